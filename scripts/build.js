@@ -1,0 +1,24 @@
+import {chmodSync, rmSync} from 'node:fs';
+import {build} from 'esbuild';
+
+// A bundle, because ink-table is CommonJS and cannot require Ink otherwise; it also starts three times as fast.
+const shared = {
+	bundle: true,
+	platform: 'node',
+	format: 'esm',
+	target: 'node20',
+	outdir: 'dist',
+	splitting: true,
+	logLevel: 'warning',
+	// React's development build leaks.
+	define: {'process.env.NODE_ENV': '"production"'},
+	// cadical-wasm loads its .wasm from beside itself; logic-solver's compiled MiniSat is not strict-mode code.
+	external: ['cadical-wasm', 'logic-solver', './devtools.js'],
+	banner: {
+		js: "import {createRequire as bundleRequire} from 'node:module'; const require = bundleRequire(import.meta.url);",
+	},
+};
+
+rmSync('dist', {recursive: true, force: true});
+await build({...shared, entryPoints: {cli: 'source/cli.tsx'}});
+chmodSync('dist/cli.js', 0o755);

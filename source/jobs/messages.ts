@@ -1,0 +1,42 @@
+import type {Explanation, Method, NearMiss, Objective, Optimum, Outcome} from '../model/outcome.js';
+import type {Scenario} from '../model/scenario.js';
+import type {Settings} from '../model/settings.js';
+import type {Solution} from '../model/timetable.js';
+
+type Question = {
+	readonly scenario: Scenario;
+	readonly settings: Settings;
+	/** The answer to an earlier, similar question, to start from. */
+	readonly previous?: Solution;
+};
+
+export type Request = Question &
+	({readonly kind: 'solve' | 'explain' | 'nearMiss'} | {readonly kind: 'optimize'; readonly objective: Objective});
+
+/** What each kind of job knows so far. Every report is whole: it replaces the one before. */
+export type Results = {
+	readonly solve: Outcome;
+	readonly explain: Explanation;
+	readonly nearMiss: NearMiss;
+	readonly optimize: Optimum;
+};
+
+export type JobKind = keyof Results;
+
+/** A job sends any number of `working` and `result`, then one `done` or `failed`. A solve that is done has sent a result. */
+export type JobEvent<Kind extends JobKind = JobKind> =
+	| {readonly type: 'working'; readonly methods: readonly Method[]}
+	| {readonly type: 'result'; readonly result: Results[Kind]}
+	| {readonly type: 'done'}
+	/** `usage` is the user's to mend (an engine that does not start); `memory` leaves the question undecided. */
+	| {readonly type: 'failed'; readonly cause: 'crash' | 'memory' | 'usage'; readonly message: string};
+
+export type Job = {
+	/** Stops the solver process at once. No event follows. */
+	readonly cancel: () => void;
+};
+
+export type StartJob = <Kind extends JobKind>(
+	request: Request & {readonly kind: Kind},
+	listener: (event: JobEvent<Kind>) => void,
+) => Job;

@@ -1,0 +1,92 @@
+import type {Scenario} from './scenario.js';
+import type {Timetable} from './timetable.js';
+import {type DemandRange, windowsOf} from './windows.js';
+
+/** Every (slot, train, station) at which a passenger can board or alight, in the order of the slots. */
+export type Calls = {
+	readonly count: number;
+	readonly slot: Int32Array;
+	readonly train: Int32Array;
+	readonly station: Int32Array;
+	readonly stationCount: number;
+	readonly trainCount: number;
+};
+
+/** Later than any slot. */
+export const never = 0x3fffffff;
+
+export function callsOf({stations, timeSlots}: Scenario, {trains}: Timetable): Calls {
+	const [slot, train, station] = [0, 1, 2].map(() => new Int32Array(trains.length * timeSlots));
+	let count = 0;
+	for (let i = 0; i < timeSlots; i++) {
+		for (let t = 0; t < trains.length; t++) {
+			const place = trains[t].places[i];
+			if (place >= stations.length) continue;
+			slot[count] = i;
+			train[count] = t;
+			station[count++] = place;
+		}
+	}
+	return {count, slot, train, station, stationCount: stations.length, trainCount: trains.length};
+}
+
+/** One more leg in front of the journeys in `fewer`, found by a sweep from the last slot to the first. */
+function addLeg(calls: Calls, destination: number, fewer: Int32Array | undefined): Int32Array {
+	const {count, slot, train, station} = calls;
+	const arrivals = new Int32Array(count);
+	const afterChange = new Int32Array(calls.stationCount).fill(never);
+	// A leg ends in another station than it starts, so each train keeps its best two stations to alight at.
+	const best = new Int32Array(calls.trainCount).fill(never);
+	const bestAt = new Int32Array(calls.trainCount).fill(-1);
+	const second = new Int32Array(calls.trainCount).fill(never);
+	for (let end = count, start = count; end > 0; end = start) {
+		while (start > 0 && slot[start - 1] === slot[end - 1]) start--;
+		for (let c = start; c < end; c++) {
+			const t = train[c];
+			const g = station[c];
+			arrivals[c] = bestAt[t] === g ? second[t] : best[t];
+			const alighting = g === destination ? slot[c] : afterChange[g];
+			if (alighting < best[t]) {
+				if (bestAt[t] !== g) second[t] = best[t];
+				best[t] = alighting;
+				bestAt[t] = g;
+			} else if (bestAt[t] !== g && alighting < second[t]) {
+				second[t] = alighting;
+			}
+		}
+		// Only now, because the next leg starts in a strictly later slot.
+		if (fewer) for (let c = start; c < end; c++) afterChange[station[c]] = Math.min(afterChange[station[c]], fewer[c]);
+	}
+	return arrivals;
+}
+
+/** result[k][c]: the first slot in which one who boards at call c can be at the destination, with at most k changes. */
+export function earliestArrivals(calls: Calls, destination: number, nbChange: number): Int32Array[] {
+	const byChanges: Int32Array[] = [];
+	for (let k = 0; k <= nbChange; k++) byChanges.push(addLeg(calls, destination, byChanges.at(-1)));
+	return byChanges;
+}
+
+/** The demands that no journey meets, by origin, destination and window. */
+export function missedDemands(scenario: Scenario, timetable: Timetable): DemandRange[] {
+	const {stations, timeWindow, travelDuration, extensions} = scenario;
+	const {step, last: lastWindow} = windowsOf(scenario);
+	const missed: DemandRange[] = [];
+	if (lastWindow < 0) return missed;
+	const calls = callsOf(scenario, timetable);
+	for (let to = 0; to < stations.length; to++) {
+		const arrivals = earliestArrivals(calls, to, extensions.nbChange)[extensions.nbChange];
+		const previous = new Int32Array(stations.length).fill(-1);
+		const depart = (from: number, slot: number): void => {
+			const first = Math.ceil((previous[from] + 1) / step) * step;
+			const last = Math.min(lastWindow, Math.floor((slot - timeWindow) / step) * step);
+			if (first <= last && from !== to) missed.push({from, to, first, last});
+			previous[from] = slot;
+		};
+		for (let c = 0; c < calls.count; c++) {
+			if (arrivals[c] - calls.slot[c] <= travelDuration) depart(calls.station[c], calls.slot[c]);
+		}
+		for (let from = 0; from < stations.length; from++) depart(from, never);
+	}
+	return missed.sort((a, b) => a.from - b.from || a.to - b.to || a.first - b.first);
+}

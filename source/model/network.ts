@@ -1,0 +1,70 @@
+import type {Scenario, Station} from './scenario.js';
+
+/** A directed segment, between stations given by index. */
+export type Track = {readonly from: number; readonly to: number; readonly minutes: number};
+
+/** A station's index, or the number of stations plus a track's index. */
+export type Place = number;
+
+export type Network = {
+	readonly stations: readonly Station[];
+	/** In the order of the scenario's segments, the way back straight after the way there. */
+	readonly tracks: readonly Track[];
+	readonly placeCount: number;
+	/** Indexes of the tracks that leave, and that enter, each station. */
+	readonly leaving: readonly (readonly number[])[];
+	readonly entering: readonly (readonly number[])[];
+	readonly stationIndex: ReadonlyMap<string, number>;
+};
+
+const networks = new WeakMap<Scenario, Network>();
+
+function indexNetwork({stations, segments}: Scenario): Network {
+	const stationIndex = new Map(stations.map(({name}, g) => [name, g]));
+	const indexOf = (name: string): number => {
+		const g = stationIndex.get(name);
+		if (g === undefined) throw new Error(`A segment names the unknown station ${name}`);
+		return g;
+	};
+	const tracks = segments.flatMap(({from, to, minutes, oneWay}): Track[] => {
+		const there = {from: indexOf(from), to: indexOf(to), minutes};
+		return oneWay ? [there] : [there, {from: there.to, to: there.from, minutes}];
+	});
+	const leaving = stations.map((): number[] => []);
+	const entering = stations.map((): number[] => []);
+	for (const [e, {from, to}] of tracks.entries()) {
+		leaving[from].push(e);
+		entering[to].push(e);
+	}
+	return {stations, tracks, placeCount: stations.length + tracks.length, leaving, entering, stationIndex};
+}
+
+export function networkOf(scenario: Scenario): Network {
+	const network = networks.get(scenario) ?? indexNetwork(scenario);
+	networks.set(scenario, network);
+	return network;
+}
+
+export const isStation = (network: Network, place: Place): boolean => place < network.stations.length;
+
+export const placeOfTrack = (network: Network, track: number): Place => network.stations.length + track;
+
+/** The track that a place stands for; undefined for a station. */
+export const trackAt = (network: Network, place: Place): Track | undefined =>
+	isStation(network, place) ? undefined : network.tracks[place - network.stations.length];
+
+/** The place of the track from one station straight to another, if there is one. */
+export function placeBetween(network: Network, from: number, to: number): Place | undefined {
+	const track = network.leaving[from].find(e => network.tracks[e].to === to);
+	return track === undefined ? undefined : placeOfTrack(network, track);
+}
+
+/** How many trains a place holds. */
+export const roomAt = (network: Network, place: Place): number =>
+	isStation(network, place) ? network.stations[place].capacity : 1;
+
+export function placeName(network: Network, place: Place): string {
+	const track = trackAt(network, place);
+	const {stations} = network;
+	return track ? `${stations[track.from].name} → ${stations[track.to].name}` : stations[place].name;
+}

@@ -1,0 +1,58 @@
+import type {Solution, Timetable} from './timetable.js';
+import type {Demand, DemandRange} from './windows.js';
+
+/** What decided: `previous` is an earlier answer that still passes, `repair` is SAT mending a near miss. */
+export type Method = 'bounds' | 'previous' | 'lines' | 'repair' | 'relaxation' | 'exact' | 'literal';
+
+export type Verdict =
+	| {readonly status: 'feasible'; readonly method: Method; readonly timetable: Timetable}
+	| {readonly status: 'infeasible'; readonly method: Method; readonly reason: string}
+	| {readonly status: 'unknown'; readonly reason: string};
+
+export type Outcome = Verdict & {readonly seconds: number};
+
+/** A rule that a conflict may blame. Continuity, running times and the fleet are the background. */
+export type BlamedRule =
+	| {readonly rule: 'dwell' | 'stopping' | 'delay'}
+	| {readonly rule: 'capacity'; readonly station: number}
+	| {readonly rule: 'segment'; readonly track: number};
+
+/** Demands that cannot all be met under these rules. It is minimal when dropping any member is proved to free the rest. */
+export type Conflict = {
+	readonly minimal: boolean;
+	readonly demands: readonly Demand[];
+	readonly rules: readonly BlamedRule[];
+	/** The argument in plain words, a paragraph each; one that starts with "• " is an item of a list. */
+	readonly text: readonly string[];
+};
+
+/** A changed scenario with a timetable that passed the checker. */
+export type Repair = Solution & {
+	/** Names what is changed; a later repair with the same lever replaces an earlier one. */
+	readonly lever: string;
+	readonly summary: string;
+	/** Whether every smaller change of this lever is proved not to work. */
+	readonly least: boolean;
+};
+
+/** A timetable that obeys every operating rule but misses these demands. */
+export type NearMiss = {readonly timetable: Timetable; readonly missed: readonly DemandRange[]};
+
+export type Explanation = {
+	/** Absent until the scenario is decided or time is up. */
+	readonly outcome?: Outcome;
+	readonly conflict?: Conflict;
+	readonly repairs: readonly Repair[];
+};
+
+export type Objective = 'trains' | 'travelDuration' | 'timeWindow';
+
+export type Optimum = {
+	readonly objective: Objective;
+	/** Every smaller value is proved infeasible. */
+	readonly lowerBound: number;
+	/** The least value with a checked timetable so far; optimal when it equals `lowerBound`. */
+	readonly best?: Solution & {readonly value: number};
+	/** Set, with the reason, when no value at all can work. */
+	readonly impossible?: string;
+};

@@ -1,0 +1,19 @@
+export type Strategy = 'auto' | 'exact' | 'literal';
+
+/** A built-in SAT engine, or a DIMACS solver's program and arguments. */
+export type EngineChoice = 'auto' | 'minisat' | 'cadical' | {readonly command: readonly string[]};
+
+/** How to search. Never read from a scenario file. */
+export type Settings = {
+	readonly method: Strategy;
+	readonly engine: EngineChoice;
+	readonly seed: number;
+	/** Seconds. */
+	readonly timeout: number;
+	/** Threads; absent for as many as there are cores to use. */
+	readonly workers?: number;
+	/** Megabytes that the solver process may hold. */
+	readonly memory: number;
+};
+
+export const defaultSettings: Settings = {method: 'auto', engine: 'auto', seed: 1, timeout: 60, memory: 2048};

@@ -1,0 +1,9 @@
+/** "1 train", "3 trains", "1,200 demands". */
+export const counted = (count: number, noun: string, plural = `${noun}s`): string =>
+	`${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${count === 1 ? noun : plural}`;
+
+/** "A", "A and B", "A, B and C". */
+export const listed = (items: readonly string[], joiner = 'and'): string =>
+	items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${joiner} ${items.at(-1)}`;
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
