@@ -21,4 +21,9 @@ const shared = {
 
 rmSync('dist', {recursive: true, force: true});
 await build({...shared, entryPoints: {cli: 'source/cli.tsx'}});
+await build({
+	...shared,
+	splitting: false,
+	entryPoints: ['source/jobs/solver-process.ts', 'source/jobs/lane-thread.ts'],
+});
 chmodSync('dist/cli.js', 0o755);

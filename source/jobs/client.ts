@@ -1,0 +1,73 @@
+import {fork} from 'node:child_process';
+import {existsSync} from 'node:fs';
+import {fileURLToPath} from 'node:url';
+import type {JobEvent, JobKind, Request, StartJob} from './messages.js';
+
+/** Beside the bundle; or, for tests that run the source, in the last build. */
+function solverScript(): string {
+	const beside = new URL('./solver-process.js', import.meta.url);
+	return fileURLToPath(existsSync(beside) ? beside : new URL('../../dist/solver-process.js', import.meta.url));
+}
+
+/** How long a cancelled solver has to remove its files and end, before it is ended for it. */
+const graceMilliseconds = 500;
+
+function lastWords(code: number | null, signal: string | null, stderr: string): JobEvent & {type: 'failed'} {
+	if (/out of memory|bad_alloc/i.test(stderr)) return {type: 'failed', cause: 'memory', message: 'out of memory'};
+	const detail = /^\w*Error\b.*/m.exec(stderr)?.[0];
+	const how = signal ? `was stopped by ${signal}` : `ended with exit code ${code}`;
+	return {type: 'failed', cause: 'crash', message: `The solver process ${how}${detail ? ` (${detail})` : ''}.`};
+}
+
+/** Runs a job in a child process, which ends by itself when this process does. */
+export const startJob: StartJob = <Kind extends JobKind>(
+	request: Request & {readonly kind: Kind},
+	listener: (event: JobEvent<Kind>) => void,
+) => {
+	// Its own process group, so that an external SAT solver goes down with it.
+	const child = fork(solverScript(), {
+		detached: process.platform !== 'win32',
+		execArgv: [],
+		serialization: 'advanced',
+		stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
+	});
+	let open = true;
+	let stderr = '';
+	let grace: NodeJS.Timeout | undefined;
+
+	const killGroup = (): void => {
+		try {
+			if (child.pid !== undefined) process.kill(process.platform === 'win32' ? child.pid : -child.pid, 'SIGKILL');
+		} catch {
+			// Already gone.
+		}
+	};
+	const cancel = (): void => {
+		if (!open) return;
+		open = false;
+		if (child.connected) child.disconnect();
+		child.stderr?.destroy();
+		child.unref();
+		if (child.exitCode === null && child.signalCode === null) grace = setTimeout(killGroup, graceMilliseconds).unref();
+	};
+	const deliver = (event: JobEvent<Kind>): void => {
+		if (!open) return;
+		if (event.type === 'done' || event.type === 'failed') cancel();
+		listener(event);
+	};
+
+	child.stderr?.on('data', (chunk: Buffer) => {
+		stderr = (stderr + chunk.toString()).slice(-8000);
+	});
+	child.on('message', message => deliver(message as JobEvent<Kind>));
+	child.on('error', error =>
+		deliver({type: 'failed', cause: 'crash', message: `The solver failed: ${error.message}.`}),
+	);
+	child.on('exit', () => {
+		clearTimeout(grace);
+		killGroup();
+	});
+	child.on('close', (code, signal) => deliver(lastWords(code, signal, stderr)));
+	child.send(request);
+	return {cancel};
+};
