@@ -37,3 +37,12 @@ export function nothingAsked(scenario: Scenario): string | undefined {
 	const margin = extensions.endMargin ? ` and its end margin of ${travelDuration}` : '';
 	return `This scenario asks for nothing: no window of ${timeWindow} minutes${margin} ends inside its ${timeSlots} slots.`;
 }
+
+export function demandsIn(scenario: Scenario, ranges: readonly DemandRange[]): Demand[] {
+	const {step} = windowsOf(scenario);
+	return ranges.flatMap(({from, to, first, last}) =>
+		Array.from({length: (last - first) / step + 1}, (_, k) => ({from, to, window: first + k * step})),
+	);
+}
+
+export const demandKey = ({from, to, window}: Demand): string => `${from},${to},${window}`;

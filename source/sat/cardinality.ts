@@ -1,0 +1,49 @@
+import {type Formula, type Literal, no, yes} from './formula.js';
+
+/** The report's way: a clause for every set of `most` + 1. `guard` false lifts the limit. */
+export function atMostBySubsets(formula: Formula, literals: readonly Literal[], most: number, guard: Literal): void {
+	const extend = (clause: readonly Literal[], start: number): void => {
+		if (clause.length > most + 1) {
+			formula.add(clause);
+			return;
+		}
+		const lacking = most + 2 - clause.length;
+		for (let k = start; k + lacking <= literals.length; k++) extend([...clause, -literals[k]], k + 1);
+	};
+	extend([-guard], 0);
+}
+
+/** How many sets of `size` there are among `count`. */
+export function subsets(count: number, size: number): number {
+	let result = size > count ? 0 : 1;
+	for (let k = 0; k < Math.min(size, count - size); k++) result = (result * (count - k)) / (k + 1);
+	return result;
+}
+
+/** A sequential counter, unless the subsets are fewer. */
+export function atMostByCounter(formula: Formula, all: readonly Literal[], limit: number, guard: Literal): void {
+	const literals = all.filter(literal => literal !== no && literal !== yes);
+	const most = limit - all.filter(literal => literal === yes).length;
+	if (most < 0) {
+		formula.add([-guard]);
+		return;
+	}
+	if (subsets(literals.length, most + 1) <= (2 * most + 1) * literals.length) {
+		atMostBySubsets(formula, literals, most, guard);
+		return;
+	}
+	// reached[k]: more than k of the literals so far are true.
+	let reached = new Array<Literal>(most).fill(no);
+	for (const [index, literal] of literals.entries()) {
+		formula.add([-guard, -literal, -reached[most - 1]]);
+		if (index === literals.length - 1) break;
+		const before = reached;
+		reached = before.map((_, k) => {
+			if (k > index) return no;
+			const now = formula.variable();
+			formula.add([-before[k], now]);
+			formula.add(k === 0 ? [-literal, now] : [-literal, -before[k - 1], now]);
+			return now;
+		});
+	}
+}

@@ -1,0 +1,33 @@
+import type {Scenario} from '../model/scenario.js';
+import {ClauseStore} from './clause-store.js';
+import {allDemands, encode} from './encoding.js';
+import {Formula} from './formula.js';
+import type {Style} from './positions.js';
+import {movementSize, serviceSize} from './size.js';
+
+/** Keeps the clauses and the names of their variables within about a gigabyte. */
+const mostClauses = 12_000_000;
+const namesAChunk = 4096;
+
+/** The whole scenario as one formula, satisfiable exactly when a timetable exists. Throws before the first chunk if too large. */
+export function dimacsChunks(scenario: Scenario, style: Style): Iterable<string> {
+	const store = new ClauseStore();
+	const comments = [`c railsat, ${style} encoding. A variable without a name below is auxiliary.\n`];
+	let names: string[] = [];
+	const flushNames = (): void => {
+		comments.push(names.join(''));
+		names = [];
+	};
+	const name = (variable: number, text: string): void => {
+		if (names.push(`c ${variable} ${text.replace(/\p{Cc}/gu, ' ')}\n`) === namesAChunk) flushNames();
+	};
+	const formula = new Formula({add: clause => store.add(clause), name}, mostClauses);
+	formula.expect(movementSize(scenario, style) + serviceSize(scenario, style));
+	const {service} = encode(formula, scenario, {style});
+	for (const demand of allDemands(scenario)) formula.add(service(demand));
+	flushNames();
+	return (function* (): Generator<string> {
+		yield* comments;
+		yield* store.dimacs([], formula.variables);
+	})();
+}

@@ -1,0 +1,75 @@
+/** A variable's number, negated for "not". */
+export type Literal = number;
+
+/** Variable 1 is always true, so that encoders can treat constants like any literal. */
+export const yes: Literal = 1;
+export const no: Literal = -1;
+
+export class FormulaTooLarge extends Error {
+	constructor(clauses: number) {
+		const millions = clauses / 1e6;
+		super(`the formula would have about ${Number(millions.toPrecision(2))} million clauses, more than memory allows`);
+	}
+}
+
+export type ClauseSink = {
+	readonly add: (clause: readonly Literal[]) => void;
+	/** Present when variable names are wanted. */
+	readonly name?: (variable: number, name: string) => void;
+};
+
+/** Numbers variables and hands clauses, with their constants folded, to a sink. */
+export class Formula {
+	variables = 1;
+	clauses = 1;
+	/** Lets encoders skip building names that nobody reads. */
+	readonly named: boolean;
+
+	constructor(
+		private readonly sink: ClauseSink,
+		private readonly mostClauses = Number.POSITIVE_INFINITY,
+	) {
+		this.named = sink.name !== undefined;
+		sink.name?.(yes, 'true');
+		sink.add([yes]);
+	}
+
+	/** Refuses, before any work, a formula that is expected to outgrow the limit. */
+	expect(clauses: number): void {
+		if (this.clauses + clauses > this.mostClauses) throw new FormulaTooLarge(this.clauses + clauses);
+	}
+
+	variable(name?: string | false): Literal {
+		this.variables++;
+		if (name) this.sink.name?.(this.variables, name);
+		return this.variables;
+	}
+
+	add(clause: readonly Literal[]): void {
+		if (clause.includes(yes)) return;
+		this.expect(1);
+		this.clauses++;
+		const open = clause.includes(no) ? clause.filter(literal => literal !== no) : clause;
+		this.sink.add(open.length > 0 ? open : [no]);
+	}
+
+	/** A literal that can be true only if one of these is. */
+	someOf(literals: readonly Literal[], name?: string | false): Literal {
+		if (literals.includes(yes)) return yes;
+		const open = literals.filter(literal => literal !== no);
+		if (open.length < 2) return open[0] ?? no;
+		const some = this.variable(name);
+		this.add([-some, ...open]);
+		return some;
+	}
+
+	/** A literal that can be true only if all of these are. */
+	allOf(literals: readonly Literal[], name?: string | false): Literal {
+		if (literals.includes(no)) return no;
+		const open = literals.filter(literal => literal !== yes);
+		if (open.length < 2) return open[0] ?? yes;
+		const all = this.variable(name);
+		for (const literal of open) this.add([-all, literal]);
+		return all;
+	}
+}

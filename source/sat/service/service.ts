@@ -1,0 +1,19 @@
+import type {Demand} from '../../model/windows.js';
+import type {Literal} from '../formula.js';
+
+/** Encodes a demand, and returns literals of which one can be true only if the demand is met. */
+export type Service = (demand: Demand) => Literal[];
+
+/** Makes each literal once, however many demands share it. */
+export function shared<Key extends number[]>(make: (...key: Key) => Literal): (...key: Key) => Literal {
+	const made = new Map<string, Literal>();
+	return (...key) => {
+		const id = key.join();
+		const literal = made.get(id) ?? make(...key);
+		made.set(id, literal);
+		return literal;
+	};
+}
+
+export const slotsFrom = (first: number, last: number): number[] =>
+	Array.from({length: Math.max(0, last - first + 1)}, (_, k) => first + k);

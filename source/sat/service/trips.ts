@@ -1,0 +1,55 @@
+import type {Literal} from '../formula.js';
+import type {Positions} from '../positions.js';
+import {type Service, shared, slotsFrom} from './service.js';
+
+/** The report's service rule: one clause a demand, over its trip variables and, with changes, its path variables. */
+export function tripService(positions: Positions): Service {
+	const {formula, scenario, types} = positions;
+	const {stations, timeSlots, timeWindow, travelDuration, extensions} = scenario;
+	const ends = (g: number, i: number, h: number, j: number): string =>
+		`${stations[g].name}, ${i}, ${stations[h].name}, ${j}`;
+
+	// The trips of all trains are numbered in a row, so the first stands for them all.
+	const firstTrip = shared((g: number, i: number, h: number, j: number) => {
+		const first = formula.variables + 1;
+		for (const train of types.keys()) {
+			const name =
+				formula.named && `trip(${positions.trainName(train)}, ${i}, ${stations[g].name}, ${j}, ${stations[h].name})`;
+			const trip = formula.variable(name);
+			const [start, end] = [positions.at(train, i, g), positions.at(train, j, h)];
+			formula.add([-trip, start]);
+			formula.add([-trip, end]);
+			formula.add([trip, -start, -end]);
+		}
+		return first;
+	});
+	const trips = (g: number, i: number, h: number, j: number): Literal[] => {
+		const first = firstTrip(g, i, h, j);
+		return slotsFrom(first, first + types.length - 1);
+	};
+
+	// A chain of k trips is a chain of k − 1 and one more, so chains share their beginnings.
+	const path: (legs: number, g: number, i: number, h: number, j: number) => Literal = shared((legs, g, i, h, j) => {
+		const name = formula.named && `path${legs}(${ends(g, i, h, j)})`;
+		if (legs === 1) return formula.someOf(g === h ? [] : trips(g, i, h, j), name);
+		const chains: Literal[] = [];
+		for (const via of stations.keys()) {
+			if (via === h) continue;
+			for (let off = i + 2 * legs - 3; off < j - 1; off++) {
+				for (let on = off + 1; on < j; on++) {
+					chains.push(formula.allOf([path(legs - 1, g, i, via, off), path(1, via, on, h, j)]));
+				}
+			}
+		}
+		return formula.someOf(chains, name);
+	});
+
+	return ({from, to, window}) =>
+		slotsFrom(window, window + timeWindow - 1).flatMap(i =>
+			slotsFrom(i + 1, Math.min(timeSlots - 1, i + travelDuration)).flatMap(j =>
+				extensions.nbChange === 0
+					? trips(from, i, to, j)
+					: slotsFrom(1, extensions.nbChange + 1).map(legs => path(legs, from, i, to, j)),
+			),
+		);
+}
