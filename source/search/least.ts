@@ -1,0 +1,96 @@
+import type {Scenario} from '../model/scenario.js';
+import type {Solution} from '../model/timetable.js';
+import type {Context} from './context.js';
+import type {Notes} from './lines/lines.js';
+import type {Proof} from './proof.js';
+import {decide, type Shares} from './strategy.js';
+import {type Task, within} from './task.js';
+
+/** A scenario for each whole value from `first` to `last`. */
+export type Range = {
+	readonly first: number;
+	readonly last: number;
+	readonly at: (value: number) => Scenario;
+	/** Whether a timetable at one value implies one at every higher value. Otherwise each value needs its own proof. */
+	readonly monotone: boolean;
+};
+
+/** The search for the least value of a range that has a timetable, closing in from both sides. */
+export class LeastSearch {
+	/** Every lower value is refuted. */
+	lowerBound: number;
+	best: (Solution & {readonly value: number}) | undefined;
+	/** The proof for the highest value refuted. */
+	lastProof: Proof | undefined;
+	readonly #refuted = new Set<number>();
+	readonly #notes: Notes = {};
+	#probes = 0;
+
+	constructor(
+		private readonly range: Range,
+		private readonly context: Context,
+		private readonly onProgress: () => void,
+		private readonly previous?: Solution,
+	) {
+		this.lowerBound = range.first;
+	}
+
+	/** The highest value still in question. */
+	get #ceiling(): number {
+		return this.best ? this.best.value - 1 : this.range.last;
+	}
+
+	get settled(): boolean {
+		return this.lowerBound > this.#ceiling;
+	}
+
+	*probe(value: number, budget: number, shares?: Shares): Task<'feasible' | 'infeasible' | undefined> {
+		if (value < this.lowerBound || this.#refuted.has(value)) return 'infeasible';
+		const scenario = this.range.at(value);
+		const context = {...this.context, seed: this.context.seed + this.#probes++};
+		const approach = {shares, notes: this.#notes, previous: this.best ?? this.previous};
+		const finding = yield* within(budget, decide(scenario, context, approach));
+		if (finding?.status === 'feasible') {
+			this.best = {scenario, timetable: finding.timetable, value};
+		} else if (finding) {
+			this.lastProof = finding.proof;
+			this.#refuted.add(value);
+			if (this.range.monotone) this.lowerBound = value + 1;
+			while (this.#refuted.has(this.lowerBound)) this.lowerBound++;
+		}
+		if (finding) this.onProgress();
+		yield 0.1 + scenario.stations.length ** 2 / 2000;
+		return finding?.status;
+	}
+
+	/** Raises the lower bound until a value takes more than the budget. */
+	*prove(budget: number, shares?: Shares): Task<void> {
+		for (let leap = 0; !this.settled; ) {
+			const status = yield* this.probe(Math.min(this.lowerBound + leap, this.#ceiling), budget, shares);
+			if (!status && leap === 0) return;
+			leap = status === 'infeasible' && this.range.monotone ? 2 * leap + 1 : 0;
+		}
+	}
+
+	/** Looks for a first timetable at ever higher values from `start`, and then for lower ones. */
+	*find(budget: number, start: number, shares?: Shares): Task<void> {
+		for (let leap = 0, value = -1; !this.best && !this.settled && value < this.range.last; leap = 2 * leap + 1) {
+			value = Math.min(Math.max(start, this.lowerBound) + leap, this.range.last);
+			yield* this.probe(value, budget, shares);
+		}
+		for (let leap = 0; this.best && !this.settled; ) {
+			const value = Math.max(this.#ceiling - leap, this.lowerBound);
+			const status = yield* this.probe(value, leap > 0 ? budget / 2 : budget, shares);
+			if (status !== 'feasible' && leap === 0) break;
+			leap = status === 'feasible' ? 2 * leap + 1 : 0;
+		}
+		// Where a lower value can be easier than its neighbour, look a little further.
+		for (
+			let below = 1;
+			!this.range.monotone && this.best && below <= 2 && this.#ceiling - below > this.lowerBound;
+			below++
+		) {
+			if ((yield* this.probe(this.#ceiling - below, budget / 8, shares)) === 'feasible') below = -1;
+		}
+	}
+}

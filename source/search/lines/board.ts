@@ -1,0 +1,84 @@
+import {isStation, type Network, networkOf, type Place} from '../../model/network.js';
+import {fleetSize, type Scenario} from '../../model/scenario.js';
+import {Coverage, type Shortfall} from './coverage.js';
+import type {Line} from './line.js';
+import {Occupancy} from './occupancy.js';
+
+/** Lines to take off the plan, and lines to put on it. */
+export type Change = {readonly off: readonly Line[]; readonly on: readonly Line[]};
+
+/** The plan being searched, with the counts that say what is wrong with it. */
+export class Board {
+	lines: readonly Line[] = [];
+	readonly #network: Network;
+	readonly #occupancy: Occupancy;
+	readonly #coverage: Coverage;
+	#trains = 0;
+	#expresses = 0;
+
+	constructor(
+		readonly scenario: Scenario,
+		readonly period: number,
+	) {
+		this.#network = networkOf(scenario);
+		this.#occupancy = new Occupancy(this.#network, period);
+		this.#coverage = new Coverage(scenario, period);
+	}
+
+	#count(line: Line, sign: 1 | -1): void {
+		const trains = (sign * line.circuit.duration) / this.period;
+		this.#occupancy.apply(line, sign);
+		this.#trains += trains;
+		if (line.circuit.express) this.#expresses += trains;
+	}
+
+	apply({off, on}: Change): void {
+		for (const line of off) this.#count(line, -1);
+		for (const line of on) this.#count(line, 1);
+		this.lines = [...this.lines.filter(line => !off.includes(line)), ...on];
+	}
+
+	undo({off, on}: Change): void {
+		this.apply({off: on, on: off});
+	}
+
+	get crowding(): number {
+		return this.#occupancy.crowding;
+	}
+
+	/** Trains that the lines need and the fleet lacks. A fast train can run a local line. */
+	get lacking(): number {
+		return Math.max(0, this.#trains - fleetSize(this.scenario), this.#expresses - this.scenario.trains.fast);
+	}
+
+	get spares(): number {
+		return Math.max(0, fleetSize(this.scenario) - this.#trains);
+	}
+
+	/** Where spares can stand all day: on a platform that no line needs, or, without a delay limit, on an unused track. */
+	parkingRoom(place: Place): number {
+		const allowed = isStation(this.#network, place) || this.scenario.extensions.delayLimit === null;
+		return allowed ? this.#occupancy.spareRoom(place) : 0;
+	}
+
+	/** Spares with nowhere to stand. */
+	get homeless(): number {
+		let left = this.spares;
+		for (let place = 0; left > 0 && place < this.#network.placeCount; place++) left -= this.parkingRoom(place);
+		return Math.max(0, left);
+	}
+
+	/** Whether the plan obeys every operating rule. */
+	get operable(): boolean {
+		return this.crowding === 0 && this.lacking === 0 && this.homeless === 0;
+	}
+
+	shortfall(): Shortfall {
+		return this.#coverage.of(this.lines);
+	}
+
+	/** An estimate, in milliseconds, of all the judging of service so far. */
+	get effort(): number {
+		return (this.#coverage.work * (this.scenario.stations.length + 12)) / 4e5;
+	}
+}

@@ -1,0 +1,70 @@
+import type {Network} from '../../model/network.js';
+
+/** Stand `wait` slots in the station where the track starts (none, to run through it), then spend `run` on the track. */
+export type Step = {readonly track: number; readonly wait: number; readonly run: number};
+
+/** A stay in a station, in slots from the start of the line. */
+export type Stop = {readonly station: number; readonly first: number; readonly last: number; readonly turns: boolean};
+
+/** Longer than any journey, and small enough that sums of a few fit 16 bits. */
+export const unreached = 11_000;
+
+/** A closed walk with its timing. It lasts a whole number of periods, and that many trains run it one period apart. */
+export class Circuit {
+	readonly duration: number;
+	/** The slots spent on tracks. */
+	readonly running: number;
+	readonly express: boolean;
+	readonly stops: Stop[] = [];
+	#direct: Int16Array | undefined;
+
+	constructor(
+		private readonly network: Network,
+		readonly steps: readonly Step[],
+	) {
+		const {tracks} = network;
+		let slot = 0;
+		let running = 0;
+		let previous = tracks[steps[steps.length - 1].track];
+		for (const {track, wait, run} of steps) {
+			const {from, to} = tracks[track];
+			if (wait > 0) this.stops.push({station: from, first: slot, last: slot + wait - 1, turns: previous.from === to});
+			slot += wait + run;
+			running += run;
+			previous = tracks[track];
+		}
+		this.duration = slot;
+		this.running = running;
+		this.express = this.stops.length < steps.length;
+	}
+
+	/** [stop × stations + station]: the slots from the stop's last slot to arriving there without a change. Kept while the line only shifts. */
+	get direct(): Int16Array {
+		this.#direct ??= this.#directTimes();
+		return this.#direct;
+	}
+
+	#directTimes(): Int16Array {
+		const {stops, duration} = this;
+		const count = this.network.stations.length;
+		const times = new Int16Array(stops.length * count).fill(unreached);
+		const visited = [...new Set(stops.map(stop => stop.station))];
+		const nextCall = new Int32Array(count);
+		for (let k = stops.length - 1; k >= 0; k--) nextCall[stops[k].station] = stops[k].first + duration;
+		for (let k = stops.length - 1; k >= 0; k--) {
+			const {station, first, last} = stops[k];
+			for (const to of visited) times[k * count + to] = Math.min(unreached, nextCall[to] - last);
+			nextCall[station] = first;
+		}
+		return times;
+	}
+}
+
+/** A circuit that starts in slot `offset` of each period. */
+export type Line = {readonly circuit: Circuit; readonly offset: number};
+
+export type Plan = {readonly period: number; readonly lines: readonly Line[]};
+
+export const modulo = (value: number, period: number): number => ((value % period) + period) % period;
+
+export const durationOf = (steps: readonly Step[]): number => steps.reduce((sum, {wait, run}) => sum + wait + run, 0);

@@ -1,0 +1,92 @@
+import {isValid} from '../../model/checker.js';
+import {leastDwell, type Scenario} from '../../model/scenario.js';
+import type {Timetable} from '../../model/timetable.js';
+import {Random} from '../random.js';
+import {finish, type Task, within} from '../task.js';
+import {checkCost} from '../tidy/tidy.js';
+import {anneal} from './annealing.js';
+import {Board} from './board.js';
+import {openGreedily} from './greedy.js';
+import type {Plan} from './line.js';
+import {polish} from './polish.js';
+import {adaptLines} from './recover.js';
+import {unroll} from './unroll.js';
+import {routeMaps, Workshop} from './workshop.js';
+
+const env = (name: string, value: number): number => Number(process.env[name] ?? value);
+
+/** What a search has learnt, for the next on a similar scenario and for mending by SAT. */
+export type Notes = {
+	/** A plan to start from, and afterwards the plan that was found. */
+	plan?: Plan;
+	/** The operable plan that left least unserved. */
+	nearest?: {readonly plan: Plan; readonly weight: number};
+};
+
+/** Estimated milliseconds. */
+const polishBudget = 15;
+
+function choosePeriod(scenario: Scenario, attempt: number, random: Random): number {
+	const {timeWindow, stations} = scenario;
+	if (attempt < 2 || random.chance(stations.length > 8 ? 0.8 : 0.3)) return timeWindow;
+	// A train that stands in a station stretches its cover, by a few slots or across the border of two windows.
+	const stretched = timeWindow + Math.max(1, leastDwell(scenario) - 1 - random.below(2));
+	return random.pick([
+		stretched,
+		stretched,
+		timeWindow + 1 + random.below(timeWindow),
+		2 * timeWindow,
+		2 * timeWindow,
+		3 * timeWindow,
+		4 * timeWindow,
+	]);
+}
+
+/** Searches repeating plans for as long as it is let, in ever longer attempts. It finds timetables and proves nothing. */
+export function* searchLines(scenario: Scenario, seed: number, notes: Notes): Task<Timetable> {
+	const random = new Random(seed);
+	const maps = routeMaps(scenario);
+	for (let attempt = 0; ; attempt++) {
+		const start = attempt === 0 ? notes.plan : undefined;
+		const period = choosePeriod(scenario, attempt, random);
+		const workshop = new Workshop(scenario, maps, period, random);
+		const board = new Board(scenario, period);
+		if (start) board.apply({off: [], on: adaptLines(workshop, start)});
+		else yield* openGreedily(board, workshop);
+
+		let sound = false;
+		const schedule = {
+			moves: env('MOVES', 1500) * Math.min(env('CAP', 40), (attempt + 1) & -(attempt + 1)) * (1 + attempt / 16),
+			hot: env('HOT', 0.6) * 2 ** (2 * random.next() - 1),
+			trainCost: env('TRAIN', 3) * 2 ** (2 * random.next() - 1),
+		};
+		yield* anneal(board, workshop, schedule, ({weight}) => {
+			if (weight < (notes.nearest?.weight ?? Number.POSITIVE_INFINITY))
+				notes.nearest = {plan: {period, lines: board.lines}, weight};
+			sound = weight === 0;
+			return sound;
+		});
+		if (process.env.TRACE)
+			console.log(
+				attempt,
+				period,
+				schedule,
+				board.lacking,
+				board.crowding,
+				board.shortfall().weight,
+				board.lines.map(l => l.circuit.duration),
+			);
+		if (!sound) continue;
+
+		const rough = board.lines;
+		finish(within(polishBudget, polish(board, workshop)));
+		// One period stands for the whole horizon except at its very end, so the checker has the last word.
+		for (const lines of [board.lines, rough]) {
+			const timetable = unroll(scenario, {period, lines});
+			if (!isValid(scenario, timetable)) continue;
+			notes.plan = {period, lines};
+			return timetable;
+		}
+		yield 2 * checkCost(scenario);
+	}
+}

@@ -1,0 +1,53 @@
+import {networkOf, type Place, placeOfTrack} from '../../model/network.js';
+import type {Scenario, TrainType} from '../../model/scenario.js';
+import {type Timetable, timetableOf} from '../../model/timetable.js';
+import {Board} from './board.js';
+import {type Line, modulo, type Plan} from './line.js';
+
+function placesOf(scenario: Scenario, {circuit}: Line): Place[] {
+	const network = networkOf(scenario);
+	return circuit.steps.flatMap(({track, wait, run}) => [
+		...new Array<Place>(wait).fill(network.tracks[track].from),
+		...new Array<Place>(run).fill(placeOfTrack(network, track)),
+	]);
+}
+
+/** Spares go where there is most room, and onto tracks only when the platforms are full. */
+function parkingPlaces(board: Board): Place[] {
+	const {placeCount, stations} = networkOf(board.scenario);
+	const spots = Array.from({length: placeCount}, (_, place) =>
+		Array.from({length: Math.min(board.spares, board.parkingRoom(place))}, (_, taken) => ({
+			place,
+			room: place < stations.length ? board.parkingRoom(place) - taken : 0,
+		})),
+	).flat();
+	return spots
+		.sort((a, b) => b.room - a.room)
+		.slice(0, board.spares)
+		.map(({place}) => place);
+}
+
+/** Plays a plan out over the horizon. Trains beyond the fleet are left out; spares without a place are too. */
+export function unroll(scenario: Scenario, {period, lines}: Plan): Timetable {
+	const {timeSlots} = scenario;
+	const board = new Board(scenario, period);
+	board.apply({off: [], on: lines});
+	const left = {...scenario.trains};
+	const rows: {type: TrainType; places: Place[]}[] = [];
+	const assign = (types: readonly TrainType[], places: Place[]): void => {
+		const type = types.find(candidate => left[candidate] > 0);
+		if (!type) return;
+		left[type]--;
+		rows.push({type, places});
+	};
+
+	for (const line of lines.toSorted((a, b) => Number(b.circuit.express) - Number(a.circuit.express))) {
+		const round = placesOf(scenario, line);
+		for (let start = line.offset; start < line.offset + round.length; start += period) {
+			const places = Array.from({length: timeSlots}, (_, slot) => round[modulo(slot - start, round.length)]);
+			assign(line.circuit.express ? ['fast'] : ['slow', 'fast'], places);
+		}
+	}
+	for (const place of parkingPlaces(board)) assign(['slow', 'fast'], new Array<Place>(timeSlots).fill(place));
+	return timetableOf(rows);
+}

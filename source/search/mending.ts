@@ -1,0 +1,132 @@
+import {missedDemands} from '../model/journeys.js';
+import {networkOf, type Place} from '../model/network.js';
+import {fleetSize, type Scenario} from '../model/scenario.js';
+import type {Timetable} from '../model/timetable.js';
+import {type Demand, type DemandRange, demandKey, demandsIn} from '../model/windows.js';
+import {encode} from '../sat/encoding.js';
+import {FormulaTooLarge} from '../sat/formula.js';
+import type {Context} from './context.js';
+import {assertOperable} from './exact.js';
+import {Session} from './session.js';
+import {type Task, within} from './task.js';
+import {checkCost} from './tidy/tidy.js';
+
+/** How far trains may stray from a timetable around a missed window: `drift` slots along their own routes, or anywhere. */
+type Freedom = {readonly drift: number; readonly lookBack: number; readonly budget: number};
+
+const anywhere = Number.POSITIVE_INFINITY;
+const freedoms: readonly Freedom[] = [
+	{drift: 3, lookBack: 1, budget: 150},
+	{drift: anywhere, lookBack: 1, budget: 300},
+	{drift: 10, lookBack: 3, budget: 600},
+	{drift: anywhere, lookBack: 3, budget: 1200},
+];
+
+/** (train, slot, place) cells: every step walks them all, and one that lets trains go anywhere makes each a variable. */
+const mostCells = 1_000_000;
+const mostFreeCells = 40_000;
+const demandsARound = 24;
+
+const cellsOver = (scenario: Scenario, slots: number): number =>
+	fleetSize(scenario) * slots * networkOf(scenario).placeCount;
+
+export const canMend = (scenario: Scenario): boolean => cellsOver(scenario, scenario.timeSlots) <= mostCells;
+
+/** The timetable, altered around one window, so that it misses nothing that `owed` picks from what it misses. */
+function* reworked(
+	scenario: Scenario,
+	timetable: Timetable,
+	{window, drift, lookBack}: Freedom & {readonly window: number},
+	owed: (missed: readonly DemandRange[]) => Demand[],
+	context: Context,
+): Task<Timetable | undefined> {
+	const {timeWindow, travelDuration, timeSlots} = scenario;
+	const reach = timeWindow + Math.min(travelDuration, timeSlots);
+	const [first, last] = [window - lookBack * reach, window + 2 * reach];
+	if (drift === anywhere && cellsOver(scenario, Math.min(last, timeSlots) - Math.max(0, first)) > mostFreeCells)
+		return undefined;
+	const allowed = (train: number, slot: number): readonly Place[] | undefined => {
+		const {places} = timetable.trains[train];
+		if (slot < first || slot > last) return [places[slot]];
+		return drift === anywhere ? undefined : [...new Set(places.slice(Math.max(0, slot - drift), slot + drift + 1))];
+	};
+
+	const session = new Session(context.engines.create(context.seed), context.mostClauses);
+	try {
+		const {positions, service} = encode(session.formula, scenario, {style: 'exact', allowed});
+		positions.forEachSlot((train, slot) =>
+			session.solver.prefer(positions.at(train, slot, timetable.trains[train].places[slot])),
+		);
+		yield cellsOver(scenario, timeSlots) / 2e4;
+		for (let current = timetable; ; ) {
+			const demands = owed(missedDemands(scenario, current)).slice(0, demandsARound);
+			if (demands.length === 0) return current;
+			for (const demand of demands) {
+				session.formula.add(service(demand));
+				yield session.building() + 0.05;
+			}
+			if (!(yield* session.isSatisfiable())) return undefined;
+			current = positions.decode(session.solver.value);
+			assertOperable(scenario, current);
+			yield checkCost(scenario);
+		}
+	} catch (error) {
+		if (error instanceof FormulaTooLarge) return undefined;
+		throw error;
+	} finally {
+		session.solver.dispose();
+	}
+}
+
+function* reworkedSomehow(
+	scenario: Scenario,
+	timetable: Timetable,
+	window: number,
+	owed: (missed: readonly DemandRange[]) => Demand[],
+	context: Context,
+): Task<Timetable | undefined> {
+	for (const freedom of freedoms) {
+		const result = yield* within(freedom.budget, reworked(scenario, timetable, {...freedom, window}, owed, context));
+		if (result) return result;
+	}
+	return undefined;
+}
+
+const byWindow = (demands: Demand[]): Demand[] => demands.sort((a, b) => a.window - b.window);
+
+/** Mends an operable timetable from the first missed window onwards; each step may spoil later windows, never earlier. */
+export function* mend(scenario: Scenario, start: Timetable, context: Context): Task<Timetable | undefined> {
+	for (let timetable: Timetable | undefined = start; timetable; ) {
+		const missed = missedDemands(scenario, timetable);
+		if (missed.length === 0) return timetable;
+		const window = missed.reduce((least, {first}) => Math.min(least, first), scenario.timeSlots);
+		const upTo = window + scenario.timeWindow;
+		const owed = (ranges: readonly DemandRange[]): Demand[] =>
+			byWindow(ranges.filter(({first}) => first <= upTo).map(({from, to, first}) => ({from, to, window: first})));
+		timetable = yield* reworkedSomehow(scenario, timetable, window, owed, context);
+	}
+	return undefined;
+}
+
+/** Wins missed demands one at a time without losing any, and tells of each better timetable. */
+export function* winDemands(
+	scenario: Scenario,
+	start: Timetable,
+	context: Context,
+	onBetter: (timetable: Timetable) => void,
+): Task<void> {
+	const missedBy = (timetable: Timetable): Demand[] => demandsIn(scenario, missedDemands(scenario, timetable));
+	let timetable = start;
+	let excused = new Set(missedBy(start).map(demandKey));
+	for (const target of byWindow(missedBy(start))) {
+		if (!excused.delete(demandKey(target))) continue;
+		const owed = (ranges: readonly DemandRange[]): Demand[] =>
+			demandsIn(scenario, ranges).filter(demand => !excused.has(demandKey(demand)));
+		const better = yield* reworkedSomehow(scenario, timetable, target.window, owed, context);
+		excused.add(demandKey(target));
+		if (!better) continue;
+		timetable = better;
+		excused = new Set(missedBy(better).map(demandKey));
+		onBetter(better);
+	}
+}

@@ -1,0 +1,46 @@
+import type {BlamedRule, Method} from '../model/outcome.js';
+import type {Timetable} from '../model/timetable.js';
+import type {Demand, DemandRange} from '../model/windows.js';
+
+/** The slots from `first` to `last`, over which a counting bound adds up. */
+export type Span = {readonly first: number; readonly last: number};
+
+/** What the journeys of one pair take: `runs` times or more, `spacing` minutes apart at most, `minutes` in all. */
+export type Need = {
+	readonly from: number;
+	readonly to: number;
+	readonly spacing: number;
+	readonly runs: number;
+	readonly minutes: number;
+};
+
+/** Why no timetable exists, as data; `explain/` puts it into words. */
+export type Cause =
+	| {readonly kind: 'crowded'}
+	| {readonly kind: 'no-trains' | 'unreachable' | 'too-slow' | 'horizon'; readonly demand: Demand}
+	| {
+			readonly kind: 'train-minutes';
+			readonly span: Span;
+			readonly needs: readonly Need[];
+			/** What it takes to have a train call in every window at so many stations. */
+			readonly calls: {readonly stations: number; readonly minutes: number};
+	  }
+	| {readonly kind: 'throughput'; readonly place: number; readonly span: Span; readonly needs: readonly Need[]}
+	| {readonly kind: 'relaxation' | 'search'};
+
+/** These demands cannot all be met under these rules; `rules` is absent when the proof may have used any. */
+export type Proof = {
+	readonly cause: Cause;
+	readonly demands: readonly DemandRange[];
+	readonly rules?: readonly BlamedRule[];
+};
+
+/** A sound answer. A timetable here has passed the checker. */
+export type Finding =
+	| {readonly status: 'feasible'; readonly method: Method; readonly timetable: Timetable}
+	| {readonly status: 'infeasible'; readonly method: Method; readonly proof: Proof};
+
+export const rangeOf = ({from, to, window}: Demand): DemandRange => ({from, to, first: window, last: window});
+
+/** What every argument about travel times rests on. */
+export const timingRules: readonly BlamedRule[] = [{rule: 'stopping'}, {rule: 'dwell'}];

@@ -1,0 +1,91 @@
+import {isStation, networkOf} from '../../model/network.js';
+import {Quickest, usefulChanges} from '../../model/quickest.js';
+import {type Scenario, trainTypes} from '../../model/scenario.js';
+import {type Formula, type Literal, no} from '../../sat/formula.js';
+import {orderLikeTrains} from '../../sat/rules/symmetry.js';
+import {type Service, shared, slotsFrom} from '../../sat/service/service.js';
+import {Spans} from '../../sat/spans.js';
+import {type Checkpoint, separation, unavoidableTracks} from './checkpoints.js';
+
+/** About how many clauses a sketch takes. */
+export const sketchSize = (scenario: Scenario, checkpoints: number, slots: number): number =>
+	trainTypes(scenario).length * slots * checkpoints * (4 * checkpoints + 20);
+
+/**
+ * The railway reduced to a few checkpoints over the first `slots` slots. All that is kept of the operating rules is that a
+ * train dwells, and needs time to get from one checkpoint to another. Every real timetable fits, so a sketch that cannot
+ * meet some demands refutes them. Demands must be between kept stations, and able to end within the slots.
+ */
+export function encodeSketch(
+	formula: Formula,
+	scenario: Scenario,
+	checkpoints: readonly Checkpoint[],
+	slots: number,
+): Service {
+	const {timeWindow, timeWait, travelDuration} = scenario;
+	const network = networkOf(scenario);
+	const types = trainTypes(scenario);
+	formula.expect(sketchSize(scenario, checkpoints.length, slots));
+	const byType = {
+		slow: new Quickest(scenario, {fast: false, changes: 0}),
+		fast: new Quickest(scenario, {fast: true, changes: 0}),
+	};
+	const events = types.map(() => checkpoints.map(() => Array.from({length: slots}, () => formula.variable())));
+	const spans = events.map(rows => rows.map(row => new Spans(formula, slots, slot => row[slot])));
+
+	for (const [train, type] of types.entries()) {
+		for (const [a, first] of checkpoints.entries()) {
+			const row = events[train][a];
+			const station = isStation(network, first);
+			for (const [b, second] of checkpoints.entries()) {
+				if (a === b && station) continue;
+				// In one slot a train is at one checkpoint at most.
+				const [from, to] = [a < b ? 0 : 1, separation(byType[type], first, second) - 1];
+				for (let slot = 0; slot < slots; slot++) {
+					for (const tooSoon of spans[train][b].within(slot + from, slot + to)) formula.add([-row[slot], -tooSoon]);
+				}
+			}
+			for (let slot = 1; station && slot < slots; slot++) {
+				for (const later of row.slice(slot + 1, slot + timeWait)) formula.add([row[slot - 1], -row[slot], later]);
+			}
+		}
+	}
+	orderLikeTrains(formula, types, slots, (train, slot) => events[train][0][slot]);
+
+	const reaches = (train: number, place: Checkpoint, first: number, last: number): Literal[] =>
+		spans[train][checkpoints.indexOf(place)].within(first, last);
+	const standsIn = (train: number, station: number, slot: number): Literal =>
+		events[train][checkpoints.indexOf(station)][slot];
+
+	const direct = (from: number, to: number, slot: number): Literal =>
+		formula.someOf(
+			types.map((type, train) => {
+				const arrivals = reaches(train, to, slot + byType[type].between(from, to), slot + travelDuration);
+				if (arrivals.length === 0) return no;
+				const ride = formula.variable();
+				formula.add([-ride, standsIn(train, from, slot)]);
+				formula.add([-ride, ...arrivals]);
+				return ride;
+			}),
+		);
+
+	// With changes, each unavoidable checkpoint must see some train in time, but not the same one.
+	const passenger = new Quickest(scenario);
+	const ways = new Map<string, Checkpoint[]>();
+	const withChanges = (from: number, to: number, slot: number): Literal => {
+		const way =
+			ways.get(`${from},${to}`) ?? unavoidableTracks(passenger, from, to).filter(track => checkpoints.includes(track));
+		ways.set(`${from},${to}`, way);
+		const journey = formula.variable();
+		formula.add([-journey, ...types.map((_, train) => standsIn(train, from, slot))]);
+		for (const place of [...way, to]) {
+			const first = slot + separation(passenger, from, place);
+			const last = slot + travelDuration - separation(passenger, place, to);
+			formula.add([-journey, ...types.flatMap((_, train) => reaches(train, place, first, last))]);
+		}
+		return journey;
+	};
+
+	const leaves = shared(usefulChanges(scenario) > 0 ? withChanges : direct);
+	return ({from, to, window}) => slotsFrom(window, window + timeWindow - 1).map(slot => leaves(from, to, slot));
+}

@@ -1,0 +1,41 @@
+import {Formula, type Literal} from '../sat/formula.js';
+import type {Solver} from '../sat/solver.js';
+import type {Task} from './task.js';
+
+/** Rough costs in milliseconds, measured on CaDiCaL's WebAssembly. They only share out turns. */
+export const buildCost = (clauses: number): number => clauses / 1500;
+const conflictCost = (clauses: number): number => 0.03 + clauses / 2e6;
+
+const firstSlice = 10;
+const longestSlice = 1000;
+
+/** A solver and the formula that feeds it, solved in slices so that other tasks get their turns. */
+export class Session {
+	readonly formula: Formula;
+	#paidFor = 0;
+
+	constructor(
+		readonly solver: Solver,
+		mostClauses: number,
+	) {
+		this.formula = new Formula({add: solver.add}, mostClauses);
+	}
+
+	/** The cost of the clauses added since the last time of asking. */
+	building(): number {
+		const added = this.formula.clauses - this.#paidFor;
+		this.#paidFor += added;
+		return buildCost(added);
+	}
+
+	*isSatisfiable(assumptions: readonly Literal[] = []): Task<boolean> {
+		const {clauses} = this.formula;
+		yield this.building() + 0.05 + buildCost(clauses) / 20;
+		// Each slice restarts the search, so slices grow.
+		for (let slice = firstSlice + buildCost(clauses) / 4; ; slice = Math.min(longestSlice, slice * 1.3)) {
+			const answer = this.solver.solve(assumptions, Math.ceil(slice / conflictCost(clauses)));
+			if (answer !== 'unknown') return answer === 'satisfiable';
+			yield slice;
+		}
+	}
+}

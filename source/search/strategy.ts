@@ -1,0 +1,154 @@
+import {isValid} from '../model/checker.js';
+import type {Method} from '../model/outcome.js';
+import type {Scenario} from '../model/scenario.js';
+import type {Strategy} from '../model/settings.js';
+import type {Solution} from '../model/timetable.js';
+import {demandCount} from '../model/windows.js';
+import {FormulaTooLarge} from '../sat/formula.js';
+import type {Style} from '../sat/positions.js';
+import {movementSize, serviceSize} from '../sat/size.js';
+import {EngineGaveUp} from '../sat/solver.js';
+import {refuteByBounds} from './bounds/bounds.js';
+import type {Context} from './context.js';
+import {searchExactly} from './exact.js';
+import {type Notes, searchLines} from './lines/lines.js';
+import {recoverPlan, sameLayout} from './lines/recover.js';
+import {unroll} from './lines/unroll.js';
+import {canMend, mend} from './mending.js';
+import type {Finding} from './proof.js';
+import {refuteByRelaxation} from './relaxation/relaxation.js';
+import {buildCost} from './session.js';
+import {after, clocked, type Entrant, race, type Task} from './task.js';
+import {tidyValid} from './tidy/tidy.js';
+
+/** How much of a thread each method gets; none if absent. */
+export type Shares = Partial<Readonly<Record<'lines' | 'repair' | 'relaxation' | 'exact', number>>>;
+
+export const everyMethod: Shares = {lines: 3, repair: 1, relaxation: 2, exact: 3};
+
+/** What one of several threads does. Each also searches lines from its own seed, so that none is ever idle. */
+export function sharesFor(lane: number, lanes: number): Shares {
+	if (lanes === 1) return everyMethod;
+	if (lane === 0) return {lines: 3, repair: 1};
+	if (lanes === 2) return {lines: 0.1, relaxation: 2, exact: 3};
+	return (
+		[
+			{lines: 0.01, exact: 1},
+			{lines: 0.01, relaxation: 1},
+		][lane - 1] ?? {lines: 1}
+	);
+}
+
+/** Runs one method: says when it is at work, and turns a lack of memory into having no answer. */
+export function* attempt<Result>(method: Method, context: Context, task: Task<Result>): Task<Result | undefined> {
+	context.onWork?.(method, true);
+	try {
+		return yield* context.repeatable ? task : clocked(task);
+	} catch (error) {
+		if (!(error instanceof FormulaTooLarge || error instanceof EngineGaveUp)) throw error;
+		context.onGiveUp?.(error instanceof FormulaTooLarge ? `out of memory: ${error.message}` : error.message);
+		return undefined;
+	} finally {
+		context.onWork?.(method, false);
+	}
+}
+
+/** MiniSat is the quicker on formulas up to this size, which also fit its heap. */
+const minisatClauses = Number(process.env.MINI ?? 0);
+
+/** MiniSat cannot pause, so it is chosen only with a thread to itself; if its heap fills, CaDiCaL takes over. */
+function* wholeModel(scenario: Scenario, style: Style, context: Context, mayBlock: boolean): Task<Finding> {
+	const {engines, seed} = context;
+	if (
+		engines.createMinisat &&
+		mayBlock &&
+		movementSize(scenario, style) + serviceSize(scenario, style) <= minisatClauses
+	) {
+		try {
+			return yield* searchExactly(scenario, style, engines.createMinisat(), context);
+		} catch (error) {
+			if (!(error instanceof EngineGaveUp)) throw error;
+		}
+	}
+	return yield* searchExactly(scenario, style, engines.create(seed), context);
+}
+
+function* byLines(scenario: Scenario, seed: number, notes: Notes): Task<Finding> {
+	return {status: 'feasible', method: 'lines', timetable: yield* searchLines(scenario, seed, notes)};
+}
+
+/** Mends the nearest plan that the lines have found, and then each nearer one. */
+function* byRepair(scenario: Scenario, context: Context, notes: Notes): Task<Finding | undefined> {
+	for (let tried: Notes['nearest']; canMend(scenario); ) {
+		while (notes.nearest === tried) yield 20;
+		tried = notes.nearest;
+		const timetable = tried && (yield* mend(scenario, unroll(scenario, tried.plan), context));
+		if (timetable) return {status: 'feasible', method: 'repair', timetable};
+	}
+	return undefined;
+}
+
+function* byRelaxation(scenario: Scenario, context: Context): Task<Finding | undefined> {
+	const proof = yield* refuteByRelaxation(scenario, context);
+	return proof && {status: 'infeasible', method: 'relaxation', proof};
+}
+
+/** What takes no search: an earlier answer that still holds, a bound, or parked trains when nothing is asked. */
+function atOnce(scenario: Scenario, previous: Solution | undefined): Finding | undefined {
+	if (previous && isValid(scenario, previous.timetable))
+		return {status: 'feasible', method: 'previous', timetable: previous.timetable};
+	const proof = refuteByBounds(scenario);
+	if (proof) return {status: 'infeasible', method: 'bounds', proof};
+	if (demandCount(scenario) > 0) return undefined;
+	const timetable = unroll(scenario, {period: 1, lines: []});
+	return isValid(scenario, timetable) ? {status: 'feasible', method: 'bounds', timetable} : undefined;
+}
+
+export type Approach = {
+	readonly method?: Strategy;
+	readonly shares?: Shares;
+	readonly previous?: Solution;
+	/** Shared between searches on similar scenarios. */
+	readonly notes?: Notes;
+};
+
+function* sideBySide(
+	scenario: Scenario,
+	context: Context,
+	{shares = everyMethod, previous, notes = {}}: Approach,
+): Task<Finding | undefined> {
+	const earlier = previous && sameLayout(scenario, previous.scenario) ? previous : undefined;
+	const immediate = atOnce(scenario, earlier);
+	if (immediate) return immediate;
+	notes.nearest = undefined;
+	notes.plan ??= earlier && recoverPlan(earlier);
+
+	const entrants: Entrant<Finding>[] = [];
+	const enter = (method: keyof Shares, delay: number, task: Task<Finding | undefined>): void => {
+		const share = shares[method];
+		if (share) entrants.push({share, task: after(delay, attempt(method, context, task))});
+	};
+	if (demandCount(scenario) > 0) {
+		enter('lines', 0, byLines(scenario, context.seed, notes));
+		enter('repair', 60, byRepair(scenario, context, notes));
+		enter('relaxation', 10, byRelaxation(scenario, context));
+	}
+	// Building the whole formula cannot be interrupted, so the others get as long first.
+	const size = movementSize(scenario, 'exact');
+	enter(
+		'exact',
+		size > context.mostClauses ? 0 : 2 * buildCost(size),
+		wholeModel(scenario, 'exact', context, !shares.repair),
+	);
+	return yield* race(entrants);
+}
+
+/** A checked and tidied timetable, or a proof that there is none; undefined when every method has given up. */
+export function* decide(scenario: Scenario, context: Context, approach: Approach = {}): Task<Finding | undefined> {
+	const {method = 'auto'} = approach;
+	const finding = yield* method === 'auto'
+		? sideBySide(scenario, context, approach)
+		: attempt(method, context, wholeModel(scenario, method, context, true));
+	if (finding?.status !== 'feasible' || finding.method === 'previous') return finding;
+	return {...finding, timetable: tidyValid(scenario, finding.timetable, finding.method === 'lines')};
+}

@@ -1,0 +1,49 @@
+import {isStation, type Network, type Place, trackAt} from '../../model/network.js';
+import {type Stay, staysOf} from '../../model/timetable.js';
+import type {DraftTimetable} from './draft-timetable.js';
+
+/** The slots that a train spends on tracks beyond their minutes. */
+export const crawlOf = (network: Network, places: readonly Place[]): number =>
+	staysOf(places).reduce((sum, stay) => sum + excessOf(network, stay), 0);
+
+function excessOf(network: Network, {place, first, last}: Stay): number {
+	const track = trackAt(network, place);
+	return track ? Math.max(0, last - first + 1 - track.minutes) : 0;
+}
+
+/** Takes slots off a stay on a track, and stands them in the next station (`later`) or the one before. */
+function standInstead(
+	network: Network,
+	places: readonly Place[],
+	stay: Stay,
+	slots: number,
+	side: 'later' | 'earlier',
+): Place[] {
+	const rest = places.toSpliced(stay.first, slots);
+	const stands = (place: Place): boolean => isStation(network, place);
+	let at = side === 'later' ? stay.first : stay.first - 1;
+	while (at >= 0 && at < rest.length && !stands(rest[at])) at += side === 'later' ? 1 : -1;
+	// At an edge of the horizon there is no such stay yet: it is at the end of the outermost track.
+	const edge = trackAt(network, rest[Math.min(Math.max(at, 0), rest.length - 1)]);
+	const station = edge ? (side === 'later' ? edge.to : edge.from) : rest[at];
+	return rest.toSpliced(Math.max(at, 0), 0, ...new Array<Place>(slots).fill(station));
+}
+
+/** Arriving sooner or leaving later only lengthens stays in stations, so no journey is lost. Returns the attempts made. */
+export function stopCrawling(draft: DraftTimetable, index: number): number {
+	const {network} = draft;
+	let attempts = 0;
+	const hurry = (stay: Stay): boolean => {
+		for (let slots = excessOf(network, stay); slots > 0; slots = slots > 4 ? slots >> 1 : slots - 1) {
+			for (const side of ['later', 'earlier'] as const) {
+				attempts++;
+				if (draft.attempt(index, standInstead(network, draft.trains[index].places, stay, slots, side))) return true;
+			}
+		}
+		return false;
+	};
+	for (let k = 0, stays = staysOf(draft.trains[index].places); k < stays.length; k++) {
+		while (hurry(stays[k])) stays = staysOf(draft.trains[index].places);
+	}
+	return attempts;
+}
