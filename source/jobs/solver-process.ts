@@ -1,1 +1,44 @@
-export {};
+import {mkdtempSync, rmSync} from 'node:fs';
+import {tmpdir} from 'node:os';
+import path from 'node:path';
+import {JobFailure} from './lanes.js';
+import type {JobEvent, Request} from './messages.js';
+import {supervise} from './supervisor.js';
+
+const memoryCheckEvery = 100;
+
+let scratch = '';
+
+/** A thread may be deep in a solver, or waiting for an external one; only a signal ends them all at once. */
+function vanish(): void {
+	try {
+		if (scratch) rmSync(scratch, {recursive: true, force: true, maxRetries: 3});
+		process.kill(process.platform === 'win32' ? process.pid : -process.pid, 'SIGKILL');
+	} finally {
+		process.kill(process.pid, 'SIGKILL');
+	}
+}
+
+const send = (event: JobEvent): void => {
+	if (process.connected) process.send?.(event, undefined, undefined, () => {});
+};
+
+async function work(request: Request): Promise<void> {
+	const {engine, memory} = request.settings;
+	setInterval(() => {
+		if (process.memoryUsage.rss() > memory * 2 ** 20) send({type: 'failed', cause: 'memory', message: 'out of memory'});
+	}, memoryCheckEvery);
+	try {
+		if (typeof engine === 'object') scratch = mkdtempSync(path.join(tmpdir(), 'railsat-'));
+		await supervise(request, {send, scratch});
+		send({type: 'done'});
+	} catch (error) {
+		const message = error instanceof Error ? error.message : String(error);
+		send({type: 'failed', cause: error instanceof JobFailure ? error.kind : 'crash', message});
+	}
+}
+
+// The channel closes when the job is cancelled or over, and when the app dies, however it dies.
+process.on('disconnect', vanish);
+for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP']) process.on(signal, vanish);
+process.once('message', request => void work(request as Request));

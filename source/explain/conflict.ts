@@ -1,0 +1,119 @@
+import type {BlamedRule, Conflict} from '../model/outcome.js';
+import type {Scenario} from '../model/scenario.js';
+import {type Demand, demandsIn} from '../model/windows.js';
+import type {Context} from '../search/context.js';
+import type {Proof} from '../search/proof.js';
+import {type Task, within} from '../search/task.js';
+import {conflictInWords} from './conflict-words.js';
+import {type Core, Oracle, ruleKey, rulesInForce} from './oracle.js';
+
+const firstBudget = 150;
+/** Lists up to this long lose their members one by one; longer ones, in ever smaller batches. */
+const shortList = 12;
+
+function coreOf(scenario: Scenario, proof: Proof): Core {
+	const used = proof.rules && new Set(proof.rules.map(ruleKey));
+	return {
+		demands: demandsIn(scenario, proof.demands).sort((a, b) => a.window - b.window),
+		rules: rulesInForce(scenario).filter(rule => !used || used.has(ruleKey(rule))),
+	};
+}
+
+const conflictOf = (scenario: Scenario, proof: Proof, core: Core, minimal: boolean): Conflict => ({
+	...core,
+	minimal,
+	text: conflictInWords(scenario, proof, core, minimal),
+});
+
+/** The conflict as the proof left it. */
+export const firstConflict = (scenario: Scenario, proof: Proof): Conflict =>
+	conflictOf(scenario, proof, coreOf(scenario, proof), false);
+
+/** Tries a list without some members: returns what is left of it if that still conflicts, `met` if not, undefined if unsure. */
+type Trial<Member> = (rest: readonly Member[], budget: number) => Task<readonly Member[] | 'met' | 'unsure' | 'stuck'>;
+
+/** Drops members, the last first, until each that remains is proved necessary. Returns false if no method can tell. */
+function* minimise<Member>(start: readonly Member[], trial: Trial<Member>): Task<boolean> {
+	let members = start;
+	const necessary = new Set<Member>();
+	const open = (): Member[] => members.filter(member => !necessary.has(member));
+	for (let budget = firstBudget; open().length > 0; budget *= 4) {
+		let undecidable = true;
+		for (let batch = open().length > shortList ? open().length >> 1 : 1; batch > 0; batch >>= 1) {
+			const queue = open();
+			while (queue.length > 0) {
+				const dropped = queue.splice(-batch).filter(member => members.includes(member));
+				if (dropped.length === 0) continue;
+				const answer = yield* trial(
+					members.filter(member => !dropped.includes(member)),
+					budget,
+				);
+				if (typeof answer !== 'string') members = answer;
+				else if (answer === 'met' && dropped.length === 1) necessary.add(dropped[0]);
+				undecidable &&= answer === 'stuck';
+			}
+		}
+		if (undecidable) return false;
+	}
+	return true;
+}
+
+/** Narrows the demands to the earliest windows, and then to the fewest stations, that still conflict. */
+function* narrow(start: readonly Demand[], trial: Trial<Demand>): Task<void> {
+	let pool = start;
+	const windows = [...new Set(pool.map(({window}) => window))];
+	for (let low = 0, high = windows.length - 1; low < high; ) {
+		const middle = (low + high) >> 1;
+		const early = pool.filter(({window}) => window <= windows[middle]);
+		if (typeof (yield* trial(early, firstBudget)) === 'string') low = middle + 1;
+		else [pool, high] = [early, middle];
+	}
+	for (const station of [...new Set(pool.flatMap(({from, to}) => [from, to]))].sort((a, b) => b - a)) {
+		const others = pool.filter(({from, to}) => from !== station && to !== station);
+		if (others.length < pool.length && typeof (yield* trial(others, firstBudget)) !== 'string') pool = others;
+	}
+}
+
+/** Shrinks a proof's demands under all the rules, and then the rules for those demands; tells of each smaller conflict. */
+export function* shrinkConflict(
+	scenario: Scenario,
+	proof: Proof,
+	context: Context,
+	report: (conflict: Conflict) => void,
+): Task<void> {
+	const oracle = new Oracle(scenario, context);
+	const allRules = rulesInForce(scenario);
+	let core = coreOf(scenario, proof);
+	let shown = core;
+
+	function* ask(question: Core, budget: number): Task<Core | 'met' | 'unsure' | 'stuck'> {
+		const asking = (function* (): Task<Core | 'met' | 'stuck'> {
+			return (yield* oracle.ask(question)) ?? 'stuck';
+		})();
+		const answer = (yield* within(budget, asking)) ?? 'unsure';
+		yield 0.05;
+		if (typeof answer === 'string') return answer;
+		core = answer;
+		if (core.demands.length <= shown.demands.length) {
+			shown = core;
+			report(conflictOf(scenario, proof, core, false));
+		}
+		return answer;
+	}
+	function* withDemands(demands: readonly Demand[], budget: number): ReturnType<Trial<Demand>> {
+		const answer = yield* ask({demands, rules: allRules}, budget);
+		return typeof answer === 'string' ? answer : answer.demands;
+	}
+	function* withRules(rules: readonly BlamedRule[], budget: number): ReturnType<Trial<BlamedRule>> {
+		const answer = yield* ask({demands: core.demands, rules}, budget);
+		return typeof answer === 'string' ? answer : answer.rules;
+	}
+
+	try {
+		yield* narrow(core.demands, withDemands);
+		const minimal = (yield* minimise(core.demands, withDemands)) && (yield* minimise(core.rules, withRules));
+		if (minimal) report(conflictOf(scenario, proof, core, true));
+	} finally {
+		oracle.dispose();
+	}
+}

@@ -1,0 +1,30 @@
+import type {Conflict, Method, NearMiss, Optimum, Repair, Verdict} from '../model/outcome.js';
+import type {Side} from '../search/optimize.js';
+import type {Proof} from '../search/proof.js';
+import type {Request} from './messages.js';
+
+/** What one thread of the solver process is to do. */
+export type Duty =
+	| {readonly kind: 'decide'}
+	| {readonly kind: 'explain'; readonly proof: Proof; readonly parts: readonly ('conflict' | 'repairs')[]}
+	| {readonly kind: 'nearMiss'}
+	| {readonly kind: 'optimize'; readonly side: Side};
+
+export type Order = {
+	readonly request: Request;
+	readonly duty: Duty;
+	readonly lane: number;
+	readonly lanes: number;
+	readonly scratch: string;
+};
+
+/** What a thread tells the process. It ends when it has nothing more to try. */
+export type LaneReport =
+	| {readonly type: 'working'; readonly methods: readonly Method[]}
+	| {readonly type: 'gaveUp'; readonly reason: string}
+	| {readonly type: 'misuse'; readonly message: string}
+	| {readonly type: 'verdict'; readonly verdict: Verdict; readonly proof?: Proof; readonly conflict?: Conflict}
+	| {readonly type: 'conflict'; readonly conflict: Conflict}
+	| {readonly type: 'repair'; readonly repair: Repair}
+	| {readonly type: 'nearMiss'; readonly nearMiss: NearMiss}
+	| {readonly type: 'optimum'; readonly optimum: Optimum};

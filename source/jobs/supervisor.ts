@@ -1,0 +1,97 @@
+import {availableParallelism} from 'node:os';
+import type {Explanation, Optimum, Outcome} from '../model/outcome.js';
+import type {Settings} from '../model/settings.js';
+import {counted} from '../model/words.js';
+import {type Host, runLanes} from './lanes.js';
+import type {Request} from './messages.js';
+import type {Duty, LaneReport} from './orders.js';
+
+/** Lines from more seeds add little, and every thread costs memory and start-up time. */
+const mostLanesByDefault = 4;
+
+const lanesFor = ({workers}: Settings): number => workers ?? Math.min(mostLanesByDefault, availableParallelism());
+
+type Decision = Omit<Extract<LaneReport, {type: 'verdict'}>, 'type' | 'verdict'> & {readonly outcome: Outcome};
+
+async function decide(request: Request, host: Host): Promise<Decision> {
+	const {settings} = request;
+	const duties = new Array<Duty>(settings.method === 'auto' ? lanesFor(settings) : 1).fill({kind: 'decide'});
+	let decision: Decision | undefined;
+	let gaveUp = 'no method applies';
+	const timedOut = await runLanes(request, duties, host, report => {
+		if (report.type === 'gaveUp') gaveUp = report.reason;
+		if (report.type === 'verdict') decision = {...report, outcome: {...report.verdict, seconds: process.uptime()}};
+		return decision !== undefined;
+	});
+	const reason = timedOut ? `no timetable and no proof within ${counted(settings.timeout, 'second')}` : gaveUp;
+	return decision ?? {outcome: {status: 'unknown', reason, seconds: process.uptime()}};
+}
+
+async function explain(request: Request, host: Host): Promise<void> {
+	const {outcome, proof, conflict} = await decide(request, host);
+	let result: Explanation = {outcome, conflict, repairs: []};
+	host.send({type: 'result', result});
+	if (!proof) return;
+
+	const shared =
+		lanesFor(request.settings) === 1 ? [['conflict', 'repairs'] as const] : ([['conflict'], ['repairs']] as const);
+	await runLanes(
+		request,
+		shared.map(parts => ({kind: 'explain', proof, parts})),
+		host,
+		report => {
+			if (report.type === 'conflict') {
+				result = {...result, conflict: report.conflict};
+			} else if (report.type === 'repair') {
+				const index = result.repairs.findIndex(({lever}) => lever === report.repair.lever);
+				result = {
+					...result,
+					repairs: index < 0 ? [...result.repairs, report.repair] : result.repairs.with(index, report.repair),
+				};
+			} else {
+				return false;
+			}
+			host.send({type: 'result', result});
+			return false;
+		},
+	);
+}
+
+async function optimize(request: Request, host: Host): Promise<void> {
+	const lanes = lanesFor(request.settings);
+	const sideOf = (lane: number): 'find' | 'prove' => (lane === 1 ? 'prove' : 'find');
+	const duties = Array.from(
+		{length: lanes},
+		(_, lane): Duty => ({kind: 'optimize', side: lanes === 1 ? 'both' : sideOf(lane)}),
+	);
+	let known: Optimum | undefined;
+	await runLanes(request, duties, host, report => {
+		if (report.type !== 'optimum') return false;
+		const {optimum} = report;
+		const best =
+			known?.best && known.best.value <= (optimum.best?.value ?? Number.POSITIVE_INFINITY) ? known.best : optimum.best;
+		const lowerBound = Math.max(optimum.lowerBound, known?.lowerBound ?? 0);
+		if (best && lowerBound > best.value) throw new Error('A value with a checked timetable was also refuted');
+		if (best === known?.best && lowerBound === known?.lowerBound && !optimum.impossible) return false;
+		known = {...optimum, best, lowerBound};
+		host.send({type: 'result', result: known});
+		return best?.value === lowerBound || optimum.impossible !== undefined;
+	});
+}
+
+/** Does a job on threads, so that this one stays free to notice a deadline, a cancel or the app's death. */
+export async function supervise(request: Request, host: Host): Promise<void> {
+	switch (request.kind) {
+		case 'solve':
+			return host.send({type: 'result', result: (await decide(request, host)).outcome});
+		case 'explain':
+			return explain(request, host);
+		case 'optimize':
+			return optimize(request, host);
+		case 'nearMiss':
+			await runLanes(request, [{kind: 'nearMiss'}], host, report => {
+				if (report.type === 'nearMiss') host.send({type: 'result', result: report.nearMiss});
+				return false;
+			});
+	}
+}
