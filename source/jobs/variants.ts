@@ -1,0 +1,158 @@
+import {setImmediate as breathe} from 'node:timers/promises';
+import {isValid} from '../model/checker.js';
+import type {Outcome} from '../model/outcome.js';
+import type {Extensions, Scenario} from '../model/scenario.js';
+import {worstJourneyOf} from '../model/service.js';
+import type {Settings} from '../model/settings.js';
+import {isInUse, type Solution} from '../model/timetable.js';
+import {isAsStrict, sameExtensions, variantInWords, variantsOf} from '../model/variants.js';
+import {startJob as startSolver} from './client.js';
+import type {Job, JobEvent, StartJob} from './messages.js';
+
+export type VariantRow = {
+	readonly extensions: Extensions;
+	/** Absent while the variant is still to be tried, or tried for longer. */
+	readonly outcome?: Outcome;
+	/** The variant whose answer settles this one too; the outcome then took 0 seconds. */
+	readonly inferredFrom?: Extensions;
+	readonly trainsInUse?: number;
+	readonly worstJourney?: number;
+	/** Set when the solver broke down; the outcome is then `unknown`. */
+	readonly failure?: Extract<JobEvent, {type: 'failed'}>;
+};
+
+/** Seconds. Every variant gets each of these before any gets the whole timeout, so a hard one holds up no other. */
+const shortLimits = [1.5, 8];
+
+/** Solves the variants of a scenario one at a time, and draws from each answer all that follows from it. */
+export class Comparison {
+	rows: readonly VariantRow[];
+	/** The index of the row that a solver is working on. */
+	solving: number | undefined;
+	readonly #limits: readonly number[];
+	readonly #attempts: number[];
+	#job: Job | undefined;
+	#wanted = false;
+	#previous: Solution | undefined;
+	#lessons = Promise.resolve();
+
+	constructor(
+		readonly scenario: Scenario,
+		readonly settings: Settings,
+		readonly onChange: () => void,
+		readonly startJob: StartJob = startSolver,
+	) {
+		this.rows = variantsOf(scenario).map(extensions => ({extensions}));
+		this.#attempts = this.rows.map(() => 0);
+		this.#limits = [...shortLimits.filter(limit => limit * 2 <= settings.timeout), settings.timeout];
+	}
+
+	get finished(): boolean {
+		return this.rows.every(row => row.outcome);
+	}
+
+	start(): void {
+		if (this.#wanted) return;
+		this.#wanted = true;
+		this.#then(() => {});
+	}
+
+	/** Keeps the answers so far; `start` goes on from them. */
+	stop(): void {
+		this.#wanted = false;
+		this.#drop();
+	}
+
+	/** Takes in the answer for the same scenario under any extensions, wherever it was found. */
+	learn(source: Extensions, outcome: Outcome): void {
+		this.#then(() => this.#infer(source, outcome));
+	}
+
+	#then(lesson: () => void | Promise<void>): void {
+		const lessons: Promise<void> = this.#lessons.then(lesson).then(() => {
+			if (this.#lessons !== lessons) return;
+			if (this.solving !== undefined && this.rows[this.solving].outcome) this.#drop();
+			if (this.#wanted && !this.#job) this.#solveNext();
+			this.onChange();
+		});
+		this.#lessons = lessons;
+	}
+
+	#drop(): void {
+		this.#job?.cancel();
+		this.#job = undefined;
+		this.solving = undefined;
+	}
+
+	async #infer(source: Extensions, outcome: Outcome): Promise<void> {
+		for (const [index, {extensions}] of this.rows.entries()) {
+			if ((this.rows[index].outcome?.status ?? 'unknown') !== 'unknown') continue;
+			const own = sameExtensions(source, extensions);
+			const row = own ? {extensions, outcome} : {extensions, outcome: {...outcome, seconds: 0}, inferredFrom: source};
+			if (outcome.status === 'infeasible' && isAsStrict(extensions, source)) {
+				const reason = own ? outcome.reason : `Even with ${variantInWords(source)} there is none. ${outcome.reason}`;
+				this.rows = this.rows.with(index, {...row, outcome: {...outcome, seconds: row.outcome.seconds, reason}});
+			} else if (outcome.status === 'feasible') {
+				// The checker alone decides, so a timetable also settles stricter rules that it happens to obey.
+				await breathe();
+				const solution = {scenario: {...this.scenario, extensions}, timetable: outcome.timetable};
+				if (!isValid(solution.scenario, solution.timetable)) continue;
+				this.#previous = solution;
+				const trainsInUse = solution.timetable.trains.filter(isInUse).length;
+				this.rows = this.rows.with(index, {...row, trainsInUse, worstJourney: worstJourneyOf(solution)});
+				this.onChange();
+			}
+		}
+	}
+
+	/** The least tried first; of those, the one whose answer would settle most others, either way. */
+	#next(): number | undefined {
+		const open = [...this.rows.keys()].filter(index => !this.rows[index].outcome);
+		const reach = (index: number): number => {
+			const {extensions} = this.rows[index];
+			const stricter = open.filter(other => isAsStrict(this.rows[other].extensions, extensions)).length;
+			const looser = open.filter(other => isAsStrict(extensions, this.rows[other].extensions)).length;
+			return Math.max(stricter + 0.5, looser);
+		};
+		return open.toSorted((a, b) => this.#attempts[a] - this.#attempts[b] || reach(b) - reach(a)).at(0);
+	}
+
+	#solveNext(): void {
+		const index = this.#next();
+		if (index === undefined) return;
+		const {extensions} = this.rows[index];
+		const settings = {...this.settings, timeout: this.#limits[this.#attempts[index]]};
+		const conclude = (outcome: Outcome, failure?: VariantRow['failure']): void => {
+			this.#drop();
+			this.#then(async () => {
+				await this.#infer(extensions, outcome);
+				const again = ++this.#attempts[index] < this.#limits.length && !failure;
+				if (again || this.rows[index].outcome) return;
+				const reason = outcome.status === 'unknown' ? outcome.reason : 'the checker refused the timetable';
+				const undecided = {status: 'unknown', reason, seconds: outcome.seconds} as const;
+				this.rows = this.rows.with(index, {extensions, outcome: undecided, failure});
+			});
+		};
+		const began = performance.now();
+		const scenario = {...this.scenario, extensions};
+		this.solving = index;
+		this.#job = this.startJob({kind: 'solve', scenario, settings, previous: this.#previous}, event => {
+			if (event.type === 'result') conclude(event.result);
+			if (event.type !== 'failed') return;
+			conclude({status: 'unknown', reason: event.message, seconds: (performance.now() - began) / 1000}, event);
+		});
+	}
+}
+
+/** All twelve variants, each with an outcome. `settings.timeout` is the most that one variant gets in one try. */
+export function compareVariants(scenario: Scenario, settings: Settings, startJob?: StartJob): Promise<VariantRow[]> {
+	return new Promise(resolve => {
+		const onChange = (): void => {
+			if (!comparison.finished) return;
+			comparison.stop();
+			resolve([...comparison.rows]);
+		};
+		const comparison = new Comparison(scenario, settings, onChange, startJob);
+		comparison.start();
+	});
+}

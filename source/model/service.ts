@@ -1,0 +1,128 @@
+import {type Calls, callsOf, earliestArrivals, never} from './journeys.js';
+import type {Scenario} from './scenario.js';
+import type {Solution} from './timetable.js';
+import {windowsOf} from './windows.js';
+
+/** How well one origin is joined to one destination, taking the quickest journey of each window. */
+export type PairService = {
+	/** Over the windows that are served; 0 when none is. */
+	readonly worstJourney: number;
+	readonly mostChanges: number;
+	/** The most minutes until a journey within `travelDuration` leaves, for one who comes by the last window's start. */
+	readonly longestWait: number;
+	readonly missedWindows: number;
+};
+
+/** One train (by index) ridden from a station in one slot to another station in a later one. */
+export type Leg = {
+	readonly train: number;
+	readonly from: number;
+	readonly leaves: number;
+	readonly to: number;
+	readonly arrives: number;
+};
+
+type Departure = {readonly call: number; readonly slot: number; readonly minutes: number; readonly changes: number};
+
+/** For each origin, in order of time, the calls from which the destination is within `travelDuration`. */
+function departuresTo(scenario: Scenario, calls: Calls, arrivals: readonly Int32Array[]): Departure[][] {
+	const departures = scenario.stations.map((): Departure[] => []);
+	const earliest = arrivals[arrivals.length - 1];
+	for (let call = 0; call < calls.count; call++) {
+		const slot = calls.slot[call];
+		const minutes = earliest[call] - slot;
+		if (earliest[call] === never || minutes > scenario.travelDuration) continue;
+		let changes = 0;
+		while (arrivals[changes][call] !== earliest[call]) changes++;
+		departures[calls.station[call]].push({call, slot, minutes, changes});
+	}
+	return departures;
+}
+
+const isBetter = (a: Departure, b: Departure): boolean =>
+	a.minutes < b.minutes || (a.minutes === b.minutes && a.changes < b.changes);
+
+/** The quickest departure of each window, by a sliding minimum. */
+function quickestByWindow(scenario: Scenario, departures: readonly Departure[]): (Departure | undefined)[] {
+	const {step, last} = windowsOf(scenario);
+	const quickest: (Departure | undefined)[] = [];
+	const queue: Departure[] = [];
+	for (let start = 0, next = 0, head = 0; start <= last; start += step) {
+		for (; next < departures.length && departures[next].slot < start + scenario.timeWindow; next++) {
+			while (queue.length > head && isBetter(departures[next], queue[queue.length - 1])) queue.pop();
+			queue.push(departures[next]);
+		}
+		while (head < queue.length && queue[head].slot < start) head++;
+		quickest.push(queue[head]);
+	}
+	return quickest;
+}
+
+function pairService(scenario: Scenario, departures: readonly Departure[]): PairService {
+	const {last} = windowsOf(scenario);
+	let [worstJourney, mostChanges, longestWait, missedWindows, comes] = [0, 0, 0, 0, 0];
+	for (const departure of quickestByWindow(scenario, departures)) {
+		worstJourney = Math.max(worstJourney, departure?.minutes ?? 0);
+		mostChanges = Math.max(mostChanges, departure?.changes ?? 0);
+		if (!departure) missedWindows++;
+	}
+	for (const {slot} of departures) {
+		if (comes > last) break;
+		longestWait = Math.max(longestWait, slot - comes);
+		comes = slot + 1;
+	}
+	return {worstJourney, mostChanges, longestWait, missedWindows};
+}
+
+/** result[origin][destination]; nothing on the diagonal. */
+export function serviceMatrix({scenario, timetable}: Solution): (PairService | undefined)[][] {
+	const calls = callsOf(scenario, timetable);
+	const matrix = scenario.stations.map((): (PairService | undefined)[] => []);
+	for (const to of scenario.stations.keys()) {
+		const departures = departuresTo(scenario, calls, earliestArrivals(calls, to, scenario.extensions.nbChange));
+		for (const [from, row] of matrix.entries()) {
+			row.push(from === to ? undefined : pairService(scenario, departures[from]));
+		}
+	}
+	return matrix;
+}
+
+/** The longest journey that any demand is left with; undefined when nothing is asked or served. */
+export function worstJourneyOf(solution: Solution): number | undefined {
+	let worst = 0;
+	for (const row of serviceMatrix(solution)) for (const pair of row) worst = Math.max(worst, pair?.worstJourney ?? 0);
+	return worst > 0 ? worst : undefined;
+}
+
+/** The legs of the quickest journey in each window, in the order of `windowStarts`; none where the demand is missed. */
+export function journeysBetween({scenario, timetable}: Solution, origin: number, destination: number): Leg[][] {
+	const calls = callsOf(scenario, timetable);
+	const arrivals = earliestArrivals(calls, destination, scenario.extensions.nbChange);
+
+	const legsFrom = (call: number, changes: number): Leg[] => {
+		const [train, from, leaves] = [calls.train[call], calls.station[call], calls.slot[call]];
+		const end = arrivals[changes][call];
+		if (changes === 0) return [{train, from, leaves, to: destination, arrives: end}];
+		const {places} = timetable.trains[train];
+		// The last call that still makes it is the one at which the onward train leaves.
+		let onward = call;
+		while (onward < calls.count && calls.slot[onward] < end) onward++;
+		while (--onward > call) {
+			const to = calls.station[onward];
+			if (to === from || arrivals[changes - 1][onward] !== end) continue;
+			const arrives = places.indexOf(to, leaves + 1);
+			if (arrives >= 0 && arrives < calls.slot[onward]) {
+				return [{train, from, leaves, to, arrives}, ...legsFrom(onward, changes - 1)];
+			}
+		}
+		throw new Error('A journey that was counted has no legs');
+	};
+
+	const known = new Map<Departure, Leg[]>();
+	return quickestByWindow(scenario, departuresTo(scenario, calls, arrivals)[origin]).map(departure => {
+		if (!departure) return [];
+		const legs = known.get(departure) ?? legsFrom(departure.call, departure.changes);
+		known.set(departure, legs);
+		return legs;
+	});
+}
