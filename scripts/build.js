@@ -14,6 +14,8 @@ const shared = {
 	define: {'process.env.NODE_ENV': '"production"'},
 	// cadical-wasm loads its .wasm from beside itself; logic-solver's compiled MiniSat is not strict-mode code.
 	external: ['cadical-wasm', 'logic-solver', './devtools.js'],
+	// Its main entry is UMD, whose requires a bundler cannot follow.
+	alias: {'jsonc-parser': 'jsonc-parser/lib/esm/main.js'},
 	banner: {
 		js: "import {createRequire as bundleRequire} from 'node:module'; const require = bundleRequire(import.meta.url);",
 	},

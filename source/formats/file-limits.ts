@@ -1,0 +1,21 @@
+export const megabyte = 2 ** 20;
+
+/** The most that a reader takes. What a scenario may hold is in model/limits.ts. */
+export const fileLimits = {
+	/** A scenario, a map or a spreadsheet. */
+	scenarioBytes: 10 * megabyte,
+	scenarioLines: 100_000,
+	timetableBytes: 256 * megabyte,
+	nesting: 20,
+	aliases: 10_000,
+	/** Keys and values, with aliases expanded. The largest scenario has about 56,000. */
+	values: 100_000,
+	nameLength: 200,
+	/** The tables of a feed that are read, unpacked. */
+	feedBytes: 4096 * megabyte,
+	feedRowBytes: megabyte,
+	/** Stations times distinct stopping patterns stay in memory, as do stops and trips. */
+	feedRows: 5_000_000,
+} as const;
+
+export const inMegabytes = (bytes: number): string => `${Math.ceil(bytes / megabyte).toLocaleString('en')} MB`;

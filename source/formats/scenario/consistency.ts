@@ -1,0 +1,70 @@
+import {limits} from '../../model/limits.js';
+import type {Scenario, Segment, Station} from '../../model/scenario.js';
+import {quoted} from '../input-error.js';
+import {didYouMean} from '../text/spelling.js';
+import type {Fault, Path} from './draft.js';
+
+// What the schema cannot say. These run on drafts too, so that a file's faults are all reported at once.
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+	typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** Those items of a list that are maps, with their indexes. */
+export const recordsIn = <Item>(list: unknown): [number, Partial<Record<keyof Item, unknown>>][] =>
+	Array.isArray(list) ? [...list.slice(0, limits.segments).entries()].filter(([, item]) => isRecord(item)) : [];
+
+/** A suggestion costs a look at every station. */
+const mostSuggestions = 100;
+
+export function networkFaults(draft: Record<string, unknown>, lineOf: (path: Path) => number | undefined): Fault[] {
+	const faults: Fault[] = [];
+	const earlier = (path: Path): string => (lineOf(path) ? `, first on line ${lineOf(path)}` : '');
+	const names = new Map<string, number>();
+	for (const [g, {name, lat, lon}] of recordsIn<Station>(draft.stations)) {
+		const path = ['stations', g];
+		if (typeof name !== 'string') continue;
+		const first = names.get(name);
+		if (first === undefined) names.set(name, g);
+		else faults.push({path, message: `the station ${quoted(name)} is listed twice${earlier(['stations', first])}`});
+		if ((lat === undefined) !== (lon === undefined)) {
+			faults.push({path, message: `the station ${quoted(name)} needs both lat and lon, or neither`});
+		}
+	}
+	const tracks = new Map<string, number>();
+	for (const [e, {from, to, oneWay}] of recordsIn<Segment>(draft.segments)) {
+		const path = ['segments', e];
+		for (const [end, name] of Object.entries({from, to})) {
+			if (typeof name !== 'string' || name === '' || names.has(name) || names.size === 0) continue;
+			const hint = faults.length < mostSuggestions ? didYouMean(name, names.keys()) : '';
+			faults.push({path: [...path, end], message: `unknown station ${quoted(name)}${hint}`});
+		}
+		if (typeof from !== 'string' || typeof to !== 'string') continue;
+		const ways = oneWay === true ? [`${from}\n${to}`] : [`${from}\n${to}`, `${to}\n${from}`];
+		const first = ways.map(way => tracks.get(way)).find(other => other !== undefined);
+		if (from === to) {
+			faults.push({path, message: `the segment from ${quoted(from)} to itself is a loop`});
+		} else if (first !== undefined) {
+			const twice = `the track between ${quoted(from)} and ${quoted(to)} is given twice${earlier(['segments', first])}`;
+			faults.push({path, message: `${twice}; a segment runs both ways unless it is oneWay`});
+		} else {
+			for (const way of ways) tracks.set(way, e);
+		}
+	}
+	return faults;
+}
+
+export function sizeFaults({stations, trains, timeSlots}: Scenario): Fault[] {
+	const fleet = trains.slow + trains.fast;
+	const sizes: [string, number, number][] = [
+		['slow and fast trains together', fleet, limits.trains],
+		['trains × timeSlots', fleet * timeSlots, limits.trainSlots],
+		['stations × trains × timeSlots', stations.length * fleet * timeSlots, limits.checkWork],
+	];
+	return sizes
+		.filter(([, size, most]) => size > most)
+		.slice(0, 1)
+		.map(([what, size, most]) => ({
+			path: ['trains'],
+			message: `${what} come to ${size.toLocaleString('en')}; the limit is ${most.toLocaleString('en')}`,
+		}));
+}

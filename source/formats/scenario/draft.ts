@@ -1,0 +1,96 @@
+import type * as z from 'zod/mini';
+import {defaultDelayLimit} from '../../model/scenario.js';
+import {listed} from '../../model/words.js';
+import {quoted} from '../input-error.js';
+import {didYouMean, folded, tidyName} from '../text/spelling.js';
+import {readClock, readNumber, readQuantity, readSwitch} from '../text/values.js';
+import {scenarioSchema, units} from './schema.js';
+import type {Tree, TreeMap} from './tree.js';
+
+export type Path = readonly (string | number)[];
+export type Fault = {path: Path; message: string; line?: number};
+
+/** A scenario as a reader found it: keys and types are the schema's where that was possible, and nothing is checked. */
+export type Draft = {
+	value: Record<string, unknown>;
+	/** By path, joined with dots. */
+	lines: Map<string, number | undefined>;
+	faults: Fault[];
+};
+
+type Schema = z.core.$ZodTypes;
+
+function unwrapped(schema: Schema): Schema {
+	const {def} = schema._zod;
+	return 'innerType' in def ? unwrapped(def.innerType as Schema) : schema;
+}
+
+const shapeOf = (schema: Schema): Record<string, Schema> => {
+	const {def} = unwrapped(schema)._zod;
+	return def.type === 'object' ? (def.shape as Record<string, Schema>) : {};
+};
+
+/** A value typed as text, in the type that the schema wants; unchanged when it is no such thing. */
+function typed(text: string, schema: Schema, key: string | number): unknown {
+	const {def} = schema._zod;
+	const word = text.trim().toLowerCase();
+	if (key === 'delayLimit' && !/^[01]$/.test(word)) {
+		const on = word === 'null' || word === 'none' ? false : readSwitch(word);
+		if (on !== undefined) return on ? defaultDelayLimit : null;
+	}
+	if (key === 'description') return text.replace(/\r\n?/g, '\n').trim().normalize('NFC');
+	if (def.type === 'string') return key === 'startTime' ? (readClock(text) ?? text) : tidyName(text);
+	if (word === 'null') return undefined;
+	if (def.type === 'boolean') return readSwitch(text) ?? text;
+	if (def.type === 'enum') return Object.keys(def.entries).find(name => name === word || name[0] === word) ?? text;
+	if (def.type !== 'number') return text;
+	return ('format' in def ? readQuantity(text, units.get(schema)?.unit) : readNumber(text)) ?? text;
+}
+
+function unknownKey(key: string, known: readonly string[]): string {
+	const top = shapeOf(scenarioSchema);
+	const holds = (keys: readonly string[]): boolean => keys.some(name => folded(name) === folded(key));
+	const home = Object.keys(top).find(name => holds(Object.keys(shapeOf(top[name]))));
+	if (home) return `${quoted(key)} belongs under "${home}"`;
+	if (holds(Object.keys(top))) return `${quoted(key)} belongs at the top level, without indentation`;
+	if (/\w:\S/.test(key)) return `unknown key ${quoted(key)}; a space must follow the colon`;
+	const keys = known.filter(name => name !== '$schema');
+	return `unknown key ${quoted(key)}${didYouMean(key, keys) || `; the keys here are ${listed(keys)}`}`;
+}
+
+export function draftOf(root: TreeMap): Draft {
+	const lines: Draft['lines'] = new Map([['', root.line]]);
+	const faults: Fault[] = [];
+
+	const readMap = ({entries}: TreeMap, shape: Record<string, Schema>, path: Path): Record<string, unknown> => {
+		const value: Record<string, unknown> = {};
+		const known = Object.keys(shape);
+		const seen = new Map<string, number | undefined>();
+		for (const {key, line, value: tree} of entries) {
+			const name = key in shape && known.includes(key) ? key : known.find(other => folded(other) === folded(key));
+			if (name === undefined) {
+				faults.push({path, line, message: unknownKey(key, known)});
+			} else if (seen.has(name)) {
+				const first = seen.get(name);
+				faults.push({path, line, message: `${name} is given twice${first ? `, first on line ${first}` : ''}`});
+			} else {
+				seen.set(name, line);
+				const item = read(tree, shape[name], [...path, name], line);
+				if (item !== undefined) value[name] = item;
+			}
+		}
+		return value;
+	};
+
+	const read = (tree: Tree, wrapped: Schema, path: Path, line: number | undefined): unknown => {
+		const schema = unwrapped(wrapped);
+		const {def} = schema._zod;
+		lines.set(path.join('.'), line);
+		if (tree.kind === 'scalar') return tree.text === null ? undefined : typed(tree.text, schema, path[path.length - 1]);
+		if (tree.kind === 'map') return def.type === 'object' ? readMap(tree, shapeOf(schema), path) : {};
+		if (def.type !== 'array') return [];
+		return tree.items.map((item, k) => read(item, def.element as Schema, [...path, k], item.line));
+	};
+
+	return {value: readMap(root, shapeOf(scenarioSchema), []), lines, faults};
+}

@@ -1,0 +1,77 @@
+import {isDeepStrictEqual} from 'node:util';
+import {folded} from '../text/spelling.js';
+import {isRecord} from './consistency.js';
+import type {Tree, TreeMap} from './tree.js';
+import {flowText} from './yaml-text.js';
+
+type Splice = {start: number; end: number; text: string};
+
+/** Rewrites, in the text that `tree` was parsed from, only the values in which `after` differs from `before`. */
+export function patched(source: string, tree: Tree, before: object, after: object, format: 'yaml' | 'json'): string {
+	const splices: Splice[] = [];
+	const textOf = (value: unknown): string =>
+		format === 'json' ? JSON.stringify(value ?? null) : flowText(value ?? null);
+	const columnOf = (offset: number): string => source.slice(source.lastIndexOf('\n', offset - 1) + 1, offset);
+
+	const replace = ({start, end, kind}: Tree, value: unknown): void => {
+		const old = source.slice(start, end);
+		const empty = old === '' && source[start - 1] === ':' ? ' ' : '';
+		// A block list may stand level with its key; its one-line stand-in may not.
+		const indent = kind === 'list' && old.startsWith('-') ? '  ' : '';
+		const tail = old.endsWith('\n') ? '\n' : source[end] === '#' ? ' ' : '';
+		splices.push({start, end, text: `${empty}${indent}${textOf(value)}${tail}`});
+	};
+
+	const insert = (map: TreeMap, added: [string, unknown][]): void => {
+		const pairs = added.map(([key, value]) => `${format === 'json' ? `"${key}"` : key}: ${textOf(value)}`);
+		const last = map.entries.findLast(({value}) => value.borrowed !== 'merge');
+		const margin = columnOf((last ?? map.entries[0] ?? map).start);
+		if (map.flow) {
+			const at = last?.value.end ?? map.start + 1;
+			const gap = last && margin.trim() === '' ? `\n${margin}` : ' ';
+			const list = pairs.join(`,${gap}`);
+			splices.push({start: at, end: at, text: last ? `,${gap}${list}` : map.entries.length > 0 ? `${list}, ` : list});
+			return;
+		}
+		const lineEnd = source.indexOf('\n', (last?.value.end ?? map.end) - 1);
+		const at = lineEnd < 0 ? source.length : lineEnd;
+		splices.push({start: at, end: at, text: pairs.map(pair => `\n${' '.repeat(margin.length)}${pair}`).join('')});
+	};
+
+	const changedPart = (old: unknown, value: unknown): unknown =>
+		isRecord(old) && isRecord(value)
+			? Object.fromEntries(Object.entries(value).filter(([key, item]) => !isDeepStrictEqual(old[key], item)))
+			: value;
+
+	const visit = (node: Tree, old: unknown, value: unknown): void => {
+		if (isDeepStrictEqual(old, value)) return;
+		if (
+			!node.borrowed &&
+			node.kind === 'list' &&
+			Array.isArray(old) &&
+			Array.isArray(value) &&
+			old.length === value.length
+		) {
+			for (const [k, item] of node.items.entries()) visit(item, old[k], value[k]);
+		} else if (!node.borrowed && node.kind === 'map' && isRecord(old) && isRecord(value)) {
+			const added: [string, unknown][] = [];
+			for (const key of Object.keys({...old, ...value})) {
+				const entry = node.entries.find(other => folded(other.key) === folded(key));
+				if (entry && entry.value.borrowed !== 'merge') visit(entry.value, old[key], value[key]);
+				else if (!isDeepStrictEqual(old[key], value[key]))
+					added.push([key, entry ? value[key] : changedPart(old[key], value[key])]);
+			}
+			if (added.length > 0) insert(node, added);
+		} else {
+			replace(node, value);
+		}
+	};
+
+	visit(tree, before, after);
+	let [done, text] = [0, ''];
+	for (const splice of splices.sort((a, b) => a.start - b.start)) {
+		text += source.slice(done, splice.start) + splice.text;
+		done = splice.end;
+	}
+	return text + source.slice(done);
+}

@@ -1,0 +1,87 @@
+import type {Scenario} from '../../model/scenario.js';
+import type {Timetable} from '../../model/timetable.js';
+import {listed} from '../../model/words.js';
+import {InputError, type Problem, problemText} from '../input-error.js';
+import {limitLines} from '../text/read-file.js';
+import {mayEmbedScenario, parseTimetableJson, timetableFrom} from '../timetable-file.js';
+import {mapDraft} from './course-map.js';
+import {type Draft, draftOf} from './draft.js';
+import {flagName} from './flag-name.js';
+import {jsonTree} from './json-tree.js';
+import {applyOverrides, type Overrides, timeKeys} from './overrides.js';
+import {Budget, type Tree, treeOf} from './tree.js';
+import {finishDraft} from './validate.js';
+import {yamlDocument} from './yaml-document.js';
+import {yamlTree} from './yaml-tree.js';
+
+export type Reading = {
+	format: 'yaml' | 'json' | 'map' | 'timetable';
+	scenario: Scenario;
+	/** The timetable as the file has it, whatever rules it breaks. */
+	saved?: Timetable;
+	warnings: string[];
+};
+
+/** A course map is only a network; `missing` is what else it takes to make a scenario of it. */
+export class MissingParameters extends InputError {
+	constructor(
+		file: string,
+		readonly missing: (keyof Overrides)[],
+		readonly network: Pick<Scenario, 'stations' | 'segments'>,
+	) {
+		const flags = missing
+			.filter(key => key !== 'fast')
+			.map(key => (key === 'slow' ? '--slow or --fast' : flagName(key)));
+		super({file, message: `a map has no fleet and no times; give ${listed(flags)}`});
+	}
+}
+
+function formatOf(text: string, file: string): 'yaml' | 'json' | 'map' {
+	if (/\.ya?ml$/i.test(file)) return 'yaml';
+	if (/\.json$/i.test(file) || /^\s*\{\s*"/.test(text)) return 'json';
+	return /\b(stations|segments)["']?\s*:/i.test(text) ? 'yaml' : 'map';
+}
+
+function treeDraft(tree: Tree, file: string): Draft {
+	if (tree.kind === 'map') return draftOf(tree);
+	throw new InputError({file, line: tree.line, message: 'a scenario has keys such as stations, segments and trains'});
+}
+
+function readMap(text: string, file: string, overrides: Overrides): Reading {
+	const {draft, warnings} = mapDraft(text, file);
+	const fleet = overrides.slow === undefined && overrides.fast === undefined ? (['slow', 'fast'] as const) : [];
+	const missing = [...fleet, ...timeKeys.filter(key => overrides[key] === undefined)];
+	// Stand-ins let the map's own faults come first.
+	for (const key of timeKeys) draft.value[key] = 1;
+	applyOverrides(draft, overrides);
+	const {scenario} = finishDraft(draft, file);
+	if (missing.length > 0)
+		throw new MissingParameters(file, missing, {stations: scenario.stations, segments: scenario.segments});
+	return {format: 'map', scenario, warnings: warnings.map(problemText)};
+}
+
+function readTree(tree: Tree, file: string, overrides: Overrides): Pick<Reading, 'scenario' | 'warnings'> {
+	const draft = treeDraft(tree, file);
+	applyOverrides(draft, overrides);
+	const noFleet: Problem[] = draft.value.trains ? [] : [{file, message: 'no trains are given, so the fleet is empty'}];
+	const {scenario, warnings} = finishDraft(draft, file);
+	return {scenario, warnings: [...warnings, ...noFleet].map(problemText)};
+}
+
+/** Reads the text of a scenario, a course map or a saved timetable. `file` names it in messages and hints at its format. */
+export function readScenario(text: string, file: string, overrides: Overrides = {}): Reading {
+	if (text.trim() === '') throw new InputError({file, line: 1, message: 'the file is empty'});
+	const format = formatOf(text, file);
+	const json = format === 'json' && mayEmbedScenario(text) ? parseTimetableJson(text, file) : undefined;
+	if (json && 'scenario' in json) {
+		const reading = readTree(treeOf(json.scenario, new Budget(file)), file, overrides);
+		return {...reading, format: 'timetable', saved: timetableFrom(json, reading.scenario, file)};
+	}
+	if (format === 'json' && /"positions"\s*:/.test(text) && !/"stations"\s*:/i.test(text)) {
+		throw new InputError({file, message: 'this is a timetable without its scenario; name the scenario first'});
+	}
+	limitLines(text, file);
+	if (format === 'map') return readMap(text, file, overrides);
+	const tree = format === 'json' ? jsonTree(text, file) : yamlTree(yamlDocument(text, file), file);
+	return {...readTree(tree, file, overrides), format};
+}

@@ -1,0 +1,97 @@
+import {networkOf, type Place, placeBetween, trackAt} from '../model/network.js';
+import type {Scenario, TrainType} from '../model/scenario.js';
+import type {Solution, Timetable, Train} from '../model/timetable.js';
+import {InputError, type Problem, quoted, unprintable} from './input-error.js';
+import {isRecord} from './scenario/consistency.js';
+import {checkJsonSyntax} from './scenario/json-tree.js';
+import {didYouMean, tidyName} from './text/spelling.js';
+
+const format = 'railsat-timetable';
+const version = 1;
+
+/** A station, or a segment as the pair of its ends. */
+export type Position = string | readonly [string, string];
+export type TrainJson = {name: string; type: TrainType; positions: Position[]};
+
+export function trainsJson({scenario, timetable}: Solution): TrainJson[] {
+	const network = networkOf(scenario);
+	const {stations} = scenario;
+	const positions = Array.from({length: network.placeCount}, (_, place): Position => {
+		const track = trackAt(network, place);
+		return track ? [stations[track.from].name, stations[track.to].name] : stations[place].name;
+	});
+	return timetable.trains.map(({name, type, places}) => ({name, type, positions: places.map(p => positions[p])}));
+}
+
+/** A timetable that carries its scenario, and so opens by itself. */
+export const timetableJson = (solution: Solution): Record<string, unknown> => ({
+	format,
+	version,
+	status: 'feasible',
+	scenario: solution.scenario,
+	trains: trainsJson(solution),
+});
+
+/** A cheap look at the text, before it is parsed. */
+export const mayEmbedScenario = (text: string): boolean => /"scenario"\s*:|"railsat-timetable"/.test(text);
+
+export function parseTimetableJson(text: string, file: string): Record<string, unknown> {
+	let json: unknown;
+	try {
+		json = JSON.parse(text);
+	} catch {
+		checkJsonSyntax(text, file);
+	}
+	if (!isRecord(json)) throw new InputError({file, line: 1, message: 'a timetable is a JSON object with "trains"'});
+	if (json.format === format && json.version !== version) {
+		const newer = typeof json.version === 'number' && json.version > version;
+		const cause = newer ? `was saved by a newer railsat, in version ${json.version}` : 'has no known version';
+		throw new InputError({file, message: `this timetable ${cause}; this railsat reads version ${version}`});
+	}
+	return json;
+}
+
+/** Reads `trains`, at the top or under `timetable`. What breaks a rule is left for the checker; what names no place throws. */
+export function timetableFrom(json: Record<string, unknown>, scenario: Scenario, file: string): Timetable {
+	const {trains} = isRecord(json.timetable) ? json.timetable : json;
+	if (!Array.isArray(trains)) {
+		const status = typeof json.status === 'string' ? ` (its status is ${quoted(json.status)})` : '';
+		throw new InputError({file, message: `there is no list of "trains" with positions in this file${status}`});
+	}
+	const network = networkOf(scenario);
+	const problems = new Map<string, Problem>();
+	const report = (cause: string, where: string, hint = (): string => ''): undefined => {
+		if (problems.size <= 100 && !problems.has(cause))
+			problems.set(cause, {file, message: `${where}: ${cause}${hint()}`});
+	};
+	const stationOf = (name: unknown, where: () => string): number | undefined => {
+		if (typeof name !== 'string' && typeof name !== 'number') {
+			return report('a position is a station, or a segment as a pair of stations', where());
+		}
+		const g = network.stationIndex.get(String(name)) ?? network.stationIndex.get(tidyName(String(name)));
+		const hint = (): string => didYouMean(String(name), network.stationIndex.keys());
+		return g ?? report(`unknown station ${quoted(String(name))}`, where(), hint);
+	};
+	const placeOf = (position: unknown, where: () => string): Place | undefined => {
+		if (!Array.isArray(position) || position.length !== 2) return stationOf(position, where);
+		const [from, to] = position.map(name => stationOf(name, where));
+		if (from === undefined || to === undefined) return undefined;
+		const cause = (): string => `there is no segment from ${quoted(`${position[0]}`)} to ${quoted(`${position[1]}`)}`;
+		return placeBetween(network, from, to) ?? report(cause(), where());
+	};
+
+	const numbers = {fast: 0, slow: 0};
+	const read = trains.flatMap((train: unknown, k): Train[] => {
+		const {name: given, type: kind, positions} = isRecord(train) ? train : ({} as Record<string, unknown>);
+		const type = typeof kind === 'string' && kind.trim().toLowerCase();
+		if (type !== 'fast' && type !== 'slow') return report('type must be slow or fast', `train ${k + 1}`) ?? [];
+		if (!Array.isArray(positions)) return report('positions must be a list', `train ${k + 1}`) ?? [];
+		const numbered = `${type[0].toUpperCase()}${++numbers[type]}`;
+		const name = (typeof given === 'string' || typeof given === 'number' ? tidyName(String(given)) : '') || numbered;
+		if (name.search(unprintable) >= 0) report('a name must hold no control characters', `train ${k + 1}`);
+		const places = positions.map((position, slot) => placeOf(position, () => `train ${name}, slot ${slot}`) ?? -1);
+		return [{name, type, places}];
+	});
+	if (problems.size > 0) throw new InputError([...problems.values()]);
+	return {trains: read};
+}

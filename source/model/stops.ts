@@ -1,0 +1,53 @@
+import {isStation, networkOf, trackAt} from './network.js';
+import type {Scenario} from './scenario.js';
+import {staysOf, type Train} from './timetable.js';
+
+/** A train in a station from its first slot there to its last. One that it `passes` has the first slot beyond it. */
+export type Visit = {readonly station: number; readonly first: number; readonly last: number; readonly passes: boolean};
+
+export function visitsOf(scenario: Scenario, {places}: Train): Visit[] {
+	const network = networkOf(scenario);
+	return staysOf(places).flatMap(({place, first, last}): Visit[] => {
+		if (isStation(network, place)) return [{station: place, first, last, passes: false}];
+		const before = first > 0 ? trackAt(network, places[first - 1]) : undefined;
+		return before ? [{station: before.to, first, last: first, passes: true}] : [];
+	});
+}
+
+/**
+ * A train's stops, cut into trips wherever it turns back or comes to a station for the second time.
+ * The stop at which one trip ends is the first of the next.
+ */
+export function tripsOf(scenario: Scenario, train: Train): Visit[][] {
+	const trips: Visit[][] = [];
+	let trip: Visit[] = [];
+	let seen = new Set<number>();
+	let sinceStop: number[] = [];
+	for (const visit of visitsOf(scenario, train)) {
+		sinceStop.push(visit.station);
+		if (visit.passes) continue;
+		if (trip.length > 1 && sinceStop.some(station => seen.has(station))) {
+			trips.push(trip);
+			trip = trip.slice(-1);
+			seen = new Set([trip[0].station]);
+		}
+		trip.push(visit);
+		for (const station of sinceStop) seen.add(station);
+		sinceStop = [];
+	}
+	return trip.length > 0 ? [...trips, trip] : trips;
+}
+
+/** Minutes from the midnight before slot 0. */
+export function minuteOfDay({startTime = '00:00'}: Scenario, slot: number): number {
+	const [hours, minutes] = startTime.split(':').map(Number);
+	return hours * 60 + minutes + slot;
+}
+
+/** HH:MM, with hours that go on past 24. */
+export const hoursAndMinutes = (minutes: number): string =>
+	[Math.floor(minutes / 60), minutes % 60].map(part => String(part).padStart(2, '0')).join(':');
+
+/** The time on the clock where the scenario has a start time, else the slot's number. */
+export const slotLabel = (scenario: Scenario, slot: number): string =>
+	scenario.startTime ? hoursAndMinutes(minuteOfDay(scenario, slot) % 1440) : String(slot);
