@@ -1,2 +1,43 @@
 #!/usr/bin/env node
-export {};
+import meow from 'meow';
+import {version} from '../package.json';
+import type {Invocation} from './commands/line/invocation.js';
+import {readCommandLine} from './commands/line/invocation.js';
+import {print, reportFailure} from './commands/output.js';
+
+type Command = {run: (invocation: Invocation) => Promise<number>};
+
+// Loaded on demand, so that no command waits for the libraries of another.
+const commands: Record<string, () => Promise<Command>> = {
+	app: () => import('./commands/app.js'),
+	solve: () => import('./commands/solve.js'),
+	explain: () => import('./commands/explain.js'),
+	optimize: () => import('./commands/optimize.js'),
+	compare: () => import('./commands/compare.js'),
+	check: () => import('./commands/check.js'),
+	show: () => import('./commands/show.js'),
+	list: () => import('./commands/list.js'),
+};
+
+async function main(argv: readonly string[]): Promise<number> {
+	const invocation = readCommandLine(argv, (words, flags) =>
+		meow({
+			importMeta: import.meta,
+			pkg: {name: 'railsat', version},
+			argv: words,
+			flags,
+			autoHelp: false,
+			autoVersion: false,
+			booleanDefault: undefined,
+		}),
+	);
+	const {command, flags} = invocation;
+	if (!flags.help && !flags.version) return (await commands[command]()).run(invocation);
+	const {helpText} = await import('./commands/line/help.js');
+	const [key, text] = flags.help ? ['help', helpText(command)] : ['version', version];
+	await print(`${flags.json ? JSON.stringify({[key]: text}) : text}\n`);
+	return 0;
+}
+
+const argv = process.argv.slice(2);
+process.exitCode = await main(argv).catch(error => reportFailure(error, argv));

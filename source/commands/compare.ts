@@ -1,0 +1,54 @@
+import {InputError} from '../formats/input-error.js';
+import {compareVariants, type VariantRow} from '../jobs/variants.js';
+import type {Scenario} from '../model/scenario.js';
+import {nothingAsked} from '../model/windows.js';
+import {openFile} from './job.js';
+import type {Invocation} from './line/invocation.js';
+import {noteLines, rounded} from './outcome-report.js';
+import {answer, exitCodes} from './output.js';
+import {withProgress} from './progress.js';
+import {tableLines} from './table.js';
+
+function variantJson({extensions, outcome, inferredFrom, trainsInUse, worstJourney}: VariantRow): object {
+	return {
+		extensions,
+		status: outcome?.status ?? 'unknown',
+		method: outcome && outcome.status !== 'unknown' ? outcome.method : null,
+		seconds: rounded(outcome?.seconds ?? 0),
+		reason: outcome?.status === 'feasible' ? undefined : outcome?.reason,
+		trainsInUse,
+		worstJourney,
+		inferredFrom,
+	};
+}
+
+function variantCells({extensions, outcome, inferredFrom, trainsInUse, worstJourney}: VariantRow): (string | number)[] {
+	return [
+		extensions.slidingWindows ? 'sliding' : 'fixed',
+		extensions.nbChange,
+		extensions.delayLimit === null ? 'off' : `${extensions.delayLimit}%`,
+		!outcome || outcome.status === 'unknown' ? 'undecided' : outcome.status,
+		inferredFrom ? 'follows' : `${(outcome?.seconds ?? 0).toFixed(2)} s`,
+		trainsInUse ?? '-',
+		worstJourney === undefined ? '-' : `${worstJourney} min`,
+	];
+}
+
+function comparisonLines(scenario: Scenario, rows: readonly VariantRow[]): string[] {
+	const header = ['windows', 'changes', 'delay limit', 'verdict', 'time', 'trains used', 'worst journey'];
+	const legend = rows.some(row => row.inferredFrom) ? ['', '"follows": settled by the answer to another variant.'] : [];
+	return [...tableLines([header, ...rows.map(variantCells)]), ...legend, ...noteLines(scenario)];
+}
+
+export async function run(invocation: Invocation): Promise<number> {
+	const {scenario} = openFile(invocation);
+	const rows = await withProgress(() => compareVariants(scenario, invocation.settings));
+	const failure = rows.find(row => row.failure && row.failure.cause !== 'memory')?.failure;
+	if (failure) throw failure.cause === 'usage' ? new InputError(failure.message) : new Error(failure.message);
+	await answer(
+		invocation.flags.json,
+		() => ({note: nothingAsked(scenario), variants: rows.map(variantJson)}),
+		() => comparisonLines(scenario, rows),
+	);
+	return exitCodes.done;
+}

@@ -1,0 +1,72 @@
+import {paragraph} from '../formats/text/wrap.js';
+import {trainsJson} from '../formats/timetable-file.js';
+import {networkOf} from '../model/network.js';
+import type {BlamedRule, Conflict, Explanation, Repair} from '../model/outcome.js';
+import type {Scenario} from '../model/scenario.js';
+import {counted} from '../model/words.js';
+import {openFile, runJob, undecided, verify} from './job.js';
+import type {Invocation} from './line/invocation.js';
+import {outcomeJson, verdictLines} from './outcome-report.js';
+import {answer, exitCodes} from './output.js';
+import {withProgress} from './progress.js';
+
+function conflictJson(scenario: Scenario, {minimal, demands, rules, text}: Conflict): object {
+	const nameOf = (station: number): string => scenario.stations[station].name;
+	const ruleJson = (blamed: BlamedRule): object => {
+		if (blamed.rule === 'capacity') return {rule: blamed.rule, station: nameOf(blamed.station)};
+		if (blamed.rule !== 'segment') return blamed;
+		const {from, to} = networkOf(scenario).tracks[blamed.track];
+		return {rule: blamed.rule, from: nameOf(from), to: nameOf(to)};
+	};
+	const named = demands.map(({from, to, window}) => ({from: nameOf(from), to: nameOf(to), window}));
+	return {minimal, demands: named, rules: rules.map(ruleJson), text};
+}
+
+function repairJson(repair: Repair): object {
+	const {lever, summary, least, scenario} = repair;
+	return {lever, summary, least, scenario, timetable: {trains: trainsJson(repair)}};
+}
+
+function explanationLines(reason: string, {conflict, repairs}: Explanation, cutShort = 'out of time'): string[] {
+	const argument = (conflict?.text ?? [reason]).flatMap(text =>
+		text.startsWith('• ') ? paragraph(text.slice(2), '  • ') : ['', ...paragraph(text)],
+	);
+	const doubt = conflict && !conflict.minimal ? ['', `This conflict is not proved minimal (${cutShort}).`] : [];
+	const changes = repairs.flatMap(({summary, least}) =>
+		paragraph(`${summary} (${least ? 'proved least' : 'not proved least'})`, '  • '),
+	);
+	const heading = repairs.length > 0 ? 'Each of these changes has a checked timetable:' : 'No repair was found.';
+	return [...argument, ...doubt, '', heading, ...changes];
+}
+
+function status({outcome, conflict, repairs}: Explanation): string {
+	if (!outcome) return 'searching';
+	const found = conflict ? `a conflict of ${counted(conflict.demands.length, 'demand')}, ` : '';
+	return `${outcome.status}: ${found}${counted(repairs.length, 'repair')}; Ctrl-C prints them`;
+}
+
+export async function run(invocation: Invocation): Promise<number> {
+	const {scenario} = openFile(invocation);
+	const {settings, flags} = invocation;
+	const ending = await withProgress(show =>
+		runJob({kind: 'explain', scenario, settings}, soFar => show(status(soFar))),
+	);
+	const explanation = ending.result ?? {repairs: []};
+	const {outcome = undecided(ending), conflict, repairs} = explanation;
+	if (outcome.status === 'feasible') verify({scenario, timetable: outcome.timetable});
+	for (const repair of repairs) verify(repair);
+	const json = (): object => ({
+		...outcomeJson(scenario, outcome),
+		...(outcome.status === 'infeasible' && {
+			conflict: conflict ? conflictJson(scenario, conflict) : null,
+			repairs: repairs.map(repairJson),
+		}),
+	});
+	const lines = (): string[] => [
+		...verdictLines(scenario, outcome),
+		...(outcome.status === 'feasible' ? ['There is nothing to explain; "railsat solve" prints the timetable.'] : []),
+		...(outcome.status === 'infeasible' ? explanationLines(outcome.reason, explanation, ending.cutShort) : []),
+	];
+	await answer(flags.json, json, lines);
+	return exitCodes[outcome.status];
+}

@@ -1,0 +1,77 @@
+import {InputError, quoted} from '../../formats/input-error.js';
+import {didYouMean, folded} from '../../formats/text/spelling.js';
+import {isAmbiguousNumber, readNumber, readQuantity, readSwitch} from '../../formats/text/values.js';
+import {limits} from '../../model/limits.js';
+import {defaultDelayLimit} from '../../model/scenario.js';
+import type {EngineChoice} from '../../model/settings.js';
+import {listed} from '../../model/words.js';
+
+/** Turns what was typed after a flag into its value, or throws the rest of a sentence that starts with the flag. */
+export type ValueReader<Value> = (text: string) => Value;
+
+const refuse = (wanted: string, text: string, hint = ''): never => {
+	throw new InputError(text === '' ? `needs ${wanted}` : `must be ${wanted}, not ${quoted(text)}${hint}`);
+};
+
+export const anyText: ValueReader<string> = text => text || refuse('a value', text);
+
+export const onOrOff: ValueReader<boolean> = text => readSwitch(text) ?? refuse('on or off', text);
+
+export const wholeNumber =
+	(least: number, most: number): ValueReader<number> =>
+	text => {
+		const value = readQuantity(text);
+		if (value !== undefined && Number.isInteger(value) && value >= least && value <= most) return value;
+		return refuse(`a whole number from ${least} to the limit of ${most.toLocaleString('en')}`, text);
+	};
+
+export const oneOf =
+	<const Choice extends string>(...choices: Choice[]): ValueReader<Choice> =>
+	text =>
+		choices.find(choice => folded(choice) === folded(text)) ??
+		refuse(listed(choices, 'or'), text, didYouMean(text, choices));
+
+/** Timers count milliseconds in 31 bits, which is 24 days. */
+const longestTimeout = 2_000_000;
+
+export const seconds: ValueReader<number> = text => {
+	const value = isAmbiguousNumber(text) && text.includes(',') ? undefined : readNumber(text.replace(/s$/, ''));
+	if (value !== undefined && value > 0 && value <= longestTimeout) return value;
+	return refuse('a number of seconds above 0 and up to 2,000,000', text);
+};
+
+export const percentOrOff: ValueReader<number | null> = text => {
+	const value = readQuantity(text, 'percent');
+	if (value !== undefined && Number.isInteger(value) && value >= 0 && value <= limits.delayLimit) return value;
+	const on = /^(null|none)$/i.test(text) ? false : readSwitch(text);
+	if (on === undefined)
+		return refuse(`off, or a whole percentage up to ${limits.delayLimit.toLocaleString('en')}`, text);
+	return on ? defaultDelayLimit : null;
+};
+
+/** Splits at spaces outside quotes. Nothing is expanded, and a backslash escapes only a quote or a space. */
+export function splitCommand(text: string): string[] {
+	const piece = /\\["' ]|"(?:\\"|[^"])*"|'[^']*'|[^\s"']/g;
+	const word = new RegExp(`(?:${piece.source})+`, 'g');
+	if (text.replace(word, '').trim() !== '') throw new InputError('has a quote that is never closed');
+	const unquoted = (part: string): string => {
+		if (part.length === 1) return part;
+		return part[0] === '\\' ? part[1] : part[0] === '"' ? part.slice(1, -1).replaceAll('\\"', '"') : part.slice(1, -1);
+	};
+	return (text.match(word) ?? []).map(found => found.replace(piece, unquoted));
+}
+
+export const engine: ValueReader<EngineChoice> = text => {
+	const builtIn = (['auto', 'minisat', 'cadical'] as const).find(name => name === text.trim().toLowerCase());
+	const command = splitCommand(text);
+	return builtIn ?? (command[0] ? {command} : refuse("auto, minisat, cadical or a solver's command", text.trim()));
+};
+
+export const timeZone: ValueReader<string> = text => {
+	try {
+		new Intl.DateTimeFormat('en', {timeZone: text});
+		return Intl.supportedValuesOf('timeZone').find(zone => zone.toLowerCase() === text.toLowerCase()) ?? text;
+	} catch {
+		return refuse('a time zone such as Europe/Brussels', text, didYouMean(text, Intl.supportedValuesOf('timeZone')));
+	}
+};

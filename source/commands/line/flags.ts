@@ -1,0 +1,86 @@
+import {limits} from '../../model/limits.js';
+import {defaultSettings} from '../../model/settings.js';
+import {
+	anyText,
+	engine,
+	oneOf,
+	onOrOff,
+	percentOrOff,
+	seconds,
+	timeZone,
+	type ValueReader,
+	wholeNumber,
+} from './flag-values.js';
+
+export type Flag<Value = unknown> = {
+	readonly read: ValueReader<Value>;
+	/** What follows the flag, in the help. Absent for a switch; in brackets where it may be left out. */
+	readonly value?: string;
+	readonly short?: string;
+	/** Given twice, the values are joined with a comma; otherwise the last one holds. */
+	readonly adds?: boolean;
+	readonly help: string;
+};
+
+const minutes = (least: number): ValueReader<number> => wholeNumber(least, limits.timeSlots);
+
+export const scenarioFlags = {
+	slow: {read: wholeNumber(0, limits.trains), value: 'N', help: 'Trains that stop everywhere'},
+	fast: {read: wholeNumber(0, limits.trains), value: 'N', help: 'Trains that may run through small stations'},
+	timeSlots: {read: minutes(1), value: 'MIN', help: 'The length of the timetable'},
+	timeWait: {read: minutes(0), value: 'MIN', help: 'The least stay in a station'},
+	timeWindow: {read: minutes(1), value: 'MIN', help: 'How often every pair of stations is served'},
+	travelDuration: {read: minutes(1), value: 'MIN', help: 'The longest journey that counts'},
+	slidingWindows: {read: onOrOff, help: 'A window starts in every slot'},
+	nbChange: {read: wholeNumber(0, limits.nbChange), value: 'N', help: 'Changes of train allowed in a journey'},
+	delayLimit: {read: percentOrOff, value: '[PERCENT]', help: 'Time a train may lose on a segment (100)'},
+	endMargin: {read: onOrOff, help: 'Leave out windows that the horizon cuts off'},
+} satisfies Record<string, Flag>;
+
+export const searchFlags = {
+	method: {read: oneOf('auto', 'exact', 'literal'), value: 'NAME', help: 'auto, exact or literal (auto)'},
+	engine: {read: engine, value: 'NAME', help: "auto, minisat, cadical or 'COMMAND ARGS' (auto)"},
+	timeout: {read: seconds, value: 'SECONDS', help: `When to give up (${defaultSettings.timeout})`},
+	seed: {read: wholeNumber(0, 2 ** 32 - 1), value: 'N', help: `Seed of the random choices (${defaultSettings.seed})`},
+	workers: {read: wholeNumber(1, 256), value: 'N', help: 'Threads to search with (by the cores there are)'},
+	memory: {
+		read: wholeNumber(1, 2 ** 20),
+		value: 'MB',
+		help: `The most the solver may hold (${defaultSettings.memory})`,
+	},
+} satisfies Record<string, Flag>;
+
+export const commonFlags = {
+	json: {read: onOrOff, help: 'Print one JSON value and nothing else'},
+	help: {read: onOrOff, short: 'h', help: 'Show this help'},
+	version: {read: onOrOff, short: 'v', help: 'Show the version'},
+} satisfies Record<string, Flag>;
+
+export const allFlags = {
+	ascii: {read: onOrOff, help: 'Draw with ASCII characters only'},
+	minimize: {
+		read: oneOf('trains', 'travelDuration', 'timeWindow'),
+		value: 'WHAT',
+		help: 'trains, travelDuration or timeWindow (trains)',
+	},
+	routes: {read: anyText, value: 'LIST', adds: true, help: 'Ids or names of routes, or all (the rail routes)'},
+	part: {read: wholeNumber(1, 100_000), value: 'N', help: 'Which unconnected part of the network to take'},
+	format: {
+		read: oneOf('json', 'csv', 'svg', 'gtfs', 'dimacs'),
+		value: 'NAME',
+		help: 'json, csv, svg, gtfs or dimacs (by --out, else json)',
+	},
+	encoding: {read: oneOf('exact', 'literal'), value: 'NAME', help: 'For dimacs: exact or literal (exact)'},
+	timezone: {read: timeZone, value: 'ZONE', help: "For gtfs: the agency's time zone (this computer's)"},
+	out: {read: anyText, value: 'PATH', short: 'o', help: 'Write to this file, not to standard output'},
+	force: {read: onOrOff, help: 'Replace the file if it exists'},
+	...scenarioFlags,
+	...searchFlags,
+	...commonFlags,
+} satisfies Record<string, Flag>;
+
+export type FlagKey = keyof typeof allFlags;
+
+export type FlagValues = {[Key in FlagKey]?: ReturnType<(typeof allFlags)[Key]['read']>};
+
+export const keysOf = <Flags extends object>(flags: Flags): (keyof Flags)[] => Object.keys(flags) as (keyof Flags)[];

@@ -1,0 +1,50 @@
+import {flagName} from '../../formats/scenario/flag-name.js';
+import {allFlags, commonFlags, type Flag, type FlagKey, keysOf, scenarioFlags, searchFlags} from './flags.js';
+import {type CommandName, commandNames, type Usage, usages} from './usages.js';
+import {canBeOff} from './words.js';
+
+const row = (left: string, right: string, width: number): string => `  ${left.padEnd(width)} ${right}`;
+
+function flagRow(key: FlagKey): string {
+	const flag: Flag = allFlags[key];
+	const name = key in scenarioFlags && canBeOff(flag) ? flagName(key).replace('--', '--[no-]') : flagName(key);
+	const left = [flag.short && `-${flag.short},`, name, flag.value].filter(Boolean).join(' ');
+	return row(left, flag.help, key in scenarioFlags ? 29 : 18);
+}
+
+function usageRow(command: CommandName): string {
+	const {operands, summary}: Usage = usages[command];
+	return row(['railsat', ...(command === 'app' ? [] : [command]), ...operands].join(' '), summary, 32);
+}
+
+const aboutFiles = [
+	'  A scenario in YAML or JSON, a course map, a saved timetable, - for standard',
+	'  input, or the name of a bundled scenario (see "railsat list").',
+];
+
+const exitCodes = [
+	'  0 feasible, valid or done     3 proved infeasible, or a rule is broken',
+	'  1 a failure of railsat        4 undecided in the time or memory allowed',
+	'  2 bad input or usage',
+];
+
+export function helpText(command: CommandName): string {
+	const {flags, examples, operands}: Usage = usages[command];
+	const own = flags.filter(key => !(key in scenarioFlags || key in searchFlags));
+	const sections: [string, string[]][] = [
+		['Usage', (command === 'app' ? [command, ...commandNames] : [command]).map(usageRow)],
+		['FILE', operands.some(name => name.includes('FILE')) ? aboutFiles : []],
+		['Options', [...own, ...keysOf(commonFlags)].map(flagRow)],
+		["In place of the file's values", flags.filter(key => key in scenarioFlags).map(flagRow)],
+		['Search', flags.filter(key => key in searchFlags).map(flagRow)],
+		['Exit codes', exitCodes],
+		['Examples', examples.map(example => `  $ railsat ${example}`.trimEnd())],
+	];
+	const body = sections.filter(([, lines]) => lines.length > 0).map(([title, lines]) => [title, ...lines].join('\n'));
+	const around = [
+		'Explore train timetables: find one, or learn why none exists.',
+		...body,
+		'Each command has its own --help.',
+	];
+	return (command === 'app' ? around : body).join('\n\n');
+}

@@ -1,0 +1,92 @@
+import {type FlagKey, keysOf, scenarioFlags, searchFlags} from './flags.js';
+
+export type Usage = {
+	/** In brackets where one may be left out. */
+	readonly operands: readonly string[];
+	readonly summary: string;
+	readonly flags: readonly FlagKey[];
+	readonly examples: readonly string[];
+};
+
+const loading = keysOf(scenarioFlags);
+const solving = [...loading, ...keysOf(searchFlags)];
+
+export const usages = {
+	app: {
+		operands: ['[FILE]'],
+		summary: 'Open the app; without a terminal, solve',
+		flags: ['ascii', ...solving],
+		examples: [
+			'',
+			'caltrain',
+			'solve bart --nb-change 1 --json',
+			'explain no-express',
+			'import feed.zip --out metro.yaml',
+			'export caltrain --out caltrain.svg',
+		],
+	},
+	solve: {
+		operands: ['FILE'],
+		summary: 'Find a timetable, or prove there is none',
+		flags: solving,
+		examples: [
+			'solve caltrain --slow 8 --no-sliding-windows',
+			'solve slow-fast --method literal --engine minisat --json',
+			"solve belgium --method exact --engine 'cadical -q'",
+			'solve map.txt --slow 2 --time-slots 60 --time-wait 1 \\\n      --time-window 20 --travel-duration 15',
+		],
+	},
+	explain: {
+		operands: ['FILE'],
+		summary: 'Say why there is none, and what would help',
+		flags: solving,
+		examples: ['explain no-express', 'explain caltrain --slow 2 --timeout 20 --json'],
+	},
+	optimize: {
+		operands: ['FILE'],
+		summary: 'Find the least fleet, journey or window',
+		flags: ['minimize', ...solving],
+		examples: ['optimize caltrain --minimize trains --timeout 30', 'optimize slow-fast --minimize timeWindow --json'],
+	},
+	compare: {
+		operands: ['FILE'],
+		summary: 'Solve every combination of the extensions',
+		flags: solving,
+		examples: ['compare slow-fast', 'compare path --timeout 5 --json'],
+	},
+	check: {
+		operands: ['FILE', '[TIMETABLE]'],
+		summary: 'Name every rule that a timetable breaks',
+		flags: loading,
+		examples: ['check slow-fast timetable.json', 'check saved.json --sliding-windows'],
+	},
+	show: {
+		operands: ['FILE'],
+		summary: 'Print the scenario as it was understood',
+		flags: loading,
+		examples: ['show path', 'show belgium --fast 2 --json'],
+	},
+	list: {operands: [], summary: 'List the bundled scenarios', flags: [], examples: ['list']},
+	import: {
+		operands: ['FEED'],
+		summary: 'Make a scenario from GTFS or a CSV file',
+		flags: ['routes', 'part', 'out', 'force'],
+		examples: ['import feed.zip --out metro.yaml', 'import feed/ --routes Red,Blue', 'import tracks.csv'],
+	},
+	export: {
+		operands: ['FILE', '[TIMETABLE]'],
+		summary: 'Write JSON, CSV, SVG, GTFS or DIMACS',
+		flags: ['format', 'out', 'force', 'encoding', 'timezone', ...solving],
+		examples: [
+			'export caltrain --out caltrain.svg',
+			'export saved.json --format csv',
+			'export path --out path.zip --timezone America/New_York',
+			'export slow-fast --encoding literal --out slow-fast.cnf',
+		],
+	},
+} satisfies Record<string, Usage>;
+
+export type CommandName = keyof typeof usages;
+
+/** Those that are typed; `app` is what runs without one. */
+export const commandNames = keysOf(usages).filter(name => name !== 'app');

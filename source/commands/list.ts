@@ -1,0 +1,21 @@
+import {bundledScenarios} from '../formats/catalogue.js';
+import {loadFile} from '../formats/load.js';
+import {fleetSize} from '../model/scenario.js';
+import type {Invocation} from './line/invocation.js';
+import {answer, exitCodes} from './output.js';
+import {tableLines} from './table.js';
+
+export async function run({flags}: Invocation): Promise<number> {
+	const rows = bundledScenarios().map(({name, path}) => {
+		const {scenario} = loadFile(path);
+		const {name: title = '', description} = scenario;
+		return {name, title, description, stations: scenario.stations.length, trains: fleetSize(scenario), path};
+	});
+	const cells = rows.map(({name, title, stations, trains}) => [name, stations, trains, title]);
+	await answer(
+		flags.json,
+		() => ({scenarios: rows}),
+		() => tableLines([['name', 'stations', 'trains', 'title'], ...cells]),
+	);
+	return exitCodes.done;
+}

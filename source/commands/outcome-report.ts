@@ -1,0 +1,74 @@
+import {paragraph, wrapped} from '../formats/text/wrap.js';
+import {timetableJson} from '../formats/timetable-file.js';
+import {networkOf, placeName} from '../model/network.js';
+import type {Method, Outcome} from '../model/outcome.js';
+import type {Scenario} from '../model/scenario.js';
+import {slotLabel, tripsOf, type Visit} from '../model/stops.js';
+import {isInUse, type Solution, type Train} from '../model/timetable.js';
+import {nothingAsked} from '../model/windows.js';
+import {counted} from '../model/words.js';
+
+export const rounded = (seconds: number): number => Math.round(seconds * 1000) / 1000;
+
+export function outcomeJson(scenario: Scenario, outcome: Outcome): Record<string, unknown> {
+	const method = outcome.status === 'unknown' ? null : outcome.method;
+	const head = {status: outcome.status, method, seconds: rounded(outcome.seconds), note: nothingAsked(scenario)};
+	if (outcome.status === 'feasible') return {...head, ...timetableJson({scenario, timetable: outcome.timetable})};
+	return {...head, reason: outcome.status === 'unknown' ? `undecided: ${outcome.reason}` : outcome.reason};
+}
+
+const methodWords: Record<Method, string> = {
+	bounds: 'bounds',
+	previous: 'an earlier answer',
+	lines: 'repeating lines',
+	repair: 'mending a near miss',
+	relaxation: 'a relaxation',
+	exact: 'the exact encoding',
+	literal: 'the literal encoding',
+};
+
+export const noteLines = (scenario: Scenario): string[] => paragraph(nothingAsked(scenario) ?? '');
+
+/** The verdict in one line, and the note when nothing was asked. */
+export function verdictLines(scenario: Scenario, outcome: Outcome): string[] {
+	const time = `${outcome.seconds.toFixed(2)} s`;
+	if (outcome.status === 'unknown') {
+		return [
+			...paragraph(`undecided: ${outcome.reason} (after ${time})`),
+			'A timetable may or may not exist.',
+			...noteLines(scenario),
+		];
+	}
+	const verb = outcome.status === 'feasible' ? 'found' : 'proved';
+	return [`${outcome.status}: ${verb} by ${methodWords[outcome.method]} in ${time}`, ...noteLines(scenario)];
+}
+
+function trainLines(scenario: Scenario, train: Train): string[] {
+	const title = `${train.name} (${train.type})`;
+	if (!isInUse(train)) return [`${title} stands at ${placeName(networkOf(scenario), train.places[0])} throughout`];
+	const stop = ({station, first, last}: Visit): string =>
+		`${scenario.stations[station].name} ${slotLabel(scenario, first)}${last > first ? `-${slotLabel(scenario, last)}` : ''}`;
+	const trips = tripsOf(scenario, train).flatMap(trip =>
+		wrapped(
+			trip.map((visit, k) => (k === 0 ? '' : '→ ') + stop(visit)),
+			'  ',
+			'    ',
+		),
+	);
+	return trips.length === 0 ? [`${title} calls nowhere`] : [title, ...trips];
+}
+
+/** Each train's trips, one a line, with its first and last minute in each station. */
+export function timetableLines({scenario, timetable}: Solution): string[] {
+	const inUse = timetable.trains.filter(isInUse).length;
+	const unit = scenario.startTime ? 'minutes' : 'slots';
+	const head = `${inUse} of ${counted(timetable.trains.length, 'train')} in use. Each stop shows the ${unit} that the train stands there.`;
+	return [head, ...timetable.trains.flatMap(train => ['', ...trainLines(scenario, train)])];
+}
+
+export function outcomeLines(scenario: Scenario, outcome: Outcome): string[] {
+	const verdict = verdictLines(scenario, outcome);
+	if (outcome.status === 'feasible') return [...verdict, ...timetableLines({scenario, timetable: outcome.timetable})];
+	if (outcome.status === 'unknown') return verdict;
+	return [...verdict, ...paragraph(outcome.reason), '', '"railsat explain" finds the conflict, and changes that work.'];
+}

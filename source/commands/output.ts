@@ -1,0 +1,60 @@
+import {fstatSync, writeFileSync} from 'node:fs';
+import {errorCode, fileError, InputError, printable, problemText} from '../formats/input-error.js';
+import {jsonText} from '../formats/text/json-text.js';
+import type {Content} from '../formats/write.js';
+
+export const exitCodes = {done: 0, feasible: 0, failure: 1, usage: 2, infeasible: 3, broken: 3, unknown: 4} as const;
+
+let printed = false;
+
+function write(chunk: string | Uint8Array): Promise<void> {
+	// Node's stream for a file ignores a short write, which is how a disk that fills up first shows.
+	if (fstatSync(1).isFile()) return Promise.resolve(writeFileSync(1, chunk));
+	// The callback gets the error too; unheard, the event would end the process.
+	if (process.stdout.listenerCount('error') === 0) process.stdout.on('error', () => {});
+	return new Promise((resolve, reject) => process.stdout.write(chunk, error => (error ? reject(error) : resolve())));
+}
+
+/** Resolves once everything is written, or once the reader has gone. */
+export async function print(content: Content): Promise<void> {
+	printed = true;
+	try {
+		for (const chunk of typeof content === 'string' || content instanceof Uint8Array ? [content] : content) {
+			await write(chunk);
+		}
+	} catch (error) {
+		const gone = ['EPIPE', 'ECONNRESET', 'ERR_STREAM_DESTROYED'].includes(errorCode(error) ?? '');
+		if (!gone) throw fileError(error, 'standard output', 'write');
+	}
+}
+
+/** Prints one of the two forms of an answer; only that one is worked out. */
+export const answer = (
+	json: boolean | undefined,
+	value: () => unknown,
+	lines: () => readonly string[],
+): Promise<void> => print(json ? jsonText(value()) : `${lines().map(printable).join('\n')}\n`);
+
+export function writeToStderr(text: string): void {
+	if (process.stderr.listenerCount('error') === 0) process.stderr.on('error', () => {});
+	process.stderr.write(text);
+}
+
+/** For the person, not for the script that reads standard output. */
+export function tell(...lines: readonly string[]): void {
+	if (lines.length > 0) writeToStderr(`${lines.map(printable).join('\n')}\n`);
+}
+
+/** Any error as a message and an exit code. With --json it is also the one value on standard output. */
+export async function reportFailure(error: unknown, argv: readonly string[]): Promise<number> {
+	const isInput = error instanceof InputError;
+	const cause = printable(error instanceof Error ? error.message : String(error));
+	const problems = isInput ? error.problems : [{message: `failed: ${cause}`}];
+	tell(...problems.map(problem => problemText({...problem, file: problem.file ?? 'railsat'})));
+	if (!isInput && error instanceof Error && process.env.RAILSAT_DEBUG) writeToStderr(`${error.stack}\n`);
+	if (!printed && argv.some(word => /^--json(=(true|on|yes|1))?$/.test(word))) {
+		const json = {status: 'error', error: isInput ? error.message : cause, problems};
+		await print(jsonText(json)).catch(() => {});
+	}
+	return isInput ? exitCodes.usage : exitCodes.failure;
+}
