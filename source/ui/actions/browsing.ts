@@ -1,0 +1,105 @@
+import {windowsOf} from '../../model/windows.js';
+import {counted} from '../../model/words.js';
+import {menu} from '../state/dialog.js';
+import type {Session} from '../state/session.js';
+import {clamp} from '../text/scroll.js';
+import {stationOf, stationOrder} from '../timetable/line-order.js';
+import {hasNoSlack, journeysAt, matrixOf, pairAt, windowIndex} from '../timetable/pairs.js';
+import {type Route, routeBetween, routeName, routesOf, routeThrough} from '../timetable/routes.js';
+import {currentVisit, type Visit, workingsOf} from '../timetable/workings.js';
+import {askForStation, moveTo, stepAlong} from './moving.js';
+
+export function stepAlongRoute(session: Session, steps: number): void {
+	const {scenario, state} = session;
+	const route = routeThrough(scenario, state.cursor.place, state.route);
+	moveTo(session, {place: stepAlong([...new Set(route)], stationOf(scenario, state.cursor.place), steps)}, {route});
+}
+
+export function askForRoute(session: Session): void {
+	const {scenario, state} = session;
+	const show = (route: Route | undefined): void => {
+		const station = stationOf(scenario, session.state.cursor.place);
+		if (route) moveTo(session, {place: route.includes(station) ? station : route[0]}, {route});
+		else session.tell('No route joins those two.', 'warn');
+	};
+	const routes = routesOf(scenario);
+	const items = routes.map(route => ({
+		label: routeName(scenario, route),
+		note: counted(new Set(route).size, 'station'),
+		run: () => show(route),
+	}));
+	const own = (): void =>
+		askForStation(session, 'Route from', from =>
+			askForStation(session, 'Route to', to => show(routeBetween(scenario, from, to))),
+		);
+	const current = routes.indexOf(routeThrough(scenario, state.cursor.place, state.route));
+	session.set({
+		dialog: menu('Draw along', [...items, {label: 'Between two stations…', run: own}], Math.max(0, current)),
+	});
+}
+
+export function stepDestination(session: Session, steps: number): void {
+	const {scenario, state} = session;
+	session.set({destination: stepAlong(stationOrder(scenario), pairAt(scenario, state).to, steps)});
+}
+
+/** Row by row, to the next pair that is missed or has no slack. */
+export function stepTightPair(session: Session, step: number): void {
+	const {scenario, state, shown} = session;
+	const order = stationOrder(scenario);
+	const {from, to} = pairAt(scenario, state);
+	const [start, cells] = [order.indexOf(from) * order.length + order.indexOf(to), order.length ** 2];
+	for (let k = 1; shown && k <= cells; k++) {
+		const cell = (start + step * k + cells) % cells;
+		const [place, destination] = [order[Math.floor(cell / order.length)], order[cell % order.length]];
+		const pair = matrixOf(shown)[place][destination];
+		if (!pair || (pair.missedWindows === 0 && !hasNoSlack(scenario, pair, state.measure))) continue;
+		moveTo(session, {place}, {destination});
+		return;
+	}
+	session.tell('Every pair has some slack.');
+}
+
+export function listJourneys(session: Session): void {
+	const {from, to} = pairAt(session.scenario, session.state);
+	if (from === to) session.tell('Choose two different stations.');
+	else moveTo(session, {place: from}, {listing: true});
+}
+
+export function stepWindow(session: Session, steps: number): void {
+	const {step, count} = windowsOf(session.scenario);
+	moveTo(session, {slot: step * clamp(windowIndex(session.scenario, session.state.cursor.slot) + steps, 0, count - 1)});
+}
+
+export function showJourney(session: Session): void {
+	const {scenario, state, shown} = session;
+	const journey = shown ? journeysAt(shown, state)[windowIndex(scenario, state.cursor.slot)] : [];
+	if (journey.length === 0) {
+		session.tell('There is no journey in this window.', 'warn');
+		return;
+	}
+	const [{from, leaves, train}] = journey;
+	moveTo(session, {place: from, slot: leaves, train}, {view: 'Grid', journey, folded: false});
+}
+
+/** Back to the list that the journey came from, wherever the cursor has been since. */
+export function leaveJourney(session: Session): void {
+	const [first] = session.state.journey ?? [];
+	moveTo(session, {place: first?.from, slot: first?.leaves}, {view: 'Service', listing: true, journey: undefined});
+}
+
+/** The stops of the selected train, or the calls at the cursor's station. */
+function visitsOf({shown, state: {cursor, view}}: Session): readonly Visit[] {
+	if (!shown) return [];
+	const {stops, byPlace} = workingsOf(shown);
+	return view === 'Trains' ? (stops[cursor.train] ?? []) : byPlace[stationOf(shown.scenario, cursor.place)];
+}
+
+/** Puts the shared cursor on a visit of the list: at the arrival for a train, at the departure for a station. */
+export function stepVisit(session: Session, steps: number): void {
+	const {cursor, view} = session.state;
+	const visits = visitsOf(session);
+	const visit = visits[clamp(currentVisit(visits, cursor.slot, cursor.train) + steps, 0, visits.length - 1)];
+	if (visit)
+		moveTo(session, {place: visit.place, train: visit.train, slot: view === 'Trains' ? visit.first : visit.last});
+}

@@ -1,0 +1,65 @@
+import {createHash} from 'node:crypto';
+import {existsSync, readFileSync, statSync} from 'node:fs';
+import {homedir} from 'node:os';
+import path from 'node:path';
+import {fileError, InputError} from '../../formats/input-error.js';
+import {type Action, prompt} from '../state/dialog.js';
+import type {Session} from '../state/session.js';
+
+/** More than any file that loads. */
+const mostBytes = 256 * 2 ** 20;
+
+/** Tells whether a file has changed, which its time stamp cannot; undefined when it cannot be read. */
+export function fingerprintOf(file: string): string | undefined {
+	try {
+		const stats = statSync(file);
+		if (!stats.isFile() || stats.size > mostBytes) return undefined;
+		return createHash('sha256').update(readFileSync(file)).digest('hex');
+	} catch {
+		return undefined;
+	}
+}
+
+export const resolvePath = ({host}: Session, typed: string): string =>
+	path.resolve(host.folder, typed.replace(/^~(?=$|[/\\])/, homedir()));
+
+/** Without the current folder in front, wherever a text names a file in it. */
+export const shortened = ({host}: Session, text: string): string =>
+	host.folder === path.parse(host.folder).root ? text : text.replaceAll(host.folder + path.sep, '');
+
+/** One line for each problem. No fault in a file ends the app. */
+export function problemsOf(session: Session, error: unknown): string[] {
+	const known = fileError(error, (error as NodeJS.ErrnoException | undefined)?.path ?? 'the file', 'read');
+	const text = known instanceof Error ? known.message : String(known);
+	return (known instanceof InputError ? text.split('\n') : [text]).map(line => shortened(session, line));
+}
+
+export function tellProblems(session: Session, lead: string, error: unknown): void {
+	const [first, ...others] = problemsOf(session, error);
+	session.tell(`${lead}: ${first}${others.length > 0 ? ` (and ${others.length} more)` : ''}`, 'bad');
+}
+
+export function askToReplace(session: Session, text: string, replace: Action, otherName: Action): void {
+	const [yes, no] = [
+		{label: 'replace it', run: replace},
+		{label: 'choose another name', run: otherName},
+	];
+	session.set({dialog: {kind: 'question', title: 'Replace the file?', text, yes, no}});
+}
+
+type Destination = {readonly title: string; readonly help: string; readonly suggestion: string};
+
+/** Asks for a file's name, and asks again before it lets `write` replace one. */
+export function askForFile(
+	session: Session,
+	destination: Destination,
+	write: (file: string, overwrite: boolean) => Promise<void>,
+): void {
+	const accept = (typed: string): void | Promise<void> => {
+		const file = resolvePath(session, typed);
+		if (!existsSync(file)) return write(file, false);
+		const again = (): void => askForFile(session, destination, write);
+		askToReplace(session, `${shortened(session, file)} exists already.`, () => write(file, true), again);
+	};
+	session.set({dialog: prompt({...destination, accept})});
+}

@@ -1,0 +1,77 @@
+import {validateScenario} from '../../formats/load.js';
+import {limits} from '../../model/limits.js';
+import {defaultDelayLimit, type Extensions, type Scenario, withExtensions} from '../../model/scenario.js';
+import {meanings} from '../screens/words.js';
+import {questionOf} from '../state/answers.js';
+import {prompt} from '../state/dialog.js';
+import {edited, stepped} from '../state/document.js';
+import type {Session} from '../state/session.js';
+
+/** Every change to the scenario comes through here: refused with its cause, or made and open to undo. */
+export function edit(session: Session, scenario: Scenario, label: string): void {
+	const {document} = session.state;
+	if (!document || questionOf(scenario) === questionOf(document.scenario)) return;
+	const [problem] = validateScenario(scenario);
+	if (problem) session.tell(`Not changed: ${problem}`, 'bad');
+	else session.set({document: edited(document, scenario, label)});
+}
+
+export function stepHistory(session: Session, direction: 'undo' | 'redo'): void {
+	const step = session.state.document && stepped(session.state.document, direction);
+	if (!step) session.tell(`Nothing to ${direction}.`);
+	else
+		session.set({
+			document: step.document,
+			notice: {text: `${direction === 'undo' ? 'Undone' : 'Redone'}: ${step.label}`, tone: 'accent'},
+		});
+}
+
+const extensionNames = {
+	slidingWindows: 'sliding windows',
+	nbChange: 'changes',
+	delayLimit: 'delay limit',
+	endMargin: 'end margin',
+};
+
+export function extensionText(name: keyof Extensions, value: Extensions[keyof Extensions]): string {
+	if (typeof value === 'number') return name === 'delayLimit' ? `${value}%` : String(value);
+	return value ? 'on' : 'off';
+}
+
+export function setExtension<Name extends keyof Extensions>(
+	session: Session,
+	name: Name,
+	value: Extensions[Name],
+): void {
+	edit(
+		session,
+		withExtensions(session.scenario, {[name]: value}),
+		`${extensionNames[name]} ${extensionText(name, value)}`,
+	);
+}
+
+/** Changes go round 0, 1, 2; the others go on and off. */
+export function toggle(session: Session, name: keyof Extensions): void {
+	const {extensions} = session.scenario;
+	if (name === 'nbChange') setExtension(session, name, extensions.nbChange >= 2 ? 0 : extensions.nbChange + 1);
+	else if (name === 'delayLimit')
+		setExtension(session, name, extensions.delayLimit === null ? defaultDelayLimit : null);
+	else setExtension(session, name, !extensions[name]);
+}
+
+export const wholeNumberProblem = (text: string, least: number, most: number): string | undefined =>
+	/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most
+		? undefined
+		: `Type a whole number from ${least} to ${most}.`;
+
+export function askForExtension(session: Session, name: 'nbChange' | 'delayLimit'): void {
+	const number = (text: string): string => text.replace(/\s*%$/, '');
+	const dialog = prompt({
+		title: name === 'nbChange' ? 'Changes (NbChange)' : 'Delay limit, in percent',
+		help: meanings[name],
+		suggestion: String(session.scenario.extensions[name] ?? defaultDelayLimit),
+		check: text => wholeNumberProblem(number(text), 0, limits[name]),
+		accept: text => setExtension(session, name, Number(number(text))),
+	});
+	session.set({dialog});
+}

@@ -1,0 +1,50 @@
+import type {Content} from '../../formats/write.js';
+import {type MenuItem, menu} from '../state/dialog.js';
+import {stemOf} from '../state/document.js';
+import type {Session} from '../state/session.js';
+import {askForFile, shortened, tellProblems} from './disk.js';
+
+type Export = {
+	readonly label: string;
+	readonly note: string;
+	readonly suffix: string;
+	readonly content: () => Promise<Content>;
+};
+
+function exportItem(session: Session, stem: string, {label, note, suffix, content}: Export): MenuItem {
+	const write = async (file: string, overwrite: boolean): Promise<void> => {
+		session.tell(`Writing ${shortened(session, file)}…`);
+		try {
+			const {writeAtomic} = await import('../../formats/write.js');
+			await writeAtomic(file, await content(), {overwrite});
+			session.tell(`Exported ${shortened(session, file)}`, 'good');
+		} catch (error) {
+			tellProblems(session, 'Not exported', error);
+		}
+	};
+	return {
+		label,
+		note,
+		run: () => askForFile(session, {title: `Export ${label} to`, help: note, suggestion: stem + suffix}, write),
+	};
+}
+
+export async function askForExport(session: Session): Promise<void> {
+	const {scenario, state} = session;
+	if (!state.document) return;
+	const stem = stemOf(state.document);
+	const formulas = (['exact', 'literal'] as const).map(
+		(style): Export => ({
+			label: `DIMACS, ${style}`,
+			note: `The SAT formula in the ${style === 'exact' ? 'compact' : "report's own"} encoding`,
+			suffix: `-${style}.cnf`,
+			content: async () => (await import('../../sat/dimacs.js')).dimacsChunks(scenario, style),
+		}),
+	);
+	session.set({
+		dialog: menu(
+			'Export',
+			formulas.map(one => exportItem(session, stem, one)),
+		),
+	});
+}

@@ -1,0 +1,117 @@
+import {isStation, networkOf, type Place} from '../../model/network.js';
+import {menu, prompt} from '../state/dialog.js';
+import type {Session} from '../state/session.js';
+import {type Cursor, type State, type View, views} from '../state/state.js';
+import {clamp} from '../text/scroll.js';
+import {slotFrom, timesOf} from '../text/time.js';
+import {stationOf, stationOrder} from '../timetable/line-order.js';
+import {visitsDuring, workingsOf} from '../timetable/workings.js';
+
+/** Going to another place lets go of a followed train. */
+export function moveTo(session: Session, to: Partial<Cursor>, also: Partial<State> = {}): void {
+	const {cursor, following} = session.state;
+	const slot = clamp(to.slot ?? cursor.slot, 0, session.scenario.timeSlots - 1);
+	session.set({cursor: {...cursor, ...to, slot}, following: following && to.place === undefined, ...also});
+}
+
+export const moveInTime = (session: Session, slots: number): void =>
+	moveTo(session, {slot: session.state.cursor.slot + slots});
+
+export const stepAlong = <Item>(items: readonly Item[], from: Item, steps: number): Item =>
+	items[clamp(items.indexOf(from) + steps, 0, items.length - 1)];
+
+export const cycle = <Item>(items: readonly Item[], from: Item, step: number): Item =>
+	items[(items.indexOf(from) + step + items.length) % items.length];
+
+export function stepStation(session: Session, steps: number): void {
+	const {scenario, state} = session;
+	moveTo(session, {place: stepAlong(stationOrder(scenario), stationOf(scenario, state.cursor.place), steps)});
+}
+
+export const openView = (session: Session, view: View): void =>
+	session.set({view, editing: session.state.editing && view !== 'Variants'});
+
+export const stepView = (session: Session, step: number): void =>
+	openView(session, cycle(views, session.state.view, step));
+
+export function stepTrain(session: Session, step: number): void {
+	const trains = [...(session.shown?.timetable.trains.keys() ?? [])];
+	if (trains.length > 0) moveTo(session, {train: cycle(trains, session.state.cursor.train, step)});
+}
+
+/** The trains at the cursor's place in its cell of so many slots. */
+function trainsAtCursor({shown, state: {cursor}}: Session, cellSlots: number): number[] {
+	const first = cursor.slot - (cursor.slot % cellSlots);
+	const visits = shown ? visitsDuring(workingsOf(shown).byPlace[cursor.place], first, first + cellSlots - 1) : [];
+	return [...new Set(visits.map(({train}) => train))];
+}
+
+export function selectTrainHere(session: Session, cellSlots: number): void {
+	const trains = trainsAtCursor(session, cellSlots);
+	if (trains.length > 0) moveTo(session, {train: cycle(trains, session.state.cursor.train, 1)});
+	else session.tell('No train is here.');
+}
+
+/** The train under the cursor, or else the selected one. */
+export function toggleFollowing(session: Session): void {
+	const {cursor, following} = session.state;
+	const here = trainsAtCursor(session, 1);
+	const train = following || here.includes(cursor.train) ? cursor.train : (here[0] ?? cursor.train);
+	if (session.shown?.timetable.trains.length) moveTo(session, {train}, {following: !following});
+}
+
+/** The next arrival or departure: of the followed train, or else at the cursor's place. */
+export function stepEvent(session: Session, step: number): void {
+	const {shown, state} = session;
+	if (!shown) return;
+	const {slot, place, train} = state.cursor;
+	const {byTrain, byPlace} = workingsOf(shown);
+	const slots = (state.following ? byTrain[train] : byPlace[place]).flatMap(visit =>
+		isStation(networkOf(shown.scenario), visit.place)
+			? [visit.first, visit.last]
+			: state.following
+				? []
+				: [visit.first],
+	);
+	const [next] = slots.filter(other => (other - slot) * step > 0).sort((a, b) => (a - b) * step);
+	if (next === undefined)
+		session.tell(`Nothing ${step > 0 ? 'later' : 'earlier'} happens ${state.following ? 'to this train' : 'here'}.`);
+	else moveTo(session, {slot: next});
+}
+
+export function askForSlot(session: Session): void {
+	const {scenario} = session;
+	const times = timesOf(scenario, true);
+	const range = `A slot from 0 to ${scenario.timeSlots - 1}${times.clock ? `, or a time in ${times.between(0, scenario.timeSlots - 1)}` : ''}.`;
+	const check = (text: string): string | undefined =>
+		slotFrom(text, scenario) === undefined ? `"${text}" is not in the timetable.` : undefined;
+	session.set({
+		dialog: prompt({
+			title: 'Jump to',
+			help: range,
+			check,
+			accept: text => moveTo(session, {slot: slotFrom(text, scenario)}),
+		}),
+	});
+}
+
+export function askForStation(session: Session, title: string, choose: (station: Place) => void): void {
+	const {scenario} = session;
+	const items = stationOrder(scenario).map(station => ({
+		label: scenario.stations[station].name,
+		run: () => choose(station),
+	}));
+	session.set({dialog: menu(title, items)});
+}
+
+export const findStation = (session: Session): void =>
+	askForStation(session, 'Find a station', place => moveTo(session, {place}));
+
+export function toggleClock(session: Session): void {
+	if (session.scenario.startTime) session.set({clock: !session.state.clock});
+	else session.tell('This scenario has no startTime, so its slots have no clock times.');
+}
+
+/** The next of the zoom levels, further out or further in. */
+export const stepZoom = (zooms: readonly number[], zoom: number, step: number): number =>
+	(step > 0 ? zooms.find(level => level > zoom) : zooms.findLast(level => level < zoom)) ?? zoom;

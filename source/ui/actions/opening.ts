@@ -1,0 +1,136 @@
+import {existsSync, statSync} from 'node:fs';
+import path from 'node:path';
+import {listScenarios, type ScenarioEntry} from '../../formats/catalogue.js';
+import {type LoadedFile, loadFile, MissingParameters, type Overrides} from '../../formats/load.js';
+import {checkTimetable} from '../../model/checker.js';
+import {counted} from '../../model/words.js';
+import {aboutPage} from '../screens/about.js';
+import {prompt} from '../state/dialog.js';
+import type {Document} from '../state/document.js';
+import type {Session} from '../state/session.js';
+import {type Picker, startingPosition} from '../state/state.js';
+import {matching} from '../text/search.js';
+import {stationOrder} from '../timetable/line-order.js';
+import {askForParameters} from './course-map.js';
+import {fingerprintOf, resolvePath, tellProblems} from './disk.js';
+import {importFrom} from './importing.js';
+import {onceSaved} from './saving.js';
+
+export const pickerEntries = ({entries, filter}: Picker): ScenarioEntry[] =>
+	matching(entries, filter, ({name}) => name);
+
+export function refreshPicker(session: Session): void {
+	const {picker} = session.state;
+	const fresh = {...picker, entries: listScenarios(session.host.folder)};
+	const chosen = pickerEntries(fresh).findIndex(entry => entry.path === pickerEntries(picker)[picker.chosen]?.path);
+	session.set({picker: {...fresh, chosen: Math.max(0, chosen)}});
+}
+
+/** The open scenario stays open, edits and all, until another is chosen. */
+export function backToPicker(session: Session): void {
+	refreshPicker(session);
+	const {picker} = session.state;
+	const chosen = picker.entries.findIndex(entry => entry.path === session.state.document?.path);
+	session.set({
+		screen: 'picker',
+		editing: false,
+		nearMissOpen: false,
+		picker: {...picker, filter: '', chosen: Math.max(0, chosen)},
+	});
+}
+
+function open(session: Session, document: Document): void {
+	const [first, second = first] = stationOrder(document.scenario);
+	const cursor = {...startingPosition.cursor, place: first};
+	session.set({...startingPosition, cursor, destination: second, document, screen: 'setup'});
+}
+
+/** Files a saved timetable if the checker passes it, and else says what it breaks. */
+export function takeTimetable(session: Session, {scenario, timetable}: LoadedFile): boolean {
+	if (!timetable) return false;
+	const broken = checkTimetable(scenario, timetable);
+	if (broken.length === 0) {
+		session.solver.answers.update(scenario, {outcome: undefined});
+		session.solver.adopt({scenario, timetable}, 'from the file');
+	} else {
+		session.tell(
+			`The saved timetable is not shown: it breaks ${counted(broken.length, 'rule')}. ${broken[0].message}`,
+			'bad',
+		);
+	}
+	return broken.length === 0;
+}
+
+export function documentOf(file: LoadedFile, overrides: Overrides): Document {
+	const {format, bundled, text, warnings, scenario} = file;
+	const absolute = path.resolve(file.path);
+	const stored = {
+		path: absolute,
+		origin: absolute,
+		fingerprint: fingerprintOf(absolute),
+		format,
+		bundled,
+		text,
+		warnings,
+	};
+	return {...stored, overrides, scenario, saved: scenario, disk: undefined, past: [], future: []};
+}
+
+/** Throws when the file does not load. */
+function openFile(session: Session, name: string, overrides: Overrides): void {
+	try {
+		const file = loadFile(name, overrides);
+		open(session, documentOf(file, overrides));
+		if (takeTimetable(session, file)) session.set({screen: 'explore'});
+	} catch (error) {
+		if (!(error instanceof MissingParameters)) throw error;
+		askForParameters(session, path.basename(name), error, given => tryToOpen(session, name, {...overrides, ...given}));
+	}
+}
+
+function tryToOpen(session: Session, name: string, overrides: Overrides): void {
+	try {
+		openFile(session, name, overrides);
+	} catch (error) {
+		tellProblems(session, 'Not opened', error);
+	}
+}
+
+function openEntry(session: Session, {path: file, kind}: Pick<ScenarioEntry, 'path' | 'kind'>): void | Promise<void> {
+	return onceSaved(session, 'open the other', () => {
+		if (kind === 'scenario') tryToOpen(session, file, session.host.overrides);
+		else importFrom(session, file, {}, document => open(session, document));
+	});
+}
+
+export function openChosen(session: Session): void | Promise<void> {
+	const {picker} = session.state;
+	const entry = pickerEntries(picker)[picker.chosen];
+	return entry && openEntry(session, entry);
+}
+
+export function askForPath(session: Session): void {
+	const accept = (typed: string): void | Promise<void> => {
+		const file = resolvePath(session, typed);
+		const imported = statSync(file, {throwIfNoEntry: false})?.isDirectory() || /\.(zip|[ct]sv)$/i.test(file);
+		return openEntry(session, {path: file, kind: imported ? 'feed' : 'scenario'});
+	};
+	const check = (typed: string): string | undefined =>
+		typed && existsSync(resolvePath(session, typed)) ? undefined : 'There is no such file or folder.';
+	const help = 'The path of a scenario, a saved timetable, a GTFS feed or a CSV list.';
+	session.set({dialog: prompt({title: 'Open', help, check, accept})});
+}
+
+export function showAbout(session: Session): void {
+	if (session.state.document) session.set({dialog: aboutPage(session.state.document)});
+}
+
+/** The picker, or the file named on the command line. Throws when that does not load. */
+export function begin(session: Session, file?: string): void {
+	if (file !== undefined) openFile(session, file, session.host.overrides);
+	if (!session.state.document) refreshPicker(session);
+	// A course map's questions are asked over the picker, which should be on that map.
+	const {picker} = session.state;
+	const own = file === undefined ? -1 : picker.entries.findIndex(entry => entry.path === resolvePath(session, file));
+	if (own >= 0) session.set({picker: {...picker, chosen: own}});
+}

@@ -1,0 +1,60 @@
+import {unwatchFile, watchFile} from 'node:fs';
+import {loadFile} from '../../formats/load.js';
+import type {Extensions} from '../../model/scenario.js';
+import {type Document, edited, isUnsaved} from '../state/document.js';
+import type {Session} from '../state/session.js';
+import {fingerprintOf, problemsOf} from './disk.js';
+import {documentOf, takeTimetable} from './opening.js';
+
+/** Polling, because editors save by renaming a new file into place, which ends an event-based watch. */
+const pollMilliseconds = 150;
+
+/** The user's toggles stay as they are, except those that the file itself has just changed. */
+function keptToggles({scenario, saved}: Document, fresh: Extensions): Extensions {
+	const changed = Object.entries(fresh).filter(([name, value]) => value !== saved.extensions[name as keyof Extensions]);
+	return {...scenario.extensions, ...Object.fromEntries(changed)};
+}
+
+function readAgain(session: Session, force: boolean): void {
+	const {document} = session.state;
+	if (!document?.path) return;
+	const fingerprint = fingerprintOf(document.path);
+	if (fingerprint === document.fingerprint) {
+		if (document.disk) session.set({document: {...document, disk: undefined}});
+		return;
+	}
+	try {
+		const file = loadFile(document.path, document.overrides);
+		if (!force && (isUnsaved(document) || session.optimization)) {
+			session.set({document: {...document, disk: {}}});
+			return;
+		}
+		const scenario = {...file.scenario, extensions: keptToggles(document, file.scenario.extensions)};
+		const {past} = edited(document, scenario, 'reloading the file');
+		// A menu's items may name stations that are gone.
+		const dialog = session.state.dialog?.kind === 'menu' ? undefined : session.state.dialog;
+		const notice = {text: 'The file changed on disk and was reloaded.', tone: 'accent'} as const;
+		session.set({document: {...documentOf(file, document.overrides), fingerprint, scenario, past}, dialog, notice});
+		takeTimetable(session, file);
+	} catch (error) {
+		session.set({document: {...document, disk: {problems: problemsOf(session, error)}}});
+	}
+}
+
+/** Unsaved edits go into the history, so undo brings them back. */
+export const reload = (session: Session): void => readAgain(session, true);
+
+/** Reloads the file whenever it is saved elsewhere, unless that would lose edits. Returns what stops it. */
+export function watchDocument(session: Session, file: string | undefined): (() => void) | undefined {
+	if (file === undefined) return undefined;
+	const look = (): void => {
+		if (session.state.document?.path === file && !session.saving) readAgain(session, false);
+	};
+	watchFile(file, {interval: pollMilliseconds, persistent: false}, look);
+	// The watch takes its first reading a moment from now, and would miss a save made before that.
+	const first = setTimeout(look, pollMilliseconds);
+	return () => {
+		clearTimeout(first);
+		unwatchFile(file, look);
+	};
+}

@@ -1,0 +1,123 @@
+import type {Objective} from '../../model/outcome.js';
+import type {Solution} from '../../model/timetable.js';
+import {sameExtensions, variantInWords} from '../../model/variants.js';
+import {chosenRepair} from '../screens/explanation.js';
+import {objectiveNames, objectiveValue} from '../screens/optimum.js';
+import {menu} from '../state/dialog.js';
+import {Optimization} from '../state/optimization.js';
+import type {Session} from '../state/session.js';
+import {clamp} from '../text/scroll.js';
+import {timesOf} from '../text/time.js';
+import {missedWhen, pairName} from '../views/missed.js';
+import {edit} from './editing.js';
+import {moveTo} from './moving.js';
+
+export function cancelSolving(session: Session): void {
+	session.solver.answers.update(session.scenario, {ended: 'cancelled'});
+	session.set({});
+}
+
+/** A search that ran out of time gets twice as long, or it would only repeat itself. */
+export function solveAgain(session: Session): void {
+	const {outcome, ended, patience = 1} = session.answer;
+	const ranOut = outcome?.status === 'unknown' || ended === 'done';
+	session.solver.answers.update(session.scenario, {
+		outcome: outcome?.status === 'unknown' ? undefined : outcome,
+		ended: undefined,
+		failure: undefined,
+		patience: ranOut ? 2 * patience : patience,
+	});
+	session.set({});
+}
+
+export function stepRepair(session: Session, step: number): void {
+	const {answer, state} = session;
+	const index = clamp(chosenRepair(answer, state.lever) + step, 0, answer.repairs.length - 1);
+	session.set({lever: answer.repairs[index]?.lever});
+}
+
+/** Changes the scenario to one that comes with its timetable, and opens that. */
+function apply(session: Session, solution: Solution, source: string, label: string): void {
+	const {name, description} = session.scenario;
+	const scenario = {...solution.scenario, name, description};
+	session.solver.adopt({...solution, scenario}, source);
+	if (!session.solver.answers.to(scenario).solution) {
+		session.tell(session.solver.answers.to(scenario).failure ?? 'That timetable could not be opened.', 'bad');
+		return;
+	}
+	session.set({view: 'Grid', notice: {text: `Applied: ${label}`, tone: 'good'}});
+	edit(session, scenario, label);
+}
+
+export function applyRepair(session: Session): void {
+	const {answer, state} = session;
+	const repair = answer.repairs[chosenRepair(answer, state.lever)];
+	apply(session, repair, 'from a repair', repair.summary);
+}
+
+export function listMissed(session: Session): void {
+	const {scenario, state, shown} = session;
+	const times = timesOf(scenario, state.clock);
+	const items = (shown?.missed ?? []).map(range => ({
+		label: pairName(scenario, range.from, range.to),
+		note: missedWhen(scenario, times, range),
+		run: () => moveTo(session, {place: range.from, slot: range.first}, {view: 'Grid', destination: range.to}),
+	}));
+	session.set({dialog: menu('Missed demands', items)});
+}
+
+export function openVariant(session: Session): void {
+	const row = session.variants.comparison?.rows[session.state.variant];
+	if (!row) return;
+	const {scenario} = session;
+	if (!sameExtensions(row.extensions, scenario.extensions))
+		edit(session, {...scenario, extensions: row.extensions}, variantInWords(row.extensions));
+	session.set({view: 'Grid', nearMissOpen: false});
+}
+
+export function pauseVariants(session: Session): void {
+	session.variants.paused = true;
+	if (session.solver.work) cancelSolving(session);
+	else session.set({});
+}
+
+/** What is decided stays known, so only the undecided are solved again. */
+export function resumeVariants(session: Session): void {
+	session.variants.reset();
+	session.set({});
+}
+
+export function askForObjective(session: Session): void {
+	const items = (Object.keys(objectiveNames) as Objective[]).map(objective => ({
+		label: objectiveNames[objective],
+		note: `now ${objectiveValue(session.scenario, objective)}`,
+		run: (): void => {
+			session.optimization = new Optimization(session.scenario, objective, session.solver);
+			session.set({editing: false});
+		},
+	}));
+	session.set({dialog: menu('Optimize: find the least value that still has a timetable', items)});
+}
+
+export function stopOptimizing(session: Session): void {
+	session.optimization?.end('cancelled');
+	session.set({});
+}
+
+/** Its best stays among the answers, so editing the scenario to that value shows it at once. */
+export function closeOptimization(session: Session): void {
+	const best = session.optimization?.optimum?.best;
+	session.optimization?.end('cancelled');
+	session.optimization = undefined;
+	if (best) session.solver.adopt(best, 'from optimize');
+	session.set({});
+}
+
+export function applyOptimum(session: Session): void {
+	const search = session.optimization;
+	const best = search?.optimum?.best;
+	if (!search || !best) return;
+	closeOptimization(session);
+	const standing = search.isOptimal ? 'optimal' : `the best found; at least ${search.optimum?.lowerBound} is proved`;
+	apply(session, best, 'from optimize', `${search.objective} ${best.value} (${standing})`);
+}

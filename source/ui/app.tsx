@@ -1,0 +1,76 @@
+import {Box} from 'ink';
+import {type ReactNode, useContext, useEffect, useState, useSyncExternalStore} from 'react';
+import {watchDocument} from './actions/reloading.js';
+import {createKeyboard, isTooSmall} from './keys/keyboard.js';
+import {Rows, SurfaceContext} from './parts/rows.js';
+import {useTick} from './parts/use-tick.js';
+import {Body} from './screens/body.js';
+import {drawerLines, pageLines} from './screens/dialogs.js';
+import {footerLines, keysLine} from './screens/footer.js';
+import {editorLines, editorWidth} from './screens/forms.js';
+import {headerLines} from './screens/header.js';
+import type {Setting} from './screens/setting.js';
+import type {Session} from './state/session.js';
+import {stageOf} from './state/stage.js';
+import {leastSize} from './state/state.js';
+import {useKeys} from './terminal/use-keys.js';
+import {bold, type Line, wrap} from './text/line.js';
+import {createScroll, type Scroll} from './text/scroll.js';
+
+function isBusy(session: Session): boolean {
+	const {solver, nearMiss, variants, optimization, state} = session;
+	if (solver.work || nearMiss.began !== undefined || state.dialog?.kind === 'wait') return true;
+	return stageOf(session) === 'variants'
+		? variants.comparison?.solving !== undefined
+		: Boolean(optimization && !optimization.ended);
+}
+
+function tooSmallLines(session: Session): Line[] {
+	const {size, dialog} = session.state;
+	const asked =
+		dialog?.kind === 'question' ? [...wrap(dialog.text, size.columns), keysLine(session, size.columns)] : [];
+	return [
+		...wrap('The terminal is too small.', size.columns, bold),
+		...wrap(`It is ${size.columns}×${size.rows}; railsat needs ${leastSize.columns}×${leastSize.rows}.`, size.columns),
+		...asked,
+	];
+}
+
+function Frame({setting, scroll}: {readonly setting: Setting; readonly scroll: Scroll}): ReactNode {
+	const {session, size} = setting;
+	const {dialog, editing, screen} = session.state;
+	if (isTooSmall(session)) return <Rows lines={tooSmallLines(session)} size={size} />;
+	if (dialog?.kind === 'page')
+		return <Rows lines={[...pageLines(dialog, size), keysLine(session, size.columns)]} size={size} />;
+
+	const above = headerLines(setting);
+	const below = [...(dialog ? drawerLines(setting, dialog, scroll) : []), ...footerLines(setting)];
+	const rows = Math.max(0, size.rows - above.length - below.length);
+	const panel = {columns: editing && screen === 'explore' ? editorWidth(size.columns) : 0, rows};
+	const body = {columns: size.columns - panel.columns, rows};
+	return (
+		<Box flexDirection="column" width={size.columns} height={size.rows}>
+			<Rows lines={above} size={{...size, rows: above.length}} />
+			<Box height={rows} flexShrink={0} overflowY="hidden">
+				<Box width={body.columns} flexShrink={0} alignItems="flex-start">
+					<Body setting={{...setting, size: body}} scroll={scroll} />
+				</Box>
+				{panel.columns > 0 && <Rows lines={editorLines({...setting, size: panel}, scroll)} size={panel} />}
+			</Box>
+			<Rows lines={below} size={{...size, rows: below.length}} />
+		</Box>
+	);
+}
+
+export function App({session}: {readonly session: Session}): ReactNode {
+	useSyncExternalStore(session.subscribe, () => session.version);
+	const [press] = useState(() => createKeyboard(session));
+	const [scroll] = useState(createScroll);
+	const {ascii} = useContext(SurfaceContext).theme;
+	const path = session.state.document?.path;
+	useKeys(press);
+	useTick(isBusy(session));
+	useEffect(() => watchDocument(session, path), [session, path]);
+	useEffect(() => () => session.close(), [session]);
+	return <Frame setting={{session, size: session.state.size, now: performance.now(), ascii}} scroll={scroll} />;
+}

@@ -1,0 +1,83 @@
+import type {Session} from '../state/session.js';
+
+export type Binding = {
+	/** As the key decoder names them. */
+	readonly keys: readonly string[];
+	/** The keys as the help screen and the docs print them. */
+	readonly label: string;
+	/** The same in short, for the footer. */
+	readonly short: string;
+	readonly does: string;
+	/** A word or two for the footer; without one, the footer leaves the binding out. */
+	readonly hint?: string | ((session: Session) => string | undefined);
+	readonly when?: (session: Session) => boolean;
+	readonly run: (session: Session, key: string) => void | Promise<void>;
+};
+
+export type KeyGroup = {
+	readonly title: string;
+	readonly active: (session: Session) => boolean;
+	/** Whether it hides the groups after it, all but the last. */
+	readonly modal?: boolean;
+	readonly bindings: readonly Binding[];
+	/** Takes the characters that no binding of this group has. */
+	readonly type?: (session: Session, character: string) => void;
+};
+
+type Options = Partial<Pick<Binding, 'hint' | 'when' | 'label' | 'short'>>;
+
+const names: Readonly<Record<string, string>> = {
+	left: '←',
+	right: '→',
+	up: '↑',
+	down: '↓',
+	' ': 'space',
+	pageup: 'pgup',
+	pagedown: 'pgdn',
+};
+
+const keyName = (key: string): string => key.replace(/[a-z]+$|^ $/, name => names[name] ?? name);
+
+export const key = (keys: readonly string[], does: string, run: Binding['run'], options: Options = {}): Binding => ({
+	keys,
+	label: keys.map(keyName).join(' '),
+	short: keyName(keys[0]),
+	does,
+	run,
+	...options,
+});
+
+export type Opposites = readonly [back: readonly string[], forth: readonly string[]];
+
+/** Keys that do one thing in opposite directions: `step` is -1 or 1. */
+export function pair(
+	[back, forth]: Opposites,
+	does: string,
+	run: (session: Session, step: number) => void,
+	options: Options = {},
+): Binding {
+	const [first, second] = [keyName(back[0]), keyName(forth[0])];
+	return {
+		keys: [...back, ...forth],
+		label: back.map((name, k) => `${keyName(name)} ${keyName(forth[k])}`).join('  '),
+		short: /[←↑]/.test(first) ? first + second : `${first} ${second}`,
+		does,
+		run: (session, pressed) => run(session, back.includes(pressed) ? -1 : 1),
+		...options,
+	};
+}
+
+const opposites = (back: string, forth: string): Opposites => [back.split(' '), forth.split(' ')];
+
+export const across = opposites('left h', 'right l');
+export const down = opposites('up k', 'down j');
+export const arrowsDown = opposites('up', 'down');
+export const pagesDown = opposites('pageup', 'pagedown');
+export const pagesAcross = opposites('H shift+left', 'L shift+right');
+export const ends = opposites('home', 'end');
+export const topAndBottom = opposites('g', 'G');
+export const brackets = opposites('[', ']');
+export const zooming = opposites('+', '-');
+
+/** More steps than any list has. */
+export const allTheWay = 1e7;

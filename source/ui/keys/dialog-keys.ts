@@ -1,0 +1,109 @@
+import {pageSize} from '../screens/dialogs.js';
+import {type Action, type Dialog, offered} from '../state/dialog.js';
+import type {Session} from '../state/session.js';
+import {pageRows} from '../state/state.js';
+import {graphemes} from '../text/line.js';
+import {clamp} from '../text/scroll.js';
+import {allTheWay, arrowsDown, type Binding, down, ends, type KeyGroup, key, pagesDown, pair} from './binding.js';
+
+const showing =
+	(...kinds: Dialog['kind'][]) =>
+	({state: {dialog}}: Session): boolean =>
+		dialog !== undefined && kinds.includes(dialog.kind);
+
+const close = (session: Session): void => session.set({dialog: undefined});
+
+function closeAndRun(session: Session, action: Action | undefined): void | Promise<void> {
+	close(session);
+	return action?.();
+}
+
+type Retype = (session: Session, change: (typed: string) => string) => void;
+
+/** For wherever text is typed. */
+export const typingKeys = (retype: Retype): Binding[] => [
+	key(['backspace'], 'Rub out a character', session =>
+		retype(session, typed => graphemes(typed).slice(0, -1).join('')),
+	),
+	key(['ctrl+u'], 'Rub out everything', session => retype(session, () => '')),
+];
+
+const retype: Retype = (session, change) => {
+	const {dialog} = session.state;
+	if (dialog?.kind === 'prompt') session.set({dialog: {...dialog, typed: change(dialog.typed), problem: undefined}});
+	if (dialog?.kind === 'menu') session.set({dialog: {...dialog, typed: change(dialog.typed), chosen: 0}});
+};
+
+function accept(session: Session): void | Promise<void> {
+	const {dialog} = session.state;
+	if (dialog?.kind === 'menu') {
+		const item = offered(dialog)[dialog.chosen];
+		return item && closeAndRun(session, item.run);
+	}
+	if (dialog?.kind !== 'prompt') return;
+	const text = dialog.typed.trim() || (dialog.suggestion ?? '');
+	const problem = dialog.check?.(text);
+	return problem ? session.set({dialog: {...dialog, problem}}) : closeAndRun(session, () => dialog.accept(text));
+}
+
+function step(session: Session, steps: number): void {
+	const {dialog, size} = session.state;
+	if (dialog?.kind === 'menu')
+		session.set({dialog: {...dialog, chosen: clamp(dialog.chosen + steps, 0, offered(dialog).length - 1)}});
+	if (dialog?.kind !== 'page') return;
+	const most = dialog.lines(pageSize(size)).length - pageSize(size).rows;
+	session.set({dialog: {...dialog, offset: clamp(Math.min(dialog.offset, most) + steps, 0, most)}});
+}
+
+const suggestionOf = ({state: {dialog}}: Session): string | undefined =>
+	dialog?.kind === 'prompt' && !dialog.typed ? dialog.suggestion : undefined;
+
+export const typedDialogKeys: KeyGroup = {
+	title: 'Prompts and menus',
+	active: showing('prompt', 'menu'),
+	modal: true,
+	type: (session, character) => retype(session, typed => typed + character),
+	bindings: [
+		pair(arrowsDown, 'Choose from the menu', step, {hint: 'choose', when: showing('menu')}),
+		pair(pagesDown, 'A page up or down', (session, by) => step(session, by * 7), {when: showing('menu')}),
+		key(['enter'], 'Accept; with nothing typed, accept the suggestion', accept, {hint: 'accept'}),
+		key(['tab'], 'Take the suggestion, to change it', session => retype(session, () => suggestionOf(session) ?? ''), {
+			hint: 'edit the suggestion',
+			when: session => Boolean(suggestionOf(session)),
+		}),
+		...typingKeys(retype),
+		key(['esc'], 'Cancel', close, {hint: 'cancel'}),
+	],
+};
+
+const answerOf = ({state: {dialog}}: Session, answer: 'yes' | 'no'): {label: string; run: Action} | undefined =>
+	dialog?.kind === 'question' ? dialog[answer] : undefined;
+
+export const questionKeys: KeyGroup = {
+	title: 'Questions',
+	active: showing('question', 'wait'),
+	modal: true,
+	bindings: [
+		key(['y'], 'Yes', session => closeAndRun(session, answerOf(session, 'yes')?.run), {
+			hint: session => answerOf(session, 'yes')?.label,
+			when: showing('question'),
+		}),
+		key(['n'], 'No', session => closeAndRun(session, answerOf(session, 'no')?.run), {
+			hint: session => answerOf(session, 'no')?.label ?? 'no',
+			when: showing('question'),
+		}),
+		key(['esc'], 'Cancel', close, {hint: 'cancel'}),
+	],
+};
+
+export const pageKeys: KeyGroup = {
+	title: 'Help and other pages',
+	active: showing('page'),
+	modal: true,
+	bindings: [
+		pair(down, 'Scroll', step, {hint: 'scroll'}),
+		pair(pagesDown, 'A page up or down', (session, by) => step(session, by * pageRows(session.state)), {hint: 'page'}),
+		pair(ends, 'Top or bottom', (session, by) => step(session, by * allTheWay)),
+		key(['esc', 'q', '?', 'enter'], 'Close', close, {hint: 'close'}),
+	],
+};

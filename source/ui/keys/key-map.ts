@@ -1,0 +1,95 @@
+import {askForPath, openChosen, pickerEntries, refreshPicker} from '../actions/opening.js';
+import {quit} from '../actions/saving.js';
+import type {Session} from '../state/session.js';
+import {pageRows} from '../state/state.js';
+import {clamp} from '../text/scroll.js';
+import {allTheWay, arrowsDown, type Binding, ends, type KeyGroup, key, pagesDown, pair} from './binding.js';
+import {chartKeys, nearMissKeys, timetableKeys} from './chart-keys.js';
+import {pageKeys, questionKeys, typedDialogKeys, typingKeys} from './dialog-keys.js';
+import {helpPage} from './help.js';
+import {optimizeKeys, outcomeKeys, variantKeys} from './outcome-keys.js';
+import {editorKeys, fileKeys, scenarioKeys, setupKeys} from './scenario-keys.js';
+import {journeyKeys, matrixKeys, stationKeys, trainKeys} from './view-keys.js';
+
+function stepEntry(session: Session, steps: number): void {
+	const {picker} = session.state;
+	session.set({picker: {...picker, chosen: clamp(picker.chosen + steps, 0, pickerEntries(picker).length - 1)}});
+}
+
+function refilter(session: Session, change: (typed: string) => string): void {
+	const {picker} = session.state;
+	session.set({picker: {...picker, filter: change(picker.filter), chosen: 0}});
+}
+
+const isFiltered = ({state}: Session): boolean => state.picker.filter !== '';
+
+const pickerKeys: KeyGroup = {
+	title: 'Picker',
+	active: ({state}) => state.screen === 'picker',
+	type: (session, character) => refilter(session, typed => typed + character),
+	bindings: [
+		pair(arrowsDown, 'Choose a scenario; typing filters them', stepEntry, {hint: 'choose'}),
+		pair(pagesDown, 'A page up or down', (session, step) => stepEntry(session, step * pageRows(session.state))),
+		pair(ends, 'First or last', (session, step) => stepEntry(session, step * allTheWay)),
+		key(['enter'], 'Open it; import a GTFS feed or a CSV list', openChosen, {hint: 'open'}),
+		key(['ctrl+o'], 'Open or import a file from another folder', askForPath, {hint: 'other folder'}),
+		key(['ctrl+r'], 'Read the folder again', refreshPicker),
+		...typingKeys(refilter),
+		key(['esc'], 'Clear the filter', session => refilter(session, () => ''), {hint: 'clear', when: isFiltered}),
+		key(['esc'], 'With no filter: back to the open scenario', session => session.set({screen: 'setup'}), {
+			hint: 'back',
+			when: session => !isFiltered(session) && session.state.document !== undefined,
+		}),
+	],
+};
+
+/** In the picker, q is a letter like any other once it could be part of a name that is being typed. */
+function canQuit({state: {dialog, screen, picker}}: Session): boolean {
+	if (dialog) return false;
+	return screen !== 'picker' || (picker.filter === '' && !picker.entries.some(({name}) => /^q/i.test(name)));
+}
+
+export const interrupted = 130;
+
+export const appKeys: KeyGroup = {
+	title: 'Everywhere',
+	active: () => true,
+	bindings: [
+		key(['?'], 'List the keys', session => session.set({dialog: helpPage(keyGroups, activeGroups(session))}), {
+			hint: 'help',
+			when: ({state}) => !state.dialog,
+		}),
+		key(['q'], 'Quit; asks first if edits are unsaved', session => quit(session, 0), {hint: 'quit', when: canQuit}),
+		key(['ctrl+c'], 'Quit, even while typing; twice to drop unsaved edits', session => quit(session, interrupted), {
+			hint: session => (canQuit(session) || session.state.dialog ? undefined : 'quit'),
+		}),
+		key(['ctrl+z'], 'Suspend; fg resumes', session => session.host.suspend()),
+		key(['ctrl+l'], 'Draw the screen again', session => session.host.redraw()),
+	],
+};
+
+const dialogGroups = [typedDialogKeys, questionKeys, pageKeys];
+
+/** In the order of the help screen and the docs. */
+export const keyGroups: readonly KeyGroup[] = [
+	...[pickerKeys, setupKeys, optimizeKeys, editorKeys, nearMissKeys, outcomeKeys],
+	...[chartKeys, matrixKeys, journeyKeys, trainKeys, stationKeys, variantKeys, timetableKeys],
+	...[scenarioKeys, fileKeys, ...dialogGroups, appKeys],
+];
+
+/** The groups that hear a key now; the first to have it wins. */
+export function activeGroups(session: Session): KeyGroup[] {
+	const groups: KeyGroup[] = [];
+	for (const group of new Set([...dialogGroups, ...keyGroups])) {
+		if (group === appKeys || !group.active(session)) continue;
+		groups.push(group);
+		if (group.modal) break;
+	}
+	return [...groups, appKeys];
+}
+
+/** The bindings that would answer now, without those whose first key an earlier one has taken. */
+export function liveBindings(session: Session): Binding[] {
+	const all = activeGroups(session).flatMap(({bindings}) => bindings.filter(({when}) => when?.(session) ?? true));
+	return all.filter(binding => all.find(({keys}) => keys.includes(binding.keys[0])) === binding);
+}

@@ -1,0 +1,105 @@
+import {
+	applyOptimum,
+	applyRepair,
+	cancelSolving,
+	closeOptimization,
+	openVariant,
+	pauseVariants,
+	resumeVariants,
+	solveAgain,
+	stepRepair,
+	stopOptimizing,
+} from '../actions/solving.js';
+import {argumentLines} from '../screens/explanation.js';
+import type {Session} from '../state/session.js';
+import {clamp} from '../text/scroll.js';
+import {allTheWay, down, ends, type KeyGroup, key, pagesDown, pair} from './binding.js';
+import {at, listKeys} from './view-keys.js';
+
+const hasRepairs = (session: Session): boolean => at('infeasible')(session) && session.answer.repairs.length > 0;
+
+const readingStep = 4;
+
+function read(session: Session, step: number): void {
+	const {answer, state} = session;
+	const most = Math.max(0, argumentLines(answer, state.size).length - readingStep);
+	session.set({reading: clamp(state.reading + step * readingStep, 0, most)});
+}
+
+/** Half of the screen is the argument's for certain. */
+const isLong = ({answer, state}: Session): boolean =>
+	argumentLines(answer, state.size).length > state.size.rows / 2 - 1;
+
+function hasMoreToLearn({answer: {outcome, ended, conflict, repairs}}: Session): boolean {
+	if (outcome?.status !== 'infeasible') return outcome !== undefined || ended !== undefined;
+	const complete = conflict?.minimal && repairs.length > 0 && repairs.every(({least}) => least);
+	return ended === 'done' ? !complete : ended !== undefined;
+}
+
+export const outcomeKeys: KeyGroup = {
+	title: 'While solving, and with no timetable',
+	active: at('solving', 'infeasible', 'undecided', 'stopped'),
+	bindings: [
+		pair(down, 'Choose a repair', stepRepair, {hint: 'choose', when: hasRepairs}),
+		key(['enter'], 'Apply the repair and open its timetable', applyRepair, {hint: 'apply', when: hasRepairs}),
+		key(['n'], 'Open the near miss', session => session.set({nearMissOpen: true}), {
+			hint: 'near miss',
+			when: at('infeasible', 'undecided'),
+		}),
+		pair(pagesDown, 'Scroll a long explanation', read, {
+			hint: session => (isLong(session) ? 'read' : undefined),
+			when: at('infeasible'),
+		}),
+		key(['esc'], 'Cancel the search', cancelSolving, {
+			hint: 'cancel',
+			when: session => session.solver.work !== undefined,
+		}),
+		key(['r'], 'Search again, for twice as long if time ran out', solveAgain, {
+			hint: 'try again',
+			when: hasMoreToLearn,
+		}),
+	],
+};
+
+function stepVariant(session: Session, steps: number): void {
+	const count = session.variants.comparison?.rows.length ?? 0;
+	session.set({variant: clamp(session.state.variant + steps, 0, count - 1)});
+}
+
+const isComparing = ({variants: {comparison, paused}}: Session): boolean => !paused && comparison?.finished === false;
+
+export const variantKeys: KeyGroup = {
+	title: 'Variants',
+	active: at('variants'),
+	bindings: [
+		...listKeys('variant', stepVariant),
+		pair(ends, 'First or last variant', (session, step) => stepVariant(session, step * allTheWay)),
+		key(['enter'], 'Open its timetable or its explanation', openVariant, {hint: 'open'}),
+		key(['esc'], 'Stop solving the variants', pauseVariants, {hint: 'stop', when: isComparing}),
+		key(['r'], 'Solve the undecided variants again', resumeVariants, {
+			hint: 'try again',
+			when: session =>
+				!isComparing(session) &&
+				Boolean(session.variants.comparison?.rows.some(row => (row.outcome?.status ?? 'unknown') === 'unknown')),
+		}),
+	],
+};
+
+const isOptimizing = ({optimization}: Session): boolean => optimization?.ended === undefined;
+
+export const optimizeKeys: KeyGroup = {
+	title: 'Optimize',
+	active: at('optimize'),
+	modal: true,
+	bindings: [
+		key(['enter'], 'Apply the best value and open its timetable', applyOptimum, {
+			hint: 'apply the best',
+			when: session => Boolean(session.optimization?.optimum?.best),
+		}),
+		key(['esc'], 'Stop, and keep the best so far', stopOptimizing, {hint: 'stop', when: isOptimizing}),
+		key(['esc'], 'Once stopped: back to the scenario as it was', closeOptimization, {
+			hint: 'back',
+			when: session => !isOptimizing(session),
+		}),
+	],
+};

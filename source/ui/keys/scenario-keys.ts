@@ -1,0 +1,128 @@
+import {askForExtension, stepHistory, toggle} from '../actions/editing.js';
+import {askForExport} from '../actions/exporting.js';
+import {commitTyped, currentField, openEditor, stepField, typeIntoField} from '../actions/fields.js';
+import {findStation, openView, stepView} from '../actions/moving.js';
+import {backToPicker, showAbout} from '../actions/opening.js';
+import {reload} from '../actions/reloading.js';
+import {save, saveAs} from '../actions/saving.js';
+import {askForObjective} from '../actions/solving.js';
+import {isUnsaved} from '../state/document.js';
+import type {Session} from '../state/session.js';
+import {stageOf} from '../state/stage.js';
+import {views} from '../state/state.js';
+import {across, type Binding, down, type KeyGroup, key, pagesAcross, pair} from './binding.js';
+
+export const digits = [...'0123456789'];
+
+const isTyping = ({state}: Session): boolean => state.form.typed !== '';
+
+const fieldKeys: Binding[] = [
+	pair(down, 'Previous or next field', stepField, {hint: 'field'}),
+	pair(
+		[
+			[...across[0], '-'],
+			[...across[1], '+'],
+		],
+		'Less or more',
+		(session, step) => currentField(session).step(session, step),
+		{hint: 'change'},
+	),
+	key(
+		[' '],
+		'Switch on or off',
+		session => {
+			const field = currentField(session);
+			if (field.toggle) field.toggle(session);
+			else field.step(session, 1);
+		},
+		{hint: session => (currentField(session).toggle ? 'toggle' : undefined)},
+	),
+	key([...digits, 'backspace'], 'Type a number; it counts when you leave it', typeIntoField, {
+		label: '0-9 backspace',
+		short: '0-9',
+		hint: session => (currentField(session).set ? 'type' : undefined),
+	}),
+	key(['esc'], 'Forget the number being typed', session => stepField(session, 0), {when: isTyping}),
+];
+
+export const setupKeys: KeyGroup = {
+	title: 'Extensions',
+	active: session => stageOf(session) === 'setup',
+	bindings: [
+		key(
+			['enter'],
+			'Solve',
+			session => {
+				commitTyped(session);
+				if (!session.state.notice) session.set({screen: 'explore', form: {field: 0, typed: ''}});
+			},
+			{hint: 'solve'},
+		),
+		...fieldKeys,
+		key(['esc'], 'Back to the list of scenarios', backToPicker, {hint: 'back', when: session => !isTyping(session)}),
+	],
+};
+
+const closeEditor = (session: Session): void => session.set({editing: false});
+
+export const editorKeys: KeyGroup = {
+	title: 'Editor',
+	active: ({state}) => state.screen === 'explore' && state.editing,
+	bindings: [
+		...fieldKeys,
+		pair(pagesAcross, 'Ten less or more', (session, step) => currentField(session).step(session, 10 * step)),
+		key(['enter'], 'Accept the number being typed', commitTyped, {hint: 'accept', when: isTyping}),
+		key(['/'], 'Find the station to change', findStation),
+		key(['esc', 'e', 'enter'], 'Close the editor', closeEditor, {hint: 'close', when: session => !isTyping(session)}),
+	],
+};
+
+const exploring = ({state}: Session): boolean => state.screen === 'explore';
+
+export const fileKeys: KeyGroup = {
+	title: 'Undo and files',
+	active: ({state}) => state.screen !== 'picker',
+	bindings: [
+		key(['R'], 'Reload the file when it has changed on disk', reload, {
+			hint: 'reload',
+			when: ({state: {document}}) => Boolean(document?.disk && !document.disk.problems),
+		}),
+		key(['u'], 'Undo a toggle, an edit or a repair', session => stepHistory(session, 'undo'), {
+			hint: ({state}) => (state.document?.past.length ? 'undo' : undefined),
+		}),
+		key(['U', 'ctrl+r'], 'Redo', session => stepHistory(session, 'redo'), {
+			hint: ({state}) => (state.document?.future.length ? 'redo' : undefined),
+		}),
+		key(['w', 'ctrl+s'], 'Save', session => save(session), {
+			hint: ({state: {document}}) => (document && isUnsaved(document) ? 'save' : undefined),
+		}),
+		key(['W'], 'Save as', session => saveAs(session)),
+		key(['x'], 'Export the timetable or the SAT formula', askForExport, {
+			hint: session => (exploring(session) ? 'export' : undefined),
+		}),
+		key(['p'], 'Pick another scenario', backToPicker),
+		key(['i'], 'About this scenario', showAbout),
+	],
+};
+
+export const scenarioKeys: KeyGroup = {
+	title: 'Views and extensions',
+	active: ({state}) => state.screen !== 'picker',
+	bindings: [
+		pair([['shift+tab'], ['tab']], 'Previous or next view', stepView, {hint: 'view', short: 'tab', when: exploring}),
+		key(
+			views.map((_, k) => String(k + 1)),
+			views.join(', '),
+			(session, pressed) => openView(session, views[Number(pressed) - 1]),
+			{label: `1-${views.length}`, when: exploring},
+		),
+		key(['e'], 'Edit the fleet, the times, stations and segments', openEditor, {hint: 'edit', when: exploring}),
+		key(['o'], 'Optimize: fewest trains, or shortest times', askForObjective, {hint: 'optimize', when: exploring}),
+		key(['s'], 'Sliding windows on or off', session => toggle(session, 'slidingWindows')),
+		key(['c'], 'Changes: 0, 1, 2', session => toggle(session, 'nbChange')),
+		key(['C'], 'Changes: type a number', session => askForExtension(session, 'nbChange')),
+		key(['d'], 'Delay limit off, or on at 100%', session => toggle(session, 'delayLimit')),
+		key(['D'], 'Delay limit: type a percentage', session => askForExtension(session, 'delayLimit')),
+		key(['m'], 'End margin on or off', session => toggle(session, 'endMargin')),
+	],
+};

@@ -1,0 +1,24 @@
+import {demandCount, windowsOf} from '../../model/windows.js';
+import {counted} from '../../model/words.js';
+import type {Page} from '../state/dialog.js';
+import {type Document, titleOf} from '../state/document.js';
+import {bold, faint, type Line, type Size, wrap} from '../text/line.js';
+import {proseWidth} from './setting.js';
+import {paragraphsOf, promiseText, summaryText} from './words.js';
+
+export function aboutPage(document: Document): Page {
+	const {scenario, warnings, path = `Imported from ${document.origin}, and not saved yet.`} = document;
+	const asked = `That is ${counted(demandCount(scenario), 'demand')} in ${counted(windowsOf(scenario).count, 'window')}.`;
+	const dwell = `A train that stops stands for at least ${counted(Math.max(1, scenario.timeWait), 'minute')}.`;
+	const lines = (size: Size): Line[] => {
+		const width = proseWidth(size) - 1;
+		return [
+			...paragraphsOf(scenario.description).map(text => wrap(text, width)),
+			wrap(summaryText(scenario), width, bold),
+			wrap(`${promiseText(scenario)} ${asked} ${dwell}`, width),
+			...warnings.map(text => wrap(text, width, {colour: 'warn'})),
+			wrap(path, width, faint),
+		].flatMap(paragraph => [[], ...paragraph]);
+	};
+	return {kind: 'page', title: titleOf(document), lines, offset: 0};
+}

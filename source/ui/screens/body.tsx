@@ -1,0 +1,51 @@
+import type {ReactNode} from 'react';
+import {Rows} from '../parts/rows.js';
+import {type Stage, stageOf} from '../state/stage.js';
+import type {Line} from '../text/line.js';
+import type {Scroll} from '../text/scroll.js';
+import {timesOf} from '../text/time.js';
+import {diagramLines} from '../views/diagram/diagram.js';
+import {gridLines} from '../views/grid/grid.js';
+import type {Scene} from '../views/scene.js';
+import {journeyLines} from '../views/service/journeys.js';
+import {matrixLines} from '../views/service/matrix.js';
+import {stationLines} from '../views/trains/stations.js';
+import {trainLines} from '../views/trains/trains.js';
+import {explanationLines} from './explanation.js';
+import {setupLines} from './forms.js';
+import {optimumLines} from './optimum.js';
+import {nothingAskedLines, seekingLines, solvingLines, stoppedLines, undecidedLines} from './outcomes.js';
+import {Picker} from './picker.js';
+import type {Setting} from './setting.js';
+import {Variants} from './variants.js';
+
+type Draw = (setting: Setting, scroll: Scroll) => Line[];
+
+const view =
+	(draw: (scene: Scene, ascii: boolean) => Line[]): Draw =>
+	({session: {shown, state}, size, ascii}, scroll) =>
+		shown ? draw({shown, state, size, scroll, times: timesOf(shown.scenario, state.clock)}, ascii) : [];
+
+const drawers: Readonly<Record<Exclude<Stage, 'picker' | 'variants'>, Draw>> = {
+	setup: setupLines,
+	solving: solvingLines,
+	infeasible: explanationLines,
+	undecided: undecidedLines,
+	stopped: stoppedLines,
+	'seeking near miss': seekingLines,
+	'nothing asked': nothingAskedLines,
+	optimize: setting => (setting.session.optimization ? optimumLines(setting, setting.session.optimization) : []),
+	grid: view(gridLines),
+	diagram: view(diagramLines),
+	matrix: view(matrixLines),
+	journeys: view(journeyLines),
+	trains: view(trainLines),
+	stations: view(stationLines),
+};
+
+export function Body({setting, scroll}: {readonly setting: Setting; readonly scroll: Scroll}): ReactNode {
+	const stage = stageOf(setting.session);
+	if (stage === 'picker') return <Picker setting={setting} scroll={scroll} />;
+	if (stage === 'variants') return <Variants setting={setting} />;
+	return <Rows lines={drawers[stage](setting, scroll)} size={setting.size} />;
+}

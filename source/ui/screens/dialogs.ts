@@ -1,0 +1,82 @@
+import {type Dialog, type Menu, offered, type Page, type Prompt} from '../state/dialog.js';
+import {
+	accent,
+	bad,
+	bold,
+	choice,
+	divider,
+	faint,
+	fit,
+	fitRows,
+	gap,
+	graphemes,
+	type Line,
+	type Size,
+	span,
+	widest,
+	widthOf,
+	wrap,
+} from '../text/line.js';
+import {clamp, type Scroll, scrolled} from '../text/scroll.js';
+import {busyLine, type Setting} from './setting.js';
+
+/** What is typed, with its end in sight. */
+export function inputLine(typed: string, placeholder: string, width: number): Line {
+	const parts = graphemes(typed).slice(-width);
+	while (parts.length > 0 && widthOf(parts.join('')) > width - 5) parts.shift();
+	return [
+		span(' > ', accent),
+		span(parts.join(''), bold),
+		span(' ', {inverse: true}),
+		span(typed ? '' : placeholder, faint),
+	];
+}
+
+function promptLines({help, typed, suggestion = '', problem}: Prompt, {columns}: Size): Line[] {
+	return [
+		...wrap(help, columns, faint),
+		inputLine(typed, suggestion, columns),
+		...(problem ? wrap(problem, columns, bad) : []),
+	];
+}
+
+function menuLines(dialog: Menu, {columns, rows: most}: Size, scroll: Scroll): Line[] {
+	const items = offered(dialog);
+	const rows = Math.min(dialog.items.length, Math.max(7, Math.floor(most / 3)));
+	const top = scroll('menu', dialog.chosen, rows, items.length);
+	const visible = items.slice(top, top + rows);
+	const noteWidth = Math.min(widest(visible.map(({note = ''}) => note)), Math.floor(columns * 0.65));
+	const labelWidth = Math.min(widest(visible.map(({label}) => label)), columns - noteWidth - 5);
+	const list = scrolled(items.length, top, {columns, rows}, k =>
+		choice(
+			[span(fit(items[k].label, labelWidth)), span(`  ${items[k].note ?? ''}`, faint)],
+			k === dialog.chosen,
+			columns - 1,
+		),
+	);
+	return [
+		inputLine(dialog.typed, 'type to filter', columns),
+		...(items.length > 0 ? list : fitRows([[span('  Nothing matches.', faint)]], rows)),
+	];
+}
+
+/** A dialog takes rows from the bottom of the view, so that what it asks about stays in sight. */
+export function drawerLines(setting: Setting, dialog: Exclude<Dialog, Page>, scroll: Scroll): Line[] {
+	const {size} = setting;
+	if (dialog.kind === 'wait')
+		return [divider('', size.columns), busyLine(setting, dialog.began, span(dialog.title, bold))];
+	const title = divider(dialog.title, size.columns);
+	if (dialog.kind === 'prompt') return [title, ...promptLines(dialog, size)];
+	if (dialog.kind === 'menu') return [title, ...menuLines(dialog, size, scroll)];
+	return [title, ...wrap(dialog.text, size.columns, bold), [gap(0)]];
+}
+
+/** A page has the screen to itself but for its title and the footer. */
+export const pageSize = ({columns, rows}: Size): Size => ({columns, rows: rows - 2});
+
+export function pageLines({title, lines, offset}: Page, screen: Size): Line[] {
+	const size = pageSize(screen);
+	const all = lines(size);
+	const top = clamp(offset, 0, Math.max(0, all.length - size.rows));
+	return [divider(title, size.columns), ...scrolled(all.length, top, size, k => all[k])];
+}

@@ -1,0 +1,72 @@
+import {editorFields, extensionFields, type Field} from '../actions/fields.js';
+import type {Form} from '../state/state.js';
+import {
+	accent,
+	bold,
+	choice,
+	divider,
+	faint,
+	fit,
+	fitLine,
+	gap,
+	type Line,
+	span,
+	warn,
+	widthOf,
+	wrap,
+} from '../text/line.js';
+import {type Scroll, scrolled} from '../text/scroll.js';
+import {proseWidth, type Setting} from './setting.js';
+import {paragraphsOf, promiseText, summaryText} from './words.js';
+
+function fieldLine({label, text}: Field, chosen: boolean, {typed}: Form, width: number): Line {
+	const value = chosen ? `◂ ${typed ? `${typed}_` : text} ▸` : `${text}  `;
+	const labelWidth = Math.max(Math.min(widthOf(label), 8), width - 4 - widthOf(value));
+	return choice(
+		[span(`${fit(label, labelWidth)} `), span(fit(value, width - 4 - labelWidth, 'right'), bold)],
+		chosen,
+		width,
+	);
+}
+
+/** The scenario in a few words, and its extensions, each with what it means. */
+export function setupLines({session, size}: Setting): Line[] {
+	const {scenario, state} = session;
+	const width = proseWidth(size);
+	const fields = extensionFields(scenario).flatMap((field, k) => [
+		fieldLine(field, k === state.form.field, state.form, 36),
+		[gap(4), span(field.meaning, faint)],
+	]);
+	const facts = [[span(` ${summaryText(scenario)}`, bold)], ...wrap(promiseText(scenario), width)];
+	const warnings = (state.document?.warnings ?? []).flatMap(text => wrap(text, width, {colour: 'warn'}));
+	const about = [...paragraphsOf(scenario.description).flatMap(text => wrap(text, width)), ...warnings];
+	const room = Math.max(0, size.rows - fields.length - facts.length - 4);
+	const shown = about.length > room ? [...about.slice(0, Math.max(0, room - 1)), [span(' …', warn)]] : about;
+	return [
+		[],
+		...shown,
+		...(shown.length > 0 ? [[]] : []),
+		...facts,
+		[],
+		divider('Extensions', size.columns),
+		...fields,
+	];
+}
+
+export const editorWidth = (columns: number): number => Math.min(44, Math.max(30, Math.floor(columns / 4)));
+
+export function editorLines({session, size}: Setting, scroll: Scroll): Line[] {
+	const {form} = session.state;
+	const fields = editorFields(session);
+	const width = size.columns - 1;
+	const blocks = fields.map((field, k): Line[] => [
+		...(field.section ? [[span(` ${field.section}`, accent)]] : []),
+		fieldLine(field, k === form.field, form, width - 1),
+	]);
+	const lines = blocks.flat();
+	const meaning = wrap(fields[form.field]?.meaning ?? '', width, faint).slice(0, 3);
+	const rows = Math.min(lines.length, size.rows - 4);
+	const top = scroll('editor', blocks.slice(0, form.field + 1).flat().length - 1, rows, lines.length);
+	const panel = [...scrolled(lines.length, top, {columns: width, rows}, k => lines[k]), divider('', width), ...meaning];
+	return Array.from({length: size.rows}, (_, k) => [span('│', faint), ...fitLine(panel[k] ?? [], width)]);
+}

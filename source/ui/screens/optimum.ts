@@ -1,0 +1,81 @@
+import type {Objective} from '../../model/outcome.js';
+import {fleetSize, type Scenario} from '../../model/scenario.js';
+import type {Optimization} from '../state/optimization.js';
+import {bad, bold, divider, faint, fit, gap, good, type Line, span, warn, wrap} from '../text/line.js';
+import {secondsText} from '../text/time.js';
+import {busyLine, proseWidth, type Setting} from './setting.js';
+import {fleetText} from './words.js';
+
+export const objectiveNames: Readonly<Record<Objective, string>> = {
+	trains: 'Fewest trains',
+	travelDuration: 'Shortest travelDuration',
+	timeWindow: 'Shortest timeWindow',
+};
+
+export const objectiveValue = (scenario: Scenario, objective: Objective): number =>
+	objective === 'trains' ? fleetSize(scenario) : scenario[objective];
+
+function verdict(setting: Setting, search: Optimization): Line[] {
+	const {optimum, ended, failure, seconds} = search;
+	const {columns} = setting.size;
+	if (search.isOptimal)
+		return [[span(` ✓ Optimal: ${optimum?.lowerBound}`, good), span(`  ${secondsText(seconds)}`, faint)]];
+	if (optimum?.impossible)
+		return [[span(' ✗ No value works.', bad)], ...wrap(optimum.impossible, proseWidth(setting.size))];
+	if (!ended) return [busyLine(setting, setting.now - 1000 * seconds, span('Closing in', bold))];
+	const how = {done: 'Time ran out', cancelled: 'Stopped', failed: 'The solver failed'}[ended];
+	const kept = optimum?.best
+		? 'The best so far is kept; a smaller value may exist.'
+		: 'No timetable was found; one may exist.';
+	return [
+		...wrap(`${how} after ${secondsText(seconds)}. ${kept}`, columns, warn),
+		...(failure ? wrap(failure, columns) : []),
+	];
+}
+
+/** Values from 0 up: refuted, still open, and from the best on. */
+function gauge(lowerBound: number, best: number | undefined, current: number, width: number): Line[] {
+	const end = Math.max(best ?? 0, current, lowerBound) + 1;
+	const column = (value: number): number => Math.round((value / end) * width);
+	const open = best === undefined ? width : column(best);
+	return [
+		[
+			gap(1),
+			span('✗'.repeat(column(lowerBound)), {colour: 'bad'}),
+			span('░'.repeat(open - column(lowerBound)), faint),
+			span('█'.repeat(width - open), good),
+		],
+		[
+			span(' ✗', {colour: 'bad'}),
+			span(' proved too small   ░ open   ', faint),
+			span('█', good),
+			span(' from the best found', faint),
+		],
+	];
+}
+
+export function optimumLines(setting: Setting, search: Optimization): Line[] {
+	const {scenario, objective, optimum, steps} = search;
+	const {best, lowerBound = 0} = optimum ?? {};
+	const current = objectiveValue(scenario, objective);
+	const figure = (label: string, value: number | undefined, note = ''): Line => [
+		span(` ${fit(label, 20)}`),
+		span(fit(String(value ?? '–'), 5, 'right'), bold),
+		span(`   ${note}`, faint),
+	];
+	const head: Line[] = [
+		divider(objectiveNames[objective], setting.size.columns),
+		...verdict(setting, search),
+		[],
+		figure('Best found', best?.value, best ? (objective === 'trains' ? fleetText(best.scenario) : 'minutes') : ''),
+		figure('Proved lower bound', optimum?.impossible ? undefined : optimum?.lowerBound),
+		figure('In the scenario', current),
+		[],
+		...(optimum?.impossible ? [] : gauge(lowerBound, best?.value, current, Math.min(72, setting.size.columns - 2))),
+		[],
+	];
+	const row = (...cells: (string | number)[]): string => cells.map(cell => fit(String(cell), 13, 'right')).join('');
+	const recent = steps.slice(Math.max(0, steps.length - (setting.size.rows - head.length - 1)));
+	const history = recent.map(step => [span(row(secondsText(step.seconds), step.lowerBound, step.best ?? '–'), faint)]);
+	return [...head, ...(history.length > 0 ? [[span(row('After', 'Lower bound', 'Best'), bold)], ...history] : [])];
+}

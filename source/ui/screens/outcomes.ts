@@ -1,0 +1,64 @@
+import {nothingAsked} from '../../model/windows.js';
+import {capitalised, counted} from '../../model/words.js';
+import {accent, bad, bold, faint, fit, gap, type Line, type Span, span, warn, wrap} from '../text/line.js';
+import {busyLine, proseWidth, type Setting} from './setting.js';
+import {methodMeanings, promiseText, summaryText} from './words.js';
+
+function message({size}: Setting, title: Span, ...paragraphs: string[]): Line[] {
+	const text = paragraphs.flatMap(paragraph => [[], ...wrap(paragraph, proseWidth(size))]);
+	return [[], ...wrap(title.text, size.columns, title.style), ...text];
+}
+
+export function solvingLines(setting: Setting): Line[] {
+	const {session, size, now} = setting;
+	const {began = now, methods = []} = session.solver.work ?? {};
+	const atWork = methods.map(method => [gap(3), span(fit(method, 12), accent), span(methodMeanings[method])]);
+	const limit = `It gives up after ${counted(session.solver.timeoutFor(session.scenario), 'second')}.`;
+	return [
+		[],
+		[...busyLine(setting, began, span('Solving', bold))],
+		[],
+		...wrap(summaryText(session.scenario), proseWidth(size), faint),
+		...wrap(`${promiseText(session.scenario)} ${limit}`, proseWidth(size), faint),
+		[],
+		...(atWork.length > 0 ? atWork : [[gap(3), span('starting the solver', faint)]]),
+	];
+}
+
+export function undecidedLines(setting: Setting): Line[] {
+	const {outcome} = setting.session.answer;
+	const reason = outcome?.status === 'unknown' ? outcome.reason : '';
+	return message(
+		setting,
+		span(`Undecided: ${reason.replace(/\.$/, '')}.`, warn),
+		'The search gave up. That proves nothing either way: a timetable may still exist.',
+		'You can open the near miss (the best timetable found, which misses some demands), search for longer, or loosen a rule.',
+	);
+}
+
+export function stoppedLines(setting: Setting): Line[] {
+	const {ended, failure = 'It ended without an answer.'} = setting.session.answer;
+	const next = 'Nothing is known about this scenario yet. Solve it again, or change it.';
+	if (ended === 'cancelled') return message(setting, span('Cancelled.', warn), next);
+	return message(setting, span('The solver failed.', bad), capitalised(failure), next);
+}
+
+export function seekingLines(setting: Setting): Line[] {
+	const {began} = setting.session.nearMiss;
+	const what = 'A near miss is a timetable that obeys every operating rule but misses some demands.';
+	if (began !== undefined) {
+		return [
+			[],
+			busyLine(setting, began, span('Looking for a near miss', bold)),
+			[],
+			...wrap(what, proseWidth(setting.size), faint),
+		];
+	}
+	const why =
+		setting.session.answer.nearMissFailure ??
+		'The search found no way to place these trains under the operating rules alone.';
+	return message(setting, span('No near miss was found.', warn), what, why);
+}
+
+export const nothingAskedLines = (setting: Setting): Line[] =>
+	message(setting, span('There is no service to show.', warn), nothingAsked(setting.session.scenario) ?? '');

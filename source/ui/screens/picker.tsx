@@ -1,0 +1,44 @@
+import {Box} from 'ink';
+import type {ReactNode} from 'react';
+import type {ScenarioEntry} from '../../formats/catalogue.js';
+import {pickerEntries} from '../actions/opening.js';
+import {Rows} from '../parts/rows.js';
+import {beside, choice, faint, fit, span, widest} from '../text/line.js';
+import {type Scroll, scrolled} from '../text/scroll.js';
+import {inputLine} from './dialogs.js';
+import {Preview} from './preview.js';
+import type {Setting} from './setting.js';
+
+const tagOf = ({kind, bundled}: ScenarioEntry): string =>
+	kind === 'scenario' ? (bundled ? '' : 'here') : kind === 'feed' ? 'GTFS' : 'CSV';
+
+export function Picker({setting, scroll}: {readonly setting: Setting; readonly scroll: Scroll}): ReactNode {
+	const {session, size} = setting;
+	const {picker} = session.state;
+	const entries = pickerEntries(picker);
+	const tagWidth = picker.entries.some(entry => tagOf(entry)) ? 5 : 0;
+	const longest = widest(picker.entries.map(({name}) => name)) + tagWidth + 4;
+	const columns = Math.max(22, Math.min(longest, Math.floor(size.columns * 0.35)));
+	const rows = size.rows - 1;
+	const list = scrolled(entries.length, scroll('picker', picker.chosen, rows, entries.length), {columns, rows}, k => {
+		const tag = tagOf(entries[k]);
+		const line = [
+			span(fit(entries[k].name, columns - 3 - (tag ? tagWidth : 0))),
+			span(tag && fit(tag, tagWidth, 'right'), faint),
+		];
+		return choice(line, k === picker.chosen, columns - 1);
+	});
+	const left = [
+		inputLine(picker.filter, 'type to filter', columns),
+		...(entries.length > 0 ? list : [[span('  Nothing matches.', faint)]]),
+	];
+	const entry = entries[picker.chosen];
+	return (
+		<Box alignItems="flex-start">
+			<Rows lines={beside(left, columns, [], size.rows)} size={{columns: columns + 1, rows: size.rows}} />
+			{entry && (
+				<Preview session={session} entry={entry} size={{columns: size.columns - columns - 1, rows: size.rows}} />
+			)}
+		</Box>
+	);
+}

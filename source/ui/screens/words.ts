@@ -1,0 +1,57 @@
+import type {Method} from '../../model/outcome.js';
+import type {Scenario} from '../../model/scenario.js';
+import {counted, listed} from '../../model/words.js';
+import {accent, type Span, span} from '../text/line.js';
+
+export const methodMeanings: Readonly<Record<Method, string>> = {
+	bounds: 'arithmetic on journey times, platforms and the fleet',
+	previous: 'trying the last timetable under the new rules',
+	lines: 'searching for lines that repeat',
+	repair: 'SAT, mending a timetable that nearly works',
+	relaxation: 'SAT on a few far-apart stations, looking for a proof',
+	exact: 'SAT on the whole model, compactly encoded',
+	literal: "SAT on the whole model, in the report's own encoding",
+};
+
+export const meanings = {
+	slow: 'Slow trains stop at every station.',
+	fast: 'Fast trains may run through small stations.',
+	timeSlots: 'The minutes that the timetable covers.',
+	timeWait: 'The fewest minutes that a train stands when it stops.',
+	timeWindow: 'Every pair of stations gets a journey in each window of this many minutes.',
+	travelDuration: 'The most minutes that such a journey may take.',
+	slidingWindows: 'A window starts in every minute, not only where the last one ended.',
+	nbChange: 'How many times a passenger may change trains on one journey.',
+	delayLimit: "A train may lose at most this share of a segment's minutes on it.",
+	endMargin: 'Windows too near the end for a whole journey ask for nothing.',
+} as const;
+
+export function fleetText({trains}: Scenario): string {
+	const kinds = (['slow', 'fast'] as const).filter(type => trains[type] > 0);
+	if (kinds.length === 0) return 'no trains';
+	return `${listed(kinds.map(type => `${trains[type]} ${type}`))} ${trains.slow + trains.fast === 1 ? 'train' : 'trains'}`;
+}
+
+export const summaryText = (scenario: Scenario): string =>
+	`${counted(scenario.stations.length, 'station')} · ${fleetText(scenario)} · ${counted(scenario.timeSlots, 'minute')}`;
+
+export const promiseText = ({timeWindow, travelDuration}: Scenario): string =>
+	`From every station to every other, a journey of at most ${counted(travelDuration, 'minute')} in each window of ${timeWindow}.`;
+
+/** A description's paragraphs, however the file broke its lines. */
+export const paragraphsOf = (text = ''): string[] =>
+	text
+		.split(/\n\s*\n/)
+		.map(paragraph => paragraph.replace(/\s+/g, ' ').trim())
+		.filter(Boolean);
+
+/** The sentence of the description that says which figures are assumed. */
+export function caveatOf({description}: Scenario): string | undefined {
+	const sentences = paragraphsOf(description).flatMap(paragraph => paragraph.split(/(?<=[.!?]) /));
+	return sentences.find(sentence => /\bassum/i.test(sentence));
+}
+
+export function spinner(began: number, now: number, ascii: boolean): Span {
+	const frames = ascii ? '|/-\\' : '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏';
+	return span(frames[Math.floor(Math.max(0, now - began) / 100) % frames.length], accent);
+}

@@ -1,0 +1,62 @@
+import type {Line, Size} from '../text/line.js';
+import {matching} from '../text/search.js';
+
+/** While one that returns a promise is at work, further keys wait their turn. */
+export type Action = () => void | Promise<void>;
+
+export type Prompt = {
+	readonly kind: 'prompt';
+	readonly title: string;
+	readonly help: string;
+	/** What Enter takes when nothing is typed. */
+	readonly suggestion?: string;
+	readonly typed: string;
+	readonly problem?: string;
+	/** Says what is wrong with the text, if anything. */
+	readonly check?: (text: string) => string | undefined;
+	readonly accept: (text: string) => void | Promise<void>;
+};
+
+export type MenuItem = {readonly label: string; readonly note?: string; readonly run: Action};
+
+export type Menu = {
+	readonly kind: 'menu';
+	readonly title: string;
+	readonly items: readonly MenuItem[];
+	readonly typed: string;
+	readonly chosen: number;
+};
+
+export type Question = {
+	readonly kind: 'question';
+	readonly title: string;
+	readonly text: string;
+	readonly yes: {readonly label: string; readonly run: Action};
+	/** Absent when "no" is the same as Escape. */
+	readonly no?: {readonly label: string; readonly run: Action};
+};
+
+/** A text that takes the place of the view. */
+export type Page = {
+	readonly kind: 'page';
+	readonly title: string;
+	readonly lines: (size: Size) => Line[];
+	readonly offset: number;
+};
+
+/** Something slow that Escape abandons. */
+export type Wait = {readonly kind: 'wait'; readonly title: string; readonly began: number};
+
+export type Dialog = Prompt | Menu | Question | Page | Wait;
+
+export const prompt = (parts: Omit<Prompt, 'kind' | 'typed'>): Prompt => ({kind: 'prompt', typed: '', ...parts});
+
+export const menu = (title: string, items: readonly MenuItem[], chosen = 0): Menu => ({
+	kind: 'menu',
+	title,
+	items,
+	typed: '',
+	chosen,
+});
+
+export const offered = ({items, typed}: Menu): MenuItem[] => matching(items, typed, item => item.label);

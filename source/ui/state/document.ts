@@ -1,0 +1,52 @@
+import path from 'node:path';
+import type {LoadedFile, Overrides} from '../../formats/load.js';
+import type {Scenario} from '../../model/scenario.js';
+import {familyOf} from './answers.js';
+
+type Change = {readonly scenario: Scenario; readonly label: string};
+
+/** The open scenario, its history, and how it stands to its file. */
+export type Document = Pick<LoadedFile, 'format' | 'bundled' | 'text' | 'warnings'> & {
+	/** Absent for an import that was never saved. */
+	readonly path?: string;
+	/** The file's name, or the feed's. */
+	readonly origin: string;
+	/** Applied again on every reload. */
+	readonly overrides: Overrides;
+	readonly scenario: Scenario;
+	/** As last read or written. */
+	readonly saved: Scenario;
+	/** The fingerprint of the file's bytes at that moment. */
+	readonly fingerprint?: string;
+	/** Set while the file differs from that: with `problems` if it does not load. */
+	readonly disk?: {readonly problems?: readonly string[]};
+	readonly past: readonly Change[];
+	readonly future: readonly Change[];
+};
+
+const longestHistory = 200;
+
+export const stemOf = ({origin}: Document): string => path.parse(origin).name || 'scenario';
+
+export const titleOf = (document: Document): string => document.scenario.name ?? stemOf(document);
+
+/** Toggling extensions is exploring, not editing: it is saved with the rest, but nobody is asked about it. */
+export const isUnsaved = (document: Document): boolean =>
+	document.path === undefined || familyOf(document.scenario) !== familyOf(document.saved);
+
+export function edited(document: Document, scenario: Scenario, label: string): Document {
+	const past = [...document.past, {scenario: document.scenario, label}].slice(-longestHistory);
+	return {...document, scenario, past, future: []};
+}
+
+export function stepped(
+	document: Document,
+	direction: 'undo' | 'redo',
+): {document: Document; label: string} | undefined {
+	const [from, to] = direction === 'undo' ? (['past', 'future'] as const) : (['future', 'past'] as const);
+	const change = document[from].at(-1);
+	if (!change) return undefined;
+	const {scenario, label} = change;
+	const moved = {[from]: document[from].slice(0, -1), [to]: [...document[to], {scenario: document.scenario, label}]};
+	return {document: {...document, ...moved, scenario}, label};
+}

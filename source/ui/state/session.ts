@@ -1,0 +1,136 @@
+import type {Overrides} from '../../formats/load.js';
+import type {StartJob} from '../../jobs/messages.js';
+import {networkOf} from '../../model/network.js';
+import {fleetSize, type Scenario} from '../../model/scenario.js';
+import type {Settings} from '../../model/settings.js';
+import type {Size, Tone} from '../text/line.js';
+import {stationOf} from '../timetable/line-order.js';
+import {remember} from '../timetable/remember.js';
+import {type Answer, questionOf, type Shown} from './answers.js';
+import {NearMissSearch} from './near-miss-search.js';
+import type {Optimization} from './optimization.js';
+import {Solver} from './solver.js';
+import {type State, startingPosition} from './state.js';
+import {VariantSearch} from './variant-search.js';
+
+/** All that the app needs of the world outside. */
+export type Host = {
+	readonly folder: string;
+	readonly overrides: Overrides;
+	readonly settings: Settings;
+	readonly startJob: StartJob;
+	readonly exit: (code: number) => void;
+	readonly suspend: () => void;
+	readonly redraw: () => void;
+};
+
+const placesOf = remember(({stations, segments}: Scenario): string =>
+	JSON.stringify([stations.map(({name}) => name), segments.map(({from, to, oneWay}) => [from, to, Boolean(oneWay)])]),
+);
+
+/** The app's state and its jobs. It lives outside React so that each key of a burst sees what the last one did. */
+export class Session {
+	state: State;
+	version = 0;
+	optimization: Optimization | undefined;
+	/** While true, a change to the file is our own. */
+	saving = false;
+	readonly solver: Solver;
+	readonly nearMiss: NearMissSearch;
+	readonly variants: VariantSearch;
+	readonly #listeners = new Set<() => void>();
+	#closed = false;
+
+	constructor(
+		readonly host: Host,
+		size: Size,
+	) {
+		const picker = {entries: [], filter: '', chosen: 0};
+		this.state = {...startingPosition, size, screen: 'picker', picker, clock: true};
+		this.solver = new Solver(host.settings, host.startJob, () => this.set({}));
+		this.nearMiss = new NearMissSearch(this.solver);
+		this.variants = new VariantSearch(this.solver);
+	}
+
+	/** Every screen but the picker has one. */
+	get scenario(): Scenario {
+		if (!this.state.document) throw new Error('No scenario is open');
+		return this.state.document.scenario;
+	}
+
+	get answer(): Answer {
+		return this.solver.answers.to(this.scenario);
+	}
+
+	get shown(): Shown | undefined {
+		if (this.state.screen !== 'explore') return undefined;
+		return this.answer.solution ?? (this.state.nearMissOpen ? this.answer.nearMiss : undefined);
+	}
+
+	readonly subscribe = (listener: () => void): (() => void) => {
+		this.#listeners.add(listener);
+		return () => this.#listeners.delete(listener);
+	};
+
+	set(change: Partial<State>): void {
+		if (this.#closed) return;
+		const before = this.state.document?.scenario;
+		this.state = {...this.state, ...change};
+		const scenario = this.state.document?.scenario;
+		if (scenario && before && placesOf(before) !== placesOf(scenario)) this.#changeNetwork(before, scenario, change);
+		if (scenario && (!before || questionOf(before) !== questionOf(scenario))) this.#changeQuestion(scenario);
+		if (this.state.nearMissOpen && this.answer.solution) this.state = {...this.state, nearMissOpen: false};
+		this.#keepFollowing();
+		this.#attend(this.state.screen === 'explore' ? scenario : undefined);
+		this.version++;
+		for (const listener of this.#listeners) listener();
+	}
+
+	tell(text: string, tone: Tone = 'accent'): void {
+		this.set({notice: {text, tone}});
+	}
+
+	close(): void {
+		this.#closed = true;
+		this.optimization?.end('cancelled');
+		this.#attend(undefined);
+	}
+
+	/** What was marked or chosen for another question does not carry over, and one that was given up is tried again. */
+	#changeQuestion(scenario: Scenario): void {
+		const {slot, place, train} = this.state.cursor;
+		const cursor = {
+			place,
+			slot: Math.min(slot, scenario.timeSlots - 1),
+			train: Math.max(0, Math.min(train, fleetSize(scenario) - 1)),
+		};
+		this.state = {...this.state, cursor, journey: undefined, lever: undefined, reading: 0, nearMissOpen: false};
+		const {ended} = this.answer;
+		this.solver.answers.update(scenario, ended === 'done' ? {} : {ended: undefined, failure: undefined});
+	}
+
+	/** After a reload or an undo, places may have other numbers; the cursor stays with its station's name. */
+	#changeNetwork(before: Scenario, scenario: Scenario, change: Partial<State>): void {
+		if (change.cursor) return;
+		const {cursor, destination, form} = this.state;
+		const renumbered = (station: number): number =>
+			networkOf(scenario).stationIndex.get(before.stations[station]?.name) ?? 0;
+		const place = renumbered(stationOf(before, cursor.place));
+		const moved = {cursor: {...cursor, place}, destination: renumbered(destination), form: {...form, field: 0}};
+		this.state = {...this.state, ...moved, route: undefined};
+	}
+
+	#keepFollowing(): void {
+		const {following, cursor} = this.state;
+		const place = following ? this.shown?.timetable.trains[cursor.train]?.places[cursor.slot] : undefined;
+		if (place !== undefined) this.state = {...this.state, cursor: {...cursor, place}};
+	}
+
+	#attend(scenario: Scenario | undefined): void {
+		const optimizing = this.optimization !== undefined && !this.optimization.ended;
+		this.solver.attend(optimizing ? undefined : scenario);
+		this.nearMiss.attend(this.state.nearMissOpen && !optimizing ? scenario : undefined);
+		const visible = this.state.view === 'Variants' && !optimizing;
+		this.variants.attend(scenario, visible, !this.solver.work && !optimizing && this.nearMiss.began === undefined);
+	}
+}

@@ -1,0 +1,102 @@
+import type {Job, JobEvent, StartJob} from '../../jobs/messages.js';
+import {checkTimetable} from '../../model/checker.js';
+import type {Explanation, Outcome} from '../../model/outcome.js';
+import type {Scenario} from '../../model/scenario.js';
+import type {Settings} from '../../model/settings.js';
+import type {Solution} from '../../model/timetable.js';
+import {Answers, isDecided, questionOf, type Work} from './answers.js';
+
+/** A key held down changes the question faster than a process starts. */
+const restMilliseconds = 120;
+
+export const refusal = (message: string): string => `The checker refused the solver's timetable: ${message}`;
+
+export const failureText = ({cause, message}: JobEvent & {type: 'failed'}): string =>
+	cause === 'memory' ? 'The solver ran out of memory.' : message;
+
+/** Keeps one job at work on the scenario on screen, for as long as there is more to learn about it. */
+export class Solver {
+	readonly answers = new Answers();
+	work: Work | undefined;
+	/** The last timetable seen, for the next search to start from. */
+	previous: Solution | undefined;
+	#question: string | undefined;
+	#job: Job | undefined;
+	#lastStart = Number.NEGATIVE_INFINITY;
+
+	constructor(
+		readonly settings: Settings,
+		readonly startJob: StartJob,
+		readonly onChange: () => void,
+	) {}
+
+	attend(scenario: Scenario | undefined): void {
+		const answer = scenario && this.answers.to(scenario);
+		this.previous = answer?.solution ?? this.previous;
+		const open = answer && !answer.ended && (answer.outcome?.status ?? 'infeasible') === 'infeasible';
+		const question = scenario && open ? questionOf(scenario) : undefined;
+		if (question === this.#question) return;
+		this.#job?.cancel();
+		this.#question = question;
+		this.work = question === undefined ? undefined : {began: performance.now(), methods: []};
+		this.#job = undefined;
+		if (!scenario || question === undefined) return;
+		const rested = performance.now() - this.#lastStart > restMilliseconds;
+		const timer = setTimeout(() => this.#start(scenario, question), rested ? 0 : restMilliseconds);
+		this.#lastStart = performance.now();
+		this.#job = {cancel: () => clearTimeout(timer)};
+	}
+
+	timeoutFor(scenario: Scenario): number {
+		return this.settings.timeout * (this.answers.to(scenario).patience ?? 1);
+	}
+
+	/** The one gate for timetables: the checker sees each before it is filed. A verdict is never taken back. */
+	record(scenario: Scenario, outcome: Outcome, source?: string): void {
+		if (isDecided(this.answers.to(scenario))) return;
+		const solution = outcome.status === 'feasible' ? {scenario, timetable: outcome.timetable} : undefined;
+		const [broken] = solution ? checkTimetable(scenario, solution.timetable) : [];
+		if (broken) this.answers.update(scenario, {ended: 'failed', failure: refusal(broken.message)});
+		else this.answers.update(scenario, {outcome, solution, source, ended: undefined, failure: undefined});
+	}
+
+	/** Files a timetable that came with something else: a file, a repair, an optimum. */
+	adopt({scenario, timetable}: Solution, source: string): void {
+		this.record(scenario, {status: 'feasible', method: 'previous', timetable, seconds: 0}, source);
+	}
+
+	#start(scenario: Scenario, question: string): void {
+		const settings = {...this.settings, timeout: this.timeoutFor(scenario)};
+		this.#job = this.startJob({kind: 'explain', scenario, settings, previous: this.previous}, event => {
+			if (this.#question !== question || !this.work) return;
+			if (event.type === 'working') this.work = {...this.work, methods: event.methods};
+			else if (event.type === 'result') this.#merge(scenario, event.result);
+			else if (event.type === 'done') this.answers.update(scenario, {ended: 'done'});
+			else this.#fail(scenario, event);
+			this.onChange();
+		});
+	}
+
+	#fail(scenario: Scenario, event: JobEvent & {type: 'failed'}): void {
+		if (event.cause === 'memory' && !this.answers.to(scenario).outcome) {
+			const seconds = (performance.now() - (this.work?.began ?? 0)) / 1000;
+			this.record(scenario, {status: 'unknown', reason: event.message, seconds});
+		} else {
+			this.answers.update(scenario, {ended: 'failed', failure: failureText(event)});
+		}
+	}
+
+	/** A job that was interrupted starts again from nothing; what the first had proved stays on screen meanwhile. */
+	#merge(scenario: Scenario, {outcome, conflict, repairs: fresh}: Explanation): void {
+		if (outcome) this.record(scenario, outcome);
+		const known = this.answers.to(scenario);
+		const repairs = [...known.repairs];
+		for (const repair of fresh) {
+			const index = repairs.findIndex(({lever}) => lever === repair.lever);
+			if (index < 0) repairs.push(repair);
+			else if (repair.least || !repairs[index].least) repairs[index] = repair;
+		}
+		const kept = known.conflict?.minimal && !conflict?.minimal ? known.conflict : (conflict ?? known.conflict);
+		this.answers.update(scenario, {conflict: kept, repairs});
+	}
+}

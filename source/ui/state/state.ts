@@ -1,0 +1,84 @@
+import type {ScenarioEntry} from '../../formats/catalogue.js';
+import type {Place} from '../../model/network.js';
+import type {Leg} from '../../model/service.js';
+import type {Size, Tone} from '../text/line.js';
+import type {Route} from '../timetable/routes.js';
+import type {Dialog} from './dialog.js';
+import type {Document} from './document.js';
+
+export const views = ['Grid', 'Diagram', 'Service', 'Trains', 'Stations', 'Variants'] as const;
+export type View = (typeof views)[number];
+
+export const measures = ['worst journey', 'longest wait', 'changes'] as const;
+export type Measure = (typeof measures)[number];
+
+/** Shared by every view. */
+export type Cursor = {readonly slot: number; readonly place: Place; readonly train: number};
+
+/** The chosen field of a form, and the digits typed into it so far. */
+export type Form = {readonly field: number; readonly typed: string};
+
+export type Picker = {readonly entries: readonly ScenarioEntry[]; readonly filter: string; readonly chosen: number};
+
+/** Where the user is in one scenario; opening another starts afresh. */
+export type Position = {
+	readonly view: View;
+	readonly cursor: Cursor;
+	readonly following: boolean;
+	/** Slots a character, 0 for cells with names; more than the horizon needs means that it fits. */
+	readonly gridZoom: number;
+	readonly folded: boolean;
+	/** Slots a character; absent to suit the route. */
+	readonly diagramZoom?: number;
+	readonly route?: Route;
+	readonly destination: number;
+	readonly measure: Measure;
+	/** Whether the Service view lists one pair's journeys. */
+	readonly listing: boolean;
+	/** Marked on the grid. */
+	readonly journey?: readonly Leg[];
+	readonly variant: number;
+	/** The lever of the chosen repair: a position would shift as repairs arrive. */
+	readonly lever?: string;
+	/** The first row of a long explanation. */
+	readonly reading: number;
+	readonly nearMissOpen: boolean;
+	readonly form: Form;
+	readonly editing: boolean;
+};
+
+export type State = Position & {
+	readonly size: Size;
+	readonly screen: 'picker' | 'setup' | 'explore';
+	readonly picker: Picker;
+	readonly document?: Document;
+	readonly clock: boolean;
+	readonly dialog?: Dialog;
+	/** Until the next key. */
+	readonly notice?: {readonly text: string; readonly tone: Tone};
+};
+
+export const startingPosition: Position = {
+	view: 'Grid',
+	cursor: {slot: 0, place: 0, train: 0},
+	following: false,
+	gridZoom: 0,
+	folded: false,
+	diagramZoom: undefined,
+	route: undefined,
+	destination: 1,
+	measure: 'worst journey',
+	listing: false,
+	journey: undefined,
+	variant: 0,
+	lever: undefined,
+	reading: 0,
+	nearMissOpen: false,
+	form: {field: 0, typed: ''},
+	editing: false,
+};
+
+export const leastSize: Size = {columns: 80, rows: 24};
+
+/** About what a view has left once the header, the ruler and the footer have theirs. */
+export const pageRows = ({size}: State): number => Math.max(1, size.rows - 10);

@@ -1,0 +1,72 @@
+import {constants} from 'node:os';
+import process from 'node:process';
+import type {Screen} from './screen.js';
+
+// The alternate screen, with no cursor and no wrapping: a row that the terminal measures wider cannot spill.
+const enterModes = '\u001b[?1049h\u001b[?25l\u001b[?7l';
+const leaveModes = '\u001b[0m\u001b[?7h\u001b[?25h\u001b[?1049l';
+
+export type Terminal = {readonly suspend: () => void; readonly release: () => void};
+
+type Listeners = {
+	readonly onEnd: (code: number) => void;
+	readonly onCrash: (error: unknown) => void;
+	readonly onResize: () => void;
+};
+
+/** Takes the terminal over, and gives it back however the app stops or ends. */
+export function takeTerminal(screen: Screen, {onEnd, onCrash, onResize}: Listeners): Terminal {
+	const {stdin, stdout} = process;
+	let taken = false;
+	const take = (wanted: boolean): void => {
+		if (taken === wanted) return;
+		taken = wanted;
+		stdin.setRawMode(wanted);
+		stdout.write(wanted ? enterModes : leaveModes);
+		screen.show(wanted);
+	};
+	const leave = (): void => take(false);
+	const resume = (): void => {
+		// After SIGSTOP the shell has reset the modes behind our back.
+		if (taken) stdin.setRawMode(false);
+		taken = false;
+		take(true);
+		// A stopped process is not told of a resize.
+		process.kill(process.pid, 'SIGWINCH');
+	};
+	const suspend = (): void => {
+		if (process.platform === 'win32') return;
+		leave();
+		process.off('SIGTSTP', suspend);
+		// The whole group, as the terminal would, so that `npm start` stops too. This returns on `fg`.
+		process.kill(0, 'SIGTSTP');
+		process.on('SIGTSTP', suspend);
+		take(true);
+	};
+	const endBy = (signal: 'SIGINT' | 'SIGTERM' | 'SIGHUP' | 'SIGQUIT') => (): void =>
+		onEnd(128 + constants.signals[signal]);
+
+	const handlers: [NodeJS.EventEmitter, string, (error: unknown) => void][] = [
+		[process, 'SIGINT', endBy('SIGINT')],
+		[process, 'SIGTERM', endBy('SIGTERM')],
+		[process, 'SIGHUP', endBy('SIGHUP')],
+		[process, 'SIGQUIT', endBy('SIGQUIT')],
+		[process, 'SIGTSTP', suspend],
+		[process, 'SIGCONT', resume],
+		[process, 'uncaughtException', onCrash],
+		[process, 'exit', leave],
+		[stdin, 'end', endBy('SIGHUP')],
+		[stdout, 'resize', onResize],
+	];
+	for (const [emitter, event, handler] of handlers) emitter.prependListener(event, handler);
+	// These stay: a terminal that has gone away fails the very writes that would restore it.
+	for (const stream of [stdin, stdout]) stream.on('error', endBy('SIGHUP'));
+	take(true);
+
+	const release = (): void => {
+		leave();
+		stdin.pause();
+		for (const [emitter, event, handler] of handlers) emitter.off(event, handler);
+	};
+	return {suspend, release};
+}

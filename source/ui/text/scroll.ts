@@ -1,0 +1,28 @@
+import {faint, fitLine, fitRows, type Line, type Size, span} from './line.js';
+
+export const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
+
+/** The first visible item of a named list. It moves only when the cursor nears an edge, and centres on a jump. */
+export type Scroll = (list: string, cursor: number, visible: number, total: number) => number;
+
+export function createScroll(): Scroll {
+	const offsets = new Map<string, number>();
+	return (list, cursor, visible, total) => {
+		const margin = Math.min(4, Math.floor(visible / 6));
+		const before = offsets.get(list) ?? 0;
+		const nearest = clamp(before, cursor - visible + 1 + margin, cursor - margin);
+		const wanted = Math.abs(nearest - before) > visible / 2 ? cursor - Math.floor(visible / 2) : nearest;
+		const offset = clamp(wanted, 0, Math.max(0, total - visible));
+		offsets.set(list, offset);
+		return offset;
+	};
+}
+
+/** Draws only the visible items of a list, with a scroll bar in the last column when there are more. */
+export function scrolled(total: number, offset: number, {columns, rows}: Size, draw: (item: number) => Line): Line[] {
+	const lines = Array.from({length: clamp(total - offset, 0, Math.max(0, rows))}, (_, k) => draw(offset + k));
+	if (total <= rows) return fitRows(lines, rows);
+	const thumb = Math.max(1, Math.round((rows * rows) / total));
+	const top = Math.round((offset / (total - rows)) * (rows - thumb));
+	return lines.map((line, k) => [...fitLine(line, columns - 1), span(k >= top && k < top + thumb ? '┃' : '│', faint)]);
+}

@@ -1,0 +1,61 @@
+import type {Scenario} from '../../model/scenario.js';
+import {journeysBetween, type Leg, type PairService, serviceMatrix} from '../../model/service.js';
+import type {Solution} from '../../model/timetable.js';
+import {windowsOf} from '../../model/windows.js';
+import type {Measure, State} from '../state/state.js';
+import {stationOf} from './line-order.js';
+import {remember} from './remember.js';
+
+export const matrixOf = remember(serviceMatrix);
+
+export const measured = (pair: PairService, measure: Measure): number =>
+	({'worst journey': pair.worstJourney, 'longest wait': pair.longestWait, changes: pair.mostChanges})[measure];
+
+/** The most that the rules allow. A train may leave early in one fixed window and late in the next. */
+export function limitOf({travelDuration, timeWindow, extensions}: Scenario, measure: Measure): number {
+	if (measure === 'longest wait') return (extensions.slidingWindows ? 1 : 2) * (timeWindow - 1);
+	return measure === 'changes' ? extensions.nbChange : travelDuration;
+}
+
+export const hasNoSlack = (scenario: Scenario, pair: PairService, measure: Measure): boolean =>
+	limitOf(scenario, measure) > 0 && measured(pair, measure) >= limitOf(scenario, measure);
+
+export type Summary = {readonly most: number; readonly tight: number; readonly missed: number};
+
+const summaries = remember((_: Solution) => new Map<Measure, Summary>());
+
+export function summaryOf(solution: Solution, measure: Measure): Summary {
+	const known = summaries(solution).get(measure);
+	if (known) return known;
+	const summary = {most: 0, tight: 0, missed: 0};
+	for (const pair of matrixOf(solution).flat()) {
+		if (!pair) continue;
+		summary.most = Math.max(summary.most, measured(pair, measure));
+		if (pair.missedWindows > 0) summary.missed++;
+		else if (hasNoSlack(solution.scenario, pair, measure)) summary.tight++;
+	}
+	summaries(solution).set(measure, summary);
+	return summary;
+}
+
+/** The origin is the shared cursor's station. */
+export const pairAt = (scenario: Scenario, {cursor, destination}: State): {from: number; to: number} => ({
+	from: stationOf(scenario, cursor.place),
+	to: Math.min(destination, scenario.stations.length - 1),
+});
+
+const lastPair = remember((_: Solution): {key?: string; journeys: Leg[][]} => ({journeys: []}));
+
+export function journeysAt(solution: Solution, state: State): Leg[][] {
+	const {from, to} = pairAt(solution.scenario, state);
+	const known = lastPair(solution);
+	if (known.key !== `${from},${to}`)
+		Object.assign(known, {key: `${from},${to}`, journeys: journeysBetween(solution, from, to)});
+	return known.journeys;
+}
+
+/** The index of the window that the shared cursor is in, or of the last. */
+export function windowIndex(scenario: Scenario, slot: number): number {
+	const {step, count} = windowsOf(scenario);
+	return Math.min(count - 1, Math.floor(slot / step));
+}

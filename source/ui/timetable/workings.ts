@@ -1,0 +1,67 @@
+import {isStation, networkOf, type Place, trackAt} from '../../model/network.js';
+import {type Solution, type Stay, staysOf} from '../../model/timetable.js';
+import {remember} from './remember.js';
+
+/** A train's stay, with the stations where it last stood and next stands, as far as the horizon shows. */
+export type Visit = Stay & {readonly train: number; readonly cameFrom?: number; readonly goesTo?: number};
+
+/** Slots. Delayed is time on a segment beyond its minutes. */
+export type Shares = {readonly running: number; readonly standing: number; readonly delayed: number};
+
+export type Workings = {
+	/** In order of time. */
+	readonly byTrain: readonly (readonly Visit[])[];
+	readonly stops: readonly (readonly Visit[])[];
+	/** In order of leaving. */
+	readonly byPlace: readonly (readonly Visit[])[];
+	readonly shares: readonly Shares[];
+};
+
+export const lengthOf = ({first, last}: Stay): number => last - first + 1;
+
+export const workingsOf = remember(({scenario, timetable}: Solution): Workings => {
+	const network = networkOf(scenario);
+	const byTrain = timetable.trains.map(({places}, train): Visit[] => {
+		const stays = staysOf(places);
+		const stopFrom = (start: number, step: number): Place | undefined => {
+			let k = start + step;
+			while (stays[k] && !isStation(network, stays[k].place)) k += step;
+			return stays[k]?.place;
+		};
+		return stays.map((stay, k) => ({...stay, train, cameFrom: stopFrom(k, -1), goesTo: stopFrom(k, 1)}));
+	});
+	const byPlace = Array.from({length: network.placeCount}, (): Visit[] => []);
+	for (const visits of byTrain) for (const visit of visits) byPlace[visit.place].push(visit);
+	for (const visits of byPlace) visits.sort((a, b) => a.last - b.last || a.train - b.train);
+	const shares = byTrain.map((visits): Shares => {
+		let [running, standing] = [0, 0];
+		for (const visit of visits) {
+			const track = trackAt(network, visit.place);
+			if (track) running += Math.min(track.minutes, lengthOf(visit));
+			else standing += lengthOf(visit);
+		}
+		return {running, standing, delayed: scenario.timeSlots - running - standing};
+	});
+	const stops = byTrain.map(visits => visits.filter(({place}) => isStation(network, place)));
+	return {byTrain, stops, byPlace, shares};
+});
+
+export const visitsDuring = (visits: readonly Visit[], first: number, last = first): Visit[] =>
+	visits.filter(visit => visit.first <= last && visit.last >= first);
+
+/** The visit that a list shows as current: the selected train's if it is there now, else the next to end. */
+export function currentVisit(visits: readonly Visit[], slot: number, train: number): number {
+	const own = visits.findIndex(visit => visit.train === train && visit.first <= slot && visit.last >= slot);
+	const next = visits.findIndex(visit => visit.last >= slot);
+	return own >= 0 ? own : next >= 0 ? next : visits.length - 1;
+}
+
+/** Whole percentages that add up to 100, by largest remainder. */
+export function percentages(parts: readonly number[], whole = 100): number[] {
+	const total = parts.reduce((sum, part) => sum + part, 0);
+	const exact = parts.map(part => (part * whole) / total);
+	const rounded = exact.map(Math.floor);
+	const short = whole - rounded.reduce((sum, part) => sum + part, 0);
+	for (const k of [...parts.keys()].sort((a, b) => (exact[b] % 1) - (exact[a] % 1)).slice(0, short)) rounded[k]++;
+	return rounded;
+}

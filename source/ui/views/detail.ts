@@ -1,0 +1,60 @@
+import {networkOf, placeName, trackAt} from '../../model/network.js';
+import {counted, listed} from '../../model/words.js';
+import {bad, bold, faint, type Line, span} from '../text/line.js';
+import {lengthOf, type Visit, visitsDuring, workingsOf} from '../timetable/workings.js';
+import {flow, type Scene, stationName, trainName} from './scene.js';
+
+export const detailRows = 2;
+
+function doing(scene: Scene, visit: Visit): string {
+	const {shown, times} = scene;
+	const {first, last, goesTo} = visit;
+	const track = trackAt(networkOf(shown.scenario), visit.place);
+	const ends = last === shown.scenario.timeSlots - 1;
+	if (!track) {
+		if (ends) return first === 0 ? 'stands here throughout' : 'stays to the end';
+		const onward =
+			goesTo ?? trackAt(networkOf(shown.scenario), shown.timetable.trains[visit.train].places[last + 1])?.to;
+		return `leaves${onward === undefined ? '' : ` for ${stationName(scene, onward)}`} at ${times.at(last)}`;
+	}
+	const late = lengthOf(visit) > track.minutes ? `, ${lengthOf(visit) - track.minutes} min delayed` : '';
+	if (ends) return `is on its way at the end${late}`;
+	const stops = shown.timetable.trains[visit.train].places[last + 1] === track.to;
+	return `${stops ? 'reaches' : 'runs through'} ${stationName(scene, track.to)} at ${times.at(last + 1)}${late}`;
+}
+
+function missedHere(scene: Scene, first: number, last: number): Line[] {
+	const {missed = [], scenario} = scene.shown;
+	const here = missed.filter(
+		range => range.from === scene.state.cursor.place && range.first <= last && range.last + scenario.timeWindow > first,
+	);
+	const names = [...new Set(here.map(({to}) => stationName(scene, to)))];
+	const few = names.length > 3 ? [...names.slice(0, 2), counted(names.length - 2, 'other')] : names;
+	return names.length > 0 ? [[span(`✗ no journey to ${listed(few)}`, bad)]] : [];
+}
+
+/** What happens at the cursor's place in these slots. */
+export function detailLines(scene: Scene, first: number, last = first): Line[] {
+	const {shown, state, times, size} = scene;
+	const network = networkOf(shown.scenario);
+	const {place} = state.cursor;
+	const track = trackAt(network, place);
+	const visits = visitsDuring(workingsOf(shown).byPlace[place], first, last);
+	const platforms = (): string => counted(network.stations[place].capacity, 'platform');
+	const use = track ? `${track.minutes} min` : first === last ? `${visits.length} of ${platforms()}` : platforms();
+	const when = times.clock
+		? times.between(first, last)
+		: `Slot${first === last ? '' : 's'} ${times.between(first, last)}`;
+	const trains = visits.map((visit): Line => [trainName(scene, visit.train), span(` ${doing(scene, visit)}`)]);
+	const head: Line[] = [[span(when, bold)], [span(placeName(network, place), bold), span(`, ${use}`)]];
+	const phrases = [...head, ...missedHere(scene, first, last)];
+	const full = flow(
+		[...phrases, ...(trains.length > 0 ? trains : [[span('no train', faint)]])],
+		size.columns,
+		detailRows + 1,
+	);
+	if (full.length <= detailRows) return full;
+	// With no room to say what each does, every name still shows.
+	const names = visits.flatMap(({train}, k) => [span(k > 0 ? ' ' : ''), trainName(scene, train)]);
+	return flow([...phrases, ...(visits.length > 1 ? [names] : []), ...trains], size.columns, detailRows);
+}

@@ -1,0 +1,55 @@
+import {networkOf, placeBetween, trackAt} from '../../../model/network.js';
+import {leastDwell, type Scenario} from '../../../model/scenario.js';
+import type {State} from '../../state/state.js';
+import {widest} from '../../text/line.js';
+import {type Route, routeThrough} from '../../timetable/routes.js';
+import {percentages} from '../../timetable/workings.js';
+import {roundZooms} from '../grid/layout.js';
+import {dotsDown} from './canvas.js';
+
+export type DiagramLayout = {
+	readonly route: Route;
+	readonly nameWidth: number;
+	readonly labelWidth: number;
+	readonly width: number;
+	/** Slots a column. At the last of `zooms` the whole horizon fits. */
+	readonly zoom: number;
+	readonly zooms: readonly number[];
+};
+
+function stepMinutes(scenario: Scenario, route: Route): number[] {
+	const network = networkOf(scenario);
+	return route.slice(1).map((next, k) => {
+		const place = placeBetween(network, route[k], next) ?? placeBetween(network, next, route[k]) ?? 0;
+		return trackAt(network, place)?.minutes ?? 1;
+	});
+}
+
+export function diagramLayout(scenario: Scenario, state: State, columns: number): DiagramLayout {
+	const route = routeThrough(scenario, state.cursor.place, state.route);
+	const names = widest(route.map(station => scenario.stations[station].name));
+	const nameWidth = Math.min(names, 28, Math.floor(columns * 0.2));
+	const labelWidth = nameWidth + 4;
+	const width = Math.max(1, columns - labelWidth - 1);
+	const whole = scenario.timeSlots / width;
+	const zooms = [...[0.125, 0.25, 0.5, ...roundZooms].filter(zoom => zoom < whole / 1.2), whole];
+	// Unless the user has chosen, a train can be followed there and back.
+	const oneWay = stepMinutes(scenario, route).reduce((sum, minutes) => sum + minutes + leastDwell(scenario), 0);
+	const suited = zooms.find(zoom => zoom * width >= Math.max(1.5 * oneWay, 2 * scenario.timeWindow)) ?? whole;
+	return {route, nameWidth, labelWidth, width, zoom: Math.min(whole, state.diagramZoom ?? suited), zooms};
+}
+
+/** Each station's height in dots, by running time. With rows to spare, each station has a row to itself. */
+export function stationHeights(scenario: Scenario, route: Route, rows: number): number[] {
+	const minutes = stepMinutes(scenario, route);
+	const total = minutes.reduce((sum, step) => sum + step, 0);
+	const spare = rows - route.length;
+	let steps = minutes.map(step => (step * (rows - 1) * dotsDown) / total);
+	if (spare >= 0 && minutes.length > 0) {
+		const beyondOne = steps.map(step => Math.max(1e-6, step / dotsDown - 1));
+		steps = percentages(beyondOne, spare).map(extra => (1 + extra) * dotsDown);
+	}
+	const heights = [dotsDown / 2];
+	for (const step of steps) heights.push(heights[heights.length - 1] + step);
+	return heights.map(Math.round);
+}

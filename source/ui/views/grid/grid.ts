@@ -1,0 +1,90 @@
+import {networkOf, trackAt} from '../../../model/network.js';
+import {counted} from '../../../model/words.js';
+import {
+	accent,
+	bad,
+	bold,
+	divider,
+	faint,
+	fit,
+	fitLine,
+	fitRows,
+	gap,
+	type Line,
+	plain,
+	span,
+} from '../../text/line.js';
+import {scrolled} from '../../text/scroll.js';
+import {detailLines, detailRows} from '../detail.js';
+import {missedLines} from '../missed.js';
+import {borderColumns, rulerLines} from '../ruler.js';
+import type {Scene} from '../scene.js';
+import {legLines} from '../service/legs.js';
+import {cellSpans} from './cells.js';
+import {type GridLayout, gridLayout, gridPlaces, rowOf, trackLabel} from './layout.js';
+
+function label({shown, state}: Scene, row: number, layout: GridLayout, here: boolean): Line {
+	const {scenario, missed} = shown;
+	const place = gridPlaces(scenario, state.folded)[row];
+	const track = trackAt(networkOf(scenario), place);
+	const pointer = span(here ? '▸' : ' ', accent);
+	const number = (value: number): string => ` ${fit(String(value), layout.numberWidth, 'right')}`;
+	if (track) {
+		const name = span(fit(trackLabel(scenario, row, layout), layout.nameWidth), here ? accent : faint);
+		return [pointer, gap(2), name, span(`${number(track.minutes)}′ `, faint)];
+	}
+	const {name, size, capacity} = scenario.stations[place];
+	const text = `${size === 'big' ? '■' : '○'} ${fit(name, layout.nameWidth)}`;
+	const mark = span(missed?.some(({from}) => from === place) ? '✗ ' : '  ', bad);
+	return [pointer, span(text, here ? accent : size === 'big' ? bold : plain), span(number(capacity), faint), mark];
+}
+
+/** The marked journey or the missed demands, if there are any. */
+function panel(scene: Scene): Line[] {
+	const {state, size} = scene;
+	const room = Math.max(2, Math.floor(size.rows / 4));
+	if (!state.journey) return missedLines(scene, room);
+	const minutes = state.journey[state.journey.length - 1].arrives - state.journey[0].leaves;
+	const title = `Journey of ${counted(minutes, 'minute')}, ${counted(state.journey.length - 1, 'change')}`;
+	return [divider(title, size.columns), ...legLines(scene, state.journey, false).slice(0, room)];
+}
+
+export function gridLines(scene: Scene): Line[] {
+	const {shown, state, size, scroll} = scene;
+	const {scenario} = shown;
+	const layout = gridLayout(shown, state, size.columns);
+	const {cellSlots, cellWidth, visibleCells, labelWidth, zoom} = layout;
+	const total = Math.ceil(scenario.timeSlots / cellSlots);
+	const cursorCell = Math.floor(state.cursor.slot / cellSlots);
+	const offset = scroll(`grid time ${zoom}`, cursorCell, visibleCells, total);
+	const axis = {
+		scale: cellSlots / cellWidth,
+		offset: offset * cellWidth,
+		width: visibleCells * cellWidth,
+		inset: zoom === 0 ? 1 : 0,
+	};
+	const cells = {offset, count: Math.min(visibleCells, total - offset), borders: borderColumns(scenario, axis)};
+
+	const below = panel(scene);
+	const places = gridPlaces(scenario, state.folded);
+	const rows = Math.min(places.length, size.rows - 2 - detailRows - below.length);
+	const cursorRow = rowOf(scenario, state.cursor.place, state.folded);
+	const top = scroll(`grid rows ${state.folded}`, cursorRow, rows, places.length);
+	const body = scrolled(places.length, top, {columns: size.columns, rows}, row => [
+		...label(scene, row, layout, row === cursorRow),
+		...cellSpans(scene, places[row], layout, cells, row === cursorRow ? cursorCell : undefined),
+	]);
+
+	const notes = [zoom > 0 ? ` ${cellSlots} min a cell` : '', state.folded ? ' folded' : ''];
+	const ruler = rulerLines(scene, axis).map((line, k) => [
+		...fitLine([span(notes[k], faint)], labelWidth - 1),
+		...line,
+	]);
+	const first = cursorCell * cellSlots;
+	const detail = detailLines(scene, first, Math.min(scenario.timeSlots, first + cellSlots) - 1);
+	return [
+		...fitRows([...ruler, ...body], size.rows - detailRows - below.length),
+		...fitRows(detail, detailRows),
+		...below,
+	];
+}

@@ -1,0 +1,76 @@
+import {networkOf, type Place, placeName, trackAt} from '../../../model/network.js';
+import type {Scenario} from '../../../model/scenario.js';
+import type {Solution} from '../../../model/timetable.js';
+import type {State} from '../../state/state.js';
+import {clip, widest, widthOf} from '../../text/line.js';
+import {placeOrder, stationOf, stationOrder} from '../../timetable/line-order.js';
+import {remember} from '../../timetable/remember.js';
+import {trainNameWidth} from '../scene.js';
+
+export type GridLayout = {
+	readonly nameWidth: number;
+	/** Whether every "from → to" fits in that. */
+	readonly spelledOut: boolean;
+	readonly numberWidth: number;
+	/** The columns before the first cell. */
+	readonly labelWidth: number;
+	readonly cellWidth: number;
+	/** Slots in a cell. */
+	readonly cellSlots: number;
+	readonly visibleCells: number;
+	/** As in the state, but no further out than the last of `zooms`, at which the whole horizon fits. */
+	readonly zoom: number;
+	readonly zooms: readonly number[];
+};
+
+const widthsOf = remember((scenario: Scenario) => {
+	const network = networkOf(scenario);
+	const numbers = [...network.stations.map(({capacity}) => capacity), ...network.tracks.map(({minutes}) => minutes)];
+	return {
+		station: widest(scenario.stations.map(({name}) => name)),
+		place: widest(placeOrder(scenario).map(place => placeName(network, place))),
+		number: widest(numbers.map(String)),
+	};
+});
+
+export const roundZooms = [1, 2, 3, 5, 10, 15, 30, 60, 120];
+
+export function gridLayout({scenario, timetable}: Solution, {gridZoom}: State, columns: number): GridLayout {
+	const widths = widthsOf(scenario);
+	const most = Math.max(9, Math.min(36, Math.floor(columns * 0.24)));
+	const spelledOut = widths.place <= most;
+	const nameWidth = spelledOut ? widths.place : Math.min(most, widths.station + 5);
+	const labelWidth = 3 + nameWidth + 1 + widths.number + 2;
+	const area = Math.max(1, columns - labelWidth - 1);
+	const named = trainNameWidth(timetable) + 1;
+	const whole = scenario.timeSlots * named <= area ? 0 : Math.ceil(scenario.timeSlots / area);
+	const zooms = [...[0, ...roundZooms].filter(zoom => zoom < whole), whole];
+	const zoom = Math.min(gridZoom, whole);
+	const cellWidth = zoom === 0 ? named : 1;
+	const cells = {cellWidth, cellSlots: Math.max(1, zoom), visibleCells: Math.max(1, Math.floor(area / cellWidth))};
+	return {nameWidth, spelledOut, numberWidth: widths.number, labelWidth, ...cells, zoom, zooms};
+}
+
+export const gridPlaces = (scenario: Scenario, folded: boolean): readonly Place[] =>
+	folded ? stationOrder(scenario) : placeOrder(scenario);
+
+export const rowOf = (scenario: Scenario, place: Place, folded: boolean): number =>
+	gridPlaces(scenario, folded).indexOf(folded ? stationOf(scenario, place) : place);
+
+/** "A → B" where there is room. Else a track between the stations above and below it needs only its direction. */
+export function trackLabel(scenario: Scenario, row: number, {nameWidth, spelledOut}: GridLayout): string {
+	const network = networkOf(scenario);
+	const places = placeOrder(scenario);
+	const track = trackAt(network, places[row]);
+	if (spelledOut || !track) return placeName(network, places[row]);
+	const nearest = (step: number): Place | undefined => {
+		let k = row;
+		while (k in places && trackAt(network, places[k])) k += step;
+		return places[k];
+	};
+	const [from, to] = [track.from, track.to].map(station => scenario.stations[station].name);
+	if (nearest(-1) === track.from && nearest(1) === track.to) return `↓ to ${to}`;
+	if (nearest(1) === track.from && nearest(-1) === track.to) return `↑ to ${to}`;
+	const start = clip(from, Math.max(Math.floor((nameWidth - 3) / 2), nameWidth - 3 - widthOf(to)));
+	return `${start} → ${to}`;
+}

@@ -1,0 +1,92 @@
+import type {Scenario} from '../../model/scenario.js';
+import {windowsOf} from '../../model/windows.js';
+import {accent, faint, gap, type Line, plain, type Span, type Style, span} from '../text/line.js';
+import type {Scene} from './scene.js';
+
+/** How slots map to the columns of a view. */
+export type Axis = {
+	/** Slots a column; a fraction when a slot takes several. */
+	readonly scale: number;
+	/** The columns scrolled off to the left. */
+	readonly offset: number;
+	readonly width: number;
+	/** The columns between a slot's border and its text. */
+	readonly inset: number;
+};
+
+const nearly = 1e-9;
+
+export const columnOf = ({scale, offset}: Axis, slot: number): number => Math.floor(slot / scale + nearly) - offset;
+
+export const slotAt = ({scale, offset}: Axis, column: number): number => Math.floor((column + offset) * scale + nearly);
+
+/** The first slot of the window that a slot belongs to: with sliding windows, the one that starts there. */
+export function windowAt(scenario: Scenario, slot: number): number | undefined {
+	const {step, last} = windowsOf(scenario);
+	const start = Math.min(last, slot - (slot % step));
+	return last >= 0 && slot < start + scenario.timeWindow ? start : undefined;
+}
+
+/** The visible columns at which one window ends and the next begins. Too dense to tell apart, there are none. */
+export function borderColumns(scenario: Scenario, axis: Axis): Set<number> {
+	const {timeWindow} = scenario;
+	const {last} = windowsOf(scenario);
+	const borders = new Set<number>();
+	if (last < 0 || timeWindow / axis.scale < 2) return borders;
+	const end = Math.min(last + timeWindow, slotAt(axis, axis.width));
+	for (let slot = Math.ceil(slotAt(axis, 0) / timeWindow) * timeWindow; slot <= end; slot += timeWindow) {
+		borders.add(columnOf(axis, slot));
+	}
+	return borders;
+}
+
+function labelStep(timeWindow: number, least: number): number {
+	const round = [1, 2, 5, 10, 15, 20, 30, 60].find(step => step >= least && timeWindow % step === 0);
+	if (round) return round;
+	const windows = Math.ceil(least / timeWindow);
+	return timeWindow * (timeWindow >= 5 ? windows : Math.ceil(windows / 5) * 5);
+}
+
+function labels({shown: {scenario}, times, state}: Scene, axis: Axis): Line {
+	const room = times.width + (axis.inset > 0 && !times.clock ? 1 : 2);
+	const step = labelStep(scenario.timeWindow, room * axis.scale - nearly);
+	const now = times.at(state.cursor.slot);
+	const nowAt = Math.min(columnOf(axis, state.cursor.slot) + axis.inset, axis.width - now.length);
+	const marks = [{at: nowAt, text: now, style: accent}];
+	const end = Math.min(scenario.timeSlots - 1, slotAt(axis, axis.width));
+	for (let slot = Math.ceil(slotAt(axis, 0) / step) * step; slot <= end; slot += step) {
+		const [at, text] = [columnOf(axis, slot) + axis.inset, times.at(slot)];
+		const clear = at + text.length < nowAt || at > nowAt + now.length;
+		const style = slot % scenario.timeWindow === 0 ? plain : faint;
+		if (clear && at >= 0 && at + text.length <= axis.width) marks.push({at, text, style});
+	}
+	marks.sort((a, b) => a.at - b.at);
+	return marks.flatMap(({at, text, style}, k) => [
+		gap(at - (k > 0 ? marks[k - 1].at + marks[k - 1].text.length : 0)),
+		span(text, style),
+	]);
+}
+
+const current: Style = {colour: 'accent'};
+
+/** Times, over a rule with the window borders. The cursor's window is heavy, and slots in no window are dotted. */
+export function rulerLines(scene: Scene, axis: Axis): [Line, Line] {
+	const {scenario} = scene.shown;
+	const {slot: now} = scene.state.cursor;
+	const borders = borderColumns(scenario, axis);
+	const start = windowAt(scenario, now);
+	const rule: Span[] = [];
+	for (let x = 0; x < axis.width && slotAt(axis, x) < scenario.timeSlots; x++) {
+		const slot = slotAt(axis, x);
+		const inside = start !== undefined && x >= columnOf(axis, start) && slot < start + scenario.timeWindow;
+		if (x === columnOf(axis, now) + axis.inset) rule.push(span('▼', accent));
+		else if (borders.has(x)) rule.push(span('┬', inside ? current : faint));
+		else if (inside) rule.push(span('━', current));
+		else rule.push(span(windowAt(scenario, slot) === undefined ? '┄' : '─', faint));
+	}
+	const more = slotAt(axis, axis.width) < scenario.timeSlots;
+	return [
+		[gap(1), ...labels(scene, axis)],
+		[span(axis.offset > 0 ? '◂' : ' ', accent), ...rule, span(more ? '▸' : '', accent)],
+	];
+}

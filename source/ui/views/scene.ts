@@ -1,0 +1,48 @@
+import type {Timetable} from '../../model/timetable.js';
+import type {Shown} from '../state/answers.js';
+import type {State} from '../state/state.js';
+import {clip, faint, gap, type Line, lineWidth, type Size, type Span, type Style, span, widest} from '../text/line.js';
+import type {Scroll} from '../text/scroll.js';
+import type {Times} from '../text/time.js';
+import {remember} from '../timetable/remember.js';
+
+/** What a view of a timetable is drawn from. */
+export type Scene = {
+	readonly shown: Shown;
+	readonly state: State;
+	readonly times: Times;
+	readonly size: Size;
+	readonly scroll: Scroll;
+};
+
+const styles: Style[] = [];
+
+/** One object for each, so that a run of one train is painted in one stroke. */
+export function trainStyle(train: number, selected = false): Style {
+	const index = 2 * train + Number(selected);
+	styles[index] ??= {colour: train, bold: selected, underline: selected};
+	return styles[index];
+}
+
+const longestName = 6;
+
+export const trainNameWidth = remember(({trains}: Timetable): number =>
+	Math.min(longestName, Math.max(2, widest(trains.map(({name}) => name)))),
+);
+
+export const trainName = ({shown, state}: Scene, train: number): Span =>
+	span(clip(shown.timetable.trains[train].name, longestName), trainStyle(train, train === state.cursor.train));
+
+export const stationName = ({shown}: Scene, station: number): string => shown.scenario.stations[station].name;
+
+/** Phrases joined by dots, flowing over at most `rows` rows; the last row takes all that is left. */
+export function flow(phrases: readonly Line[], width: number, rows: number): Line[] {
+	const lines: Span[][] = [[gap(1)]];
+	for (const [k, phrase] of phrases.entries()) {
+		const line = lines[lines.length - 1];
+		if (k > 0 && lines.length < rows && lineWidth(line) + 3 + lineWidth(phrase) > width)
+			lines.push([gap(1), ...phrase]);
+		else line.push(...(k > 0 ? [span(' · ', faint)] : []), ...phrase);
+	}
+	return lines;
+}

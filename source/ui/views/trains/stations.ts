@@ -1,0 +1,125 @@
+import {networkOf, trackAt} from '../../../model/network.js';
+import type {Solution} from '../../../model/timetable.js';
+import {counted} from '../../../model/words.js';
+import {
+	accent,
+	beside,
+	bold,
+	choice,
+	faint,
+	fit,
+	gap,
+	type Line,
+	plain,
+	span,
+	widest,
+	widthOf,
+} from '../../text/line.js';
+import {scrolled} from '../../text/scroll.js';
+import {stationOf, stationOrder} from '../../timetable/line-order.js';
+import {currentVisit, lengthOf, type Visit, workingsOf} from '../../timetable/workings.js';
+import {type Scene, stationName, trainName, trainNameWidth} from '../scene.js';
+
+/** The share of a station's platform-minutes that trains take. */
+function useOf(solution: Solution, station: number): string {
+	const {stations, timeSlots} = solution.scenario;
+	const taken = workingsOf(solution).byPlace[station].reduce((sum, visit) => sum + lengthOf(visit), 0);
+	return `${Math.round((100 * taken) / (stations[station].capacity * timeSlots))}%`;
+}
+
+/** The most platforms taken in each stretch of the horizon, as a bar, with the cursor's place beneath. */
+function platformLines({shown, state, times}: Scene, station: number, columns: number): Line[] {
+	const {timeSlots, stations} = shown.scenario;
+	const {capacity} = stations[station];
+	const taken = new Array<number>(timeSlots).fill(0);
+	for (const {first, last} of workingsOf(shown).byPlace[station])
+		for (let slot = first; slot <= last; slot++) taken[slot]++;
+	const stretch = Math.ceil(timeSlots / Math.max(1, columns - 3));
+	const bars = Array.from({length: Math.ceil(timeSlots / stretch)}, (_, k) => {
+		const most = Math.max(...taken.slice(k * stretch, (k + 1) * stretch));
+		return most === 0 ? span('·', faint) : span('▁▂▃▄▅▆▇█'[Math.ceil((8 * most) / capacity) - 1], {colour: 'accent'});
+	});
+	const {slot} = state.cursor;
+	const [at, now] = [Math.floor(slot / stretch), `${taken[slot]} at ${times.at(slot)}`];
+	const pointer =
+		at + now.length + 5 <= columns
+			? [gap(2 + at), span(`▴ ${now}`, accent)]
+			: [gap(1 + at - now.length), span(`${now} ▴`, accent)];
+	const use = `${useOf(shown, station)} used, at most ${Math.max(...taken)} at once`;
+	return [[span(`  ${counted(capacity, 'platform')}, ${use}`)], [gap(2), ...bars], pointer];
+}
+
+function boardLines(scene: Scene, station: number, columns: number): Line[] {
+	const {shown, state, times, size, scroll} = scene;
+	const visits = workingsOf(shown).byPlace[station];
+	const [timeWidth, trainWidth] = [Math.max(7, times.width), Math.max(5, trainNameWidth(shown.timetable))];
+	const longest = Math.max(13, widest(shown.scenario.stations.map(({name}) => name)));
+	const room = columns - 2 * timeWidth - trainWidth - 8;
+	const both = room >= 2 * Math.min(longest, 14) + 1;
+	const nameWidth = Math.max(1, Math.min(longest, both ? Math.floor((room - 1) / 2) : room));
+	const rest = (to: string, arrives: string, from: string): string =>
+		` ${fit(to, nameWidth)} ${fit(arrives, timeWidth, 'right')}${both ? `  ${fit(from, nameWidth)}` : ''}`;
+	const row = ({train, first, last, goesTo, cameFrom}: Visit): Line => {
+		const {places} = shown.timetable.trains[train];
+		const leaves = last < places.length - 1;
+		// Past its last stop inside the horizon, only the way that the train takes is known.
+		const onward = leaves ? (goesTo ?? trackAt(networkOf(shown.scenario), places[last + 1])?.to) : undefined;
+		const name = trainName(scene, train);
+		const to = onward === undefined ? '(stays)' : stationName(scene, onward);
+		return [
+			span(`${fit(leaves ? times.at(last) : '–', timeWidth, 'right')}  `, bold),
+			name,
+			gap(trainWidth - widthOf(name.text)),
+			span(rest(to, first > 0 ? times.at(first) : '–', cameFrom === undefined ? '' : stationName(scene, cameFrom))),
+		];
+	};
+	const chosen = currentVisit(visits, state.cursor.slot, state.cursor.train);
+	const rows = size.rows - 5;
+	const list = scrolled(visits.length, scroll('board', chosen, rows, visits.length), {columns, rows}, k =>
+		choice(row(visits[k]), k === chosen, columns - 1),
+	);
+	return [
+		[
+			span(`  ${stationName(scene, station)}`, bold),
+			span(` · departures of a ${shown.scenario.stations[station].size} station`, faint),
+		],
+		...platformLines(scene, station, columns),
+		[
+			span(
+				`  ${fit('Leaves', timeWidth, 'right')}  ${fit('Train', trainWidth)}${rest('For', 'Arrives', 'From')}`,
+				bold,
+			),
+		],
+		...(visits.length > 0 ? list : [[span('  No train calls here.', faint)]]),
+	];
+}
+
+/** The stations with their platform use, beside the departure board of the cursor's. */
+export function stationLines(scene: Scene): Line[] {
+	const {shown, state, size, scroll} = scene;
+	const {stations} = shown.scenario;
+	const order = stationOrder(shown.scenario);
+	const chosen = stationOf(shown.scenario, state.cursor.place);
+	const nameWidth = Math.max(5, Math.min(widest(stations.map(({name}) => name)), 32, Math.floor(size.columns * 0.22)));
+	const [columns, rows] = [nameWidth + 11, size.rows - 1];
+	const list = scrolled(
+		order.length,
+		scroll('stations', order.indexOf(chosen), rows, order.length),
+		{columns, rows},
+		k => {
+			const {name, size: kind} = stations[order[k]];
+			const here = order[k] === chosen;
+			return [
+				span(`${here ? '▸' : ' '} ${kind === 'big' ? '■' : '○'} ${fit(name, nameWidth)}`, here ? accent : plain),
+				span(fit(useOf(shown, order[k]), 5, 'right'), faint),
+			];
+		},
+	);
+	const titles = [span(`  ${fit('Station', nameWidth + 2)}  Use`, bold)];
+	return beside(
+		[titles, ...list],
+		columns + 1,
+		boardLines(scene, chosen, Math.min(110, size.columns - columns - 2)),
+		size.rows,
+	);
+}
