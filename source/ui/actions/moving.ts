@@ -5,6 +5,7 @@ import {type Cursor, type State, type View, views} from '../state/state.js';
 import {clamp} from '../text/scroll.js';
 import {slotFrom, timesOf} from '../text/time.js';
 import {stationOf, stationOrder} from '../timetable/line-order.js';
+import {pairAt} from '../timetable/pairs.js';
 import {visitsDuring, workingsOf} from '../timetable/workings.js';
 
 /** Going to another place lets go of a followed train. */
@@ -28,8 +29,13 @@ export function stepStation(session: Session, steps: number): void {
 	moveTo(session, {place: stepAlong(stationOrder(scenario), stationOf(scenario, state.cursor.place), steps)});
 }
 
-export const openView = (session: Session, view: View): void =>
-	session.set({view, editing: session.state.editing && view !== 'Variants'});
+export function openView(session: Session, view: View): void {
+	const {scenario, state} = session;
+	const {from, to} = pairAt(scenario, state);
+	// A station has no service to itself, so the matrix opens on a real pair.
+	const destination = view === 'Service' && from === to ? cycle(stationOrder(scenario), from, 1) : to;
+	session.set({view, destination, editing: state.editing && view !== 'Variants'});
+}
 
 export const stepView = (session: Session, step: number): void =>
 	openView(session, cycle(views, session.state.view, step));

@@ -2,9 +2,9 @@ import type {Objective} from '../../model/outcome.js';
 import type {Solution} from '../../model/timetable.js';
 import {sameExtensions, variantInWords} from '../../model/variants.js';
 import {chosenRepair} from '../screens/explanation.js';
-import {objectiveNames, objectiveValue} from '../screens/optimum.js';
+import {objectiveNames} from '../screens/optimum.js';
 import {menu} from '../state/dialog.js';
-import {Optimization} from '../state/optimization.js';
+import {Optimization, objectiveValue} from '../state/optimization.js';
 import type {Session} from '../state/session.js';
 import {clamp} from '../text/scroll.js';
 import {timesOf} from '../text/time.js';
@@ -106,7 +106,7 @@ export function stopOptimizing(session: Session): void {
 
 /** Its best stays among the answers, so editing the scenario to that value shows it at once. */
 export function closeOptimization(session: Session): void {
-	const best = session.optimization?.optimum?.best;
+	const best = session.optimization?.best;
 	session.optimization?.end('cancelled');
 	session.optimization = undefined;
 	if (best) session.solver.adopt(best, 'from optimize');
@@ -115,9 +115,9 @@ export function closeOptimization(session: Session): void {
 
 export function applyOptimum(session: Session): void {
 	const search = session.optimization;
-	const best = search?.optimum?.best;
+	const best = search?.best;
 	if (!search || !best) return;
 	closeOptimization(session);
-	const standing = search.isOptimal ? 'optimal' : `the best found; at least ${search.optimum?.lowerBound} is proved`;
+	const standing = search.isOptimal ? 'optimal' : 'the best found; a smaller value may exist';
 	apply(session, best, 'from optimize', `${search.objective} ${best.value} (${standing})`);
 }

@@ -94,7 +94,7 @@ export const optimizeKeys: KeyGroup = {
 	bindings: [
 		key(['enter'], 'Apply the best value and open its timetable', applyOptimum, {
 			hint: 'apply the best',
-			when: session => Boolean(session.optimization?.optimum?.best),
+			when: session => Boolean(session.optimization?.best),
 		}),
 		key(['esc'], 'Stop, and keep the best so far', stopOptimizing, {hint: 'stop', when: isOptimizing}),
 		key(['esc'], 'Once stopped: back to the scenario as it was', closeOptimization, {

@@ -14,6 +14,9 @@ import {across, type Binding, down, type KeyGroup, key, pagesAcross, pair} from 
 
 export const digits = [...'0123456789'];
 
+/** The header shows each beside its toggle. */
+export const toggleKeys = {slidingWindows: 's', nbChange: 'c', delayLimit: 'd', endMargin: 'm'} as const;
+
 const isTyping = ({state}: Session): boolean => state.form.typed !== '';
 
 const fieldKeys: Binding[] = [
@@ -118,11 +121,11 @@ export const scenarioKeys: KeyGroup = {
 		),
 		key(['e'], 'Edit the fleet, the times, stations and segments', openEditor, {hint: 'edit', when: exploring}),
 		key(['o'], 'Optimize: fewest trains, or shortest times', askForObjective, {hint: 'optimize', when: exploring}),
-		key(['s'], 'Sliding windows on or off', session => toggle(session, 'slidingWindows')),
-		key(['c'], 'Changes: 0, 1, 2', session => toggle(session, 'nbChange')),
+		key([toggleKeys.slidingWindows], 'Sliding windows on or off', session => toggle(session, 'slidingWindows')),
+		key([toggleKeys.nbChange], 'Changes: 0, 1, 2', session => toggle(session, 'nbChange')),
 		key(['C'], 'Changes: type a number', session => askForExtension(session, 'nbChange')),
-		key(['d'], 'Delay limit off, or on at 100%', session => toggle(session, 'delayLimit')),
+		key([toggleKeys.delayLimit], 'Delay limit off, or on at 100%', session => toggle(session, 'delayLimit')),
 		key(['D'], 'Delay limit: type a percentage', session => askForExtension(session, 'delayLimit')),
-		key(['m'], 'End margin on or off', session => toggle(session, 'endMargin')),
+		key([toggleKeys.endMargin], 'End margin on or off', session => toggle(session, 'endMargin')),
 	],
 };

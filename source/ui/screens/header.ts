@@ -1,5 +1,7 @@
+import type {Extensions} from '../../model/scenario.js';
 import {countDemands, demandCount, nothingAsked} from '../../model/windows.js';
 import {counted} from '../../model/words.js';
+import {toggleKeys} from '../keys/scenario-keys.js';
 import {isUnsaved, titleOf} from '../state/document.js';
 import type {Session} from '../state/session.js';
 import {stageOf} from '../state/stage.js';
@@ -8,12 +10,12 @@ import {
 	accent,
 	bad,
 	bold,
+	clip,
 	faint,
 	gap,
 	good,
 	type Line,
 	lineWidth,
-	plain,
 	span,
 	spread,
 	warn,
@@ -53,22 +55,23 @@ function titleLine(setting: Setting): Line {
 	const name = [badge, gap(1), span(state.document ? titleOf(state.document) : '', bold)];
 	const summary = span(`  ${summaryText(scenario)}`, faint);
 	const fits = lineWidth([...name, span(unsaved), summary, ...right]) <= setting.size.columns;
-	if (fits) return spread([...name, span(unsaved, warn), summary], right, setting.size.columns);
+	if (fits && state.screen === 'explore')
+		return spread([...name, span(unsaved, warn), summary], right, setting.size.columns);
 	return spread(name, [span(unsaved, warn), ...right], setting.size.columns);
 }
 
 function togglesLine({scenario: {extensions}}: Session): Line {
 	const {slidingWindows, nbChange, delayLimit, endMargin} = extensions;
-	const toggle = (on: boolean, text: string, mark = on ? 'x' : ' '): Line => [
-		gap(1),
+	const toggle = (name: keyof Extensions, on: boolean, text: string, mark = on ? 'x' : ' '): Line => [
+		span(` ${toggleKeys[name]} `, {colour: 'accent'}),
 		span(`[${mark}] ${text}`, on ? bold : faint),
-		gap(2),
+		gap(Number(name !== 'endMargin')),
 	];
 	return [
-		...toggle(slidingWindows, 'sliding windows'),
-		...toggle(nbChange > 0, nbChange === 1 ? 'change' : 'changes', String(nbChange)),
-		...toggle(delayLimit !== null, delayLimit === null ? 'delay limit' : `delay limit ${delayLimit}%`),
-		...toggle(endMargin, 'end margin'),
+		...toggle('slidingWindows', slidingWindows, 'sliding windows'),
+		...toggle('nbChange', nbChange > 0, nbChange === 1 ? 'change' : 'changes', String(nbChange)),
+		...toggle('delayLimit', delayLimit !== null, delayLimit === null ? 'delay limit' : `delay limit ${delayLimit}%`),
+		...toggle('endMargin', endMargin, 'end margin'),
 	];
 }
 
@@ -77,19 +80,15 @@ function tabsLine({session, size}: Setting): Line {
 	const tabs = views.flatMap((name, k) =>
 		name === view && !session.optimization
 			? [span(`[${k + 1} ${name}]`, {...accent, inverse: true})]
-			: [span(` ${k + 1} `, faint), span(`${name} `, plain)],
+			: [span(` ${k + 1} `, {colour: 'accent'}), span(`${name} `)],
 	);
-	const train = stageOf(session) === 'optimize' ? undefined : session.shown?.timetable.trains[cursor.train];
+	const train = session.optimization ? undefined : session.shown?.timetable.trains[cursor.train];
+	const name = span(clip(train?.name ?? '', 6), trainStyle(cursor.train, true));
 	const right = train
-		? [
-				span(following ? 'follow ' : 'train ', following ? accent : faint),
-				span(train.name, trainStyle(cursor.train, true)),
-				gap(1),
-			]
+		? [span(following ? ' follow ' : ' train ', following ? accent : faint), name, span(' ─', faint)]
 		: [];
-	return lineWidth([...tabs, ...right]) < size.columns
-		? spread([gap(1), ...tabs], right, size.columns)
-		: [gap(1), ...tabs];
+	const rule = '─'.repeat(Math.max(0, size.columns - 1 - lineWidth([...tabs, ...right])));
+	return [span('─', faint), ...tabs, span(rule, faint), ...right];
 }
 
 /** What must stay in sight whatever the view. */

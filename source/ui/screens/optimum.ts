@@ -1,6 +1,5 @@
 import type {Objective} from '../../model/outcome.js';
-import {fleetSize, type Scenario} from '../../model/scenario.js';
-import type {Optimization} from '../state/optimization.js';
+import {type Optimization, objectiveValue} from '../state/optimization.js';
 import {bad, bold, divider, faint, fit, gap, good, type Line, span, warn, wrap} from '../text/line.js';
 import {secondsText} from '../text/time.js';
 import {busyLine, proseWidth, type Setting} from './setting.js';
@@ -12,21 +11,14 @@ export const objectiveNames: Readonly<Record<Objective, string>> = {
 	timeWindow: 'Shortest timeWindow',
 };
 
-export const objectiveValue = (scenario: Scenario, objective: Objective): number =>
-	objective === 'trains' ? fleetSize(scenario) : scenario[objective];
-
 function verdict(setting: Setting, search: Optimization): Line[] {
-	const {optimum, ended, failure, seconds} = search;
+	const {best, impossible, ended, failure, seconds} = search;
 	const {columns} = setting.size;
-	if (search.isOptimal)
-		return [[span(` ✓ Optimal: ${optimum?.lowerBound}`, good), span(`  ${secondsText(seconds)}`, faint)]];
-	if (optimum?.impossible)
-		return [[span(' ✗ No value works.', bad)], ...wrap(optimum.impossible, proseWidth(setting.size))];
+	if (search.isOptimal) return [[span(` ✓ Optimal: ${best?.value}`, good), span(`  ${secondsText(seconds)}`, faint)]];
+	if (impossible) return [[span(' ✗ No value works.', bad)], ...wrap(impossible, proseWidth(setting.size))];
 	if (!ended) return [busyLine(setting, setting.now - 1000 * seconds, span('Closing in', bold))];
 	const how = {done: 'Time ran out', cancelled: 'Stopped', failed: 'The solver failed'}[ended];
-	const kept = optimum?.best
-		? 'The best so far is kept; a smaller value may exist.'
-		: 'No timetable was found; one may exist.';
+	const kept = best ? 'The best so far is kept; a smaller value may exist.' : 'No timetable was found; one may exist.';
 	return [
 		...wrap(`${how} after ${secondsText(seconds)}. ${kept}`, columns, warn),
 		...(failure ? wrap(failure, columns) : []),
@@ -42,7 +34,7 @@ function gauge(lowerBound: number, best: number | undefined, current: number, wi
 		[
 			gap(1),
 			span('✗'.repeat(column(lowerBound)), {colour: 'bad'}),
-			span('░'.repeat(open - column(lowerBound)), faint),
+			span('░'.repeat(Math.max(0, open - column(lowerBound))), faint),
 			span('█'.repeat(width - open), good),
 		],
 		[
@@ -55,8 +47,7 @@ function gauge(lowerBound: number, best: number | undefined, current: number, wi
 }
 
 export function optimumLines(setting: Setting, search: Optimization): Line[] {
-	const {scenario, objective, optimum, steps} = search;
-	const {best, lowerBound = 0} = optimum ?? {};
+	const {scenario, objective, best, lowerBound, impossible, steps} = search;
 	const current = objectiveValue(scenario, objective);
 	const figure = (label: string, value: number | undefined, note = ''): Line => [
 		span(` ${fit(label, 20)}`),
@@ -68,10 +59,10 @@ export function optimumLines(setting: Setting, search: Optimization): Line[] {
 		...verdict(setting, search),
 		[],
 		figure('Best found', best?.value, best ? (objective === 'trains' ? fleetText(best.scenario) : 'minutes') : ''),
-		figure('Proved lower bound', optimum?.impossible ? undefined : optimum?.lowerBound),
+		figure('Proved lower bound', impossible ? undefined : lowerBound),
 		figure('In the scenario', current),
 		[],
-		...(optimum?.impossible ? [] : gauge(lowerBound, best?.value, current, Math.min(72, setting.size.columns - 2))),
+		...(impossible ? [] : gauge(lowerBound ?? 0, best?.value, current, Math.min(72, setting.size.columns - 2))),
 		[],
 	];
 	const row = (...cells: (string | number)[]): string => cells.map(cell => fit(String(cell), 13, 'right')).join('');

@@ -13,7 +13,7 @@ import {proseWidth, type Setting} from './setting.js';
 import {spinner} from './words.js';
 
 const columns: readonly Column[] = [
-	{title: '  Windows', width: 9},
+	{title: '   Windows', width: 10},
 	{title: 'Changes', width: 7},
 	{title: 'Delay', width: 6},
 	{title: 'Verdict', width: 12},
@@ -36,7 +36,7 @@ function cells({session, now, ascii}: Setting, row: VariantRow, index: number): 
 		span(fit(text ?? '', columns[column].width, 'right'), text === 'inferred' ? faint : undefined),
 	];
 	return [
-		[span(mark + open, accent), span(extensions.slidingWindows ? 'sliding' : 'fixed')],
+		[span(`${mark}${open} `, accent), span(extensions.slidingWindows ? 'sliding' : 'fixed')],
 		right(String(extensions.nbChange), 1),
 		right(extensions.delayLimit === null ? 'off' : `${extensions.delayLimit}%`, 2),
 		outcome ? [verdictWords[outcome.status]] : waiting,

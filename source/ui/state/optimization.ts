@@ -1,14 +1,20 @@
 import type {Job} from '../../jobs/messages.js';
 import {checkTimetable} from '../../model/checker.js';
 import type {Objective, Optimum} from '../../model/outcome.js';
-import type {Scenario} from '../../model/scenario.js';
+import {fleetSize, type Scenario} from '../../model/scenario.js';
 import {failureText, refusal, type Solver} from './solver.js';
 
 export type Step = {readonly seconds: number; readonly best?: number; readonly lowerBound: number};
 
+export const objectiveValue = (scenario: Scenario, objective: Objective): number =>
+	objective === 'trains' ? fleetSize(scenario) : scenario[objective];
+
 /** One search for the least value of an objective. However it ends, it keeps its best. */
 export class Optimization {
-	optimum: Optimum | undefined;
+	/** From the start, the scenario's own value if that has a timetable. */
+	best: Optimum['best'];
+	lowerBound: number | undefined;
+	impossible: string | undefined;
 	readonly steps: Step[] = [];
 	ended: 'done' | 'cancelled' | 'failed' | undefined;
 	failure: string | undefined;
@@ -19,8 +25,10 @@ export class Optimization {
 	constructor(
 		readonly scenario: Scenario,
 		readonly objective: Objective,
-		{settings, previous, startJob, onChange}: Solver,
+		{settings, previous, startJob, onChange, answers}: Solver,
 	) {
+		const {solution} = answers.to(scenario);
+		this.best = solution && {...solution, value: objectiveValue(scenario, objective)};
 		this.#job = startJob({kind: 'optimize', objective, scenario, settings, previous}, event => {
 			if (this.ended || event.type === 'working') return;
 			if (event.type === 'result') this.#keep(event.result);
@@ -35,7 +43,7 @@ export class Optimization {
 	}
 
 	get isOptimal(): boolean {
-		return this.optimum?.best !== undefined && this.optimum.best.value === this.optimum.lowerBound;
+		return this.best !== undefined && this.best.value === this.lowerBound;
 	}
 
 	end(how: 'done' | 'cancelled' | 'failed', failure?: string): void {
@@ -46,16 +54,18 @@ export class Optimization {
 		this.failure = failure;
 	}
 
-	#keep(optimum: Optimum): void {
-		const {best, lowerBound} = optimum;
-		const known = this.optimum?.best;
-		const fresh = best && best.value !== known?.value;
-		const [broken] = fresh ? checkTimetable(best.scenario, best.timetable) : [];
+	#keep({best, lowerBound, impossible}: Optimum): void {
+		const better = best && best.value < (this.best?.value ?? Number.POSITIVE_INFINITY);
+		const [broken] = better ? checkTimetable(best.scenario, best.timetable) : [];
 		if (broken) {
 			this.end('failed', refusal(broken.message));
 			return;
 		}
-		this.optimum = {...optimum, best: fresh ? best : known};
-		this.steps.push({seconds: this.seconds, best: best?.value, lowerBound});
+		this.impossible = impossible;
+		if (!better && lowerBound === this.lowerBound) return;
+		if (better) this.best = best;
+		this.lowerBound = lowerBound;
+		this.steps.push({seconds: this.seconds, best: this.best?.value, lowerBound});
+		if (this.isOptimal) this.end('done');
 	}
 }

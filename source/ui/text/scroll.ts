@@ -24,5 +24,5 @@ export function scrolled(total: number, offset: number, {columns, rows}: Size, d
 	if (total <= rows) return fitRows(lines, rows);
 	const thumb = Math.max(1, Math.round((rows * rows) / total));
 	const top = Math.round((offset / (total - rows)) * (rows - thumb));
-	return lines.map((line, k) => [...fitLine(line, columns - 1), span(k >= top && k < top + thumb ? '┃' : '│', faint)]);
+	return lines.map((line, k) => [...fitLine(line, columns - 1), span(k >= top && k < top + thumb ? '┃' : ' ', faint)]);
 }

@@ -1,9 +1,10 @@
-import {isStation, networkOf, type Place, trackAt} from '../../model/network.js';
+import {isStation, networkOf, trackAt} from '../../model/network.js';
+import {tripsOf} from '../../model/stops.js';
 import {type Solution, type Stay, staysOf} from '../../model/timetable.js';
 import {remember} from './remember.js';
 
-/** A train's stay, with the stations where it last stood and next stands, as far as the horizon shows. */
-export type Visit = Stay & {readonly train: number; readonly cameFrom?: number; readonly goesTo?: number};
+/** A train's stay, with where it next stops and where its trip ends, as far as the horizon shows. */
+export type Visit = Stay & {readonly train: number; readonly goesTo?: number; readonly towards?: number};
 
 /** Slots. Delayed is time on a segment beyond its minutes. */
 export type Shares = {readonly running: number; readonly standing: number; readonly delayed: number};
@@ -21,14 +22,17 @@ export const lengthOf = ({first, last}: Stay): number => last - first + 1;
 
 export const workingsOf = remember(({scenario, timetable}: Solution): Workings => {
 	const network = networkOf(scenario);
-	const byTrain = timetable.trains.map(({places}, train): Visit[] => {
-		const stays = staysOf(places);
-		const stopFrom = (start: number, step: number): Place | undefined => {
-			let k = start + step;
-			while (stays[k] && !isStation(network, stays[k].place)) k += step;
-			return stays[k]?.place;
-		};
-		return stays.map((stay, k) => ({...stay, train, cameFrom: stopFrom(k, -1), goesTo: stopFrom(k, 1)}));
+	const byTrain = timetable.trains.map((one, train): Visit[] => {
+		const onward = new Map<number, Pick<Visit, 'goesTo' | 'towards'>>();
+		for (const trip of tripsOf(scenario, one)) {
+			const towards = trip[trip.length - 1].station;
+			for (const [k, next] of trip.slice(1).entries()) onward.set(trip[k].first, {goesTo: next.station, towards});
+		}
+		return staysOf(one.places).map(stay => {
+			// Past its last stop inside the horizon, only the way that the train takes is known.
+			const way = stay.last + 1 < one.places.length ? trackAt(network, one.places[stay.last + 1])?.to : undefined;
+			return {...stay, train, goesTo: way, towards: way, ...onward.get(stay.first)};
+		});
 	});
 	const byPlace = Array.from({length: network.placeCount}, (): Visit[] => []);
 	for (const visits of byTrain) for (const visit of visits) byPlace[visit.place].push(visit);

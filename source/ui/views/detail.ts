@@ -13,9 +13,7 @@ function doing(scene: Scene, visit: Visit): string {
 	const ends = last === shown.scenario.timeSlots - 1;
 	if (!track) {
 		if (ends) return first === 0 ? 'stands here throughout' : 'stays to the end';
-		const onward =
-			goesTo ?? trackAt(networkOf(shown.scenario), shown.timetable.trains[visit.train].places[last + 1])?.to;
-		return `leaves${onward === undefined ? '' : ` for ${stationName(scene, onward)}`} at ${times.at(last)}`;
+		return `leaves for ${stationName(scene, goesTo ?? visit.place)} at ${times.at(last)}`;
 	}
 	const late = lengthOf(visit) > track.minutes ? `, ${lengthOf(visit) - track.minutes} min delayed` : '';
 	if (ends) return `is on its way at the end${late}`;

@@ -11,7 +11,7 @@ const bits = [
 
 export type Point = {readonly x: number; readonly y: number};
 
-type Cell = {dots: number; stroke: string; style: Style; text?: string};
+type Cell = {dots: number; stroke: string; style: Style; shared: boolean; text?: string};
 
 /** A picture in braille dots, or in the strokes _ / \ | where only ASCII will do. The last to draw colours a cell. */
 export class Canvas {
@@ -36,13 +36,16 @@ export class Canvas {
 		}
 	}
 
-	/** Writes text if it finds its cells, and one on its right, empty. */
-	write(column: number, row: number, characters: readonly string[], style: Style): boolean {
+	/** Writes a name over a line, unless another line or name is in those cells or beside them. */
+	write(column: number, row: number, characters: readonly string[], line: Style, style: Style): boolean {
 		const start = row * this.columns + column;
-		const inside = column >= 0 && column + characters.length < this.columns && row >= 0 && row < this.rows;
-		if (!inside || this.#cells[start - 1]?.text !== undefined) return false;
-		if ([...characters, ''].some((_, k) => this.#cells[start + k])) return false;
-		for (const [k, text] of characters.entries()) this.#cells[start + k] = {dots: 0, stroke: '', style, text};
+		if (column < 0 || column + characters.length > this.columns || row < 0 || row >= this.rows) return false;
+		for (let k = -1; k <= characters.length; k++) {
+			const cell = this.#cells[start + k];
+			if (cell && (cell.style !== line || cell.shared)) return false;
+		}
+		for (const [k, text] of characters.entries())
+			this.#cells[start + k] = {dots: 0, stroke: '', style, text, shared: true};
 		return true;
 	}
 
@@ -60,7 +63,8 @@ export class Canvas {
 		const [column, row] = [Math.floor(x / dotsAcross), Math.floor(y / dotsDown)];
 		if (column < 0 || column >= this.columns || row < 0 || row >= this.rows) return;
 		const index = row * this.columns + column;
-		const dots = (this.#cells[index]?.dots ?? 0) | bits[x % dotsAcross][y % dotsDown];
-		this.#cells[index] = {dots, stroke, style};
+		const cell = this.#cells[index];
+		const dots = (cell?.dots ?? 0) | bits[x % dotsAcross][y % dotsDown];
+		this.#cells[index] = {dots, stroke, style, shared: cell !== undefined && (cell.shared || cell.style !== style)};
 	}
 }

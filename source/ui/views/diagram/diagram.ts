@@ -10,6 +10,7 @@ import {
 	type Line,
 	plain,
 	type Span,
+	type Style,
 	span,
 	widthOf,
 } from '../../text/line.js';
@@ -37,52 +38,52 @@ function strokes({shown}: Scene, {place, first, last, train}: Visit, {route, hei
 		);
 	}
 	const step = stepOf(route, track.from, track.to);
-	if (step < 0) return [];
+	// A shortcut between two stations of the route is drawn too, or its trains would vanish and come back.
+	const along = route[step] === track.from ? [step, step + 1] : [step + 1, step];
+	const [from, to] = step < 0 ? [route.indexOf(track.from), route.indexOf(track.to)] : along;
+	if (from < 0 || to < 0) return [];
 	const reach = (slot: number): number => (slot in places && !isStation(network, places[slot]) ? 0.5 : 1);
 	let [start, end] = [first - reach(first - 1), last + reach(last + 1)];
 	// Cut by the horizon, it is drawn at its normal speed.
 	if (first === 0) start = Math.min(start, end - track.minutes - 1);
 	else if (last === places.length - 1) end = Math.max(end, start + track.minutes + 1);
-	const [from, to] = route[step] === track.from ? [step, step + 1] : [step + 1, step];
+
 	return [[point(start, heights[from]), point(end, heights[to])]];
 }
 
-/** Colour alone must not tell the trains apart, so each is named beside its line wherever there is room. */
-function nameTrain(canvas: Canvas, {text, style}: Span, lines: readonly [Point, Point][]): void {
-	const characters = graphemes(text).flatMap(part => (widthOf(part) > 1 ? [part, ''] : [part]));
+type Drawing = {readonly train: number; readonly style: Style; readonly lines: readonly [Point, Point][]};
+
+/** Colour alone must not tell the trains apart, so each line carries its name wherever it runs alone. */
+function nameTrain(canvas: Canvas, name: Span, {style, lines}: Drawing): void {
+	const characters = graphemes(name.text).flatMap(part => (widthOf(part) > 1 ? [part, ''] : [part]));
 	let next = 0;
 	for (const [from, to] of lines) {
-		const column = Math.floor((Math.max(0, from.x) + Math.min(to.x, canvas.columns * dotsAcross)) / 2 / dotsAcross);
-		const row = Math.floor((from.y + to.y) / 2 / dotsDown);
-		const beside =
-			from.y === to.y
-				? [
-						[0, -1],
-						[0, 1],
-					]
-				: [
-						[1, 0],
-						[2, 0],
-						[3, 0],
-					];
-		if (column < next || !beside.some(([x, y]) => canvas.write(column + x, row + y, characters, style))) continue;
-		next = column + Math.max(40, canvas.columns / 3);
+		const [left, right] = [Math.max(0, from.x), Math.min(to.x, canvas.columns * dotsAcross)];
+		const tries = Math.ceil((right - left) / (4 * dotsAcross));
+		for (let k = 0; k < tries; k++) {
+			const x = left + ((k + 0.5) * (right - left)) / tries;
+			const y = from.y + ((to.y - from.y) * (x - from.x)) / (to.x - from.x);
+			const column = Math.round(x / dotsAcross - characters.length / 2);
+			if (column < next || !canvas.write(column, Math.floor(y / dotsDown), characters, style, name.style)) continue;
+			next = column + Math.max(30, canvas.columns / 3);
+		}
 	}
 }
 
 function drawTrains(scene: Scene, frame: Frame, canvas: Canvas): void {
 	const {axis} = frame;
 	const selected = scene.state.cursor.train;
-	const drawn = workingsOf(scene.shown).byTrain.map((visits, train) => {
+	const drawings = workingsOf(scene.shown).byTrain.map((visits, train): Drawing => {
 		const visible = visitsDuring(visits, slotAt(axis, 0) - 1, slotAt(axis, axis.width) + 1);
-		return {train, lines: visible.flatMap(visit => strokes(scene, visit, frame))};
-	});
-	drawn.sort((a, b) => Number(a.train === selected) - Number(b.train === selected));
-	for (const {train, lines} of drawn) {
 		const style = {colour: train, bold: train === selected};
-		for (const [from, to] of lines) canvas.line(from, to, style);
-	}
-	for (const {train, lines} of drawn.reverse()) nameTrain(canvas, trainName(scene, train), lines);
+		return {train, style, lines: visible.flatMap(visit => strokes(scene, visit, frame))};
+	});
+	// Parked trains go underneath, and the selected one on top.
+	const layer = ({train}: Drawing): number =>
+		train === selected ? 2 : Number(workingsOf(scene.shown).byTrain[train].length > 1);
+	drawings.sort((a, b) => layer(a) - layer(b));
+	for (const {style, lines} of drawings) for (const [from, to] of lines) canvas.line(from, to, style);
+	for (const drawing of drawings.reverse()) nameTrain(canvas, trainName(scene, drawing.train), drawing);
 }
 
 /** The station that names each row: the cursor's, an end or a big one, where several share it. */
@@ -122,7 +123,7 @@ export function diagramLines(scene: Scene, ascii: boolean): Line[] {
 		const sign = kind === undefined ? '│' : kind === 'big' ? '■' : '○';
 		const style = here ? accent : kind === 'big' ? bold : kind ? plain : faint;
 		const cells = Array.from({length: width}, (__, x): Span => {
-			const guide = kind && (x + offset) % (kind === 'big' || here ? 2 : 4) === 0 ? '·' : ' ';
+			const guide = (here || (kind && rows >= 2 * route.length)) && (x + offset) % 2 === 0 ? '·' : ' ';
 			return canvas.at(x, row) ?? (x === now ? {text: '│', style: accent} : {text: guide, style: faint});
 		});
 		return [span(`${here ? '▸' : ' '}${fit(name, nameWidth, 'right')} ${sign} `, style), ...cells];

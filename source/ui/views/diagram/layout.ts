@@ -33,9 +33,10 @@ export function diagramLayout(scenario: Scenario, state: State, columns: number)
 	const width = Math.max(1, columns - labelWidth - 1);
 	const whole = scenario.timeSlots / width;
 	const zooms = [...[0.125, 0.25, 0.5, ...roundZooms].filter(zoom => zoom < whole / 1.2), whole];
-	// Unless the user has chosen, a train can be followed there and back.
+	// Unless the user has chosen, a train can be followed to the far end, as long as windows stay well apart.
 	const oneWay = stepMinutes(scenario, route).reduce((sum, minutes) => sum + minutes + leastDwell(scenario), 0);
-	const suited = zooms.find(zoom => zoom * width >= Math.max(1.5 * oneWay, 2 * scenario.timeWindow)) ?? whole;
+	const span = Math.max(2 * scenario.timeWindow, Math.min(1.5 * oneWay, (scenario.timeWindow * width) / 15));
+	const suited = zooms.find(zoom => zoom * width >= span) ?? whole;
 	return {route, nameWidth, labelWidth, width, zoom: Math.min(whole, state.diagramZoom ?? suited), zooms};
 }
 

@@ -45,7 +45,7 @@ function panel(scene: Scene): Line[] {
 	const room = Math.max(2, Math.floor(size.rows / 4));
 	if (!state.journey) return missedLines(scene, room);
 	const minutes = state.journey[state.journey.length - 1].arrives - state.journey[0].leaves;
-	const title = `Journey of ${counted(minutes, 'minute')}, ${counted(state.journey.length - 1, 'change')}`;
+	const title = `Journey of ${counted(minutes, 'minute')}, ${state.journey.length > 1 ? counted(state.journey.length - 1, 'change') : 'direct'}`;
 	return [divider(title, size.columns), ...legLines(scene, state.journey, false).slice(0, room)];
 }
 
@@ -82,9 +82,6 @@ export function gridLines(scene: Scene): Line[] {
 	]);
 	const first = cursorCell * cellSlots;
 	const detail = detailLines(scene, first, Math.min(scenario.timeSlots, first + cellSlots) - 1);
-	return [
-		...fitRows([...ruler, ...body], size.rows - detailRows - below.length),
-		...fitRows(detail, detailRows),
-		...below,
-	];
+	const spare = size.rows - ruler.length - rows - detailRows - below.length;
+	return [...ruler, ...body, ...fitRows([], Math.min(1, spare)), ...fitRows(detail, detailRows), ...below];
 }

@@ -5,6 +5,7 @@ import type {State} from '../../state/state.js';
 import {clip, widest, widthOf} from '../../text/line.js';
 import {placeOrder, stationOf, stationOrder} from '../../timetable/line-order.js';
 import {remember} from '../../timetable/remember.js';
+import {visitsDuring, workingsOf} from '../../timetable/workings.js';
 import {trainNameWidth} from '../scene.js';
 
 export type GridLayout = {
@@ -35,7 +36,17 @@ const widthsOf = remember((scenario: Scenario) => {
 
 export const roundZooms = [1, 2, 3, 5, 10, 15, 30, 60, 120];
 
-export function gridLayout({scenario, timetable}: Solution, {gridZoom}: State, columns: number): GridLayout {
+/** The most trains that are ever in one place. */
+const largestCrowd = remember((solution: Solution): number => {
+	let most = 1;
+	for (const visits of workingsOf(solution).byPlace) {
+		for (const {first} of visits) most = Math.max(most, visitsDuring(visits, first).length);
+	}
+	return most;
+});
+
+export function gridLayout(solution: Solution, {gridZoom}: State, columns: number): GridLayout {
+	const {scenario, timetable} = solution;
 	const widths = widthsOf(scenario);
 	const most = Math.max(9, Math.min(36, Math.floor(columns * 0.24)));
 	const spelledOut = widths.place <= most;
@@ -46,7 +57,9 @@ export function gridLayout({scenario, timetable}: Solution, {gridZoom}: State, c
 	const whole = scenario.timeSlots * named <= area ? 0 : Math.ceil(scenario.timeSlots / area);
 	const zooms = [...[0, ...roundZooms].filter(zoom => zoom < whole), whole];
 	const zoom = Math.min(gridZoom, whole);
-	const cellWidth = zoom === 0 ? named : 1;
+	// With room to spare, cells widen until trains that share one can all be named.
+	const namesACell = whole === 0 ? Math.min(largestCrowd(solution), Math.floor(area / scenario.timeSlots / named)) : 1;
+	const cellWidth = zoom === 0 ? named * namesACell : 1;
 	const cells = {cellWidth, cellSlots: Math.max(1, zoom), visibleCells: Math.max(1, Math.floor(area / cellWidth))};
 	return {nameWidth, spelledOut, numberWidth: widths.number, labelWidth, ...cells, zoom, zooms};
 }

@@ -11,6 +11,7 @@ import {
 	fitRows,
 	gap,
 	type Line,
+	lineWidth,
 	plain,
 	type Span,
 	span,
@@ -25,25 +26,29 @@ import {pairName} from '../missed.js';
 import {flow, type Scene, stationName} from '../scene.js';
 
 function heading({shown, state, size}: Scene): Line[] {
-	const {tight, missed} = summaryOf(shown, state.measure);
+	const {tight, missed, most} = summaryOf(shown, state.measure);
 	const limit = `${limitOf(shown.scenario, state.measure)}${state.measure === 'changes' ? '' : ' min'}`;
 	const tabs = measures.map(measure =>
 		span(measure === state.measure ? `[${measure}]` : ` ${measure} `, measure === state.measure ? accent : faint),
 	);
 	const legend: Line[] = [[span(`limit ${limit}`)]];
-	legend.push([tight > 0 ? span(`! ${counted(tight, 'pair')} with no slack`, warn) : span('none at the limit', faint)]);
+	legend.push([
+		tight > 0 ? span(`! ${counted(tight, 'pair')} with no slack`, warn) : span(`the most is ${most}`, bold),
+	]);
 	if (missed > 0) legend.push([span(`✗ ${missed} missed`, bad)]);
 	const lines = flow([tabs, ...legend], size.columns, 1);
-	return size.columns >= 80 + 16 * Number(missed > 0) ? lines : [[gap(1), ...tabs], ...flow(legend, size.columns, 1)];
+	return lineWidth(lines[0]) <= size.columns ? lines : [[gap(1), ...tabs], ...flow(legend, size.columns, 1)];
 }
 
-function cell({shown: {scenario}, state}: Scene, pair: PairService | undefined, width: number): Span {
+function cell({shown, state}: Scene, pair: PairService | undefined, width: number): Span {
+	const {scenario} = shown;
+	const {most} = summaryOf(shown, state.measure);
 	const text = (value: string | number, mark: string): string => fit(`${value}${mark}`, width, 'right');
 	if (!pair) return {text: text('·', ' '), style: faint};
 	if (pair.missedWindows > 0) return {text: text('✗', ' '), style: bad};
 	const value = measured(pair, state.measure);
 	if (hasNoSlack(scenario, pair, state.measure)) return {text: text(value, '!'), style: warn};
-	return {text: text(value, ' '), style: value * 2 <= limitOf(scenario, state.measure) ? faint : plain};
+	return {text: text(value, ' '), style: value === 0 ? faint : value === most ? bold : plain};
 }
 
 function detail(scene: Scene): Line[] {

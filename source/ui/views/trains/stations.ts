@@ -1,4 +1,3 @@
-import {networkOf, trackAt} from '../../../model/network.js';
 import type {Solution} from '../../../model/timetable.js';
 import {counted} from '../../../model/words.js';
 import {
@@ -57,20 +56,16 @@ function boardLines(scene: Scene, station: number, columns: number): Line[] {
 	const room = columns - 2 * timeWidth - trainWidth - 8;
 	const both = room >= 2 * Math.min(longest, 14) + 1;
 	const nameWidth = Math.max(1, Math.min(longest, both ? Math.floor((room - 1) / 2) : room));
-	const rest = (to: string, arrives: string, from: string): string =>
-		` ${fit(to, nameWidth)} ${fit(arrives, timeWidth, 'right')}${both ? `  ${fit(from, nameWidth)}` : ''}`;
-	const row = ({train, first, last, goesTo, cameFrom}: Visit): Line => {
-		const {places} = shown.timetable.trains[train];
-		const leaves = last < places.length - 1;
-		// Past its last stop inside the horizon, only the way that the train takes is known.
-		const onward = leaves ? (goesTo ?? trackAt(networkOf(shown.scenario), places[last + 1])?.to) : undefined;
+	const rest = (towards: string, next: string, arrives: string): string =>
+		`  ${fit(towards, nameWidth)}${both ? ` ${fit(next, nameWidth)}` : ''} ${fit(arrives, timeWidth, 'right')}`;
+	const row = ({train, first, last, goesTo, towards}: Visit): Line => {
 		const name = trainName(scene, train);
-		const to = onward === undefined ? '(stays)' : stationName(scene, onward);
+		const [end, next] = [towards, goesTo].map(other => (other === undefined ? '' : stationName(scene, other)));
 		return [
-			span(`${fit(leaves ? times.at(last) : '–', timeWidth, 'right')}  `, bold),
+			span(`${fit(goesTo === undefined ? '–' : times.at(last), timeWidth, 'right')}  `, bold),
 			name,
 			gap(trainWidth - widthOf(name.text)),
-			span(rest(to, first > 0 ? times.at(first) : '–', cameFrom === undefined ? '' : stationName(scene, cameFrom))),
+			span(rest(end || '(stays)', next, first > 0 ? times.at(first) : '–')),
 		];
 	};
 	const chosen = currentVisit(visits, state.cursor.slot, state.cursor.train);
@@ -81,12 +76,12 @@ function boardLines(scene: Scene, station: number, columns: number): Line[] {
 	return [
 		[
 			span(`  ${stationName(scene, station)}`, bold),
-			span(` · departures of a ${shown.scenario.stations[station].size} station`, faint),
+			span(` · ${shown.scenario.stations[station].size} station · departures`, faint),
 		],
 		...platformLines(scene, station, columns),
 		[
 			span(
-				`  ${fit('Leaves', timeWidth, 'right')}  ${fit('Train', trainWidth)}${rest('For', 'Arrives', 'From')}`,
+				`  ${fit('Leaves', timeWidth, 'right')}  ${fit('Train', trainWidth)}${rest('Towards', 'Next stop', 'Arrives')}`,
 				bold,
 			),
 		],
