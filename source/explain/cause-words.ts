@@ -38,25 +38,31 @@ function cutOff(scenario: Scenario, demand: Demand): string {
 	return `The horizon cuts off the window of slots ${demand.window} to ${demand.window + timeWindow - 1}. ${quickestInWords(scenario, demand)}. Leaving in slot ${demand.window}, that arrives in slot ${demand.window + time}, and the last slot is ${timeSlots - 1}.`;
 }
 
+function needInWords(scenario: Scenario, quickest: Quickest, need: Need): string {
+	const {from, to, spacing, runs, stretch} = need;
+	const count = `${counted(runs, 'run')}${runs * stretch === need.minutes ? '' : ' or more'}`;
+	const slack = `takes ${quickest.between(from, to)} of the ${minutes(scenario.travelDuration)} allowed`;
+	return `${need.minutes} for ${pairName(scenario, need)}, which ${slack}, so a train must run it every ${minutes(spacing)}: ${count} over ${minutes(stretch)} of its way.`;
+}
+
 function tooFewTrains(scenario: Scenario, {span, needs, calls}: Extract<Cause, {kind: 'train-minutes'}>): string[] {
 	const quickest = new Quickest(scenario);
 	const trains = fleetSize(scenario);
+	const length = lengthOf(span);
 	const rest = needs.slice(mostNeedsListed);
-	const needInWords = (need: Need): string =>
-		`${need.minutes} for ${pairName(scenario, need)}: it takes ${quickest.between(need.from, need.to)} of the ${minutes(scenario.travelDuration)} allowed, so passengers who leave ${minutes(need.spacing)} apart cannot share a train.`;
+	const items = needs.slice(0, mostNeedsListed).map(need => needInWords(scenario, quickest, need));
+	if (rest.length > 0)
+		items.push(`${totalOf(rest)} likewise for ${counted(rest.length, 'other pair')}, on other runs.`);
+	if (calls.minutes > 0) {
+		items.push(
+			`${calls.minutes} to bring a train to ${counted(calls.stations, 'station')} in every ${scenario.timeWindow}-minute window.`,
+		);
+	}
+	const needed = totalOf(needs) + calls.minutes;
+	const supply = `${counted(trains, 'train')} ${trains === 1 ? 'has' : 'have'} ${trains} × ${length} = ${trains * length}`;
 	return [
-		`Too few trains. In slots ${span.first} to ${span.last} the promise takes at least ${trainMinutes(totalOf(needs) + calls.minutes)}, and ${counted(trains, 'train')} ${trains === 1 ? 'has' : 'have'} ${trains} × ${lengthOf(span)} = ${trains * lengthOf(span)}.`,
-		...needs.slice(0, mostNeedsListed).map(need => bullet(needInWords(need))),
-		...(rest.length > 0
-			? [bullet(`${totalOf(rest)} likewise for ${counted(rest.length, 'other pair')}, on other tracks.`)]
-			: []),
-		...(calls.minutes > 0
-			? [
-					bullet(
-						`${calls.minutes} to bring a train to ${counted(calls.stations, 'station')} in every ${scenario.timeWindow}-minute window.`,
-					),
-				]
-			: []),
+		`Too few trains. In slots ${span.first} to ${span.last} the promise needs at least ${trainMinutes(needed)}, the work of ${Math.ceil((10 * needed) / length) / 10} trains; ${supply}.`,
+		...items.map(bullet),
 	];
 }
 

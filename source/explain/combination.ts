@@ -7,7 +7,7 @@ import {LeastSearch} from '../search/least.js';
 import {decide} from '../search/strategy.js';
 import {type Task, within} from '../search/task.js';
 import {type Altered, connected, leisurely} from './groundwork.js';
-import {type Lever, leversOf} from './levers.js';
+import {horizonLevers, type Lever, leversOf} from './levers.js';
 
 /** Levers by name, each with how far it is moved; they apply in order, each to the scenario that the last left. */
 type Moves = readonly (readonly [lever: string, value: number])[];
@@ -16,10 +16,15 @@ const firstBudget = 25;
 /** With more, platforms are left out of combinations: there would be too many to try. */
 const mostPlatformLevers = 6;
 
+function combinable(scenario: Scenario): Lever[] {
+	const few = scenario.stations.length <= mostPlatformLevers;
+	return [...horizonLevers(scenario), ...leversOf(scenario).filter(({name}) => few || !name.startsWith('capacity:'))];
+}
+
 function applied(base: Altered, moves: Moves): Altered | undefined {
 	let {scenario, changes} = base;
 	for (const [name, value] of moves) {
-		const lever = leversOf(scenario).find(candidate => candidate.name === name);
+		const lever = combinable(scenario).find(candidate => candidate.name === name);
 		if (!lever || value < lever.first || value > lever.last) return undefined;
 		[scenario, changes] = [lever.at(value), [...changes, lever.describe(value)]];
 	}
@@ -38,10 +43,7 @@ function* movesOf(scenario: Scenario, count: number, taken: readonly string[] = 
 		return;
 	}
 	const passed = [...taken];
-	const few = scenario.stations.length <= mostPlatformLevers;
-	for (const lever of leversOf(scenario).filter(
-		({name}) => !taken.includes(name) && (few || !name.startsWith('capacity:')),
-	)) {
+	for (const lever of combinable(scenario).filter(({name}) => !taken.includes(name))) {
 		passed.push(lever.name);
 		for (const value of samples(lever)) {
 			for (const rest of movesOf(lever.at(value), count - 1, passed)) yield [[lever.name, value], ...rest];

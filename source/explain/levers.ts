@@ -1,6 +1,8 @@
 import {limits} from '../model/limits.js';
+import {Quickest} from '../model/quickest.js';
 import {fleetSize, type Scenario, withExtensions, withFleet, withStation} from '../model/scenario.js';
 import {counted, listed} from '../model/words.js';
+import {farthestPair} from '../search/bounds/simple.js';
 import type {Range} from '../search/least.js';
 import {mostTrains, timeWindows, travelDurations} from '../search/ranges.js';
 import {minutes} from './phrases.js';
@@ -122,8 +124,19 @@ function platformLevers(scenario: Scenario): Lever[] {
 	}));
 }
 
+/** A longer horizon, only where some journey does not fit in this one: otherwise it just asks for more. */
+export function horizonLevers(scenario: Scenario): Lever[] {
+	const {timeSlots, timeWindow} = scenario;
+	const {time} = farthestPair(new Quickest(scenario));
+	const last = 2 * (time + timeWindow);
+	const at = (value: number): Scenario => ({...scenario, timeSlots: value});
+	if (time < timeSlots || last > limits.timeSlots || mostTrains(at(last)) < fleetSize(scenario)) return [];
+	const describe = (value: number): string => `lengthen the horizon (timeSlots ${timeSlots} → ${value})`;
+	return [{name: 'timeSlots', first: timeSlots + 1, last, monotone: false, at, describe}];
+}
+
 /** Every lever that can move in this scenario. None leaves it without a window to serve, if it has one. */
 export const leversOf = (scenario: Scenario): Lever[] =>
-	[...fleetLevers(scenario), ...timeLevers(scenario), ...extensionLevers(scenario), ...platformLevers(scenario)].filter(
+	[...extensionLevers(scenario), ...timeLevers(scenario), ...fleetLevers(scenario), ...platformLevers(scenario)].filter(
 		({first, last}) => first <= last,
 	);

@@ -7,10 +7,11 @@ import {type Demand, demandKey} from '../model/windows.js';
 import {type Encoding, encode, withoutStops} from '../sat/encoding.js';
 import type {Literal} from '../sat/formula.js';
 import {occupancyRule} from '../sat/rules/occupancy.js';
+import {isServiceSmall} from '../sat/size.js';
+import {attempt} from '../search/attempt.js';
 import type {Context} from '../search/context.js';
 import {refuteOnSketch} from '../search/relaxation/relaxation.js';
 import {Session} from '../search/session.js';
-import {attempt} from '../search/strategy.js';
 import {race, type Task} from '../search/task.js';
 
 /** Demands that cannot all be met, even if only these of the blamable rules hold. */
@@ -102,8 +103,14 @@ export class Oracle {
 		const ofDemand = (demand: Demand): Literal | undefined => this.#demandSwitches.get(demandKey(demand));
 		const isNeeded = (literal: Literal | undefined): boolean => literal !== undefined && session.solver.needed(literal);
 
-		// A demand is encoded only once a timetable has missed it.
-		for (;;) {
+		// In a large formula, a demand is encoded only once a timetable has missed it.
+		for (let next = isServiceSmall(this.scenario) ? question.demands : []; ; ) {
+			for (const demand of next.filter(candidate => !ofDemand(candidate))) {
+				const literal = session.formula.variable();
+				session.formula.add([-literal, ...service(demand)]);
+				this.#demandSwitches.set(demandKey(demand), literal);
+				yield session.building();
+			}
 			const switches = [...question.demands.map(ofDemand), ...question.rules.map(ofRule)].filter(
 				literal => literal !== undefined,
 			);
@@ -119,12 +126,7 @@ export class Oracle {
 			);
 			if (missed.length === 0) return 'met';
 			if (missed.some(ofDemand)) throw new Error("A solver's timetable misses a demand that was in its formula");
-			for (const demand of missed.slice(0, demandsARound)) {
-				const literal = session.formula.variable();
-				session.formula.add([-literal, ...service(demand)]);
-				this.#demandSwitches.set(demandKey(demand), literal);
-				yield session.building();
-			}
+			next = missed.slice(0, demandsARound);
 		}
 	}
 

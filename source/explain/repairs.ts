@@ -5,12 +5,14 @@ import {capitalised} from '../model/words.js';
 import type {Context} from '../search/context.js';
 import {LeastSearch} from '../search/least.js';
 import type {Proof} from '../search/proof.js';
-import {abandon, advance, type Task} from '../search/task.js';
+import {boundsOnly} from '../search/shares.js';
+import {abandon, advance, type Task, within} from '../search/task.js';
 import {combineLevers} from './combination.js';
 import {type Lever, leversOf} from './levers.js';
 
 /** Milliseconds for one value of a lever, in each round. */
-const budgets = [30, 150, 750, 3000];
+const budgets = [40, 150, 600, 3000];
+const valuesARound = 6;
 
 /** A proof that did without a rule still holds when that rule is eased. */
 function isFutile(scenario: Scenario, {name}: Lever, {rules}: Proof): boolean {
@@ -51,14 +53,18 @@ export function* findRepairs(
 	const combination = combineLevers(scenario, context, report);
 	let combined = false;
 
+	function* work(lever: Lever, search: LeastSearch, budget: number): Task<void> {
+		yield* search.find(budget, lever.first);
+		yield* search.prove(budget);
+	}
+
 	try {
 		for (const [round, budget] of budgets.entries()) {
 			for (const {lever, search} of searches) {
-				yield* search.prove(budget, {});
-				// A lever that has shown nothing so far gets less of the time than one that works.
-				if (search.best || !anyWorks() || round < budgets.length - 1)
-					yield* search.find(search.best || round === 0 ? budget : budget / 2, lever.first);
-				if (search.best || round < budgets.length - 1) yield* search.prove(budget);
+				// The longest round is for the levers that work, unless none does.
+				if (round === budgets.length - 1 && !search.best && anyWorks()) continue;
+				yield* search.prove(budget, boundsOnly);
+				yield* within(valuesARound * budget, work(lever, search, budget));
 			}
 			if (!anyWorks() && !combined && round > 0) combined = (yield* advance(combination, 10 * budget)) !== undefined;
 		}

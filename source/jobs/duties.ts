@@ -7,7 +7,8 @@ import type {Context} from '../search/context.js';
 import type {LeastSearch} from '../search/least.js';
 import {searchNearMiss} from '../search/near-miss.js';
 import {optimize, rangeFor} from '../search/optimize.js';
-import {decide, sharesFor} from '../search/strategy.js';
+import {sharesFor} from '../search/shares.js';
+import {decide} from '../search/strategy.js';
 import {race, type Task} from '../search/task.js';
 import type {LaneReport, Order} from './orders.js';
 
@@ -15,7 +16,11 @@ type Send = (report: LaneReport) => void;
 
 function* decideDuty({request, lane, lanes}: Order, context: Context, send: Send): Task<void> {
 	const {scenario, settings, previous} = request;
-	const finding = yield* decide(scenario, context, {method: settings.method, shares: sharesFor(lane, lanes), previous});
+	const finding = yield* decide(scenario, context, {
+		method: settings.method,
+		shares: sharesFor(scenario, lane, lanes),
+		previous,
+	});
 	if (finding?.status === 'feasible') send({type: 'verdict', verdict: finding});
 	if (finding?.status !== 'infeasible') return;
 	const {method, proof} = finding;

@@ -40,3 +40,6 @@ export function serviceSize(scenario: Scenario, style: Style): number {
 	if (changes > 0) return demands * (timeWindow + limit) * trains * (3 + 2 * changes * stations.length);
 	return departures * trains * (2 + limit / 2 / literalsAClause) + demands * (1 + timeWindow / literalsAClause);
 }
+
+/** Whether it is quicker to encode every demand compactly than to find out which ones matter. */
+export const isServiceSmall = (scenario: Scenario): boolean => serviceSize(scenario, 'exact') <= 60_000;

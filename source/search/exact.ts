@@ -2,18 +2,17 @@ import {operatingViolations} from '../model/checker.js';
 import {missedDemands} from '../model/journeys.js';
 import type {Scenario} from '../model/scenario.js';
 import type {Timetable} from '../model/timetable.js';
-import {type Demand, type DemandRange, windowsOf} from '../model/windows.js';
+import type {Demand, DemandRange} from '../model/windows.js';
 import {allDemands, encode} from '../sat/encoding.js';
 import type {Style} from '../sat/positions.js';
-import {movementSize, serviceSize} from '../sat/size.js';
+import {isServiceSmall, movementSize, serviceSize} from '../sat/size.js';
 import type {Solver} from '../sat/solver.js';
 import type {Context} from './context.js';
 import {type Finding, rangeOf} from './proof.js';
 import {Session} from './session.js';
 import type {Task} from './task.js';
 
-/** Up to this many clauses of service, it is quicker to add them all than to find out which matter. */
-const eagerClauses = Number(process.env.EAGER ?? 60_000);
+const firstBatch = 12;
 
 /** An encoder's fault must never become an answer. */
 export function assertOperable(scenario: Scenario, timetable: Timetable): void {
@@ -22,7 +21,7 @@ export function assertOperable(scenario: Scenario, timetable: Timetable): void {
 }
 
 /** The first and the last demand of each run of missed windows, the earliest first. */
-export function earliestMissed(missed: readonly DemandRange[], most: number): Demand[] {
+function earliestMissed(missed: readonly DemandRange[], most: number): Demand[] {
 	return missed
 		.flatMap(({from, to, first, last}) => [...new Set([first, last])].map(window => ({from, to, window})))
 		.sort((a, b) => a.window - b.window)
@@ -34,11 +33,11 @@ export function* searchExactly(scenario: Scenario, style: Style, solver: Solver,
 	try {
 		const session = new Session(solver, context.mostClauses);
 		const {formula} = session;
-		const eager = style === 'literal' || serviceSize(scenario, style) <= eagerClauses;
+		const eager = style === 'literal' || isServiceSmall(scenario);
 		if (eager) formula.expect(movementSize(scenario, style) + serviceSize(scenario, style));
 		const {positions, service} = encode(formula, scenario, {style});
 		const asked: Demand[] = [];
-		let next = eager && windowsOf(scenario).count > 0 ? [...allDemands(scenario)] : [];
+		let next = eager ? [...allDemands(scenario)] : [];
 		for (;;) {
 			for (const demand of next) {
 				formula.add(service(demand));
@@ -53,7 +52,7 @@ export function* searchExactly(scenario: Scenario, style: Style, solver: Solver,
 			const missed = missedDemands(scenario, timetable);
 			if (missed.length === 0) return {status: 'feasible', method: style, timetable};
 			if (eager) throw new Error("A solver's timetable misses a demand that was in its formula");
-			next = earliestMissed(missed, Number(process.env.BATCH ?? 12) + (asked.length >> 2));
+			next = earliestMissed(missed, firstBatch + (asked.length >> 2));
 		}
 	} finally {
 		solver.dispose();

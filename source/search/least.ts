@@ -3,7 +3,8 @@ import type {Solution} from '../model/timetable.js';
 import type {Context} from './context.js';
 import type {Notes} from './lines/lines.js';
 import type {Proof} from './proof.js';
-import {decide, type Shares} from './strategy.js';
+import type {Shares} from './shares.js';
+import {decide} from './strategy.js';
 import {type Task, within} from './task.js';
 
 /** A scenario for each whole value from `first` to `last`. */

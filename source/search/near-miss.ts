@@ -4,13 +4,14 @@ import type {NearMiss} from '../model/outcome.js';
 import type {Scenario} from '../model/scenario.js';
 import type {Solution, Timetable} from '../model/timetable.js';
 import {countDemands, demandCount} from '../model/windows.js';
+import {attempt} from './attempt.js';
 import {crowdingBound} from './bounds/simple.js';
 import type {Context} from './context.js';
 import {type Notes, searchLines} from './lines/lines.js';
 import {recoverPlan, sameLayout} from './lines/recover.js';
 import {unroll} from './lines/unroll.js';
 import {canMend, winDemands} from './mending.js';
-import {attempt, decide} from './strategy.js';
+import {decide} from './strategy.js';
 import {abandon, advance, type Task, within} from './task.js';
 import {tidy} from './tidy/tidy.js';
 

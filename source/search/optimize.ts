@@ -4,7 +4,7 @@ import type {Solution} from '../model/timetable.js';
 import type {Context} from './context.js';
 import {LeastSearch, type Range} from './least.js';
 import {fleets, timeWindows, travelDurations} from './ranges.js';
-import type {Shares} from './strategy.js';
+import {boundsOnly, type Shares} from './shares.js';
 import type {Task} from './task.js';
 
 /** Which side a thread closes in from. */
@@ -32,8 +32,7 @@ export function* optimize(
 ): Task<void> {
 	const search: LeastSearch = new LeastSearch(rangeFor(scenario, objective), context, () => report(search), previous);
 	const start = objective === 'trains' ? fleetSize(scenario) : scenario[objective];
-	// With no method to run, only the bounds speak.
-	yield* search.prove(firstBudget, {});
+	yield* search.prove(firstBudget, boundsOnly);
 	for (let budget = firstBudget; !search.settled; budget *= 2.5) {
 		if (side !== 'prove') yield* search.find(budget, start, finding);
 		if (side !== 'find') yield* search.prove(budget, proving);

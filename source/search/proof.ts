@@ -5,12 +5,13 @@ import type {Demand, DemandRange} from '../model/windows.js';
 /** The slots from `first` to `last`, over which a counting bound adds up. */
 export type Span = {readonly first: number; readonly last: number};
 
-/** What the journeys of one pair take: `runs` times or more, `spacing` minutes apart at most, `minutes` in all. */
+/** What one pair's journeys take: `runs` or more, `spacing` apart at most, over a `stretch` of minutes; `minutes` in all. */
 export type Need = {
 	readonly from: number;
 	readonly to: number;
 	readonly spacing: number;
 	readonly runs: number;
+	readonly stretch: number;
 	readonly minutes: number;
 };
 

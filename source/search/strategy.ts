@@ -1,13 +1,13 @@
 import {isValid} from '../model/checker.js';
 import type {Method} from '../model/outcome.js';
-import type {Scenario} from '../model/scenario.js';
+import {fleetSize, type Scenario} from '../model/scenario.js';
 import type {Strategy} from '../model/settings.js';
 import type {Solution} from '../model/timetable.js';
 import {demandCount} from '../model/windows.js';
-import {FormulaTooLarge} from '../sat/formula.js';
 import type {Style} from '../sat/positions.js';
-import {movementSize, serviceSize} from '../sat/size.js';
+import {movementSize} from '../sat/size.js';
 import {EngineGaveUp} from '../sat/solver.js';
+import {attempt} from './attempt.js';
 import {refuteByBounds} from './bounds/bounds.js';
 import type {Context} from './context.js';
 import {searchExactly} from './exact.js';
@@ -18,52 +18,14 @@ import {canMend, mend} from './mending.js';
 import type {Finding} from './proof.js';
 import {refuteByRelaxation} from './relaxation/relaxation.js';
 import {buildCost} from './session.js';
-import {after, clocked, type Entrant, race, type Task} from './task.js';
+import {everyMethod, type Shares, suitsMinisat} from './shares.js';
+import {after, type Entrant, race, type Task} from './task.js';
 import {tidyValid} from './tidy/tidy.js';
 
-/** How much of a thread each method gets; none if absent. */
-export type Shares = Partial<Readonly<Record<'lines' | 'repair' | 'relaxation' | 'exact', number>>>;
-
-export const everyMethod: Shares = {lines: 3, repair: 1, relaxation: 2, exact: 3};
-
-/** What one of several threads does. Each also searches lines from its own seed, so that none is ever idle. */
-export function sharesFor(lane: number, lanes: number): Shares {
-	if (lanes === 1) return everyMethod;
-	if (lane === 0) return {lines: 3, repair: 1};
-	if (lanes === 2) return {lines: 0.1, relaxation: 2, exact: 3};
-	return (
-		[
-			{lines: 0.01, exact: 1},
-			{lines: 0.01, relaxation: 1},
-		][lane - 1] ?? {lines: 1}
-	);
-}
-
-/** Runs one method: says when it is at work, and turns a lack of memory into having no answer. */
-export function* attempt<Result>(method: Method, context: Context, task: Task<Result>): Task<Result | undefined> {
-	context.onWork?.(method, true);
-	try {
-		return yield* context.repeatable ? task : clocked(task);
-	} catch (error) {
-		if (!(error instanceof FormulaTooLarge || error instanceof EngineGaveUp)) throw error;
-		context.onGiveUp?.(error instanceof FormulaTooLarge ? `out of memory: ${error.message}` : error.message);
-		return undefined;
-	} finally {
-		context.onWork?.(method, false);
-	}
-}
-
-/** MiniSat is the quicker on formulas up to this size, which also fit its heap. */
-const minisatClauses = Number(process.env.MINI ?? 0);
-
-/** MiniSat cannot pause, so it is chosen only with a thread to itself; if its heap fills, CaDiCaL takes over. */
+/** MiniSat cannot pause, so it is chosen only where it `mayBlock` its thread; if its heap fills, CaDiCaL takes over. */
 function* wholeModel(scenario: Scenario, style: Style, context: Context, mayBlock: boolean): Task<Finding> {
 	const {engines, seed} = context;
-	if (
-		engines.createMinisat &&
-		mayBlock &&
-		movementSize(scenario, style) + serviceSize(scenario, style) <= minisatClauses
-	) {
+	if (engines.createMinisat && mayBlock && suitsMinisat(scenario, style)) {
 		try {
 			return yield* searchExactly(scenario, style, engines.createMinisat(), context);
 		} catch (error) {
@@ -124,21 +86,22 @@ function* sideBySide(
 	notes.plan ??= earlier && recoverPlan(earlier);
 
 	const entrants: Entrant<Finding>[] = [];
-	const enter = (method: keyof Shares, delay: number, task: Task<Finding | undefined>): void => {
+	const enter = (method: keyof Shares & Method, delay: number, task: Task<Finding | undefined>): void => {
 		const share = shares[method];
 		if (share) entrants.push({share, task: after(delay, attempt(method, context, task))});
 	};
 	if (demandCount(scenario) > 0) {
 		enter('lines', 0, byLines(scenario, context.seed, notes));
 		enter('repair', 60, byRepair(scenario, context, notes));
-		enter('relaxation', 10, byRelaxation(scenario, context));
+		// Telling many trains apart is a pigeonhole problem, so the larger the fleet, the later.
+		enter('relaxation', 4 * fleetSize(scenario) ** 2, byRelaxation(scenario, context));
 	}
 	// Building the whole formula cannot be interrupted, so the others get as long first.
 	const size = movementSize(scenario, 'exact');
 	enter(
 		'exact',
 		size > context.mostClauses ? 0 : 2 * buildCost(size),
-		wholeModel(scenario, 'exact', context, !shares.repair),
+		wholeModel(scenario, 'exact', context, shares.mayBlock ?? false),
 	);
 	return yield* race(entrants);
 }

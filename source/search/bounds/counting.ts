@@ -5,7 +5,8 @@ import {type DemandRange, demandCount, windowsOf} from '../../model/windows.js';
 import {occupancyRule} from '../../sat/rules/occupancy.js';
 import {type Need, type Proof, type Span, timingRules} from '../proof.js';
 import {type Call, callsWithin, claimCall} from './calls.js';
-import {type Gate, longestPairs, packGates, passages, runMinutes} from './gates.js';
+import {type Gate, packGates, passages, runMinutes} from './gates.js';
+import {canShare, outermostPairs} from './pairs.js';
 
 /** Claims on a resource of which there are `supply` minutes in each slot. */
 type Claims = {readonly gates: readonly Gate[]; readonly calls: readonly Call[]; readonly supply: number};
@@ -14,7 +15,10 @@ type Claims = {readonly gates: readonly Gate[]; readonly calls: readonly Call[];
 const tolerance = 1e-6;
 const startsTried = 10;
 
-/** The span that ends earliest among those in which more is claimed than there is. */
+/** A longer span makes a longer argument, so it must show this much more to be preferred. */
+const worthwhile = 1.04;
+
+/** A span in which more is claimed than there is: the earliest that shows about the whole shortage. */
 function overdrawnSpan(scenario: Scenario, {gates, calls, supply}: Claims): Span | undefined {
 	const {timeSlots, timeWindow} = scenario;
 	const windows = windowsOf(scenario);
@@ -25,6 +29,7 @@ function overdrawnSpan(scenario: Scenario, {gates, calls, supply}: Claims): Span
 
 	const latestLead = gates.reduce((most, {lead}) => Math.max(most, lead), 0);
 	const starts = new Set(Array.from({length: startsTried + 1}, (_, k) => Math.round((k * latestLead) / startsTried)));
+	let best: {span: Span; load: number} | undefined;
 	for (let end = 1, last = 0; last < timeSlots - 1; end += 1 + (end >> 8)) {
 		last = Math.min(end, timeSlots - 1);
 		for (const first of starts) {
@@ -32,10 +37,11 @@ function overdrawnSpan(scenario: Scenario, {gates, calls, supply}: Claims): Span
 			let claimed = 0;
 			for (const gate of gates) claimed += gate.minutes * passages(gate, span, windows, timeSlots).runs;
 			for (const call of calls) claimed += callsWithin(call, span, windows, timeWindow).minutes;
-			if (first <= last && claimed > supply * (last - first + 1) + tolerance) return span;
+			const load = first <= last ? (claimed - tolerance) / (last - first + 1) : 0;
+			if (load > (best ? best.load * worthwhile : supply)) best = {span, load};
 		}
 	}
-	return undefined;
+	return best?.span;
 }
 
 /** The gates' claims by pair, and the demands behind them. */
@@ -47,12 +53,13 @@ function tally(scenario: Scenario, gates: readonly Gate[], span: Span): {needs: 
 		const {from, to, spacing} = gate;
 		const {first, runs} = passages(gate, span, windows, scenario.timeSlots);
 		if (runs === 0) continue;
-		const known = needs.get(`${from},${to}`) ?? {spacing, runs, minutes: 0};
+		const known = needs.get(`${from},${to}`) ?? {spacing, runs, stretch: 0, minutes: 0};
 		needs.set(`${from},${to}`, {
 			from,
 			to,
 			spacing: Math.max(spacing, known.spacing),
 			runs: Math.min(runs, known.runs),
+			stretch: known.stretch + gate.minutes,
 			minutes: known.minutes + runs * gate.minutes,
 		});
 		for (let window = first; window < first + runs * spacing; window += spacing) {
@@ -86,8 +93,11 @@ function throughputBound(quickest: Quickest, gates: readonly Gate[]): Proof | un
 	const network = networkOf(scenario);
 	const held = Array.from({length: network.placeCount}, (): Gate[] => []);
 	for (const gate of gates.filter(({tracks}) => tracks.length === 1)) {
-		const {from, minutes} = network.tracks[gate.tracks[0]];
-		held[placeOfTrack(network, gate.tracks[0])].push({...gate, minutes});
+		const [track] = gate.tracks;
+		const {from, minutes} = network.tracks[track];
+		const runs = held[placeOfTrack(network, track)];
+		if (runs.some(other => canShare(quickest, gate, other, track))) continue;
+		runs.push({...gate, minutes});
 		held[from].push({...gate, minutes: leastStop(scenario, from, traveller.fast)});
 	}
 	for (const [place, claims] of held.entries()) {
@@ -108,7 +118,7 @@ export function countingBound(quickest: Quickest): Proof | undefined {
 	const {scenario} = quickest;
 	if (demandCount(scenario) === 0) return undefined;
 	const {leaving} = networkOf(scenario);
-	const pairs = longestPairs(quickest);
+	const pairs = outermostPairs(quickest);
 	const everyStation = [...scenario.stations.keys()];
 	const termini = everyStation.filter(station => leaving[station].length === 1);
 

@@ -2,14 +2,13 @@ import {networkOf} from '../../model/network.js';
 import {leastStop, type Quickest} from '../../model/quickest.js';
 import {type Windows, windowsOf} from '../../model/windows.js';
 import type {Span} from '../proof.js';
+import {canShare, type Pair} from './pairs.js';
 
 /**
  * A set of tracks of which every timely journey of one pair takes one. A run over a track occupies its train for the
  * stop before it and its minutes; the gate claims `minutes` of that, and no minute of a run is claimed twice.
  */
-export type Gate = {
-	readonly from: number;
-	readonly to: number;
+export type Gate = Pair & {
 	readonly tracks: readonly number[];
 	readonly minutes: number;
 	/** For the window that starts at s, the run lies within the slots s + lead … s + tail. */
@@ -19,28 +18,13 @@ export type Gate = {
 	readonly spacing: number;
 };
 
-/** The longest pairs have the least slack and make the best gates; beyond so many, the rest add little but time. */
-const mostPairs = 2000;
-
 /** By track: the train-minutes of one run. */
 export function runMinutes({scenario, traveller}: Quickest): number[] {
 	return networkOf(scenario).tracks.map(({from, minutes}) => leastStop(scenario, from, traveller.fast) + minutes);
 }
 
-export function longestPairs(quickest: Quickest): [from: number, to: number][] {
-	const count = quickest.scenario.stations.length;
-	const perOrigin = Math.max(2, Math.floor(mostPairs / count));
-	const pairs: [number, number][] = [];
-	for (let from = 0; from < count; from++) {
-		const {time} = quickest.from(from);
-		const others = [...time.keys()].filter(to => to !== from).sort((a, b) => time[b] - time[a]);
-		for (const to of others.slice(0, perOrigin)) pairs.push([from, to]);
-	}
-	return pairs.sort((a, b) => quickest.between(...b) - quickest.between(...a));
-}
-
-/** Claims the tracks' `unclaimed` minutes for gates, pair by pair, until each pair has a free way. */
-export function packGates(quickest: Quickest, pairs: readonly [number, number][], unclaimed: number[]): Gate[] {
+/** Claims what is `left` of the tracks' minutes for gates, pair by pair, until each pair has a free way. */
+export function packGates(quickest: Quickest, pairs: readonly Pair[], left: readonly number[]): Gate[] {
 	const {scenario} = quickest;
 	const {stations, tracks, leaving, entering} = networkOf(scenario);
 	const {timeWindow, travelDuration} = scenario;
@@ -48,8 +32,22 @@ export function packGates(quickest: Quickest, pairs: readonly [number, number][]
 	const gates: Gate[] = [];
 	const side = new Uint8Array(stations.length);
 	const [near, far] = [1, 2];
+	const claims = tracks.map((): Gate[] => []);
 
-	for (const [from, to] of pairs) {
+	for (const pair of pairs) {
+		const {from, to} = pair;
+		// Only the claims of passengers who could be on the same run count against this pair.
+		const known = new Map<number, number>();
+		const unclaimed = (e: number): number => {
+			const minutes =
+				known.get(e) ??
+				claims[e].reduce(
+					(rest, gate) => rest - (rest > 0 && canShare(quickest, pair, gate, e) ? gate.minutes : 0),
+					left[e],
+				);
+			known.set(e, Math.max(0, minutes));
+			return Math.max(0, minutes);
+		};
 		const soonest = (e: number): number => quickest.toLeave(from, tracks[e].from);
 		const slack = (e: number): number =>
 			travelDuration - soonest(e) - tracks[e].minutes - quickest.onward(tracks[e].to, to);
@@ -59,7 +57,7 @@ export function packGates(quickest: Quickest, pairs: readonly [number, number][]
 			const reached = [from];
 			for (const station of reached) {
 				for (const e of leaving[station]) {
-					if (unclaimed[e] > 0 || side[tracks[e].to] === near || slack(e) < 0) continue;
+					if (side[tracks[e].to] === near || slack(e) < 0 || unclaimed(e) > 0) continue;
 					side[tracks[e].to] = near;
 					reached.push(tracks[e].to);
 				}
@@ -84,9 +82,8 @@ export function packGates(quickest: Quickest, pairs: readonly [number, number][]
 			}
 			if (gate.length === 0) break;
 
-			const minutes = Math.min(...gate.map(e => unclaimed[e]));
-			for (const e of gate) unclaimed[e] -= minutes;
-			gates.push({
+			const minutes = Math.min(...gate.map(unclaimed));
+			const claim = {
 				from,
 				to,
 				tracks: gate,
@@ -94,7 +91,12 @@ export function packGates(quickest: Quickest, pairs: readonly [number, number][]
 				lead: Math.min(...gate.map(e => soonest(e) - leastStop(scenario, tracks[e].from, quickest.traveller.fast))),
 				tail: Math.max(...gate.map(e => timeWindow - 1 + soonest(e) + slack(e) + tracks[e].minutes - 1)),
 				spacing: Math.ceil((timeWindow + Math.max(...gate.map(slack))) / step) * step,
-			});
+			};
+			gates.push(claim);
+			for (const e of gate) {
+				known.set(e, unclaimed(e) - minutes);
+				claims[e].push(claim);
+			}
 		}
 	}
 	return gates;

@@ -1,3 +1,4 @@
+import {fleetSize} from '../../model/scenario.js';
 import type {Task} from '../task.js';
 import type {Board} from './board.js';
 import type {Shortfall} from './coverage.js';
@@ -5,17 +6,16 @@ import {close, extend, joinOrPart, open, reroute, reverse, swapBranches, trim} f
 import {changeStops, type Move, moveSlack, pad, shift, shiftAll} from './retiming.js';
 import type {Workshop} from './workshop.js';
 
-const env = (name: string, value: number): number => Number(process.env[name] ?? value);
 const often = (times: number, move: Move): Move[] => new Array<Move>(times).fill(move);
 
 const moves: readonly Move[] = [
-	...often(env('SHIFT', 6), shift),
-	...often(env('SLACK', 6), moveSlack),
-	...often(env('REROUTE', 6), reroute),
-	...often(env('EXTEND', 4), extend),
-	...often(env('TRIM', 3), trim),
-	...often(env('JOIN', 3), joinOrPart),
-	...often(env('SWAP', 4), swapBranches),
+	...often(6, shift),
+	...often(6, moveSlack),
+	...often(6, reroute),
+	...often(4, extend),
+	...often(3, trim),
+	...often(3, joinOrPart),
+	...often(4, swapBranches),
 	...often(2, changeStops),
 	...often(2, open),
 	close,
@@ -31,14 +31,18 @@ export type Schedule = {
 	readonly moves: number;
 	/** The temperature at the start; it falls to `cold`. */
 	readonly hot: number;
-	/** What a lacking train costs, against the square root of the unserved pairs. */
+	/** What a lacking train costs, on the scale where one unserved pair costs 1. */
 	readonly trainCost: number;
 };
 
-const cold = env('COLD', 0.08);
-const crowdingCost = env('CROWD', 0.25);
-const lengthCost = env('LENGTH', 0.5);
-const power = env('POWER', 0.5);
+const cold = 0.06;
+const crowdingCost = 0.35;
+/** For each period's worth of running, so that lines carry no dead weight. */
+const lengthCost = 0.2;
+/** The part of a lacking train's cost that falls minute by minute as lines shorten, rather than train by train. */
+const smooth = 0.6;
+/** Below 1, so that losing a station, and with it hundreds of pairs, is a step that the search can still take. */
+const power = 0.6;
 
 /**
  * Improves the board's plan by random moves. `isDone` hears of every plan that obeys the operating rules,
@@ -51,14 +55,13 @@ export function* anneal(
 	isDone: (shortfall: Shortfall) => boolean,
 ): Task<void> {
 	const {random, period} = workshop;
-	// Shorter lines are on the way to needing a train fewer, which the count of trains alone does not show.
+	const fleet = fleetSize(workshop.scenario);
 	const operatingCost = (): number => {
 		let least = 0;
 		for (const {circuit} of board.lines) least += circuit.running + workshop.dwell * circuit.stops.length;
-		return (
-			crowdingCost * board.crowding +
-			schedule.trainCost * (board.lacking + board.homeless + (lengthCost * least) / period)
-		);
+		const overLength = Math.max(0, least / period - fleet);
+		const lacking = (1 - smooth) * board.lacking + smooth * overLength + board.homeless;
+		return crowdingCost * board.crowding + schedule.trainCost * lacking + (lengthCost * least) / period;
 	};
 
 	let shortfall = board.shortfall();

@@ -16,7 +16,7 @@ type Departure = {readonly phase: number; readonly stay: number; readonly at: nu
 const greatestDivisor = (a: number, b: number): number => (b === 0 ? a : greatestDivisor(b, a % b));
 
 /** Of an unserved pair's weight, the part that remains however near it is. */
-const floor = Number(process.env.FLOOR ?? 0.3);
+const floor = 0.45;
 
 /** Judges the service of a repeating plan from one period of it. */
 export class Coverage {

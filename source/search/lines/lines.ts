@@ -4,7 +4,7 @@ import type {Timetable} from '../../model/timetable.js';
 import {Random} from '../random.js';
 import {finish, type Task, within} from '../task.js';
 import {checkCost} from '../tidy/tidy.js';
-import {anneal} from './annealing.js';
+import {anneal, type Schedule} from './annealing.js';
 import {Board} from './board.js';
 import {openGreedily} from './greedy.js';
 import type {Plan} from './line.js';
@@ -12,8 +12,6 @@ import {polish} from './polish.js';
 import {adaptLines} from './recover.js';
 import {unroll} from './unroll.js';
 import {routeMaps, Workshop} from './workshop.js';
-
-const env = (name: string, value: number): number => Number(process.env[name] ?? value);
 
 /** What a search has learnt, for the next on a similar scenario and for mending by SAT. */
 export type Notes = {
@@ -42,40 +40,33 @@ function choosePeriod(scenario: Scenario, attempt: number, random: Random): numb
 	]);
 }
 
+/** Attempts last 1, 2, 1, 4, 1, 2, 1, 8 … units, since nobody knows the right length; heat and weights vary for the same reason. */
+function chooseSchedule(attempt: number, random: Random): Schedule {
+	const units = Math.min(32, (attempt + 1) & -(attempt + 1)) * (1 + attempt / 16);
+	const halfToDouble = (): number => 2 ** (2 * random.next() - 1);
+	return {moves: 3000 * units, hot: 0.5 * halfToDouble(), trainCost: 3 * halfToDouble()};
+}
+
 /** Searches repeating plans for as long as it is let, in ever longer attempts. It finds timetables and proves nothing. */
 export function* searchLines(scenario: Scenario, seed: number, notes: Notes): Task<Timetable> {
 	const random = new Random(seed);
 	const maps = routeMaps(scenario);
 	for (let attempt = 0; ; attempt++) {
-		const start = attempt === 0 ? notes.plan : undefined;
 		const period = choosePeriod(scenario, attempt, random);
+		const start = attempt === 0 ? notes.plan : undefined;
 		const workshop = new Workshop(scenario, maps, period, random);
 		const board = new Board(scenario, period);
 		if (start) board.apply({off: [], on: adaptLines(workshop, start)});
 		else yield* openGreedily(board, workshop);
 
 		let sound = false;
-		const schedule = {
-			moves: env('MOVES', 1500) * Math.min(env('CAP', 40), (attempt + 1) & -(attempt + 1)) * (1 + attempt / 16),
-			hot: env('HOT', 0.6) * 2 ** (2 * random.next() - 1),
-			trainCost: env('TRAIN', 3) * 2 ** (2 * random.next() - 1),
-		};
+		const schedule = chooseSchedule(attempt, random);
 		yield* anneal(board, workshop, schedule, ({weight}) => {
 			if (weight < (notes.nearest?.weight ?? Number.POSITIVE_INFINITY))
 				notes.nearest = {plan: {period, lines: board.lines}, weight};
 			sound = weight === 0;
 			return sound;
 		});
-		if (process.env.TRACE)
-			console.log(
-				attempt,
-				period,
-				schedule,
-				board.lacking,
-				board.crowding,
-				board.shortfall().weight,
-				board.lines.map(l => l.circuit.duration),
-			);
 		if (!sound) continue;
 
 		const rough = board.lines;

@@ -1,0 +1,28 @@
+import type {Scenario} from '../model/scenario.js';
+import type {Style} from '../sat/positions.js';
+import {movementSize, serviceSize} from '../sat/size.js';
+
+/** How much of a thread each method gets; none if absent. */
+export type Shares = Partial<Readonly<Record<'lines' | 'repair' | 'relaxation' | 'exact', number>>> & {
+	/** Whether the exact search may keep the thread until it has an answer. */
+	readonly mayBlock?: boolean;
+};
+
+export const boundsOnly: Shares = {};
+export const everyMethod: Shares = {lines: 3, repair: 1, relaxation: 2, exact: 3};
+
+/** Below this range MiniSat's start-up outweighs its speed, and above it its heap runs short. */
+export function suitsMinisat(scenario: Scenario, style: Style): boolean {
+	const clauses = movementSize(scenario, style) + serviceSize(scenario, style);
+	return clauses >= 30_000 && clauses <= 120_000;
+}
+
+/** What one of several threads does. Each also searches lines from its own seed, so that none is ever idle. */
+export function sharesFor(scenario: Scenario, lane: number, lanes: number): Shares {
+	if (lanes === 1) return everyMethod;
+	const finding: Shares = {lines: 3, repair: 1};
+	const exact: Shares = {lines: 0.5, exact: 3, mayBlock: true};
+	if (lanes > 2) return [finding, exact, {lines: 0.5, relaxation: 3}, {lines: 1, exact: 1}][lane] ?? finding;
+	if (suitsMinisat(scenario, 'exact')) return lane === 0 ? {...finding, relaxation: 2} : exact;
+	return lane === 0 ? finding : {...exact, relaxation: 2};
+}
