@@ -1,0 +1,68 @@
+import {expect, test} from 'vitest';
+import {shrinkConflict} from '../../source/explain/conflict.js';
+import {leversOf} from '../../source/explain/levers.js';
+import {findRepairs} from '../../source/explain/repairs.js';
+import {checkTimetable} from '../../source/model/checker.js';
+import {demandCount} from '../../source/model/windows.js';
+import {finish, within} from '../../source/search/task.js';
+import {forAll, scenarios} from '../support/railways.js';
+import {canBeMet, context, solve, statusOf} from '../support/searching.js';
+
+const infeasible = sizes =>
+	scenarios(sizes)
+		.map(scenario => ({scenario, proof: solve(scenario).proof}))
+		.filter(({proof}) => proof);
+
+test('every conflict shown is unsatisfiable under the literal encoding, and the last is minimal', () => {
+	const blamed = new Set();
+	forAll(infeasible({trains: 4, wait: 4, slots: [8, 13], duration: [4, 8]}), 80, ({scenario, proof}) => {
+		const conflicts = [];
+		finish(shrinkConflict(scenario, proof, context, conflict => conflicts.push(conflict)));
+		for (const {demands, rules} of [conflicts[0], conflicts.at(-1)])
+			expect(canBeMet(scenario, demands, rules)).toBe(false);
+
+		const {minimal, demands, rules, text} = conflicts.at(-1);
+		expect(minimal).toBe(true);
+		for (const k of demands.keys()) expect(canBeMet(scenario, demands.toSpliced(k, 1))).toBe(true);
+		for (const k of rules.keys()) expect(canBeMet(scenario, demands, rules.toSpliced(k, 1))).toBe(true);
+		for (const {rule} of rules) blamed.add(rule);
+		expect(text.length).toBeLessThan(20);
+		expect(text.join(' ')).not.toMatch(/clause|variable|undefined|NaN/);
+	});
+	expect([...blamed]).toEqual(expect.arrayContaining(['stopping', 'dwell', 'capacity', 'delay']));
+});
+
+test('every repair passes the checker and leaves a window, and is least where it says so', () => {
+	const levers = new Set();
+	forAll(infeasible({wait: 4, slots: [8, 12]}), 30, ({scenario, proof}) => {
+		const repairs = new Map();
+		finish(
+			within(
+				1500,
+				findRepairs({scenario, proof}, context, repair => repairs.set(repair.lever, repair)),
+			),
+		);
+		expect(repairs.size).toBeGreaterThan(0);
+		for (const repair of repairs.values()) {
+			expect(checkTimetable(repair.scenario, repair.timetable)).toEqual([]);
+			expect(demandCount(repair.scenario)).toBeGreaterThan(0);
+			if (!repair.least) continue;
+			const lever = leversOf(scenario).find(({name}) => name === repair.lever);
+			for (let value = lever.first; JSON.stringify(lever.at(value)) !== JSON.stringify(repair.scenario); value++) {
+				expect(statusOf(lever.at(value), 'literal')).toBe('infeasible');
+			}
+			levers.add(repair.lever);
+		}
+	});
+	expect([...levers]).toEqual(
+		expect.arrayContaining([
+			'slowTrains',
+			'fastTrains',
+			'travelDuration',
+			'timeWindow',
+			'timeWait',
+			'slidingWindows',
+			'endMargin',
+		]),
+	);
+});
