@@ -2,13 +2,13 @@
 import meow from 'meow';
 import {version} from '../package.json';
 import type {Invocation} from './commands/line/invocation.js';
-import {readCommandLine} from './commands/line/invocation.js';
+import {type CommandName, readCommandLine} from './commands/line/invocation.js';
 import {print, reportFailure} from './commands/output.js';
 
 type Command = {run: (invocation: Invocation) => Promise<number>};
 
 // Loaded on demand, so that no command waits for the libraries of another.
-const commands: Record<string, () => Promise<Command>> = {
+const commands: Record<CommandName, () => Promise<Command>> = {
 	app: () => import('./commands/app.js'),
 	solve: () => import('./commands/solve.js'),
 	explain: () => import('./commands/explain.js'),
@@ -17,6 +17,8 @@ const commands: Record<string, () => Promise<Command>> = {
 	check: () => import('./commands/check.js'),
 	show: () => import('./commands/show.js'),
 	list: () => import('./commands/list.js'),
+	import: () => import('./commands/import.js'),
+	export: () => import('./commands/export.js'),
 };
 
 async function main(argv: readonly string[]): Promise<number> {

@@ -2,10 +2,13 @@ import {InputError} from '../formats/input-error.js';
 import type {Invocation} from './line/invocation.js';
 
 export async function run(invocation: Invocation): Promise<number> {
-	const {operands, flags} = invocation;
+	const {operands, flags, overrides, settings} = invocation;
 	const file = operands.at(0);
+	if (process.stdin.isTTY && process.stdout.isTTY && process.env.TERM !== 'dumb' && !flags.json && file !== '-') {
+		const {runApp} = await import('../ui/run.js');
+		return runApp({file, overrides, settings, ascii: flags.ascii});
+	}
 	if (file !== undefined) return (await import('./solve.js')).run(invocation);
-	throw new InputError(
-		`${flags.json ? '--json needs a FILE' : 'the app needs a terminal'}; try "railsat solve FILE" or "railsat --help"`,
-	);
+	const cause = flags.json ? '--json needs a FILE' : 'the app needs a terminal';
+	throw new InputError(`${cause}; try "railsat solve FILE" or "railsat --help"`);
 }

@@ -12,9 +12,9 @@ export const fileLimits = {
 	values: 100_000,
 	nameLength: 200,
 	/** The tables of a feed that are read, unpacked. */
-	feedBytes: 4096 * megabyte,
+	feedBytes: 2048 * megabyte,
 	feedRowBytes: megabyte,
-	/** Stations times distinct stopping patterns stay in memory, as do stops and trips. */
+	/** Stops, routes or trips: the rows that stay in memory. */
 	feedRows: 5_000_000,
 } as const;
 

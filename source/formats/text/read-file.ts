@@ -9,8 +9,8 @@ export const timetableSize: SizeLimit = {bytes: fileLimits.timetableBytes, of: '
 
 const chunkBytes = 65_536;
 
-/** Reads a file or a pipe, and stops at the limit, which may depend on how the file starts. */
-export function readBytes(file: string, limitFor: (head: Buffer) => SizeLimit): Buffer {
+/** Reads a file or a pipe, and stops at the limit, which may depend on how the file starts. No limit: only its start. */
+export function readBytes(file: string, limitFor: (head: Buffer) => SizeLimit | undefined): Buffer {
 	let descriptor: number | undefined;
 	try {
 		descriptor = file === '-' || file === '/dev/stdin' ? 0 : openSync(file, 'r');
@@ -24,6 +24,7 @@ export function readBytes(file: string, limitFor: (head: Buffer) => SizeLimit): 
 			chunks.push(chunk.subarray(0, length));
 			total += length;
 			limit ??= limitFor(chunks[0]);
+			if (!limit) return chunks[0];
 			if (Math.max(size, total) <= limit.bytes) continue;
 			throw new InputError({file, message: `too large: the limit for ${limit.of} is ${inMegabytes(limit.bytes)}`});
 		}

@@ -1,0 +1,87 @@
+import path from 'node:path';
+import {exportTimetable, timetableFormats} from '../formats/export.js';
+import {requireCoordinates} from '../formats/exporting/gtfs.js';
+import {InputError, quoted} from '../formats/input-error.js';
+import {loadTimetable} from '../formats/load.js';
+import {jsonText} from '../formats/text/json-text.js';
+import {checkTimetable} from '../model/checker.js';
+import type {Scenario} from '../model/scenario.js';
+import {dimacsChunks} from '../sat/dimacs.js';
+import {FormulaTooLarge} from '../sat/formula.js';
+import {violationLines} from './check.js';
+import {openDestination} from './destination.js';
+import {openFile, solve} from './job.js';
+import type {FlagValues} from './line/flags.js';
+import type {Invocation} from './line/invocation.js';
+import {noteLines, outcomeJson, outcomeLines} from './outcome-report.js';
+import {answer, exitCodes, print, tell} from './output.js';
+
+type Format = NonNullable<FlagValues['format']>;
+
+const byExtension: Record<string, Format | undefined> = {
+	...Object.fromEntries(timetableFormats.map(({format, extension}) => [extension, format])),
+	'.cnf': 'dimacs',
+	'.dimacs': 'dimacs',
+};
+
+function formatOf({format, out = '', encoding, timezone, json}: FlagValues, toFile: boolean): Format {
+	const extension = path.extname(out).toLowerCase();
+	const chosen = format ?? (extension ? byExtension[extension] : encoding ? 'dimacs' : 'json');
+	if (!chosen)
+		throw new InputError(
+			`${quoted(extension)} is no format that railsat writes; give --format json, csv, svg, gtfs or dimacs`,
+		);
+	if (encoding && chosen !== 'dimacs') throw new InputError(`--encoding is for dimacs, not ${chosen}`);
+	if (timezone && chosen !== 'gtfs') throw new InputError(`--timezone is for gtfs, not ${chosen}`);
+	if (!toFile && json && chosen !== 'json') throw new InputError(`with --json, ${chosen} needs --out`);
+	if (!toFile && chosen === 'gtfs' && process.stdout.isTTY)
+		throw new InputError('gtfs is a zip file, so it needs --out');
+	return chosen;
+}
+
+function formula(scenario: Scenario, {encoding, method}: FlagValues): Iterable<string> {
+	try {
+		return dimacsChunks(scenario, encoding ?? (method === 'literal' ? 'literal' : 'exact'));
+	} catch (error) {
+		throw error instanceof FormulaTooLarge ? new InputError(`not exported: ${error.message}`) : error;
+	}
+}
+
+export async function run(invocation: Invocation): Promise<number> {
+	const {flags, operands, settings} = invocation;
+	const {file, write} = await openDestination(flags);
+	const format = formatOf(flags, file !== undefined);
+	const {scenario, saved} = openFile(invocation);
+	/** Standard output is for the export, so a refusal goes to standard error. */
+	const refuse = async (code: number, json: object, lines: readonly string[]): Promise<number> => {
+		tell(...lines, 'Nothing was exported.');
+		if (flags.json) await print(jsonText(json));
+		return code;
+	};
+
+	if (format === 'dimacs') {
+		if (operands.length > 1) throw new InputError('dimacs is made from the scenario alone; leave out the timetable');
+		await write(formula(scenario, flags));
+	} else {
+		if (format === 'gtfs') requireCoordinates(scenario);
+		let timetable = operands.length > 1 ? loadTimetable(operands[1], scenario) : saved;
+		if (!timetable) {
+			const outcome = await solve(scenario, settings);
+			if (outcome.status !== 'feasible')
+				return refuse(exitCodes[outcome.status], outcomeJson(scenario, outcome), outcomeLines(scenario, outcome));
+			timetable = outcome.timetable;
+		}
+		const violations = checkTimetable(scenario, timetable);
+		if (violations.length > 0)
+			return refuse(exitCodes.broken, {status: 'invalid', reason: violations[0].message}, violationLines(violations));
+		await write(await exportTimetable(format, {scenario, timetable}, {timeZone: flags.timezone}));
+	}
+	tell(...noteLines(scenario));
+	if (file !== undefined)
+		await answer(
+			flags.json,
+			() => ({status: 'done', file, format}),
+			() => [`Wrote ${file}.`],
+		);
+	return exitCodes.done;
+}

@@ -1,0 +1,35 @@
+import {checkTimetable} from '../model/checker.js';
+import type {Solution} from '../model/timetable.js';
+import type {GtfsOptions} from './exporting/gtfs.js';
+import {InputError} from './input-error.js';
+import {jsonText} from './text/json-text.js';
+import {timetableJson} from './timetable-file.js';
+
+export const timetableFormats = [
+	{format: 'json', extension: '.json', description: 'The timetable with its scenario; opens again without solving'},
+	{format: 'csv', extension: '.csv', description: 'Stop times, for a spreadsheet'},
+	{format: 'svg', extension: '.svg', description: 'A time–distance diagram, to print'},
+	{format: 'gtfs', extension: '.zip', description: 'A GTFS feed; needs the coordinates of the stations'},
+] as const;
+
+export type TimetableFormat = (typeof timetableFormats)[number]['format'];
+
+/** The content of the file. A timetable that breaks a rule is refused. */
+export async function exportTimetable(
+	format: TimetableFormat,
+	solution: Solution,
+	options?: GtfsOptions,
+): Promise<string | Uint8Array> {
+	const broken = checkTimetable(solution.scenario, solution.timetable);
+	if (broken.length > 0) throw new InputError(broken.map(({message}) => ({message: `not exported: ${message}`})));
+	switch (format) {
+		case 'json':
+			return jsonText(timetableJson(solution));
+		case 'csv':
+			return (await import('./exporting/csv.js')).stopTimesCsv(solution);
+		case 'svg':
+			return (await import('./exporting/svg.js')).diagramSvg(solution);
+		case 'gtfs':
+			return (await import('./exporting/gtfs.js')).gtfsZip(solution, options);
+	}
+}

@@ -1,0 +1,89 @@
+import {stringify} from 'csv-stringify/sync';
+import {strToU8, zipSync} from 'fflate';
+import type {Scenario} from '../../model/scenario.js';
+import {hoursAndMinutes, minuteOfDay, tripsOf} from '../../model/stops.js';
+import type {Solution} from '../../model/timetable.js';
+import {capitalised, counted, listed} from '../../model/words.js';
+import {InputError, quoted} from '../input-error.js';
+
+export type GtfsOptions = {readonly timeZone?: string; readonly today?: Date};
+
+type Table = (string | number)[][];
+
+const railType = 2;
+const weekdays = ['monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday', 'sunday'];
+
+export function requireCoordinates({stations}: Scenario): void {
+	const lacking = stations.filter(({lat}) => lat === undefined).map(({name}) => quoted(name));
+	if (lacking.length === 0) return;
+	const names = listed(lacking.length > 5 ? [...lacking.slice(0, 5), `${lacking.length - 5} more`] : lacking);
+	throw new InputError(
+		`GTFS needs the coordinates of every station; add lat and lon to ${counted(lacking.length, 'station')}: ${names}`,
+	);
+}
+
+/** GTFS asks for a calendar, which the model has not: the timetable runs daily for a year. */
+function calendar(today: Date): Table {
+	const days = [0, 364].map(later =>
+		new Date(today.getTime() + later * 86_400_000).toISOString().slice(0, 10).replaceAll('-', ''),
+	);
+	return [
+		['service_id', ...weekdays, 'start_date', 'end_date'],
+		['daily', ...weekdays.map(() => 1), ...days],
+	];
+}
+
+/** A feed with a route for each type of train, and each train's trips as one block. */
+export function gtfsZip({scenario, timetable}: Solution, {timeZone, today = new Date()}: GtfsOptions = {}): Uint8Array {
+	requireCoordinates(scenario);
+	const time = (slot: number): string => `${hoursAndMinutes(minuteOfDay(scenario, slot))}:00`;
+	const trips: Table = [['route_id', 'service_id', 'trip_id', 'trip_headsign', 'trip_short_name', 'block_id']];
+	const stopTimes: Table = [['trip_id', 'arrival_time', 'departure_time', 'stop_id', 'stop_sequence']];
+	const types = new Set<string>();
+	for (const [t, train] of timetable.trains.entries()) {
+		for (const [k, stops] of tripsOf(scenario, train).entries()) {
+			if (stops.length < 2) continue;
+			const id = `train${t + 1}-${k + 1}`;
+			const headsign = scenario.stations[stops[stops.length - 1].station].name;
+			types.add(train.type);
+			trips.push([train.type, 'daily', id, headsign, `${train.name}-${k + 1}`, `train${t + 1}`]);
+			for (const [s, {station, first, last}] of stops.entries()) {
+				// The trips of a block may not overlap, so the stand between two of them belongs to neither.
+				stopTimes.push([
+					id,
+					time(s === 0 ? last : first),
+					time(s === stops.length - 1 ? first : last),
+					`station${station + 1}`,
+					s + 1,
+				]);
+			}
+		}
+	}
+	if (types.size === 0) throw new InputError('GTFS needs a trip, and no train of this timetable calls at two stations');
+	const zone = timeZone ?? Intl.DateTimeFormat().resolvedOptions().timeZone ?? 'UTC';
+	const tables: Record<string, Table> = {
+		agency: [
+			['agency_id', 'agency_name', 'agency_url', 'agency_timezone'],
+			['railsat', scenario.name ?? 'railsat', 'https://example.com/', zone],
+		],
+		stops: [
+			['stop_id', 'stop_name', 'stop_lat', 'stop_lon'],
+			...scenario.stations.map(({name, lat = 0, lon = 0}, g) => [
+				`station${g + 1}`,
+				name,
+				lat.toFixed(6),
+				lon.toFixed(6),
+			]),
+		],
+		routes: [
+			['route_id', 'agency_id', 'route_short_name', 'route_type'],
+			...[...types].map(type => [type, 'railsat', capitalised(type), railType]),
+		],
+		trips,
+		stop_times: stopTimes,
+		calendar: calendar(today),
+	};
+	return zipSync(
+		Object.fromEntries(Object.entries(tables).map(([name, rows]) => [`${name}.txt`, strToU8(stringify(rows))])),
+	);
+}

@@ -1,0 +1,132 @@
+import path from 'node:path';
+import {counted} from '../../model/words.js';
+import {choosePart, deadEnds, type Link, type Sketch} from '../importing/sketch.js';
+import type {Feed} from './feed.js';
+import {servedPatterns} from './hops.js';
+import {type Pattern, Patterns, pairKey} from './patterns.js';
+import {chooseRoutes, readAgencies, readRoutes, routeName, sampled} from './routes.js';
+import {type FeedStation, nearMetres, Stations, usableName} from './stops.js';
+import {Findings} from './table.js';
+import {Track} from './track.js';
+import {readStopTimes, readTrips} from './trips.js';
+
+export type ImportOptions = {routes?: readonly string[]; part?: number};
+
+const routeNames = (patterns: readonly Pattern[]): string[] => [
+	...new Set(patterns.map(({route}) => routeName(route))),
+];
+
+/** Small where an express runs through, big where expresses call and none does; open where none comes. */
+function expressSizes(patterns: readonly Pattern[], track: Track): Map<number, 'big' | 'small'> {
+	const sizes = new Map<number, 'big' | 'small'>();
+	for (const {stations, served} of patterns) {
+		const way = track.wayOf(stations);
+		const calls = new Set(stations.filter((_, k) => served[k]));
+		const between = way.length - 2;
+		const [omitted, passed] = [
+			way.length - stations.length,
+			way.slice(1, -1).filter(station => !calls.has(station)).length,
+		];
+		// A stopping train too may miss a halt or two, or list a station that is shut at that hour.
+		if (passed === 0 || (omitted * 5 < between && passed * 3 < between)) continue;
+		for (const station of way) sizes.set(station, calls.has(station) ? (sizes.get(station) ?? 'big') : 'small');
+	}
+	return sizes;
+}
+
+/** Stations of one name are told apart by a route that calls, or else by a number. */
+function uniqueNames(
+	stations: readonly FeedStation[],
+	indexes: readonly number[],
+	patterns: readonly Pattern[],
+): string[] {
+	const plain = indexes.map(index => stations[index].name);
+	const taken = new Set(plain);
+	return plain.map((name, k) => {
+		if (plain.indexOf(name) === plain.lastIndexOf(name)) return name;
+		const [route] = routeNames(patterns.filter(pattern => pattern.stations.includes(indexes[k])));
+		let unique = `${name} (${usableName(route.slice(0, 30))})`;
+		for (let number = 2; taken.has(unique); number++) unique = `${name} (${number})`;
+		taken.add(unique);
+		return unique;
+	});
+}
+
+function linksOf(
+	patterns: readonly Pattern[],
+	track: Track,
+	indexOf: ReadonlyMap<number, number>,
+	findings: Findings,
+): Link[] {
+	const links = new Map<number, Link>();
+	for (const way of patterns.map(({stations}) => track.wayOf(stations))) {
+		for (let k = 1; k < way.length; k++) {
+			const key = pairKey(way[k - 1], way[k]);
+			const [from = 0, to = 0] = [indexOf.get(way[k - 1]), indexOf.get(way[k])];
+			const known = links.get(key);
+			const minutes = Math.max(1, Math.round((track.hops.get(key)?.seconds ?? 0) / 60) - 1);
+			if (!known) links.set(key, {from, to, minutes, oneWay: true});
+			else if (known.from !== from) links.set(key, {...known, oneWay: false});
+		}
+	}
+	const stuck = new Set(deadEnds([...links.values()]));
+	for (const _ of stuck)
+		findings.note('used in one direction only made two-way, so that trains can come back.', 'track');
+	return [...links.values()].map(link => (stuck.has(link) ? {...link, oneWay: false} : link));
+}
+
+/** The railway that a feed's trips run on. */
+export async function sketchFeed(feed: Feed, options: ImportOptions): Promise<Sketch> {
+	const findings = new Findings();
+	const routes = chooseRoutes(feed.path, await readRoutes(feed, findings), options.routes ?? [], findings);
+	const stations = new Stations();
+	await stations.read(feed, findings);
+	const sink = new Patterns(stations.all);
+	await readStopTimes(feed, await readTrips(feed, routes, findings), {stations, findings, sink});
+	const {patterns: everyPattern, hops} = servedPatterns(sink, feed.path, findings);
+
+	const within = (part: ReadonlySet<number>): Pattern[] =>
+		everyPattern.filter(pattern => part.has(pattern.stations[0]));
+	const label = (part: ReadonlySet<number>): string => {
+		const [{stations: longest}] = within(part).sort((a, b) => b.stations.length - a.stations.length);
+		const [first, last] = [longest[0], longest[longest.length - 1]].map(station => stations.all[station].name);
+		return usableName(`${sampled(routeNames(within(part)), 6)} (${first} to ${last})`);
+	};
+	const part = choosePart(hops.values(), {file: feed.path, part: options.part, label});
+	const patterns = within(part.stations);
+	const indexes = [...part.stations];
+	const track = new Track(stations.all, hops, patterns);
+	const links = linksOf(patterns, track, new Map(indexes.map((station, k) => [station, k])), findings);
+	const sizes = expressSizes(patterns, track);
+	const names = uniqueNames(stations.all, indexes, patterns);
+	const agencies = sampled(
+		await readAgencies(
+			feed,
+			patterns.map(({route}) => route),
+			findings,
+		),
+		3,
+	);
+	const file = path.basename(path.resolve(feed.path));
+
+	const assumptions = [
+		...part.notes,
+		`Routes taken, on all their days of service: ${sampled(routeNames(patterns))}.`,
+		`Platforms are one station if they share a parent station, or a name within ${nearMetres} m.`,
+		track.expressHops > 0 &&
+			`Left out as running past other stations, not on track of their own: ${counted(track.expressHops, 'express hop')}.`,
+		'The minutes of a segment are the median time from one station to the next, less the minute that the model spends in the station, and at least 1.',
+		sink.hasEstimates && 'Where stop times are empty, the time between timed stops is shared by distance.',
+		sizes.size > 0
+			? 'A station is big if the expresses that come there all call, or, where none comes, if it is a junction or an end.'
+			: 'There are no expresses, so junctions and ends are the big stations.',
+		...findings.notes,
+	].filter(text => text !== false);
+	return {
+		name: usableName(agencies) || usableName(file),
+		source: `the GTFS feed ${file}${agencies && `, of ${agencies}`}`,
+		stations: indexes.map((station, k) => ({...stations.all[station], name: names[k], size: sizes.get(station)})),
+		links,
+		assumptions,
+	};
+}

@@ -1,0 +1,78 @@
+import {counted, listed} from '../../model/words.js';
+import {InputError, quoted} from '../input-error.js';
+import {didYouMean, nameKey, tidyName} from '../text/spelling.js';
+import type {Feed} from './feed.js';
+import {type Findings, limitRows, readTable} from './table.js';
+
+export type Route = {id: string; shortName: string; longName: string; type: number; agency: string};
+
+/** Tram, metro, rail, cable tram, funicular and monorail; then the extended railway, urban, tram and funicular types. */
+const isRail = ({type}: Route): boolean =>
+	[0, 1, 2, 5, 7, 12].includes(type) || [1, 3, 4, 5, 6, 9, 14].includes(Math.floor(type / 100));
+
+export const routeName = ({id, shortName, longName}: Route): string => shortName || longName || id;
+
+/** The first few of many. */
+export const sampled = (names: readonly string[], most = 12): string =>
+	listed(names.length > most ? [...names.slice(0, most), `${names.length - most} more`] : names);
+
+export async function readRoutes({files}: Feed, findings: Findings): Promise<Route[]> {
+	const routes = new Map<string, Route>();
+	const optional = ['route_short_name', 'route_long_name', 'agency_id'] as const;
+	await readTable(files.routes, {required: ['route_id', 'route_type'], optional}, findings, ({get, fault}) => {
+		const [id, type] = [get('route_id'), get('route_type')];
+		if (routes.has(id)) fault(`the route ${quoted(id)} is listed twice`);
+		if (!/^\d+$/.test(type)) fault(`route_type must be a number, not ${quoted(type)}`);
+		const [shortName, longName] = [tidyName(get('route_short_name')), tidyName(get('route_long_name'))];
+		routes.set(id, {id, shortName, longName, type: Number(type), agency: get('agency_id')});
+		limitRows(routes.size, files.routes?.file);
+	});
+	findings.settle();
+	return [...routes.values()];
+}
+
+/** The routes asked for, by id or else by name; the rail routes when none is. */
+export function chooseRoutes(
+	feed: string,
+	routes: readonly Route[],
+	asked: readonly string[],
+	findings: Findings,
+): Route[] {
+	const offer = sampled(
+		routes.map(route => (routeName(route) === route.id ? route.id : `${route.id} (${routeName(route)})`)),
+	);
+	if (routes.length === 0) throw new InputError({file: feed, message: 'routes.txt lists no route'});
+	if (asked.length === 0) {
+		const rail = routes.filter(isRail);
+		const message = `has no rail routes; give --routes all, or --routes with some of ${offer}`;
+		if (rail.length === 0) throw new InputError({file: feed, message});
+		const others = routes.length - rail.length;
+		if (others > 0) findings.note(`Left out as not rail: ${counted(others, 'route')}; --routes chooses others.`);
+		return rail;
+	}
+	const chosen = asked.flatMap(name => {
+		const key = nameKey(tidyName(name));
+		const byId = routes.filter(({id}) => id === name);
+		const byName = routes.filter(({id, shortName, longName}) => [id, shortName, longName].map(nameKey).includes(key));
+		const found = [byId, byName, key === 'all' ? routes : []].find(some => some.length > 0);
+		if (found) return found;
+		const hint = didYouMean(
+			name,
+			routes.flatMap(({id, shortName, longName}) => [id, shortName, longName]),
+		);
+		findings.problem({file: feed, message: `has no route ${quoted(name)}${hint || `; its routes are ${offer}`}`});
+		return [];
+	});
+	findings.settle();
+	return [...new Set(chosen)];
+}
+
+/** Who runs these routes, for the scenario's name and its credit. */
+export async function readAgencies({files}: Feed, routes: readonly Route[], findings: Findings): Promise<string[]> {
+	const wanted = new Set(routes.map(({agency}) => agency));
+	const names = new Set<string>();
+	await readTable(files.agency, {required: [], optional: ['agency_id', 'agency_name']}, findings, ({get}) => {
+		if (names.size < 100 && (wanted.has('') || wanted.has(get('agency_id')))) names.add(get('agency_name'));
+	});
+	return [...names].filter(Boolean);
+}

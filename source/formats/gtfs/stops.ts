@@ -1,0 +1,80 @@
+import {fileLimits} from '../file-limits.js';
+import {type Located, metresBetween} from '../importing/geography.js';
+import {quoted, unprintable} from '../input-error.js';
+import {nameKey, tidyName} from '../text/spelling.js';
+import {readNumber} from '../text/values.js';
+import type {Feed} from './feed.js';
+import {type Findings, limitRows, readTable} from './table.js';
+
+export type FeedStation = Located & {name: string; readonly id: string};
+
+type Stop = FeedStation & {readonly parent: string};
+
+/** Platforms of one name that are further apart belong to different stations. */
+export const nearMetres = 400;
+
+/** Leaves room for what tells two stations of one name apart. */
+const longestName = fileLimits.nameLength - 50;
+
+/** A feed's text as a scenario can hold it. */
+export const usableName = (text: string): string => tidyName(text.slice(0, longestName).replace(unprintable, ' '));
+
+const platformWords =
+	/[\s,(-]+((north|south|east|west|in|out)bound|(platform|track|gleis|quai|voie|spoor) \w{1,3})\)?$/i;
+
+/** Turns platforms into stations as trips come to them, so that the stops of other routes never count. */
+export class Stations {
+	readonly all: FeedStation[] = [];
+	readonly #stops = new Map<string, Stop>();
+	readonly #byStop = new Map<string, number>();
+	readonly #byName = new Map<string, {station: number; isParent: boolean}[]>();
+
+	async read({files}: Feed, findings: Findings): Promise<void> {
+		const optional = ['stop_name', 'stop_lat', 'stop_lon', 'parent_station'] as const;
+		await readTable(files.stops, {required: ['stop_id'], optional}, findings, ({get, fault}) => {
+			const degrees = (column: 'stop_lat' | 'stop_lon', most: number): number | undefined => {
+				const value = readNumber(get(column));
+				if (get(column) === '' || (value !== undefined && Math.abs(value) <= most)) return value;
+				return fault(`${column} must be between -${most} and ${most}, not ${quoted(get(column))}`);
+			};
+			const [id, lat, lon] = [get('stop_id'), degrees('stop_lat', 90), degrees('stop_lon', 180)];
+			const name = usableName(get('stop_name')) || usableName(id) || 'Unnamed';
+			if (get('stop_name') && name !== tidyName(get('stop_name')))
+				findings.note('cut short, or cleared of control characters.', 'name');
+			if (this.#stops.has(id)) fault(`the stop ${quoted(id)} is listed twice`);
+			const place = lat === undefined || lon === undefined ? {} : {lat, lon};
+			this.#stops.set(id, {id, name, ...place, parent: get('parent_station')});
+			limitRows(this.#stops.size, files.stops?.file);
+		});
+	}
+
+	/** The index of a stop's station; undefined for a stop that the feed does not have. */
+	of(id: string): number | undefined {
+		const known = this.#byStop.get(id);
+		const stop = known === undefined ? this.#stops.get(id) : undefined;
+		if (!stop) return known;
+		// A boarding area's parent is a platform, whose parent is the station.
+		const parent = this.#stops.get(stop.parent);
+		const top = (parent && this.#stops.get(parent.parent)) ?? parent ?? stop;
+		const station = this.#byStop.get(top.id) ?? this.#place(top, top !== stop);
+		this.#byStop.set(top.id, station).set(id, station);
+		return station;
+	}
+
+	/** Two parent stations stay two, whatever their names. */
+	#place({parent: _, ...stop}: Stop, isParent: boolean): number {
+		const name = stop.name.replace(platformWords, '') || stop.name;
+		const namesakes = this.#byName.get(nameKey(name)) ?? [];
+		const near = namesakes.find(
+			other => !(isParent && other.isParent) && (metresBetween(this.all[other.station], stop) ?? 0) <= nearMetres,
+		);
+		if (near) {
+			near.isParent ||= isParent;
+			if (this.all[near.station].name !== stop.name) this.all[near.station].name = name;
+			return near.station;
+		}
+		namesakes.push({station: this.all.length, isParent});
+		this.#byName.set(nameKey(name), namesakes);
+		return this.all.push(stop) - 1;
+	}
+}

@@ -1,0 +1,153 @@
+import {isUtf8} from 'node:buffer';
+import {pipeline} from 'node:stream/promises';
+import {CsvError, Parser} from 'csv-parse';
+import {counted, listed} from '../../model/words.js';
+import {fileLimits, inMegabytes} from '../file-limits.js';
+import {fileError, InputError, type Problem} from '../input-error.js';
+import {iconv, legacyNote, markedEncoding} from '../text/decode.js';
+import {folded} from '../text/spelling.js';
+import type {FeedFile} from './feed.js';
+
+/** What is wrong with a feed, and what was passed over in it, gathered so that it can all be said at once. */
+export class Findings {
+	readonly #problems: Problem[] = [];
+	readonly #notes = new Map<string, {count: number; noun?: string}>();
+
+	problem(problem: Problem): void {
+		if (this.#problems.push(problem) >= 100) this.settle();
+	}
+
+	/** With a noun the note is counted: "3 rows: …". */
+	note(text: string, noun?: string): void {
+		this.#notes.set(text, {count: (this.#notes.get(text)?.count ?? 0) + 1, noun});
+	}
+
+	settle(): void {
+		if (this.#problems.length > 0) throw new InputError(this.#problems);
+	}
+
+	get notes(): string[] {
+		return [...this.#notes].map(([text, {count, noun}]) => (noun ? `${counted(count, noun)} ${text}` : text));
+	}
+}
+
+/** The row being read. A column that it lacks, as ragged rows do, is empty. */
+export type Row<Column extends string> = {
+	readonly get: (column: Column) => string;
+	readonly fault: (message: string) => undefined;
+};
+
+export type Columns<Column extends string> = {
+	readonly required: readonly Column[];
+	readonly optional?: readonly Column[];
+};
+
+/** The file without its byte-order mark, and as UTF-8 if it was UTF-16. */
+async function* narrowed({chunks}: FeedFile): AsyncGenerator<Buffer> {
+	let convert: ((chunk: Buffer) => Buffer) | undefined;
+	for await (const chunk of chunks()) {
+		if (!convert) {
+			const encoding = markedEncoding(chunk);
+			const decoder = encoding && iconv().getDecoder(encoding);
+			convert = decoder ? bytes => Buffer.from(decoder.write(bytes)) : bytes => bytes;
+		}
+		yield convert(chunk);
+	}
+}
+
+/** Hands over the fields of each row as bytes, one to a character, with the line on which the row ends. */
+async function parseRows(source: FeedFile, onRecord: (fields: string[], line: number) => void): Promise<void> {
+	const chunks = narrowed(source);
+	const first = await chunks.next();
+	if (first.done) return;
+	const [header] = first.value
+		.toString('latin1', 0, 4096)
+		.trimStart()
+		.split(/[\r\n]/);
+	const parser = new Parser({
+		delimiter: [',', ';', '\t'].find(mark => header.includes(mark)) ?? ',',
+		encoding: 'latin1',
+		record_delimiter: ['\r\n', '\n', '\r'],
+		relax_column_count: true,
+		relax_quotes: true,
+		skip_empty_lines: true,
+		max_record_size: fileLimits.feedRowBytes,
+	});
+	// Taking the rows here keeps the line count in step with them, at a third of the cost of `on_record`.
+	const push = parser.push.bind(parser);
+	parser.push = (fields: string[] | null): boolean => {
+		if (fields === null) return push(null);
+		try {
+			if (!parser.destroyed) onRecord(fields, parser.info.lines);
+		} catch (error) {
+			parser.destroy(error as Error);
+		}
+		return true;
+	};
+	try {
+		await pipeline(async function* () {
+			yield first.value;
+			yield* chunks;
+		}, parser.resume());
+	} finally {
+		await chunks.return(undefined);
+	}
+}
+
+export function csvCause(error: CsvError): string {
+	if (error.code === 'CSV_MAX_RECORD_SIZE')
+		return `a row is past the limit of ${inMegabytes(fileLimits.feedRowBytes)}; is a quote left open?`;
+	return error.code === 'CSV_QUOTE_NOT_CLOSED' ? 'a quote is never closed' : `not valid CSV: ${error.message}`;
+}
+
+/** Streams a table. An optional table that is absent or empty has no rows. */
+export async function readTable<const Column extends string>(
+	source: FeedFile | undefined,
+	{required, optional = []}: Columns<Column>,
+	findings: Findings,
+	onRow: (row: Row<Column>) => void,
+): Promise<void> {
+	if (!source) return;
+	const {file} = source;
+	let indexes: Record<string, number> | undefined;
+	let [fields, line]: [string[], number] = [[], 0];
+	const decoded = (field: string): string => {
+		let text = field;
+		if (/[\x80-\xff]/.test(field)) {
+			const bytes = Buffer.from(field, 'latin1');
+			if (!isUtf8(bytes)) findings.note(`${file} is ${legacyNote}.`);
+			text = isUtf8(bytes) ? bytes.toString() : iconv().decode(bytes, 'windows-1252');
+		}
+		// Spaces outside the quotes make the parser keep them.
+		const bare = text.trim();
+		return bare !== text && /^".*"$/.test(bare) ? bare.slice(1, -1).replaceAll('""', '"') : bare;
+	};
+	const row: Row<Column> = {
+		get: column => decoded(fields[indexes?.[column] ?? -1] ?? ''),
+		fault: message => void findings.problem({file, line, message}),
+	};
+	const readHeader = (): Record<string, number> => {
+		const names = fields.map(name => folded(decoded(name)));
+		const missing = required.filter(column => !names.includes(folded(column)));
+		if (missing.length > 0) throw new InputError({file, line, message: `the header has no ${listed(missing, 'or')}`});
+		return Object.fromEntries([...required, ...optional].map(column => [column, names.indexOf(folded(column))]));
+	};
+	try {
+		await parseRows(source, (...record) => {
+			[fields, line] = record;
+			if (fields.every(field => field.trim() === '' || field === '\x1a')) return;
+			if (indexes) onRow(row);
+			else indexes = readHeader();
+		});
+	} catch (error) {
+		throw error instanceof CsvError
+			? new InputError({file, line: line + 1, message: csvCause(error)})
+			: fileError(error, file, 'read');
+	}
+}
+
+/** For the tables that are kept in memory. */
+export function limitRows(count: number, file: string | undefined): void {
+	if (count <= fileLimits.feedRows) return;
+	throw new InputError({file, message: `too many rows: the limit is ${counted(fileLimits.feedRows, 'row')}`});
+}

@@ -1,0 +1,117 @@
+import {type Located, metresBetween} from '../importing/geography.js';
+import type {Hop} from './hops.js';
+import {type Pattern, pairKey} from './patterns.js';
+
+/** A way is straight when it is at most this many times as long as the crow flies. */
+const straight = 1.15;
+/** Up to here a way may still be the same corridor, with no trip to show it. */
+const bent = 1.5;
+/** Seconds that leaving out one stop can save; on a straight way, with the padding of the stopping trains. */
+const savedByStop = 120;
+const savedWithPadding = 300;
+
+/** Tells the hops that are track from those that only run past the stations of other hops. */
+export class Track {
+	/** For an express hop, the stations that it runs along, from its `from` to its `to`. */
+	readonly #along = new Map<number, number[]>();
+	readonly #neighbours = new Map<number, Set<number>>();
+	readonly #callers = new Map<number, Set<Pattern>>();
+
+	constructor(
+		readonly stations: readonly Located[],
+		readonly hops: ReadonlyMap<number, Hop>,
+		patterns: readonly Pattern[],
+	) {
+		for (const pattern of patterns) {
+			for (const [k, station] of pattern.stations.entries()) {
+				const around = this.#neighbours.get(station) ?? new Set();
+				for (const other of [pattern.stations[k - 1], pattern.stations[k + 1]])
+					if (other !== undefined) around.add(other);
+				this.#neighbours.set(station, around);
+				this.#callers.set(station, (this.#callers.get(station) ?? new Set()).add(pattern));
+			}
+		}
+		// The longest first, while the shorter hops that they run along are still there.
+		const length = ({from, to}: Hop): number => metresBetween(stations[from], stations[to]) ?? 0;
+		const own = [...hops.values()].filter(({from}) => this.#neighbours.has(from));
+		for (const hop of own.sort((a, b) => length(b) - length(a) || b.seconds - a.seconds)) this.#judge(hop);
+	}
+
+	get expressHops(): number {
+		return this.#along.size;
+	}
+
+	/** Every station that a train passes when it calls at these. */
+	wayOf(calls: readonly number[]): number[] {
+		const way = [calls[0]];
+		for (let k = 1; k < calls.length; k++) {
+			const along = this.#along.get(pairKey(calls[k - 1], calls[k]));
+			if (along) way.push(...this.wayOf(along[0] === calls[k - 1] ? along : along.toReversed()).slice(1));
+			else way.push(calls[k]);
+		}
+		return way;
+	}
+
+	#judge(hop: Hop): void {
+		const {from, to} = hop;
+		const witnessed = this.#stoppingWays(hop).find(way => this.#explains(way, hop, true));
+		const way = witnessed ?? this.#shortestOtherWay(hop);
+		if (!way || !(witnessed || this.#explains(way, hop, false))) return;
+		this.#along.set(pairKey(from, to), way);
+		this.#neighbours.get(from)?.delete(to);
+		this.#neighbours.get(to)?.delete(from);
+	}
+
+	/** The ways of the trips that call at both ends and at something between, and never make the hop themselves. */
+	#stoppingWays({from, to}: Hop): number[][] {
+		return [...(this.#callers.get(from) ?? [])].flatMap(pattern => {
+			if (!this.#callers.get(to)?.has(pattern)) return [];
+			const way = this.wayOf(pattern.stations);
+			const ends = [...way.keys()].filter(k => way[k] === from || way[k] === to);
+			const spans = ends
+				.slice(1)
+				.map((end, k) => way.slice(ends[k], end + 1))
+				.filter(span => span[0] !== span.at(-1));
+			if (spans.some(span => span.length === 2)) return [];
+			return spans
+				.filter(span => new Set(span).size === span.length)
+				.map(span => (span[0] === from ? span : span.reverse()));
+		});
+	}
+
+	/** By distance, and only within the corridor; an express may run along two lines that no stopping train joins. */
+	#shortestOtherWay({from, to}: Hop): number[] | undefined {
+		const metres = (a: number, b: number): number => metresBetween(this.stations[a], this.stations[b]) ?? Number.NaN;
+		const most = bent * metres(from, to);
+		const best = new Map([[from, {length: 0, way: [from]}]]);
+		const queue = [from];
+		for (const station of queue) {
+			const {length: soFar = 0, way = []} = best.get(station) ?? {};
+			for (const next of station === to ? [] : (this.#neighbours.get(station) ?? [])) {
+				const length = soFar + metres(station, next);
+				if ((station === from && next === to) || !(length + metres(next, to) <= most)) continue;
+				if (length >= (best.get(next)?.length ?? Number.POSITIVE_INFINITY)) continue;
+				best.set(next, {length, way: [...way, next]});
+				queue.push(next);
+			}
+		}
+		return best.get(to)?.way;
+	}
+
+	/** Whether a train could make the hop along this way; one that is too quick for that has a track of its own. */
+	#explains(way: readonly number[], {from, to, seconds}: Hop, witnessed: boolean): boolean {
+		// Three stations that no train calls at in a row are a triangular junction, however flat.
+		if (!witnessed && way.length === 3) return false;
+		const steps = way.slice(1).map((station, k) => [way[k], station]);
+		const stopping = steps.reduce((sum, [a, b]) => sum + (this.hops.get(pairKey(a, b))?.seconds ?? 0), 0);
+		const metres = steps.reduce(
+			(sum, [a, b]) => sum + (metresBetween(this.stations[a], this.stations[b]) ?? Number.NaN),
+			0,
+		);
+		const detour = metres / (metresBetween(this.stations[from], this.stations[to]) || Number.NaN);
+		const savedEach = (stopping - seconds) / (way.length - 2);
+		if (detour <= straight) return savedEach <= savedWithPadding || seconds >= stopping / 2;
+		if (!witnessed) return detour <= bent && seconds >= 0.75 * stopping;
+		return seconds >= 0.75 * stopping || savedEach <= savedByStop / (detour || 1);
+	}
+}
