@@ -1,5 +1,6 @@
 import {chmodSync, rmSync} from 'node:fs';
 import {build} from 'esbuild';
+import {writeSchema} from './write-schema.js';
 
 // A bundle, because ink-table is CommonJS and cannot require Ink otherwise; it also starts three times as fast.
 const shared = {
@@ -28,4 +29,5 @@ await build({
 	splitting: false,
 	entryPoints: ['source/jobs/solver-process.ts', 'source/jobs/lane-thread.ts'],
 });
+await writeSchema('dist/scenario.schema.json');
 chmodSync('dist/cli.js', 0o755);
