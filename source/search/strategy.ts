@@ -1,5 +1,4 @@
 import {isValid} from '../model/checker.js';
-import type {Method} from '../model/outcome.js';
 import {fleetSize, type Scenario} from '../model/scenario.js';
 import type {Strategy} from '../model/settings.js';
 import type {Solution} from '../model/timetable.js';
@@ -44,7 +43,8 @@ function* byRepair(scenario: Scenario, context: Context, notes: Notes): Task<Fin
 	for (let tried: Notes['nearest']; canMend(scenario); ) {
 		while (notes.nearest === tried) yield 20;
 		tried = notes.nearest;
-		const timetable = tried && (yield* mend(scenario, unroll(scenario, tried.plan), context));
+		const timetable =
+			tried && (yield* attempt('repair', context, mend(scenario, unroll(scenario, tried.plan), context)));
 		if (timetable) return {status: 'feasible', method: 'repair', timetable};
 	}
 	return undefined;
@@ -86,23 +86,23 @@ function* sideBySide(
 	notes.plan ??= earlier && recoverPlan(earlier);
 
 	const entrants: Entrant<Finding>[] = [];
-	const enter = (method: keyof Shares & Method, delay: number, task: Task<Finding | undefined>): void => {
-		const share = shares[method];
-		if (share) entrants.push({share, task: after(delay, attempt(method, context, task))});
+	const enter = (share: number | undefined, delay: number, task: Task<Finding | undefined>): void => {
+		if (share) entrants.push({share, task: after(delay, task)});
 	};
 	if (demandCount(scenario) > 0) {
-		enter('lines', 0, byLines(scenario, context.seed, notes));
-		enter('repair', 60, byRepair(scenario, context, notes));
+		enter(shares.lines, 0, attempt('lines', context, byLines(scenario, context.seed, notes)));
+		enter(shares.repair, 100, byRepair(scenario, context, notes));
 		// Telling many trains apart is a pigeonhole problem, so the larger the fleet, the later.
-		enter('relaxation', 4 * fleetSize(scenario) ** 2, byRelaxation(scenario, context));
+		enter(
+			shares.relaxation,
+			4 * fleetSize(scenario) ** 2,
+			attempt('relaxation', context, byRelaxation(scenario, context)),
+		);
 	}
 	// Building the whole formula cannot be interrupted, so the others get as long first.
 	const size = movementSize(scenario, 'exact');
-	enter(
-		'exact',
-		size > context.mostClauses ? 0 : 2 * buildCost(size),
-		wholeModel(scenario, 'exact', context, shares.mayBlock ?? false),
-	);
+	const exact = attempt('exact', context, wholeModel(scenario, 'exact', context, shares.mayBlock ?? false));
+	enter(shares.exact, size > context.mostClauses ? 0 : 2 * buildCost(size), exact);
 	return yield* race(entrants);
 }
 

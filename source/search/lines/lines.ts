@@ -24,16 +24,18 @@ export type Notes = {
 /** Estimated milliseconds. */
 const polishBudget = 15;
 
+/** Above this many stations, standing about at each costs more than it gains, and periods beyond a window seldom help. */
+const smallNetwork = 8;
+
+/** Mostly the window. A train that stands in a station stretches its cover: by a few slots, or over a fixed window's border. */
 function choosePeriod(scenario: Scenario, attempt: number, random: Random): number {
-	const {timeWindow, stations} = scenario;
-	if (attempt < 2 || random.chance(stations.length > 8 ? 0.8 : 0.3)) return timeWindow;
-	// A train that stands in a station stretches its cover, by a few slots or across the border of two windows.
+	const {timeWindow, stations, extensions} = scenario;
+	if (stations.length > smallNetwork ? attempt % 5 !== 4 : attempt % 3 === 0) return timeWindow;
 	const stretched = timeWindow + Math.max(1, leastDwell(scenario) - 1 - random.below(2));
+	if (random.chance(0.6)) return extensions.slidingWindows ? stretched : 2 * timeWindow;
 	return random.pick([
 		stretched,
-		stretched,
 		timeWindow + 1 + random.below(timeWindow),
-		2 * timeWindow,
 		2 * timeWindow,
 		3 * timeWindow,
 		4 * timeWindow,
@@ -41,10 +43,10 @@ function choosePeriod(scenario: Scenario, attempt: number, random: Random): numb
 }
 
 /** Attempts last 1, 2, 1, 4, 1, 2, 1, 8 … units, since nobody knows the right length; heat and weights vary for the same reason. */
-function chooseSchedule(attempt: number, random: Random): Schedule {
+function chooseSchedule({stations}: Scenario, attempt: number, random: Random): Schedule {
 	const units = Math.min(32, (attempt + 1) & -(attempt + 1)) * (1 + attempt / 16);
 	const halfToDouble = (): number => 2 ** (2 * random.next() - 1);
-	return {moves: 3000 * units, hot: 0.5 * halfToDouble(), trainCost: 3 * halfToDouble()};
+	return {moves: 200 * Math.min(15, stations.length) * units, hot: 0.5 * halfToDouble(), trainCost: 3 * halfToDouble()};
 }
 
 /** Searches repeating plans for as long as it is let, in ever longer attempts. It finds timetables and proves nothing. */
@@ -60,7 +62,7 @@ export function* searchLines(scenario: Scenario, seed: number, notes: Notes): Ta
 		else yield* openGreedily(board, workshop);
 
 		let sound = false;
-		const schedule = chooseSchedule(attempt, random);
+		const schedule = chooseSchedule(scenario, attempt, random);
 		yield* anneal(board, workshop, schedule, ({weight}) => {
 			if (weight < (notes.nearest?.weight ?? Number.POSITIVE_INFINITY))
 				notes.nearest = {plan: {period, lines: board.lines}, weight};
