@@ -1,5 +1,6 @@
-import {fork} from 'node:child_process';
+import {type ChildProcess, fork} from 'node:child_process';
 import {existsSync} from 'node:fs';
+import type {Socket} from 'node:net';
 import {fileURLToPath} from 'node:url';
 import type {JobEvent, JobKind, Request, StartJob} from './messages.js';
 
@@ -19,18 +20,37 @@ function lastWords(code: number | null, signal: string | null, stderr: string): 
 	return {type: 'failed', cause: 'crash', message: `The solver process ${how}${detail ? ` (${detail})` : ''}.`};
 }
 
-/** Runs a job in a child process, which ends by itself when this process does. */
-export const startJob: StartJob = <Kind extends JobKind>(
-	request: Request & {readonly kind: Kind},
-	listener: (event: JobEvent<Kind>) => void,
-) => {
-	// Its own process group, so that an external SAT solver goes down with it.
-	const child = fork(solverScript(), {
+/** Its own process group, so that an external SAT solver goes down with it. */
+const forkSolver = (): ChildProcess =>
+	fork(solverScript(), {
 		detached: process.platform !== 'win32',
 		execArgv: [],
 		serialization: 'advanced',
 		stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
 	});
+
+/** Whether the child keeps this process alive. */
+function hold(child: ChildProcess, held: boolean): void {
+	for (const handle of [child, child.channel, child.stderr as Socket | null]) handle?.[held ? 'ref' : 'unref']();
+}
+
+let spare: ChildProcess | undefined;
+
+/** Starts the next job's process ahead of time, which hides its start-up. It does not keep this process alive. */
+export function warmUp(): void {
+	if (spare?.connected) return;
+	spare = forkSolver().on('error', () => {});
+	hold(spare, false);
+}
+
+/** Runs a job in a child process, which ends by itself when this process does. */
+export const startJob: StartJob = <Kind extends JobKind>(
+	request: Request & {readonly kind: Kind},
+	listener: (event: JobEvent<Kind>) => void,
+) => {
+	const child = spare?.connected ? spare : forkSolver();
+	spare = undefined;
+	hold(child, true);
 	let open = true;
 	let stderr = '';
 	let grace: NodeJS.Timeout | undefined;

@@ -1,4 +1,5 @@
-import {parentPort, workerData} from 'node:worker_threads';
+import {once} from 'node:events';
+import {parentPort} from 'node:worker_threads';
 import type {Method} from '../model/outcome.js';
 import {loadEngines} from '../sat/engines/engines.js';
 import {EngineMisbehaved} from '../sat/solver.js';
@@ -9,7 +10,9 @@ import type {LaneReport, Order} from './orders.js';
 /** What a clause comes to in CaDiCaL once it has searched for a while, with room for the other formulas of the job. */
 const bytesAClause = 500;
 
-const order = workerData as Order;
+if (!parentPort) throw new Error('This script runs only as a thread of the solver process');
+const usualEngines = await loadEngines('auto', '');
+const [order] = (await once(parentPort, 'message')) as [Order];
 const {settings} = order.request;
 const send = (report: LaneReport): void => parentPort?.postMessage(report);
 
@@ -22,7 +25,7 @@ function onWork(method: Method, starts: boolean): void {
 
 try {
 	const context = {
-		engines: await loadEngines(settings.engine, order.scratch),
+		engines: settings.engine === 'auto' ? usualEngines : await loadEngines(settings.engine, order.scratch),
 		seed: settings.seed + 7919 * order.lane,
 		mostClauses: (settings.memory * 2 ** 20) / bytesAClause,
 		repeatable: order.lanes === 1,

@@ -4,7 +4,11 @@ import type {JobEvent, Request} from './messages.js';
 import type {Duty, LaneReport, Order} from './orders.js';
 
 /** What the supervisor needs of the process that it runs in. */
-export type Host = {readonly send: (event: JobEvent) => void; readonly scratch: string};
+export type Host = {
+	readonly send: (event: JobEvent) => void;
+	readonly scratch: string /** Seconds since the job began. */;
+	readonly elapsed: () => number;
+};
 
 /** Ends a job with a `failed` event. */
 export class JobFailure extends Error {
@@ -14,6 +18,19 @@ export class JobFailure extends Error {
 	) {
 		super(message);
 	}
+}
+
+const idle: Worker[] = [];
+
+/** Its heap is left open because the process as a whole is watched; the searches make much short-lived garbage. */
+const startThread = (): Worker =>
+	new Worker(new URL('./lane-thread.js', import.meta.url), {
+		resourceLimits: {maxOldGenerationSizeMb: 65_536, maxYoungGenerationSizeMb: 48},
+	});
+
+/** Starts threads that load their code while the request is still on its way. */
+export function prepareLanes(count: number): void {
+	while (idle.length < count) idle.push(startThread());
 }
 
 /** Methods come and go thousands of times a second while repairs are sought. */
@@ -38,9 +55,10 @@ export function runLanes(
 	}, workingEvery);
 
 	const workers = duties.map((duty, lane) => {
-		const workerData: Order = {request, duty, lane, lanes: duties.length, scratch: host.scratch};
-		const resourceLimits = {maxOldGenerationSizeMb: request.settings.memory, maxYoungGenerationSizeMb: 48};
-		return new Worker(new URL('./lane-thread.js', import.meta.url), {workerData, resourceLimits});
+		const order: Order = {request, duty, lane, lanes: duties.length, scratch: host.scratch};
+		const worker = idle.shift() ?? startThread();
+		worker.postMessage(order);
+		return worker;
 	});
 
 	let deadline: NodeJS.Timeout | undefined;
@@ -49,7 +67,7 @@ export function runLanes(
 		// The longest delay that a timer takes is about 24 days.
 		deadline = setTimeout(
 			() => resolve(true),
-			Math.min(2 ** 31 - 1, (request.settings.timeout - process.uptime()) * 1000),
+			Math.min(2 ** 31 - 1, (request.settings.timeout - host.elapsed()) * 1000),
 		);
 		let running = workers.length;
 		for (const [lane, worker] of workers.entries()) {

@@ -1,7 +1,7 @@
 import {mkdtempSync, rmSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import path from 'node:path';
-import {JobFailure} from './lanes.js';
+import {JobFailure, prepareLanes} from './lanes.js';
 import type {JobEvent, Request} from './messages.js';
 import {supervise} from './supervisor.js';
 
@@ -25,12 +25,13 @@ const send = (event: JobEvent): void => {
 
 async function work(request: Request): Promise<void> {
 	const {engine, memory} = request.settings;
+	const started = performance.now();
 	setInterval(() => {
 		if (process.memoryUsage.rss() > memory * 2 ** 20) send({type: 'failed', cause: 'memory', message: 'out of memory'});
 	}, memoryCheckEvery);
 	try {
 		if (typeof engine === 'object') scratch = mkdtempSync(path.join(tmpdir(), 'railsat-'));
-		await supervise(request, {send, scratch});
+		await supervise(request, {send, scratch, elapsed: () => (performance.now() - started) / 1000});
 		send({type: 'done'});
 	} catch (error) {
 		const message = error instanceof Error ? error.message : String(error);
@@ -41,4 +42,5 @@ async function work(request: Request): Promise<void> {
 // The channel closes when the job is cancelled or over, and when the app dies, however it dies.
 process.on('disconnect', vanish);
 for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP']) process.on(signal, vanish);
+prepareLanes(2);
 process.once('message', request => void work(request as Request));

@@ -20,11 +20,11 @@ async function decide(request: Request, host: Host): Promise<Decision> {
 	let gaveUp = 'no method applies';
 	const timedOut = await runLanes(request, duties, host, report => {
 		if (report.type === 'gaveUp') gaveUp = report.reason;
-		if (report.type === 'verdict') decision = {...report, outcome: {...report.verdict, seconds: process.uptime()}};
+		if (report.type === 'verdict') decision = {...report, outcome: {...report.verdict, seconds: host.elapsed()}};
 		return decision !== undefined;
 	});
 	const reason = timedOut ? `no timetable and no proof within ${counted(settings.timeout, 'second')}` : gaveUp;
-	return decision ?? {outcome: {status: 'unknown', reason, seconds: process.uptime()}};
+	return decision ?? {outcome: {status: 'unknown', reason, seconds: host.elapsed()}};
 }
 
 async function explain(request: Request, host: Host): Promise<void> {
