@@ -41,6 +41,7 @@ async function work(request: Request): Promise<void> {
 
 // The channel closes when the job is cancelled or over, and when the app dies, however it dies.
 process.on('disconnect', vanish);
+if (!process.connected) vanish();
 for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP']) process.on(signal, vanish);
 prepareLanes(2);
 process.once('message', request => void work(request as Request));
