@@ -4,7 +4,7 @@ export const dark = {background: '#14161b', foreground: '#dcdfe4'};
 export const light = {background: '#ffffff', foreground: '#1c1e22'};
 
 /** The colours from 16 up, which are the same in every terminal. */
-function paletteColour(index) {
+export function paletteColour(index) {
 	const cube = index - 16;
 	const level = step => (step === 0 ? 0 : 55 + 40 * step);
 	const parts =

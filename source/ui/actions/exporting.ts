@@ -41,10 +41,24 @@ export async function askForExport(session: Session): Promise<void> {
 			content: async () => (await import('../../sat/dimacs.js')).dimacsChunks(scenario, style),
 		}),
 	);
+	const {exportTimetable, timetableFormats} = await import('../../formats/export.js');
+	const {solution} = session.answer;
+	const timetables = solution
+		? timetableFormats.map(
+				({format, extension, description}): Export => ({
+					label: format.toUpperCase(),
+					note: description,
+					suffix: `-timetable${extension}`,
+					// An answer is shared by scenarios that differ only in name and description.
+					content: () => exportTimetable(format, {...solution, scenario}),
+				}),
+			)
+		: [];
+	const title = solution ? 'Export' : 'Export: with no valid timetable, only the formula';
 	session.set({
 		dialog: menu(
-			'Export',
-			formulas.map(one => exportItem(session, stem, one)),
+			title,
+			[...timetables, ...formulas].map(one => exportItem(session, stem, one)),
 		),
 	});
 }

@@ -1,11 +1,64 @@
+import path from 'node:path';
+import type {Imported, ImportOptions} from '../../formats/import.js';
+import {readScenario} from '../../formats/scenario/read.js';
+import {counted} from '../../model/words.js';
+import {type Dialog, menu, prompt} from '../state/dialog.js';
 import type {Document} from '../state/document.js';
 import type {Session} from '../state/session.js';
+import {problemsOf, tellProblems} from './disk.js';
 
-export function importFrom(
+function documentOf({host}: Session, origin: string, {text, assumptions}: Imported): Document {
+	const {scenario} = readScenario(text, `${path.parse(origin).name}.yaml`, host.overrides);
+	const warnings = assumptions.map(assumption => `• ${assumption}`);
+	return {
+		origin,
+		format: 'yaml',
+		bundled: false,
+		text,
+		warnings,
+		overrides: {},
+		scenario,
+		saved: scenario,
+		past: [],
+		future: [],
+	};
+}
+
+/** Imports a feed or a spreadsheet as a scenario that is not saved yet, asking for a part or for routes if need be. */
+export async function importFrom(
 	session: Session,
 	file: string,
-	_options: object,
-	_open: (document: Document) => void,
-): void {
-	session.tell(`Run "railsat import" on ${file}.`, 'warn');
+	options: ImportOptions,
+	open: (document: Document) => void,
+): Promise<void> {
+	const name = path.basename(file);
+	const wait: Dialog = {kind: 'wait', title: `Importing ${name}`, began: performance.now()};
+	const abandoned = (): boolean => session.state.dialog !== wait;
+	const again = (more: ImportOptions): void => void importFrom(session, file, {...options, ...more}, open);
+	session.set({dialog: wait});
+	const {importNetwork, SeveralParts} = await import('../../formats/import.js');
+	try {
+		const document = documentOf(session, file, await importNetwork(file, options));
+		if (abandoned()) return;
+		session.set({dialog: undefined});
+		open(document);
+	} catch (error) {
+		if (abandoned()) return;
+		const [problem] = problemsOf(session, error);
+		if (error instanceof SeveralParts) {
+			const items = error.parts.map(({label, stations}, k) => ({
+				label,
+				note: counted(stations, 'station'),
+				run: () => again({part: k + 1}),
+			}));
+			session.set({dialog: menu(`${name} has ${items.length} unconnected parts: import which?`, items)});
+		} else if (/has no (rail routes|route )/.test(problem)) {
+			const help = problem.replace(/give --routes all, or --routes with/, 'type all, or');
+			const accept = (text: string): void => again({routes: text.split(',').map(route => route.trim())});
+			session.set({dialog: prompt({title: 'Routes to import, with commas between', help, suggestion: 'all', accept})});
+		} else {
+			session.set({dialog: undefined});
+			tellProblems(session, 'Not imported', error);
+		}
+	}
 }

@@ -2,8 +2,6 @@ import {existsSync, statSync} from 'node:fs';
 import path from 'node:path';
 import {listScenarios, type ScenarioEntry} from '../../formats/catalogue.js';
 import {type LoadedFile, loadFile, MissingParameters, type Overrides} from '../../formats/load.js';
-import {checkTimetable} from '../../model/checker.js';
-import {counted} from '../../model/words.js';
 import {aboutPage} from '../screens/about.js';
 import {prompt} from '../state/dialog.js';
 import type {Document} from '../state/document.js';
@@ -12,7 +10,7 @@ import {type Picker, startingPosition} from '../state/state.js';
 import {matching} from '../text/search.js';
 import {stationOrder} from '../timetable/line-order.js';
 import {askForParameters} from './course-map.js';
-import {fingerprintOf, resolvePath, tellProblems} from './disk.js';
+import {fingerprintOf, resolvePath, shortened, tellProblems} from './disk.js';
 import {importFrom} from './importing.js';
 import {onceSaved} from './saving.js';
 
@@ -45,24 +43,17 @@ function open(session: Session, document: Document): void {
 	session.set({...startingPosition, cursor, destination: second, document, screen: 'setup'});
 }
 
-/** Files a saved timetable if the checker passes it, and else says what it breaks. */
+/** A saved timetable opens without solving. One that breaks a rule comes as a warning instead. */
 export function takeTimetable(session: Session, {scenario, timetable}: LoadedFile): boolean {
 	if (!timetable) return false;
-	const broken = checkTimetable(scenario, timetable);
-	if (broken.length === 0) {
-		session.solver.answers.update(scenario, {outcome: undefined});
-		session.solver.adopt({scenario, timetable}, 'from the file');
-	} else {
-		session.tell(
-			`The saved timetable is not shown: it breaks ${counted(broken.length, 'rule')}. ${broken[0].message}`,
-			'bad',
-		);
-	}
-	return broken.length === 0;
+	session.solver.answers.update(scenario, {outcome: undefined, solution: undefined});
+	session.solver.adopt({scenario, timetable}, 'from the file');
+	return true;
 }
 
-export function documentOf(file: LoadedFile, overrides: Overrides): Document {
-	const {format, bundled, text, warnings, scenario} = file;
+export function documentOf(session: Session, file: LoadedFile, overrides: Overrides): Document {
+	const {format, bundled, text, scenario} = file;
+	const warnings = file.warnings.map(warning => shortened(session, warning));
 	const absolute = path.resolve(file.path);
 	const stored = {
 		path: absolute,
@@ -80,7 +71,7 @@ export function documentOf(file: LoadedFile, overrides: Overrides): Document {
 function openFile(session: Session, name: string, overrides: Overrides): void {
 	try {
 		const file = loadFile(name, overrides);
-		open(session, documentOf(file, overrides));
+		open(session, documentOf(session, file, overrides));
 		if (takeTimetable(session, file)) session.set({screen: 'explore'});
 	} catch (error) {
 		if (!(error instanceof MissingParameters)) throw error;
@@ -99,7 +90,7 @@ function tryToOpen(session: Session, name: string, overrides: Overrides): void {
 function openEntry(session: Session, {path: file, kind}: Pick<ScenarioEntry, 'path' | 'kind'>): void | Promise<void> {
 	return onceSaved(session, 'open the other', () => {
 		if (kind === 'scenario') tryToOpen(session, file, session.host.overrides);
-		else importFrom(session, file, {}, document => open(session, document));
+		else void importFrom(session, file, {}, document => open(session, document));
 	});
 }
 

@@ -3,7 +3,7 @@ import {loadFile} from '../../formats/load.js';
 import type {Extensions} from '../../model/scenario.js';
 import {type Document, edited, isUnsaved} from '../state/document.js';
 import type {Session} from '../state/session.js';
-import {fingerprintOf, problemsOf} from './disk.js';
+import {fingerprintOf, problemsOf, shortened} from './disk.js';
 import {documentOf, takeTimetable} from './opening.js';
 
 /** Polling, because editors save by renaming a new file into place, which ends an event-based watch. */
@@ -31,11 +31,19 @@ function readAgain(session: Session, force: boolean): void {
 		}
 		const scenario = {...file.scenario, extensions: keptToggles(document, file.scenario.extensions)};
 		const {past} = edited(document, scenario, 'reloading the file');
+		takeTimetable(session, file);
 		// A menu's items may name stations that are gone.
 		const dialog = session.state.dialog?.kind === 'menu' ? undefined : session.state.dialog;
-		const notice = {text: 'The file changed on disk and was reloaded.', tone: 'accent'} as const;
-		session.set({document: {...documentOf(file, document.overrides), fingerprint, scenario, past}, dialog, notice});
-		takeTimetable(session, file);
+		const [warning = ''] = file.warnings.map(text => shortened(session, text));
+		const notice = {
+			text: `The file changed on disk and was reloaded. ${warning}`,
+			tone: warning ? 'warn' : 'accent',
+		} as const;
+		session.set({
+			document: {...documentOf(session, file, document.overrides), fingerprint, scenario, past},
+			dialog,
+			notice,
+		});
 	} catch (error) {
 		session.set({document: {...document, disk: {problems: problemsOf(session, error)}}});
 	}

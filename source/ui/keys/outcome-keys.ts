@@ -10,7 +10,7 @@ import {
 	stepRepair,
 	stopOptimizing,
 } from '../actions/solving.js';
-import {argumentLines} from '../screens/explanation.js';
+import {hiddenRows} from '../screens/explanation.js';
 import type {Session} from '../state/session.js';
 import {clamp} from '../text/scroll.js';
 import {allTheWay, down, ends, type KeyGroup, key, pagesDown, pair} from './binding.js';
@@ -18,17 +18,20 @@ import {at, listKeys} from './view-keys.js';
 
 const hasRepairs = (session: Session): boolean => at('infeasible')(session) && session.answer.repairs.length > 0;
 
-const readingStep = 4;
+const readingStep = 8;
 
-function read(session: Session, step: number): void {
-	const {answer, state} = session;
-	const most = Math.max(0, argumentLines(answer, state.size).length - readingStep);
-	session.set({reading: clamp(state.reading + step * readingStep, 0, most)});
+/** The rows that the header and the footer take, without banners and with all of them. */
+const [leastFrame, mostFrame] = [5, 11];
+
+function hiddenUnder(session: Session, frame: number): number {
+	const {columns, rows} = session.state.size;
+	return hiddenRows({session, size: {columns, rows: rows - frame}, now: 0, ascii: false});
 }
 
-/** Half of the screen is the argument's for certain. */
-const isLong = ({answer, state}: Session): boolean =>
-	argumentLines(answer, state.size).length > state.size.rows / 2 - 1;
+const read = (session: Session, step: number): void =>
+	session.set({reading: clamp(session.state.reading + step * readingStep, 0, hiddenUnder(session, mostFrame))});
+
+const isLong = (session: Session): boolean => hiddenUnder(session, leastFrame) > 0;
 
 function hasMoreToLearn({answer: {outcome, ended, conflict, repairs}}: Session): boolean {
 	if (outcome?.status !== 'infeasible') return outcome !== undefined || ended !== undefined;
@@ -42,13 +45,14 @@ export const outcomeKeys: KeyGroup = {
 	bindings: [
 		pair(down, 'Choose a repair', stepRepair, {hint: 'choose', when: hasRepairs}),
 		key(['enter'], 'Apply the repair and open its timetable', applyRepair, {hint: 'apply', when: hasRepairs}),
+		pair(pagesDown, 'Scroll a long explanation', read, {
+			hint: session => (isLong(session) ? 'read' : undefined),
+			short: 'pgdn',
+			when: at('infeasible'),
+		}),
 		key(['n'], 'Open the near miss', session => session.set({nearMissOpen: true}), {
 			hint: 'near miss',
 			when: at('infeasible', 'undecided'),
-		}),
-		pair(pagesDown, 'Scroll a long explanation', read, {
-			hint: session => (isLong(session) ? 'read' : undefined),
-			when: at('infeasible'),
 		}),
 		key(['esc'], 'Cancel the search', cancelSolving, {
 			hint: 'cancel',

@@ -26,7 +26,7 @@ export const chosenRepair = ({repairs}: Answer, lever?: string): number =>
 		repairs.findIndex(repair => repair.lever === lever),
 	);
 
-export function argumentLines({conflict, outcome}: Answer, size: Size): Line[] {
+function argumentLines({conflict, outcome}: Answer, size: Size): Line[] {
 	const text = conflict?.text ?? [outcome?.status === 'infeasible' ? outcome.reason : ''];
 	return text.flatMap((paragraph, k) => [
 		...(k > 0 && !paragraph.startsWith('• ') ? [[]] : []),
@@ -67,43 +67,52 @@ function repairStatus(setting: Setting): Line[] {
 	return more ? [] : [[span('  No repair was found in the time allowed.', faint)]];
 }
 
-/** Why no timetable exists, above the changes that would let one. */
-export function explanationLines(setting: Setting, scroll: Scroll): Line[] {
+type Arrangement = Record<'head' | 'argument' | 'repairs' | 'status', Line[]> &
+	Record<'repairRoom' | 'spare' | 'chosenRow', number>;
+
+/** Shares the rows out: the repairs get a third at least, and the argument scrolls in the rest. */
+function arrange(setting: Setting): Arrangement {
 	const {session, size} = setting;
 	const {answer, state} = session;
 	const verdict = [span(' No timetable exists.', bad)];
 	const conflict = conflictStatus(answer, session.solver.work !== undefined);
 	const head = size.columns >= 78 ? [[...verdict, gap(2), ...conflict]] : [verdict, [gap(1), ...conflict]];
 	const argument = argumentLines(answer, size);
-
 	const chosen = chosenRepair(answer, state.lever);
 	const width = Math.min(widest(answer.repairs.map(({summary}) => summary)), proseWidth(size) - leastWidth - 5);
 	const blocks = answer.repairs.map((repair, k) => repairRows(repair, k === chosen, width));
 	const [repairs, status] = [blocks.flat(), repairStatus(setting)];
-
 	const room = size.rows - head.length - 1 - status.length;
 	const repairRoom = Math.min(repairs.length, Math.max(Math.floor(room / 3), room - argument.length));
-	const spaced = room - repairRoom - argument.length >= 3 ? [[]] : [];
-	const rows = Math.min(argument.length, room - repairRoom);
-	const reading = clamp(state.reading, 0, argument.length - rows);
-	const top = scroll('repairs', blocks.slice(0, chosen + 1).flat().length - 1, repairRoom, repairs.length);
-	const unread = argument.length - rows - reading;
+	const spare = room - repairRoom - argument.length;
+	const chosenRow = blocks.slice(0, chosen + 1).flat().length - 1;
+	return {head, argument, repairs, status, repairRoom, spare, chosenRow};
+}
+
+/** The rows of the argument that do not fit. */
+export const hiddenRows = (setting: Setting): number => Math.max(0, -arrange(setting).spare);
+
+/** Why no timetable exists, above the changes that would let one. */
+export function explanationLines(setting: Setting, scroll: Scroll): Line[] {
+	const {columns} = setting.size;
+	const {head, argument, repairs, status, repairRoom, spare, chosenRow} = arrange(setting);
+	const hidden = Math.max(0, -spare);
+	const reading = clamp(setting.session.state.reading, 0, hidden);
+	const spaced = spare >= 3 ? [[]] : [];
+	const promise = repairs.length > 0 ? 'each has a checked timetable' : '';
+	const top = scroll('repairs', chosenRow, repairRoom, repairs.length);
 	return [
 		...spaced,
 		...head,
 		...spaced,
-		...scrolled(argument.length, reading, {columns: size.columns, rows}, k => argument[k]),
+		...scrolled(argument.length, reading, {columns, rows: argument.length - hidden}, k => argument[k]),
 		...spaced,
 		divider(
 			'Changes that work',
-			size.columns,
-			unread > 0
-				? `${counted(unread, 'more line')} above`
-				: answer.repairs.length > 0
-					? 'each has a checked timetable'
-					: '',
+			columns,
+			hidden > reading ? `${counted(hidden - reading, 'more line')} to read` : promise,
 		),
-		...scrolled(repairs.length, top, {columns: size.columns, rows: repairRoom}, k => repairs[k]),
+		...scrolled(repairs.length, top, {columns, rows: repairRoom}, k => repairs[k]),
 		...status,
 	];
 }

@@ -54,7 +54,7 @@ function titleLine(setting: Setting): Line {
 	const unsaved = state.document && isUnsaved(state.document) ? ' • unsaved' : '';
 	const name = [badge, gap(1), span(state.document ? titleOf(state.document) : '', bold)];
 	const summary = span(`  ${summaryText(scenario)}`, faint);
-	const fits = lineWidth([...name, span(unsaved), summary, ...right]) <= setting.size.columns;
+	const fits = lineWidth([...name, span(unsaved), summary, ...right]) + 2 <= setting.size.columns;
 	if (fits && state.screen === 'explore')
 		return spread([...name, span(unsaved, warn), summary], right, setting.size.columns);
 	return spread(name, [span(unsaved, warn), ...right], setting.size.columns);

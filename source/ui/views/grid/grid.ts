@@ -75,7 +75,7 @@ export function gridLines(scene: Scene): Line[] {
 		...cellSpans(scene, places[row], layout, cells, row === cursorRow ? cursorCell : undefined),
 	]);
 
-	const notes = [zoom > 0 ? ` ${cellSlots} min a cell` : '', state.folded ? ' folded' : ''];
+	const notes = [zoom > 0 ? ` ${cellSlots} min${labelWidth > 16 ? ' a cell' : ''}` : '', state.folded ? ' folded' : ''];
 	const ruler = rulerLines(scene, axis).map((line, k) => [
 		...fitLine([span(notes[k], faint)], labelWidth - 1),
 		...line,

@@ -100,7 +100,7 @@ export function matrixLines(scene: Scene): Line[] {
 	const corner = span(fit(labelWidth > 14 ? ' from ↓  to →' : '', labelWidth - 1), faint);
 	const more = span(left + visible < order.length ? '▸' : '', accent);
 	const head = [...heading(scene), [corner, span(left > 0 ? '◂' : ' ', accent), ...titles, more]];
-	const rows = size.rows - head.length - detailRows;
+	const rows = Math.min(order.length + 1, size.rows - head.length - detailRows);
 	const top = scroll('origins', order.indexOf(from), rows, order.length);
 	const body = scrolled(order.length, top, {columns: size.columns, rows}, row => {
 		const here = order[row] === from;

@@ -1,0 +1,88 @@
+import fc from 'fast-check';
+import stringWidth from 'string-width';
+import {expect, test} from 'vitest';
+import {isValid} from '../../source/model/checker.js';
+import type {Outcome} from '../../source/model/outcome.js';
+import type {Scenario} from '../../source/model/scenario.js';
+import type {Timetable} from '../../source/model/timetable.js';
+import {esc, keys, solving} from './harness.js';
+import type {ScriptedJob} from './scripted-jobs.js';
+import {crossing, renamed, rounds, shuttle} from './shuttle.js';
+
+const lonely: Scenario = {
+	...shuttle,
+	stations: shuttle.stations.slice(0, 1),
+	segments: [],
+	trains: {slow: 0, fast: 0},
+	timeSlots: 1,
+};
+const scenarios = [
+	shuttle,
+	{...renamed(['東京', 'B'.repeat(90), 'Ç']), timeSlots: 3000, startTime: '23:00'},
+	{...shuttle, travelDuration: 3},
+	lonely,
+];
+
+/** Every key that moves or changes something; none that writes a file or leaves the scenario. */
+const pressable = [
+	...'123456hjklHLgG[]+-0zfbtT@/:vnreouUscCdDmi? 9',
+	esc,
+	esc,
+	keys.enter,
+	keys.enter,
+	keys.tab,
+	keys.home,
+	keys.end,
+	keys.pageDown,
+];
+
+const timetableFor = (scenario: Scenario): Timetable =>
+	scenario.stations.length > 1 ? crossing(scenario) : rounds(scenario);
+
+function answer({request: {kind, scenario}, send}: ScriptedJob, base: Scenario): void {
+	const timetable = timetableFor(scenario);
+	const outcome: Outcome = isValid(scenario, timetable)
+		? {status: 'feasible', method: 'lines', timetable, seconds: 1}
+		: {
+				status: scenario.timeWait % 2 ? 'infeasible' : 'unknown',
+				method: 'exact',
+				reason: 'It cannot be done.',
+				seconds: 1,
+			};
+	const repair = {
+		scenario: {...base, travelDuration: 4},
+		timetable: timetableFor(base),
+		lever: 'back',
+		summary: 'Go back',
+		least: false,
+	};
+	if (kind === 'solve') send({type: 'result', result: outcome});
+	if (kind === 'explain') send({type: 'result', result: {outcome, repairs: [repair]}});
+	if (kind === 'nearMiss') send({type: 'result', result: {timetable, missed: []}});
+	if (kind === 'optimize') send({type: 'result', result: {objective: 'trains', lowerBound: 0}});
+	send({type: 'done'});
+}
+
+test('whatever is pressed, the frame fills the screen and no timetable of another scenario is on it', async () => {
+	const presses = fc.array(fc.constantFrom(...pressable), {minLength: 60, maxLength: 60});
+	const sizes = fc.constantFrom({columns: 80, rows: 24}, {columns: 100, rows: 37});
+	const property = fc.asyncProperty(fc.constantFrom(...scenarios), sizes, presses, async (scenario, size, pressed) => {
+		const [app] = await solving(scenario, {size});
+		for (const key of pressed) {
+			for (const job of app.jobs.splice(0)) if (!job.cancelled) answer(job, scenario);
+			await app.press(key);
+			const rows = app.frame().split('\n');
+			expect(rows, app.frame()).toHaveLength(size.rows);
+			expect(Math.max(...rows.map(row => stringWidth(row)))).toBeLessThanOrEqual(size.columns);
+			expect(app.frame()).not.toMatch(/undefined|NaN|Infinity/);
+			const {shown} = app.session;
+			if (shown) expect(isValid(app.session.scenario, shown.timetable)).toBe(!shown.missed);
+		}
+		app.stop();
+	});
+	await fc.assert(property, {
+		seed: Number(process.env.SEED ?? 1),
+		numRuns: Number(process.env.RUNS ?? 20),
+		endOnFailure: true,
+	});
+});

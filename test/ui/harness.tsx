@@ -1,0 +1,115 @@
+import {mkdtempSync, rmSync, writeFileSync} from 'node:fs';
+import {tmpdir} from 'node:os';
+import path from 'node:path';
+import {stripVTControlCharacters} from 'node:util';
+import {render} from 'ink-testing-library';
+import {expect, onTestFinished, vi} from 'vitest';
+import type {JobKind} from '../../source/jobs/messages.js';
+import type {Explanation} from '../../source/model/outcome.js';
+import type {Scenario} from '../../source/model/scenario.js';
+import {defaultSettings} from '../../source/model/settings.js';
+import type {Timetable} from '../../source/model/timetable.js';
+import {begin} from '../../source/ui/actions/opening.js';
+import {App} from '../../source/ui/app.js';
+import {SurfaceContext} from '../../source/ui/parts/rows.js';
+import {Session} from '../../source/ui/state/session.js';
+import type {Size} from '../../source/ui/text/line.js';
+import type {Theme} from '../../source/ui/text/theme.js';
+import {type ScriptedJob, scriptedJobs} from './scripted-jobs.js';
+import {crossing, shuttle} from './shuttle.js';
+
+export {keys} from '../../scripts/emulator.js';
+
+/** An Escape that is whole at once: alone, it would wait to see whether an arrow key follows. */
+export const esc = '\u001b\u001b[0n';
+
+type Options = {files?: Record<string, string | object>; open?: string; size?: Size; theme?: Theme};
+
+const patiently = {timeout: 20_000, interval: 5};
+
+export const feasible = (timetable: Timetable): Explanation => ({
+	outcome: {status: 'feasible', method: 'lines', timetable, seconds: 0.25},
+	repairs: [],
+});
+
+/** The app in a folder of its own, with a solver that the test speaks for. */
+export function start({
+	files = {},
+	open,
+	size = {columns: 80, rows: 24},
+	theme = {colours: 256, ascii: false},
+}: Options = {}) {
+	const folder = mkdtempSync(path.join(tmpdir(), 'railsat-ui-'));
+	const file = (name: string): string => path.join(folder, name);
+	const write = (name: string, content: string | object): void =>
+		writeFileSync(file(name), typeof content === 'string' ? content : JSON.stringify(content));
+	for (const [name, content] of Object.entries(files)) write(name, content);
+	const {jobs, startJob} = scriptedJobs();
+	const host = {
+		folder,
+		overrides: {},
+		settings: defaultSettings,
+		startJob,
+		exit: vi.fn(),
+		suspend: vi.fn(),
+		redraw: vi.fn(),
+	};
+	const session = new Session(host, size);
+	begin(session, open && file(open));
+	const ink = render(
+		<SurfaceContext value={{theme}}>
+			<App session={session} />
+		</SurfaceContext>,
+	);
+	const stop = (): void => {
+		ink.unmount();
+		session.close();
+		rmSync(folder, {recursive: true, force: true});
+	};
+	onTestFinished(stop);
+
+	const painted = (): string => ink.lastFrame() ?? '';
+	const frame = (): string => stripVTControlCharacters(painted()).replace(/ +$/gm, '');
+	const taken = new Set<ScriptedJob>();
+	return {
+		...{session, host, jobs, file, write, painted, frame, stop},
+		/** All in one chunk. Resolves once React has drawn. */
+		async press(...pressed: string[]): Promise<void> {
+			ink.stdin.write(pressed.join(''));
+			await new Promise(setImmediate);
+		},
+		sees: (...wanted: (string | RegExp)[]): Promise<void> =>
+			vi.waitFor(() => {
+				for (const one of wanted) expect(frame()).toMatch(one);
+			}, patiently),
+		/** The next running job of this kind that the test has not had yet. */
+		job: (kind: JobKind = 'explain'): Promise<ScriptedJob> =>
+			vi.waitFor(() => {
+				const job = jobs.find(one => one.request.kind === kind && !one.cancelled && !taken.has(one));
+				if (!job) throw new Error(`No ${kind} job has started:\n${frame()}`);
+				taken.add(job);
+				return job;
+			}, patiently),
+	};
+}
+
+export type Harness = ReturnType<typeof start>;
+
+/** With the scenario open, and its solver at work. */
+export async function solving(scenario: Scenario = shuttle, options: Options = {}): Promise<[Harness, ScriptedJob]> {
+	const app = start({files: {'shuttle.json': scenario}, open: 'shuttle.json', ...options});
+	await app.press('\r');
+	return [app, await app.job()];
+}
+
+/** With a timetable on the grid. */
+export async function solved(
+	scenario: Scenario = shuttle,
+	timetable = crossing(scenario),
+	options: Options = {},
+): Promise<Harness> {
+	const [app, job] = await solving(scenario, options);
+	job.send({type: 'result', result: feasible(timetable)});
+	await app.sees(/feasible|nothing asked/);
+	return app;
+}

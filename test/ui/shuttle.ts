@@ -1,0 +1,52 @@
+import {networkOf, placeBetween} from '../../source/model/network.js';
+import {defaultExtensions, type Scenario} from '../../source/model/scenario.js';
+import {type Timetable, timetableOf} from '../../source/model/timetable.js';
+
+export const shuttle: Scenario = {
+	name: 'Shuttle',
+	description: 'Two trains cross at B. The platform counts are assumptions.',
+	stations: [
+		{name: 'A', size: 'big', capacity: 2},
+		{name: 'B', size: 'small', capacity: 2},
+		{name: 'C', size: 'big', capacity: 2},
+	],
+	segments: [
+		{from: 'A', to: 'B', minutes: 1},
+		{from: 'B', to: 'C', minutes: 1},
+	],
+	trains: {slow: 2, fast: 0},
+	timeSlots: 33,
+	timeWait: 1,
+	timeWindow: 8,
+	travelDuration: 4,
+	extensions: {...defaultExtensions, endMargin: true},
+};
+
+/** Slow trains that repeat these rounds, in which "0" is the first station and "01" the track to the second. */
+export function rounds(scenario: Scenario, ...trains: string[]): Timetable {
+	const placeOf = ([from, to]: string): number =>
+		to === undefined ? Number(from) : (placeBetween(networkOf(scenario), Number(from), Number(to)) ?? -1);
+	return timetableOf(
+		trains.map(round => {
+			const places = round.split(' ').map(placeOf);
+			return {
+				type: 'slow',
+				places: Array.from({length: scenario.timeSlots}, (_, slot) => places[slot % places.length]),
+			};
+		}),
+	);
+}
+
+export const crossing = (scenario = shuttle): Timetable =>
+	rounds(scenario, '0 01 1 12 2 21 1 10', '2 21 1 10 0 01 1 12');
+
+/** Each train keeps to one segment, so A to C takes a change at B. */
+export const halves = (scenario = shuttle): Timetable => rounds(scenario, '0 01 1 10', '21 1 1 12 2 2 2 2');
+
+export function renamed(names: readonly string[]): Scenario {
+	return {
+		...shuttle,
+		stations: shuttle.stations.map((station, g) => ({...station, name: names[g]})),
+		segments: shuttle.segments.map((segment, e) => ({...segment, from: names[e], to: names[e + 1]})),
+	};
+}
