@@ -22,6 +22,7 @@ export const keys = {
 	ctrlZ: '\u001a',
 };
 
+const synchronizedOutput = 2026;
 const patience = 60_000;
 
 /** A program in a real pseudo-terminal, read by a terminal emulator. The stories, the benchmark and the picture use it. */
@@ -30,13 +31,19 @@ export class Emulator {
 	output = '';
 	/** The exit code, once it has ended. */
 	code = undefined;
-	#listeners = new Set();
+	/** How many whole frames have been drawn. */
+frames = 0;
+#listeners = new Set();
 
 	constructor(program, args, {columns = 80, rows = 24, cwd, env = {}} = {}) {
 		this.terminal = new xterm.Terminal({cols: columns, rows, allowProposedApi: true});
 		const {NO_COLOR, FORCE_COLOR, COLORTERM, NODE_OPTIONS, ...inherited} = process.env;
 		const environment = {...inherited, TERM: 'xterm-256color', LC_ALL: 'C.UTF-8', ...env};
 		this.child = pty.spawn(program, args, {cols: columns, rows, cwd, env: environment, name: environment.TERM});
+		this.terminal.parser.registerCsiHandler({prefix: '?', final: 'l'}, ([mode]) => {
+			if (mode === synchronizedOutput) this.frames++;
+			return false;
+		});
 		const notify = () => {
 			for (const listener of this.#listeners) listener();
 		};

@@ -56,6 +56,8 @@ export function takeTerminal(screen: Screen, {onEnd, onCrash, onResize}: Listene
 		[process, 'uncaughtException', onCrash],
 		[process, 'exit', leave],
 		[stdin, 'end', endBy('SIGHUP')],
+		// `resize` alone misses a window that has shrunk and grown back.
+		[process, 'SIGWINCH', () => setImmediate(onResize)],
 		[stdout, 'resize', onResize],
 	];
 	for (const [emitter, event, handler] of handlers) emitter.prependListener(event, handler);
