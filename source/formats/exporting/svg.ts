@@ -1,7 +1,7 @@
 import stringWidth from 'string-width';
 import {fleetSize, type Scenario} from '../../model/scenario.js';
 import {minuteOfDay, slotLabel} from '../../model/stops.js';
-import type {Solution, Train} from '../../model/timetable.js';
+import {isInUse, type Solution, type Train} from '../../model/timetable.js';
 import {variantInWords} from '../../model/variants.js';
 import {counted} from '../../model/words.js';
 import {printable} from '../input-error.js';
@@ -35,8 +35,10 @@ const text = (x: number, y: number, words: string, attributes = ''): string =>
 
 const path = (steps: string, attributes: string): string => `<path d="${steps}" fill="none" ${attributes}/>`;
 
-const pen = ({type}: Train, t: number): string =>
-	`stroke="${colours[t % colours.length]}" stroke-width="${type === 'fast' ? 2.4 : 1.3}" stroke-linejoin="round"`;
+function pen(train: Train, t: number): string {
+	const style = isInUse(train) ? 'stroke-linejoin="round"' : 'stroke-dasharray="1 5"';
+	return `stroke="${colours[t % colours.length]}" stroke-width="${train.type === 'fast' ? 2.4 : 1.3}" ${style}`;
+}
 
 type Frame = {left: number; right: number; x: (slot: number) => number; ticks: number[]};
 
@@ -81,7 +83,7 @@ function labels(train: Train, t: number, line: readonly Point[], {x, right}: Fra
 		if (still || across < next || across > right || cells.some(cell => taken.has(cell))) return [];
 		taken.add(cells[4]);
 		next = across + 260;
-		return [text(across, down, train.name, `font-size="9" font-weight="bold" fill="${colours[t % colours.length]}"`)];
+		return [text(across, down, train.name, `fill="${colours[t % colours.length]}"`)];
 	});
 }
 
@@ -89,7 +91,7 @@ function labels(train: Train, t: number, line: readonly Point[], {x, right}: Fra
 export function diagramSvg({scenario, timetable: {trains}}: Solution): string {
 	const frame = frameOf(scenario);
 	const width = Math.ceil(Math.max(page.width, frame.right + page.margin));
-	const entryWidth = 44 + letterWidth * Math.max(0, ...trains.map(({name}) => stringWidth(name) + 5));
+	const entryWidth = 44 + letterWidth * Math.max(0, ...trains.map(({name}) => stringWidth(name) + 6));
 	const perRow = Math.max(1, Math.floor((width - 2 * page.margin) / entryWidth));
 	const footer = 52 + legendRow * Math.ceil(trains.length / perRow) + page.margin / 2;
 	const panels = panelsOf(scenario, page.top, page.height - page.top - footer);
@@ -98,15 +100,16 @@ export function diagramSvg({scenario, timetable: {trains}}: Solution): string {
 
 	const trace = tracer(scenario, panels);
 	const taken = new Set<string>();
+	const names: string[] = [];
 	const drawn = trains.flatMap((train, t) => {
 		const lines = trace(train);
+		if (isInUse(train)) names.push(...lines.flatMap(line => labels(train, t, line, frame, taken)));
 		const steps = lines.map(line => `M${line.map(([slot, y]) => `${frame.x(slot)} ${short(y)}`).join('L')}`).join('');
 		const [x, y] = [page.margin + (t % perRow) * entryWidth, bottom + 54 + legendRow * Math.floor(t / perRow)];
 		return [
 			path(steps, pen(train, t)),
-			...lines.flatMap(line => labels(train, t, line, frame, taken)),
 			path(`M${short(x)} ${short(y - 3.5)}h24`, pen(train, t)),
-			text(x + 29, y, `${train.name} ${train.type}`),
+			text(x + 29, y, `${train.name} ${isInUse(train) ? train.type : 'spare'}`),
 		];
 	});
 	const title = scenario.name ?? 'Timetable';
@@ -130,6 +133,10 @@ export function diagramSvg({scenario, timetable: {trains}}: Solution): string {
 		text(frame.right, bottom + 34, scenario.startTime ? 'time of day' : 'minutes', 'text-anchor="end" fill="#444"'),
 		...panels.flatMap(panel => grid(scenario, panel, frame)),
 		...drawn,
+		// Last, and with a white edge, so that no line runs through a name.
+		'<g font-size="9" font-weight="bold" stroke="#fff" stroke-width="2.5" paint-order="stroke">',
+		...names,
+		'</g>',
 		'</svg>\n',
 	].join('\n');
 }
