@@ -1,4 +1,4 @@
-import {chmodSync, rmSync} from 'node:fs';
+import {chmodSync, readFileSync, rmSync} from 'node:fs';
 import {build} from 'esbuild';
 import {writeSchema} from './write-schema.js';
 
@@ -22,8 +22,18 @@ const shared = {
 	},
 };
 
+// meow sets up a checker of package.json licences as it loads, which railsat never calls. Unused, it is left out.
+const leanMeow = {
+	name: 'lean-meow',
+	setup(bundler) {
+		bundler.onLoad({filter: /meow.build.dependencies\.js$/}, ({path}) => ({
+			contents: readFileSync(path, 'utf8').replace('= requireNormalize();', '= () => {};'),
+		}));
+	},
+};
+
 rmSync('dist', {recursive: true, force: true});
-await build({...shared, entryPoints: {cli: 'source/cli.tsx'}});
+await build({...shared, minify: true, plugins: [leanMeow], entryPoints: {cli: 'source/cli.tsx'}});
 await build({
 	...shared,
 	splitting: false,

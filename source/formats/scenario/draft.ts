@@ -33,7 +33,7 @@ const shapeOf = (schema: Schema): Record<string, Schema> => {
 /** A value typed as text, in the type that the schema wants; unchanged when it is no such thing. */
 function typed(text: string, schema: Schema, key: string | number): unknown {
 	const {def} = schema._zod;
-	const word = text.trim().toLowerCase();
+	const word = text.normalize('NFKC').trim().toLowerCase();
 	if (key === 'delayLimit' && !/^[01]$/.test(word)) {
 		const on = word === 'null' || word === 'none' ? false : readSwitch(word);
 		if (on !== undefined) return on ? defaultDelayLimit : null;

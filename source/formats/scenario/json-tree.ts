@@ -12,7 +12,7 @@ const causes: Record<string, string> = {
 	EndOfFileExpected: 'more follows the end of the document',
 	UnexpectedEndOfString: 'a closing quote is missing',
 	InvalidCharacter: 'text holds a control character',
-	InvalidSymbol: 'text must stand in straight double quotes',
+	InvalidSymbol: 'a number, or text in straight double quotes, is expected',
 };
 
 function syntaxError(text: string, file: string, code: string, offset: number, line: number): InputError {

@@ -48,7 +48,7 @@ const expandTabs = (source: string, width: number): string =>
 
 /** YAML forbids tabs in indentation, and editors put them there; the first usual width that makes sense is taken. */
 export function yamlDocument(text: string, file: string): YamlDocument {
-	const source = text.replace(/\r\n?/g, '\n').replace(/^[ \t\u00a0]+/gm, indent => indent.replaceAll('\u00a0', ' '));
+	const source = text.replace(/\r\n?/g, '\n').replaceAll('\u00a0', ' ');
 	const widths = /^ *(?:- *)?\t/m.test(source) ? [2, 4, 8] : [2];
 	let first: Problem[] | undefined;
 	for (const width of widths) {
