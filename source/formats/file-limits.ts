@@ -5,6 +5,8 @@ export const fileLimits = {
 	/** A scenario, a map or a spreadsheet. */
 	scenarioBytes: 10 * megabyte,
 	scenarioLines: 100_000,
+	/** Of a map or a spreadsheet. */
+	lineLength: 20_000,
 	timetableBytes: 256 * megabyte,
 	nesting: 20,
 	aliases: 10_000,

@@ -1,7 +1,7 @@
 export type Problem = {file?: string; line?: number; message: string};
 
 /** More than anyone reads; a file of the wrong kind can have a fault on every line. */
-const mostShown = 100;
+export const mostShown = 100;
 
 /** Characters that a terminal obeys instead of showing, and halves of characters. */
 export const unprintable = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu;

@@ -1,7 +1,8 @@
 import {networkOf, type Place, placeBetween, trackAt} from '../model/network.js';
 import type {Scenario, TrainType} from '../model/scenario.js';
 import type {Solution, Timetable, Train} from '../model/timetable.js';
-import {InputError, type Problem, quoted, unprintable} from './input-error.js';
+import {fileLimits} from './file-limits.js';
+import {InputError, mostShown, type Problem, quoted, unprintable} from './input-error.js';
 import {isRecord} from './scenario/consistency.js';
 import {checkJsonSyntax} from './scenario/json-tree.js';
 import {didYouMean, tidyName} from './text/spelling.js';
@@ -39,8 +40,10 @@ export function parseTimetableJson(text: string, file: string): Record<string, u
 	let json: unknown;
 	try {
 		json = JSON.parse(text);
-	} catch {
-		checkJsonSyntax(text, file);
+	} catch (error) {
+		// The search for the line is too slow for a huge file.
+		if (text.length <= fileLimits.scenarioBytes) checkJsonSyntax(text, file);
+		throw new InputError({file, message: `not valid JSON: ${(error as Error).message}`});
 	}
 	if (!isRecord(json)) throw new InputError({file, line: 1, message: 'a timetable is a JSON object with "trains"'});
 	if (json.format === format && json.version !== version) {
@@ -61,7 +64,7 @@ export function timetableFrom(json: Record<string, unknown>, scenario: Scenario,
 	const network = networkOf(scenario);
 	const problems = new Map<string, Problem>();
 	const report = (cause: string, where: string, hint = (): string => ''): undefined => {
-		if (problems.size <= 100 && !problems.has(cause))
+		if (problems.size <= mostShown && !problems.has(cause))
 			problems.set(cause, {file, message: `${where}: ${cause}${hint()}`});
 	};
 	const stationOf = (name: unknown, where: () => string): number | undefined => {

@@ -19,12 +19,11 @@ export const sampled = (names: readonly string[], most = 12): string =>
 export async function readRoutes({files}: Feed, findings: Findings): Promise<Route[]> {
 	const routes = new Map<string, Route>();
 	const optional = ['route_short_name', 'route_long_name', 'agency_id'] as const;
-	await readTable(files.routes, {required: ['route_id', 'route_type'], optional}, findings, ({get, fault}) => {
-		const [id, type] = [get('route_id'), get('route_type')];
+	await readTable(files.routes, {required: ['route_id', 'route_type'], optional}, findings, ({get, whole, fault}) => {
+		const [id, type] = [get('route_id'), whole('route_type')];
 		if (routes.has(id)) fault(`the route ${quoted(id)} is listed twice`);
-		if (!/^\d+$/.test(type)) fault(`route_type must be a number, not ${quoted(type)}`);
 		const [shortName, longName] = [tidyName(get('route_short_name')), tidyName(get('route_long_name'))];
-		routes.set(id, {id, shortName, longName, type: Number(type), agency: get('agency_id')});
+		routes.set(id, {id, shortName, longName, type, agency: get('agency_id')});
 		limitRows(routes.size, files.routes?.file);
 	});
 	findings.settle();

@@ -41,6 +41,7 @@ export class Stations {
 			const name = usableName(get('stop_name')) || usableName(id) || 'Unnamed';
 			if (get('stop_name') && name !== tidyName(get('stop_name')))
 				findings.note('cut short, or cleared of control characters.', 'name');
+			if (!get('stop_name') && !get('parent_station')) findings.note('without a name, so called by its id.', 'stop');
 			if (this.#stops.has(id)) fault(`the stop ${quoted(id)} is listed twice`);
 			const place = lat === undefined || lon === undefined ? {} : {lat, lon};
 			this.#stops.set(id, {id, name, ...place, parent: get('parent_station')});

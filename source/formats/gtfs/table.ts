@@ -3,7 +3,7 @@ import {pipeline} from 'node:stream/promises';
 import {CsvError, Parser} from 'csv-parse';
 import {counted, listed} from '../../model/words.js';
 import {fileLimits, inMegabytes} from '../file-limits.js';
-import {fileError, InputError, type Problem} from '../input-error.js';
+import {fileError, InputError, mostShown, type Problem, quoted} from '../input-error.js';
 import {iconv, legacyNote, markedEncoding} from '../text/decode.js';
 import {folded} from '../text/spelling.js';
 import type {FeedFile} from './feed.js';
@@ -14,7 +14,7 @@ export class Findings {
 	readonly #notes = new Map<string, {count: number; noun?: string}>();
 
 	problem(problem: Problem): void {
-		if (this.#problems.push(problem) >= 100) this.settle();
+		if (this.#problems.push(problem) >= mostShown) this.settle();
 	}
 
 	/** With a noun the note is counted: "3 rows: …". */
@@ -34,6 +34,8 @@ export class Findings {
 /** The row being read. A column that it lacks, as ragged rows do, is empty. */
 export type Row<Column extends string> = {
 	readonly get: (column: Column) => string;
+	/** Reports a fault, and gives `least`, where the column holds no whole number from `least` up. */
+	readonly whole: (column: Column, least?: number) => number;
 	readonly fault: (message: string) => undefined;
 };
 
@@ -124,6 +126,12 @@ export async function readTable<const Column extends string>(
 	};
 	const row: Row<Column> = {
 		get: column => decoded(fields[indexes?.[column] ?? -1] ?? ''),
+		whole(column, least = 0) {
+			const text = row.get(column);
+			const value = text === '' ? Number.NaN : Number(text);
+			if (Number.isInteger(value) && value >= least) return value;
+			return row.fault(`${column} must be a whole number from ${least} up, not ${quoted(text)}`) ?? least;
+		},
 		fault: message => void findings.problem({file, line, message}),
 	};
 	const readHeader = (): Record<string, number> => {

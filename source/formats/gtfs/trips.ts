@@ -40,9 +40,12 @@ export async function readTrips(
 	await readTable(files.frequencies, {required}, findings, row => {
 		const trip = trips.get(row.get('trip_id'));
 		if (!trip) return;
-		const [start, end, headway] = [secondsIn(row, 'start_time'), secondsIn(row, 'end_time'), row.get('headway_secs')];
-		if (!/^0*[1-9]\d*$/.test(headway)) row.fault(`headway_secs must be a whole number above 0, not ${quoted(headway)}`);
-		trip.runs = (trip.runs ?? 0) + Math.max(1, Math.ceil(((end ?? 0) - (start ?? 0)) / Number(headway)));
+		const [start, end, headway] = [
+			secondsIn(row, 'start_time'),
+			secondsIn(row, 'end_time'),
+			row.whole('headway_secs', 1),
+		];
+		trip.runs = (trip.runs ?? 0) + Math.max(1, Math.ceil(((end ?? 0) - (start ?? 0)) / headway));
 		findings.note('A trip in frequencies.txt counts once for each time that it runs.');
 	});
 	findings.settle();
@@ -58,13 +61,12 @@ type StopTimeRow = Row<(typeof columns)['required' | 'optional'][number]>;
 
 function stopTimeOf(row: StopTimeRow, stations: Stations): StopTime | undefined {
 	const {get, fault} = row;
-	const sequence = get('stop_sequence');
+	const sequence = row.whole('stop_sequence');
 	const station = stations.of(get('stop_id')) ?? fault(`the stop ${quoted(get('stop_id'))} is not in stops.txt`);
-	if (!/^\d+$/.test(sequence)) fault(`stop_sequence must be a whole number, not ${quoted(sequence)}`);
 	const [arrival, departure] = [secondsIn(row, 'arrival_time'), secondsIn(row, 'departure_time')];
-	const served = get('pickup_type') !== '1' || get('drop_off_type') !== '1';
+	const served = Number(get('pickup_type')) !== 1 || Number(get('drop_off_type')) !== 1;
 	if (station === undefined) return undefined;
-	return {sequence: Number(sequence), station, arrival: arrival ?? departure, departure: departure ?? arrival, served};
+	return {sequence, station, arrival: arrival ?? departure, departure: departure ?? arrival, served};
 }
 
 /** Gives the sink each trip whole. One pass does where rows come trip by trip, as they nearly always do. */

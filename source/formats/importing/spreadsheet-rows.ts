@@ -49,7 +49,6 @@ function split(text: string, delimiter: string, file: string, most: number): Cel
 			delimiter,
 			relax_column_count: true,
 			relax_quotes: true,
-			max_record_size: 100_000,
 			to: most,
 			on_record,
 		});
@@ -59,7 +58,7 @@ function split(text: string, delimiter: string, file: string, most: number): Cel
 		return new InputError({
 			file,
 			line: line + 1,
-			message: error.code === 'CSV_MAX_RECORD_SIZE' ? 'a row is past the limit of 100,000 characters' : csvCause(error),
+			message: csvCause(error),
 		});
 	}
 }

@@ -6,7 +6,7 @@ import {fileLimits} from '../file-limits.js';
 import {usableName} from '../gtfs/stops.js';
 import {InputError, type Problem, problemText, quoted, unprintable} from '../input-error.js';
 import {decodeText} from '../text/decode.js';
-import {limitLines} from '../text/read-file.js';
+import {limitText} from '../text/read-file.js';
 import {nameKey} from '../text/spelling.js';
 import {isAmbiguousNumber, readQuantity, readSwitch} from '../text/values.js';
 import {choosePart, deadEnds, type Link, type Sketch} from './sketch.js';
@@ -52,7 +52,7 @@ function suspectNames(stations: readonly Named[]): string[] {
 /** A list of from, to and minutes, and perhaps oneWay. */
 export function sketchSpreadsheet(bytes: Buffer, file: string, part?: number): Sketch {
 	const {text, warnings} = decodeText(bytes, file);
-	limitLines(text, file);
+	limitText(text, file);
 	const {rows, notes} = sheetRows(text, file);
 	const problems: Problem[] = [];
 	const stations: Named[] = [];

@@ -1,6 +1,6 @@
 import {limits} from '../../model/limits.js';
 import type {Scenario, Segment, Station} from '../../model/scenario.js';
-import {quoted} from '../input-error.js';
+import {mostShown, quoted} from '../input-error.js';
 import {didYouMean} from '../text/spelling.js';
 import type {Fault, Path} from './draft.js';
 
@@ -12,9 +12,6 @@ export const isRecord = (value: unknown): value is Record<string, unknown> =>
 /** Those items of a list that are maps, with their indexes. */
 export const recordsIn = <Item>(list: unknown): [number, Partial<Record<keyof Item, unknown>>][] =>
 	Array.isArray(list) ? [...list.slice(0, limits.segments).entries()].filter(([, item]) => isRecord(item)) : [];
-
-/** A suggestion costs a look at every station. */
-const mostSuggestions = 100;
 
 export function networkFaults(draft: Record<string, unknown>, lineOf: (path: Path) => number | undefined): Fault[] {
 	const faults: Fault[] = [];
@@ -35,7 +32,7 @@ export function networkFaults(draft: Record<string, unknown>, lineOf: (path: Pat
 		const path = ['segments', e];
 		for (const [end, name] of Object.entries({from, to})) {
 			if (typeof name !== 'string' || name === '' || names.has(name) || names.size === 0) continue;
-			const hint = faults.length < mostSuggestions ? didYouMean(name, names.keys()) : '';
+			const hint = faults.length < mostShown ? didYouMean(name, names.keys()) : '';
 			faults.push({path: [...path, end], message: `unknown station ${quoted(name)}${hint}`});
 		}
 		if (typeof from !== 'string' || typeof to !== 'string') continue;

@@ -1,7 +1,7 @@
 import type * as z from 'zod/mini';
 import {defaultDelayLimit} from '../../model/scenario.js';
 import {listed} from '../../model/words.js';
-import {quoted} from '../input-error.js';
+import {mostShown, quoted} from '../input-error.js';
 import {didYouMean, folded, tidyName} from '../text/spelling.js';
 import {readClock, readNumber, readQuantity, readSwitch} from '../text/values.js';
 import {scenarioSchema, units} from './schema.js';
@@ -69,7 +69,7 @@ export function draftOf(root: TreeMap): Draft {
 		for (const {key, line, value: tree} of entries) {
 			const name = key in shape && known.includes(key) ? key : known.find(other => folded(other) === folded(key));
 			if (name === undefined) {
-				faults.push({path, line, message: unknownKey(key, known)});
+				faults.push({path, line, message: faults.length < mostShown ? unknownKey(key, known) : 'unknown key'});
 			} else if (seen.has(name)) {
 				const first = seen.get(name);
 				faults.push({path, line, message: `${name} is given twice${first ? `, first on line ${first}` : ''}`});

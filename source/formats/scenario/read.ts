@@ -2,7 +2,7 @@ import type {Scenario} from '../../model/scenario.js';
 import type {Timetable} from '../../model/timetable.js';
 import {listed} from '../../model/words.js';
 import {InputError, type Problem, problemText} from '../input-error.js';
-import {limitLines} from '../text/read-file.js';
+import {limitText} from '../text/read-file.js';
 import {mayEmbedScenario, parseTimetableJson, timetableFrom} from '../timetable-file.js';
 import {mapDraft} from './course-map.js';
 import {type Draft, draftOf} from './draft.js';
@@ -80,7 +80,8 @@ export function readScenario(text: string, file: string, overrides: Overrides = 
 	if (format === 'json' && /"positions"\s*:/.test(text) && !/"stations"\s*:/i.test(text)) {
 		throw new InputError({file, message: 'this is a timetable without its scenario; name the scenario first'});
 	}
-	limitLines(text, file);
+	// JSON, and YAML in flow style, may stand on one line.
+	limitText(text, file, format === 'map' ? undefined : text.length);
 	if (format === 'map') return readMap(text, file, overrides);
 	const tree = format === 'json' ? jsonTree(text, file) : yamlTree(yamlDocument(text, file), file);
 	return {...readTree(tree, file, overrides), format};

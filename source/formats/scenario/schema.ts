@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import {limits} from '../../model/limits.js';
 import {defaultExtensions} from '../../model/scenario.js';
+import {counted} from '../../model/words.js';
 import {fileLimits} from '../file-limits.js';
 import {unprintable} from '../input-error.js';
 
@@ -19,7 +20,7 @@ const whole = (least: number, most: number, unit?: 'minutes' | 'percent'): z.Zod
 		.int({error: 'must be a whole number'})
 		.check(
 			z.gte(least, {error: `must be at least ${least}`}),
-			z.lte(most, {error: `must be within the limit of ${String(most).replace(/\B(?=(\d{3})+$)/g, ',')}`}),
+			z.lte(most, {error: `must be within the limit of ${counted(most, '', '').trim()}`}),
 		);
 	if (unit) units.add(schema, {unit});
 	return schema;
@@ -93,11 +94,11 @@ export const scenarioSchema = z.strictObject({
 		.array(station, {error: 'must be a list'})
 		.check(
 			z.minLength(1, {error: 'must hold at least one station'}),
-			z.maxLength(limits.stations, {error: `must be within the limit of ${limits.stations} stations`}),
+			z.maxLength(limits.stations, {error: `must be within the limit of ${counted(limits.stations, 'station')}`}),
 		),
 	segments: z
 		.array(segment, {error: 'must be a list'})
-		.check(z.maxLength(limits.segments, {error: `must be within the limit of ${limits.segments} segments`})),
+		.check(z.maxLength(limits.segments, {error: `must be within the limit of ${counted(limits.segments, 'segment')}`})),
 	trains: about(z._default(fleet, {slow: 0, fast: 0}), 'The fleet.'),
 	timeSlots: about(minutes(1), 'The length of the timetable, in slots of one minute.'),
 	timeWait: about(minutes(0), 'The least stay in a station.'),

@@ -8,6 +8,7 @@ export type YamlDocument = {source: string; document: Document.Parsed; lineOf: (
 /** Feeds the parser a word at a time, to stop at a limit instead of after it. */
 function* tokensOf(source: string, file: string, lines: LineCounter): Generator<CST.Token> {
 	const budget = new Budget(file);
+	const marks = new Budget(file);
 	const parser = new Parser(lines.addNewLine);
 	lines.addNewLine(0);
 	for (const lexeme of new Lexer().lex(source)) {
@@ -15,7 +16,8 @@ function* tokensOf(source: string, file: string, lines: LineCounter): Generator<
 		const line = lines.lineStarts.length;
 		const [, top, list] = parser.stack;
 		budget.depth(line, parser.stack.length - 2);
-		if (lexeme.trim() && lexeme !== ':' && lexeme !== ',' && lexeme !== CST.SCALAR) budget.value(line);
+		if (lexeme === ':' || lexeme === ',') marks.value(line);
+		else if (lexeme.trim() && lexeme !== CST.SCALAR) budget.value(line);
 		if (!CST.isCollection(top) || !list || !('items' in list)) continue;
 		const key = top.items.at(-1)?.key;
 		// The last item may turn out to be only a comma or a comment.
@@ -42,7 +44,7 @@ function parse(source: string, file: string): YamlDocument & {problems: Problem[
 }
 
 const expandTabs = (source: string, width: number): string =>
-	source.replace(/^[ \t]*(?:-[ \t]+)?/gm, indent =>
+	source.replace(/^[ \t]{0,80}(?:-[ \t]{1,8})?/gm, indent =>
 		indent.split('\t').reduce((done, next) => done + ' '.repeat(width - (done.length % width)) + next),
 	);
 

@@ -1,4 +1,5 @@
 import {closeSync, fstatSync, openSync, readSync} from 'node:fs';
+import {counted} from '../../model/words.js';
 import {fileLimits, inMegabytes} from '../file-limits.js';
 import {fileError, InputError} from '../input-error.js';
 
@@ -8,6 +9,9 @@ export const scenarioSize: SizeLimit = {bytes: fileLimits.scenarioBytes, of: 'a 
 export const timetableSize: SizeLimit = {bytes: fileLimits.timetableBytes, of: 'a timetable'};
 
 const chunkBytes = 65_536;
+
+const tooLarge = (file: string, {bytes, of}: SizeLimit): InputError =>
+	new InputError({file, message: `too large: the limit for ${of} is ${inMegabytes(bytes)}`});
 
 /** Reads a file or a pipe, and stops at the limit, which may depend on how the file starts. No limit: only its start. */
 export function readBytes(file: string, limitFor: (head: Buffer) => SizeLimit | undefined): Buffer {
@@ -26,7 +30,7 @@ export function readBytes(file: string, limitFor: (head: Buffer) => SizeLimit | 
 			limit ??= limitFor(chunks[0]);
 			if (!limit) return chunks[0];
 			if (Math.max(size, total) <= limit.bytes) continue;
-			throw new InputError({file, message: `too large: the limit for ${limit.of} is ${inMegabytes(limit.bytes)}`});
+			throw tooLarge(file, limit);
 		}
 	} catch (error) {
 		throw fileError(error, file, 'read');
@@ -35,9 +39,15 @@ export function readBytes(file: string, limitFor: (head: Buffer) => SizeLimit | 
 	}
 }
 
-/** Refuses a text of more lines than any scenario has, before a parser spends time on it. */
-export function limitLines(text: string, file: string): void {
+/** Refuses a text that is longer or wider than any scenario, before a parser spends time on it. */
+export function limitText(text: string, file: string, longestLine: number = fileLimits.lineLength): void {
 	const {scenarioLines} = fileLimits;
-	if (text.split(/\r\n?|\n/, scenarioLines + 2).length <= scenarioLines + 1) return;
-	throw new InputError({file, message: `too long: the limit is ${scenarioLines.toLocaleString('en')} lines`});
+	if (text.length > scenarioSize.bytes) throw tooLarge(file, scenarioSize);
+	const lines = text.split(/\r\n?|\n/, scenarioLines + 2);
+	if (lines.length > scenarioLines + 1) {
+		throw new InputError({file, message: `too long: the limit is ${counted(scenarioLines, 'line')}`});
+	}
+	const line = 1 + lines.findIndex(({length}) => length > longestLine);
+	if (line === 0) return;
+	throw new InputError({file, line, message: `too long a line: the limit is ${counted(longestLine, 'character')}`});
 }
