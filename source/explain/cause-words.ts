@@ -13,7 +13,6 @@ const mostNeedsListed = 4;
 
 const lengthOf = ({first, last}: Span): number => last - first + 1;
 const totalOf = (needs: readonly Need[]): number => needs.reduce((sum, need) => sum + need.minutes, 0);
-const trainMinutes = (count: number): string => counted(count, 'train-minute');
 
 function crowded(scenario: Scenario): string {
 	const room = totalRoom(scenario);
@@ -61,7 +60,7 @@ function tooFewTrains(scenario: Scenario, {span, needs, calls}: Extract<Cause, {
 	const needed = totalOf(needs) + calls.minutes;
 	const supply = `${counted(trains, 'train')} ${trains === 1 ? 'has' : 'have'} ${trains} × ${length} = ${trains * length}`;
 	return [
-		`Too few trains. In slots ${span.first} to ${span.last} the promise needs at least ${trainMinutes(needed)}, the work of ${Math.ceil((10 * needed) / length) / 10} trains; ${supply}.`,
+		`Too few trains. In slots ${span.first} to ${span.last} the promise needs at least ${needed} train-minutes, the work of ${Math.ceil((10 * needed) / length) / 10} trains; ${supply}.`,
 		...items.map(bullet),
 	];
 }

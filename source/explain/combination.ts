@@ -3,7 +3,9 @@ import type {Scenario} from '../model/scenario.js';
 import type {Solution} from '../model/timetable.js';
 import {capitalised, listed} from '../model/words.js';
 import type {Context} from '../search/context.js';
-import {LeastSearch} from '../search/least.js';
+import {LeastSearch, scaleOf} from '../search/least.js';
+import {always} from '../search/ranges.js';
+import {boundsOnly} from '../search/shares.js';
 import {decide} from '../search/strategy.js';
 import {type Task, within} from '../search/task.js';
 import {type Altered, connected, leisurely} from './groundwork.js';
@@ -12,7 +14,7 @@ import {horizonLevers, type Lever, leversOf} from './levers.js';
 /** Levers by name, each with how far it is moved; they apply in order, each to the scenario that the last left. */
 type Moves = readonly (readonly [lever: string, value: number])[];
 
-const firstBudget = 25;
+const firstBudget = 50;
 /** With more, platforms are left out of combinations: there would be too many to try. */
 const mostPlatformLevers = 6;
 
@@ -31,22 +33,18 @@ function applied(base: Altered, moves: Moves): Altered | undefined {
 	return {scenario, changes};
 }
 
-/** A small, a fair and the greatest move of a lever. */
-function samples({first, last}: Lever): number[] {
-	return [...new Set([first, Math.min(last, 2 * first), (first + last) >> 1, last])];
-}
+/** The least, a fair and the greatest move of a lever. */
+const samples = ({first, last}: Lever): number[] => [...new Set([first, Math.min(last, 2 * first), last])];
 
-/** Every way to move `count` different levers, each by one of its samples. */
-function* movesOf(scenario: Scenario, count: number, taken: readonly string[] = []): Generator<Moves> {
-	if (count === 0) {
-		yield [];
-		return;
-	}
+/** Every way to move `count` levers by a sample each, with a later lever left to search. */
+function* openings(scenario: Scenario, count: number, taken: readonly string[] = []): Generator<[Moves, Lever]> {
 	const passed = [...taken];
 	for (const lever of combinable(scenario).filter(({name}) => !taken.includes(name))) {
 		passed.push(lever.name);
-		for (const value of samples(lever)) {
-			for (const rest of movesOf(lever.at(value), count - 1, passed)) yield [[lever.name, value], ...rest];
+		if (count === 0) yield [[], lever];
+		for (const value of count === 0 ? [] : samples(lever)) {
+			for (const [rest, open] of openings(lever.at(value), count - 1, passed))
+				yield [[[lever.name, value], ...rest], open];
 		}
 	}
 }
@@ -81,10 +79,10 @@ function* easeOff(
 		const at = (tried: number): Altered | undefined => applied(base, moves.with(k, [name, tried]));
 		let first = value;
 		while (at(first - 1)) first--;
-		const range = {first, last: value, monotone: true, at: (tried: number): Scenario => (at(tried) ?? base).scenario};
+		const range = {first, last: value, covers: always, at: (tried: number): Scenario => (at(tried) ?? base).scenario};
 		const search = new LeastSearch(range, context, () => {});
 		search.best = {...previous, value};
-		yield* search.find(budget, first);
+		yield* search.descend(budget);
 		moves = moves.with(k, [name, search.best.value]);
 		previous = search.best;
 		report(repairOf(applied(base, moves) ?? base, previous));
@@ -94,15 +92,19 @@ function* easeOff(
 /** For when no lever works alone: joins up the network if need be, and moves as few levers as it can. */
 export function* combineLevers(scenario: Scenario, context: Context, report: (repair: Repair) => void): Task<void> {
 	const base = connected(scenario);
-	const counts = base.changes.length > 0 ? [0, 1, 2] : [2, 3];
-	for (let budget = firstBudget, ease = 1; ; budget *= 4, ease *= 2) {
-		for (const count of counts) {
-			for (const moves of movesOf(base.scenario, count)) {
-				const altered = applied(base, moves);
-				const found = altered && (yield* solved(altered, budget, context));
-				if (!found) continue;
-				report(repairOf(altered, found));
-				return yield* easeOff(base, moves, found, 4 * budget, context, report);
+	const joined = base.changes.length > 0;
+	for (let budget = firstBudget * scaleOf(scenario), ease = 1; ; budget *= 4, ease *= 2) {
+		const enough = joined && (yield* solved(base, budget, context));
+		if (enough) return report(repairOf(base, enough));
+		for (const count of joined ? [0, 1] : [1, 2]) {
+			for (const [opening, lever] of openings(base.scenario, count)) {
+				const search = new LeastSearch(lever, context, () => {});
+				yield* search.prove(budget, boundsOnly);
+				yield* within(2 * budget, search.findAny(budget));
+				if (!search.best) continue;
+				const moves: Moves = [...opening, [lever.name, search.best.value]];
+				report(repairOf(applied(base, moves) ?? base, search.best));
+				return yield* easeOff(base, moves, search.best, 4 * budget, context, report);
 			}
 		}
 		const last = leisurely(base, ease);

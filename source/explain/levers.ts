@@ -4,7 +4,7 @@ import {fleetSize, type Scenario, withExtensions, withFleet, withStation} from '
 import {counted, listed} from '../model/words.js';
 import {farthestPair} from '../search/bounds/simple.js';
 import type {Range} from '../search/least.js';
-import {mostTrains, timeWindows, travelDurations} from '../search/ranges.js';
+import {always, coversSmallerFleets, mostTrains, timeWindows, travelDurations} from '../search/ranges.js';
 import {minutes} from './phrases.js';
 
 /** One thing that can be changed; a higher value is a greater change. */
@@ -20,7 +20,7 @@ const toggle = (name: string, applies: boolean, changed: Scenario, text: string)
 	name,
 	first: 1,
 	last: applies ? 1 : 0,
-	monotone: true,
+	covers: always,
 	at: () => changed,
 	describe: () => text,
 });
@@ -30,11 +30,12 @@ function fleetLevers(scenario: Scenario): Lever[] {
 	const size = fleetSize(scenario);
 	const more = (type: 'slow' | 'fast'): Lever => ({
 		name: `${type}Trains`,
-		first: 1,
-		last: mostTrains(scenario) - size,
-		monotone: false,
-		at: added => withFleet(scenario, {[type]: trains[type] + added}),
-		describe: added => `add ${counted(added, `${type} train`)} (${trains[type]} → ${trains[type] + added})`,
+		first: size + 1,
+		last: mostTrains(scenario),
+		covers: coversSmallerFleets,
+		at: total => withFleet(scenario, {[type]: trains[type] + total - size}),
+		describe: total =>
+			`add ${counted(total - size, `${type} train`)} (${trains[type]} → ${trains[type] + total - size})`,
 	});
 	// Slow trains go first, because a fast one can do all that a slow one can.
 	const split = (removed: number): {slow: number; fast: number} => ({
@@ -45,7 +46,7 @@ function fleetLevers(scenario: Scenario): Lever[] {
 		name: 'fewerTrains',
 		first: 1,
 		last: size - 1,
-		monotone: false,
+		covers: () => false,
 		at: removed =>
 			withFleet(scenario, {slow: trains.slow - split(removed).slow, fast: trains.fast - split(removed).fast}),
 		describe(removed) {
@@ -73,7 +74,7 @@ function timeLevers(scenario: Scenario): Lever[] {
 			name: 'timeWait',
 			first: 1,
 			last: timeWait - 1,
-			monotone: true,
+			covers: always,
 			at: less => ({...scenario, timeWait: timeWait - less}),
 			describe: less => `shorten stops to ${minutes(timeWait - less)} (timeWait ${timeWait} → ${timeWait - less})`,
 		},
@@ -88,7 +89,7 @@ function extensionLevers(scenario: Scenario): Lever[] {
 			name: 'nbChange',
 			first: nbChange + 1,
 			last: fleetSize(scenario) > 1 ? Math.min(nbChange + mostExtraChanges, limits.nbChange) : 0,
-			monotone: true,
+			covers: always,
 			at: value => withExtensions(scenario, {nbChange: value}),
 			describe: value => `allow ${counted(value, 'change')} of train (nbChange ${nbChange} → ${value})`,
 		},
@@ -118,7 +119,7 @@ function platformLevers(scenario: Scenario): Lever[] {
 		name: `capacity:${name}`,
 		first: 1,
 		last: Math.min(fleetSize(scenario), limits.capacity) - capacity,
-		monotone: true,
+		covers: always,
 		at: added => withStation(scenario, station, {capacity: capacity + added}),
 		describe: added => `add ${counted(added, 'platform')} at ${name} (${capacity} → ${capacity + added})`,
 	}));
@@ -132,11 +133,11 @@ export function horizonLevers(scenario: Scenario): Lever[] {
 	const at = (value: number): Scenario => ({...scenario, timeSlots: value});
 	if (time < timeSlots || last > limits.timeSlots || mostTrains(at(last)) < fleetSize(scenario)) return [];
 	const describe = (value: number): string => `lengthen the horizon (timeSlots ${timeSlots} → ${value})`;
-	return [{name: 'timeSlots', first: timeSlots + 1, last, monotone: false, at, describe}];
+	return [{name: 'timeSlots', first: timeSlots + 1, last, covers: () => false, at, describe}];
 }
 
 /** Every lever that can move in this scenario. None leaves it without a window to serve, if it has one. */
 export const leversOf = (scenario: Scenario): Lever[] =>
-	[...extensionLevers(scenario), ...timeLevers(scenario), ...fleetLevers(scenario), ...platformLevers(scenario)].filter(
+	[...extensionLevers(scenario), ...fleetLevers(scenario), ...timeLevers(scenario), ...platformLevers(scenario)].filter(
 		({first, last}) => first <= last,
 	);

@@ -13,6 +13,7 @@ import type {Context} from '../search/context.js';
 import {refuteOnSketch} from '../search/relaxation/relaxation.js';
 import {Session} from '../search/session.js';
 import {race, type Task} from '../search/task.js';
+import {isPlainlyMet} from './witness.js';
 
 /** Demands that cannot all be met, even if only these of the blamable rules hold. */
 export type Core = {readonly demands: readonly Demand[]; readonly rules: readonly BlamedRule[]};
@@ -66,6 +67,7 @@ export class Oracle {
 			({from, to, window}) => quickest.between(from, to) > Math.min(timed.travelDuration, timed.timeSlots - 1 - window),
 		);
 		if (hopeless) return {demands: [hopeless], rules};
+		if (isPlainlyMet(timed, question.demands)) return 'met';
 
 		const stations = new Set(question.demands.flatMap(({from, to}) => [from, to])).size;
 		function* bySketch(): Task<Core | undefined> {

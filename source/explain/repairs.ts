@@ -3,7 +3,7 @@ import type {Scenario} from '../model/scenario.js';
 import type {Solution} from '../model/timetable.js';
 import {capitalised} from '../model/words.js';
 import type {Context} from '../search/context.js';
-import {LeastSearch} from '../search/least.js';
+import {LeastSearch, scaleOf} from '../search/least.js';
 import type {Proof} from '../search/proof.js';
 import {boundsOnly} from '../search/shares.js';
 import {abandon, advance, type Task, within} from '../search/task.js';
@@ -11,7 +11,7 @@ import {combineLevers} from './combination.js';
 import {type Lever, leversOf} from './levers.js';
 
 /** Milliseconds for one value of a lever, in each round. */
-const budgets = [40, 150, 600, 3000];
+const budgets = [50, 150, 600, 3000];
 const valuesARound = 6;
 
 /** A proof that did without a rule still holds when that rule is eased. */
@@ -47,26 +47,34 @@ export function* findRepairs(
 				});
 			};
 			const search: LeastSearch = new LeastSearch(lever, context, tell, previous);
-			return {lever, search};
+			return search;
 		});
-	const anyWorks = (): boolean => searches.some(({search}) => search.best);
+	const anyWorks = (): boolean => searches.some(search => search.best);
 	const combination = combineLevers(scenario, context, report);
 	let combined = false;
 
-	function* work(lever: Lever, search: LeastSearch, budget: number): Task<void> {
-		yield* search.find(budget, lever.first);
+	function* work(search: LeastSearch, budget: number): Task<void> {
+		yield* search.findAny(budget);
+		yield* search.descend(budget);
 		yield* search.prove(budget);
 	}
 
 	try {
+		// Something to offer comes first.
+		const scale = scaleOf(scenario);
+		for (const search of searches) {
+			yield* search.prove(budgets[0], boundsOnly);
+			yield* within(2 * scale * budgets[0], search.findAny(scale * budgets[0]));
+		}
 		for (const [round, budget] of budgets.entries()) {
-			for (const {lever, search} of searches) {
+			for (const search of searches) {
+				if (!anyWorks() && !combined && (round > 0 || scale > 1)) {
+					combined = (yield* advance(combination, scale * budget * valuesARound)) !== undefined;
+				}
 				// The longest round is for the levers that work, unless none does.
 				if (round === budgets.length - 1 && !search.best && anyWorks()) continue;
-				yield* search.prove(budget, boundsOnly);
-				yield* within(valuesARound * budget, work(lever, search, budget));
+				yield* within(valuesARound * scale * budget, work(search, scale * budget));
 			}
-			if (!anyWorks() && !combined && round > 0) combined = (yield* advance(combination, 10 * budget)) !== undefined;
 		}
 		if (!anyWorks() && !combined) yield* combination;
 	} finally {

@@ -12,8 +12,8 @@ export type Range = {
 	readonly first: number;
 	readonly last: number;
 	readonly at: (value: number) => Scenario;
-	/** Whether a timetable at one value implies one at every higher value. Otherwise each value needs its own proof. */
-	readonly monotone: boolean;
+	/** Whether this proof for one value also refutes every lower one. Otherwise each needs its own. */
+	readonly covers: (proof: Proof) => boolean;
 };
 
 /** The search for the least value of a range that has a timetable, closing in from both sides. */
@@ -56,7 +56,7 @@ export class LeastSearch {
 		} else if (finding) {
 			this.lastProof = finding.proof;
 			this.#refuted.add(value);
-			if (this.range.monotone) this.lowerBound = value + 1;
+			if (this.range.covers(finding.proof)) this.lowerBound = value + 1;
 			while (this.#refuted.has(this.lowerBound)) this.lowerBound++;
 		}
 		if (finding) this.onProgress();
@@ -67,31 +67,34 @@ export class LeastSearch {
 	/** Raises the lower bound until a value takes more than the budget. */
 	*prove(budget: number, shares?: Shares): Task<void> {
 		for (let leap = 0; !this.settled; ) {
-			const status = yield* this.probe(Math.min(this.lowerBound + leap, this.#ceiling), budget, shares);
-			if (!status && leap === 0) return;
-			leap = status === 'infeasible' && this.range.monotone ? 2 * leap + 1 : 0;
+			const value = Math.min(this.lowerBound + leap, this.#ceiling);
+			const status = yield* this.probe(value, budget, shares);
+			if (!status && value === this.lowerBound) return;
+			leap = this.lowerBound > value && this.lastProof && this.range.covers(this.lastProof) ? 2 * leap + 1 : 0;
 		}
 	}
 
-	/** Looks for a first timetable at ever higher values from `start`, and then for lower ones. */
-	*find(budget: number, start: number, shares?: Shares): Task<void> {
-		for (let leap = 0, value = -1; !this.best && !this.settled && value < this.range.last; leap = 2 * leap + 1) {
-			value = Math.min(Math.max(start, this.lowerBound) + leap, this.range.last);
-			yield* this.probe(value, budget, shares);
-		}
+	/** Looks for any timetable: at `hint`, then well above the lower bound, because a failure costs more than a descent. */
+	*findAny(budget: number, shares?: Shares, hint?: number): Task<void> {
+		const above = [2.5, 1.4, 6, 1].map(factor => Math.round(this.lowerBound * factor));
+		const values = [hint ?? above[0], ...above].map(value => Math.min(value, this.range.last));
+		for (const value of new Set(values)) if (!this.best) yield* this.probe(value, budget, shares);
+	}
+
+	/** Lowers the best value until the next takes more than the budget. */
+	*descend(budget: number, shares?: Shares): Task<void> {
 		for (let leap = 0; this.best && !this.settled; ) {
 			const value = Math.max(this.#ceiling - leap, this.lowerBound);
 			const status = yield* this.probe(value, leap > 0 ? budget / 2 : budget, shares);
 			if (status !== 'feasible' && leap === 0) break;
 			leap = status === 'feasible' ? 2 * leap + 1 : 0;
 		}
-		// Where a lower value can be easier than its neighbour, look a little further.
-		for (
-			let below = 1;
-			!this.range.monotone && this.best && below <= 2 && this.#ceiling - below > this.lowerBound;
-			below++
-		) {
+		// A lower value can be easier than its neighbour, so look a little further.
+		for (let below = 1; this.best && below <= 2 && this.#ceiling - below > this.lowerBound; below++) {
 			if ((yield* this.probe(this.#ceiling - below, budget / 8, shares)) === 'feasible') below = -1;
 		}
 	}
 }
+
+/** Budgets are set for a handful of stations; a search over more takes longer to get anywhere. */
+export const scaleOf = ({stations}: Scenario): number => Math.max(1, stations.length / 8);

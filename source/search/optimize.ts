@@ -2,7 +2,7 @@ import type {Objective} from '../model/outcome.js';
 import {fleetSize, type Scenario} from '../model/scenario.js';
 import type {Solution} from '../model/timetable.js';
 import type {Context} from './context.js';
-import {LeastSearch, type Range} from './least.js';
+import {LeastSearch, type Range, scaleOf} from './least.js';
 import {fleets, timeWindows, travelDurations} from './ranges.js';
 import {boundsOnly, type Shares} from './shares.js';
 import type {Task} from './task.js';
@@ -33,8 +33,11 @@ export function* optimize(
 	const search: LeastSearch = new LeastSearch(rangeFor(scenario, objective), context, () => report(search), previous);
 	const start = objective === 'trains' ? fleetSize(scenario) : scenario[objective];
 	yield* search.prove(firstBudget, boundsOnly);
-	for (let budget = firstBudget; !search.settled; budget *= 2.5) {
-		if (side !== 'prove') yield* search.find(budget, start, finding);
+	for (let budget = firstBudget * scaleOf(scenario); !search.settled; budget *= 2.5) {
+		if (side !== 'prove') {
+			yield* search.findAny(budget, finding, start);
+			yield* search.descend(budget, finding);
+		}
 		if (side !== 'find') yield* search.prove(budget, proving);
 	}
 	report(search);

@@ -2,6 +2,12 @@ import {limits} from '../model/limits.js';
 import type {Scenario} from '../model/scenario.js';
 import {totalRoom} from './bounds/simple.js';
 import type {Range} from './least.js';
+import type {Proof} from './proof.js';
+
+export const always = (): boolean => true;
+
+/** One more train needs somewhere to stand, so only a proof that never minds where trains stand holds for fewer. */
+export const coversSmallerFleets = ({cause}: Proof): boolean => cause.kind !== 'search' && cause.kind !== 'crowded';
 
 /** The largest fleet that fits the network and the limits. */
 export function mostTrains(scenario: Scenario): number {
@@ -21,7 +27,7 @@ export function travelDurations(scenario: Scenario, first: number): Range {
 	return {
 		first,
 		last: timeWindow < timeSlots ? longest : 0,
-		monotone: true,
+		covers: always,
 		at: travelDuration => ({...scenario, travelDuration}),
 	};
 }
@@ -30,7 +36,7 @@ export function travelDurations(scenario: Scenario, first: number): Range {
 export function timeWindows(scenario: Scenario, first: number): Range {
 	const {timeSlots, travelDuration, extensions} = scenario;
 	const last = timeSlots - (extensions.endMargin ? travelDuration : 1);
-	return {first, last, monotone: extensions.slidingWindows, at: timeWindow => ({...scenario, timeWindow})};
+	return {first, last, covers: () => extensions.slidingWindows, at: timeWindow => ({...scenario, timeWindow})};
 }
 
 /** Fleets by size: the scenario's fast trains first, then slow ones, or fast ones alone where it has no others. */
@@ -40,6 +46,5 @@ export function fleets(scenario: Scenario): Range {
 		const express = slow === 0 && fast > 0 ? size : Math.min(size, fast);
 		return {...scenario, trains: {slow: size - express, fast: express}};
 	};
-	// Not monotone: one more train needs somewhere to stand.
-	return {first: 0, last: mostTrains(scenario), monotone: false, at};
+	return {first: 0, last: mostTrains(scenario), covers: coversSmallerFleets, at};
 }

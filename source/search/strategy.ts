@@ -18,7 +18,7 @@ import type {Finding} from './proof.js';
 import {refuteByRelaxation} from './relaxation/relaxation.js';
 import {buildCost} from './session.js';
 import {everyMethod, type Shares, suitsMinisat} from './shares.js';
-import {after, type Entrant, race, type Task} from './task.js';
+import {after, type Entrant, race, standAside, type Task} from './task.js';
 import {tidyValid} from './tidy/tidy.js';
 
 /** MiniSat cannot pause, so it is chosen only where it `mayBlock` its thread; if its heap fills, CaDiCaL takes over. */
@@ -41,7 +41,7 @@ function* byLines(scenario: Scenario, seed: number, notes: Notes): Task<Finding>
 /** Mends the nearest plan that the lines have found, and then each nearer one. */
 function* byRepair(scenario: Scenario, context: Context, notes: Notes): Task<Finding | undefined> {
 	for (let tried: Notes['nearest']; canMend(scenario); ) {
-		while (notes.nearest === tried) yield 20;
+		while (notes.nearest === tried) yield standAside(20);
 		tried = notes.nearest;
 		const timetable =
 			tried && (yield* attempt('repair', context, mend(scenario, unroll(scenario, tried.plan), context)));

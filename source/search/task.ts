@@ -22,8 +22,8 @@ export function* race<Result>(entrants: readonly Entrant<Result>[]): Task<Result
 				if (step.value !== undefined) return step.value;
 				running.splice(running.indexOf(turn), 1);
 			} else {
-				turn.spent += step.value / turn.share;
-				yield step.value;
+				turn.spent += Math.abs(step.value) / turn.share;
+				if (step.value >= 0) yield step.value;
 			}
 		}
 		return undefined;
@@ -66,9 +66,12 @@ export function* clocked<Result>(task: Task<Result>): Task<Result> {
 	}
 }
 
-/** Lets the other tasks have this long first. */
+/** For an entrant in a race to yield: it gives up this much of its turn, which no budget is charged for. */
+export const standAside = (milliseconds: number): number => -milliseconds;
+
+/** For an entrant in a race: lets the others go first. */
 export function* after<Result>(milliseconds: number, task: Task<Result>): Task<Result> {
-	for (let waited = 0; waited < milliseconds; waited += 5) yield 5;
+	yield standAside(milliseconds);
 	return yield* task;
 }
 

@@ -217,7 +217,7 @@ describe('repairs', () => {
 	test('two levers when one is not enough', () => {
 		expect(repairs(slowFast({timeWindow: 20, travelDuration: 2}))).toMatchInlineSnapshot(`
 			[
-			  "Allow journeys of 3 minutes (travelDuration 2 → 3) and add 2 fast trains (0 → 2)",
+			  "Add 1 slow train (0 → 1) and allow journeys of 6 minutes (travelDuration 2 → 6)",
 			]
 		`);
 	});
@@ -236,7 +236,7 @@ describe('repairs', () => {
 	test('a longer horizon, where no journey fits in it', () => {
 		expect(repairs(railway('A B', 'A-B:20', {slow: 1, timeWindow: 5}))).toMatchInlineSnapshot(`
 			[
-			  "Lengthen the horizon (timeSlots 10 → 43), allow journeys of 21 minutes (travelDuration 5 → 21) and promise a journey every 22 minutes (timeWindow 5 → 22)",
+			  "Lengthen the horizon (timeSlots 10 → 52), allow journeys of 21 minutes (travelDuration 5 → 21) and promise a journey every 26 minutes (timeWindow 5 → 26)",
 			]
 		`);
 	});
