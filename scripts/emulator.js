@@ -32,8 +32,8 @@ export class Emulator {
 	/** The exit code, once it has ended. */
 	code = undefined;
 	/** How many whole frames have been drawn. */
-frames = 0;
-#listeners = new Set();
+	frames = 0;
+	#listeners = new Set();
 
 	constructor(program, args, {columns = 80, rows = 24, cwd, env = {}} = {}) {
 		this.terminal = new xterm.Terminal({cols: columns, rows, allowProposedApi: true});

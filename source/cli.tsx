@@ -1,9 +1,9 @@
 #!/usr/bin/env node
-import meow from 'meow';
 import {version} from '../package.json';
 import type {Invocation} from './commands/line/invocation.js';
 import {type CommandName, readCommandLine} from './commands/line/invocation.js';
 import {print, reportFailure} from './commands/output.js';
+import {warmUp} from './jobs/client.js';
 
 type Command = {run: (invocation: Invocation) => Promise<number>};
 
@@ -22,6 +22,9 @@ const commands: Record<CommandName, () => Promise<Command>> = {
 };
 
 async function main(argv: readonly string[]): Promise<number> {
+	// The solver's process starts while this one loads its readers.
+	if (['solve', 'explain', 'optimize', 'compare'].includes(argv[0])) warmUp();
+	const {default: meow} = await import('meow');
 	const invocation = readCommandLine(argv, (words, flags) =>
 		meow({
 			importMeta: import.meta,
@@ -30,7 +33,6 @@ async function main(argv: readonly string[]): Promise<number> {
 			flags,
 			autoHelp: false,
 			autoVersion: false,
-			booleanDefault: undefined,
 		}),
 	);
 	const {command, flags} = invocation;
