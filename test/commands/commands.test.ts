@@ -1,0 +1,112 @@
+import {existsSync, readdirSync, readFileSync} from 'node:fs';
+import path from 'node:path';
+import {expect, test} from 'vitest';
+import {version} from '../../package.json';
+import {feedFiles} from '../formats/feeds.js';
+import {fileWith, folderWith, valleyYaml} from '../formats/samples.js';
+import {cli, railsat, railsatJson, ran} from './railsat.js';
+
+/** A shell line in which `railsat` is the built command. */
+const shell = (line: string) =>
+	ran('bash', ['-c', `set -o pipefail; railsat() { "${process.execPath}" "${cli}" "$@"; }; ${line}`]);
+
+test('what solve prints, check accepts; under other rules it names what breaks', async () => {
+	const solved = await railsat('solve', 'slow-fast', '--json');
+	const {trains} = JSON.parse(solved.stdout);
+	const bare = fileWith('t.json', JSON.stringify({trains: trains.map(({name: _, ...train}: {name: string}) => train)}));
+	expect(await railsat('check', 'slow-fast', bare)).toMatchObject({
+		code: 0,
+		stdout: 'valid: 3 trains, 12 demands met, no rule broken\n',
+	});
+	const broken = await railsatJson('check', fileWith('saved.json', solved.stdout), '--time-wait', '9');
+	expect(broken).toMatchObject({code: 3, status: 'invalid'});
+	expect(broken.violations[0]).toMatchObject({rule: 'dwell', trains: ['F1'], place: expect.stringMatching(/^[AC]$/)});
+});
+
+test('without a terminal a file alone is solved, and asking for nothing is said', async () => {
+	const {code, stdout} = await railsat('cycle', '--time-window', '26');
+	expect([code, stdout]).toEqual([0, expect.stringMatching(/^feasible.*\nThis scenario asks for nothing/)]);
+	expect(await railsat()).toMatchObject({code: 2, stderr: expect.stringContaining('needs a terminal')});
+});
+
+test('bad input exits 2 with file, line and cause, also as JSON', async () => {
+	const file = fileWith('s.yaml', valleyYaml.replace('timeWait: 1', 'timeWait: soon'));
+	const {code, stdout, stderr} = await railsat('solve', file, '--json');
+	const message = 'timeWait must be a whole number, not "soon"';
+	expect([code, stderr]).toEqual([2, `${file}:9: ${message}\n`]);
+	expect(JSON.parse(stdout)).toMatchObject({status: 'error', problems: [{file, line: 9, message}]});
+});
+
+test('out of memory is undecided, and an engine that does not start is bad usage', async () => {
+	const starved = await railsatJson('solve', 'bart', '--method', 'exact', '--memory', '1');
+	expect(starved).toMatchObject({code: 4, status: 'unknown', reason: expect.stringMatching(/^undecided: .*memory/)});
+	const missing = path.join(folderWith(), 'no-solver');
+	expect(await railsatJson('solve', 'cycle', '--method', 'exact', '--engine', missing)).toMatchObject({
+		code: 2,
+		status: 'error',
+	});
+});
+
+test('explain names the rules in the way, and its repairs pass check', async () => {
+	const {code, conflict, repairs} = await railsatJson('explain', 'one-platform');
+	expect([code, conflict.minimal]).toEqual([3, true]);
+	expect(conflict.rules).toContainEqual({rule: 'capacity', station: 'Bridge'});
+	expect(conflict.demands[0]).toEqual({from: expect.any(String), to: expect.any(String), window: expect.any(Number)});
+	const repair = repairs.find(({summary}: {summary: string}) => summary.includes('Bridge'));
+	expect(await railsat('check', fileWith('repair.json', JSON.stringify(repair)))).toMatchObject({code: 0});
+});
+
+test('optimize says optimal when its bounds meet', async () => {
+	const optimum = await railsatJson('optimize', 'too-few-trains', '--minimize', 'trains');
+	expect(optimum).toMatchObject({code: 0, best: 3, lowerBound: 3, optimal: true});
+	expect(optimum.timetable.trains).toHaveLength(3);
+});
+
+test('compare gives twelve variants', async () => {
+	const {code, variants} = await railsatJson('compare', 'sliding-windows');
+	expect([code, variants.length]).toEqual([0, 12]);
+	for (const {extensions, status} of variants)
+		expect(status).toBe(extensions.slidingWindows ? 'infeasible' : 'feasible');
+});
+
+test('show prints a scenario that loads again from a pipe; --version prints the version', async () => {
+	const {stdout} = await shell('railsat show belgium --fast 2 --json | railsat show - --json');
+	expect(JSON.parse(stdout)).toMatchObject({name: 'Belgium', trains: {slow: 2, fast: 2}});
+	expect((await railsat('--version')).stdout).toBe(`${version}\n`);
+});
+
+test('an imported feed solves as it stands, and its exported feed imports again', async () => {
+	const stations = {A: 0, B: 3, C: 6, D: [3, 4] as [number, number]};
+	const folder = folderWith(feedFiles({stations, trips: ['A 0 B 4 C 9 B 14 A 18', 'B 0 D 6 B 12']}));
+	const [scenario, feed] = ['s.yaml', 'out.zip'].map(name => path.join(folder, name));
+	const first = await railsatJson('import', folder, '--out', scenario);
+	expect(await railsat('export', scenario, '--out', feed)).toMatchObject({code: 0});
+	expect((await railsatJson('import', feed)).stations).toEqual(expect.arrayContaining(first.scenario.stations));
+});
+
+test('export replaces no file unasked, and writes none without a timetable', async () => {
+	const file = fileWith('out.cnf', 'mine');
+	expect(await railsat('export', 'cycle', '-o', file)).toMatchObject({
+		code: 2,
+		stderr: `${file}: already exists; --force replaces it\n`,
+	});
+	expect(await railsat('export', 'cycle', '-o', file, '--force', '--encoding', 'literal')).toMatchObject({code: 0});
+	expect(readFileSync(file, 'utf8')).toMatch(/^c railsat, literal.*^p cnf \d+ \d+$/ms);
+	expect(await railsat('export', 'no-express', '-o', `${file}.svg`)).toMatchObject({code: 3, stdout: ''});
+	expect(readdirSync(path.dirname(file))).toEqual(['out.cnf']);
+});
+
+test('a slow reader gets everything, and one that leaves gets no complaint', async () => {
+	const command = 'railsat export belgium --format dimacs --time-slots 60';
+	const whole = await shell(`${command} | (sleep 1; cat)`);
+	const [, clauses] = /^p cnf \d+ (\d+)$/m.exec(whole.stdout) ?? [];
+	expect(whole.stdout.match(/^[^cp].* 0$/gm)).toHaveLength(Number(clauses));
+	expect(await shell(`${command} | head -c 1`)).toEqual({code: 0, stdout: 'c', stderr: ''});
+});
+
+test.runIf(existsSync('/dev/full'))('a full disk is an error in words', async () => {
+	expect(await shell('railsat show cycle > /dev/full')).toMatchObject({
+		code: 2,
+		stderr: 'standard output: cannot write: the disk is full\n',
+	});
+});

@@ -1,0 +1,23 @@
+import {type ChildProcess, execFile} from 'node:child_process';
+import path from 'node:path';
+
+export const cli = path.resolve('dist/cli.js');
+
+export type Ran = {code: number | string | null; stdout: string; stderr: string};
+
+/** Runs a program to its end; `meddle` gets the process while it runs. */
+export const ran = (program: string, words: string[], meddle?: (child: ChildProcess) => void): Promise<Ran> =>
+	new Promise(resolve => {
+		const child = execFile(program, words, {maxBuffer: 2 ** 28}, (error, stdout, stderr) =>
+			resolve({code: error ? (error.code ?? error.signal ?? null) : 0, stdout, stderr}),
+		);
+		meddle?.(child);
+	});
+
+export const railsat = (...words: string[]): Promise<Ran> => ran(process.execPath, [cli, ...words]);
+
+/** The exit code, with the one JSON value that standard output must hold. */
+export async function railsatJson(...words: string[]) {
+	const {code, stdout} = await railsat(...words, '--json');
+	return {code, ...JSON.parse(stdout)};
+}
