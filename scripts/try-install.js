@@ -6,15 +6,15 @@ import path from 'node:path';
 import {fileURLToPath, pathToFileURL} from 'node:url';
 
 // Installs the package outside the checkout, locally and with -g, and uses it there.
-// From the packed tarball; with --git, from the last commit instead.
+// From the packed tarball; with --git, from the last commit, which -g can only take by way of a tarball.
 
 const project = path.resolve(fileURLToPath(import.meta.url), '../..');
 const scratch = mkdtempSync(path.join(tmpdir(), 'railsat-install-'));
 const run = (program, words, cwd) =>
 	execFileSync(program, words, {cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit']});
 
-function pack() {
-	const name = run('npm', ['pack', '--silent', '--pack-destination', scratch], project).trim().split('\n').at(-1);
+function pack(source) {
+	const name = run('npm', ['pack', '--silent', source], scratch).trim().split('\n').at(-1);
 	return path.join(scratch, name);
 }
 
@@ -33,17 +33,18 @@ function use(command, installed, folder) {
 }
 
 try {
-	const source = process.argv.includes('--git') ? `git+${pathToFileURL(project)}` : pack();
-	const install = ['install', '--no-audit', '--no-fund', '--prefer-offline', '--loglevel=error', source];
+	const repository = process.argv.includes('--git') ? `git+${pathToFileURL(project)}` : undefined;
+	const tarball = pack(repository ?? project);
+	const install = ['install', '--no-audit', '--no-fund', '--prefer-offline', '--loglevel=error'];
 	const [local, global] = ['local', 'global'].map(name => path.join(scratch, name));
 	for (const folder of [local, global]) mkdirSync(folder);
 
 	writeFileSync(path.join(local, 'package.json'), '{"private": true}');
-	run('npm', install, local);
+	run('npm', [...install, repository ?? tarball], local);
 	use(path.join(local, 'node_modules/.bin/railsat'), path.join(local, 'node_modules/railsat'), local);
 	console.log('A local install works.');
 
-	run('npm', [...install, '--global', '--prefix', global], global);
+	run('npm', [...install, tarball, '--global', '--prefix', global], global);
 	use(path.join(global, 'bin/railsat'), path.join(global, 'lib/node_modules/railsat'), global);
 	console.log('A global install works.');
 } finally {
