@@ -20,7 +20,7 @@ process.on('SIGUSR2', () => {
 });`;
 
 /** Each of these changes the screen, and a round leaves the cursor a little later than it found it. */
-const round = [...'1lljjlkk-+zz', keys.pageDown, keys.pageUp, ...'2lljk3jlhk4jlk5jlk'];
+const round = [...'1lljjlkk-+zz', keys.pageDown, keys.pageUp, ...'2lljk3jlhk4jk5jk'];
 
 const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
 const milliseconds = value => `${value.toFixed(value < 100 ? 1 : 0)} ms`;

@@ -2,7 +2,7 @@ import {setImmediate as breathe} from 'node:timers/promises';
 import {isValid} from '../model/checker.js';
 import type {Outcome} from '../model/outcome.js';
 import type {Extensions, Scenario} from '../model/scenario.js';
-import {worstJourneyOf} from '../model/service.js';
+import {serviceColumns} from '../model/service.js';
 import type {Settings} from '../model/settings.js';
 import {isInUse, type Solution} from '../model/timetable.js';
 import {isAsStrict, sameExtensions, variantInWords, variantsOf} from '../model/variants.js';
@@ -23,6 +23,16 @@ export type VariantRow = {
 
 /** Seconds. Every variant gets each of these before any gets the whole timeout, so a hard one holds up no other. */
 const shortLimits = [1.5, 8];
+
+/** The longest journey that any demand is left with; undefined when nothing is asked. */
+async function worstJourneyOf(solution: Solution): Promise<number | undefined> {
+	let worst = 0;
+	for (const column of serviceColumns(solution)) {
+		for (const pair of column) worst = Math.max(worst, pair?.worstJourney ?? 0);
+		await breathe();
+	}
+	return worst > 0 ? worst : undefined;
+}
 
 /** Solves the variants of a scenario one at a time, and draws from each answer all that follows from it. */
 export class Comparison {
@@ -99,7 +109,8 @@ export class Comparison {
 				if (!isValid(solution.scenario, solution.timetable)) continue;
 				this.#previous = solution;
 				const trainsInUse = solution.timetable.trains.filter(isInUse).length;
-				this.rows = this.rows.with(index, {...row, trainsInUse, worstJourney: worstJourneyOf(solution)});
+				const worstJourney = await worstJourneyOf(solution);
+				this.rows = this.rows.with(index, {...row, trainsInUse, worstJourney});
 				this.onChange();
 			}
 		}

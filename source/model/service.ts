@@ -74,24 +74,16 @@ function pairService(scenario: Scenario, departures: readonly Departure[]): Pair
 	return {worstJourney, mostChanges, longestWait, missedWindows};
 }
 
-/** result[origin][destination]; nothing on the diagonal. */
-export function serviceMatrix({scenario, timetable}: Solution): (PairService | undefined)[][] {
+/** The service to one destination, by origin; nothing from the destination itself. */
+export type ServiceColumn = readonly (PairService | undefined)[];
+
+/** One destination after another, so that a caller can let keys through in between. */
+export function* serviceColumns({scenario, timetable}: Solution): Generator<ServiceColumn, void> {
 	const calls = callsOf(scenario, timetable);
-	const matrix = scenario.stations.map((): (PairService | undefined)[] => []);
 	for (const to of scenario.stations.keys()) {
 		const departures = departuresTo(scenario, calls, earliestArrivals(calls, to, scenario.extensions.nbChange));
-		for (const [from, row] of matrix.entries()) {
-			row.push(from === to ? undefined : pairService(scenario, departures[from]));
-		}
+		yield departures.map((own, from) => (from === to ? undefined : pairService(scenario, own)));
 	}
-	return matrix;
-}
-
-/** The longest journey that any demand is left with; undefined when nothing is asked or served. */
-export function worstJourneyOf(solution: Solution): number | undefined {
-	let worst = 0;
-	for (const row of serviceMatrix(solution)) for (const pair of row) worst = Math.max(worst, pair?.worstJourney ?? 0);
-	return worst > 0 ? worst : undefined;
 }
 
 /** The legs of the quickest journey in each window, in the order of `windowStarts`; none where the demand is missed. */

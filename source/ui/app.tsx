@@ -17,6 +17,8 @@ import {useKeys} from './terminal/use-keys.js';
 import {bold, type Line, wrap} from './text/line.js';
 import {createScroll, type Scroll} from './text/scroll.js';
 
+import {prepareMatrix} from './timetable/pairs.js';
+
 function isBusy(session: Session): boolean {
 	const {solver, nearMiss, variants, optimization, state} = session;
 	if (solver.work || nearMiss.began !== undefined || state.dialog?.kind === 'wait') return true;
@@ -68,9 +70,11 @@ export function App({session}: {readonly session: Session}): ReactNode {
 	const [scroll] = useState(createScroll);
 	const {ascii} = useContext(SurfaceContext).theme;
 	const path = session.state.document?.path;
+	const {shown} = session;
 	useKeys(press);
 	useTick(isBusy(session));
 	useEffect(() => watchDocument(session, path), [session, path]);
+	useEffect(() => shown && prepareMatrix(shown), [shown]);
 	useEffect(() => () => session.close(), [session]);
 	return <Frame setting={{session, size: session.state.size, now: performance.now(), ascii}} scroll={scroll} />;
 }

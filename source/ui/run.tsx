@@ -1,5 +1,5 @@
 import process from 'node:process';
-import {render} from 'ink';
+import {type Instance, render} from 'ink';
 import type {Overrides} from '../formats/load.js';
 import {startJob} from '../jobs/client.js';
 import type {Settings} from '../model/settings.js';
@@ -26,19 +26,20 @@ export function runApp({file, overrides, settings, ascii}: AppOptions): Promise<
 	return new Promise((resolve, reject) => {
 		const screen = new Screen(process.stdout);
 		let ended = false;
+		let ink: Instance | undefined;
 		const end = (settle: () => void): void => {
 			if (ended) return;
 			ended = true;
 			session.close();
 			terminal.release();
-			ink.unmount();
+			ink?.unmount();
 			settle();
 		};
 		const exit = (code: number): void => end(() => resolve(code));
 		const onCrash = (error: unknown): void => end(() => reject(error));
 		const redraw = (): void => {
 			screen.forget();
-			session.set({size: {columns: screen.columns, rows: screen.rows}});
+			session.set({size: screen.size});
 		};
 		const host: Host = {
 			folder: process.cwd(),
@@ -49,23 +50,22 @@ export function runApp({file, overrides, settings, ascii}: AppOptions): Promise<
 			redraw,
 			suspend: () => terminal.suspend(),
 		};
-		const session = new Session(host, {columns: screen.columns, rows: screen.rows});
+		const session = new Session(host, screen.size);
 		begin(session, file);
 
 		const terminal = takeTerminal(screen, {onEnd: exit, onCrash, onResize: redraw});
 		// Ink's debug mode hands over every frame whole and at once, under CI too; the screen does the rest.
-		const ink = render(
+		const options = {debug: true, exitOnCtrlC: false, patchConsole: false, isScreenReaderEnabled: false};
+		const app = (
 			<SurfaceContext value={{theme: themeFor(process.env, ascii), hold: screen.hold}}>
 				<App session={session} />
-			</SurfaceContext>,
-			{
-				stdout: screen as unknown as NodeJS.WriteStream,
-				debug: true,
-				exitOnCtrlC: false,
-				patchConsole: false,
-				isScreenReaderEnabled: false,
-			},
+			</SurfaceContext>
 		);
-		ink.waitUntilExit().catch(onCrash);
+		try {
+			ink = render(app, {...options, stdout: screen as unknown as NodeJS.WriteStream});
+			ink.waitUntilExit().catch(onCrash);
+		} catch (error) {
+			onCrash(error);
+		}
 	});
 }

@@ -1,19 +1,19 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {missedDemands} from '../../source/model/journeys.js';
-import {journeysBetween, serviceMatrix, worstJourneyOf} from '../../source/model/service.js';
+import {journeysBetween, serviceColumns} from '../../source/model/service.js';
 import {type Timetable, timetableOf} from '../../source/model/timetable.js';
 import {countDemands, windowStarts} from '../../source/model/windows.js';
 import {crossing, shuttle} from '../ui/shuttle.js';
 
 test('two trains that cross serve every pair each four minutes', () => {
 	const solution = {scenario: shuttle, timetable: crossing()};
-	expect(serviceMatrix(solution)[0]).toEqual([
+	expect([...serviceColumns(solution)][0]).toEqual([
 		undefined,
 		{worstJourney: 2, mostChanges: 0, longestWait: 3, missedWindows: 0},
 		{worstJourney: 4, mostChanges: 0, longestWait: 3, missedWindows: 0},
 	]);
-	expect(worstJourneyOf(solution)).toBe(4);
+
 	expect(journeysBetween(solution, 2, 0)[1]).toEqual([{train: 1, from: 2, leaves: 8, to: 0, arrives: 12}]);
 });
 
@@ -79,7 +79,7 @@ test('journeys are real, the quickest of their window, and missing just where th
 				const missed = missedDemands(scenario, solution.timetable).filter(
 					range => range.from === from && range.to === to,
 				);
-				expect(serviceMatrix(solution)[from][to]).toMatchObject({
+				expect([...serviceColumns(solution)][to][from]).toMatchObject({
 					worstJourney: Math.max(0, ...minutes),
 					mostChanges: Math.max(0, ...journeys.map(legs => legs.length - 1)),
 					missedWindows: countDemands(scenario, missed),

@@ -4,7 +4,7 @@ import {menu} from '../state/dialog.js';
 import type {Session} from '../state/session.js';
 import {clamp} from '../text/scroll.js';
 import {stationOf, stationOrder} from '../timetable/line-order.js';
-import {hasNoSlack, journeysAt, matrixOf, pairAt, windowIndex} from '../timetable/pairs.js';
+import {hasNoSlack, journeysAt, pairAt, serviceBetween, windowIndex} from '../timetable/pairs.js';
 import {type Route, routeBetween, routeName, routesOf, routeThrough} from '../timetable/routes.js';
 import {currentVisit, type Visit, workingsOf} from '../timetable/workings.js';
 import {askForStation, moveTo, stepAlong} from './moving.js';
@@ -52,7 +52,7 @@ export function stepTightPair(session: Session, step: number): void {
 	for (let k = 1; shown && k <= cells; k++) {
 		const cell = (start + step * k + cells) % cells;
 		const [place, destination] = [order[Math.floor(cell / order.length)], order[cell % order.length]];
-		const pair = matrixOf(shown)[place][destination];
+		const pair = serviceBetween(shown, place, destination);
 		if (!pair || (pair.missedWindows === 0 && !hasNoSlack(scenario, pair, state.measure))) continue;
 		moveTo(session, {place}, {destination});
 		return;

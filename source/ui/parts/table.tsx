@@ -19,28 +19,29 @@ type PartProps = {readonly children?: ReactNode};
 
 const TableContext = createContext<Props>({columns: [], rows: []});
 
-const Piece = ({line, width}: {readonly line: Line; readonly width: number}): ReactNode => (
-	<Rows lines={[line]} size={{columns: width, rows: 1}} />
-);
+/** A cell draws the bar on its left, and the last of a row the one on its right too. */
+function Piece({line, width, last}: {readonly line: Line; readonly width: number; readonly last: boolean}): ReactNode {
+	const bar = span('│', faint);
+	return <Rows lines={[[bar, ...line, ...(last ? [bar] : [])]]} size={{columns: width + 1 + Number(last), rows: 1}} />;
+}
 
 function Header({children}: PartProps): ReactNode {
+	const {columns} = useContext(TableContext);
 	const title = String(children);
-	return <Piece line={[span(title, {bold: true, underline: true})]} width={title.length} />;
+	const last = title.trim() === columns[columns.length - 1].title;
+	return <Piece line={[span(title, {bold: true, underline: true})]} width={title.length} last={last} />;
 }
 
 function Cell({children, column}: PartProps & {readonly column: number}): ReactNode {
-	const {rows, chosen} = useContext(TableContext);
+	const {columns, rows, chosen} = useContext(TableContext);
 	const [row, width] = [Number(children), String(children).length];
 	const line = [gap(1), ...fitLine(rows[row][column], width - 2), gap(1)];
-	return <Piece line={row === chosen ? restyle(line, {inverse: true, colour: undefined}) : line} width={width} />;
+	const styled = row === chosen ? restyle(line, {inverse: true, colour: undefined}) : line;
+	return <Piece line={styled} width={width} last={column === columns.length - 1} />;
 }
 
-/** Only the bars between columns: a rule under every row would not leave room for twelve rows on a small screen. */
-const Skeleton = ({children}: PartProps): ReactNode =>
-	children === '│' ? <Piece line={[span('│', faint)]} width={1} /> : null;
-
-export const tableWidth = (columns: readonly Column[]): number =>
-	columns.reduce((sum, {title, width}) => sum + Math.max(width, title.length) + 3, 1);
+/** A rule under every row would not leave room for twelve rows on a small screen. */
+const Skeleton = (): ReactNode => null;
 
 /** ink-table measures by `length`, so it is given each cell's row number, padded to the column's true width. */
 export function Table(props: Props): ReactNode {

@@ -35,9 +35,9 @@ export function Picker({setting, scroll}: {readonly setting: Setting; readonly s
 	const entry = entries[picker.chosen];
 	return (
 		<Box alignItems="flex-start">
-			<Rows lines={beside(left, columns, [], size.rows)} size={{columns: columns + 1, rows: size.rows}} />
+			<Rows lines={beside(left, columns, [], size.rows)} size={{columns: columns + 2, rows: size.rows}} />
 			{entry && (
-				<Preview session={session} entry={entry} size={{columns: size.columns - columns - 1, rows: size.rows}} />
+				<Preview session={session} entry={entry} size={{columns: size.columns - columns - 2, rows: size.rows}} />
 			)}
 		</Box>
 	);

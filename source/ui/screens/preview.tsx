@@ -118,7 +118,7 @@ export function Preview({
 	return (
 		<Box flexDirection="column">
 			<Rows lines={head} size={{columns: size.columns, rows: head.length}} />
-			<Box flexDirection="column" marginLeft={1}>
+			<Box flexDirection="column">
 				{scenario && (
 					<Box marginBottom={1}>
 						<Figures scenario={scenario} />

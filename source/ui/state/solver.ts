@@ -51,13 +51,19 @@ export class Solver {
 		return this.settings.timeout * (this.answers.to(scenario).patience ?? 1);
 	}
 
-	/** The one gate for timetables: the checker sees each before it is filed. A verdict is never taken back. */
+	/** The checker sees each timetable before it is filed. */
 	record(scenario: Scenario, outcome: Outcome, source?: string): void {
 		if (isDecided(this.answers.to(scenario))) return;
-		const solution = outcome.status === 'feasible' ? {scenario, timetable: outcome.timetable} : undefined;
-		const [broken] = solution ? checkTimetable(scenario, solution.timetable) : [];
+		const [broken] = outcome.status === 'feasible' ? checkTimetable(scenario, outcome.timetable) : [];
 		if (broken) this.answers.update(scenario, {ended: 'failed', failure: refusal(broken.message)});
-		else this.answers.update(scenario, {outcome, solution, source, ended: undefined, failure: undefined});
+		else this.recordChecked(scenario, outcome, source);
+	}
+
+	/** A verdict is never taken back. */
+	recordChecked(scenario: Scenario, outcome: Outcome, source?: string): void {
+		if (isDecided(this.answers.to(scenario))) return;
+		const solution = outcome.status === 'feasible' ? {scenario, timetable: outcome.timetable} : undefined;
+		this.answers.update(scenario, {outcome, solution, source, ended: undefined, failure: undefined});
 	}
 
 	/** Files a timetable that came with something else: a file, a repair, an optimum. */

@@ -48,7 +48,7 @@ export class VariantSearch {
 			this.#filed.add(row);
 			this.#taught.add(row.outcome);
 			const variant = {...this.comparison.scenario, extensions: row.extensions};
-			this.solver.record(variant, row.outcome, row.inferredFrom && 'follows from another variant');
+			this.solver.recordChecked(variant, row.outcome, row.inferredFrom && 'inferred');
 		}
 		this.solver.onChange();
 	}

@@ -1,8 +1,11 @@
 import {EventEmitter} from 'node:events';
 
+import {gap, type Size} from '../text/line.js';
+
 const csi = '\u001b[';
-const firstMarker = 0xe000;
-const markers = /([\ue000-\uf8ff])( *)/g;
+// Two ASCII characters: Ink measures any other kind the slow way.
+const [markerBase, markerWidth] = [36, 2];
+const markers = /\w\w/g;
 
 /**
  * What Ink takes for standard output. Ink hands over whole frames, and only the rows that changed are written, each
@@ -19,28 +22,24 @@ export class Screen extends EventEmitter {
 		super();
 	}
 
-	get columns(): number {
-		return this.output.columns || 80;
-	}
+	/** Ink makes an object for every cell of this width in every frame, yet still places what lies beyond it. */
+	readonly columns = 1;
 
-	get rows(): number {
-		return this.output.rows || 24;
+	get size(): Size {
+		return {columns: this.output.columns || 80, rows: this.output.rows || 24};
 	}
 
 	/**
 	 * Stands a marker in for a finished row while Ink lays out the frame. Ink would take the row apart character by
-	 * character and put it together again, which is most of the cost of a large frame.
+	 * character and put it together again, which is most of the cost of a large frame. Rows that are side by side must
+	 * leave no gap between them, and be at least as wide as a marker.
 	 */
 	readonly hold = (row: string, width: number): string =>
-		String.fromCharCode(firstMarker + this.#held.push({row, width}) - 1);
+		(this.#held.push({row, width}) - 1).toString(markerBase).padStart(markerWidth, '0');
 
 	write(frame: string, written?: () => void): boolean {
 		if (this.#held.length > 0) {
-			const restore = (_: string, marker: string, spaces: string): string => {
-				const {row, width} = this.#held[marker.charCodeAt(0) - firstMarker];
-				return row + spaces.slice(width - 1);
-			};
-			this.#frame = frame.split('\n').map(row => row.padEnd(this.columns).replace(markers, restore));
+			this.#frame = frame.split('\n').map(row => this.#restore(row));
 			this.#held = [];
 			this.#draw();
 		}
@@ -59,10 +58,16 @@ export class Screen extends EventEmitter {
 		this.#shown = [];
 	}
 
+	#restore(marked: string): string {
+		const pieces = (marked.match(markers) ?? []).map(marker => this.#held[Number.parseInt(marker, markerBase)]);
+		const rest = pieces.reduce((left, {width}) => left - width, this.size.columns);
+		return pieces.map(({row}) => row).join('') + gap(rest).text;
+	}
+
 	#draw(): void {
 		if (!this.#visible) return;
 		let changes = '';
-		for (const [y, row] of this.#frame.slice(0, this.rows).entries()) {
+		for (const [y, row] of this.#frame.slice(0, this.size.rows).entries()) {
 			if (row !== this.#shown[y]) changes += `${csi}${y + 1}H${row}`;
 		}
 		this.#shown = this.#frame;

@@ -103,9 +103,9 @@ export const choice = (line: Line, chosen: boolean, width: number): Line =>
 /** A paragraph, a column in from each edge. One that starts with "• " hangs from its bullet. */
 export function wrap(text: string, width: number, style = plain): Line[] {
 	const hang = text.startsWith('• ') ? 2 : 0;
-	return wrapAnsi(span(text.slice(hang)).text, Math.max(1, width - 2 - hang), {hard: true})
-		.split('\n')
-		.map((row, k) => [k === 0 && hang ? span(' • ', faint) : gap(1 + hang), span(row, style)]);
+	const [whole, room] = [span(text.slice(hang)).text, Math.max(1, width - 2 - hang)];
+	const rows = widthOf(whole) <= room ? [whole] : wrapAnsi(whole, room, {hard: true}).split('\n');
+	return rows.map((row, k) => [k === 0 && hang ? span(' • ', faint) : gap(1 + hang), span(row, style)]);
 }
 
 /** Exactly `count` rows. */

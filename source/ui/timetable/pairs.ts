@@ -1,12 +1,40 @@
 import type {Scenario} from '../../model/scenario.js';
-import {journeysBetween, type Leg, type PairService, serviceMatrix} from '../../model/service.js';
+import {journeysBetween, type Leg, type PairService, type ServiceColumn, serviceColumns} from '../../model/service.js';
 import type {Solution} from '../../model/timetable.js';
 import {windowsOf} from '../../model/windows.js';
 import type {Measure, State} from '../state/state.js';
 import {stationOf} from './line-order.js';
 import {remember} from './remember.js';
 
-export const matrixOf = remember(serviceMatrix);
+const matrices = remember((solution: Solution) => ({columns: [] as ServiceColumn[], rest: serviceColumns(solution)}));
+
+/** False when there was no column left to work out. */
+function extend(solution: Solution): boolean {
+	const {columns, rest} = matrices(solution);
+	const {value} = rest.next();
+	if (value) columns.push(value);
+	return value !== undefined;
+}
+
+function columnsOf(solution: Solution): readonly ServiceColumn[] {
+	while (extend(solution));
+	return matrices(solution).columns;
+}
+
+export const serviceBetween = (solution: Solution, from: number, to: number): PairService | undefined =>
+	columnsOf(solution)[to][from];
+
+/** A larger matrix takes too much memory to make unasked. */
+const mostPrepared = 250;
+
+/** Works the matrix out between keys, so that it is there when the view opens. Returns what stops it. */
+export function prepareMatrix(solution: Solution): () => void {
+	const step = (): void => {
+		if (solution.scenario.stations.length <= mostPrepared && extend(solution)) next = setImmediate(step);
+	};
+	let next = setImmediate(step);
+	return () => clearImmediate(next);
+}
 
 export const measured = (pair: PairService, measure: Measure): number =>
 	({'worst journey': pair.worstJourney, 'longest wait': pair.longestWait, changes: pair.mostChanges})[measure];
@@ -28,7 +56,7 @@ export function summaryOf(solution: Solution, measure: Measure): Summary {
 	const known = summaries(solution).get(measure);
 	if (known) return known;
 	const summary = {most: 0, tight: 0, missed: 0};
-	for (const pair of matrixOf(solution).flat()) {
+	for (const pair of columnsOf(solution).flat()) {
 		if (!pair) continue;
 		summary.most = Math.max(summary.most, measured(pair, measure));
 		if (pair.missedWindows > 0) summary.missed++;

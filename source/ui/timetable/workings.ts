@@ -16,6 +16,8 @@ export type Workings = {
 	/** In order of leaving. */
 	readonly byPlace: readonly (readonly Visit[])[];
 	readonly shares: readonly Shares[];
+	/** By place: the train-minutes spent there. */
+	readonly taken: readonly number[];
 };
 
 export const lengthOf = ({first, last}: Stay): number => last - first + 1;
@@ -47,7 +49,8 @@ export const workingsOf = remember(({scenario, timetable}: Solution): Workings =
 		return {running, standing, delayed: scenario.timeSlots - running - standing};
 	});
 	const stops = byTrain.map(visits => visits.filter(({place}) => isStation(network, place)));
-	return {byTrain, stops, byPlace, shares};
+	const taken = byPlace.map(visits => visits.reduce((sum, visit) => sum + lengthOf(visit), 0));
+	return {byTrain, stops, byPlace, shares, taken};
 });
 
 export const visitsDuring = (visits: readonly Visit[], first: number, last = first): Visit[] =>

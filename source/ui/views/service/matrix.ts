@@ -20,7 +20,7 @@ import {
 } from '../../text/line.js';
 import {scrolled} from '../../text/scroll.js';
 import {stationOrder} from '../../timetable/line-order.js';
-import {hasNoSlack, limitOf, matrixOf, measured, pairAt, summaryOf} from '../../timetable/pairs.js';
+import {hasNoSlack, limitOf, measured, pairAt, serviceBetween, summaryOf} from '../../timetable/pairs.js';
 import {detailRows} from '../detail.js';
 import {pairName} from '../missed.js';
 import {flow, type Scene, stationName} from '../scene.js';
@@ -54,7 +54,7 @@ function cell({shown, state}: Scene, pair: PairService | undefined, width: numbe
 function detail(scene: Scene): Line[] {
 	const {scenario} = scene.shown;
 	const {from, to} = pairAt(scenario, scene.state);
-	const pair = matrixOf(scene.shown)[from][to];
+	const pair = serviceBetween(scene.shown, from, to);
 	if (!pair)
 		return [[span(` ${stationName(scene, from)}`, bold), span(' · origins are rows, destinations are columns', faint)]];
 	const {count} = windowsOf(scenario);
@@ -106,7 +106,7 @@ export function matrixLines(scene: Scene): Line[] {
 		const here = order[row] === from;
 		const number = span(byName ? '' : `${fit(String(row + 1), digits, 'right')} `, order[row] === to ? accent : faint);
 		const cells = destinations.map(station => {
-			const {text, style} = cell(scene, matrixOf(shown)[order[row]][station], width);
+			const {text, style} = cell(scene, serviceBetween(shown, order[row], station), width);
 			return {text, style: here && station === to ? {...style, bold: true, inverse: true} : style};
 		});
 		return [

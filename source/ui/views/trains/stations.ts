@@ -16,13 +16,13 @@ import {
 } from '../../text/line.js';
 import {scrolled} from '../../text/scroll.js';
 import {stationOf, stationOrder} from '../../timetable/line-order.js';
-import {currentVisit, lengthOf, type Visit, workingsOf} from '../../timetable/workings.js';
+import {currentVisit, type Visit, workingsOf} from '../../timetable/workings.js';
 import {type Scene, stationName, trainName, trainNameWidth} from '../scene.js';
 
 /** The share of a station's platform-minutes that trains take. */
 function useOf(solution: Solution, station: number): string {
 	const {stations, timeSlots} = solution.scenario;
-	const taken = workingsOf(solution).byPlace[station].reduce((sum, visit) => sum + lengthOf(visit), 0);
+	const taken = workingsOf(solution).taken[station];
 	return `${Math.round((100 * taken) / (stations[station].capacity * timeSlots))}%`;
 }
 
