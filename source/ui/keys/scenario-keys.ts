@@ -104,7 +104,7 @@ export const fileKeys: KeyGroup = {
 			hint: session => (exploring(session) ? 'export' : undefined),
 		}),
 		key(['p'], 'Pick another scenario', backToPicker),
-		key(['i'], 'About this scenario', showAbout),
+		key(['i'], 'About this scenario', showAbout, {hint: session => (exploring(session) ? undefined : 'about')}),
 	],
 };
 

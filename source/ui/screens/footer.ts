@@ -6,7 +6,7 @@ import type {Setting} from './setting.js';
 import {caveatOf} from './words.js';
 
 /** These keep their place in a narrow footer before any of the view's own but its first three. */
-const favoured = ['R', 'u', 'w', 'e'];
+const favoured = ['R', 'u', 'i', 'w', 'e'];
 
 function hintOf(session: Session, {short, hint}: Binding): Line {
 	const text = typeof hint === 'function' ? hint(session) : hint;

@@ -1,20 +1,7 @@
+import {counted} from '../../model/words.js';
 import {editorFields, extensionFields, type Field} from '../actions/fields.js';
 import type {Form} from '../state/state.js';
-import {
-	accent,
-	bold,
-	choice,
-	divider,
-	faint,
-	fit,
-	fitLine,
-	gap,
-	type Line,
-	span,
-	warn,
-	widthOf,
-	wrap,
-} from '../text/line.js';
+import {accent, bold, choice, divider, faint, fit, fitLine, gap, type Line, span, widthOf, wrap} from '../text/line.js';
 import {type Scroll, scrolled} from '../text/scroll.js';
 import {proseWidth, type Setting} from './setting.js';
 import {paragraphsOf, promiseText, summaryText} from './words.js';
@@ -41,7 +28,13 @@ export function setupLines({session, size}: Setting): Line[] {
 	const warnings = (state.document?.warnings ?? []).flatMap(text => wrap(text, width, {colour: 'warn'}));
 	const about = [...paragraphsOf(scenario.description).flatMap(text => wrap(text, width)), ...warnings];
 	const room = Math.max(0, size.rows - fields.length - facts.length - 4);
-	const shown = about.length > room ? [...about.slice(0, Math.max(0, room - 1)), [span(' …', warn)]] : about;
+	const shown =
+		about.length > room
+			? [
+					...about.slice(0, Math.max(0, room - 1)),
+					[span(` … and ${counted(about.length - room + 1, 'more line')} under "about"`, faint)],
+				]
+			: about;
 	return [
 		[],
 		...shown,
@@ -56,8 +49,9 @@ export function setupLines({session, size}: Setting): Line[] {
 export const editorWidth = (columns: number): number => Math.min(44, Math.max(30, Math.floor(columns / 4)));
 
 export function editorLines({session, size}: Setting, scroll: Scroll): Line[] {
-	const {form} = session.state;
 	const fields = editorFields(session);
+	// Another station may have fewer segments.
+	const form = {...session.state.form, field: Math.min(session.state.form.field, fields.length - 1)};
 	const width = size.columns - 1;
 	const blocks = fields.map((field, k): Line[] => [
 		...(field.section ? [[span(` ${field.section}`, accent)]] : []),
