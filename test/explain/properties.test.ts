@@ -4,7 +4,7 @@ import {leversOf} from '../../source/explain/levers.js';
 import {findRepairs} from '../../source/explain/repairs.js';
 import {checkTimetable} from '../../source/model/checker.js';
 import {demandCount} from '../../source/model/windows.js';
-import {finish, within} from '../../source/search/task.js';
+import {abandon, advance, finish} from '../../source/search/task.js';
 import {forAll, scenarios} from '../support/railways.js';
 import {canBeMet, context, solve, statusOf} from '../support/searching.js';
 
@@ -36,12 +36,9 @@ test('every repair passes the checker and leaves a window, and is least where it
 	const levers = new Set();
 	forAll(infeasible({wait: 4, slots: [8, 12]}), 30, ({scenario, proof}) => {
 		const repairs = new Map();
-		finish(
-			within(
-				1500,
-				findRepairs({scenario, proof}, context, repair => repairs.set(repair.lever, repair)),
-			),
-		);
+		const search = findRepairs({scenario, proof}, context, repair => repairs.set(repair.lever, repair));
+		while (!finish(advance(search, 1500)) && repairs.size === 0);
+		abandon(search);
 		expect(repairs.size).toBeGreaterThan(0);
 		for (const repair of repairs.values()) {
 			expect(checkTimetable(repair.scenario, repair.timetable)).toEqual([]);

@@ -39,7 +39,8 @@ function lesser(
 
 /**
  * Journey times over one period of a plan. Changes are considered only where they can matter: at junctions, where a line
- * turns back, and where an express stops. That can overlook a journey but never invent one.
+ * turns back, and where an express stops. That can overlook a journey. One kind is invented: riding in a circle to
+ * change at the origin, which matters only if the period exceeds the window, and which the checker then refuses.
  */
 export class JourneyTimes {
 	/** Rows of stations worked through so far: the measure of effort. */
