@@ -1,10 +1,11 @@
+import {isatty} from 'node:tty';
 import {InputError} from '../formats/input-error.js';
 import type {Invocation} from './line/invocation.js';
 
 export async function run(invocation: Invocation): Promise<number> {
 	const {operands, flags, overrides, settings} = invocation;
 	const file = operands.at(0);
-	if (process.stdin.isTTY && process.stdout.isTTY && process.env.TERM !== 'dumb' && !flags.json && file !== '-') {
+	if (isatty(0) && isatty(1) && process.env.TERM !== 'dumb' && !flags.json && file !== '-') {
 		const {runApp} = await import('../ui/run.js');
 		return runApp({file, overrides, settings, ascii: flags.ascii});
 	}

@@ -27,7 +27,7 @@ function repairJson(repair: Repair): object {
 	return {lever, summary, least, scenario, timetable: {trains: trainsJson(repair)}};
 }
 
-function explanationLines(reason: string, {conflict, repairs}: Explanation, cutShort = 'out of time'): string[] {
+function explanationLines(reason: string, {conflict, repairs}: Explanation, cutShort: string): string[] {
 	const argument = (conflict?.text ?? [reason]).flatMap(text =>
 		text.startsWith('• ') ? paragraph(text.slice(2), '  • ') : ['', ...paragraph(text)],
 	);

@@ -23,8 +23,8 @@ export function verify({scenario, timetable}: Solution): void {
 	if (broken) throw new Error(`the solver's timetable breaks a rule: ${broken.message}`);
 }
 
-/** `cutShort` says why a job ended before it was done. */
-export type Ending<Kind extends JobKind> = {result?: Results[Kind]; cutShort?: string; seconds: number};
+/** `cutShort` says why the job ended, for when its result is not the last word. */
+export type Ending<Kind extends JobKind> = {result?: Results[Kind]; cutShort: string; seconds: number};
 
 /** Runs a job to its end. With `onResult` it is one that improves as it goes, so Ctrl-C ends it and keeps what there is. */
 export function runJob<Kind extends JobKind>(
@@ -35,7 +35,7 @@ export function runJob<Kind extends JobKind>(
 	const signals = onResult ? ['SIGINT', 'SIGTERM'] : [];
 	let result: Results[Kind] | undefined;
 	return new Promise((resolve, reject) => {
-		const end = (cutShort?: string, error?: Error): void => {
+		const end = (cutShort: string, error?: Error): void => {
 			job.cancel();
 			for (const signal of signals) process.off(signal, interrupt);
 			if (error) reject(error);
@@ -47,17 +47,17 @@ export function runJob<Kind extends JobKind>(
 				result = event.result;
 				onResult?.(result);
 			} else if (event.type === 'done') {
-				end();
+				end(process.uptime() >= request.settings.timeout ? 'out of time' : 'no method could go further');
 			} else if (event.type === 'failed') {
 				if (event.cause === 'memory') end('out of memory');
-				else end(undefined, event.cause === 'usage' ? new InputError(event.message) : new Error(event.message));
+				else end(event.cause, event.cause === 'usage' ? new InputError(event.message) : new Error(event.message));
 			}
 		});
 		for (const signal of signals) process.on(signal, interrupt);
 	});
 }
 
-export const undecided = ({cutShort = 'out of time', seconds}: Omit<Ending<JobKind>, 'result'>): Outcome => ({
+export const undecided = ({cutShort, seconds}: Omit<Ending<JobKind>, 'result'>): Outcome => ({
 	status: 'unknown',
 	reason: cutShort,
 	seconds,

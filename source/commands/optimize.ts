@@ -20,14 +20,14 @@ function optimumLines({objective, best, lowerBound, impossible}: Optimum, why: s
 	const bound = `lower bound: ${valueInWords(objective, lowerBound)}; anything less is proved not to work`;
 	if (!best) {
 		if (impossible) return [`infeasible: no value of ${objective} works`, ...paragraph(impossible)];
-		return [`undecided: ${why} before any timetable was found (after ${time})`, bound];
+		return [`undecided: ${why}, with no timetable found (after ${time})`, bound];
 	}
 	const {slow, fast} = best.scenario.trains;
 	const found = valueInWords(objective, best.value) + (objective === 'trains' ? ` (${slow} slow, ${fast} fast)` : '');
 	const verdict =
 		best.value === lowerBound
 			? [`optimal: ${found}, proved in ${time}`]
-			: [`best found: ${found}; ${why} after ${time}`, bound];
+			: [`best found: ${found}; ${why} (after ${time})`, bound];
 	return [...verdict, ...noteLines(best.scenario), ...timetableLines(best)];
 }
 
@@ -35,11 +35,7 @@ export async function run(invocation: Invocation): Promise<number> {
 	const {scenario} = openFile(invocation);
 	const {settings, flags} = invocation;
 	const objective = flags.minimize ?? 'trains';
-	const {
-		result,
-		cutShort = 'out of time',
-		seconds,
-	} = await withProgress(show =>
+	const {result, cutShort, seconds} = await withProgress(show =>
 		runJob({kind: 'optimize', objective, scenario, settings}, soFar => show(status(soFar))),
 	);
 	const optimum = result ?? {objective, lowerBound: 0};

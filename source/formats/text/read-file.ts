@@ -1,7 +1,7 @@
 import {closeSync, fstatSync, openSync, readSync} from 'node:fs';
 import {counted} from '../../model/words.js';
 import {fileLimits, inMegabytes} from '../file-limits.js';
-import {fileError, InputError} from '../input-error.js';
+import {errorCode, fileError, InputError} from '../input-error.js';
 
 export type SizeLimit = {readonly bytes: number; readonly of: string};
 
@@ -13,6 +13,18 @@ const chunkBytes = 65_536;
 const tooLarge = (file: string, {bytes, of}: SizeLimit): InputError =>
 	new InputError({file, message: `too large: the limit for ${of} is ${inMegabytes(bytes)}`});
 
+/** A pipe that its writer left non-blocking says "try again" instead of waiting. */
+function readChunk(descriptor: number, chunk: Buffer): number {
+	for (;;) {
+		try {
+			return readSync(descriptor, chunk);
+		} catch (error) {
+			if (errorCode(error) !== 'EAGAIN') throw error;
+			Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+		}
+	}
+}
+
 /** Reads a file or a pipe, and stops at the limit, which may depend on how the file starts. No limit: only its start. */
 export function readBytes(file: string, limitFor: (head: Buffer) => SizeLimit | undefined): Buffer {
 	let descriptor: number | undefined;
@@ -23,7 +35,7 @@ export function readBytes(file: string, limitFor: (head: Buffer) => SizeLimit | 
 		let limit: SizeLimit | undefined;
 		for (let total = 0; ; ) {
 			const chunk = Buffer.allocUnsafe(chunkBytes);
-			const length = readSync(descriptor, chunk);
+			const length = readChunk(descriptor, chunk);
 			if (length === 0) return Buffer.concat(chunks);
 			chunks.push(chunk.subarray(0, length));
 			total += length;
