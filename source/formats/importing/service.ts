@@ -7,8 +7,10 @@ import {defaultExtensions, type Scenario} from '../../model/scenario.js';
 type Line = {roundTrip: number; depth: number};
 
 /** Above this the windows grow instead of the fleet, so that a large network still solves at once. */
-const mostTrains = 80;
+const mostTrains = 40;
 const usualWindow = 30;
+/** The longest that crowding alone makes a window. */
+const crowdedWindow = 180;
 
 const roundedUp = (value: number, step: number): number => Math.ceil(value / step) * step;
 
@@ -58,7 +60,8 @@ export function withGenerousService(network: Pick<Scenario, 'name' | 'stations' 
 	const needed = (window: number): number => lines.reduce((sum, {roundTrip}) => sum + Math.ceil(roundTrip / window), 0);
 
 	// A segment holds one train, so a window must have time for those of several lines.
-	let timeWindow = roundedUp(Math.max(usualWindow, Math.min(3, lines.length) * (longestSegment + 1)), 10);
+	const [few, half] = [Math.min(3, lines.length), lines.length / 2].map(count => count * (longestSegment + 1));
+	let timeWindow = roundedUp(Math.max(usualWindow, few, Math.min(half, crowdedWindow)), 10);
 	while (needed(timeWindow) > Math.max(mostTrains, 1.5 * lines.length)) timeWindow += usualWindow;
 	const [deepest, next = 0] = lines.map(({depth}) => depth).sort((a, b) => b - a);
 	const oneWay = network.segments.some(segment => segment.oneWay);
@@ -67,7 +70,7 @@ export function withGenerousService(network: Pick<Scenario, 'name' | 'stations' 
 		(lines.length > 1 || oneWay ? 1.5 : 1.2) * longestJourney + nbChange * timeWindow,
 		5,
 	);
-	const slow = Math.ceil(1.5 * needed(timeWindow));
+	const slow = Math.ceil(1.5 * needed(timeWindow)) + lines.length - 1;
 	const platforms = Math.ceil(slow / network.stations.length);
 	return {
 		...bare,
@@ -81,6 +84,6 @@ export function withGenerousService(network: Pick<Scenario, 'name' | 'stations' 
 }
 
 export const serviceAssumption =
-	"The fleet, the platforms and the service targets are not the operator's. They are generous on purpose: half as many " +
+	"The fleet, the platforms and the service targets are not the operator's. They are generous on purpose: at least half as many " +
 	'trains again as shuttles over the whole network need, a change to spare, and a whole window of waiting at each change. ' +
 	'"railsat optimize" tightens them.';
