@@ -46,6 +46,17 @@ test('an edit changes its own values and nothing else', () => {
 	);
 });
 
+test.each([
+	['extensions:  # none yet', 'extensions:  {nbChange: 1, delayLimit: 50} # none yet'],
+	['extensions:\n  delayLimit:\n# the end', 'extensions:\n  delayLimit: 50\n  nbChange: 1\n# the end'],
+	['extensions:\n    nb_change: 0 # direct', 'extensions:\n    nb_change: 1 # direct\n    delayLimit: 50'],
+	['extensions: {<<: {nbChange: 0}}', 'extensions: {nbChange: 1, delayLimit: 50, <<: {nbChange: 0}}'],
+])('new values find their place in %j', (before, after) => {
+	const original = loadFile(fileWith('s.yaml', commented + before));
+	const edited = withExtensions(original.scenario, {nbChange: 1, delayLimit: 50});
+	expect(scenarioText(edited, original)).toBe(commented + after);
+});
+
 test('line ends are kept, and so are values that came from flags', () => {
 	const text = commented.replaceAll('\n', '\r\n');
 	const original = loadFile(fileWith('s.yaml', text), {timeWait: 2});

@@ -63,7 +63,7 @@ export function patched(source: string, tree: Tree, before: object, after: objec
 			}
 			if (added.length > 0) insert(node, added);
 		} else {
-			replace(node, value);
+			replace(node, node.kind === 'scalar' ? changedPart(old, value) : value);
 		}
 	};
 
