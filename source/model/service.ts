@@ -42,29 +42,36 @@ function departuresTo(scenario: Scenario, calls: Calls, arrivals: readonly Int32
 const isBetter = (a: Departure, b: Departure): boolean =>
 	a.minutes < b.minutes || (a.minutes === b.minutes && a.changes < b.changes);
 
-/** The quickest departure of each window, by a sliding minimum. */
-function quickestByWindow(scenario: Scenario, departures: readonly Departure[]): (Departure | undefined)[] {
+/** Windows in a row that have the same quickest departure, or none. */
+type Stretch = {readonly windows: number; readonly departure?: Departure};
+
+/** A sliding minimum that stops only where a departure enters the window or the quickest leaves it. */
+function quickestByWindow(scenario: Scenario, departures: readonly Departure[]): Stretch[] {
 	const {step, last} = windowsOf(scenario);
-	const quickest: (Departure | undefined)[] = [];
+	const stretches: Stretch[] = [];
 	const queue: Departure[] = [];
-	for (let start = 0, next = 0, head = 0; start <= last; start += step) {
+	for (let start = 0, next = 0, head = 0; start <= last; ) {
 		for (; next < departures.length && departures[next].slot < start + scenario.timeWindow; next++) {
 			while (queue.length > head && isBetter(departures[next], queue[queue.length - 1])) queue.pop();
 			queue.push(departures[next]);
 		}
 		while (head < queue.length && queue[head].slot < start) head++;
-		quickest.push(queue[head]);
+		const departure = queue.at(head);
+		const until = Math.min(last, departure?.slot ?? never, (departures.at(next)?.slot ?? never) - scenario.timeWindow);
+		const windows = Math.floor((until - start) / step) + 1;
+		stretches.push({windows, departure});
+		start += windows * step;
 	}
-	return quickest;
+	return stretches;
 }
 
 function pairService(scenario: Scenario, departures: readonly Departure[]): PairService {
 	const {last} = windowsOf(scenario);
 	let [worstJourney, mostChanges, longestWait, missedWindows, comes] = [0, 0, 0, 0, 0];
-	for (const departure of quickestByWindow(scenario, departures)) {
+	for (const {windows, departure} of quickestByWindow(scenario, departures)) {
 		worstJourney = Math.max(worstJourney, departure?.minutes ?? 0);
 		mostChanges = Math.max(mostChanges, departure?.changes ?? 0);
-		if (!departure) missedWindows++;
+		if (!departure) missedWindows += windows;
 	}
 	for (const {slot} of departures) {
 		if (comes > last) break;
@@ -110,11 +117,7 @@ export function journeysBetween({scenario, timetable}: Solution, origin: number,
 		throw new Error('A journey that was counted has no legs');
 	};
 
-	const known = new Map<Departure, Leg[]>();
-	return quickestByWindow(scenario, departuresTo(scenario, calls, arrivals)[origin]).map(departure => {
-		if (!departure) return [];
-		const legs = known.get(departure) ?? legsFrom(departure.call, departure.changes);
-		known.set(departure, legs);
-		return legs;
-	});
+	return quickestByWindow(scenario, departuresTo(scenario, calls, arrivals)[origin]).flatMap(({windows, departure}) =>
+		new Array<Leg[]>(windows).fill(departure ? legsFrom(departure.call, departure.changes) : []),
+	);
 }

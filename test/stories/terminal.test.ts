@@ -28,7 +28,7 @@ test('a key redraws only the rows that change, and nothing is ever erased', asyn
 test('NO_COLOR and --ascii', async () => {
 	const app = await railsat(['slow-fast', '--ascii'], {env: {NO_COLOR: '1'}}).sees('Extensions');
 	await app.press(keys.enter).sees('+ feasible');
-	await app.press('2').sees('[2 Diagram]', '/', '\\', 'F1');
+	await app.press('2').sees('[2 Diagram]', /[/\\]/, '==', 'F1');
 	expect(app.output).not.toMatch(/[\u0080-\uffff]|\[(3|4|9|10)\d[;m]/);
 });
 

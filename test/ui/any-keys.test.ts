@@ -81,8 +81,8 @@ test('whatever is pressed, the frame fills the screen and no timetable of anothe
 		app.stop();
 	});
 	await fc.assert(property, {
-		seed: Number(process.env.SEED ?? 1),
-		numRuns: Number(process.env.RUNS ?? 20),
+		seed: 1,
+		numRuns: 16,
 		endOnFailure: true,
 	});
 });

@@ -85,7 +85,7 @@ test('each extension has a line that says what it means, and Enter solves what w
 
 
 
-		 enter solve  ↑↓ field  ←→ change  space toggle  esc back        ? help  q quit"
+		 enter solve  ↑↓ field  ←→ change  esc back  i about             ? help  q quit"
 	`);
 	await app.press(' ', keys.down, keys.right, keys.down, ' ');
 	await app.sees(/Delay limit +◂ 100% ▸/);

@@ -8,7 +8,7 @@ import {Optimization, objectiveValue} from '../state/optimization.js';
 import type {Session} from '../state/session.js';
 import {clamp} from '../text/scroll.js';
 import {timesOf} from '../text/time.js';
-import {missedWhen, pairName} from '../views/missed.js';
+import {missedNear, missedWhen, pairName} from '../views/missed.js';
 import {edit} from './editing.js';
 import {moveTo} from './moving.js';
 
@@ -55,15 +55,23 @@ export function applyRepair(session: Session): void {
 	apply(session, repair, 'from a repair', repair.summary);
 }
 
+/** A longer menu would lag behind the keys that filter it. */
+const mostListed = 10_000;
+
 export function listMissed(session: Session): void {
 	const {scenario, state, shown} = session;
 	const times = timesOf(scenario, state.clock);
-	const items = (shown?.missed ?? []).map(range => ({
+	if (!shown?.missed) return;
+	const items = missedNear(shown, state.cursor.place, mostListed).map(range => ({
 		label: pairName(scenario, range.from, range.to),
 		note: missedWhen(scenario, times, range),
 		run: () => moveTo(session, {place: range.from, slot: range.first}, {view: 'Grid', destination: range.to}),
 	}));
-	session.set({dialog: menu('Missed demands', items)});
+	const part =
+		items.length < shown.missed.length
+			? `: ${items.length} of ${shown.missed.length} rows, from the cursor's station on`
+			: '';
+	session.set({dialog: menu(`Missed demands${part}`, items)});
 }
 
 export function openVariant(session: Session): void {

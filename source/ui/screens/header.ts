@@ -1,5 +1,5 @@
 import type {Extensions} from '../../model/scenario.js';
-import {countDemands, demandCount, nothingAsked} from '../../model/windows.js';
+import {demandCount, nothingAsked} from '../../model/windows.js';
 import {counted} from '../../model/words.js';
 import {toggleKeys} from '../keys/scenario-keys.js';
 import {isUnsaved, titleOf} from '../state/document.js';
@@ -22,6 +22,7 @@ import {
 	wrap,
 } from '../text/line.js';
 import {secondsText} from '../text/time.js';
+import {missedCount} from '../views/missed.js';
 import {trainStyle} from '../views/scene.js';
 import {elapsed, type Setting} from './setting.js';
 import {spinner, summaryText} from './words.js';
@@ -107,7 +108,7 @@ function banners({session, size, now}: Setting): Line[] {
 	if (idle && stageOf(session) !== 'nothing asked') lines.push(...wrap(idle, size.columns, warn));
 	if (shown?.missed && !['optimize', 'variants'].includes(stageOf(session))) {
 		const {began} = session.nearMiss;
-		const misses = `misses ${countDemands(scenario, shown.missed).toLocaleString('en')} of ${counted(demandCount(scenario), 'demand')}`;
+		const misses = `misses ${counted(missedCount(shown), 'of', 'of')} ${counted(demandCount(scenario), 'demand')}`;
 		const looking = began === undefined ? '' : ` · improving ${elapsed(began, now)}`;
 		lines.push([
 			gap(1),

@@ -47,6 +47,10 @@ export class Solver {
 		this.#job = {cancel: () => clearTimeout(timer)};
 	}
 
+	isWorkingOn(scenario: Scenario): boolean {
+		return this.#question === questionOf(scenario);
+	}
+
 	timeoutFor(scenario: Scenario): number {
 		return this.settings.timeout * (this.answers.to(scenario).patience ?? 1);
 	}

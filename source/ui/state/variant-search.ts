@@ -48,6 +48,8 @@ export class VariantSearch {
 			this.#filed.add(row);
 			this.#taught.add(row.outcome);
 			const variant = {...this.comparison.scenario, extensions: row.extensions};
+			// Giving up here is no reason to stop a longer search for the same answer.
+			if (row.outcome.status === 'unknown' && this.solver.isWorkingOn(variant)) continue;
 			this.solver.recordChecked(variant, row.outcome, row.inferredFrom && 'inferred');
 		}
 		this.solver.onChange();

@@ -41,7 +41,16 @@ export const span = (text: string, style = plain): Span => ({
 
 export const gap = (width: number): Span => ({text: ' '.repeat(Math.max(0, width)), style: plain});
 
-export const widthOf = (text: string): number => (narrow.test(text) ? text.length : stringWidth(span(text).text));
+const measured = new Map<string, number>();
+const mostMeasured = 5000;
+
+export function widthOf(text: string): number {
+	if (narrow.test(text)) return text.length;
+	if (measured.size >= mostMeasured) measured.clear();
+	const width = measured.get(text) ?? stringWidth(span(text).text);
+	measured.set(text, width);
+	return width;
+}
 
 export const widest = (texts: readonly string[]): number =>
 	texts.reduce((most, text) => Math.max(most, widthOf(text)), 0);

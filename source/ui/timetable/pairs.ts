@@ -36,8 +36,9 @@ export function prepareMatrix(solution: Solution): () => void {
 	return () => clearImmediate(next);
 }
 
-export const measured = (pair: PairService, measure: Measure): number =>
-	({'worst journey': pair.worstJourney, 'longest wait': pair.longestWait, changes: pair.mostChanges})[measure];
+const figures = {'worst journey': 'worstJourney', 'longest wait': 'longestWait', changes: 'mostChanges'} as const;
+
+export const measured = (pair: PairService, measure: Measure): number => pair[figures[measure]];
 
 /** The most that the rules allow. A train may leave early in one fixed window and late in the next. */
 export function limitOf({travelDuration, timeWindow, extensions}: Scenario, measure: Measure): number {
@@ -56,12 +57,13 @@ export function summaryOf(solution: Solution, measure: Measure): Summary {
 	const known = summaries(solution).get(measure);
 	if (known) return known;
 	const summary = {most: 0, tight: 0, missed: 0};
-	for (const pair of columnsOf(solution).flat()) {
-		if (!pair) continue;
-		summary.most = Math.max(summary.most, measured(pair, measure));
-		if (pair.missedWindows > 0) summary.missed++;
-		else if (hasNoSlack(solution.scenario, pair, measure)) summary.tight++;
-	}
+	for (const column of columnsOf(solution))
+		for (const pair of column) {
+			if (!pair) continue;
+			summary.most = Math.max(summary.most, measured(pair, measure));
+			if (pair.missedWindows > 0) summary.missed++;
+			else if (hasNoSlack(solution.scenario, pair, measure)) summary.tight++;
+		}
 	summaries(solution).set(measure, summary);
 	return summary;
 }

@@ -4,7 +4,13 @@ import {type Solution, type Stay, staysOf} from '../../model/timetable.js';
 import {remember} from './remember.js';
 
 /** A train's stay, with where it next stops and where its trip ends, as far as the horizon shows. */
-export type Visit = Stay & {readonly train: number; readonly goesTo?: number; readonly towards?: number};
+export type Visit = Stay & {
+	readonly train: number;
+	readonly goesTo?: number;
+	readonly towards?: number;
+	/** Whether the horizon may have cut the trip short of its end. */
+	readonly cut?: boolean;
+};
 
 /** Slots. Delayed is time on a segment beyond its minutes. */
 export type Shares = {readonly running: number; readonly standing: number; readonly delayed: number};
@@ -25,15 +31,17 @@ export const lengthOf = ({first, last}: Stay): number => last - first + 1;
 export const workingsOf = remember(({scenario, timetable}: Solution): Workings => {
 	const network = networkOf(scenario);
 	const byTrain = timetable.trains.map((one, train): Visit[] => {
-		const onward = new Map<number, Pick<Visit, 'goesTo' | 'towards'>>();
-		for (const trip of tripsOf(scenario, one)) {
+		const onward = new Map<number, Pick<Visit, 'goesTo' | 'towards' | 'cut'>>();
+		const trips = tripsOf(scenario, one);
+		for (const trip of trips) {
 			const towards = trip[trip.length - 1].station;
-			for (const [k, next] of trip.slice(1).entries()) onward.set(trip[k].first, {goesTo: next.station, towards});
+			for (const [k, next] of trip.slice(1).entries())
+				onward.set(trip[k].first, {goesTo: next.station, towards, cut: trip === trips.at(-1)});
 		}
 		return staysOf(one.places).map(stay => {
 			// Past its last stop inside the horizon, only the way that the train takes is known.
 			const way = stay.last + 1 < one.places.length ? trackAt(network, one.places[stay.last + 1])?.to : undefined;
-			return {...stay, train, goesTo: way, towards: way, ...onward.get(stay.first)};
+			return {...stay, train, goesTo: way, towards: way, cut: true, ...onward.get(stay.first)};
 		});
 	});
 	const byPlace = Array.from({length: network.placeCount}, (): Visit[] => []);

@@ -2,6 +2,7 @@ import {networkOf, placeName, trackAt} from '../../model/network.js';
 import {counted, listed} from '../../model/words.js';
 import {bad, bold, faint, type Line, span} from '../text/line.js';
 import {lengthOf, type Visit, visitsDuring, workingsOf} from '../timetable/workings.js';
+import {missedDuring} from './missed.js';
 import {flow, type Scene, stationName, trainName} from './scene.js';
 
 export const detailRows = 2;
@@ -22,10 +23,7 @@ function doing(scene: Scene, visit: Visit): string {
 }
 
 function missedHere(scene: Scene, first: number, last: number): Line[] {
-	const {missed = [], scenario} = scene.shown;
-	const here = missed.filter(
-		range => range.from === scene.state.cursor.place && range.first <= last && range.last + scenario.timeWindow > first,
-	);
+	const here = missedDuring(scene.shown, scene.state.cursor.place, first, last);
 	const names = [...new Set(here.map(({to}) => stationName(scene, to)))];
 	const few = names.length > 3 ? [...names.slice(0, 2), counted(names.length - 2, 'other')] : names;
 	return names.length > 0 ? [[span(`✗ no journey to ${listed(few)}`, bad)]] : [];

@@ -1,9 +1,26 @@
+import type {Place} from '../../model/network.js';
 import type {Scenario} from '../../model/scenario.js';
 import {countDemands, type DemandRange} from '../../model/windows.js';
 import {counted} from '../../model/words.js';
+import type {Shown} from '../state/answers.js';
 import {bad, divider, faint, type Line, span} from '../text/line.js';
 import type {Times} from '../text/time.js';
+import {stationOf} from '../timetable/line-order.js';
+import {remember} from '../timetable/remember.js';
 import type {Scene} from './scene.js';
+
+/** A near miss's missed demands, by origin. */
+export const missedFrom = remember(({scenario, missed = []}: Shown): DemandRange[][] => {
+	const byOrigin = scenario.stations.map((): DemandRange[] => []);
+	for (const range of missed) byOrigin[range.from].push(range);
+	return byOrigin;
+});
+
+/** The missed demands from a place whose windows touch these slots. */
+export const missedDuring = (shown: Shown, place: Place, first: number, last: number): DemandRange[] =>
+	(missedFrom(shown)[place] ?? []).filter(
+		range => range.first <= last && range.last + shown.scenario.timeWindow > first,
+	);
 
 export const pairName = ({stations}: Scenario, from: number, to: number): string =>
 	`${stations[from].name} → ${stations[to].name}`;
@@ -11,17 +28,26 @@ export const pairName = ({stations}: Scenario, from: number, to: number): string
 export const missedWhen = (scenario: Scenario, times: Times, range: DemandRange): string =>
 	`leaving ${times.between(range.first, range.last + scenario.timeWindow - 1)} (${counted(countDemands(scenario, [range]), 'window')})`;
 
-/** The first of a near miss's missed demands, beginning with those from the cursor's station. */
-export function missedLines({shown: {scenario, missed}, state, times, size}: Scene, room: number): Line[] {
-	if (!missed) return [];
+export const missedCount = remember(({scenario, missed = []}: Shown): number => countDemands(scenario, missed));
+
+/** So many of the missed demands, beginning with those from the cursor's station as far as that leaves enough. */
+export function missedNear(shown: Shown, place: Place, count: number): DemandRange[] {
+	const {missed = []} = shown;
+	const earlier = missedFrom(shown).slice(0, stationOf(shown.scenario, place));
 	const start = Math.max(
 		0,
 		Math.min(
-			missed.findIndex(({from}) => from >= state.cursor.place),
-			missed.length - room,
+			earlier.reduce((sum, own) => sum + own.length, 0),
+			missed.length - count,
 		),
 	);
-	const some = missed.slice(start, start + room);
+	return missed.slice(start, start + count);
+}
+
+export function missedLines({shown, state, times, size}: Scene, room: number): Line[] {
+	const {scenario, missed} = shown;
+	if (!missed) return [];
+	const some = missedNear(shown, state.cursor.place, room);
 	const more = missed.length > some.length ? `and ${missed.length - some.length} more` : '';
 	return [
 		divider('Missed demands', size.columns, more),

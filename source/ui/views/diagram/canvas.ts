@@ -13,7 +13,20 @@ export type Point = {readonly x: number; readonly y: number};
 
 type Cell = {dots: number; stroke: string; style: Style; shared: boolean; text?: string};
 
-/** A picture in braille dots, or in the strokes _ / \ | where only ASCII will do. The last to draw colours a cell. */
+/** Rows a column. A gentle slope has no stroke of its own: it is drawn high, level or low in each cell. */
+function strokeFor(slope: number): string {
+	if (slope === 0) return '=';
+	if (Math.abs(slope) < 0.7) return '';
+	return Math.abs(slope) > 3 ? '|' : slope > 0 ? '\\' : '/';
+}
+
+function gentleStroke(dots: number): string {
+	const heights = bits.flatMap(side => [...side.keys()].filter(y => dots & side[y]));
+	const mean = heights.reduce((sum, y) => sum + y, 0) / heights.length;
+	return mean < 1 ? "'" : mean > 2 ? '.' : '-';
+}
+
+/** A picture in braille dots, or in strokes where only ASCII will do. The last to draw colours a cell. */
 export class Canvas {
 	readonly #cells: (Cell | undefined)[] = [];
 
@@ -26,7 +39,7 @@ export class Canvas {
 	line(from: Point, to: Point, style: Style): void {
 		const [across, down] = [to.x - from.x, to.y - from.y];
 		const slope = down / dotsDown / (across / dotsAcross);
-		const stroke = down === 0 ? '_' : Math.abs(slope) > 3 ? '|' : slope > 0 ? '\\' : '/';
+		const stroke = strokeFor(slope);
 		const steps = Math.max(1, Math.ceil(Math.max(Math.abs(across), Math.abs(down))));
 		// Only the part that is on the canvas: a parked train's line is as long as the horizon.
 		const stepAt = (x: number): number => ((x - from.x) / across) * steps;
@@ -53,7 +66,8 @@ export class Canvas {
 		const cell = this.#cells[row * this.columns + column];
 		return (
 			cell && {
-				text: cell.text ?? (this.ascii ? cell.stroke : String.fromCharCode(braille + cell.dots)),
+				text:
+					cell.text ?? (this.ascii ? cell.stroke || gentleStroke(cell.dots) : String.fromCharCode(braille + cell.dots)),
 				style: cell.style,
 			}
 		);

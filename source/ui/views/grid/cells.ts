@@ -14,6 +14,7 @@ import {
 } from '../../text/line.js';
 import {stationOrder} from '../../timetable/line-order.js';
 import {visitsDuring, workingsOf} from '../../timetable/workings.js';
+import {missedDuring} from '../missed.js';
 import {type Scene, trainName, trainStyle} from '../scene.js';
 import type {GridLayout} from './layout.js';
 
@@ -68,14 +69,19 @@ function namesTogether(scene: Scene, trains: readonly number[], here: boolean): 
 
 /** One place's cells: a train's name, or how many trains; zoomed out, a sign of the way it goes. */
 export function cellSpans(scene: Scene, place: Place, layout: GridLayout, cells: Cells, cursorCell?: number): Span[] {
-	const {scenario, missed = []} = scene.shown;
+	const {scenario} = scene.shown;
 	const {cellSlots, cellWidth, zoom} = layout;
 	const track = trackAt(networkOf(scenario), place);
 	const order = stationOrder(scenario);
 	const way = track && (order.indexOf(track.from) < order.indexOf(track.to) ? '▾' : '▴');
 	const sign = zoom > 0 ? (way ?? '▪') : undefined;
 	const ruled = zoom > 0 && scenario.timeWindow / cellSlots >= leastRuledWindow;
-	const misses = missed.filter(({from}) => from === place);
+	const misses = missedDuring(
+		scene.shown,
+		place,
+		cells.offset * cellSlots,
+		(cells.offset + cells.count) * cellSlots - 1,
+	);
 	return trainsByCell(scene, place, layout, cells).flatMap((trains, k): Span[] => {
 		const first = (cells.offset + k) * cellSlots;
 		const last = first + cellSlots - 1;

@@ -16,7 +16,7 @@ import {
 } from '../../text/line.js';
 import {scrolled} from '../../text/scroll.js';
 import {detailLines, detailRows} from '../detail.js';
-import {missedLines} from '../missed.js';
+import {missedFrom, missedLines} from '../missed.js';
 import {borderColumns, rulerLines} from '../ruler.js';
 import type {Scene} from '../scene.js';
 import {legLines} from '../service/legs.js';
@@ -24,7 +24,7 @@ import {cellSpans} from './cells.js';
 import {type GridLayout, gridLayout, gridPlaces, rowOf, trackLabel} from './layout.js';
 
 function label({shown, state}: Scene, row: number, layout: GridLayout, here: boolean): Line {
-	const {scenario, missed} = shown;
+	const {scenario} = shown;
 	const place = gridPlaces(scenario, state.folded)[row];
 	const track = trackAt(networkOf(scenario), place);
 	const pointer = span(here ? '▸' : ' ', accent);
@@ -35,7 +35,7 @@ function label({shown, state}: Scene, row: number, layout: GridLayout, here: boo
 	}
 	const {name, size, capacity} = scenario.stations[place];
 	const text = `${size === 'big' ? '■' : '○'} ${fit(name, layout.nameWidth)}`;
-	const mark = span(missed?.some(({from}) => from === place) ? '✗ ' : '  ', bad);
+	const mark = span(missedFrom(shown)[place].length > 0 ? '✗ ' : '  ', bad);
 	return [pointer, span(text, here ? accent : size === 'big' ? bold : plain), span(number(capacity), faint), mark];
 }
 

@@ -15,7 +15,7 @@ import {
 	widthOf,
 } from '../../text/line.js';
 import {scrolled} from '../../text/scroll.js';
-import {stationOf, stationOrder} from '../../timetable/line-order.js';
+import {neighboursOf, stationOf, stationOrder} from '../../timetable/line-order.js';
 import {currentVisit, type Visit, workingsOf} from '../../timetable/workings.js';
 import {type Scene, stationName, trainName, trainNameWidth} from '../scene.js';
 
@@ -58,14 +58,15 @@ function boardLines(scene: Scene, station: number, columns: number): Line[] {
 	const nameWidth = Math.max(1, Math.min(longest, both ? Math.floor((room - 1) / 2) : room));
 	const rest = (towards: string, next: string, arrives: string): string =>
 		`  ${fit(towards, nameWidth)}${both ? ` ${fit(next, nameWidth)}` : ''} ${fit(arrives, timeWidth, 'right')}`;
-	const row = ({train, first, last, goesTo, towards}: Visit): Line => {
+	const row = ({train, first, last, goesTo, towards, cut}: Visit): Line => {
 		const name = trainName(scene, train);
 		const [end, next] = [towards, goesTo].map(other => (other === undefined ? '' : stationName(scene, other)));
+		const further = cut && towards !== undefined && neighboursOf(shown.scenario)[towards].length > 1 ? ' or on' : '';
 		return [
 			span(`${fit(goesTo === undefined ? '–' : times.at(last), timeWidth, 'right')}  `, bold),
 			name,
 			gap(trainWidth - widthOf(name.text)),
-			span(rest(end || '(stays)', next, first > 0 ? times.at(first) : '–')),
+			span(rest(end ? end + further : '(stays)', next, first > 0 ? times.at(first) : '–')),
 		];
 	};
 	const chosen = currentVisit(visits, state.cursor.slot, state.cursor.train);

@@ -28,9 +28,9 @@ function fleetRow(scene: Scene, train: number, nameWidth: number, withBar: boole
 	const name = trainName(scene, train);
 	const bar = [
 		gap(2),
-		span('█'.repeat(run), {colour: train}),
-		span('░'.repeat(stand), faint),
-		span('▒'.repeat(delay), warn),
+		span('━'.repeat(run), {colour: train}),
+		span('·'.repeat(stand), faint),
+		span('×'.repeat(delay), warn),
 	];
 	return [
 		span(train === scene.state.cursor.train ? '▸ ' : '  ', accent),
@@ -87,7 +87,7 @@ export function trainLines(scene: Scene): Line[] {
 	const rows = size.rows - 1;
 	const titles = [
 		span(`  ${fit('Train', nameWidth)}  Run  Stand  Delay`, bold),
-		span(withBar ? '  █ run ░ stand ▒ delay' : '', faint),
+		span(withBar ? '  ━ run · stand × delay' : '', faint),
 	];
 	const fleet = scrolled(count, scroll('trains', state.cursor.train, rows, count), {columns, rows}, train =>
 		fleetRow(scene, train, nameWidth, withBar),
