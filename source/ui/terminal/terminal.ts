@@ -4,7 +4,8 @@ import type {Screen} from './screen.js';
 
 // The alternate screen, with no cursor and no wrapping: a row that the terminal measures wider cannot spill.
 const enterModes = '\u001b[?1049h\u001b[?25l\u001b[?7l';
-const leaveModes = '\u001b[0m\u001b[?7h\u001b[?25h\u001b[?1049l';
+// Erased first: after a resize, tmux lets rows of the alternate screen through into the scrollback.
+const leaveModes = '\u001b[0m\u001b[H\u001b[J\u001b[?7h\u001b[?25h\u001b[?1049l';
 
 export type Terminal = {readonly suspend: () => void; readonly release: () => void};
 
