@@ -3,6 +3,7 @@ import {firstConflict, shrinkConflict} from '../explain/conflict.js';
 import {findRepairs} from '../explain/repairs.js';
 import type {Objective, Optimum} from '../model/outcome.js';
 import type {Scenario} from '../model/scenario.js';
+import {counted} from '../model/words.js';
 import type {Context} from '../search/context.js';
 import type {LeastSearch} from '../search/least.js';
 import {searchNearMiss} from '../search/near-miss.js';
@@ -36,12 +37,14 @@ function* decideDuty({request, lane, lanes}: Order, context: Context, send: Send
 function optimumOf(
 	scenario: Scenario,
 	objective: Objective,
-	{lowerBound, best, settled, lastProof}: LeastSearch,
+	{lowerBound, best, settled, proofs}: LeastSearch,
 ): Optimum {
 	if (best || !settled) return {objective, lowerBound, best};
 	const range = rangeFor(scenario, objective);
-	const why = lastProof
-		? `Every value from ${range.first} to ${range.last} is infeasible. At ${range.last}: ${proofInWords(range.at(range.last), lastProof)[0]}`
+	const proof = proofs.get(range.last);
+	const extreme = objective === 'trains' ? counted(range.last, 'train') : `${objective} ${range.last}`;
+	const why = proof
+		? `No value can work, up to the most that fits. With ${extreme}: ${proofInWords(range.at(range.last), proof)[0]}`
 		: 'No value leaves a window to serve.';
 	return {objective, lowerBound, impossible: why};
 }

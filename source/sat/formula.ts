@@ -7,8 +7,13 @@ export const no: Literal = -1;
 
 export class FormulaTooLarge extends Error {
 	constructor(clauses: number) {
-		const millions = clauses / 1e6;
-		super(`the formula would have about ${Number(millions.toPrecision(2))} million clauses, more than memory allows`);
+		const size = new Intl.NumberFormat('en', {
+			notation: 'compact',
+			compactDisplay: 'long',
+			maximumSignificantDigits: 2,
+		});
+		const count = clauses < 1e15 ? `about ${size.format(clauses)}` : 'more than a thousand trillion';
+		super(`the formula would have ${count} clauses, more than memory allows`);
 	}
 }
 

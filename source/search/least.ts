@@ -21,9 +21,8 @@ export class LeastSearch {
 	/** Every lower value is refuted. */
 	lowerBound: number;
 	best: (Solution & {readonly value: number}) | undefined;
-	/** The proof for the highest value refuted. */
-	lastProof: Proof | undefined;
-	readonly #refuted = new Set<number>();
+	/** By value. */
+	readonly proofs = new Map<number, Proof>();
 	readonly #notes: Notes = {};
 	#probes = 0;
 
@@ -46,7 +45,7 @@ export class LeastSearch {
 	}
 
 	*probe(value: number, budget: number, shares?: Shares): Task<'feasible' | 'infeasible' | undefined> {
-		if (value < this.lowerBound || this.#refuted.has(value)) return 'infeasible';
+		if (value < this.lowerBound || this.proofs.has(value)) return 'infeasible';
 		const scenario = this.range.at(value);
 		const context = {...this.context, seed: this.context.seed + this.#probes++};
 		const approach = {shares, notes: this.#notes, previous: this.best ?? this.previous};
@@ -54,10 +53,9 @@ export class LeastSearch {
 		if (finding?.status === 'feasible') {
 			this.best = {scenario, timetable: finding.timetable, value};
 		} else if (finding) {
-			this.lastProof = finding.proof;
-			this.#refuted.add(value);
+			this.proofs.set(value, finding.proof);
 			if (this.range.covers(finding.proof)) this.lowerBound = value + 1;
-			while (this.#refuted.has(this.lowerBound)) this.lowerBound++;
+			while (this.proofs.has(this.lowerBound)) this.lowerBound++;
 		}
 		if (finding) this.onProgress();
 		yield 0.1 + scenario.stations.length ** 2 / 2000;
@@ -70,7 +68,8 @@ export class LeastSearch {
 			const value = Math.min(this.lowerBound + leap, this.#ceiling);
 			const status = yield* this.probe(value, budget, shares);
 			if (!status && value === this.lowerBound) return;
-			leap = this.lowerBound > value && this.lastProof && this.range.covers(this.lastProof) ? 2 * leap + 1 : 0;
+			const proof = this.proofs.get(value);
+			leap = proof && this.range.covers(proof) ? 2 * leap + 1 : 0;
 		}
 	}
 

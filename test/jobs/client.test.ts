@@ -83,7 +83,7 @@ describe('answers', () => {
 	test('an objective that nothing reaches says why', async () => {
 		const {result} = await run(slowFast({slow: 3}), {}, {kind: 'optimize', objective: 'trains'});
 		expect(result.impossible).toMatch(
-			/^Every value from 0 to 11 is infeasible\. At 11: A to C takes at least 6 minutes/,
+			/^No value can work, up to the most that fits\. With 11 trains: A to C takes at least 6 minutes/,
 		);
 	});
 	test('running out of time is undecided', async () => {

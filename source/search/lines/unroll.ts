@@ -12,17 +12,18 @@ function placesOf(scenario: Scenario, {circuit}: Line): Place[] {
 	]);
 }
 
-/** Spares go where there is most room, and onto tracks only when the platforms are full. */
+/** Spares go to the ends of lines first, then where there is most room, and onto tracks only when the platforms are full. */
 function parkingPlaces(board: Board): Place[] {
-	const {placeCount, stations} = networkOf(board.scenario);
+	const {placeCount, stations, leaving} = networkOf(board.scenario);
 	const spots = Array.from({length: placeCount}, (_, place) =>
 		Array.from({length: Math.min(board.spares, board.parkingRoom(place))}, (_, taken) => ({
 			place,
+			atEnd: Number(leaving[place]?.length === 1),
 			room: place < stations.length ? board.parkingRoom(place) - taken : 0,
 		})),
 	).flat();
 	return spots
-		.sort((a, b) => b.room - a.room)
+		.sort((a, b) => b.atEnd - a.atEnd || b.room - a.room)
 		.slice(0, board.spares)
 		.map(({place}) => place);
 }
