@@ -1,11 +1,10 @@
 import process from 'node:process';
-import {type Instance, render} from 'ink';
+import type {Instance} from 'ink';
 import type {Overrides} from '../formats/load.js';
 import {startJob} from '../jobs/client.js';
 import type {Settings} from '../model/settings.js';
 import {begin} from './actions/opening.js';
-import {App} from './app.js';
-import {SurfaceContext} from './parts/rows.js';
+
 import {type Host, Session} from './state/session.js';
 import {Screen} from './terminal/screen.js';
 import {takeTerminal} from './terminal/terminal.js';
@@ -22,7 +21,10 @@ export type AppOptions = {
  * Runs the app until it ends, and gives the exit code. A `file` that does not load rejects before the terminal is
  * touched; a crash rejects after it is restored.
  */
-export function runApp({file, overrides, settings, ascii}: AppOptions): Promise<number> {
+export async function runApp({file, overrides, settings, ascii}: AppOptions): Promise<number> {
+	// Ink's layout engine would load Node's whole HTTP client just to read its own inline WebAssembly.
+	Reflect.deleteProperty(globalThis, 'fetch');
+	const {draw} = await import('./draw.js');
 	return new Promise((resolve, reject) => {
 		const screen = new Screen(process.stdout);
 		let ended = false;
@@ -54,15 +56,8 @@ export function runApp({file, overrides, settings, ascii}: AppOptions): Promise<
 		begin(session, file);
 
 		const terminal = takeTerminal(screen, {onEnd: exit, onCrash, onResize: redraw});
-		// Ink's debug mode hands over every frame whole and at once, under CI too; the screen does the rest.
-		const options = {debug: true, exitOnCtrlC: false, patchConsole: false, isScreenReaderEnabled: false};
-		const app = (
-			<SurfaceContext value={{theme: themeFor(process.env, ascii), hold: screen.hold}}>
-				<App session={session} />
-			</SurfaceContext>
-		);
 		try {
-			ink = render(app, {...options, stdout: screen as unknown as NodeJS.WriteStream});
+			ink = draw(session, screen, themeFor(process.env, ascii));
 			ink.waitUntilExit().catch(onCrash);
 		} catch (error) {
 			onCrash(error);

@@ -1,5 +1,5 @@
 import {Box} from 'ink';
-import type {ReactNode} from 'react';
+import {type ReactNode, useEffect, useState} from 'react';
 import type {ScenarioEntry} from '../../formats/catalogue.js';
 import {pickerEntries} from '../actions/opening.js';
 import {Rows} from '../parts/rows.js';
@@ -32,7 +32,10 @@ export function Picker({setting, scroll}: {readonly setting: Setting; readonly s
 		inputLine(picker.filter, 'type to filter', columns),
 		...(entries.length > 0 ? list : [[span('  Nothing matches.', faint)]]),
 	];
-	const entry = entries[picker.chosen];
+	// The list is on screen before the first file is read.
+	const [listed, setListed] = useState(false);
+	useEffect(() => setListed(true), []);
+	const entry = listed && entries[picker.chosen];
 	return (
 		<Box alignItems="flex-start">
 			<Rows lines={beside(left, columns, [], size.rows)} size={{columns: columns + 2, rows: size.rows}} />
