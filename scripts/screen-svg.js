@@ -1,7 +1,6 @@
 const [cellWidth, cellHeight, padding] = [9, 19, 14];
 
-export const dark = {background: '#14161b', foreground: '#dcdfe4'};
-export const light = {background: '#ffffff', foreground: '#1c1e22'};
+const [background, foreground] = ['#14161b', '#dcdfe4'];
 
 /** The colours from 16 up, which are the same in every terminal. */
 export function paletteColour(index) {
@@ -45,7 +44,7 @@ function strokeOf(character, x, y) {
 const escaped = text => text.replace(/[&<>]/g, character => `&#${character.charCodeAt(0)};`);
 
 /** What an emulated terminal shows, as a picture. */
-export function screenSvg(terminal, {background, foreground} = dark) {
+export function screenSvg(terminal) {
 	const [fills, shapes, texts] = [[], new Map(), []];
 	for (let row = 0; row < terminal.rows; row++) {
 		const line = terminal.buffer.active.getLine(terminal.buffer.active.baseY + row);

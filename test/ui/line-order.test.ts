@@ -32,6 +32,15 @@ test('a ring closes after its last station, and is one route', () => {
 	expect(routesOf(ring).map(route => routeName(ring, route))).toEqual(['Ring from A by B']);
 });
 
+test('routes with the same ends are named by where they differ', () => {
+	const bypassed = network('ABXYCD', ['AB', 'BX', 'XC', 'BY', 'YC', 'CD']);
+	const names = [
+		[0, 1, 2, 4, 5],
+		[0, 1, 3, 4, 5],
+	].map(route => routeName(bypassed, route));
+	expect(names).toEqual(['A – D', 'A – D by Y']);
+});
+
 test('on any network every place has one row, and every track is on a route', () => {
 	const names = 'ABCDEFG';
 	const pairs = [...names].flatMap((from, k) => [...names.slice(k + 1)].map(to => from + to));

@@ -174,7 +174,7 @@ describe('service', () => {
 
 
 			 The platform counts are assumptions.
-			 enter journeys  v measure  [ ] no slack  ↑↓ from  e edit        ? help  q quit"
+			 enter journeys  v measure  [ ] no slack  ←↓↑→ pair  e edit      ? help  q quit"
 		`);
 		await app.press('v');
 		await app.sees('[longest wait]', /A +· +3 +3/);

@@ -56,8 +56,8 @@ export const matrixKeys: KeyGroup = {
 			{hint: 'measure'},
 		),
 		pair(brackets, 'Previous or next pair that has no slack or is missed', stepTightPair, {hint: 'no slack'}),
-		...listKeys('origin', stepStation, 'from'),
-		pair(across, 'Previous or next destination', stepDestination, {hint: 'to'}),
+		...listKeys('origin', stepStation, ''),
+		pair(across, 'Previous or next destination', stepDestination, {hint: 'pair', short: '←↓↑→'}),
 		pair(pagesAcross, 'Ten destinations left or right', (session, step) =>
 			stepDestination(session, step * destinationsAPage),
 		),

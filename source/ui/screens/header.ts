@@ -27,7 +27,7 @@ import {trainStyle} from '../views/scene.js';
 import {elapsed, type Setting} from './setting.js';
 import {spinner, summaryText} from './words.js';
 
-export const badge = span(' railsat ', {...accent, inverse: true});
+const badge = span(' railsat ', {...accent, inverse: true});
 
 export const verdictWords = {
 	feasible: span('✓ feasible', good),

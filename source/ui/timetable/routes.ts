@@ -64,8 +64,18 @@ export function routeThrough(scenario: Scenario, place: Place, chosen?: Route): 
 	return chosen && passes(chosen) ? chosen : (routesOf(scenario).find(passes) ?? routesOf(scenario)[0]);
 }
 
-export function routeName({stations}: Scenario, route: Route): string {
-	const [first, last] = [route[0], route[route.length - 1]].map(station => stations[station].name);
-	if (route.length === 1) return first;
-	return first === last ? `Ring from ${first} by ${stations[route[1]].name}` : `${first} – ${last}`;
+/** By its ends; and where a longer route has the same, by where it differs. */
+export function routeName(scenario: Scenario, route: Route): string {
+	const nameOf = (station: number): string => scenario.stations[station].name;
+	const [first, last] = [route[0], route[route.length - 1]];
+	if (route.length === 1) return nameOf(first);
+	const name =
+		first === last ? `Ring from ${nameOf(first)} by ${nameOf(route[1])}` : `${nameOf(first)} – ${nameOf(last)}`;
+	const main = routesOf(scenario).find(
+		other => other[0] === first && other.at(-1) === last && (first !== last || other[1] === route[1]),
+	);
+	const own = route.find(station => main && !main.includes(station));
+	const skipped = main?.find(station => !route.includes(station));
+	if (own !== undefined) return `${name} by ${nameOf(own)}`;
+	return skipped === undefined ? name : `${name}, skipping ${nameOf(skipped)}`;
 }

@@ -21,7 +21,7 @@ export const columnOf = ({scale, offset}: Axis, slot: number): number => Math.fl
 export const slotAt = ({scale, offset}: Axis, column: number): number => Math.floor((column + offset) * scale + nearly);
 
 /** The first slot of the window that a slot belongs to: with sliding windows, the one that starts there. */
-export function windowAt(scenario: Scenario, slot: number): number | undefined {
+function windowAt(scenario: Scenario, slot: number): number | undefined {
 	const {step, last} = windowsOf(scenario);
 	const start = Math.min(last, slot - (slot % step));
 	return last >= 0 && slot < start + scenario.timeWindow ? start : undefined;
