@@ -36,6 +36,11 @@ rmSync('dist', {recursive: true, force: true});
 await build({...shared, minify: true, plugins: [leanMeow], entryPoints: {cli: 'source/cli.tsx'}});
 await build({
 	...shared,
+	// CommonJS, which Node starts sooner.
+	format: 'cjs',
+	outExtension: {'.js': '.cjs'},
+	banner: {},
+	define: {'import.meta.url': '__filename'},
 	splitting: false,
 	entryPoints: ['source/jobs/solver-process.ts', 'source/jobs/lane-thread.ts'],
 });

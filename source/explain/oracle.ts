@@ -11,7 +11,7 @@ import {isServiceSmall} from '../sat/size.js';
 import {attempt} from '../search/attempt.js';
 import type {Context} from '../search/context.js';
 import {refuteOnSketch} from '../search/relaxation/relaxation.js';
-import {Session} from '../search/session.js';
+import {openSession, type Session} from '../search/session.js';
 import {race, type Task} from '../search/task.js';
 import {isPlainlyMet} from './witness.js';
 
@@ -81,8 +81,7 @@ export class Oracle {
 		]);
 	}
 
-	#build(): Encoding & {readonly session: Session} {
-		const session = new Session(this.context.engines.create(this.context.seed), this.context.mostClauses);
+	#build(session: Session): Encoding & {readonly session: Session} {
 		const guard = (rule: BlamedRule): Literal => {
 			const literal = this.#ruleSwitches.get(ruleKey(rule)) ?? session.formula.variable();
 			this.#ruleSwitches.set(ruleKey(rule), literal);
@@ -99,7 +98,7 @@ export class Oracle {
 
 	*#byModel(question: Core): Task<Core | 'met' | undefined> {
 		if (this.#tooLarge) return undefined;
-		this.#model ??= this.#build();
+		this.#model ??= this.#build(yield* openSession(this.context));
 		const {session, positions, service} = this.#model;
 		const ofRule = (rule: BlamedRule): Literal | undefined => this.#ruleSwitches.get(ruleKey(rule));
 		const ofDemand = (demand: Demand): Literal | undefined => this.#demandSwitches.get(demandKey(demand));

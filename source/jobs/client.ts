@@ -6,8 +6,8 @@ import type {JobEvent, JobKind, Request, StartJob} from './messages.js';
 
 /** Beside the bundle; or, for tests that run the source, in the last build. */
 function solverScript(): string {
-	const beside = new URL('./solver-process.js', import.meta.url);
-	return fileURLToPath(existsSync(beside) ? beside : new URL('../../dist/solver-process.js', import.meta.url));
+	const beside = new URL('./solver-process.cjs', import.meta.url);
+	return fileURLToPath(existsSync(beside) ? beside : new URL('../../dist/solver-process.cjs', import.meta.url));
 }
 
 /** How long a cancelled solver has to remove its files and end, before it is ended for it. */
@@ -24,6 +24,8 @@ function lastWords(code: number | null, signal: string | null, stderr: string): 
 const forkSolver = (): ChildProcess =>
 	fork(solverScript(), {
 		detached: process.platform !== 'win32',
+		// Node spends 40 ms of its start on reading these certificates, which the solver never uses.
+		env: {...process.env, NODE_EXTRA_CA_CERTS: undefined, RAILSAT_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS},
 		execArgv: [],
 		serialization: 'advanced',
 		stdio: ['ignore', 'ignore', 'pipe', 'ipc'],

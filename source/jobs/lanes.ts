@@ -1,3 +1,4 @@
+import path from 'node:path';
 import {Worker} from 'node:worker_threads';
 import type {Method} from '../model/outcome.js';
 import type {JobEvent, Request} from './messages.js';
@@ -20,18 +21,24 @@ export class JobFailure extends Error {
 	}
 }
 
-const idle: Worker[] = [];
+function failureOf(error: NodeJS.ErrnoException): JobFailure {
+	const memory = error.code === 'ERR_WORKER_OUT_OF_MEMORY' || /allocation failed|out of memory/i.test(error.message);
+	return memory
+		? new JobFailure('memory', 'out of memory')
+		: new JobFailure('crash', `The solver failed: ${error.message}`);
+}
 
 /** Its heap is left open because the process as a whole is watched; the searches make much short-lived garbage. */
 const startThread = (): Worker =>
-	new Worker(new URL('./lane-thread.js', import.meta.url), {
+	new Worker(path.join(path.dirname(process.argv[1]), 'lane-thread.cjs'), {
 		resourceLimits: {maxOldGenerationSizeMb: 65_536, maxYoungGenerationSizeMb: 48},
 	});
 
-/** Starts threads that load their code while the request is still on its way. */
-export function prepareLanes(count: number): void {
-	while (idle.length < count) idle.push(startThread());
-}
+/** Loads its code while the request is still on its way. */
+let idle: Worker | undefined = startThread();
+
+/** Milliseconds in which the first thread decides most scenarios. Others would take the core that compiles its code. */
+const headStart = ({scenario}: Request): number => Math.min(1000, 15 * scenario.stations.length);
 
 /** Methods come and go thousands of times a second while repairs are sought. */
 const workingEvery = 80;
@@ -54,23 +61,16 @@ export function runLanes(
 		told = all.join();
 	}, workingEvery);
 
-	const workers = duties.map((duty, lane) => {
-		const order: Order = {request, duty, lane, lanes: duties.length, scratch: host.scratch};
-		const worker = idle.shift() ?? startThread();
-		worker.postMessage(order);
-		return worker;
-	});
-
-	let deadline: NodeJS.Timeout | undefined;
+	const workers: Worker[] = [];
+	const timers = [teller];
 	let open = true;
 	return new Promise<boolean>((resolve, reject) => {
-		// The longest delay that a timer takes is about 24 days.
-		deadline = setTimeout(
-			() => resolve(true),
-			Math.min(2 ** 31 - 1, (request.settings.timeout - host.elapsed()) * 1000),
-		);
-		let running = workers.length;
-		for (const [lane, worker] of workers.entries()) {
+		let running = duties.length;
+		const start = (duty: Duty, lane: number): void => {
+			const worker = idle ?? startThread();
+			idle = undefined;
+			workers.push(worker);
+			worker.postMessage({request, duty, lane, lanes: duties.length, scratch: host.scratch} satisfies Order);
 			worker.on('message', (report: LaneReport) => {
 				if (report.type === 'working') {
 					methods[lane] = report.methods;
@@ -81,24 +81,22 @@ export function runLanes(
 					resolve(false);
 				}
 			});
-			worker.on('error', (error: NodeJS.ErrnoException) => {
-				const memory =
-					error.code === 'ERR_WORKER_OUT_OF_MEMORY' || /allocation failed|out of memory/i.test(error.message);
-				reject(
-					memory
-						? new JobFailure('memory', 'out of memory')
-						: new JobFailure('crash', `The solver failed: ${error.message}`),
-				);
-			});
+			worker.on('error', error => reject(failureOf(error)));
 			worker.on('exit', () => {
 				methods[lane] = [];
 				if (--running === 0) resolve(false);
 			});
+		};
+		for (const [lane, duty] of duties.entries()) {
+			if (lane > 0 && duty.kind === 'decide') timers.push(setTimeout(start, headStart(request), duty, lane));
+			else start(duty, lane);
 		}
+		// The longest delay that a timer takes is about 24 days.
+		const left = Math.min(2 ** 31 - 1, (request.settings.timeout - host.elapsed()) * 1000);
+		timers.push(setTimeout(resolve, Math.max(0, left), true));
 	}).finally(() => {
 		open = false;
-		clearInterval(teller);
-		clearTimeout(deadline);
+		for (const timer of timers) clearTimeout(timer);
 		for (const worker of workers) void worker.terminate();
 	});
 }

@@ -1,9 +1,12 @@
 import {mkdtempSync, rmSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import path from 'node:path';
-import {JobFailure, prepareLanes} from './lanes.js';
+import {JobFailure} from './lanes.js';
 import type {JobEvent, Request} from './messages.js';
 import {supervise} from './supervisor.js';
+
+// Handed on to an external engine: see `forkSolver`.
+if (process.env.RAILSAT_CA_CERTS) process.env.NODE_EXTRA_CA_CERTS = process.env.RAILSAT_CA_CERTS;
 
 const memoryCheckEvery = 100;
 
@@ -43,5 +46,4 @@ async function work(request: Request): Promise<void> {
 process.on('disconnect', vanish);
 if (!process.connected) vanish();
 for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP']) process.on(signal, vanish);
-prepareLanes(2);
 process.once('message', request => void work(request as Request));

@@ -4,10 +4,8 @@ export type Answer = 'satisfiable' | 'unsatisfiable' | 'unknown';
 
 /** An incremental SAT solver. */
 export type Solver = {
-	/** Whether `solve` keeps to its budget. One that does not runs until it has an answer. */
-	readonly pauses: boolean;
 	readonly add: (clause: readonly Literal[]) => void;
-	/** The assumptions hold for this call only. Answers `unknown` after that many conflicts. */
+	/** The assumptions hold for this call only. An engine that can pause answers `unknown` after that many conflicts. */
 	readonly solve: (assumptions: readonly Literal[], conflicts: number) => Answer;
 	/** After `satisfiable`, and before the next clause. */
 	readonly value: (literal: Literal) => boolean;

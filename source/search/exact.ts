@@ -6,10 +6,8 @@ import type {Demand, DemandRange} from '../model/windows.js';
 import {allDemands, encode} from '../sat/encoding.js';
 import type {Style} from '../sat/positions.js';
 import {isServiceSmall, movementSize, serviceSize} from '../sat/size.js';
-import type {Solver} from '../sat/solver.js';
-import type {Context} from './context.js';
 import {type Finding, rangeOf} from './proof.js';
-import {Session} from './session.js';
+import type {Session} from './session.js';
 import type {Task} from './task.js';
 
 const firstBatch = 12;
@@ -29,10 +27,9 @@ function earliestMissed(missed: readonly DemandRange[], most: number): Demand[] 
 }
 
 /** The whole model in CNF: complete, given the time. Large service rules are added only as timetables miss them. */
-export function* searchExactly(scenario: Scenario, style: Style, solver: Solver, context: Context): Task<Finding> {
+export function* searchExactly(scenario: Scenario, style: Style, session: Session): Task<Finding> {
+	const {formula, solver} = session;
 	try {
-		const session = new Session(solver, context.mostClauses);
-		const {formula} = session;
 		const eager = style === 'literal' || isServiceSmall(scenario);
 		if (eager) formula.expect(movementSize(scenario, style) + serviceSize(scenario, style));
 		const {positions, service} = encode(formula, scenario, {style});

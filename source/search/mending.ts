@@ -7,7 +7,7 @@ import {encode} from '../sat/encoding.js';
 import {FormulaTooLarge} from '../sat/formula.js';
 import type {Context} from './context.js';
 import {assertOperable} from './exact.js';
-import {Session} from './session.js';
+import {openSession} from './session.js';
 import {type Task, within} from './task.js';
 import {checkCost} from './tidy/tidy.js';
 
@@ -51,7 +51,7 @@ function* reworked(
 		return drift === anywhere ? undefined : [...new Set(places.slice(Math.max(0, slot - drift), slot + drift + 1))];
 	};
 
-	const session = new Session(context.engines.create(context.seed), context.mostClauses);
+	const session = yield* openSession(context);
 	try {
 		const {positions, service} = encode(session.formula, scenario, {style: 'exact', allowed});
 		positions.forEachSlot((train, slot) =>

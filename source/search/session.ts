@@ -1,5 +1,6 @@
 import {Formula, type Literal} from '../sat/formula.js';
 import type {Solver} from '../sat/solver.js';
+import type {Context} from './context.js';
 import type {Task} from './task.js';
 
 /** Rough costs in milliseconds, measured on CaDiCaL's WebAssembly. They only share out turns. */
@@ -8,6 +9,15 @@ const conflictCost = (clauses: number): number => 0.03 + clauses / 2e6;
 
 const firstSlice = 10;
 const longestSlice = 1000;
+
+/** A session on the chosen engine, pausing for it to load if need be. */
+export function* openSession({engines, seed, mostClauses}: Context): Task<Session> {
+	for (;;) {
+		const solver = engines.create(seed);
+		if (solver) return new Session(solver, mostClauses);
+		yield 0;
+	}
+}
 
 /** A solver and the formula that feeds it, solved in slices so that other tasks get their turns. */
 export class Session {

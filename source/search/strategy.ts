@@ -3,6 +3,7 @@ import {fleetSize, type Scenario} from '../model/scenario.js';
 import type {Strategy} from '../model/settings.js';
 import type {Solution} from '../model/timetable.js';
 import {demandCount} from '../model/windows.js';
+import {createMinisat} from '../sat/engines/minisat.js';
 import type {Style} from '../sat/positions.js';
 import {movementSize} from '../sat/size.js';
 import {EngineGaveUp} from '../sat/solver.js';
@@ -16,22 +17,21 @@ import {unroll} from './lines/unroll.js';
 import {canMend, mend} from './mending.js';
 import type {Finding} from './proof.js';
 import {refuteByRelaxation} from './relaxation/relaxation.js';
-import {buildCost} from './session.js';
+import {buildCost, openSession, Session} from './session.js';
 import {everyMethod, type Shares, suitsMinisat} from './shares.js';
 import {after, type Entrant, race, standAside, type Task} from './task.js';
 import {tidyValid} from './tidy/tidy.js';
 
 /** MiniSat cannot pause, so it is chosen only where it `mayBlock` its thread; if its heap fills, CaDiCaL takes over. */
 function* wholeModel(scenario: Scenario, style: Style, context: Context, mayBlock: boolean): Task<Finding> {
-	const {engines, seed} = context;
-	if (engines.createMinisat && mayBlock && suitsMinisat(scenario, style)) {
+	if (context.engines.choice === 'auto' && mayBlock && suitsMinisat(scenario, style)) {
 		try {
-			return yield* searchExactly(scenario, style, engines.createMinisat(), context);
+			return yield* searchExactly(scenario, style, new Session(createMinisat(), context.mostClauses));
 		} catch (error) {
 			if (!(error instanceof EngineGaveUp)) throw error;
 		}
 	}
-	return yield* searchExactly(scenario, style, engines.create(seed), context);
+	return yield* searchExactly(scenario, style, yield* openSession(context));
 }
 
 function* byLines(scenario: Scenario, seed: number, notes: Notes): Task<Finding> {
@@ -102,7 +102,7 @@ function* sideBySide(
 	// Building the whole formula cannot be interrupted, so the others get as long first.
 	const size = movementSize(scenario, 'exact');
 	const exact = attempt('exact', context, wholeModel(scenario, 'exact', context, shares.mayBlock ?? false));
-	enter(shares.exact, size > context.mostClauses ? 0 : 2 * buildCost(size), exact);
+	if (size <= context.mostClauses || entrants.length === 0) enter(shares.exact, 2 * buildCost(size), exact);
 	return yield* race(entrants);
 }
 

@@ -1,10 +1,10 @@
 import process from 'node:process';
 import type {Instance} from 'ink';
 import type {Overrides} from '../formats/load.js';
-import {startJob} from '../jobs/client.js';
+import {startJob, warmUp} from '../jobs/client.js';
+import type {StartJob} from '../jobs/messages.js';
 import type {Settings} from '../model/settings.js';
 import {begin} from './actions/opening.js';
-
 import {type Host, Session} from './state/session.js';
 import {Screen} from './terminal/screen.js';
 import {takeTerminal} from './terminal/terminal.js';
@@ -16,6 +16,13 @@ export type AppOptions = {
 	readonly settings: Settings;
 	readonly ascii?: boolean;
 };
+
+/** When a job is over, the process for the next starts, so that a toggle does not wait for one. */
+const startAndWarmUp: StartJob = (request, listener) =>
+	startJob(request, event => {
+		listener(event);
+		if (event.type === 'done') warmUp();
+	});
 
 /**
  * Runs the app until it ends, and gives the exit code. A `file` that does not load rejects before the terminal is
@@ -47,7 +54,7 @@ export async function runApp({file, overrides, settings, ascii}: AppOptions): Pr
 			folder: process.cwd(),
 			overrides,
 			settings,
-			startJob,
+			startJob: startAndWarmUp,
 			exit,
 			redraw,
 			suspend: () => terminal.suspend(),

@@ -51,7 +51,7 @@ const solverOf = parent =>
 	vi.waitUntil(
 		() =>
 			Number(
-				processes().find(fields => Number(fields[1]) === parent && fields.at(-1).endsWith('solver-process.js'))?.[0],
+				processes().find(fields => Number(fields[1]) === parent && fields.at(-1).endsWith('solver-process.cjs'))?.[0],
 			),
 		patiently,
 	);

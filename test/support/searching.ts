@@ -1,17 +1,17 @@
 import {tmpdir} from 'node:os';
 import {ruleKey} from '../../source/explain/oracle.js';
 import {encode} from '../../source/sat/encoding.js';
-import {loadEngines} from '../../source/sat/engines/engines.js';
+import {Engines} from '../../source/sat/engines/engines.js';
 import {Formula, no, yes} from '../../source/sat/formula.js';
 import {decide} from '../../source/search/strategy.js';
 import {finish, within} from '../../source/search/task.js';
 
-export const contextFor = async engine => ({
-	engines: await loadEngines(engine, tmpdir()),
-	seed: 1,
-	mostClauses: 4e6,
-	repeatable: true,
-});
+export async function contextFor(engine) {
+	const engines = new Engines(engine, tmpdir());
+	engines.create(1);
+	await engines.loading;
+	return {engines, seed: 1, mostClauses: 4e6, repeatable: true};
+}
 
 export const context = await contextFor('cadical');
 

@@ -10,7 +10,6 @@ export async function loadCadical(): Promise<(seed: number) => Solver> {
 		// Nearly every variable says that a train is somewhere, and nearly all of those are false.
 		const cadical = new Cadical(wasm, {quiet: true, phase: false, seed: seed % 2e9});
 		return {
-			pauses: true,
 			add: clause => cadical.addClause(clause),
 			solve(assumptions, conflicts) {
 				try {

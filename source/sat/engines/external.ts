@@ -44,7 +44,6 @@ export function createExternal(command: readonly string[], scratch: string): Sol
 	const misbehaved = (how: string): Error => new EngineMisbehaved(`The engine ${command[0]} ${how}.`);
 
 	return {
-		pauses: false,
 		add: clause => store.add(clause),
 		solve(assumptions) {
 			const {stdout, stderr, status} = run(command, store.dimacs(assumptions), scratch);

@@ -48,7 +48,6 @@ export function createMinisat(): Solver {
 		assumptions.length > 0 ? solver.solveAssuming(logic.and(assumptions.map(termOf))) : solver.solve();
 
 	return {
-		pauses: false,
 		add: clause => logic.disablingAssertions(() => solver.require(logic.or(clause.map(termOf)))),
 		solve(assumptions) {
 			const solution = hushed(() => logic.disablingAssertions(() => search(assumptions)));

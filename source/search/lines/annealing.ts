@@ -24,6 +24,8 @@ const moves: readonly Move[] = [
 	shiftAll,
 ];
 
+const retimings: readonly Move[] = [shift, moveSlack];
+
 const movesASlice = 64;
 
 /** One run of the annealer. */
@@ -71,7 +73,9 @@ export function* anneal(
 		const temperature = schedule.hot * (cold / schedule.hot) ** (made / schedule.moves);
 		const effort = board.effort;
 		for (let k = 0; k < movesASlice; k++) {
-			const change = (board.lines.length > 0 ? random.pick(moves) : open)(workshop, board.lines, shortfall);
+			// When only crowding is left, new times are the likeliest cure.
+			const likely = shortfall.weight === 0 && board.lacking === 0 && random.chance(0.7) ? retimings : moves;
+			const change = (board.lines.length > 0 ? random.pick(likely) : open)(workshop, board.lines, shortfall);
 			if (!change) continue;
 			const ceiling = cost - temperature * Math.log(random.next());
 			board.apply(change);

@@ -4,65 +4,20 @@ import type {Line} from './line.js';
 import {shuttle} from './rerouting.js';
 import type {Workshop} from './workshop.js';
 
-const candidates = 24;
+const candidates = 14;
 const offsetsTried = 32;
 
 /** The offset, among some, at which the line is least in the way of the others. */
 function leastCrowded(board: Board, {random, period}: Workshop, line: Line): Line {
+	const before = board.crowding;
 	let best = {line, crowding: Number.POSITIVE_INFINITY};
-	for (let tried = 0; tried < offsetsTried && best.crowding > board.crowding; tried++) {
+	for (let tried = 0; tried < offsetsTried && best.crowding > before; tried++) {
 		const change = {off: [], on: [{...line, offset: random.below(period)}]};
 		board.apply(change);
 		if (board.crowding < best.crowding) best = {line: change.on[0], crowding: board.crowding};
 		board.undo(change);
 	}
 	return best.line;
-}
-
-/** Opens shuttles, each between the ends of the far-flung unserved pair whose line helps most, until trains or pairs run out. */
-export function* openGreedily(board: Board, workshop: Workshop): Task<void> {
-	const {scenario, maps, random} = workshop;
-	const count = scenario.stations.length;
-	const ends = (pair: number): [number, number] => [Math.floor(pair / count), pair % count];
-
-	while (board.spares > 0) {
-		const effort = board.effort;
-		const {pairs} = board.shortfall();
-		if (pairs.length === 0) return;
-		const unserved = new Uint8Array(count * count);
-		for (const pair of pairs) unserved[pair] = 1;
-
-		// From a random unserved origin, to its farthest unserved destination, and from there to the farthest again.
-		const farthest = (from: number): number => {
-			const {time} = maps.local.from(from);
-			let far = from;
-			for (let to = 0; to < count; to++) {
-				if ((unserved[from * count + to] || unserved[to * count + from]) && time[to] > time[far]) far = to;
-			}
-			return far;
-		};
-		let best: {line: Line; gain: number} | undefined;
-		for (let tried = 0; tried < candidates; tried++) {
-			const [origin, destination] = ends(random.pick(pairs));
-			const from = random.chance(0.5) ? farthest(origin) : outermost(workshop, destination, origin);
-			const to = random.chance(0.3) ? farthest(from) : outermost(workshop, origin, destination);
-			const express = maps.local.between(from, to) > scenario.travelDuration;
-			const line = from === to ? undefined : shuttle(workshop, from, to, express && scenario.trains.fast > 0);
-			if (!line) continue;
-			const {stops, direct} = line.circuit;
-			const served = new Set<number>();
-			for (const [k, {station}] of stops.entries()) {
-				for (const {station: other} of stops) {
-					if (unserved[station * count + other] && direct[k * count + other] <= scenario.travelDuration)
-						served.add(station * count + other);
-				}
-			}
-			if (served.size > (best?.gain ?? 0)) best = {line, gain: served.size};
-		}
-		if (!best) return;
-		board.apply({off: [], on: [leastCrowded(board, workshop, best.line)]});
-		yield board.effort - effort + (candidates * best.line.circuit.stops.length ** 2) / 1e5;
-	}
 }
 
 /** Goes on from `station`, away from `origin`, for as long as the way from the origin stays the quickest. */
@@ -74,5 +29,54 @@ function outermost({network, maps, random}: Workshop, origin: number, station: n
 			.filter(({to, minutes}) => time[to] === time[here] + maps.local.through(here) + minutes);
 		if (onward.length === 0) return here;
 		here = random.pick(onward).to;
+	}
+}
+
+/** A shuttle through an unserved pair: from end to end, or, where passengers may change, only as far as another line. */
+function candidateFor(board: Board, workshop: Workshop, origin: number, destination: number): Line | undefined {
+	const {scenario, maps, random, network} = workshop;
+	const from = outermost(workshop, destination, origin);
+	let to = outermost(workshop, from, destination);
+	if (scenario.extensions.nbChange > 0 && random.chance(0.5)) {
+		const served = new Set(board.lines.flatMap(({circuit}) => circuit.stops.map(({station}) => station)));
+		const route = maps.local
+			.from(from)
+			.hopsTo(to)
+			.map(({track}) => network.tracks[track].to);
+		to = route.find(station => served.has(station)) ?? to;
+	}
+	return shuttle(
+		workshop,
+		from,
+		to,
+		scenario.trains.fast > 0 && maps.local.between(from, to) > scenario.travelDuration,
+	);
+}
+
+/** Opens the shuttle that serves most for each of its trains, again and again, until trains or unserved pairs run out. */
+export function* openGreedily(board: Board, workshop: Workshop): Task<void> {
+	const {scenario, random, period} = workshop;
+	const count = scenario.stations.length;
+	for (
+		let {pairs, weight} = board.shortfall();
+		pairs.length > 0 && board.spares > 0;
+		{pairs, weight} = board.shortfall()
+	) {
+		let best: {line: Line; gain: number} | undefined;
+		for (let tried = 0; tried < candidates; tried++) {
+			const [pair, effort] = [random.pick(pairs), board.effort];
+			const ends = [Math.floor(pair / count), pair % count];
+			const [origin, destination] = random.chance(0.5) ? ends : ends.reverse();
+			const line = candidateFor(board, workshop, origin, destination);
+			if (!line || line.circuit.duration > board.spares * period) continue;
+			const change = {off: [], on: [leastCrowded(board, workshop, line)]};
+			board.apply(change);
+			const gain = (weight - board.shortfall().weight) / line.circuit.duration;
+			board.undo(change);
+			if (gain > (best?.gain ?? 0)) best = {line: change.on[0], gain};
+			yield 0.05 + board.effort - effort;
+		}
+		if (!best) return;
+		board.apply({off: [], on: [best.line]});
 	}
 }

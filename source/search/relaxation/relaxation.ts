@@ -5,7 +5,7 @@ import {FormulaTooLarge} from '../../sat/formula.js';
 import {farthestPair} from '../bounds/simple.js';
 import type {Context} from '../context.js';
 import {type Proof, rangeOf, timingRules} from '../proof.js';
-import {buildCost, Session} from '../session.js';
+import {buildCost, openSession} from '../session.js';
 import {after, race, type Task} from '../task.js';
 import {type Checkpoint, farApart, unavoidableTracks} from './checkpoints.js';
 import {encodeSketch, sketchSize} from './sketch.js';
@@ -53,7 +53,7 @@ export function* refuteOnSketch(
 	if (size > largestSketch) throw new FormulaTooLarge(size);
 	yield buildCost(size) / 2;
 
-	const session = new Session(context.engines.create(context.seed), context.mostClauses);
+	const session = yield* openSession(context);
 	try {
 		const service = encodeSketch(session.formula, scenario, checkpoints, slots);
 		// Windows one at a time, so that the refuted demands are early and few.

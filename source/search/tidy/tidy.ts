@@ -1,5 +1,6 @@
 import {isValid} from '../../model/checker.js';
 import {missedDemands} from '../../model/journeys.js';
+import {networkOf} from '../../model/network.js';
 import {fleetSize, type Scenario} from '../../model/scenario.js';
 import type {Timetable} from '../../model/timetable.js';
 import {countDemands} from '../../model/windows.js';
@@ -49,6 +50,7 @@ function* restAll(draft: DraftTimetable): Task<void> {
  * timetable has lost those already, line by line, and its last trips belong to the pattern. Service does not suffer.
  */
 export function tidy(scenario: Scenario, timetable: Timetable, repeats: boolean): Timetable {
+	if (repeats && timetable.trains.every(({places}) => crawlOf(networkOf(scenario), places) === 0)) return timetable;
 	const crawls = (draft: DraftTimetable): Task<unknown> => within(budget, hurryAll(draft));
 	const draft = new DraftTimetable(scenario, timetable);
 	finish(crawls(draft));
