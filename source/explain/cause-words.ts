@@ -7,7 +7,7 @@ import {capitalised, counted} from '../model/words.js';
 import {totalRoom} from '../search/bounds/simple.js';
 import type {Cause, Need, Proof, Span} from '../search/proof.js';
 import {quickestInWords} from './journey-words.js';
-import {bullet, fleetName, minutes, pairName, stationNames} from './phrases.js';
+import {bullet, fleetName, minutes, pairName, shortList, stationNames} from './phrases.js';
 
 const mostNeedsListed = 4;
 
@@ -68,18 +68,22 @@ function tooFewTrains(scenario: Scenario, {span, needs, calls}: Extract<Cause, {
 function overloaded(scenario: Scenario, {place, span, needs}: Extract<Cause, {kind: 'throughput'}>): string {
 	const network = networkOf(scenario);
 	const track = trackAt(network, place);
+	const [name, room, length, total] = [
+		placeName(network, place),
+		roomAt(network, place),
+		lengthOf(span),
+		totalOf(needs),
+	];
 	const each = track ? track.minutes : leastDwell(scenario);
-	const room = roomAt(network, place);
-	const pairs =
-		needs.length === 1
-			? pairName(scenario, needs[0])
-			: `${pairName(scenario, needs[0])} and ${counted(needs.length - 1, 'other pair')}`;
-	const name = placeName(network, place);
-	const uses = `${counted(totalOf(needs) / each, track ? 'run' : 'stop')} of ${minutes(each)} there, ${totalOf(needs)} in all`;
-	const supply = track
-		? `it holds one train at a time, for ${minutes(lengthOf(span))}`
-		: `its ${counted(room, 'platform')} ${room === 1 ? 'has' : 'have'} ${room} × ${lengthOf(span)} = ${room * lengthOf(span)}`;
-	return `${track ? `The track ${name} cannot carry enough trains` : `${name} has too few platforms`}. In slots ${span.first} to ${span.last}, serving ${pairs} in time takes ${uses}, and ${supply}.`;
+	const pairs = shortList(
+		needs.map(need => pairName(scenario, need)),
+		3,
+	);
+	const uses = `${counted(total / each, 'train')} must ${track ? 'use it' : 'stop there'} in slots ${span.first} to ${span.last}`;
+	const needed = `For the journeys ${pairs}, ${uses}, for ${minutes(each)} each: ${total} in all.`;
+	return track
+		? `The track ${name} cannot carry enough trains. ${needed} It holds one train at a time, so it has ${length}.`
+		: `${name} has too few platforms. ${needed} With ${counted(room, 'platform')} it has ${room} × ${length} = ${room * length}.`;
 }
 
 /** Why no timetable exists, a paragraph each; the first can stand alone. */
