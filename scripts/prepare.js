@@ -1,11 +1,14 @@
+import {execSync} from 'node:child_process';
 import {existsSync} from 'node:fs';
 
-// Under `npm install --global git+…`, npm prepares its clone in global mode too: it installs no dependency there, and
-// links the clone over the folder that it is still unpacking into. No script can mend that, but one can say so.
+// Under `npm install --global git+…`, npm prepares its clone in global mode too, and so installs no dependency there.
 if (process.env.npm_config_global === 'true' && !existsSync('node_modules/esbuild')) {
-	console.error('npm cannot build railsat during a global install. Pack it first, then install the tarball:');
-	console.error('  npm pack git+URL && npm install --global ./railsat-*.tgz');
-	process.exit(1);
+	// Without this flag it also links the clone over the folder that it is still unpacking into, which no script can mend.
+	if (process.env.npm_config_install_links !== 'true') {
+		console.error('A global install from git needs one more flag: npm install --global --install-links git+URL');
+		process.exit(1);
+	}
+	execSync('npm ci --global=false --location=project --prefix=. --omit=dev --ignore-scripts', {stdio: 'inherit'});
 }
 
 await import('./build.js');

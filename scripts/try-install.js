@@ -6,7 +6,7 @@ import path from 'node:path';
 import {fileURLToPath, pathToFileURL} from 'node:url';
 
 // Installs the package outside the checkout, locally and with -g, and uses it there.
-// From the packed tarball; with --git, from the last commit, which -g can only take by way of a tarball.
+// From the packed tarball; with --git, from the last commit.
 
 const project = path.resolve(fileURLToPath(import.meta.url), '../..');
 const scratch = mkdtempSync(path.join(tmpdir(), 'railsat-install-'));
@@ -34,17 +34,17 @@ function use(command, installed, folder) {
 
 try {
 	const repository = process.argv.includes('--git') ? `git+${pathToFileURL(project)}` : undefined;
-	const tarball = pack(repository ?? project);
+	const source = repository ?? pack(project);
 	const install = ['install', '--no-audit', '--no-fund', '--prefer-offline', '--loglevel=error'];
 	const [local, global] = ['local', 'global'].map(name => path.join(scratch, name));
 	for (const folder of [local, global]) mkdirSync(folder);
 
 	writeFileSync(path.join(local, 'package.json'), '{"private": true}');
-	run('npm', [...install, repository ?? tarball], local);
+	run('npm', [...install, source], local);
 	use(path.join(local, 'node_modules/.bin/railsat'), path.join(local, 'node_modules/railsat'), local);
 	console.log('A local install works.');
 
-	run('npm', [...install, tarball, '--global', '--prefix', global], global);
+	run('npm', [...install, source, '--global', ...(repository ? ['--install-links'] : []), '--prefix', global], global);
 	use(path.join(global, 'bin/railsat'), path.join(global, 'lib/node_modules/railsat'), global);
 	console.log('A global install works.');
 } finally {
