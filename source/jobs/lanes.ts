@@ -1,6 +1,7 @@
 import path from 'node:path';
 import {Worker} from 'node:worker_threads';
 import type {Method} from '../model/outcome.js';
+import {timerDelay} from '../model/settings.js';
 import type {JobEvent, Request} from './messages.js';
 import type {Duty, LaneReport, Order} from './orders.js';
 
@@ -91,9 +92,7 @@ export function runLanes(
 			if (lane > 0 && duty.kind === 'decide') timers.push(setTimeout(start, headStart(request), duty, lane));
 			else start(duty, lane);
 		}
-		// The longest delay that a timer takes is about 24 days.
-		const left = Math.min(2 ** 31 - 1, (request.settings.timeout - host.elapsed()) * 1000);
-		timers.push(setTimeout(resolve, Math.max(0, left), true));
+		timers.push(setTimeout(resolve, timerDelay(request.settings.timeout - host.elapsed()), true));
 	}).finally(() => {
 		open = false;
 		for (const timer of timers) clearTimeout(timer);

@@ -3,9 +3,10 @@ import {isValid} from '../model/checker.js';
 import type {Outcome} from '../model/outcome.js';
 import type {Extensions, Scenario} from '../model/scenario.js';
 import {serviceColumns} from '../model/service.js';
-import type {Settings} from '../model/settings.js';
+import {type Settings, timerDelay} from '../model/settings.js';
 import {isInUse, type Solution} from '../model/timetable.js';
 import {isAsStrict, sameExtensions, variantInWords, variantsOf} from '../model/variants.js';
+import {counted} from '../model/words.js';
 import {startJob as startSolver} from './client.js';
 import type {Job, JobEvent, StartJob} from './messages.js';
 
@@ -155,15 +156,18 @@ export class Comparison {
 	}
 }
 
-/** All twelve variants, each with an outcome. `settings.timeout` is the most that one variant gets in one try. */
+/** All twelve variants, each with an outcome, within `settings.timeout` for them all. */
 export function compareVariants(scenario: Scenario, settings: Settings, startJob?: StartJob): Promise<VariantRow[]> {
+	const {timeout: seconds} = settings;
+	const late: Outcome = {status: 'unknown', reason: `the comparison's ${counted(seconds, 'second')} ran out`, seconds};
 	return new Promise(resolve => {
-		const onChange = (): void => {
-			if (!comparison.finished) return;
+		const end = (): void => {
+			clearTimeout(deadline);
 			comparison.stop();
-			resolve([...comparison.rows]);
+			resolve(comparison.rows.map(row => (row.outcome ? row : {...row, outcome: late})));
 		};
-		const comparison = new Comparison(scenario, settings, onChange, startJob);
+		const deadline = setTimeout(end, timerDelay(seconds));
+		const comparison: Comparison = new Comparison(scenario, settings, () => comparison.finished && end(), startJob);
 		comparison.start();
 	});
 }

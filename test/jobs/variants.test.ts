@@ -94,3 +94,14 @@ test('what obeys stricter rules obeys looser ones', () => {
 	);
 	fc.assert(property, {seed: 1, numRuns: 300});
 });
+
+test('a comparison ends at its timeout, with the open variants undecided', async () => {
+	let running = 0;
+	const silent = () => {
+		running++;
+		return {cancel: () => running--};
+	};
+	const rows = await compareVariants(roomy, {...defaultSettings, timeout: 0.05}, silent);
+	expect(rows.map(({outcome}) => outcome.reason)).toEqual(new Array(12).fill("the comparison's 0.05 seconds ran out"));
+	expect(running).toBe(0);
+});
