@@ -33,8 +33,8 @@ function applied(base: Altered, moves: Moves): Altered | undefined {
 	return {scenario, changes};
 }
 
-/** The least, a fair and the greatest move of a lever. */
-const samples = ({first, last}: Lever): number[] => [...new Set([first, Math.min(last, 2 * first), last])];
+/** A fair move of a lever, the greatest and the least: generous first, because easing off is cheaper than failing. */
+const samples = ({first, last}: Lever): number[] => [...new Set([Math.min(last, 2 * first), last, first])];
 
 /** Every way to move `count` levers by a sample each, with a later lever left to search. */
 function* openings(scenario: Scenario, count: number, taken: readonly string[] = []): Generator<[Moves, Lever]> {

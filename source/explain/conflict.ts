@@ -29,25 +29,22 @@ const conflictOf = (scenario: Scenario, proof: Proof, core: Core, minimal: boole
 export const firstConflict = (scenario: Scenario, proof: Proof): Conflict =>
 	conflictOf(scenario, proof, coreOf(scenario, proof), false);
 
-/** Tries a list without some members: returns what is left of it if that still conflicts, `met` if not, undefined if unsure. */
-type Trial<Member> = (rest: readonly Member[], budget: number) => Task<readonly Member[] | 'met' | 'unsure' | 'stuck'>;
+/** Tries a list without some members: what is left if that still conflicts, `met`, out of time, or beyond any method. */
+type Trial<Member> = (rest: readonly Member[]) => Task<readonly Member[] | 'met' | 'unsure' | 'stuck'>;
 
 /** Drops members, the last first, until each that remains is proved necessary. Returns false if no method can tell. */
 function* minimise<Member>(start: readonly Member[], trial: Trial<Member>): Task<boolean> {
 	let members = start;
 	const necessary = new Set<Member>();
 	const open = (): Member[] => members.filter(member => !necessary.has(member));
-	for (let budget = firstBudget; open().length > 0; budget *= 4) {
+	while (open().length > 0) {
 		let undecidable = true;
 		for (let batch = open().length > shortList ? open().length >> 1 : 1; batch > 0; batch >>= 1) {
 			const queue = open();
 			while (queue.length > 0) {
 				const dropped = queue.splice(-batch).filter(member => members.includes(member));
 				if (dropped.length === 0) continue;
-				const answer = yield* trial(
-					members.filter(member => !dropped.includes(member)),
-					budget,
-				);
+				const answer = yield* trial(members.filter(member => !dropped.includes(member)));
 				if (typeof answer !== 'string') members = answer;
 				else if (answer === 'met' && dropped.length === 1) necessary.add(dropped[0]);
 				undecidable &&= answer === 'stuck';
@@ -65,12 +62,12 @@ function* narrow(start: readonly Demand[], trial: Trial<Demand>): Task<void> {
 	for (let low = 0, high = windows.length - 1; low < high; ) {
 		const middle = (low + high) >> 1;
 		const early = pool.filter(({window}) => window <= windows[middle]);
-		if (typeof (yield* trial(early, firstBudget)) === 'string') low = middle + 1;
+		if (typeof (yield* trial(early)) === 'string') low = middle + 1;
 		else [pool, high] = [early, middle];
 	}
 	for (const station of [...new Set(pool.flatMap(({from, to}) => [from, to]))].sort((a, b) => b - a)) {
 		const others = pool.filter(({from, to}) => from !== station && to !== station);
-		if (others.length < pool.length && typeof (yield* trial(others, firstBudget)) !== 'string') pool = others;
+		if (others.length < pool.length && typeof (yield* trial(others)) !== 'string') pool = others;
 	}
 }
 
@@ -85,12 +82,15 @@ export function* shrinkConflict(
 	const allRules = rulesInForce(scenario);
 	let core = coreOf(scenario, proof);
 	let shown = core;
+	let budget = firstBudget;
 
-	function* ask(question: Core, budget: number): Task<Core | 'met' | 'unsure' | 'stuck'> {
+	function* ask(question: Core): Task<Core | 'met' | 'unsure' | 'stuck'> {
 		const asking = (function* (): Task<Core | 'met' | 'stuck'> {
 			return (yield* oracle.ask(question)) ?? 'stuck';
 		})();
 		const answer = (yield* within(budget, asking)) ?? 'unsure';
+		// The questions are alike, so each one's fate is the best guess at what the next will take.
+		budget = answer === 'unsure' ? 2 * budget : Math.max(firstBudget, 0.9 * budget);
 		yield 0.05;
 		if (typeof answer === 'string') return answer;
 		core = answer;
@@ -100,12 +100,12 @@ export function* shrinkConflict(
 		}
 		return answer;
 	}
-	function* withDemands(demands: readonly Demand[], budget: number): ReturnType<Trial<Demand>> {
-		const answer = yield* ask({demands, rules: allRules}, budget);
+	function* withDemands(demands: readonly Demand[]): ReturnType<Trial<Demand>> {
+		const answer = yield* ask({demands, rules: allRules});
 		return typeof answer === 'string' ? answer : answer.demands;
 	}
-	function* withRules(rules: readonly BlamedRule[], budget: number): ReturnType<Trial<BlamedRule>> {
-		const answer = yield* ask({demands: core.demands, rules}, budget);
+	function* withRules(rules: readonly BlamedRule[]): ReturnType<Trial<BlamedRule>> {
+		const answer = yield* ask({demands: core.demands, rules});
 		return typeof answer === 'string' ? answer : answer.rules;
 	}
 

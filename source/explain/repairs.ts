@@ -64,7 +64,7 @@ export function* findRepairs(
 		const scale = scaleOf(scenario);
 		for (const search of searches) {
 			yield* search.prove(budgets[0], boundsOnly);
-			yield* within(2 * scale * budgets[0], search.findAny(scale * budgets[0]));
+			yield* within(Math.max(2, scale) * budgets[0], search.findAny(scale * budgets[0]));
 		}
 		for (const [round, budget] of budgets.entries()) {
 			for (const search of searches) {

@@ -29,8 +29,10 @@ function overdrawnSpan(scenario: Scenario, {gates, calls, supply}: Claims): Span
 
 	const latestLead = gates.reduce((most, {lead}) => Math.max(most, lead), 0);
 	const starts = new Set(Array.from({length: startsTried + 1}, (_, k) => Math.round((k * latestLead) / startsTried)));
+	// The more gates, the dearer each span, and the less the choice of its end matters.
+	const fineness = gates.length > 400 ? 3 : 8;
 	let best: {span: Span; load: number} | undefined;
-	for (let end = 1, last = 0; last < timeSlots - 1; end += 1 + (end >> (best && gates.length > 200 ? 3 : 8))) {
+	for (let end = 1, last = 0; last < timeSlots - 1; end += 1 + (end >> fineness)) {
 		last = Math.min(end, timeSlots - 1);
 		for (const first of starts) {
 			const span = {first, last};
