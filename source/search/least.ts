@@ -75,7 +75,7 @@ export class LeastSearch {
 
 	/** Looks for any timetable: at `hint`, then well above the lower bound, because a failure costs more than a descent. */
 	*findAny(budget: number, shares?: Shares, hint?: number): Task<void> {
-		const above = [2.5, 1.4, 6, 1].map(factor => Math.round(this.lowerBound * factor));
+		const above = [2.5, 4, 1.4, 1, 10].map(factor => Math.round(this.lowerBound * factor));
 		const values = [hint ?? above[0], ...above].map(value => Math.min(value, this.range.last));
 		for (const value of new Set(values)) if (!this.best) yield* this.probe(value, budget, shares);
 	}
