@@ -12,9 +12,14 @@ export const boundsOnly: Shares = {};
 export const everyMethod: Shares = {lines: 3, repair: 1, relaxation: 2, exact: 3};
 
 /** Below this range MiniSat's start-up outweighs its speed, and above it its heap runs short. */
+const minisatClauses = {least: 30_000, most: 120_000};
+
+const clausesOf = (scenario: Scenario, style: Style): number =>
+	movementSize(scenario, style) + serviceSize(scenario, style);
+
 export function suitsMinisat(scenario: Scenario, style: Style): boolean {
-	const clauses = movementSize(scenario, style) + serviceSize(scenario, style);
-	return clauses >= 30_000 && clauses <= 120_000;
+	const clauses = clausesOf(scenario, style);
+	return clauses >= minisatClauses.least && clauses <= minisatClauses.most;
 }
 
 /** What one of several threads does. Each also searches lines from its own seed, so that none is ever idle. */
@@ -24,5 +29,8 @@ export function sharesFor(scenario: Scenario, lane: number, lanes: number): Shar
 	const exact: Shares = {lines: 0.5, exact: 3, mayBlock: true};
 	if (lanes > 2) return [finding, exact, {lines: 0.5, relaxation: 3}, {lines: 1, exact: 1}][lane] ?? finding;
 	if (suitsMinisat(scenario, 'exact')) return lane === 0 ? {...finding, relaxation: 2} : exact;
+	// On a large model the relaxation is the likelier proof, and has a thread nearly to itself.
+	if (clausesOf(scenario, 'exact') > minisatClauses.most)
+		return lane === 0 ? {...finding, exact: 2} : {lines: 0.5, relaxation: 3};
 	return lane === 0 ? finding : {...exact, relaxation: 2};
 }
