@@ -2,6 +2,7 @@ import type {Repair} from '../model/outcome.js';
 import type {Scenario} from '../model/scenario.js';
 import type {Solution} from '../model/timetable.js';
 import {capitalised, listed} from '../model/words.js';
+import {boundsCost} from '../search/bounds/bounds.js';
 import type {Context} from '../search/context.js';
 import {LeastSearch, scaleOf} from '../search/least.js';
 import {always} from '../search/ranges.js';
@@ -51,7 +52,7 @@ function* openings(scenario: Scenario, count: number, taken: readonly string[] =
 
 function* solved({scenario}: Altered, budget: number, context: Context): Task<Solution | undefined> {
 	const finding = yield* within(budget, decide(scenario, context));
-	yield 0.1 + scenario.stations.length ** 2 / 2000;
+	yield boundsCost(scenario);
 	return finding?.status === 'feasible' ? {scenario, timetable: finding.timetable} : undefined;
 }
 

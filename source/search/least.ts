@@ -1,5 +1,6 @@
 import type {Scenario} from '../model/scenario.js';
 import type {Solution} from '../model/timetable.js';
+import {boundsCost} from './bounds/bounds.js';
 import type {Context} from './context.js';
 import type {Notes} from './lines/lines.js';
 import type {Proof} from './proof.js';
@@ -58,7 +59,7 @@ export class LeastSearch {
 			while (this.proofs.has(this.lowerBound)) this.lowerBound++;
 		}
 		if (finding) this.onProgress();
-		yield 0.1 + scenario.stations.length ** 2 / 2000;
+		yield boundsCost(scenario);
 		return finding?.status;
 	}
 

@@ -8,7 +8,7 @@ import {attempt} from './attempt.js';
 import {crowdingBound} from './bounds/simple.js';
 import type {Context} from './context.js';
 import {type Notes, searchLines} from './lines/lines.js';
-import {recoverPlan, sameLayout} from './lines/recover.js';
+import {recoverPlan, reusable} from './lines/recover.js';
 import {unroll} from './lines/unroll.js';
 import {canMend, winDemands} from './mending.js';
 import {decide} from './strategy.js';
@@ -41,7 +41,7 @@ export function* searchNearMiss(
 		report({timetable, missed});
 	};
 
-	const earlier = previous && sameLayout(scenario, previous.scenario) ? previous : undefined;
+	const earlier = reusable(scenario, previous);
 	if (earlier) offer(earlier.timetable, true);
 	if (demandCount(scenario) > 0) {
 		const notes: Notes = {plan: earlier && recoverPlan(earlier)};

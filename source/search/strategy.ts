@@ -12,7 +12,7 @@ import {refuteByBounds} from './bounds/bounds.js';
 import type {Context} from './context.js';
 import {searchExactly} from './exact.js';
 import {type Notes, searchLines} from './lines/lines.js';
-import {recoverPlan, sameLayout} from './lines/recover.js';
+import {recoverPlan, reusable} from './lines/recover.js';
 import {unroll} from './lines/unroll.js';
 import {canMend, mend} from './mending.js';
 import type {Finding} from './proof.js';
@@ -79,7 +79,7 @@ function* sideBySide(
 	context: Context,
 	{shares = everyMethod, previous, notes = {}}: Approach,
 ): Task<Finding | undefined> {
-	const earlier = previous && sameLayout(scenario, previous.scenario) ? previous : undefined;
+	const earlier = reusable(scenario, previous);
 	const immediate = atOnce(scenario, earlier);
 	if (immediate) return immediate;
 	notes.nearest = undefined;

@@ -6,17 +6,9 @@ import {describe, expect, test, vi} from 'vitest';
 import {startJob} from '../../source/jobs/client.js';
 import {checkTimetable} from '../../source/model/checker.js';
 import {defaultSettings} from '../../source/model/settings.js';
-import {longLine, railway, slowFast} from '../support/railways.js';
+import {longLine, metro, railway, slowFast} from '../support/railways.js';
 
 const feasible = slowFast({slow: 2, fast: 1});
-const metro = longLine(16, {
-	slow: 5,
-	timeSlots: 240,
-	timeWindow: 30,
-	travelDuration: 65,
-	slidingWindows: true,
-	endMargin: true,
-});
 /** 25 trains in 24 places: a pigeonhole formula, which SAT alone does not finish. */
 const endless = railway('A4 B4 C4 D4', 'A-B:1 B-C:1 C-D:1 D-A:1', {slow: 25, timeSlots: 4});
 
@@ -58,12 +50,12 @@ const solverOf = parent =>
 
 describe('answers', () => {
 	test('a solve ends with a checked timetable and its method', async () => {
-		const {end, result} = await run(metro);
+		const {end, result} = await run(metro());
 		expect([end.type, result.status, result.method]).toEqual(['done', 'feasible', 'lines']);
-		expect(checkTimetable(metro, result.timetable)).toEqual([]);
+		expect(checkTimetable(metro(), result.timetable)).toEqual([]);
 	});
 	test('one worker and one seed give one timetable; another seed gives another', async () => {
-		const [first, again, other] = await Promise.all([5, 5, 6].map(seed => run(metro, {workers: 1, seed})));
+		const [first, again, other] = await Promise.all([5, 5, 6].map(seed => run(metro(), {workers: 1, seed})));
 		expect(again.result.timetable).toEqual(first.result.timetable);
 		expect(other.result.timetable).not.toEqual(first.result.timetable);
 	});

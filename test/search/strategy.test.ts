@@ -15,19 +15,9 @@ import {optimize, rangeFor} from '../../source/search/optimize.js';
 import {finish, within} from '../../source/search/task.js';
 import {crawlOf} from '../../source/search/tidy/crawling.js';
 import {tidy} from '../../source/search/tidy/tidy.js';
-import {forAll, longLine, railway, running, scenarios, slowFast} from '../support/railways.js';
+import {forAll, longLine, metro, railway, running, scenarios, slowFast} from '../support/railways.js';
 import {context, solve, statusOf} from '../support/searching.js';
 
-const metro = options =>
-	longLine(16, {
-		slow: 5,
-		timeSlots: 240,
-		timeWindow: 30,
-		travelDuration: 65,
-		slidingWindows: true,
-		endMargin: true,
-		...options,
-	});
 const linesFor = scenario => finish(within(5000, searchLines(scenario, 1, {})));
 
 describe('repeating lines', () => {

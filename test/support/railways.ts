@@ -64,6 +64,18 @@ export function longLine(count, options) {
 	);
 }
 
+/** Sixteen stations in a row: too many for SAT alone, and easy for repeating lines. */
+export const metro = options =>
+	longLine(16, {
+		slow: 5,
+		timeSlots: 240,
+		timeWindow: 30,
+		travelDuration: 65,
+		slidingWindows: true,
+		endMargin: true,
+		...options,
+	});
+
 const between = (min, max) => fc.integer({min, max});
 
 /** Connected networks: a tree or a one-way ring, with some one-way shortcuts. */

@@ -9,3 +9,6 @@ export function refuteByBounds(scenario: Scenario): Proof | undefined {
 	const quickest = new Quickest(scenario);
 	return crowdingBound(scenario) ?? journeyBound(quickest) ?? countingBound(quickest);
 }
+
+/** An estimate, in milliseconds, of one try of the bounds, which do not pause to say so themselves. */
+export const boundsCost = ({stations}: Scenario): number => 0.1 + stations.length ** 2 / 2000;

@@ -5,7 +5,7 @@ import {Circuit, type Line, type Plan, type Step} from './line.js';
 import type {Workshop} from './workshop.js';
 
 /** Whether place numbers mean the same in both. */
-export function sameLayout(first: Scenario, second: Scenario): boolean {
+function sameLayout(first: Scenario, second: Scenario): boolean {
 	const [a, b] = [networkOf(first), networkOf(second)];
 	return (
 		a.placeCount === b.placeCount &&
@@ -13,6 +13,10 @@ export function sameLayout(first: Scenario, second: Scenario): boolean {
 		a.tracks.every(({from, to}, e) => from === b.tracks[e].from && to === b.tracks[e].to)
 	);
 }
+
+/** An earlier answer, if it can be read on this scenario's network. */
+export const reusable = (scenario: Scenario, previous: Solution | undefined): Solution | undefined =>
+	previous && sameLayout(scenario, previous.scenario) ? previous : undefined;
 
 function lineOf(network: Network, round: readonly Place[], period: number): Line | undefined {
 	const start = round.findIndex((place, slot) => isStation(network, place) && place !== round.at(slot - 1));
