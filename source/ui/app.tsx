@@ -7,17 +7,17 @@ import {useTick} from './parts/use-tick.js';
 import {Body} from './screens/body.js';
 import {drawerLines, pageLines} from './screens/dialogs.js';
 import {footerLines, keysLine} from './screens/footer.js';
-import {editorLines, editorWidth} from './screens/forms.js';
+import {editorLines} from './screens/forms.js';
 import {headerLines} from './screens/header.js';
-import type {Setting} from './screens/setting.js';
 import type {Session} from './state/session.js';
 import {stageOf} from './state/stage.js';
 import {leastSize} from './state/state.js';
 import {useKeys} from './terminal/use-keys.js';
 import {bold, type Line, wrap} from './text/line.js';
 import {createScroll, type Scroll} from './text/scroll.js';
-
 import {prepareMatrix} from './timetable/pairs.js';
+import type {Setting} from './views/setting.js';
+import {editorWidth} from './views/sizes.js';
 
 function isBusy(session: Session): boolean {
 	const {solver, nearMiss, variants, optimization, state} = session;

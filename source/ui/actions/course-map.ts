@@ -1,8 +1,8 @@
 import type {MissingParameters, Overrides} from '../../formats/load.js';
 import {limits} from '../../model/limits.js';
-import {meanings} from '../screens/words.js';
 import {prompt} from '../state/dialog.js';
 import type {Session} from '../state/session.js';
+import {meanings} from '../text/words.js';
 import {wholeNumberProblem} from './editing.js';
 
 /** A course map is only a network: asks for its fleet and times, one after another. */

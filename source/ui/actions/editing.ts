@@ -1,11 +1,11 @@
 import {validateScenario} from '../../formats/load.js';
 import {limits} from '../../model/limits.js';
 import {defaultDelayLimit, type Extensions, type Scenario, withExtensions} from '../../model/scenario.js';
-import {meanings} from '../screens/words.js';
 import {questionOf} from '../state/answers.js';
 import {prompt} from '../state/dialog.js';
 import {edited, stepped} from '../state/document.js';
 import type {Session} from '../state/session.js';
+import {meanings} from '../text/words.js';
 
 /** Every change to the scenario comes through here: refused with its cause, or made and open to undo. */
 export function edit(session: Session, scenario: Scenario, label: string): void {

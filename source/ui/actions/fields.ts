@@ -7,9 +7,9 @@ import {
 	withFleet,
 	withStation,
 } from '../../model/scenario.js';
-import {meanings} from '../screens/words.js';
 import type {Session} from '../state/session.js';
 import {clamp} from '../text/scroll.js';
+import {meanings} from '../text/words.js';
 import {stationOf} from '../timetable/line-order.js';
 import {edit, extensionText, setExtension, toggle} from './editing.js';
 import {stepStation} from './moving.js';

@@ -1,13 +1,13 @@
 import type {Objective} from '../../model/outcome.js';
 import type {Solution} from '../../model/timetable.js';
 import {sameExtensions, variantInWords} from '../../model/variants.js';
-import {chosenRepair} from '../screens/explanation.js';
-import {objectiveNames} from '../screens/optimum.js';
 import {menu} from '../state/dialog.js';
 import {Optimization, objectiveValue} from '../state/optimization.js';
 import type {Session} from '../state/session.js';
 import {clamp} from '../text/scroll.js';
 import {timesOf} from '../text/time.js';
+import {objectiveNames} from '../text/words.js';
+import {chosenRepair} from '../views/explanation.js';
 import {missedNear, missedWhen, pairName} from '../views/missed.js';
 import {edit} from './editing.js';
 import {moveTo} from './moving.js';

@@ -13,12 +13,12 @@ import {
 	toggleFollowing,
 } from '../actions/moving.js';
 import {listMissed} from '../actions/solving.js';
-import {editorWidth} from '../screens/forms.js';
 import type {Session} from '../state/session.js';
 import {stageOf} from '../state/stage.js';
 import {routesOf} from '../timetable/routes.js';
 import {diagramLayout} from '../views/diagram/layout.js';
 import {gridLayout, gridPlaces, rowOf} from '../views/grid/layout.js';
+import {editorWidth} from '../views/sizes.js';
 import {across, allTheWay, brackets, ends, type KeyGroup, key, pagesAcross, pair, zooming} from './binding.js';
 import {at, listKeys} from './view-keys.js';
 

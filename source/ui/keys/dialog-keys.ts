@@ -1,9 +1,9 @@
-import {pageSize} from '../screens/dialogs.js';
 import {type Action, type Dialog, offered} from '../state/dialog.js';
 import type {Session} from '../state/session.js';
 import {pageRows} from '../state/state.js';
 import {graphemes} from '../text/line.js';
 import {clamp} from '../text/scroll.js';
+import {pageSize} from '../views/sizes.js';
 import {allTheWay, arrowsDown, type Binding, down, ends, type KeyGroup, key, pagesDown, pair} from './binding.js';
 
 const showing =

@@ -10,9 +10,9 @@ import {
 	stepRepair,
 	stopOptimizing,
 } from '../actions/solving.js';
-import {hiddenRows} from '../screens/explanation.js';
 import type {Session} from '../state/session.js';
 import {clamp} from '../text/scroll.js';
+import {hiddenRows} from '../views/explanation.js';
 import {allTheWay, down, ends, type KeyGroup, key, pagesDown, pair} from './binding.js';
 import {at, listKeys} from './view-keys.js';
 

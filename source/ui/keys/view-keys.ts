@@ -2,8 +2,9 @@ import {listJourneys, showJourney, stepDestination, stepTightPair, stepVisit, st
 import {cycle, moveTo, openView, stepStation} from '../actions/moving.js';
 import type {Session} from '../state/session.js';
 import {type Stage, stageOf} from '../state/stage.js';
-import {measures, pageRows} from '../state/state.js';
+import {pageRows} from '../state/state.js';
 import {clamp} from '../text/scroll.js';
+import {measures} from '../timetable/pairs.js';
 import {
 	across,
 	allTheWay,

@@ -18,7 +18,8 @@ import {
 	wrap,
 } from '../text/line.js';
 import {clamp, type Scroll, scrolled} from '../text/scroll.js';
-import {busyLine, type Setting} from './setting.js';
+import {busyLine, type Setting} from '../views/setting.js';
+import {pageSize} from '../views/sizes.js';
 
 /** What is typed, with its end in sight. */
 export function inputLine(typed: string, placeholder: string, width: number): Line {
@@ -70,9 +71,6 @@ export function drawerLines(setting: Setting, dialog: Exclude<Dialog, Page>, scr
 	if (dialog.kind === 'menu') return [title, ...menuLines(dialog, size, scroll)];
 	return [title, ...wrap(dialog.text, size.columns, bold), [gap(0)]];
 }
-
-/** A page has the screen to itself but for its title and the footer. */
-export const pageSize = ({columns, rows}: Size): Size => ({columns, rows: rows - 2});
 
 export function pageLines({title, lines, offset}: Page, screen: Size): Line[] {
 	const size = pageSize(screen);

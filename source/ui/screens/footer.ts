@@ -2,8 +2,8 @@ import type {Binding} from '../keys/binding.js';
 import {appKeys, liveBindings} from '../keys/key-map.js';
 import type {Session} from '../state/session.js';
 import {accent, faint, gap, type Line, lineWidth, span, spread, wrap} from '../text/line.js';
-import type {Setting} from './setting.js';
-import {caveatOf} from './words.js';
+import {caveatOf} from '../text/words.js';
+import type {Setting} from '../views/setting.js';
 
 /** These keep their place in a narrow footer before any of the view's own but its first three. */
 const favoured = ['R', 'u', 'i', 'w', 'e'];

@@ -3,8 +3,8 @@ import {editorFields, extensionFields, type Field} from '../actions/fields.js';
 import type {Form} from '../state/state.js';
 import {accent, bold, choice, divider, faint, fit, fitLine, gap, type Line, span, widthOf, wrap} from '../text/line.js';
 import {type Scroll, scrolled} from '../text/scroll.js';
-import {proseWidth, type Setting} from './setting.js';
-import {paragraphsOf, promiseText, summaryText} from './words.js';
+import {paragraphsOf, promiseText, summaryText} from '../text/words.js';
+import {proseWidth, type Setting} from '../views/setting.js';
 
 function fieldLine({label, text}: Field, chosen: boolean, {typed}: Form, width: number): Line {
 	const value = chosen ? `◂ ${typed ? `${typed}_` : text} ▸` : `${text}  `;
@@ -45,8 +45,6 @@ export function setupLines({session, size}: Setting): Line[] {
 		...fields,
 	];
 }
-
-export const editorWidth = (columns: number): number => Math.min(44, Math.max(30, Math.floor(columns / 4)));
 
 export function editorLines({session, size}: Setting, scroll: Scroll): Line[] {
 	const fields = editorFields(session);

@@ -22,10 +22,10 @@ import {
 	wrap,
 } from '../text/line.js';
 import {secondsText} from '../text/time.js';
+import {spinner, summaryText} from '../text/words.js';
 import {missedCount} from '../views/missed.js';
 import {trainStyle} from '../views/scene.js';
-import {elapsed, type Setting} from './setting.js';
-import {spinner, summaryText} from './words.js';
+import {elapsed, type Setting} from '../views/setting.js';
 
 const badge = span(' railsat ', {...accent, inverse: true});
 

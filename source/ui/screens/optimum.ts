@@ -1,15 +1,8 @@
-import type {Objective} from '../../model/outcome.js';
 import {type Optimization, objectiveValue} from '../state/optimization.js';
 import {bad, bold, divider, faint, fit, gap, good, type Line, span, warn, wrap} from '../text/line.js';
 import {secondsText} from '../text/time.js';
-import {busyLine, proseWidth, type Setting} from './setting.js';
-import {fleetText} from './words.js';
-
-export const objectiveNames: Readonly<Record<Objective, string>> = {
-	trains: 'Fewest trains',
-	travelDuration: 'Shortest travelDuration',
-	timeWindow: 'Shortest timeWindow',
-};
+import {fleetText, objectiveNames} from '../text/words.js';
+import {busyLine, proseWidth, type Setting} from '../views/setting.js';
 
 function verdict(setting: Setting, search: Optimization): Line[] {
 	const {best, impossible, ended, failure, seconds} = search;

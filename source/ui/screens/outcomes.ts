@@ -1,8 +1,8 @@
 import {nothingAsked} from '../../model/windows.js';
 import {capitalised, counted} from '../../model/words.js';
 import {accent, bad, bold, faint, fit, gap, type Line, type Span, span, warn, wrap} from '../text/line.js';
-import {busyLine, proseWidth, type Setting} from './setting.js';
-import {methodMeanings, promiseText, summaryText} from './words.js';
+import {methodMeanings, promiseText, summaryText} from '../text/words.js';
+import {busyLine, proseWidth, type Setting} from '../views/setting.js';
 
 function message({size}: Setting, title: Span, ...paragraphs: string[]): Line[] {
 	const text = paragraphs.flatMap(paragraph => [[], ...wrap(paragraph, proseWidth(size))]);

@@ -5,9 +5,9 @@ import {pickerEntries} from '../actions/opening.js';
 import {Rows} from '../parts/rows.js';
 import {beside, choice, faint, fit, span, widest} from '../text/line.js';
 import {type Scroll, scrolled} from '../text/scroll.js';
+import type {Setting} from '../views/setting.js';
 import {inputLine} from './dialogs.js';
 import {Preview} from './preview.js';
-import type {Setting} from './setting.js';
 
 const tagOf = ({kind, bundled}: ScenarioEntry): string =>
 	kind === 'scenario' ? (bundled ? '' : 'here') : kind === 'feed' ? 'GTFS' : 'CSV';

@@ -9,9 +9,9 @@ import {Rows} from '../parts/rows.js';
 import {Table} from '../parts/table.js';
 import type {Session} from '../state/session.js';
 import {bad, bold, faint, fit, type Line, type Size, span, widest, wrap} from '../text/line.js';
+import {paragraphsOf} from '../text/words.js';
 import {remember} from '../timetable/remember.js';
-import {proseWidth} from './setting.js';
-import {paragraphsOf} from './words.js';
+import {proseWidth} from '../views/setting.js';
 
 type Glance = {
 	readonly title: string;

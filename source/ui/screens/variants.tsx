@@ -8,9 +8,9 @@ import {Rows} from '../parts/rows.js';
 import {type Column, Table} from '../parts/table.js';
 import {accent, faint, fit, type Line, span, wrap} from '../text/line.js';
 import {secondsText} from '../text/time.js';
+import {spinner} from '../text/words.js';
+import {proseWidth, type Setting} from '../views/setting.js';
 import {verdictWords} from './header.js';
-import {proseWidth, type Setting} from './setting.js';
-import {spinner} from './words.js';
 
 const columns: readonly Column[] = [
 	{title: '   Windows', width: 10},

@@ -2,15 +2,13 @@ import type {ScenarioEntry} from '../../formats/catalogue.js';
 import type {Place} from '../../model/network.js';
 import type {Leg} from '../../model/service.js';
 import type {Size, Tone} from '../text/line.js';
+import type {Measure} from '../timetable/pairs.js';
 import type {Route} from '../timetable/routes.js';
 import type {Dialog} from './dialog.js';
 import type {Document} from './document.js';
 
 export const views = ['Grid', 'Diagram', 'Service', 'Trains', 'Stations', 'Variants'] as const;
 export type View = (typeof views)[number];
-
-export const measures = ['worst journey', 'longest wait', 'changes'] as const;
-export type Measure = (typeof measures)[number];
 
 /** Shared by every view. */
 export type Cursor = {readonly slot: number; readonly place: Place; readonly train: number};

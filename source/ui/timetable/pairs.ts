@@ -1,10 +1,16 @@
+import type {Place} from '../../model/network.js';
 import type {Scenario} from '../../model/scenario.js';
 import {journeysBetween, type Leg, type PairService, type ServiceColumn, serviceColumns} from '../../model/service.js';
 import type {Solution} from '../../model/timetable.js';
 import {windowsOf} from '../../model/windows.js';
-import type {Measure, State} from '../state/state.js';
 import {stationOf} from './line-order.js';
 import {remember} from './remember.js';
+
+export const measures = ['worst journey', 'longest wait', 'changes'] as const;
+export type Measure = (typeof measures)[number];
+
+/** What picks a pair and a window: the cursor is at the origin. */
+type PairChoice = {readonly cursor: {readonly place: Place; readonly slot: number}; readonly destination: number};
 
 const matrices = remember((solution: Solution) => ({columns: [] as ServiceColumn[], rest: serviceColumns(solution)}));
 
@@ -69,14 +75,14 @@ export function summaryOf(solution: Solution, measure: Measure): Summary {
 }
 
 /** The origin is the shared cursor's station. */
-export const pairAt = (scenario: Scenario, {cursor, destination}: State): {from: number; to: number} => ({
+export const pairAt = (scenario: Scenario, {cursor, destination}: PairChoice): {from: number; to: number} => ({
 	from: stationOf(scenario, cursor.place),
 	to: Math.min(destination, scenario.stations.length - 1),
 });
 
 const lastPair = remember((_: Solution): {key?: string; journeys: Leg[][]} => ({journeys: []}));
 
-export function journeysAt(solution: Solution, state: State): Leg[][] {
+export function journeysAt(solution: Solution, state: PairChoice): Leg[][] {
 	const {from, to} = pairAt(solution.scenario, state);
 	const known = lastPair(solution);
 	if (known.key !== `${from},${to}`)

@@ -1,7 +1,6 @@
 import type {PairService} from '../../../model/service.js';
 import {windowsOf} from '../../../model/windows.js';
 import {counted} from '../../../model/words.js';
-import {measures} from '../../state/state.js';
 import {
 	accent,
 	bad,
@@ -20,7 +19,7 @@ import {
 } from '../../text/line.js';
 import {scrolled} from '../../text/scroll.js';
 import {stationOrder} from '../../timetable/line-order.js';
-import {hasNoSlack, limitOf, measured, pairAt, serviceBetween, summaryOf} from '../../timetable/pairs.js';
+import {hasNoSlack, limitOf, measured, measures, pairAt, serviceBetween, summaryOf} from '../../timetable/pairs.js';
 import {detailRows} from '../detail.js';
 import {pairName} from '../missed.js';
 import {flow, type Scene, stationName} from '../scene.js';

@@ -3,8 +3,8 @@ import {counted} from '../../model/words.js';
 import type {Page} from '../state/dialog.js';
 import {type Document, titleOf} from '../state/document.js';
 import {bold, faint, type Line, type Size, wrap} from '../text/line.js';
+import {paragraphsOf, promiseText, summaryText} from '../text/words.js';
 import {proseWidth} from './setting.js';
-import {paragraphsOf, promiseText, summaryText} from './words.js';
 
 export function aboutPage(document: Document): Page {
 	const {scenario, warnings, path = `Imported from ${document.origin}, and not saved yet.`} = document;

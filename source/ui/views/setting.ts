@@ -1,6 +1,6 @@
 import type {Session} from '../state/session.js';
 import {faint, gap, type Line, type Size, type Span, span} from '../text/line.js';
-import {spinner} from './words.js';
+import {spinner} from '../text/words.js';
 
 /** What a screen is drawn from. */
 export type Setting = {

@@ -1,7 +1,7 @@
-import type {Method} from '../../model/outcome.js';
+import type {Method, Objective} from '../../model/outcome.js';
 import type {Scenario} from '../../model/scenario.js';
 import {counted, listed} from '../../model/words.js';
-import {accent, type Span, span} from '../text/line.js';
+import {accent, type Span, span} from './line.js';
 
 export const methodMeanings: Readonly<Record<Method, string>> = {
 	bounds: 'arithmetic on journey times, platforms and the fleet',
@@ -11,6 +11,12 @@ export const methodMeanings: Readonly<Record<Method, string>> = {
 	relaxation: 'SAT on a few far-apart stations, looking for a proof',
 	exact: 'SAT on the whole model, compactly encoded',
 	literal: "SAT on the whole model, in the report's own encoding",
+};
+
+export const objectiveNames: Readonly<Record<Objective, string>> = {
+	trains: 'Fewest trains',
+	travelDuration: 'Shortest travelDuration',
+	timeWindow: 'Shortest timeWindow',
 };
 
 export const meanings = {

@@ -1,0 +1,87 @@
+import {readdirSync, readFileSync} from 'node:fs';
+import path from 'node:path';
+import {fileURLToPath} from 'node:url';
+import ts from 'typescript';
+import {describe, expect, test} from 'vitest';
+
+/** Both are paths from `source/`, without an extension. */
+type Import = {readonly from: string; readonly to: string};
+
+const source = fileURLToPath(new URL('../source', import.meta.url));
+
+const withoutExtension = (file: string): string => file.replace(/\.[cm]?[jt]sx?$/, '');
+
+/** The first column of the table in docs/architecture.md, from the top. */
+function documentedLayers(): string[] {
+	const page = readFileSync(new URL('../docs/architecture.md', import.meta.url), 'utf8');
+	const table = page.split('\n\n').find(block => block.startsWith('| `source/` |')) ?? '';
+	const [, ...names] = Array.from(table.matchAll(/^\| `([^`/]+)\/?` \|/gm), row => withoutExtension(row[1]));
+	return names;
+}
+
+const uiLayers = [
+	'run',
+	'draw',
+	'app',
+	'screens',
+	'keys',
+	'actions',
+	'views',
+	'state',
+	'timetable',
+	'parts',
+	'terminal',
+	'text',
+];
+
+/** Static, type-only and dynamic imports, and re-exports, as the compiler finds them. */
+function importsIn(file: string, text: string): Import[] {
+	return ts
+		.preProcessFile(text, true, true)
+		.importedFiles.filter(({fileName}) => fileName.startsWith('.'))
+		.map(({fileName}) => path.posix.join(path.posix.dirname(file), fileName))
+		.filter(target => !target.startsWith('../'))
+		.map(target => ({from: withoutExtension(file), to: withoutExtension(target)}));
+}
+
+/** The imports within `folder` that go to a layer listed before their own. */
+function upward(imports: readonly Import[], folder: string, layers: readonly string[]): string[] {
+	const depthOf = (file: string): number => layers.indexOf(file.slice(folder.length).split('/')[0]);
+	return imports
+		.filter(({from, to}) => from.startsWith(folder) && to.startsWith(folder) && depthOf(to) < depthOf(from))
+		.map(({from, to}) => `${from} imports ${to}`);
+}
+
+const files = readdirSync(source, {recursive: true, encoding: 'utf8'})
+	.filter(file => file !== withoutExtension(file))
+	.map(file => file.replaceAll(path.sep, '/'));
+const imports = files.flatMap(file => importsIn(file, readFileSync(path.join(source, file), 'utf8')));
+
+describe.each([
+	{folder: '', layers: documentedLayers()},
+	{folder: 'ui/', layers: uiLayers},
+])('in source/$folder', ({folder, layers}) => {
+	test('every folder and file is a layer, and every layer exists', () => {
+		const inside = files.filter(file => file.startsWith(folder));
+		const found = new Set(inside.map(file => withoutExtension(file).slice(folder.length).split('/')[0]));
+		expect([...found].sort()).toEqual(layers.toSorted());
+	});
+
+	test('imports only point down', () => {
+		expect(upward(imports, folder, layers)).toEqual([]);
+		expect(upward(imports, folder, layers.toReversed())).not.toEqual([]);
+	});
+});
+
+test.each([
+	"import {key} from '../keys/binding.js';",
+	"import type {Binding} from '../keys/binding.js';",
+	"import '../keys/binding.js';",
+	"export * from '../keys/binding.js';",
+	"const load = () => import('../keys/binding.js');",
+	"type Binding = import('../keys/binding.js').Binding;",
+])('an upward import is caught: %s', text => {
+	expect(upward(importsIn('ui/state/stage.ts', text), 'ui/', uiLayers)).toEqual([
+		'ui/state/stage imports ui/keys/binding',
+	]);
+});
