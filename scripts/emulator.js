@@ -22,6 +22,9 @@ export const keys = {
 	ctrlZ: '\u001a',
 };
 
+/** Text as a terminal sends it when it has been asked to mark pastes. */
+export const marked = text => `\u001b[200~${text}\u001b[201~`;
+
 const synchronizedOutput = 2026;
 const patience = 60_000;
 
@@ -81,6 +84,25 @@ export class Emulator {
 	press(...sequences) {
 		this.child.write(sequences.join(''));
 		return this;
+	}
+
+	/** Marked only if the program has asked for that. */
+	paste(text) {
+		return this.press(this.terminal.modes.bracketedPasteMode ? marked(text) : text);
+	}
+
+	/**
+	 * Presses a key that saves, discards or quits, and waits until the test holds. Hard on the heels of other keys it
+	 * looks pasted; the app then says so, once it is ready for the key again.
+	 */
+	async insist(key, test) {
+		const before = this.output.length;
+		await this.press(key).until(() => test(this) || this.output.includes('like a paste', before));
+		return test(this) ? this : this.press(key).until(test);
+	}
+
+	async quit() {
+		return (await this.insist('q', ({code}) => code !== undefined)).code;
 	}
 
 	resize(columns, rows) {

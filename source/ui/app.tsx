@@ -1,7 +1,8 @@
 import {Box} from 'ink';
 import {type ReactNode, useContext, useEffect, useState, useSyncExternalStore} from 'react';
 import {watchDocument} from './actions/reloading.js';
-import {createKeyboard, isTooSmall} from './keys/keyboard.js';
+import {isTooSmall} from './keys/dispatch.js';
+import {Keyboard} from './keys/keyboard.js';
 import {Rows, SurfaceContext} from './parts/rows.js';
 import {useTick} from './parts/use-tick.js';
 import {Body} from './screens/body.js';
@@ -12,7 +13,7 @@ import {headerLines} from './screens/header.js';
 import type {Session} from './state/session.js';
 import {stageOf} from './state/stage.js';
 import {leastSize} from './state/state.js';
-import {useKeys} from './terminal/use-keys.js';
+import {useKeysAndPastes} from './terminal/use-input.js';
 import {bold, type Line, wrap} from './text/line.js';
 import {createScroll, type Scroll} from './text/scroll.js';
 import {prepareMatrix} from './timetable/pairs.js';
@@ -42,8 +43,11 @@ function Frame({setting, scroll}: {readonly setting: Setting; readonly scroll: S
 	const {session, size} = setting;
 	const {dialog, editing, screen} = session.state;
 	if (isTooSmall(session)) return <Rows lines={tooSmallLines(session)} size={size} />;
-	if (dialog?.kind === 'page')
-		return <Rows lines={[...pageLines(dialog, size), keysLine(session, size.columns)]} size={size} />;
+	if (dialog?.kind === 'page') {
+		// A notice covers the page's last rows.
+		const footer = footerLines(setting);
+		return <Rows lines={[...pageLines(dialog, size).slice(0, size.rows - footer.length), ...footer]} size={size} />;
+	}
 
 	const above = headerLines(setting);
 	const below = [...(dialog ? drawerLines(setting, dialog, scroll) : []), ...footerLines(setting)];
@@ -66,12 +70,12 @@ function Frame({setting, scroll}: {readonly setting: Setting; readonly scroll: S
 
 export function App({session}: {readonly session: Session}): ReactNode {
 	useSyncExternalStore(session.subscribe, () => session.version);
-	const [press] = useState(() => createKeyboard(session));
+	const [keyboard] = useState(() => new Keyboard(session));
 	const [scroll] = useState(createScroll);
 	const {ascii} = useContext(SurfaceContext).theme;
 	const path = session.state.document?.path;
 	const {shown} = session;
-	useKeys(press);
+	useKeysAndPastes(keyboard, session.host.timer);
 	useTick(isBusy(session));
 	useEffect(() => watchDocument(session, path), [session, path]);
 	useEffect(() => shown && prepareMatrix(shown), [shown]);

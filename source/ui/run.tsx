@@ -8,6 +8,7 @@ import {begin} from './actions/opening.js';
 import {type Host, Session} from './state/session.js';
 import {Screen} from './terminal/screen.js';
 import {takeTerminal} from './terminal/terminal.js';
+import {afterReading} from './terminal/timer.js';
 import {themeFor} from './text/theme.js';
 
 export type AppOptions = {
@@ -55,6 +56,7 @@ export async function runApp({file, overrides, settings, ascii}: AppOptions): Pr
 			overrides,
 			settings,
 			startJob: startAndWarmUp,
+			timer: afterReading,
 			exit,
 			redraw,
 			suspend: () => terminal.suspend(),

@@ -17,7 +17,8 @@ test('pick Caltrain, solve it, scroll the grid to its four edges, and toggle eac
 	await app.press('c').sees('[1] change', '✓ feasible');
 	await app.press('d').sees('[ ] delay limit', '✓ feasible');
 	await app.press('?').sees('Keys', 'Earlier or later');
-	expect(await app.press('qq').exit()).toBe(0);
+	await app.press('q').sees('✓ feasible');
+	expect(await app.quit()).toBe(0);
 });
 
 test('follow a train over the grid, zoomed out and folded', async () => {
@@ -63,7 +64,8 @@ test('learn why there is no timetable, see the near miss, apply a repair and und
 	await app.press('n').sees('NEAR MISS', '✗ A → C');
 	await app.press(keys.escape).sees('No timetable exists.');
 	await app.press(keys.enter).sees('✓ feasible', 'Applied:', 'Slot 0');
-	await app.press('u').sees('✗ infeasible', 'Undone:');
+	await app.insist('u', ({text}) => text.includes('Undone:'));
+	await app.sees('✗ infeasible');
 });
 
 test('find the smallest fleet', async () => {
@@ -89,9 +91,9 @@ test('edit until it fails, mend it, save, and pick up a save from another editor
 	const app = await exploring('line.yaml', {cwd});
 	await app.press('je+').sees('✗ infeasible', 'unsaved');
 	await app.press('kkkk5', keys.enter, 'k10', keys.enter).sees(/timeWindow +◂ 10 ▸/, '✓ feasible');
-	await app.press('q').sees('Save the changes to line?');
+	await app.insist('q', ({text}) => text.includes('Save the changes to line?'));
 	await app.press(keys.escape).until(({text}) => !text.includes('Save the changes'));
-	await app.press('w').sees('Saved line.yaml');
+	await app.insist('w', ({text}) => text.includes('Saved line.yaml'));
 	const saved = line
 		.replace('minutes: 3', 'minutes: 4')
 		.replace('Window: 8', 'Window: 10')
@@ -102,5 +104,5 @@ test('edit until it fails, mend it, save, and pick up a save from another editor
 	await app.sees('last good scenario', 'line.yaml:4', '✓ feasible');
 	writeFileSync(file, saved.replaceAll('Town', 'City'));
 	await app.sees('was reloaded', '■ City', '✓ feasible');
-	expect(await app.press('q').exit()).toBe(0);
+	expect(await app.quit()).toBe(0);
 });

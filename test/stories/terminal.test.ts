@@ -57,8 +57,11 @@ async function inShell(): Promise<{shell: Emulator; pid: number}> {
 		.sees('Extensions');
 	await shell.press(keys.enter).sees('✓ feasible');
 	expect(shell.terminal.buffer.active.type).toBe('alternate');
+	expect(shell.terminal.modes.bracketedPasteMode).toBe(true);
 	return {shell, pid: Number(readFileSync(path.join(cwd, 'pid'), 'utf8'))};
 }
+
+const hasLeft = ({terminal}: Emulator): boolean => terminal.buffer.active.type === 'normal';
 
 async function expectRestored(shell: Emulator, status: number): Promise<void> {
 	await shell.until(
@@ -71,6 +74,7 @@ async function expectRestored(shell: Emulator, status: number): Promise<void> {
 	expect(history).toMatch(/1001\n1002[\s\S]*1040/);
 	expect(history).not.toContain('feasible');
 	expect(shell.terminal.modes.wraparoundMode).toBe(true);
+	expect(shell.terminal.modes.bracketedPasteMode).toBe(false);
 	expect(shell.output.lastIndexOf('[?25h')).toBeGreaterThan(shell.output.lastIndexOf('[?25l'));
 }
 
@@ -79,7 +83,8 @@ describe.skipIf(process.platform === 'win32')('the terminal is restored, scrollb
 		['quit', 'q', 0],
 		['Ctrl-C', keys.ctrlC, 130],
 	])('%s', async (_, key, status) => {
-		await expectRestored((await inShell()).shell.press(key), status);
+		const {shell} = await inShell();
+		await expectRestored(await shell.insist(key, hasLeft), status);
 	});
 
 	test('SIGTERM', async () => {
@@ -102,6 +107,7 @@ describe.skipIf(process.platform === 'win32')('the terminal is restored, scrollb
 		await shell.until(({lines}) => lines[29].endsWith('q quit'));
 		await shell.press('l').sees('Slot 1 · A', '✓ feasible');
 		expect(shell.terminal.buffer.active.type).toBe('alternate');
-		await shell.press('q').until(({terminal}) => terminal.buffer.active.type === 'normal');
+		expect(shell.terminal.modes.bracketedPasteMode).toBe(true);
+		await shell.insist('q', hasLeft);
 	});
 });

@@ -15,13 +15,15 @@ import {SurfaceContext} from '../../source/ui/parts/rows.js';
 import {Session} from '../../source/ui/state/session.js';
 import type {Size} from '../../source/ui/text/line.js';
 import type {Theme} from '../../source/ui/text/theme.js';
+import {manualClock} from './manual-clock.js';
 import {type ScriptedJob, scriptedJobs} from './scripted-jobs.js';
 import {crossing, shuttle} from './shuttle.js';
 
-export {keys} from '../../scripts/emulator.js';
+export {keys, marked} from '../../scripts/emulator.js';
 
-/** An Escape that is whole at once: alone, it would wait to see whether an arrow key follows. */
-export const esc = '\u001b\u001b[0n';
+export const esc = '\u001b';
+
+const oneKey = new RegExp(`${esc}\\[[\\d;]*[A-Z~]|.`, 'gsu');
 
 type Options = {files?: Record<string, string | object>; open?: string; size?: Size; theme?: Theme};
 
@@ -45,11 +47,13 @@ export function start({
 		writeFileSync(file(name), typeof content === 'string' ? content : JSON.stringify(content));
 	for (const [name, content] of Object.entries(files)) write(name, content);
 	const {jobs, startJob} = scriptedJobs();
+	const {timer, pause} = manualClock();
 	const host = {
 		folder,
 		overrides: {},
 		settings: defaultSettings,
 		startJob,
+		timer,
 		exit: vi.fn(),
 		suspend: vi.fn(),
 		redraw: vi.fn(),
@@ -70,14 +74,21 @@ export function start({
 
 	const painted = (): string => ink.lastFrame() ?? '';
 	const frame = (): string => stripVTControlCharacters(painted()).replace(/ +$/gm, '');
+	/** Each string is one read, so many milliseconds after the last. Resolves once React has drawn. */
+	async function receive(reads: readonly string[], apart = 0): Promise<void> {
+		for (const read of reads) {
+			ink.stdin.write(read);
+			pause(apart);
+		}
+		pause(1000);
+		await new Promise(setImmediate);
+	}
 	const taken = new Set<ScriptedJob>();
 	return {
 		...{session, host, jobs, file, write, painted, frame, stop},
-		/** All in one chunk. Resolves once React has drawn. */
-		async press(...pressed: string[]): Promise<void> {
-			ink.stdin.write(pressed.join(''));
-			await new Promise(setImmediate);
-		},
+		receive,
+		/** One key after another, as a person types. */
+		press: (...pressed: string[]): Promise<void> => receive(pressed.join('').match(oneKey) ?? [], 100),
 		sees: (...wanted: (string | RegExp)[]): Promise<void> =>
 			vi.waitFor(() => {
 				for (const one of wanted) expect(frame()).toMatch(one);

@@ -61,5 +61,5 @@ export function askForFile(
 		const again = (): void => askForFile(session, destination, write);
 		askToReplace(session, `${shortened(session, file)} exists already.`, () => write(file, true), again);
 	};
-	session.set({dialog: prompt({...destination, accept})});
+	session.set({dialog: prompt({...destination, accept, risky: true})});
 }

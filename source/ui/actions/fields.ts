@@ -124,9 +124,11 @@ export function commitTyped(session: Session): void {
 	currentField(session).set?.(session, Number(form.typed));
 }
 
+export const mostDigits = 6;
+
 export function typeIntoField(session: Session, key: string): void {
 	const {form} = session.state;
-	const typed = key === 'backspace' ? form.typed.slice(0, -1) : (form.typed + key).slice(0, 6);
+	const typed = key === 'backspace' ? form.typed.slice(0, -1) : (form.typed + key).slice(0, mostDigits);
 	if (currentField(session).set) session.set({form: {...form, typed}});
 }
 

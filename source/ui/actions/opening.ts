@@ -109,7 +109,7 @@ export function askForPath(session: Session): void {
 	const check = (typed: string): string | undefined =>
 		typed && existsSync(resolvePath(session, typed)) ? undefined : 'There is no such file or folder.';
 	const help = 'The path of a scenario, a saved timetable, a GTFS feed or a CSV list.';
-	session.set({dialog: prompt({title: 'Open', help, check, accept})});
+	session.set({dialog: prompt({title: 'Open', help, check, accept, risky: session.state.document !== undefined})});
 }
 
 export function showAbout(session: Session): void {

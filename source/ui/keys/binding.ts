@@ -11,6 +11,10 @@ export type Binding = {
 	/** A word or two for the footer; without one, the footer leaves the binding out. */
 	readonly hint?: string | ((session: Session) => string | undefined);
 	readonly when?: (session: Session) => boolean;
+	/** It saves, overwrites, discards or quits, so it does not answer to what may be pasted text. */
+	readonly risky?: boolean | ((session: Session) => boolean);
+	/** It changes only what is in sight, so it answers even to that. */
+	readonly onlyMoves?: boolean;
 	readonly run: (session: Session, key: string) => void | Promise<void>;
 };
 
@@ -20,11 +24,11 @@ export type KeyGroup = {
 	/** Whether it hides the groups after it, all but the last. */
 	readonly modal?: boolean;
 	readonly bindings: readonly Binding[];
-	/** Takes the characters that no binding of this group has. */
-	readonly type?: (session: Session, character: string) => void;
+	/** Takes the characters that no binding has, and pasted text. */
+	readonly type?: (session: Session, text: string) => void;
 };
 
-type Options = Partial<Pick<Binding, 'hint' | 'when' | 'label' | 'short'>>;
+type Options = Partial<Pick<Binding, 'hint' | 'when' | 'label' | 'short' | 'risky' | 'onlyMoves'>>;
 
 const names: Readonly<Record<string, string>> = {
 	left: '←',
@@ -36,7 +40,7 @@ const names: Readonly<Record<string, string>> = {
 	pagedown: 'pgdn',
 };
 
-const keyName = (key: string): string => key.replace(/[a-z]+$|^ $/, name => names[name] ?? name);
+export const keyName = (key: string): string => key.replace(/[a-z]+$|^ $/, name => names[name] ?? name);
 
 export const key = (keys: readonly string[], does: string, run: Binding['run'], options: Options = {}): Binding => ({
 	keys,
@@ -49,7 +53,7 @@ export const key = (keys: readonly string[], does: string, run: Binding['run'], 
 
 export type Opposites = readonly [back: readonly string[], forth: readonly string[]];
 
-/** Keys that do one thing in opposite directions: `step` is -1 or 1. */
+/** Keys that do one thing in opposite directions: `step` is -1 or 1. They only move, unless the options say otherwise. */
 export function pair(
 	[back, forth]: Opposites,
 	does: string,
@@ -63,6 +67,7 @@ export function pair(
 		short: /[←↑]/.test(first) ? first + second : `${first} ${second}`,
 		does,
 		run: (session, pressed) => run(session, back.includes(pressed) ? -1 : 1),
+		onlyMoves: true,
 		...options,
 	};
 }

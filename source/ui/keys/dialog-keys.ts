@@ -62,11 +62,14 @@ export const typedDialogKeys: KeyGroup = {
 	title: 'Prompts and menus',
 	active: showing('prompt', 'menu'),
 	modal: true,
-	type: (session, character) => retype(session, typed => typed + character),
+	type: (session, text) => retype(session, typed => typed + text),
 	bindings: [
 		pair(arrowsDown, 'Choose from the menu', step, {hint: 'choose', when: showing('menu')}),
 		pair(pagesDown, 'A page up or down', (session, by) => step(session, by * 7), {when: showing('menu')}),
-		key(['enter'], 'Accept; with nothing typed, accept the suggestion', accept, {hint: 'accept'}),
+		key(['enter'], 'Accept; with nothing typed, accept the suggestion', accept, {
+			hint: 'accept',
+			risky: ({state: {dialog}}) => dialog?.kind === 'prompt' && Boolean(dialog.risky),
+		}),
 		key(['tab'], 'Take the suggestion, to change it', session => retype(session, () => suggestionOf(session) ?? ''), {
 			hint: 'edit the suggestion',
 			when: session => Boolean(suggestionOf(session)),
@@ -86,10 +89,12 @@ export const questionKeys: KeyGroup = {
 	bindings: [
 		key(['y'], 'Yes', session => closeAndRun(session, answerOf(session, 'yes')?.run), {
 			hint: session => answerOf(session, 'yes')?.label,
+			risky: true,
 			when: showing('question'),
 		}),
 		key(['n'], 'No', session => closeAndRun(session, answerOf(session, 'no')?.run), {
 			hint: session => answerOf(session, 'no')?.label ?? 'no',
+			risky: true,
 			when: showing('question'),
 		}),
 		key(['esc'], 'Cancel', close, {hint: 'cancel'}),

@@ -26,12 +26,15 @@ const isFiltered = ({state}: Session): boolean => state.picker.filter !== '';
 const pickerKeys: KeyGroup = {
 	title: 'Picker',
 	active: ({state}) => state.screen === 'picker',
-	type: (session, character) => refilter(session, typed => typed + character),
+	type: (session, text) => refilter(session, typed => typed + text),
 	bindings: [
 		pair(arrowsDown, 'Choose a scenario; typing filters them', stepEntry, {hint: 'choose'}),
 		pair(pagesDown, 'A page up or down', (session, step) => stepEntry(session, step * pageRows(session.state))),
 		pair(ends, 'First or last', (session, step) => stepEntry(session, step * allTheWay)),
-		key(['enter'], 'Open it; import a GTFS feed or a CSV list', openChosen, {hint: 'open'}),
+		key(['enter'], 'Open it; import a GTFS feed or a CSV list', openChosen, {
+			hint: 'open',
+			risky: ({state}) => state.document !== undefined,
+		}),
 		key(['ctrl+o'], 'Open or import a file from another folder', askForPath, {hint: 'other folder'}),
 		key(['ctrl+r'], 'Read the folder again', refreshPicker),
 		...typingKeys(refilter),
@@ -59,7 +62,11 @@ export const appKeys: KeyGroup = {
 			hint: 'help',
 			when: ({state}) => !state.dialog,
 		}),
-		key(['q'], 'Quit; asks first if edits are unsaved', session => quit(session, 0), {hint: 'quit', when: canQuit}),
+		key(['q'], 'Quit; asks first if edits are unsaved', session => quit(session, 0), {
+			hint: 'quit',
+			when: canQuit,
+			risky: true,
+		}),
 		key(['ctrl+c'], 'Quit, even while typing; twice to drop unsaved edits', session => quit(session, interrupted), {
 			hint: session => (canQuit(session) || session.state.dialog ? undefined : 'quit'),
 		}),

@@ -1,45 +1,60 @@
-import {commitTyped} from '../actions/fields.js';
 import type {Session} from '../state/session.js';
-import {leastSize} from '../state/state.js';
-import {isCharacter} from '../terminal/key-decoder.js';
-import {activeGroups, appKeys} from './key-map.js';
-import {digits} from './scenario-keys.js';
+import {type Burst, Bursts, isText} from '../terminal/bursts.js';
+import type {InputListener} from '../terminal/input-reader.js';
+import {BurstGuard} from './burst-guard.js';
+import {dispatch} from './dispatch.js';
+import {paste} from './pasting.js';
 
-export const isTooSmall = ({state: {size}}: Session): boolean =>
-	size.columns < leastSize.columns || size.rows < leastSize.rows;
+type Turn = {readonly run: () => void | Promise<void>; readonly mustWait?: () => boolean};
 
-const partOfANumber = [...digits, 'backspace', 'enter', 'esc'];
+/** Takes keys and pastes strictly in order: those that come while a file is being written wait for it. */
+export class Keyboard implements InputListener {
+	readonly #queue: Turn[] = [];
+	readonly #bursts: Bursts;
+	/** For the burst that is not over yet. */
+	#guard: BurstGuard | undefined;
+	#working = false;
 
-function dispatch(session: Session, key: string): void | Promise<void> {
-	if (session.state.notice) session.set({notice: undefined});
-	if (!partOfANumber.includes(key)) commitTyped(session);
-	// Nothing is done blind; but the question before quitting is still shown, and can be answered.
-	const blind = isTooSmall(session) && session.state.dialog?.kind !== 'question';
-	const groups = blind ? [appKeys] : activeGroups(session);
-	for (const {bindings} of groups) {
-		const binding = bindings.find(({keys, when}) => keys.includes(key) && (when?.(session) ?? true));
-		if (binding) return binding.run(session, key);
+	constructor(readonly session: Session) {
+		this.#bursts = new Bursts(session.host.timer, () => this.#endBurst());
 	}
-	if (isCharacter(key)) groups.find(group => group.type)?.type?.(session, key);
-}
 
-/** Takes keys strictly in order: those typed while a file is being written wait for it. */
-export function createKeyboard(session: Session): (key: string) => void {
-	const queue: string[] = [];
-	let waiting = false;
-	const drain = (): void => {
-		while (!waiting && queue.length > 0) {
-			const work = dispatch(session, queue.shift() ?? '');
+	press(keys: readonly string[]): void {
+		const characters = keys.filter(isText);
+		const guard = characters.length > 0 ? this.#guardOf(this.#bursts.add(characters)) : undefined;
+		for (const key of keys) {
+			if (guard && isText(key)) this.#queue.push({run: () => guard.press(key), mustWait: () => guard.mustWait(key)});
+			else this.#queue.push({run: () => dispatch(this.session, key)});
+		}
+		this.#drain();
+	}
+
+	paste(text: string): void {
+		this.#queue.push({run: () => paste(this.session, text)});
+		this.#drain();
+	}
+
+	#guardOf(burst: Burst): BurstGuard {
+		this.#guard ??= new BurstGuard(this.session, burst);
+		return this.#guard;
+	}
+
+	#endBurst(): void {
+		const guard = this.#guard;
+		this.#guard = undefined;
+		this.#queue.push({run: () => guard?.report()});
+		this.#drain();
+	}
+
+	#drain(): void {
+		while (!this.#working && this.#queue.length > 0 && !this.#queue[0].mustWait?.()) {
+			const work = this.#queue.shift()?.run();
 			if (!work) continue;
-			waiting = true;
+			this.#working = true;
 			void work.finally(() => {
-				waiting = false;
-				drain();
+				this.#working = false;
+				this.#drain();
 			});
 		}
-	};
-	return key => {
-		queue.push(key);
-		drain();
-	};
+	}
 }

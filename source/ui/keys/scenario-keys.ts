@@ -28,7 +28,7 @@ const fieldKeys: Binding[] = [
 		],
 		'Less or more',
 		(session, step) => currentField(session).step(session, step),
-		{hint: 'change'},
+		{hint: 'change', onlyMoves: false},
 	),
 	key(
 		[' '],
@@ -73,7 +73,9 @@ export const editorKeys: KeyGroup = {
 	active: ({state}) => state.screen === 'explore' && state.editing,
 	bindings: [
 		...fieldKeys,
-		pair(pagesAcross, 'Ten less or more', (session, step) => currentField(session).step(session, 10 * step)),
+		pair(pagesAcross, 'Ten less or more', (session, step) => currentField(session).step(session, 10 * step), {
+			onlyMoves: false,
+		}),
 		key(['enter'], 'Accept the number being typed', commitTyped, {hint: 'accept', when: isTyping}),
 		key(['/'], 'Find the station to change', findStation),
 		key(['esc', 'e', 'enter'], 'Close the editor', closeEditor, {hint: 'close', when: session => !isTyping(session)}),
@@ -88,16 +90,20 @@ export const fileKeys: KeyGroup = {
 	bindings: [
 		key(['R'], 'Reload the file when it has changed on disk', reload, {
 			hint: 'reload',
+			risky: true,
 			when: ({state: {document}}) => Boolean(document?.disk && !document.disk.problems),
 		}),
 		key(['u'], 'Undo a toggle, an edit or a repair', session => stepHistory(session, 'undo'), {
 			hint: ({state}) => (state.document?.past.length ? 'undo' : undefined),
+			// One more change after it, and the undone edit is gone for good.
+			risky: true,
 		}),
 		key(['U', 'ctrl+r'], 'Redo', session => stepHistory(session, 'redo'), {
 			hint: ({state}) => (state.document?.future.length ? 'redo' : undefined),
 		}),
 		key(['w', 'ctrl+s'], 'Save', session => save(session), {
 			hint: ({state: {document}}) => (document && isUnsaved(document) ? 'save' : undefined),
+			risky: true,
 		}),
 		key(['W'], 'Save as', session => saveAs(session)),
 		key(['x'], 'Export the timetable or the SAT formula', askForExport, {

@@ -12,6 +12,8 @@ export type Prompt = {
 	readonly suggestion?: string;
 	readonly typed: string;
 	readonly problem?: string;
+	/** Accepting it writes a file, or opens one in place of the open scenario. */
+	readonly risky?: boolean;
 	/** Says what is wrong with the text, if anything. */
 	readonly check?: (text: string) => string | undefined;
 	readonly accept: (text: string) => void | Promise<void>;

@@ -3,6 +3,7 @@ import type {StartJob} from '../../jobs/messages.js';
 import {networkOf} from '../../model/network.js';
 import {fleetSize, type Scenario} from '../../model/scenario.js';
 import type {Settings} from '../../model/settings.js';
+import type {Timer} from '../terminal/timer.js';
 import type {Size, Tone} from '../text/line.js';
 import {stationOf} from '../timetable/line-order.js';
 import {remember} from '../timetable/remember.js';
@@ -19,6 +20,7 @@ export type Host = {
 	readonly overrides: Overrides;
 	readonly settings: Settings;
 	readonly startJob: StartJob;
+	readonly timer: Timer;
 	readonly exit: (code: number) => void;
 	readonly suspend: () => void;
 	readonly redraw: () => void;

@@ -3,9 +3,10 @@ import process from 'node:process';
 import type {Screen} from './screen.js';
 
 // The alternate screen, with no cursor and no wrapping: a row that the terminal measures wider cannot spill.
-const enterModes = '\u001b[?1049h\u001b[?25l\u001b[?7l';
+// Mode 2004 has the terminal mark where a paste starts and ends.
+const enterModes = '\u001b[?1049h\u001b[?25l\u001b[?7l\u001b[?2004h';
 // Erased first: after a resize, tmux lets rows of the alternate screen through into the scrollback.
-const leaveModes = '\u001b[0m\u001b[H\u001b[J\u001b[?7h\u001b[?25h\u001b[?1049l';
+const leaveModes = '\u001b[?2004l\u001b[0m\u001b[H\u001b[J\u001b[?7h\u001b[?25h\u001b[?1049l';
 
 export type Terminal = {readonly suspend: () => void; readonly release: () => void};
 
