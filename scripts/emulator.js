@@ -1,3 +1,7 @@
+import {randomUUID} from 'node:crypto';
+import {rmSync} from 'node:fs';
+import {tmpdir} from 'node:os';
+import path from 'node:path';
 import process from 'node:process';
 import {fileURLToPath} from 'node:url';
 import pty from '@lydell/node-pty';
@@ -37,11 +41,13 @@ export class Emulator {
 	/** How many whole frames have been drawn. */
 	frames = 0;
 	#listeners = new Set();
+	/** Stands in for the user's own, which is neither read nor written. */
+	#cache = path.join(tmpdir(), `railsat-cache-${randomUUID()}`);
 
 	constructor(program, args, {columns = 80, rows = 24, cwd, env = {}} = {}) {
 		this.terminal = new xterm.Terminal({cols: columns, rows, allowProposedApi: true});
 		const {NO_COLOR, FORCE_COLOR, COLORTERM, NODE_OPTIONS, ...inherited} = process.env;
-		const environment = {...inherited, TERM: 'xterm-256color', LC_ALL: 'C.UTF-8', ...env};
+		const environment = {...inherited, TERM: 'xterm-256color', LC_ALL: 'C.UTF-8', XDG_CACHE_HOME: this.#cache, ...env};
 		this.child = pty.spawn(program, args, {cols: columns, rows, cwd, env: environment, name: environment.TERM});
 		this.terminal.parser.registerCsiHandler({prefix: '?', final: 'l'}, ([mode]) => {
 			if (mode === synchronizedOutput) this.frames++;
@@ -144,5 +150,6 @@ export class Emulator {
 
 	stop() {
 		if (this.code === undefined) this.child.kill('SIGKILL');
+		rmSync(this.#cache, {recursive: true, force: true});
 	}
 }

@@ -1,5 +1,6 @@
 import process from 'node:process';
 import type {Instance} from 'ink';
+import {cacheFolder} from '../formats/cache-folder.js';
 import type {Overrides} from '../formats/load.js';
 import {startJob, warmUp} from '../jobs/client.js';
 import type {StartJob} from '../jobs/messages.js';
@@ -53,6 +54,7 @@ export async function runApp({file, overrides, settings, ascii}: AppOptions): Pr
 		};
 		const host: Host = {
 			folder: process.cwd(),
+			cacheFolder,
 			overrides,
 			settings,
 			startJob: startAndWarmUp,

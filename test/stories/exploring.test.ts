@@ -106,3 +106,25 @@ test('edit until it fails, mend it, save, and pick up a save from another editor
 	await app.sees('was reloaded', '■ City', '✓ feasible');
 	expect(await app.quit()).toBe(0);
 });
+
+test('paste a shell command by mistake, marked or not, and lose nothing', async () => {
+	const cwd = folderWith({'line.yaml': line});
+	const app = await exploring('line.yaml', {cwd});
+	await app.paste('cd works\r').sees('Paste ignored', '[0] changes', '[ ] delay limit');
+	await app.press('/').sees('type to filter');
+	await app.paste('town\r').sees('> town');
+	await app.press(keys.enter).sees('Slot 0 · Town');
+	await app.press('cd works\r').sees('like a paste: stopped at w');
+	expect(await app.quit()).toBe(0);
+	expect(readFileSync(path.join(cwd, 'line.yaml'), 'utf8')).toBe(line);
+});
+
+test('save, quit, and find the same timetable on reopening', async () => {
+	const options = {cwd: folderWith({'line.yaml': line}), env: {XDG_CACHE_HOME: folderWith()}};
+	const first = await exploring('line.yaml', options);
+	await first.insist('w', ({text}) => text.includes('kept its timetable'));
+	const grid = first.lines.slice(1, 12);
+	expect(await first.quit()).toBe(0);
+	const second = await railsat(['line.yaml'], options).sees('✓ feasible · as saved', 'q quit');
+	expect(second.lines.slice(1, 12)).toEqual(grid);
+});

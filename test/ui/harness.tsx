@@ -1,9 +1,10 @@
-import {mkdtempSync, rmSync, writeFileSync} from 'node:fs';
+import {mkdirSync, mkdtempSync, rmSync, writeFileSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import path from 'node:path';
 import {stripVTControlCharacters} from 'node:util';
 import {render} from 'ink-testing-library';
 import {expect, onTestFinished, vi} from 'vitest';
+import type {Overrides} from '../../source/formats/load.js';
 import type {JobKind} from '../../source/jobs/messages.js';
 import type {Explanation} from '../../source/model/outcome.js';
 import type {Scenario} from '../../source/model/scenario.js';
@@ -25,7 +26,15 @@ export const esc = '\u001b';
 
 const oneKey = new RegExp(`${esc}\\[[\\d;]*[A-Z~]|.`, 'gsu');
 
-type Options = {files?: Record<string, string | object>; open?: string; size?: Size; theme?: Theme};
+type Options = {
+	files?: Record<string, string | object>;
+	open?: string;
+	size?: Size;
+	theme?: Theme;
+	overrides?: Overrides;
+	/** An earlier run, whose files and cache this one shares. */
+	after?: {root: string};
+};
 
 const patiently = {timeout: 20_000, interval: 5};
 
@@ -40,8 +49,12 @@ export function start({
 	open,
 	size = {columns: 80, rows: 24},
 	theme = {colours: 256, ascii: false},
+	overrides = {},
+	after,
 }: Options = {}) {
-	const folder = mkdtempSync(path.join(tmpdir(), 'railsat-ui-'));
+	const root = after?.root ?? mkdtempSync(path.join(tmpdir(), 'railsat-ui-'));
+	const folder = path.join(root, 'work');
+	mkdirSync(folder, {recursive: true});
 	const file = (name: string): string => path.join(folder, name);
 	const write = (name: string, content: string | object): void =>
 		writeFileSync(file(name), typeof content === 'string' ? content : JSON.stringify(content));
@@ -50,7 +63,8 @@ export function start({
 	const {timer, pause} = manualClock();
 	const host = {
 		folder,
-		overrides: {},
+		cacheFolder: () => path.join(root, 'cache'),
+		overrides,
 		settings: defaultSettings,
 		startJob,
 		timer,
@@ -68,7 +82,7 @@ export function start({
 	const stop = (): void => {
 		ink.unmount();
 		session.close();
-		rmSync(folder, {recursive: true, force: true});
+		if (!after) rmSync(root, {recursive: true, force: true});
 	};
 	onTestFinished(stop);
 
@@ -85,7 +99,7 @@ export function start({
 	}
 	const taken = new Set<ScriptedJob>();
 	return {
-		...{session, host, jobs, file, write, painted, frame, stop},
+		...{root, session, host, jobs, file, write, painted, frame, stop},
 		receive,
 		/** One key after another, as a person types. */
 		press: (...pressed: string[]): Promise<void> => receive(pressed.join('').match(oneKey) ?? [], 100),

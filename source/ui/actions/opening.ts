@@ -12,6 +12,7 @@ import {aboutPage} from '../views/about.js';
 import {askForParameters} from './course-map.js';
 import {fingerprintOf, resolvePath, shortened, tellProblems} from './disk.js';
 import {importFrom} from './importing.js';
+import {timetableKeptFor} from './keeping.js';
 import {onceSaved} from './saving.js';
 
 export const pickerEntries = ({entries, filter}: Picker): ScenarioEntry[] =>
@@ -44,12 +45,19 @@ function open(session: Session, document: Document): void {
 }
 
 /** A saved timetable opens without solving. One that breaks a rule comes as a warning instead. */
-export function takeTimetable(session: Session, {scenario, timetable}: LoadedFile): boolean {
+export function takeTimetable(
+	session: Session,
+	{scenario, timetable}: Pick<LoadedFile, 'scenario' | 'timetable'>,
+	source = 'from the file',
+): boolean {
 	if (!timetable) return false;
 	session.solver.answers.update(scenario, {outcome: undefined, solution: undefined});
-	session.solver.adopt({scenario, timetable}, 'from the file');
+	session.solver.adopt({scenario, timetable}, source);
 	return true;
 }
+
+const takeKeptTimetable = (session: Session, {path: file, scenario}: LoadedFile): boolean =>
+	takeTimetable(session, {scenario, timetable: timetableKeptFor(session, file, scenario)}, 'as saved');
 
 export function documentOf(session: Session, file: LoadedFile, overrides: Overrides): Document {
 	const {format, bundled, text, scenario} = file;
@@ -72,7 +80,7 @@ function openFile(session: Session, name: string, overrides: Overrides): void {
 	try {
 		const file = loadFile(name, overrides);
 		open(session, documentOf(session, file, overrides));
-		if (takeTimetable(session, file)) session.set({screen: 'explore'});
+		if (takeTimetable(session, file) || takeKeptTimetable(session, file)) session.set({screen: 'explore'});
 	} catch (error) {
 		if (!(error instanceof MissingParameters)) throw error;
 		askForParameters(session, path.basename(name), error, given => tryToOpen(session, name, {...overrides, ...given}));

@@ -5,6 +5,7 @@ import type {Action} from '../state/dialog.js';
 import {type Document, isUnsaved, stemOf, titleOf} from '../state/document.js';
 import type {Session} from '../state/session.js';
 import {askForFile, askToReplace, fingerprintOf, resolvePath, shortened, tellProblems} from './disk.js';
+import {keepWithSave} from './keeping.js';
 
 /** A map has no room for a fleet, and a saved timetable is not to be replaced by a bare scenario. */
 const holdsScenario = ({format}: Document): boolean => format === 'yaml' || format === 'json';
@@ -32,13 +33,14 @@ async function write(session: Session, file: string, overwrite: boolean, then?: 
 		} as const;
 		// What the flags said is in the file now, and a reload must not put it back over later edits.
 		const document = {...before, ...stored, overrides: {}, saved: scenario, disk: undefined};
-		session.set({document, notice: {text: `Saved ${shortened(session, file)}`, tone: 'good'}});
+		session.set({document});
 	} catch (error) {
 		tellProblems(session, 'Not saved', error);
 		return;
 	} finally {
 		session.saving = false;
 	}
+	await keepWithSave(session, file, scenario);
 	await then?.();
 }
 

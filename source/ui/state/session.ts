@@ -17,6 +17,8 @@ import {VariantSearch} from './variant-search.js';
 /** All that the app needs of the world outside. */
 export type Host = {
 	readonly folder: string;
+	/** Throws when the user has none. */
+	readonly cacheFolder: () => string;
 	readonly overrides: Overrides;
 	readonly settings: Settings;
 	readonly startJob: StartJob;
