@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import {version} from '../package.json';
-import type {Invocation} from './commands/line/invocation.js';
-import {type CommandName, readCommandLine} from './commands/line/invocation.js';
+import type {Invocation} from './commands/arguments/invocation.js';
+import {type CommandName, readCommandLine} from './commands/arguments/invocation.js';
 import {print, reportFailure} from './commands/output.js';
 import {warmUp} from './jobs/client.js';
 
@@ -37,7 +37,7 @@ async function main(argv: readonly string[]): Promise<number> {
 	);
 	const {command, flags} = invocation;
 	if (!flags.help && !flags.version) return (await commands[command]()).run(invocation);
-	const {helpText} = await import('./commands/line/help.js');
+	const {helpText} = await import('./commands/arguments/help.js');
 	const [key, text] = flags.help ? ['help', helpText(command)] : ['version', version];
 	await print(`${flags.json ? JSON.stringify({[key]: text}) : text}\n`);
 	return 0;

@@ -1,6 +1,6 @@
 import {isatty} from 'node:tty';
 import {InputError} from '../formats/input-error.js';
-import type {Invocation} from './line/invocation.js';
+import type {Invocation} from './arguments/invocation.js';
 
 export async function run(invocation: Invocation): Promise<number> {
 	const {operands, flags, overrides, settings} = invocation;

@@ -5,8 +5,8 @@ import {networkOf, placeName} from '../model/network.js';
 import type {Scenario} from '../model/scenario.js';
 import {demandCount, nothingAsked} from '../model/windows.js';
 import {counted} from '../model/words.js';
+import type {Invocation} from './arguments/invocation.js';
 import {openFile} from './job.js';
-import type {Invocation} from './line/invocation.js';
 import {noteLines} from './outcome-report.js';
 import {answer, exitCodes} from './output.js';
 

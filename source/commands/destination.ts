@@ -1,6 +1,6 @@
 import {InputError} from '../formats/input-error.js';
 import {type Content, checkDestination, FileExists, writeAtomic} from '../formats/write.js';
-import type {FlagValues} from './line/flags.js';
+import type {FlagValues} from './arguments/flags.js';
 import {print} from './output.js';
 
 /** `file` is absent for standard output. */

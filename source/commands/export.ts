@@ -8,11 +8,11 @@ import {checkTimetable} from '../model/checker.js';
 import type {Scenario} from '../model/scenario.js';
 import {dimacsChunks} from '../sat/dimacs.js';
 import {FormulaTooLarge} from '../sat/formula.js';
+import type {FlagValues} from './arguments/flags.js';
+import type {Invocation} from './arguments/invocation.js';
 import {violationLines} from './check.js';
 import {openDestination} from './destination.js';
 import {openFile, solve} from './job.js';
-import type {FlagValues} from './line/flags.js';
-import type {Invocation} from './line/invocation.js';
 import {noteLines, outcomeJson, outcomeLines} from './outcome-report.js';
 import {answer, exitCodes, print, tell} from './output.js';
 

@@ -2,8 +2,8 @@ import {importNetwork} from '../formats/import.js';
 import {jsonText} from '../formats/text/json-text.js';
 import {paragraph} from '../formats/text/wrap.js';
 import {counted} from '../model/words.js';
+import type {Invocation} from './arguments/invocation.js';
 import {openDestination} from './destination.js';
-import type {Invocation} from './line/invocation.js';
 import {answer, exitCodes, tell} from './output.js';
 
 export async function run({operands, flags}: Invocation): Promise<number> {

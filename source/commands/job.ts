@@ -7,7 +7,7 @@ import type {Outcome} from '../model/outcome.js';
 import type {Scenario} from '../model/scenario.js';
 import type {Settings} from '../model/settings.js';
 import type {Solution} from '../model/timetable.js';
-import type {Invocation} from './line/invocation.js';
+import type {Invocation} from './arguments/invocation.js';
 import {tell} from './output.js';
 
 /** The command's FILE with its flags applied. Warnings go to standard error. */

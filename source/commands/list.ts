@@ -1,7 +1,7 @@
 import {bundledScenarios} from '../formats/catalogue.js';
 import {loadFile} from '../formats/load.js';
 import {fleetSize} from '../model/scenario.js';
-import type {Invocation} from './line/invocation.js';
+import type {Invocation} from './arguments/invocation.js';
 import {answer, exitCodes} from './output.js';
 import {tableLines} from './table.js';
 

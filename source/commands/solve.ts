@@ -1,5 +1,5 @@
+import type {Invocation} from './arguments/invocation.js';
 import {openFile, solve} from './job.js';
-import type {Invocation} from './line/invocation.js';
 import {outcomeJson, outcomeLines} from './outcome-report.js';
 import {answer, exitCodes} from './output.js';
 
