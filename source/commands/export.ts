@@ -1,6 +1,7 @@
 import path from 'node:path';
 import {exportTimetable, timetableFormats} from '../formats/export.js';
 import {requireCoordinates} from '../formats/exporting/gtfs.js';
+import {agencyZone} from '../formats/exporting/time-zone.js';
 import {InputError, quoted} from '../formats/input-error.js';
 import {loadTimetable} from '../formats/load.js';
 import {jsonText} from '../formats/text/json-text.js';
@@ -63,7 +64,9 @@ export async function run(invocation: Invocation): Promise<number> {
 		if (operands.length > 1) throw new InputError('dimacs is made from the scenario alone; leave out the timetable');
 		await write(formula(scenario, flags));
 	} else {
+		// What a feed lacks is said before the search, not after it.
 		if (format === 'gtfs') requireCoordinates(scenario);
+		const timeZone = format === 'gtfs' ? agencyZone(flags.timezone) : undefined;
 		let timetable = operands.length > 1 ? loadTimetable(operands[1], scenario) : saved;
 		if (!timetable) {
 			const outcome = await solve(scenario, settings);
@@ -74,7 +77,7 @@ export async function run(invocation: Invocation): Promise<number> {
 		const violations = checkTimetable(scenario, timetable);
 		if (violations.length > 0)
 			return refuse(exitCodes.broken, {status: 'invalid', reason: violations[0].message}, violationLines(violations));
-		await write(await exportTimetable(format, {scenario, timetable}, {timeZone: flags.timezone}));
+		await write(await exportTimetable(format, {scenario, timetable}, {timeZone}));
 	}
 	tell(...noteLines(scenario));
 	if (file !== undefined)

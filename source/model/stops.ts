@@ -16,7 +16,8 @@ export function visitsOf(scenario: Scenario, {places}: Train): Visit[] {
 
 /**
  * A train's stops, cut into trips wherever it turns back or comes to a station for the second time.
- * The stop at which one trip ends is the first of the next.
+ * The stop at which one trip ends is the first of the next, unless the train comes back to it without another call:
+ * that run takes nobody anywhere, and is in no trip. So a trip may be a single stop.
  */
 export function tripsOf(scenario: Scenario, train: Train): Visit[][] {
 	const trips: Visit[][] = [];
@@ -26,7 +27,10 @@ export function tripsOf(scenario: Scenario, train: Train): Visit[][] {
 	for (const visit of visitsOf(scenario, train)) {
 		sinceStop.push(visit.station);
 		if (visit.passes) continue;
-		if (trip.length > 1 && sinceStop.some(station => seen.has(station))) {
+		if (visit.station === trip.at(-1)?.station) {
+			trips.push(trip);
+			[trip, seen, sinceStop] = [[], new Set(), [visit.station]];
+		} else if (trip.length > 1 && sinceStop.some(station => seen.has(station))) {
 			trips.push(trip);
 			trip = trip.slice(-1);
 			seen = new Set([trip[0].station]);
@@ -37,6 +41,8 @@ export function tripsOf(scenario: Scenario, train: Train): Visit[][] {
 	}
 	return trip.length > 0 ? [...trips, trip] : trips;
 }
+
+export const minutesInDay = 1440;
 
 /** Minutes from the midnight before slot 0. */
 export function minuteOfDay({startTime = '00:00'}: Scenario, slot: number): number {
@@ -50,4 +56,4 @@ export const hoursAndMinutes = (minutes: number): string =>
 
 /** The time on the clock where the scenario has a start time, else the slot's number. */
 export const slotLabel = (scenario: Scenario, slot: number): string =>
-	scenario.startTime ? hoursAndMinutes(minuteOfDay(scenario, slot) % 1440) : String(slot);
+	scenario.startTime ? hoursAndMinutes(minuteOfDay(scenario, slot) % minutesInDay) : String(slot);

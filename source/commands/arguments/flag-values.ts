@@ -1,3 +1,4 @@
+import {ianaName, zoneHint} from '../../formats/exporting/time-zone.js';
 import {InputError, quoted} from '../../formats/input-error.js';
 import {didYouMean, folded} from '../../formats/text/spelling.js';
 import {isAmbiguousNumber, readNumber, readQuantity, readSwitch} from '../../formats/text/values.js';
@@ -67,11 +68,5 @@ export const engine: ValueReader<EngineChoice> = text => {
 	return builtIn ?? (command[0] ? {command} : refuse("auto, minisat, cadical or a solver's command", text.trim()));
 };
 
-export const timeZone: ValueReader<string> = text => {
-	try {
-		new Intl.DateTimeFormat('en', {timeZone: text});
-		return Intl.supportedValuesOf('timeZone').find(zone => zone.toLowerCase() === text.toLowerCase()) ?? text;
-	} catch {
-		return refuse('a time zone such as Europe/Brussels', text, didYouMean(text, Intl.supportedValuesOf('timeZone')));
-	}
-};
+export const timeZone: ValueReader<string> = text =>
+	ianaName(text) ?? refuse('a time zone such as Europe/Brussels', text, zoneHint(text));

@@ -1,17 +1,16 @@
 import {stringify} from 'csv-stringify/sync';
 import {strToU8, zipSync} from 'fflate';
 import type {Scenario} from '../../model/scenario.js';
-import {hoursAndMinutes, minuteOfDay, tripsOf} from '../../model/stops.js';
+import {hoursAndMinutes, minuteOfDay, minutesInDay, tripsOf} from '../../model/stops.js';
 import type {Solution} from '../../model/timetable.js';
 import {capitalised, counted, listed} from '../../model/words.js';
 import {InputError, quoted} from '../input-error.js';
+import {calendarTables, serviceId, type Table} from './gtfs-calendar.js';
+import {agencyZone} from './time-zone.js';
 
 export type GtfsOptions = {readonly timeZone?: string; readonly today?: Date};
 
-type Table = (string | number)[][];
-
 const railType = 2;
-const weekdays = ['monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday', 'sunday'];
 
 export function requireCoordinates({stations}: Scenario): void {
 	const lacking = stations.filter(({lat}) => lat === undefined).map(({name}) => quoted(name));
@@ -22,21 +21,11 @@ export function requireCoordinates({stations}: Scenario): void {
 	);
 }
 
-/** GTFS asks for a calendar, which the model has not: the timetable runs daily for a year. */
-function calendar(today: Date): Table {
-	const days = [0, 364].map(later =>
-		new Date(today.getTime() + later * 86_400_000).toISOString().slice(0, 10).replaceAll('-', ''),
-	);
-	return [
-		['service_id', ...weekdays, 'start_date', 'end_date'],
-		['daily', ...weekdays.map(() => 1), ...days],
-	];
-}
-
 /** A feed with a route for each type of train, and each train's trips as one block. */
 export function gtfsZip({scenario, timetable}: Solution, {timeZone, today = new Date()}: GtfsOptions = {}): Uint8Array {
 	requireCoordinates(scenario);
-	const time = (slot: number): string => `${hoursAndMinutes(minuteOfDay(scenario, slot))}:00`;
+	const zone = agencyZone(timeZone);
+	const days = Math.ceil(scenario.timeSlots / minutesInDay);
 	const trips: Table = [['route_id', 'service_id', 'trip_id', 'trip_headsign', 'trip_short_name', 'block_id']];
 	const stopTimes: Table = [['trip_id', 'arrival_time', 'departure_time', 'stop_id', 'stop_sequence']];
 	const types = new Set<string>();
@@ -45,8 +34,11 @@ export function gtfsZip({scenario, timetable}: Solution, {timeZone, today = new 
 			if (stops.length < 2) continue;
 			const id = `train${t + 1}-${k + 1}`;
 			const headsign = scenario.stations[stops[stops.length - 1].station].name;
+			// Each 24 hours from slot 0 are a service day. A trip belongs to the one in which it leaves.
+			const day = Math.floor(stops[0].last / minutesInDay);
+			const time = (slot: number): string => `${hoursAndMinutes(minuteOfDay(scenario, slot - day * minutesInDay))}:00`;
 			types.add(train.type);
-			trips.push([train.type, 'daily', id, headsign, `${train.name}-${k + 1}`, `train${t + 1}`]);
+			trips.push([train.type, serviceId(day, days), id, headsign, `${train.name}-${k + 1}`, `train${t + 1}`]);
 			for (const [s, {station, first, last}] of stops.entries()) {
 				// The trips of a block may not overlap, so the stand between two of them belongs to neither.
 				stopTimes.push([
@@ -60,7 +52,6 @@ export function gtfsZip({scenario, timetable}: Solution, {timeZone, today = new 
 		}
 	}
 	if (types.size === 0) throw new InputError('GTFS needs a trip, and no train of this timetable calls at two stations');
-	const zone = timeZone ?? Intl.DateTimeFormat().resolvedOptions().timeZone ?? 'UTC';
 	const tables: Record<string, Table> = {
 		agency: [
 			['agency_id', 'agency_name', 'agency_url', 'agency_timezone'],
@@ -81,7 +72,7 @@ export function gtfsZip({scenario, timetable}: Solution, {timeZone, today = new 
 		],
 		trips,
 		stop_times: stopTimes,
-		calendar: calendar(today),
+		...calendarTables(days, today, zone),
 	};
 	return zipSync(
 		Object.fromEntries(Object.entries(tables).map(([name, rows]) => [`${name}.txt`, strToU8(stringify(rows))])),
