@@ -1,14 +1,15 @@
 import type * as z from 'zod/mini';
 import {defaultDelayLimit} from '../../model/scenario.js';
-import {listed} from '../../model/words.js';
-import {mostShown, quoted} from '../input-error.js';
-import {didYouMean, folded, tidyName} from '../text/spelling.js';
+import {mostShown} from '../input-error.js';
+import {folded, tidyName} from '../text/spelling.js';
 import {readClock, readNumber, readQuantity, readSwitch} from '../text/values.js';
 import {scenarioSchema, units} from './schema.js';
 import type {Tree, TreeMap} from './tree.js';
+import {type Level, unknownKey} from './unknown-key.js';
 
 export type Path = readonly (string | number)[];
-export type Fault = {path: Path; message: string; line?: number};
+/** `meant` is the key, of the map at `path`, that an unknown one stands for. */
+export type Fault = {path: Path; message: string; line?: number; meant?: string};
 
 /** A scenario as a reader found it: keys and types are the schema's where that was possible, and nothing is checked. */
 export type Draft = {
@@ -47,16 +48,15 @@ function typed(text: string, schema: Schema, key: string | number): unknown {
 	return ('format' in def ? readQuantity(text, units.get(schema)?.unit) : readNumber(text)) ?? text;
 }
 
-function unknownKey(key: string, known: readonly string[]): string {
-	const top = shapeOf(scenarioSchema);
-	const holds = (keys: readonly string[]): boolean => keys.some(name => folded(name) === folded(key));
-	const home = Object.keys(top).find(name => holds(Object.keys(shapeOf(top[name]))));
-	if (home) return `${quoted(key)} belongs under "${home}"`;
-	if (holds(Object.keys(top))) return `${quoted(key)} belongs at the top level, without indentation`;
-	if (/\w:\S/.test(key)) return `unknown key ${quoted(key)}; a space must follow the colon`;
-	const keys = known.filter(name => name !== '$schema');
-	return `unknown key ${quoted(key)}${didYouMean(key, keys) || `; the keys here are ${listed(keys)}`}`;
+function levelOf(name: string, schema: Schema): Level {
+	const {def} = unwrapped(schema)._zod;
+	const keys = Object.keys(shapeOf(def.type === 'array' ? (def.element as Schema) : schema));
+	return {name, keys: keys.filter(key => key !== '$schema')};
 }
+
+const levels = [['', scenarioSchema] as const, ...Object.entries(shapeOf(scenarioSchema))].map(([name, schema]) =>
+	levelOf(name, schema),
+);
 
 export function draftOf(root: TreeMap): Draft {
 	const lines: Draft['lines'] = new Map([['', root.line]]);
@@ -69,7 +69,12 @@ export function draftOf(root: TreeMap): Draft {
 		for (const {key, line, value: tree} of entries) {
 			const name = key in shape && known.includes(key) ? key : known.find(other => folded(other) === folded(key));
 			if (name === undefined) {
-				faults.push({path, line, message: faults.length < mostShown ? unknownKey(key, known) : 'unknown key'});
+				const here = levels.find(level => level.name === path[0]) ?? levels[0];
+				faults.push({
+					path,
+					line,
+					...(faults.length < mostShown ? unknownKey(key, here, levels) : {message: 'unknown key'}),
+				});
 			} else if (seen.has(name)) {
 				const first = seen.get(name);
 				faults.push({path, line, message: `${name} is given twice${first ? `, first on line ${first}` : ''}`});

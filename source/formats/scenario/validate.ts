@@ -50,7 +50,7 @@ function inspect({value, lines, faults: known}: Draft): {scenario?: Scenario; fa
 		lines.has(path.join('.')) || path.length === 0 ? lines.get(path.join('.')) : lineOf(path.slice(0, -1));
 	const {data, error} = scenarioSchema.safeParse(value);
 	// A misspelt key is one fault, not an unknown key and a missing one.
-	const suggested = new Set(known.map(({path, message}) => [...path, /mean "(\w+)"\?$/.exec(message)?.[1]].join('.')));
+	const suggested = new Set(known.map(({path, meant}) => [...path, meant].join('.')));
 	const issues = new Map(error?.issues.toReversed().map(issue => [issue.path.join('.'), issue]));
 	const faults = [
 		...known,

@@ -17,6 +17,17 @@ export const nameKey = (name: string): string => name.toLowerCase().replace(/\s+
 
 const bare = (word: string): string => folded(word.slice(0, 80)).normalize('NFD').replace(/\p{M}/gu, '');
 const letters = (word: string): string => [...word].sort().join('');
+const isSwap = (a: string, b: string): boolean => distance(a, b) === 2 && letters(a) === letters(b);
+
+/** The candidate that a word is one typing slip away from, or two if both are long. Stricter than `likely`. */
+export function misspelt(word: string, candidates: readonly string[]): string | undefined {
+	const typed = bare(word);
+	const slipsFrom = (known: string): number => (isSwap(typed, known) ? 1 : distance(typed, known));
+	// Among the shortest words, one letter makes another word: "late" is no "lat".
+	const allowed = (known: string): number => (known.length < 4 ? 0 : Math.min(typed.length, known.length) < 8 ? 1 : 2);
+	const near = candidates.filter(candidate => slipsFrom(bare(candidate)) <= allowed(bare(candidate)));
+	return near.sort((a, b) => slipsFrom(bare(a)) - slipsFrom(bare(b))).at(0);
+}
 
 /** The candidate that a misspelt word most likely stands for. */
 export function likely(word: string, candidates: Iterable<string>): string | undefined {
@@ -26,9 +37,10 @@ export function likely(word: string, candidates: Iterable<string>): string | und
 	for (const candidate of candidates) {
 		const known = bare(candidate);
 		const edits = distance(typed, known);
-		const shortened = Math.min(typed.length, known.length) >= 3 && (known.includes(typed) || typed.includes(known));
-		const swapped = edits === 2 && letters(typed) === letters(known);
-		const score = shortened || swapped ? Math.min(edits, 1.5 + edits / 1000) : edits;
+		// A short word inside a long one is chance: "platforms" holds "lat".
+		const lengthened = typed.includes(known) && known.length * 2 >= typed.length;
+		const isPart = Math.min(typed.length, known.length) >= 3 && (known.includes(typed) || lengthened);
+		const score = isPart || isSwap(typed, known) ? Math.min(edits, 1.5 + edits / 1000) : edits;
 		if (score < least && score < Math.max(typed.length, known.length)) [best, least] = [candidate, score];
 	}
 	return best;

@@ -1,0 +1,83 @@
+import {listed} from '../../model/words.js';
+import {quoted} from '../input-error.js';
+import {folded, misspelt} from '../text/spelling.js';
+
+/** A map of a scenario: its path's first key, or '' for the top level, and the keys that it takes. */
+export type Level = {readonly name: string; readonly keys: readonly string[]};
+
+/** What people write instead of each key, by level. A word may mean another key at another level, as `tracks` does. */
+const otherWords: Record<string, Record<string, string>> = {
+	'': {
+		name: 'title',
+		description: 'about comment comments note notes summary',
+		startTime: 'start starts begin clock firstDeparture',
+		stations: 'stops nodes halts places',
+		segments: 'tracks track links edges connections sections lines routes',
+		trains: 'fleet fleetSize vehicles rollingStock trainCount numberOfTrains nbTrains',
+		timeSlots: 'slots horizon timeHorizon totalTime',
+		timeWait: 'wait waitTime waitingTime dwell dwellTime minDwell stopTime',
+		timeWindow: 'window frequency headway interval every',
+		travelDuration: 'duration maxDuration travelTime maxTravelTime journeyTime maxJourney tripTime',
+		extensions: 'options settings features',
+	},
+	stations: {
+		name: 'id station stop label title',
+		size: 'type kind class category big small',
+		capacity: 'platforms platform platformCount numberOfPlatforms nbPlatforms tracks track berths cap',
+		lat: 'latitude',
+		lon: 'longitude long lng',
+	},
+	segments: {
+		from: 'origin source start fromStation',
+		to: 'destination dest target end toStation',
+		minutes: 'duration time min mins runTime runningTime travelTime journeyTime travelDuration',
+		oneWay: 'directed unidirectional',
+	},
+	trains: {
+		slow: 'local locals stopping stoppers regional slowTrains',
+		fast: 'express expresses rapid intercity fastTrains',
+	},
+	extensions: {
+		slidingWindows: 'sliding rollingWindows',
+		nbChange: 'changes maxChanges numberOfChanges transfers maxTransfers',
+		delayLimit: 'delay delays maxDelay',
+		endMargin: 'margin',
+	},
+};
+
+/** A typing slip in a shorter word makes another word as often as not. */
+const shortestMisspeltWord = 6;
+
+const wordsFor = ({name}: Level, key: string): string[] => otherWords[name]?.[key]?.split(' ') ?? [];
+
+const keyCalled = (typed: string, level: Level): string | undefined =>
+	level.keys.find(key => [key, ...wordsFor(level, key)].some(word => folded(word) === folded(typed)));
+
+function keyMisspelt(typed: string, level: Level): string | undefined {
+	const longWords = (key: string): string[] =>
+		wordsFor(level, key).filter(({length}) => length >= shortestMisspeltWord);
+	return misspelt(typed, level.keys) ?? level.keys.find(key => misspelt(typed, longWords(key)));
+}
+
+const placeOf = ({name}: Level): string => (name ? `under "${name}"` : 'at the top level, without indentation');
+
+/** What to say about a key that a level does not take. `meant` is the key of that level that it stands for. */
+export function unknownKey(typed: string, here: Level, levels: readonly Level[]): {message: string; meant?: string} {
+	const unknown = `unknown key ${quoted(typed)}`;
+	if (/\w:\S/.test(typed)) return {message: `${unknown}; a space must follow the colon`};
+	for (const find of [keyCalled, keyMisspelt]) {
+		const meant = find(typed, here);
+		if (meant) return {message: `${unknown}; did you mean "${meant}"?`, meant};
+		const homes = levels.flatMap(level => {
+			const key = find(typed, level);
+			return key ? [{level, key}] : [];
+		});
+		const exact = homes.filter(({key}) => folded(key) === folded(typed));
+		if (exact.length === 1) return {message: `${quoted(typed)} belongs ${placeOf(exact[0].level)}`};
+		if (homes.length === 1)
+			return {message: `${unknown}; did you mean "${homes[0].key}", which belongs ${placeOf(homes[0].level)}?`};
+		// With two homes, naming either would be a guess.
+		if (homes.length > 1) break;
+	}
+	return {message: `${unknown}; the keys here are ${listed(here.keys)}`};
+}
