@@ -15,6 +15,7 @@ export const fileLimits = {
 	nameLength: 200,
 	/** The tables of a feed that are read, unpacked. */
 	feedBytes: 2048 * megabyte,
+	zipEntries: 20_000,
 	feedRowBytes: megabyte,
 	/** Stops, routes or trips: the rows that stay in memory. */
 	feedRows: 5_000_000,

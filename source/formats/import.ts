@@ -14,6 +14,7 @@ import {commentLines, yamlText} from './scenario/yaml-text.js';
 import {readBytes} from './text/read-file.js';
 import {paragraph} from './text/wrap.js';
 
+export {RoutesNeeded} from './gtfs/routes.js';
 export {SeveralParts} from './importing/sketch.js';
 export type {ImportOptions};
 

@@ -3,8 +3,9 @@ import {strToU8, zipSync} from 'fflate';
 import type {Scenario} from '../../model/scenario.js';
 import {hoursAndMinutes, minuteOfDay, minutesInDay, tripsOf} from '../../model/stops.js';
 import type {Solution} from '../../model/timetable.js';
-import {capitalised, counted, listed} from '../../model/words.js';
+import {capitalised, counted} from '../../model/words.js';
 import {InputError, quoted} from '../input-error.js';
+import {sampled} from '../text/sampled.js';
 import {calendarTables, serviceId, type Table} from './gtfs-calendar.js';
 import {agencyZone} from './time-zone.js';
 
@@ -15,9 +16,8 @@ const railType = 2;
 export function requireCoordinates({stations}: Scenario): void {
 	const lacking = stations.filter(({lat}) => lat === undefined).map(({name}) => quoted(name));
 	if (lacking.length === 0) return;
-	const names = listed(lacking.length > 5 ? [...lacking.slice(0, 5), `${lacking.length - 5} more`] : lacking);
 	throw new InputError(
-		`GTFS needs the coordinates of every station; add lat and lon to ${counted(lacking.length, 'station')}: ${names}`,
+		`GTFS needs the coordinates of every station; add lat and lon to ${counted(lacking.length, 'station')}: ${sampled(lacking, 5)}`,
 	);
 }
 

@@ -1,12 +1,11 @@
 import {createReadStream} from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import {promisify} from 'node:util';
-import zlib from 'node:zlib';
-import yauzl from 'yauzl';
 import {listed} from '../../model/words.js';
 import {fileLimits, inMegabytes} from '../file-limits.js';
 import {fileError, InputError} from '../input-error.js';
+import {sampled} from '../text/sampled.js';
+import {openZip} from './zip.js';
 
 const required = ['stops', 'routes', 'trips', 'stop_times'] as const;
 const tables = [...required, 'agency', 'frequencies'] as const;
@@ -22,17 +21,30 @@ export type Feed = {
 	readonly close: () => void;
 };
 
-const mostEntries = 20_000;
+const isHidden = (name: string): boolean => /(^|\/)(__MACOSX\/|\.)/.test(name);
 
 const tableOf = (name: string): Table | undefined =>
-	/(^|\/)(__MACOSX\/|\.)/.test(name)
-		? undefined
-		: tables.find(table => `${table}.txt` === path.posix.basename(name).toLowerCase());
+	isHidden(name) ? undefined : tables.find(table => `${table}.txt` === path.posix.basename(name).toLowerCase());
+
+/** Why a zip or a folder is no feed. Agencies publish a zip for each kind of transport inside one zip. */
+function noFeed(missing: readonly Table[], names: readonly string[], isZip: boolean): string {
+	const inside = names.filter(name => !isHidden(name) && !name.endsWith('/'));
+	const zips = inside.filter(name => /\.zip$/i.test(name));
+	const lacks = `not a GTFS feed: it has no ${listed(
+		missing.map(table => `${table}.txt`),
+		'or',
+	)}`;
+	if (missing.length < required.length || inside.length === 0) return lacks;
+	if (zips.length === 0) return `${lacks}; it holds ${sampled(inside)}`;
+	return `not a GTFS feed: it holds ${sampled(zips)}; ${isZip ? 'unpack it, and ' : ''}import ${zips.length > 1 ? 'one of those' : 'that'}`;
+}
+
+/** `found` has at least the tables, by their paths inside; `names` is everything there, for messages. */
+type Contents = {readonly found: Map<string, FeedFile>; readonly names: readonly string[]; readonly isZip: boolean};
 
 /** The tables of the folder, at any depth, that has the stop times. */
-function feedOf(feed: string, found: Map<string, FeedFile>, close: () => void): Feed {
-	const names = [...found.keys()];
-	const homes = names.filter(name => tableOf(name) === 'stop_times').map(name => path.posix.dirname(name));
+function feedOf(feed: string, {found, names, isZip}: Contents, close: () => void): Feed {
+	const homes = [...found.keys()].filter(name => tableOf(name) === 'stop_times').map(name => path.posix.dirname(name));
 	if (homes.length > 1 && !homes.includes('.')) {
 		throw new InputError({
 			file: feed,
@@ -45,9 +57,8 @@ function feedOf(feed: string, found: Map<string, FeedFile>, close: () => void): 
 		const table = tableOf(name);
 		if (table && path.posix.dirname(name) === home) files[table] = file;
 	}
-	const missing = required.filter(table => !files[table]).map(table => `${table}.txt`);
-	if (missing.length > 0)
-		throw new InputError({file: feed, message: `not a GTFS feed: it has no ${listed(missing, 'or')}`});
+	const missing = required.filter(table => !files[table]);
+	if (missing.length > 0) throw new InputError({file: feed, message: noFeed(missing, names, isZip)});
 	const bytes = Object.values(files).reduce((sum, file) => sum + file.bytes, 0);
 	if (bytes > fileLimits.feedBytes) {
 		const limit = `the limit for a feed's unpacked size is ${inMegabytes(fileLimits.feedBytes)}`;
@@ -69,47 +80,20 @@ async function openFolder(folder: string): Promise<Feed> {
 				found.set(path.posix.join(inner, name), {file, bytes: stats.size, chunks: () => createReadStream(file)});
 		}
 	}
-	return feedOf(folder, found, () => {});
+	return feedOf(folder, {found, names: inside.map(({name}) => name), isZip: false}, () => {});
 }
 
-const damaged = (error: unknown, file: string): unknown =>
-	error instanceof InputError || (error instanceof Error && 'syscall' in error)
-		? error
-		: new InputError({file, message: `not a readable zip file (${(error as Error).message})`});
-
-async function* unpacked(zip: yauzl.ZipFile, entry: yauzl.Entry, file: string): AsyncGenerator<Buffer> {
-	try {
-		let sum = 0;
-		for await (const chunk of await promisify<yauzl.Entry, NodeJS.ReadableStream>(zip.openReadStream.bind(zip))(
-			entry,
-		)) {
-			// Node has crc32 from 20.15.
-			sum = zlib.crc32?.(chunk, sum) ?? entry.crc32;
-			yield chunk as Buffer;
-		}
-		if (sum !== entry.crc32) throw new Error('its checksum is wrong');
-	} catch (error) {
-		throw damaged(error, file);
+async function openZipped(file: string): Promise<Feed> {
+	const {entries, close} = await openZip(file);
+	const found = new Map<string, FeedFile>();
+	for (const {name, bytes, chunks} of entries) {
+		const inner = path.posix.normalize(name);
+		found.set(inner, {file: `${file}/${inner}`, bytes, chunks});
 	}
-}
-
-async function openZip(file: string): Promise<Feed> {
-	const zip = await promisify<string, yauzl.Options, yauzl.ZipFile>(yauzl.open)(file, {autoClose: false});
 	try {
-		if (zip.entryCount > mostEntries)
-			throw new InputError({file, message: `too many files: the limit is ${mostEntries}`});
-		const found = new Map<string, FeedFile>();
-		await new Promise((resolve, reject) => {
-			zip.on('error', reject).on('end', resolve);
-			zip.on('entry', (entry: yauzl.Entry) => {
-				const inner = path.posix.normalize(entry.fileName);
-				const name = `${file}/${inner}`;
-				found.set(inner, {file: name, bytes: entry.uncompressedSize, chunks: () => unpacked(zip, entry, name)});
-			});
-		});
-		return feedOf(file, found, () => zip.close());
+		return feedOf(file, {found, names: [...found.keys()], isZip: true}, close);
 	} catch (error) {
-		zip.close();
+		close();
 		throw error;
 	}
 }
@@ -117,8 +101,8 @@ async function openZip(file: string): Promise<Feed> {
 /** Opens a zip or a folder. Nothing is unpacked to disk. */
 export async function openFeed(feed: string): Promise<Feed> {
 	try {
-		return await ((await fs.stat(feed)).isDirectory() ? openFolder(feed) : openZip(feed));
+		return await ((await fs.stat(feed)).isDirectory() ? openFolder(feed) : openZipped(feed));
 	} catch (error) {
-		throw fileError(damaged(error, feed), feed, 'read');
+		throw fileError(error, feed, 'read');
 	}
 }

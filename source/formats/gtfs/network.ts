@@ -1,10 +1,13 @@
 import path from 'node:path';
 import {counted} from '../../model/words.js';
 import {choosePart, deadEnds, type Link, type Sketch} from '../importing/sketch.js';
+import {sampled} from '../text/sampled.js';
 import type {Feed} from './feed.js';
 import {servedPatterns} from './hops.js';
 import {type Pattern, Patterns, pairKey} from './patterns.js';
-import {chooseRoutes, readAgencies, readRoutes, routeName, sampled} from './routes.js';
+import {chooseRoutes, readAgencies, readRoutes, routeName} from './routes.js';
+import {limitTable} from './row-limit.js';
+import {StationLimit} from './station-limit.js';
 import {type FeedStation, nearMetres, Stations, usableName} from './stops.js';
 import {Findings} from './table.js';
 import {Track} from './track.js';
@@ -77,12 +80,15 @@ function linksOf(
 
 /** The railway that a feed's trips run on. */
 export async function sketchFeed(feed: Feed, options: ImportOptions): Promise<Sketch> {
+	for (const table of [feed.files.routes, feed.files.stops, feed.files.trips]) await limitTable(table);
 	const findings = new Findings();
 	const routes = chooseRoutes(feed.path, await readRoutes(feed, findings), options.routes ?? [], findings);
 	const stations = new Stations();
 	await stations.read(feed, findings);
 	const sink = new Patterns(stations.all);
-	await readStopTimes(feed, await readTrips(feed, routes, findings), {stations, findings, sink});
+	// Part 1 is the largest. Any other may be small enough, however large that one is.
+	const limit = (options.part ?? 1) === 1 ? new StationLimit(feed.path) : undefined;
+	await readStopTimes(feed, await readTrips(feed, routes, findings), {stations, findings, sink, limit});
 	const {patterns: everyPattern, hops} = servedPatterns(sink, feed.path, findings);
 
 	const within = (part: ReadonlySet<number>): Pattern[] =>

@@ -1,8 +1,10 @@
-import {counted, listed} from '../../model/words.js';
-import {InputError, quoted} from '../input-error.js';
+import {counted} from '../../model/words.js';
+import {InputError, problemText, quoted} from '../input-error.js';
+import {sampled} from '../text/sampled.js';
 import {didYouMean, nameKey, tidyName} from '../text/spelling.js';
 import type {Feed} from './feed.js';
-import {type Findings, limitRows, readTable} from './table.js';
+import {limitRows} from './row-limit.js';
+import {type Findings, readTable} from './table.js';
 
 export type Route = {id: string; shortName: string; longName: string; type: number; agency: string};
 
@@ -12,9 +14,15 @@ const isRail = ({type}: Route): boolean =>
 
 export const routeName = ({id, shortName, longName}: Route): string => shortName || longName || id;
 
-/** The first few of many. */
-export const sampled = (names: readonly string[], most = 12): string =>
-	listed(names.length > most ? [...names.slice(0, most), `${names.length - most} more`] : names);
+/** The feed can be imported only with another choice of routes. `question` says so without naming a flag. */
+export class RoutesNeeded extends InputError {
+	readonly question: string;
+
+	constructor(file: string, ...causes: {message: string; question?: string}[]) {
+		super(causes.map(({message}) => ({file, message})));
+		this.question = problemText({file, message: causes[0].question ?? causes[0].message});
+	}
+}
 
 export async function readRoutes({files}: Feed, findings: Findings): Promise<Route[]> {
 	const routes = new Map<string, Route>();
@@ -43,12 +51,17 @@ export function chooseRoutes(
 	if (routes.length === 0) throw new InputError({file: feed, message: 'routes.txt lists no route'});
 	if (asked.length === 0) {
 		const rail = routes.filter(isRail);
-		const message = `has no rail routes; give --routes all, or --routes with some of ${offer}`;
-		if (rail.length === 0) throw new InputError({file: feed, message});
+		if (rail.length === 0) {
+			throw new RoutesNeeded(feed, {
+				message: `has no rail routes; give --routes all, or --routes with some of ${offer}`,
+				question: `has no rail routes; type all, or some of ${offer}`,
+			});
+		}
 		const others = routes.length - rail.length;
 		if (others > 0) findings.note(`Left out as not rail: ${counted(others, 'route')}; --routes chooses others.`);
 		return rail;
 	}
+	const unknown: {message: string}[] = [];
 	const chosen = asked.flatMap(name => {
 		const key = nameKey(tidyName(name));
 		const byId = routes.filter(({id}) => id === name);
@@ -59,10 +72,10 @@ export function chooseRoutes(
 			name,
 			routes.flatMap(({id, shortName, longName}) => [id, shortName, longName]),
 		);
-		findings.problem({file: feed, message: `has no route ${quoted(name)}${hint || `; its routes are ${offer}`}`});
+		unknown.push({message: `has no route ${quoted(name)}${hint || `; its routes are ${offer}`}`});
 		return [];
 	});
-	findings.settle();
+	if (unknown.length > 0) throw new RoutesNeeded(feed, ...unknown);
 	return [...new Set(chosen)];
 }
 

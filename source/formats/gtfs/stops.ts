@@ -4,7 +4,8 @@ import {quoted, unprintable} from '../input-error.js';
 import {nameKey, tidyName} from '../text/spelling.js';
 import {readNumber} from '../text/values.js';
 import type {Feed} from './feed.js';
-import {type Findings, limitRows, readTable} from './table.js';
+import {limitRows} from './row-limit.js';
+import {type Findings, readTable} from './table.js';
 
 export type FeedStation = Located & {name: string; readonly id: string};
 

@@ -45,7 +45,7 @@ export type Columns<Column extends string> = {
 };
 
 /** The file without its byte-order mark, and as UTF-8 if it was UTF-16. */
-async function* narrowed({chunks}: FeedFile): AsyncGenerator<Buffer> {
+export async function* narrowed({chunks}: FeedFile): AsyncGenerator<Buffer> {
 	let convert: ((chunk: Buffer) => Buffer) | undefined;
 	for await (const chunk of chunks()) {
 		if (!convert) {
@@ -152,10 +152,4 @@ export async function readTable<const Column extends string>(
 			? new InputError({file, line: line + 1, message: csvCause(error)})
 			: fileError(error, file, 'read');
 	}
-}
-
-/** For the tables that are kept in memory. */
-export function limitRows(count: number, file: string | undefined): void {
-	if (count <= fileLimits.feedRows) return;
-	throw new InputError({file, message: `too many rows: the limit is ${counted(fileLimits.feedRows, 'row')}`});
 }

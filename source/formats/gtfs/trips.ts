@@ -1,11 +1,13 @@
 import {quoted} from '../input-error.js';
 import type {Feed} from './feed.js';
 import type {Route} from './routes.js';
+import {limitRows} from './row-limit.js';
+import type {StationLimit} from './station-limit.js';
 import type {Stations} from './stops.js';
-import {type Findings, limitRows, type Row, readTable} from './table.js';
+import {type Findings, type Row, readTable} from './table.js';
 
-/** `runs` is how often frequencies.txt repeats it; `rows` is how many stop times it has. */
-export type Trip = {readonly route: Route; runs?: number; rows: number};
+/** `runs` is how often frequencies.txt repeats it; `rows` is how many stop times it has; `callsAt` is one of its stations. */
+export type Trip = {readonly route: Route; runs?: number; rows: number; callsAt?: number};
 
 /** Times are seconds of the service day, and may be missing between timed stops. */
 export type StopTime = {sequence: number; station: number; arrival?: number; departure?: number; served: boolean};
@@ -34,7 +36,10 @@ export async function readTrips(
 	await readTable(files.trips, {required: ['route_id', 'trip_id']}, findings, ({get, fault}) => {
 		const [id, route] = [get('trip_id'), byId.get(get('route_id'))];
 		if (trips.has(id) && (route || trips.get(id))) fault(`the trip ${quoted(id)} is listed twice`);
-		limitRows(trips.set(id, route ? {route, runs: undefined, rows: 0} : null).size, files.trips?.file);
+		limitRows(
+			trips.set(id, route ? {route, runs: undefined, rows: 0, callsAt: undefined} : null).size,
+			files.trips?.file,
+		);
 	});
 	const required = ['trip_id', 'start_time', 'end_time', 'headway_secs'] as const;
 	await readTable(files.frequencies, {required}, findings, row => {
@@ -73,7 +78,7 @@ function stopTimeOf(row: StopTimeRow, stations: Stations): StopTime | undefined 
 export async function readStopTimes(
 	{files}: Feed,
 	trips: ReadonlyMap<string, Trip | null>,
-	{stations, findings, sink}: {stations: Stations; findings: Findings; sink: TripSink},
+	{stations, findings, sink, limit}: {stations: Stations; findings: Findings; sink: TripSink; limit?: StationLimit},
 ): Promise<void> {
 	let current: Trip | undefined;
 	let stops: StopTime[] = [];
@@ -90,6 +95,10 @@ export async function readStopTimes(
 		}
 		const stop = stopTimeOf(row, stations);
 		if (stop) stops.push(stop);
+		if (stop?.served) {
+			trip.callsAt ??= stop.station;
+			limit?.join(trip.callsAt, stop.station);
+		}
 		if (++trip.rows === mostHeld) row.fault(`one trip has ${mostHeld.toLocaleString('en')} stops, which is the limit`);
 		if (trip.rows === mostHeld) findings.settle();
 	});

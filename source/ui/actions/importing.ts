@@ -5,7 +5,7 @@ import {counted} from '../../model/words.js';
 import {type Dialog, menu, prompt} from '../state/dialog.js';
 import type {Document} from '../state/document.js';
 import type {Session} from '../state/session.js';
-import {problemsOf, tellProblems} from './disk.js';
+import {shortened, tellProblems} from './disk.js';
 
 function documentOf({host}: Session, origin: string, {text, assumptions}: Imported): Document {
 	const {scenario} = readScenario(text, `${path.parse(origin).name}.yaml`, host.overrides);
@@ -36,7 +36,7 @@ export async function importFrom(
 	const abandoned = (): boolean => session.state.dialog !== wait;
 	const again = (more: ImportOptions): void => void importFrom(session, file, {...options, ...more}, open);
 	session.set({dialog: wait});
-	const {importNetwork, SeveralParts} = await import('../../formats/import.js');
+	const {importNetwork, RoutesNeeded, SeveralParts} = await import('../../formats/import.js');
 	try {
 		const document = documentOf(session, file, await importNetwork(file, options));
 		if (abandoned()) return;
@@ -44,7 +44,6 @@ export async function importFrom(
 		open(document);
 	} catch (error) {
 		if (abandoned()) return;
-		const [problem] = problemsOf(session, error);
 		if (error instanceof SeveralParts) {
 			const items = error.parts.map(({label, stations}, k) => ({
 				label,
@@ -52,8 +51,8 @@ export async function importFrom(
 				run: () => again({part: k + 1}),
 			}));
 			session.set({dialog: menu(`${name} has ${items.length} unconnected parts: import which?`, items)});
-		} else if (/has no (rail routes|route )/.test(problem)) {
-			const help = problem.replace(/give --routes all, or --routes with/, 'type all, or');
+		} else if (error instanceof RoutesNeeded) {
+			const help = shortened(session, error.question);
 			const accept = (text: string): void => again({routes: text.split(',').map(route => route.trim())});
 			session.set({dialog: prompt({title: 'Routes to import, with commas between', help, suggestion: 'all', accept})});
 		} else {
