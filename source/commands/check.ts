@@ -1,16 +1,16 @@
 import {InputError} from '../formats/input-error.js';
-import {loadTimetable} from '../formats/load.js';
+import {paragraph} from '../formats/text/wrap.js';
 import {checkTimetable, type Violation} from '../model/checker.js';
 import {networkOf, placeName} from '../model/network.js';
 import type {Scenario} from '../model/scenario.js';
 import {demandCount, nothingAsked} from '../model/windows.js';
 import {counted} from '../model/words.js';
 import type {Invocation} from './arguments/invocation.js';
-import {openFile} from './job.js';
+import {openFile, openTimetable} from './job.js';
 import {noteLines} from './outcome-report.js';
 import {answer, exitCodes} from './output.js';
 
-/** Of each rule, in text; --json has them all. */
+/** Of each rule and of the assumptions, in text; --json has them all. */
 const mostShown = 25;
 
 function violationJson(scenario: Scenario, {place, demands, ...rest}: Violation): object {
@@ -32,10 +32,19 @@ export function violationLines(violations: readonly Violation[]): string[] {
 	return [`invalid: ${counted(violations.length, 'violation')}`, ...lines];
 }
 
+export function assumptionLines(assumptions: readonly string[] = []): string[] {
+	if (assumptions.length === 0) return [];
+	const more =
+		assumptions.length > mostShown
+			? [`And ${assumptions.length - mostShown} more; "railsat check --json" lists them.`]
+			: [];
+	return ['What was assumed:', ...[...assumptions.slice(0, mostShown), ...more].flatMap(text => paragraph(text, '- '))];
+}
+
 export async function run(invocation: Invocation): Promise<number> {
-	const {scenario, saved, path} = openFile(invocation);
-	const file = invocation.operands.at(1);
-	const timetable = file === undefined ? saved : loadTimetable(file, scenario);
+	const loaded = openFile(invocation);
+	const {scenario, path} = loaded;
+	const timetable = openTimetable(invocation, loaded);
 	if (!timetable)
 		throw new InputError({file: path, message: 'holds no timetable; usage: railsat check FILE TIMETABLE'});
 	const violations = checkTimetable(scenario, timetable);
@@ -48,8 +57,13 @@ export async function run(invocation: Invocation): Promise<number> {
 			valid,
 			note: nothingAsked(scenario),
 			violations: violations.map(violation => violationJson(scenario, violation)),
+			assumptions: timetable.assumptions,
 		}),
-		() => [...(valid ? [met] : violationLines(violations)), ...noteLines(scenario)],
+		() => [
+			...(valid ? [met] : violationLines(violations)),
+			...noteLines(scenario),
+			...assumptionLines(timetable.assumptions),
+		],
 	);
 	return valid ? exitCodes.done : exitCodes.broken;
 }

@@ -3,6 +3,7 @@ import {compareVariants, type VariantRow} from '../jobs/variants.js';
 import type {Scenario} from '../model/scenario.js';
 import {nothingAsked} from '../model/windows.js';
 import type {Invocation} from './arguments/invocation.js';
+import {secondsLeft} from './deadline.js';
 import {openFile} from './job.js';
 import {noteLines, rounded} from './outcome-report.js';
 import {answer, exitCodes} from './output.js';
@@ -42,7 +43,12 @@ function comparisonLines(scenario: Scenario, rows: readonly VariantRow[]): strin
 
 export async function run(invocation: Invocation): Promise<number> {
 	const {scenario} = openFile(invocation);
-	const rows = await withProgress(() => compareVariants(scenario, invocation.settings));
+	// To a tenth of a second, since a variant that gets no answer names this time.
+	const timeout = Math.min(
+		invocation.settings.timeout,
+		Math.max(0.1, Number(secondsLeft(invocation.settings).toFixed(1))),
+	);
+	const rows = await withProgress(() => compareVariants(scenario, {...invocation.settings, timeout}));
 	const failure = rows.find(row => row.failure && row.failure.cause !== 'memory')?.failure;
 	if (failure) throw failure.cause === 'usage' ? new InputError(failure.message) : new Error(failure.message);
 	await answer(

@@ -52,7 +52,7 @@ export async function run(invocation: Invocation): Promise<number> {
 		runJob({kind: 'explain', scenario, settings}, soFar => show(status(soFar))),
 	);
 	const explanation = ending.result ?? {repairs: []};
-	const {outcome = undecided(ending), conflict, repairs} = explanation;
+	const {outcome = undecided(ending, settings), conflict, repairs} = explanation;
 	if (outcome.status === 'feasible') verify({scenario, timetable: outcome.timetable});
 	for (const repair of repairs) verify(repair);
 	const json = (): object => ({

@@ -3,7 +3,6 @@ import {exportTimetable, timetableFormats} from '../formats/export.js';
 import {requireCoordinates} from '../formats/exporting/gtfs.js';
 import {agencyZone} from '../formats/exporting/time-zone.js';
 import {InputError, quoted} from '../formats/input-error.js';
-import {loadTimetable} from '../formats/load.js';
 import {jsonText} from '../formats/text/json-text.js';
 import {checkTimetable} from '../model/checker.js';
 import type {Scenario} from '../model/scenario.js';
@@ -11,9 +10,9 @@ import {dimacsChunks} from '../sat/dimacs.js';
 import {FormulaTooLarge} from '../sat/formula.js';
 import type {FlagValues} from './arguments/flags.js';
 import type {Invocation} from './arguments/invocation.js';
-import {violationLines} from './check.js';
+import {assumptionLines, violationLines} from './check.js';
 import {openDestination} from './destination.js';
-import {openFile, solve} from './job.js';
+import {openFile, openTimetable, solve} from './job.js';
 import {noteLines, outcomeJson, outcomeLines} from './outcome-report.js';
 import {answer, exitCodes, print, tell} from './output.js';
 
@@ -52,7 +51,8 @@ export async function run(invocation: Invocation): Promise<number> {
 	const {flags, operands, settings} = invocation;
 	const {file, write} = await openDestination(flags);
 	const format = formatOf(flags, file !== undefined);
-	const {scenario, saved} = openFile(invocation);
+	const loaded = openFile(invocation);
+	const {scenario} = loaded;
 	/** Standard output is for the export, so a refusal goes to standard error. */
 	const refuse = async (code: number, json: object, lines: readonly string[]): Promise<number> => {
 		tell(...lines, 'Nothing was exported.');
@@ -67,7 +67,8 @@ export async function run(invocation: Invocation): Promise<number> {
 		// What a feed lacks is said before the search, not after it.
 		if (format === 'gtfs') requireCoordinates(scenario);
 		const timeZone = format === 'gtfs' ? agencyZone(flags.timezone) : undefined;
-		let timetable = operands.length > 1 ? loadTimetable(operands[1], scenario) : saved;
+		let timetable = openTimetable(invocation, loaded);
+		tell(...assumptionLines(timetable?.assumptions));
 		if (!timetable) {
 			const outcome = await solve(scenario, settings);
 			if (outcome.status !== 'feasible')

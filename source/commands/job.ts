@@ -1,5 +1,5 @@
 import {InputError} from '../formats/input-error.js';
-import {type LoadedFile, loadFile} from '../formats/load.js';
+import {type LoadedFile, type LoadedTimetable, loadFile, loadTimetable} from '../formats/load.js';
 import {startJob} from '../jobs/client.js';
 import type {JobKind, Request, Results} from '../jobs/messages.js';
 import {checkTimetable} from '../model/checker.js';
@@ -7,14 +7,27 @@ import type {Outcome} from '../model/outcome.js';
 import type {Scenario} from '../model/scenario.js';
 import type {Settings} from '../model/settings.js';
 import type {Solution} from '../model/timetable.js';
-import type {Invocation} from './arguments/invocation.js';
+import {counted} from '../model/words.js';
+import {type Invocation, takes} from './arguments/invocation.js';
+import {readInTime, secondsLeft} from './deadline.js';
 import {tell} from './output.js';
 
+/** Only the commands that take --timeout have a deadline. */
+const reading = <Result>({command, settings}: Invocation, file: string, read: () => Result): Result =>
+	takes(command, 'timeout') ? readInTime(file, settings, read) : read();
+
 /** The command's FILE with its flags applied. Warnings go to standard error. */
-export function openFile({operands, overrides}: Invocation): LoadedFile {
-	const loaded = loadFile(operands[0], overrides);
+export function openFile(invocation: Invocation): LoadedFile {
+	const [file] = invocation.operands;
+	const loaded = reading(invocation, file, () => loadFile(file, invocation.overrides));
 	tell(...loaded.warnings.map(warning => `warning: ${warning}`));
 	return loaded;
+}
+
+/** The command's TIMETABLE, or else the one that was saved in its FILE. */
+export function openTimetable(invocation: Invocation, {scenario, saved}: LoadedFile): LoadedTimetable | undefined {
+	const file = invocation.operands.at(1);
+	return file === undefined ? saved : reading(invocation, file, () => loadTimetable(file, scenario));
 }
 
 /** The last gate before a timetable is printed. */
@@ -25,6 +38,8 @@ export function verify({scenario, timetable}: Solution): void {
 
 /** `cutShort` says why the job ended, for when its result is not the last word. */
 export type Ending<Kind extends JobKind> = {result?: Results[Kind]; cutShort: string; seconds: number};
+
+const outOfTime = 'out of time';
 
 /** Runs a job to its end. With `onResult` it is one that improves as it goes, so Ctrl-C ends it and keeps what there is. */
 export function runJob<Kind extends JobKind>(
@@ -37,17 +52,20 @@ export function runJob<Kind extends JobKind>(
 	return new Promise((resolve, reject) => {
 		const end = (cutShort: string, error?: Error): void => {
 			job.cancel();
+			clearTimeout(deadline);
 			for (const signal of signals) process.off(signal, interrupt);
 			if (error) reject(error);
 			else resolve({result, cutShort, seconds: (performance.now() - began) / 1000});
 		};
 		const interrupt = (): void => end('interrupted');
+		// The job's own clock starts only now, after the file was read.
+		const deadline = setTimeout(() => end(outOfTime), 1000 * secondsLeft(request.settings));
 		const job = startJob<Kind>(request, event => {
 			if (event.type === 'result') {
 				result = event.result;
 				onResult?.(result);
 			} else if (event.type === 'done') {
-				end(process.uptime() >= request.settings.timeout ? 'out of time' : 'no method could go further');
+				end(secondsLeft(request.settings) === 0 ? outOfTime : 'no method could go further');
 			} else if (event.type === 'failed') {
 				if (event.cause === 'memory') end('out of memory');
 				else end(event.cause, event.cause === 'usage' ? new InputError(event.message) : new Error(event.message));
@@ -57,15 +75,15 @@ export function runJob<Kind extends JobKind>(
 	});
 }
 
-export const undecided = ({cutShort, seconds}: Omit<Ending<JobKind>, 'result'>): Outcome => ({
-	status: 'unknown',
-	reason: cutShort,
-	seconds,
-});
+export function undecided({cutShort, seconds}: Omit<Ending<JobKind>, 'result'>, {timeout}: Settings): Outcome {
+	if (cutShort !== outOfTime) return {status: 'unknown', reason: cutShort, seconds};
+	const reason = `no timetable and no proof within ${counted(timeout, 'second')}`;
+	return {status: 'unknown', reason, seconds: process.uptime()};
+}
 
 export async function solve(scenario: Scenario, settings: Settings): Promise<Outcome> {
 	const ending = await runJob({kind: 'solve', scenario, settings});
-	const outcome = ending.result ?? undecided(ending);
+	const outcome = ending.result ?? undecided(ending, settings);
 	if (outcome.status === 'feasible') verify({scenario, timetable: outcome.timetable});
 	return outcome;
 }

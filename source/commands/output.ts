@@ -1,7 +1,9 @@
 import {fstatSync, writeFileSync} from 'node:fs';
 import {errorCode, fileError, InputError, printable, problemText} from '../formats/input-error.js';
-import {jsonText} from '../formats/text/json-text.js';
+import {jsonContent, jsonText} from '../formats/text/json-text.js';
+import {wholeOrInPieces} from '../formats/text/pieces.js';
 import type {Content} from '../formats/write.js';
+import {OutOfTime} from './deadline.js';
 
 export const exitCodes = {done: 0, feasible: 0, failure: 1, usage: 2, infeasible: 3, broken: 3, unknown: 4} as const;
 
@@ -33,7 +35,7 @@ export const answer = (
 	json: boolean | undefined,
 	value: () => unknown,
 	lines: () => readonly string[],
-): Promise<void> => print(json ? jsonText(value()) : `${lines().map(printable).join('\n')}\n`);
+): Promise<void> => print(json ? jsonContent(value()) : wholeOrInPieces(lines().map(line => `${printable(line)}\n`)));
 
 export function writeToStderr(text: string): void {
 	if (process.stderr.listenerCount('error') === 0) process.stderr.on('error', () => {});
@@ -45,14 +47,25 @@ export function tell(...lines: readonly string[]): void {
 	if (lines.length > 0) writeToStderr(`${lines.map(printable).join('\n')}\n`);
 }
 
+const asksForJson = (argv: readonly string[]): boolean => argv.some(word => /^--json(=(true|on|yes|1))?$/.test(word));
+
+async function reportOutOfTime({message}: OutOfTime, argv: readonly string[]): Promise<number> {
+	const reason = `undecided: ${message}`;
+	const json = {status: 'unknown', method: null, seconds: Number(process.uptime().toFixed(3)), reason};
+	tell(reason);
+	if (asksForJson(argv)) await print(jsonText(json)).catch(() => {});
+	return exitCodes.unknown;
+}
+
 /** Any error as a message and an exit code. With --json it is also the one value on standard output. */
 export async function reportFailure(error: unknown, argv: readonly string[]): Promise<number> {
+	if (error instanceof OutOfTime) return reportOutOfTime(error, argv);
 	const isInput = error instanceof InputError;
 	const cause = printable(error instanceof Error ? error.message : String(error));
 	const problems = isInput ? error.problems : [{message: `failed: ${cause}`}];
 	tell(...problems.map(problem => problemText({...problem, file: problem.file ?? 'railsat'})));
 	if (!isInput && error instanceof Error && process.env.RAILSAT_DEBUG) writeToStderr(`${error.stack}\n`);
-	if (!printed && argv.some(word => /^--json(=(true|on|yes|1))?$/.test(word))) {
+	if (!printed && asksForJson(argv)) {
 		const json = {status: 'error', error: isInput ? error.message : cause, problems};
 		await print(jsonText(json)).catch(() => {});
 	}

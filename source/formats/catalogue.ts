@@ -29,6 +29,9 @@ export const bundledScenarios = (): ScenarioEntry[] =>
 		}))
 		.sort((a, b) => (a.name < b.name ? -1 : 1));
 
+/** A spreadsheet program's own format, which railsat does not read. */
+export const isWorkbook = (file: string): boolean => /\.(xlsx?|ods|numbers)$/i.test(file);
+
 /** The first bytes, with the zeros of UTF-16 dropped: enough to see what a file is about. */
 function headOf(file: string): string {
 	const descriptor = openSync(file, 'r');

@@ -2,8 +2,9 @@ import {checkTimetable} from '../model/checker.js';
 import type {Solution} from '../model/timetable.js';
 import type {GtfsOptions} from './exporting/gtfs.js';
 import {InputError} from './input-error.js';
-import {jsonText} from './text/json-text.js';
+import {jsonContent} from './text/json-text.js';
 import {timetableJson} from './timetable-file.js';
+import type {Content} from './write.js';
 
 export const timetableFormats = [
 	{format: 'json', extension: '.json', description: 'The timetable with its scenario; opens again without solving'},
@@ -14,17 +15,17 @@ export const timetableFormats = [
 
 export type TimetableFormat = (typeof timetableFormats)[number]['format'];
 
-/** The content of the file. A timetable that breaks a rule is refused. */
+/** The content of the file; a very long text comes in pieces. A timetable that breaks a rule is refused. */
 export async function exportTimetable(
 	format: TimetableFormat,
 	solution: Solution,
 	options?: GtfsOptions,
-): Promise<string | Uint8Array> {
+): Promise<Content> {
 	const broken = checkTimetable(solution.scenario, solution.timetable);
 	if (broken.length > 0) throw new InputError(broken.map(({message}) => ({message: `not exported: ${message}`})));
 	switch (format) {
 		case 'json':
-			return jsonText(timetableJson(solution));
+			return jsonContent(timetableJson(solution));
 		case 'csv':
 			return (await import('./exporting/csv.js')).stopTimesCsv(solution);
 		case 'svg':

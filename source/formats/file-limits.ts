@@ -7,7 +7,12 @@ export const fileLimits = {
 	scenarioLines: 100_000,
 	/** Of a map or a spreadsheet. */
 	lineLength: 20_000,
-	timetableBytes: 256 * megabyte,
+	/** Two million positions, each a pair of the longest names, take about 3,100 MB. */
+	timetableBytes: 4096 * megabyte,
+	/** Characters of a JSON timetable, with each distinct position counted once. */
+	timetableOutline: 48 * megabyte,
+	/** Characters. One cell may name a station for every slot of a week. */
+	sheetRowLength: 24 * megabyte,
 	nesting: 20,
 	aliases: 10_000,
 	/** Keys and values, with aliases expanded. The largest scenario has about 56,000. */

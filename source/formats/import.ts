@@ -2,6 +2,7 @@ import {stat} from 'node:fs/promises';
 import {branchesOf} from '../model/branches.js';
 import {limits} from '../model/limits.js';
 import type {Scenario, Segment, Station} from '../model/scenario.js';
+import {isWorkbook} from './catalogue.js';
 import {fileLimits} from './file-limits.js';
 import {openFeed} from './gtfs/feed.js';
 import {type ImportOptions, sketchFeed} from './gtfs/network.js';
@@ -29,8 +30,7 @@ async function sketchOf(file: string, options: ImportOptions): Promise<Sketch> {
 		const bytes = readBytes(file, head =>
 			isZip(head) ? undefined : {bytes: fileLimits.scenarioBytes, of: 'a spreadsheet'},
 		);
-		if (/\.(xlsx?|ods|numbers)$/i.test(file))
-			throw new InputError({file, message: 'save the sheet as CSV, and import that'});
+		if (isWorkbook(file)) throw new InputError({file, message: 'save the sheet as CSV, and import that'});
 		if (!isZip(bytes)) {
 			if (options.routes?.length)
 				throw new InputError({file, message: '--routes is for a GTFS feed, not a spreadsheet'});

@@ -3,14 +3,14 @@ import path from 'node:path';
 import {checkTimetable} from '../model/checker.js';
 import type {Scenario} from '../model/scenario.js';
 import type {Timetable} from '../model/timetable.js';
-import {bundledFolder, bundledScenarios} from './catalogue.js';
+import {bundledFolder, bundledScenarios, isWorkbook} from './catalogue.js';
 import {InputError, problemText} from './input-error.js';
 import type {Overrides} from './scenario/overrides.js';
-import {type Reading, readScenario} from './scenario/read.js';
-import {decodeText} from './text/decode.js';
-import {readBytes, scenarioSize, timetableSize} from './text/read-file.js';
+import {type Reading, readSavedTimetable, readScenario} from './scenario/read.js';
+import {type FileText, readText, scenarioSize, tooLarge} from './text/read-file.js';
 import {didYouMean} from './text/spelling.js';
-import {mayEmbedScenario, parseTimetableJson, timetableFrom} from './timetable-file.js';
+import {readStopTimesCsv} from './timetable/csv.js';
+import {mayEmbedScenario, readTimetableJson, timetableFrom} from './timetable-file.js';
 
 export {MissingParameters} from './scenario/read.js';
 export {validateScenario} from './scenario/validate.js';
@@ -19,6 +19,7 @@ export type {Overrides};
 export type LoadedFile = Reading & {
 	path: string;
 	bundled: boolean;
+	/** Empty for a saved timetable that is larger than a scenario may be. */
 	text: string;
 	/** The saved timetable, if it obeys every rule. */
 	timetable?: Timetable;
@@ -43,18 +44,31 @@ function locate(name: string): string {
 	if (exists) {
 		const what = isFolder ? 'a folder' : /zip$/i.test(name) ? 'a zip file' : 'a spreadsheet';
 		const message = `this is ${what}, not a scenario; "railsat import" makes one from a GTFS feed or a CSV file`;
-		throw new InputError({file: name, message});
+		const stopTimes = what === 'a spreadsheet' ? ', and "railsat check SCENARIO FILE" reads stop times' : '';
+		throw new InputError({file: name, message: message + stopTimes});
 	}
 	const hint = didYouMean(name, [...neighbours(name), ...bundled.map(entry => entry.name)]);
 	throw new InputError({file: name, message: `no such file or bundled scenario${hint}`});
 }
 
+const startsAsJson = ({head}: FileText): boolean => /^\s*[{[]/.test(head);
+
+function readContent(content: FileText, file: string, overrides: Overrides): Reading {
+	const {head, isWhole} = content;
+	if (isWhole) return readScenario(head, file, overrides);
+	const isTimetable = startsAsJson(content) && (mayEmbedScenario(head) || head.includes('"positions"'));
+	if (!isTimetable) throw tooLarge(file, scenarioSize);
+	return readSavedTimetable(readTimetableJson(content, file), file, overrides);
+}
+
 /** Reads a scenario, a course map or a saved timetable, by path or by bundled name; `-` is standard input. */
 export function loadFile(pathOrBundledName: string, overrides: Overrides = {}): LoadedFile {
 	const file = locate(pathOrBundledName);
-	const bytes = readBytes(file, head => (mayEmbedScenario(head.toString()) ? timetableSize : scenarioSize));
-	const {text, warnings} = decodeText(bytes, file);
-	const reading = readScenario(text, file, overrides);
+	const {reading, text, warnings} = readText(file, content => ({
+		reading: readContent(content, file, overrides),
+		text: content.isWhole ? content.head : '',
+		warnings: [...content.warnings],
+	}));
 	const bundled = path.dirname(path.resolve(file)) === bundledFolder;
 	const [broken] = reading.saved ? checkTimetable(reading.scenario, reading.saved) : [];
 	if (broken) warnings.push({file, message: `the saved timetable breaks a rule: ${broken.message}`});
@@ -69,11 +83,15 @@ export function loadFile(pathOrBundledName: string, overrides: Overrides = {}): 
 	};
 }
 
-/** Reads a timetable for a scenario that is already loaded. It is not yet checked against the rules. */
-export function loadTimetable(file: string, scenario: Scenario): Timetable {
-	const {text} = decodeText(
-		readBytes(file, () => timetableSize),
-		file,
-	);
-	return timetableFrom(parseTimetableJson(text, file), scenario, file);
+/** Stop times do not say everything, so a timetable that was read from them comes with what was assumed. */
+export type LoadedTimetable = Timetable & {readonly assumptions?: readonly string[]};
+
+/** Reads JSON or CSV for a scenario that is already loaded. It is not yet checked against the rules. */
+export function loadTimetable(file: string, scenario: Scenario): LoadedTimetable {
+	if (isWorkbook(file)) throw new InputError({file, message: 'save the sheet as CSV, and give that'});
+	return readText(file, content => {
+		const isJson = !/\.[ct]sv$/i.test(file) && (/\.json$/i.test(file) || startsAsJson(content));
+		if (isJson) return timetableFrom(readTimetableJson(content, file), scenario, file);
+		return readStopTimesCsv(content, scenario, file);
+	});
 }

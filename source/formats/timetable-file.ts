@@ -5,7 +5,9 @@ import {fileLimits} from './file-limits.js';
 import {InputError, mostShown, type Problem, quoted, unprintable} from './input-error.js';
 import {isRecord} from './scenario/consistency.js';
 import {checkJsonSyntax} from './scenario/json-tree.js';
+import type {FileText} from './text/read-file.js';
 import {didYouMean, tidyName} from './text/spelling.js';
+import {parseLargeJson} from './timetable/large-json.js';
 
 const format = 'railsat-timetable';
 const version = 1;
@@ -45,6 +47,15 @@ export function parseTimetableJson(text: string, file: string): Record<string, u
 		if (text.length <= fileLimits.scenarioBytes) checkJsonSyntax(text, file);
 		throw new InputError({file, message: `not valid JSON: ${(error as Error).message}`});
 	}
+	return knownVersion(json, file);
+}
+
+/** The same for a file of any size. */
+export function readTimetableJson({head, isWhole, pieces}: FileText, file: string): Record<string, unknown> {
+	return isWhole ? parseTimetableJson(head, file) : knownVersion(parseLargeJson(pieces, file), file);
+}
+
+function knownVersion(json: unknown, file: string): Record<string, unknown> {
 	if (!isRecord(json)) throw new InputError({file, line: 1, message: 'a timetable is a JSON object with "trains"'});
 	if (json.format === format && json.version !== version) {
 		const newer = typeof json.version === 'number' && json.version > version;

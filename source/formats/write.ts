@@ -68,7 +68,10 @@ export async function checkDestination(file: string, overwrite: boolean): Promis
 	}
 }
 
-/** The file ends up either whole or as it was. A device or a named pipe is written to, not replaced. */
+/**
+ * The file ends up either whole or as it was. A symbolic link to it still leads to it; another hard link keeps the old
+ * content. A device or a named pipe is written to, not replaced.
+ */
 export async function writeAtomic(file: string, content: Content, {overwrite}: {overwrite: boolean}): Promise<void> {
 	const old = await checkDestination(file, overwrite);
 	try {

@@ -110,3 +110,38 @@ test.runIf(existsSync('/dev/full'))('a full disk is an error in words', async ()
 		stderr: 'standard output: cannot write: the disk is full\n',
 	});
 });
+
+test('check and export read our own CSV, and say what they assumed', async () => {
+	const csv = fileWith('t.csv', (await railsat('export', 'slow-fast', '--format', 'csv')).stdout);
+	expect(await railsatJson('check', 'slow-fast', csv)).toMatchObject({
+		code: 0,
+		assumptions: expect.arrayContaining([expect.stringMatching(/^F1 runs A \[1\] B \[1\] C/)]),
+	});
+	expect(await shell(`cat ${csv} | railsat check slow-fast - --time-wait 9`)).toMatchObject({
+		code: 3,
+		stdout: expect.stringMatching(/dwell: .*What was assumed:/s),
+	});
+	expect(await railsat('export', 'slow-fast', csv, '--format', 'csv')).toMatchObject({
+		stdout: readFileSync(csv, 'utf8'),
+		stderr: expect.stringContaining('What was assumed:'),
+	});
+});
+
+test('--timeout ends a wait for standard input, or for a named pipe that nobody writes to', async () => {
+	const silent = await railsatJson('solve', '-', '--timeout', '0.5');
+	expect(silent).toMatchObject({code: 4, status: 'unknown', reason: expect.stringContaining('reading standard input')});
+	const pipe = path.join(folderWith(), 'pipe');
+	expect(await shell(`mkfifo ${pipe}; railsat export cycle ${pipe} --timeout 0.5`)).toMatchObject({
+		code: 4,
+		stderr: `undecided: --timeout 0.5 ran out while reading ${pipe}\n`,
+	});
+});
+
+test('a named pipe is read once its writer comes, and an empty pipe is an empty file', async () => {
+	const pipe = path.join(folderWith(), 'pipe');
+	const late = await shell(
+		`mkfifo ${pipe}; (sleep 1; cat scenarios/cycle.yaml > ${pipe}) & railsat show ${pipe} --json`,
+	);
+	expect(late.stdout).toBe((await railsat('show', 'cycle', '--json')).stdout);
+	expect(await shell('railsat show <(true)')).toMatchObject({code: 2, stderr: expect.stringContaining('is empty')});
+});

@@ -1,6 +1,7 @@
 import {
 	chmodSync,
 	existsSync,
+	linkSync,
 	lstatSync,
 	readdirSync,
 	readFileSync,
@@ -63,7 +64,7 @@ test('line ends are kept, and so are values that came from flags', () => {
 	expect(scenarioText(original.scenario, original)).toBe(text.replace('timeWait: 1', 'timeWait: 2'));
 });
 
-test('a file is replaced only when asked, and keeps its mode and its links', async () => {
+test('a file is replaced only when asked, and keeps its mode and its symbolic links', async () => {
 	const folder = folderWith({'real.yaml': 'old'});
 	const [real, link] = ['real.yaml', 'link.yaml'].map(name => path.join(folder, name));
 	chmodSync(real, 0o640);
@@ -107,4 +108,12 @@ test('a missing folder is named, and not made', async () => {
 		'cannot write: no such file or folder',
 	]);
 	expect(existsSync(path.dirname(file))).toBe(false);
+});
+
+test('another hard link to a replaced file keeps the old content', async () => {
+	const folder = folderWith({'real.yaml': 'old'});
+	const [real, other] = ['real.yaml', 'other.yaml'].map(name => path.join(folder, name));
+	linkSync(real, other);
+	await writeAtomic(real, 'new', {overwrite: true});
+	expect([real, other].map(file => readFileSync(file, 'utf8'))).toEqual(['new', 'old']);
 });

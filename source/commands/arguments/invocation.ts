@@ -24,7 +24,7 @@ type Parser = (
 	flags: Record<string, {type: 'string'; isMultiple: true}>,
 ) => {input: string[]; flags: Record<string, string[] | undefined>};
 
-const takes = (command: CommandName, key: string): boolean =>
+export const takes = (command: CommandName, key: string): boolean =>
 	key in commonFlags || (usages[command] as Usage).flags.some(other => other === key);
 
 function operandProblems(command: CommandName, given: readonly string[]): string[] {

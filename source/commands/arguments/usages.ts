@@ -58,7 +58,7 @@ export const usages = {
 		operands: ['FILE', '[TIMETABLE]'],
 		summary: 'Name every rule that a timetable breaks',
 		flags: loading,
-		examples: ['check slow-fast timetable.json', 'check saved.json --sliding-windows'],
+		examples: ['check slow-fast timetable.json', 'check caltrain stop-times.csv', 'check saved.json --sliding-windows'],
 	},
 	show: {
 		operands: ['FILE'],

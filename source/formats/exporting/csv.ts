@@ -1,21 +1,92 @@
 import {stringify} from 'csv-stringify/sync';
-import {slotLabel, visitsOf} from '../../model/stops.js';
-import type {Solution} from '../../model/timetable.js';
+import {isStation, networkOf, trackAt} from '../../model/network.js';
+import type {Scenario} from '../../model/scenario.js';
+import {slotLabel} from '../../model/stops.js';
+import {type Solution, staysOf, type Train} from '../../model/timetable.js';
+import {fileLimits} from '../file-limits.js';
+import {InputError, quoted} from '../input-error.js';
+import {gapsOf, placesOf, type Run, runAlong, type StoppingTrain} from '../runs/gap.js';
+import {PlainRuns} from '../runs/plain-run.js';
+import {runRulesOf} from '../runs/rules.js';
+import {runText} from '../runs/run-text.js';
+import {wholeOrInPieces} from '../text/pieces.js';
+import {guarded} from '../text/sheet.js';
+
+type Row = (string | number)[];
+
+/** Rows tell their train only by its name, and a timetable from someone's JSON may have any names. */
+function requireUsableNames(trains: readonly Train[]): void {
+	const names = new Set<string>();
+	for (const {name} of trains) {
+		if (names.has(name)) throw new InputError(`CSV needs a name for each train, and two are called ${quoted(name)}`);
+		if ([...name].length > fileLimits.nameLength)
+			throw new InputError(`the train's name ${quoted(name)} is past the limit of ${fileLimits.nameLength} characters`);
+		names.add(name);
+	}
+}
+
+/** A train's stops, and those of its runs that a reader would not guess from them. */
+function stoppingTrain(scenario: Scenario, plain: PlainRuns, {name, type, places}: Train): StoppingTrain {
+	const stops = staysOf(places).filter(({place}) => isStation(networkOf(scenario), place));
+	const runs = new Map<number, Run>();
+	for (const gap of gapsOf(scenario, {name, type, stops})) {
+		const taken = places.slice(gap.first, gap.last + 1);
+		const guessed = placesOf(plain.of(gap) ?? []);
+		if (taken.every((place, k) => place === guessed[k])) continue;
+		runs.set(gap.index, runAlong(taken));
+	}
+	return {name, type, stops, runs};
+}
+
+function rowsOf(scenario: Scenario, {name, type, stops, runs}: StoppingTrain, withRuns: boolean): Row[] {
+	const runCell = (index: number): string => {
+		const run = runs?.get(index);
+		return run ? guarded(runText(scenario, run)) : '';
+	};
+	if (stops.length === 0)
+		return [[guarded(name), type, '', '', '', ...(scenario.startTime ? ['', ''] : []), runCell(0), '']];
+	return stops.map(({place, first, last}, k) => {
+		const clock = scenario.startTime ? [slotLabel(scenario, first), slotLabel(scenario, last)] : [];
+		const runCells = withRuns ? [runCell(k), k === stops.length - 1 ? runCell(k + 1) : ''] : [];
+		return [guarded(name), type, guarded(scenario.stations[place].name), first, last, ...clock, ...runCells];
+	});
+}
+
+function hasAccents({scenario, timetable}: Solution): boolean {
+	const network = networkOf(scenario);
+	const visited = new Set(timetable.trains.flatMap(({places}) => [...new Set(places)]));
+	const stations = [...visited].flatMap(place => {
+		const track = trackAt(network, place);
+		return track ? [track.from, track.to] : [place];
+	});
+	const named = [...timetable.trains, ...stations.map(station => scenario.stations[station])];
+	return named.some(({name}) => /[^\p{ASCII}]/u.test(name));
+}
+
+function* csvParts(solution: Solution): Generator<string> {
+	const {scenario, timetable} = solution;
+	const plain = new PlainRuns(runRulesOf(scenario));
+	const trains = timetable.trains.map(train => stoppingTrain(scenario, plain, train));
+	const withRuns = trains.some(({runs}) => runs?.size);
+	const clock = scenario.startTime ? ['arrival_time', 'departure_time'] : [];
+	const header = [
+		'train',
+		'type',
+		'station',
+		'arrival',
+		'departure',
+		...clock,
+		...(withRuns ? ['run_before', 'run_after'] : []),
+	];
+	// Without the mark Excel garbles accents; plain ASCII is left plain for scripts.
+	if (hasAccents(solution)) yield '\ufeff';
+	yield stringify([header]);
+	// A semicolon is quoted too, because in many countries a spreadsheet would start a new cell at it.
+	for (const train of trains) yield stringify(rowsOf(scenario, train, withRuns), {quoted_match: /;/});
+}
 
 /** A row for each stop: the train's first and last slot in the station, and the clock where the scenario has one. */
-export function stopTimesCsv({scenario, timetable}: Solution): string {
-	const clock = scenario.startTime ? ['arrival_time', 'departure_time'] : [];
-	const rows = timetable.trains.flatMap(train =>
-		visitsOf(scenario, train)
-			.filter(({passes}) => !passes)
-			.map(({station, first, last}) => {
-				const times = scenario.startTime ? [slotLabel(scenario, first), slotLabel(scenario, last)] : [];
-				return [train.name, train.type, scenario.stations[station].name, first, last, ...times];
-			}),
-	);
-	const header = ['train', 'type', 'station', 'arrival', 'departure', ...clock];
-	// A semicolon is quoted too, because in many countries a spreadsheet would start a new cell at it.
-	const text = stringify([header, ...rows], {escape_formulas: true, quoted_match: /;/});
-	// Without the mark Excel garbles accents; plain ASCII is left plain for scripts.
-	return /[^\p{ASCII}]/u.test(text) ? `\ufeff${text}` : text;
+export function stopTimesCsv(solution: Solution): string | Iterable<string> {
+	requireUsableNames(solution.timetable.trains);
+	return wholeOrInPieces(csvParts(solution));
 }

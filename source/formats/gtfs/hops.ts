@@ -1,6 +1,6 @@
+import type {Findings} from '../findings.js';
 import {InputError} from '../input-error.js';
 import {type Pattern, type Patterns, pairKey} from './patterns.js';
-import type {Findings} from './table.js';
 
 /** Two stations that some trip lists one after the other, and its usual time between them. */
 export type Hop = {readonly from: number; readonly to: number; readonly seconds: number};

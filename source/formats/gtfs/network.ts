@@ -1,5 +1,6 @@
 import path from 'node:path';
 import {counted} from '../../model/words.js';
+import {Findings} from '../findings.js';
 import {choosePart, deadEnds, type Link, type Sketch} from '../importing/sketch.js';
 import {sampled} from '../text/sampled.js';
 import type {Feed} from './feed.js';
@@ -9,7 +10,6 @@ import {chooseRoutes, readAgencies, readRoutes, routeName} from './routes.js';
 import {limitTable} from './row-limit.js';
 import {StationLimit} from './station-limit.js';
 import {type FeedStation, nearMetres, Stations, usableName} from './stops.js';
-import {Findings} from './table.js';
 import {Track} from './track.js';
 import {readStopTimes, readTrips} from './trips.js';
 

@@ -1,10 +1,11 @@
 import {counted} from '../../model/words.js';
+import type {Findings} from '../findings.js';
 import {InputError, problemText, quoted} from '../input-error.js';
 import {sampled} from '../text/sampled.js';
 import {didYouMean, nameKey, tidyName} from '../text/spelling.js';
 import type {Feed} from './feed.js';
 import {limitRows} from './row-limit.js';
-import {type Findings, readTable} from './table.js';
+import {readTable} from './table.js';
 
 export type Route = {id: string; shortName: string; longName: string; type: number; agency: string};
 

@@ -1,11 +1,12 @@
 import {fileLimits} from '../file-limits.js';
+import type {Findings} from '../findings.js';
 import {type Located, metresBetween} from '../importing/geography.js';
 import {quoted, unprintable} from '../input-error.js';
 import {nameKey, tidyName} from '../text/spelling.js';
 import {readNumber} from '../text/values.js';
 import type {Feed} from './feed.js';
 import {limitRows} from './row-limit.js';
-import {type Findings, readTable} from './table.js';
+import {readTable} from './table.js';
 
 export type FeedStation = Located & {name: string; readonly id: string};
 

@@ -1,35 +1,14 @@
 import {isUtf8} from 'node:buffer';
 import {pipeline} from 'node:stream/promises';
 import {CsvError, Parser} from 'csv-parse';
-import {counted, listed} from '../../model/words.js';
-import {fileLimits, inMegabytes} from '../file-limits.js';
-import {fileError, InputError, mostShown, type Problem, quoted} from '../input-error.js';
+import {listed} from '../../model/words.js';
+import {fileLimits} from '../file-limits.js';
+import type {Findings} from '../findings.js';
+import {fileError, InputError, quoted} from '../input-error.js';
 import {iconv, legacyNote, markedEncoding} from '../text/decode.js';
+import {csvCause, rowTooLong} from '../text/sheet.js';
 import {folded} from '../text/spelling.js';
 import type {FeedFile} from './feed.js';
-
-/** What is wrong with a feed, and what was passed over in it, gathered so that it can all be said at once. */
-export class Findings {
-	readonly #problems: Problem[] = [];
-	readonly #notes = new Map<string, {count: number; noun?: string}>();
-
-	problem(problem: Problem): void {
-		if (this.#problems.push(problem) >= mostShown) this.settle();
-	}
-
-	/** With a noun the note is counted: "3 rows: …". */
-	note(text: string, noun?: string): void {
-		this.#notes.set(text, {count: (this.#notes.get(text)?.count ?? 0) + 1, noun});
-	}
-
-	settle(): void {
-		if (this.#problems.length > 0) throw new InputError(this.#problems);
-	}
-
-	get notes(): string[] {
-		return [...this.#notes].map(([text, {count, noun}]) => (noun ? `${counted(count, noun)} ${text}` : text));
-	}
-}
 
 /** The row being read. A column that it lacks, as ragged rows do, is empty. */
 export type Row<Column extends string> = {
@@ -96,12 +75,6 @@ async function parseRows(source: FeedFile, onRecord: (fields: string[], line: nu
 	}
 }
 
-export function csvCause(error: CsvError): string {
-	if (error.code === 'CSV_MAX_RECORD_SIZE')
-		return `a row is past the limit of ${inMegabytes(fileLimits.feedRowBytes)}; is a quote left open?`;
-	return error.code === 'CSV_QUOTE_NOT_CLOSED' ? 'a quote is never closed' : `not valid CSV: ${error.message}`;
-}
-
 /** Streams a table. An optional table that is absent or empty has no rows. */
 export async function readTable<const Column extends string>(
 	source: FeedFile | undefined,
@@ -149,7 +122,11 @@ export async function readTable<const Column extends string>(
 		});
 	} catch (error) {
 		throw error instanceof CsvError
-			? new InputError({file, line: line + 1, message: csvCause(error)})
+			? new InputError({
+					file,
+					line: line + 1,
+					message: error.code === 'CSV_MAX_RECORD_SIZE' ? rowTooLong(fileLimits.feedRowBytes) : csvCause(error),
+				})
 			: fileError(error, file, 'read');
 	}
 }

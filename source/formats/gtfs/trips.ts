@@ -1,10 +1,11 @@
+import type {Findings} from '../findings.js';
 import {quoted} from '../input-error.js';
 import type {Feed} from './feed.js';
 import type {Route} from './routes.js';
 import {limitRows} from './row-limit.js';
 import type {StationLimit} from './station-limit.js';
 import type {Stations} from './stops.js';
-import {type Findings, type Row, readTable} from './table.js';
+import {type Row, readTable} from './table.js';
 
 /** `runs` is how often frequencies.txt repeats it; `rows` is how many stop times it has; `callsAt` is one of its stations. */
 export type Trip = {readonly route: Route; runs?: number; rows: number; callsAt?: number};

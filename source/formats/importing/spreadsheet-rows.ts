@@ -1,9 +1,8 @@
-import {CsvError, parse} from 'csv-parse/sync';
 import {limits} from '../../model/limits.js';
 import {counted, listed} from '../../model/words.js';
-import {csvCause} from '../gtfs/table.js';
 import {InputError, quoted} from '../input-error.js';
-import {folded, likely, tidyName} from '../text/spelling.js';
+import {delimiterOf, type SheetLine, sheetLines} from '../text/sheet.js';
+import {folded, likely} from '../text/spelling.js';
 import {readQuantity} from '../text/values.js';
 
 const headings = {
@@ -19,7 +18,6 @@ const needed = ['from', 'to', 'minutes'] as const;
 
 /** `extra` is a cell beyond the last heading. */
 export type SheetRow = Record<Column, string> & {line: number; extra?: string};
-type Cells = {cells: string[]; line: number};
 
 /** Each direction of every segment, and room for titles. */
 const mostRows = 2 * limits.segments + 100;
@@ -27,54 +25,15 @@ const mostRows = 2 * limits.segments + 100;
 const columnOf = (cell: string): Column | undefined =>
 	columns.find(column => headings[column].includes(folded(cell.replace(/[([]min\w*\.?[)\]]$|:$/i, ''))));
 
-const isHeader = ({cells}: Cells): boolean =>
+const isHeader = ({cells}: SheetLine): boolean =>
 	new Set(cells.map(columnOf).filter(Boolean)).size >= 2 && !cells.some(cell => /^\d+$/.test(cell));
 
-const isData = ({cells}: Cells): boolean => cells.length >= 3 && readQuantity(cells[2], 'minutes') !== undefined;
+const isData = ({cells}: SheetLine): boolean => cells.length >= 3 && readQuantity(cells[2], 'minutes') !== undefined;
 
-/** The rows that have anything in them, or why the text cannot be cut at this delimiter. */
-function split(text: string, delimiter: string, file: string, most: number): Cells[] | InputError {
-	const rows: Cells[] = [];
-	let line = 0;
-	const on_record = (record: string[], {lines}: {lines: number}): string[] | null => {
-		const cells = record.map(tidyName);
-		while (cells.at(-1) === '') cells.pop();
-		line = lines;
-		return cells.length > 0 && rows.push({cells, line}) ? [] : null;
-	};
-	try {
-		// Spaces outside the quotes are dropped first: the parser's own trimming would take tabs too.
-		const tight = text.replace(new RegExp(`(?<=^|[${delimiter}]) +(?=")|(?<=") +(?=[${delimiter}]|$)`, 'gm'), '');
-		parse(tight, {
-			delimiter,
-			relax_column_count: true,
-			relax_quotes: true,
-			to: most,
-			on_record,
-		});
-		return rows;
-	} catch (error) {
-		if (!(error instanceof CsvError)) throw error;
-		return new InputError({
-			file,
-			line: line + 1,
-			message: csvCause(error),
-		});
-	}
-}
+/** How much the top of a file looks like a table of from, to and minutes. */
+const likeness = (rows: readonly SheetLine[]): number => (rows.some(isHeader) ? 100 : 0) + rows.filter(isData).length;
 
-/** The delimiter under which the top of the file looks most like a table of from, to and minutes. */
-function delimiterOf(text: string, file: string): string {
-	const score = (delimiter: string): number => {
-		const rows = split(text.slice(0, 20_000).replace(/"/g, ''), delimiter, file, 50);
-		return rows instanceof InputError ? 0 : (rows.some(isHeader) ? 100 : 0) + rows.filter(isData).length;
-	};
-	return ['\t', ';', ',', '|']
-		.map(mark => ({mark, score: score(mark)}))
-		.reduce((a, b) => (b.score > a.score ? b : a), {mark: ',', score: 0}).mark;
-}
-
-function placesIn({cells, line}: Cells, file: string, notes: string[]): Partial<Record<Column, number>> {
+function placesIn({cells, line}: SheetLine, file: string, notes: string[]): Partial<Record<Column, number>> {
 	const places: Partial<Record<Column, number>> = {};
 	const problems: string[] = [];
 	const unknown = cells.filter(cell => cell && !columnOf(cell));
@@ -95,12 +54,12 @@ function placesIn({cells, line}: Cells, file: string, notes: string[]): Partial<
 }
 
 /** Finds the table in a spreadsheet's text, whatever its delimiter, its order of columns and the titles above it. */
-export function sheetRows(raw: string, file: string): {rows: SheetRow[]; notes: string[]} {
-	const text = raw.replace(/\r\n?/g, '\n').replace(/^"?sep=."?$/im, '');
-	const all = split(text, delimiterOf(text, file), file, mostRows + 1);
-	if (all instanceof InputError) throw all;
-	if (all.length > mostRows)
-		throw new InputError({file, message: `too many rows: the limit is ${counted(limits.segments, 'segment')}`});
+export function sheetRows(text: string, file: string): {rows: SheetRow[]; notes: string[]} {
+	const all: SheetLine[] = [];
+	for (const row of sheetLines([text], delimiterOf(text, likeness), file)) {
+		if (all.push(row) > mostRows)
+			throw new InputError({file, message: `too many rows: the limit is ${counted(limits.segments, 'segment')}`});
+	}
 	const notes: string[] = [];
 	const header = all.findIndex(isHeader);
 	// Without a header, a row of three cells is data unless it is the first and has no number.

@@ -68,18 +68,22 @@ function readTree(tree: Tree, file: string, overrides: Overrides): Pick<Reading,
 	return {scenario, warnings: [...warnings, ...noFleet].map(problemText)};
 }
 
+const lacksScenario = (file: string): InputError =>
+	new InputError({file, message: 'this is a timetable without its scenario; name the scenario first'});
+
+export function readSavedTimetable(json: Record<string, unknown>, file: string, overrides: Overrides): Reading {
+	if (!('scenario' in json)) throw lacksScenario(file);
+	const reading = readTree(treeOf(json.scenario, new Budget(file)), file, overrides);
+	return {...reading, format: 'timetable', saved: timetableFrom(json, reading.scenario, file)};
+}
+
 /** Reads the text of a scenario, a course map or a saved timetable. `file` names it in messages and hints at its format. */
 export function readScenario(text: string, file: string, overrides: Overrides = {}): Reading {
 	if (text.trim() === '') throw new InputError({file, line: 1, message: 'the file is empty'});
 	const format = formatOf(text, file);
 	const json = format === 'json' && mayEmbedScenario(text) ? parseTimetableJson(text, file) : undefined;
-	if (json && 'scenario' in json) {
-		const reading = readTree(treeOf(json.scenario, new Budget(file)), file, overrides);
-		return {...reading, format: 'timetable', saved: timetableFrom(json, reading.scenario, file)};
-	}
-	if (format === 'json' && /"positions"\s*:/.test(text) && !/"stations"\s*:/i.test(text)) {
-		throw new InputError({file, message: 'this is a timetable without its scenario; name the scenario first'});
-	}
+	if (json && 'scenario' in json) return readSavedTimetable(json, file, overrides);
+	if (format === 'json' && /"positions"\s*:/.test(text) && !/"stations"\s*:/i.test(text)) throw lacksScenario(file);
 	// JSON, and YAML in flow style, may stand on one line.
 	limitText(text, file, format === 'map' ? undefined : text.length);
 	if (format === 'map') return readMap(text, file, overrides);

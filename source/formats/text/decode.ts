@@ -55,3 +55,29 @@ export function decodeText(bytes: Buffer, file: string): {text: string; warnings
 	}
 	return {text, warnings: [{file, line, message: legacyNote}]};
 }
+
+/** The same for a file that is read in chunks, whose start must settle its encoding. */
+export function pieceDecoder(start: Buffer, file: string): {decode: (chunk: Buffer) => string; warnings: Problem[]} {
+	const utf8 = (): InstanceType<typeof TextDecoder> => new TextDecoder('utf-8', {fatal: true});
+	const asUtf8 = (decoder: ReturnType<typeof utf8>, chunk: Buffer): string | undefined => {
+		try {
+			return decoder.decode(chunk, {stream: true});
+		} catch {
+			return undefined;
+		}
+	};
+	const encoding = markedEncoding(start) ?? (asUtf8(utf8(), start) === undefined ? 'windows-1252' : 'utf-8');
+	const warnings = encoding === 'windows-1252' ? [{file, message: legacyNote}] : [];
+	if (encoding !== 'utf-8') {
+		const decoder = iconv().getDecoder(encoding);
+		return {decode: chunk => decoder.write(chunk), warnings};
+	}
+	const decoder = utf8();
+	const decode = (chunk: Buffer): string => {
+		const text = asUtf8(decoder, chunk);
+		if (text === undefined)
+			throw new InputError({file, message: 'a character is not valid UTF-8; save the file as UTF-8'});
+		return text;
+	};
+	return {decode, warnings};
+}

@@ -1,53 +1,74 @@
-import {closeSync, fstatSync, openSync, readSync} from 'node:fs';
+import {statSync} from 'node:fs';
 import {counted} from '../../model/words.js';
 import {fileLimits, inMegabytes} from '../file-limits.js';
-import {errorCode, fileError, InputError} from '../input-error.js';
+import {InputError, type Problem} from '../input-error.js';
+import {decodeText, pieceDecoder} from './decode.js';
+import {fileChunks} from './file-chunks.js';
 
 export type SizeLimit = {readonly bytes: number; readonly of: string};
 
 export const scenarioSize: SizeLimit = {bytes: fileLimits.scenarioBytes, of: 'a scenario'};
 export const timetableSize: SizeLimit = {bytes: fileLimits.timetableBytes, of: 'a timetable'};
 
-const chunkBytes = 65_536;
-
-const tooLarge = (file: string, {bytes, of}: SizeLimit): InputError =>
+export const tooLarge = (file: string, {bytes, of}: SizeLimit): InputError =>
 	new InputError({file, message: `too large: the limit for ${of} is ${inMegabytes(bytes)}`});
-
-/** A pipe that its writer left non-blocking says "try again" instead of waiting. */
-function readChunk(descriptor: number, chunk: Buffer): number {
-	for (;;) {
-		try {
-			return readSync(descriptor, chunk);
-		} catch (error) {
-			if (errorCode(error) !== 'EAGAIN') throw error;
-			Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
-		}
-	}
-}
 
 /** Reads a file or a pipe, and stops at the limit, which may depend on how the file starts. No limit: only its start. */
 export function readBytes(file: string, limitFor: (head: Buffer) => SizeLimit | undefined): Buffer {
-	let descriptor: number | undefined;
-	try {
-		descriptor = file === '-' || file === '/dev/stdin' ? 0 : openSync(file, 'r');
-		const {size} = fstatSync(descriptor);
-		const chunks: Buffer[] = [];
-		let limit: SizeLimit | undefined;
-		for (let total = 0; ; ) {
-			const chunk = Buffer.allocUnsafe(chunkBytes);
-			const length = readChunk(descriptor, chunk);
-			if (length === 0) return Buffer.concat(chunks);
-			chunks.push(chunk.subarray(0, length));
-			total += length;
-			limit ??= limitFor(chunks[0]);
-			if (!limit) return chunks[0];
-			if (Math.max(size, total) <= limit.bytes) continue;
-			throw tooLarge(file, limit);
+	const chunks: Buffer[] = [];
+	let total = 0;
+	for (const chunk of fileChunks(file)) {
+		chunks.push(chunk);
+		total += chunk.length;
+		const limit = limitFor(chunks[0]);
+		if (!limit) break;
+		if (total > limit.bytes) throw tooLarge(file, limit);
+	}
+	return Buffer.concat(chunks);
+}
+
+/** `head` is all of a file that is no larger than a scenario may be. `pieces` is the text from its start, read once. */
+export type FileText = {
+	readonly head: string;
+	readonly isWhole: boolean;
+	readonly pieces: Iterable<string>;
+	readonly warnings: readonly Problem[];
+};
+
+function largeText(file: string, start: Buffer, rest: Iterable<Buffer>): FileText {
+	const {decode, warnings} = pieceDecoder(start, file);
+	const head = decode(start);
+	function* pieces(): Generator<string> {
+		const size = file === '-' ? 0 : statSync(file).size;
+		if (size > timetableSize.bytes) throw tooLarge(file, timetableSize);
+		yield head;
+		let total = start.length;
+		for (const chunk of rest) {
+			total += chunk.length;
+			if (total > timetableSize.bytes) throw tooLarge(file, timetableSize);
+			yield decode(chunk);
 		}
-	} catch (error) {
-		throw fileError(error, file, 'read');
+	}
+	return {head, isWhole: false, pieces: pieces(), warnings};
+}
+
+/** Lends `read` the text of a file that may be a timetable, and so too large to hold. */
+export function readText<Result>(file: string, read: (text: FileText) => Result): Result {
+	const chunks = fileChunks(file);
+	try {
+		const start: Buffer[] = [];
+		for (let total = 0; total <= scenarioSize.bytes; ) {
+			const next = chunks.next();
+			if (next.done) {
+				const {text, warnings} = decodeText(Buffer.concat(start), file);
+				return read({head: text, isWhole: true, pieces: [text], warnings});
+			}
+			start.push(next.value);
+			total += next.value.length;
+		}
+		return read(largeText(file, Buffer.concat(start), chunks));
 	} finally {
-		if (descriptor) closeSync(descriptor);
+		chunks.return(undefined);
 	}
 }
 

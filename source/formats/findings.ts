@@ -1,0 +1,25 @@
+import {counted} from '../model/words.js';
+import {InputError, mostShown, type Problem} from './input-error.js';
+
+/** What is wrong with a file, and what was passed over in it, gathered so that it can all be said at once. */
+export class Findings {
+	readonly #problems: Problem[] = [];
+	readonly #notes = new Map<string, {count: number; noun?: string}>();
+
+	problem(problem: Problem): void {
+		if (this.#problems.push(problem) >= mostShown) this.settle();
+	}
+
+	/** With a noun the note is counted: "3 rows: …". */
+	note(text: string, noun?: string): void {
+		this.#notes.set(text, {count: (this.#notes.get(text)?.count ?? 0) + 1, noun});
+	}
+
+	settle(): void {
+		if (this.#problems.length > 0) throw new InputError(this.#problems);
+	}
+
+	get notes(): string[] {
+		return [...this.#notes].map(([text, {count, noun}]) => (noun ? `${counted(count, noun)} ${text}` : text));
+	}
+}

@@ -1,0 +1,56 @@
+import type {Scenario} from '../../model/scenario.js';
+import {counted} from '../../model/words.js';
+import {sampled} from '../text/sampled.js';
+import type {FilledIn} from './fill-in.js';
+import {runText} from './run-text.js';
+import type {Filling} from './untangle.js';
+
+const mostListed = 1000;
+const mostSegmentsShown = 40;
+
+/** From one stop straight to the next, which leaves nothing to choose. */
+const isDirect = ({gap, run}: Filling): boolean => run.length === 1 && gap.from !== undefined && gap.to !== undefined;
+
+function guessInWords(scenario: Scenario, {gap, run}: Filling, isTangled: boolean): string {
+	const {train, from, to, index} = gap;
+	const way = runText(scenario, run.slice(0, mostSegmentsShown)) + (run.length > mostSegmentsShown ? ' and on' : '');
+	const remarks = [
+		train.stops.length === 0 && 'it has no stop',
+		from === undefined && to !== undefined && 'before its first stop',
+		from !== undefined && to === undefined && 'after its last stop',
+		train.runs?.has(index) && 'the run in the file does not fit the stops',
+		isTangled && 'no run that keeps the rules was found',
+	].filter(Boolean);
+	return `${train.name} runs ${way}${remarks.length > 0 ? ` (${remarks.join('; ')})` : ''}`;
+}
+
+/** What filling in the runs took for granted. A guess that recurs is said once, with its slots. */
+export function runAssumptions(scenario: Scenario, {fillings, tangled}: FilledIn): string[] {
+	const guesses = fillings.filter(({given}) => !given);
+	const choices = guesses.filter(guess => !isDirect(guess) || guess.gap.train.runs?.has(guess.gap.index));
+	const stillTangled = new Set(tangled);
+	const slotsByGuess = new Map<string, string[]>();
+	let unlisted = 0;
+	for (const choice of choices) {
+		if (slotsByGuess.size === mostListed) {
+			unlisted++;
+			continue;
+		}
+		const words = guessInWords(scenario, choice, stillTangled.has(choice));
+		const slots = slotsByGuess.get(words) ?? [];
+		slots.push(String(choice.gap.first));
+		slotsByGuess.set(words, slots);
+	}
+	const direct = guesses.length - choices.length;
+	return [
+		...(direct > 0
+			? [
+					`Between stops at neighbouring stations, a train is on the segment that joins them: ${counted(direct, 'run')}.`,
+				]
+			: []),
+		...[...slotsByGuess].map(
+			([words, slots]) => `${words}, from ${slots.length > 1 ? 'slots' : 'slot'} ${sampled(slots)}.`,
+		),
+		...(unlisted > 0 ? [`And ${counted(unlisted, 'more run')}, filled in likewise.`] : []),
+	];
+}

@@ -1,0 +1,86 @@
+import type {Place} from '../../model/network.js';
+import {fleetSize, type Scenario} from '../../model/scenario.js';
+import type {Timetable} from '../../model/timetable.js';
+import {InputError, quoted} from '../input-error.js';
+import {type Gap, gapsOf, placesOf, type Run, type StoppingTrain, slotsOf} from './gap.js';
+import {PlainRuns} from './plain-run.js';
+import {type RunRules, runRulesOf} from './rules.js';
+import {type Filling, untangle} from './untangle.js';
+
+export type FilledIn = {
+	readonly timetable: Timetable;
+	/** Every gap with its run, train by train. */
+	readonly fillings: readonly Filling[];
+	/** The guesses for which nothing was found that keeps the rules. */
+	readonly tangled: readonly Filling[];
+};
+
+/** After an edit of the stops, a run that the file spells out may no longer join them. */
+function fits(rules: RunRules, gap: Gap, run: Run): boolean {
+	const {from} = rules.endsOf(run[0].place);
+	const {to} = rules.endsOf(run[run.length - 1].place);
+	const slots = run.reduce((sum, stretch) => sum + stretch.slots, 0);
+	return slots === slotsOf(gap) && from === (gap.from ?? from) && to === (gap.to ?? to);
+}
+
+function noWay({stations}: Scenario, {train, from, to, first}: Gap): string {
+	const end = (word: string, station?: number): string =>
+		station === undefined ? '' : ` ${word} ${quoted(stations[station].name)}`;
+	return `${train.name} is at no stop in slot ${first}, but no track leads${end('from', from)}${end('to', to)}`;
+}
+
+/** The trains of the fleet that have no row. Stop times leave out a train that never stops. */
+function unlistedTrains(scenario: Scenario, listed: readonly StoppingTrain[]): StoppingTrain[] {
+	const names = new Set(listed.map(({name}) => name));
+	return (['fast', 'slow'] as const).flatMap(type => {
+		const missing = scenario.trains[type] - listed.filter(train => train.type === type).length;
+		const trains: StoppingTrain[] = [];
+		for (let number = 1; trains.length < missing; number++) {
+			const name = `${type[0].toUpperCase()}${number}`;
+			if (!names.has(name)) trains.push({name, type, stops: []});
+		}
+		return trains;
+	});
+}
+
+function fill(scenario: Scenario, rules: RunRules, trains: readonly StoppingTrain[], file: string): FilledIn {
+	const plain = new PlainRuns(rules);
+	const firstGuess = (gap: Gap, t: number): Run => {
+		const anywhere = rules.segments.at(t % rules.segments.length);
+		if (gap.train.stops.length === 0 && anywhere !== undefined) return [{place: anywhere, slots: slotsOf(gap)}];
+		const run = plain.of(gap);
+		if (!run) throw new InputError({file, message: noWay(scenario, gap)});
+		return run;
+	};
+	const byTrain = trains.map((train, t) =>
+		gapsOf(scenario, train).map((gap): Filling => {
+			const run = train.runs?.get(gap.index);
+			return run && fits(rules, gap, run) ? {gap, given: true, run} : {gap, given: false, run: firstGuess(gap, t)};
+		}),
+	);
+	const fillings = byTrain.flat();
+	const tangled = untangle(rules, fillings, scenario.timeSlots);
+	const whole = trains.map(({name, type, stops}, t) => {
+		const places = new Array<Place>(scenario.timeSlots).fill(0);
+		for (const {place, first, last} of stops) places.fill(place, first, last + 1);
+		for (const {gap, run} of byTrain[t])
+			for (const [k, place] of placesOf(run).entries()) places[gap.first + k] = place;
+		return {name, type, places};
+	});
+	return {timetable: {trains: whole}, fillings, tangled};
+}
+
+/**
+ * Makes a timetable of stop times, which it never changes. Each gap gets the run that the file spells out, or else the
+ * plain one, or else one that keeps clear of the other trains. The result is not yet checked against the rules.
+ */
+export function fillInRuns(scenario: Scenario, listed: readonly StoppingTrain[], file: string): FilledIn {
+	const rules = runRulesOf(scenario);
+	const unlisted = unlistedTrains(scenario, listed);
+	if (unlisted.length > 0 && listed.length + unlisted.length <= fleetSize(scenario) && rules.segments.length > 0) {
+		const withThem = fill(scenario, rules, [...listed, ...unlisted], file);
+		// With no room for them out on the line, the checker says that the fleet is short.
+		if (!withThem.tangled.some(({gap}) => unlisted.includes(gap.train))) return withThem;
+	}
+	return fill(scenario, rules, listed, file);
+}

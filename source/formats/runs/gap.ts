@@ -1,0 +1,46 @@
+import type {Place} from '../../model/network.js';
+import type {Scenario, TrainType} from '../../model/scenario.js';
+import {type Stay, staysOf} from '../../model/timetable.js';
+
+/** The segments that a train takes from one stop to the next, with its slots on each. */
+export type Run = readonly {readonly place: Place; readonly slots: number}[];
+
+/** A train as a list of stop times gives it. Its stops are in order of time, apart, and inside the horizon. */
+export type StoppingTrain = {
+	readonly name: string;
+	readonly type: TrainType;
+	readonly stops: readonly Stay[];
+	/** The runs that the file spells out, by the index of the stop that follows. */
+	readonly runs?: ReadonlyMap<number, Run>;
+};
+
+/** Slots in which a train is at no stop. It lacks `from` before the first stop, and `to` after the last. */
+export type Gap = {
+	readonly train: StoppingTrain;
+	/** The index of the stop that follows; the number of stops, after the last. */
+	readonly index: number;
+	readonly first: number;
+	readonly last: number;
+	readonly from?: number;
+	readonly to?: number;
+};
+
+export function gapsOf({timeSlots}: Scenario, train: StoppingTrain): Gap[] {
+	const gaps: Gap[] = [];
+	for (let index = 0; index <= train.stops.length; index++) {
+		const before: Stay | undefined = train.stops[index - 1];
+		const after = train.stops.at(index);
+		const first = before ? before.last + 1 : 0;
+		const last = (after?.first ?? timeSlots) - 1;
+		if (first <= last) gaps.push({train, index, first, last, from: before?.place, to: after?.place});
+	}
+	return gaps;
+}
+
+export const slotsOf = ({first, last}: Gap): number => last - first + 1;
+
+/** The run's place in each of its slots. */
+export const placesOf = (run: Run): Place[] => run.flatMap(({place, slots}) => new Array<Place>(slots).fill(place));
+
+export const runAlong = (places: readonly Place[]): Run =>
+	staysOf(places).map(({place, first, last}) => ({place, slots: last - first + 1}));

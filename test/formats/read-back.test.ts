@@ -1,0 +1,148 @@
+import {statSync} from 'node:fs';
+import {parse} from 'csv-parse/sync';
+import {stringify} from 'csv-stringify/sync';
+import fc from 'fast-check';
+import {expect, test} from 'vitest';
+import {exportTimetable} from '../../source/formats/export.js';
+import {stopTimesCsv} from '../../source/formats/exporting/csv.js';
+import {fileLimits} from '../../source/formats/file-limits.js';
+import {loadFile, loadTimetable} from '../../source/formats/load.js';
+import {parseLargeJson} from '../../source/formats/timetable/large-json.js';
+import {writeAtomic} from '../../source/formats/write.js';
+import {operatingViolations} from '../../source/model/checker.js';
+import {networkOf, placeOfTrack, trackAt} from '../../source/model/network.js';
+import {longestRun, type Scenario, type TrainType, trainTypes} from '../../source/model/scenario.js';
+import {type Solution, timetableOf} from '../../source/model/timetable.js';
+import {forAll, scenarios} from '../support/railways.js';
+import {expressRun, fileWith, refusal} from './samples.js';
+
+/** A train that starts anywhere, dawdles, turns back and runs through stations as the dice say. */
+function wander(scenario: Scenario, type: TrainType, below: (count: number) => number): number[] {
+	const network = networkOf(scenario);
+	const places: number[] = [];
+	for (let place = below(network.placeCount); places.length < scenario.timeSlots; ) {
+		const track = trackAt(network, place);
+		const wanted = (track?.minutes ?? scenario.timeWait) + [0, 0, 0, 1, 3, 99][below(6)];
+		places.push(...new Array(track ? Math.min(wanted, longestRun(scenario, track.minutes)) : wanted).fill(place));
+		const station = track?.to ?? place;
+		const runsThrough = type === 'fast' && network.stations[station].size === 'small' && below(4) > 0;
+		const onward = network.leaving[station];
+		place = track && !runsThrough ? station : placeOfTrack(network, onward[below(onward.length)]);
+	}
+	return places.slice(0, scenario.timeSlots);
+}
+
+/** As many wandering trains as fit, in a scenario that promises nothing. */
+function crowded(offered: Scenario, dice: Iterator<number>): Solution {
+	const rows: {type: TrainType; places: number[]}[] = [];
+	const solutionOf = (some: typeof rows): Solution => {
+		const fast = some.filter(({type}) => type === 'fast').length;
+		const scenario = {...offered, timeWindow: offered.timeSlots, trains: {fast, slow: some.length - fast}};
+		return {scenario, timetable: timetableOf(some)};
+	};
+	for (const type of trainTypes(offered)) {
+		const tries = Array.from({length: 10}, () => ({type, places: wander(offered, type, n => dice.next().value % n)}));
+		const fitting = tries.find(row => {
+			const {scenario, timetable} = solutionOf([...rows, row]);
+			return operatingViolations(scenario, timetable).length === 0;
+		});
+		if (fitting) rows.push(fitting);
+	}
+	return solutionOf(rows);
+}
+
+const solutions = fc
+	.tuple(scenarios({stations: 5, trains: 6, minutes: 3, slots: [4, 30]}), fc.infiniteStream(fc.noBias(fc.nat())))
+	.map(([scenario, dice]) => crowded(scenario, dice));
+
+const csvOf = async (solution: Solution): Promise<string> => String(await exportTimetable('csv', solution));
+
+test('any timetable reads back from CSV exactly', () => {
+	forAll(solutions, 400, (solution: Solution) => {
+		const file = fileWith('t.csv', String(stopTimesCsv(solution)));
+		expect(loadTimetable(file, solution.scenario).trains).toEqual(solution.timetable.trains);
+	});
+});
+
+test('stops alone, as version 0.1 wrote them, get runs that keep the rules', () => {
+	forAll(solutions, 400, (solution: Solution) => {
+		const rows: string[][] = parse(String(stopTimesCsv(solution)));
+		const stops = rows.filter(([, , station]) => station !== '').map(row => row.slice(0, 5));
+		const timetable = loadTimetable(fileWith('t.csv', stringify(stops)), solution.scenario);
+		expect(operatingViolations(solution.scenario, timetable)).toEqual([]);
+	});
+});
+
+test.each([
+	[['=1+1', "'=1+1", "''=1+1"]],
+	[['a, "b"', 'x [2] y', '"']],
+	[['007', '7', 'sep=;']],
+	[['train', 'a\\"[', 'A; B|C']],
+	[['😀'.repeat(200), '東'.repeat(200), '－1']],
+])('the names %j read back, in stops and in runs', async names => {
+	const {scenario} = expressRun(names);
+	const timetable = timetableOf([
+		{type: 'fast', places: [0, 3, 3, 5, 2, 6, 6, 4, 0]},
+		{type: 'slow', places: [4, 4, 4, 4, 4, 4, 0, 3, 1]},
+	]);
+	const csv = await csvOf({scenario, timetable});
+	expect(csv).toContain('run_before');
+	expect(loadTimetable(fileWith('t.csv', csv), scenario).trains).toEqual(timetable.trains);
+});
+
+test('CSV refuses two trains of one name, which it could not tell apart', async () => {
+	const {scenario, timetable} = expressRun();
+	const trains = timetable.trains.map(train => ({...train, name: 'X'}));
+	expect(await refusal(() => csvOf({scenario, timetable: {trains}}))).toEqual([
+		'CSV needs a name for each train, and two are called "X"',
+	]);
+});
+
+/** A week of shuttling among stations with the longest names: more than a scenario's size in either format. */
+function longWeek(): Solution {
+	const {scenario} = expressRun(['é', 'ж', '東'].map(letter => letter.repeat(200)));
+	const round = [0, 3, 1, 5, 2, 6, 1, 4];
+	const shuttle = (offset: number) => Array.from({length: 10_080}, (_, slot) => round[(slot + offset) % round.length]);
+	const stations = scenario.stations.map(station => ({...station, capacity: 2}));
+	return {
+		scenario: {...scenario, stations, trains: {slow: 8, fast: 0}, timeSlots: 10_080, timeWindow: 10_080},
+		timetable: timetableOf(round.map((_, offset) => ({type: 'slow', places: shuttle(offset)}))),
+	};
+}
+
+test.each(['json', 'csv'] as const)('a week of long names reads back from %s', async format => {
+	const {scenario, timetable} = longWeek();
+	const file = fileWith(`week.${format}`, '');
+	await writeAtomic(file, await exportTimetable(format, {scenario, timetable}), {overwrite: true});
+	expect(statSync(file).size).toBeGreaterThan(fileLimits.scenarioBytes);
+	const read = format === 'json' ? loadFile(file).timetable : loadTimetable(file, scenario);
+	expect(read?.trains).toEqual(timetable.trains);
+});
+
+test("a saved timetable in UTF-16 is not held to a scenario's size", async () => {
+	const run = expressRun();
+	const padded = String(await exportTimetable('json', run)).replace('"trains": [', `${' '.repeat(6 * 2 ** 20)}$&`);
+	expect(loadFile(fileWith('t.json', Buffer.from(`\ufeff${padded}`, 'utf16le')))).toMatchObject(run);
+});
+
+test('JSON in pieces reads as it does whole, wherever it is cut', () => {
+	const positions = Array.from({length: 3000}, (_, k) => [['a"]', 'b\\'], '"positions": [', 7][k % 3]);
+	const json = {trains: [{positions}, {positions: []}, {name: '"positions": [1]', positions}]};
+	const text = JSON.stringify(json, undefined, 1);
+	forAll(fc.integer({min: 1000, max: 50_000}), 30, (length: number) => {
+		expect(parseLargeJson(text.match(new RegExp(`.{1,${length}}`, 'gs')) ?? [], 't.json')).toEqual(json);
+	});
+});
+
+function* endless(start: string, piece: string): Generator<string> {
+	for (yield start; ; ) yield piece.repeat(2 ** 16);
+}
+
+test.each([
+	[endless('{"trains": [{"positions": [', '"A",'), 'the limit is 2,000,000 positions'],
+	[endless('{"description": "', 'and so on '), 'repeated positions aside, is 48 MB'],
+	[['{"trains": [{"positions": ["A", "B'], 'train 1, slot 1: a position is expected, but the file ends'],
+	[['{"trains": [{"positions": ["A"]}'], 'not valid JSON'],
+])('JSON in pieces is refused as soon as it goes wrong (%#)', async (pieces, cause) => {
+	expect(await refusal(() => parseLargeJson(pieces, 't.json'))).toEqual([expect.stringContaining(cause)]);
+});
