@@ -24,10 +24,18 @@ export const usableName = (text: string): string => tidyName(text.slice(0, longe
 const platformWords =
 	/[\s,(-]+((north|south|east|west|in|out)bound|(platform|track|gleis|quai|voie|spoor) \w{1,3})\)?$/i;
 
+/** A feed may list millions of stops and use few, so each waits as one string: a fraction of an object's memory. */
+const packed = ({name, lat, lon, parent}: Stop): string => [name, lat, lon, parent].join('\n');
+
+function unpacked(id: string, text: string): Stop {
+	const [name, lat, lon, ...parent] = text.split('\n');
+	return {id, name, ...(lat && lon && {lat: Number(lat), lon: Number(lon)}), parent: parent.join('\n')};
+}
+
 /** Turns platforms into stations as trips come to them, so that the stops of other routes never count. */
 export class Stations {
 	readonly all: FeedStation[] = [];
-	readonly #stops = new Map<string, Stop>();
+	readonly #stops = new Map<string, string>();
 	readonly #byStop = new Map<string, number>();
 	readonly #byName = new Map<string, {station: number; isParent: boolean}[]>();
 
@@ -35,18 +43,20 @@ export class Stations {
 		const optional = ['stop_name', 'stop_lat', 'stop_lon', 'parent_station'] as const;
 		await readTable(files.stops, {required: ['stop_id'], optional}, findings, ({get, fault}) => {
 			const degrees = (column: 'stop_lat' | 'stop_lon', most: number): number | undefined => {
-				const value = readNumber(get(column));
-				if (get(column) === '' || (value !== undefined && Math.abs(value) <= most)) return value;
-				return fault(`${column} must be between -${most} and ${most}, not ${quoted(get(column))}`);
+				const text = get(column);
+				const value = readNumber(text);
+				if (text === '' || (value !== undefined && Math.abs(value) <= most)) return value;
+				return fault(`${column} must be between -${most} and ${most}, not ${quoted(text)}`);
 			};
-			const [id, lat, lon] = [get('stop_id'), degrees('stop_lat', 90), degrees('stop_lon', 180)];
-			const name = usableName(get('stop_name')) || usableName(id) || 'Unnamed';
-			if (get('stop_name') && name !== tidyName(get('stop_name')))
+			const [id, given, parent] = [get('stop_id'), get('stop_name'), get('parent_station')];
+			const [lat, lon] = [degrees('stop_lat', 90), degrees('stop_lon', 180)];
+			const name = usableName(given) || usableName(id) || 'Unnamed';
+			if (given && name !== given && name !== tidyName(given))
 				findings.note('cut short, or cleared of control characters.', 'name');
-			if (!get('stop_name') && !get('parent_station')) findings.note('without a name, so called by its id.', 'stop');
-			if (this.#stops.has(id)) fault(`the stop ${quoted(id)} is listed twice`);
-			const place = lat === undefined || lon === undefined ? {} : {lat, lon};
-			this.#stops.set(id, {id, name, ...place, parent: get('parent_station')});
+			if (!given && !parent) findings.note('without a name, so called by its id.', 'stop');
+			const before = this.#stops.size;
+			this.#stops.set(id, packed({id, name, lat, lon, parent}));
+			if (this.#stops.size === before) fault(`the stop ${quoted(id)} is listed twice`);
 			limitRows(this.#stops.size, files.stops?.file);
 		});
 	}
@@ -54,14 +64,19 @@ export class Stations {
 	/** The index of a stop's station; undefined for a stop that the feed does not have. */
 	of(id: string): number | undefined {
 		const known = this.#byStop.get(id);
-		const stop = known === undefined ? this.#stops.get(id) : undefined;
+		const stop = known === undefined ? this.#stop(id) : undefined;
 		if (!stop) return known;
 		// A boarding area's parent is a platform, whose parent is the station.
-		const parent = this.#stops.get(stop.parent);
-		const top = (parent && this.#stops.get(parent.parent)) ?? parent ?? stop;
+		const parent = this.#stop(stop.parent);
+		const top = (parent && this.#stop(parent.parent)) ?? parent ?? stop;
 		const station = this.#byStop.get(top.id) ?? this.#place(top, top !== stop);
 		this.#byStop.set(top.id, station).set(id, station);
 		return station;
+	}
+
+	#stop(id: string): Stop | undefined {
+		const text = this.#stops.get(id);
+		return text === undefined ? undefined : unpacked(id, text);
 	}
 
 	/** Two parent stations stay two, whatever their names. */
