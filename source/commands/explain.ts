@@ -4,8 +4,8 @@ import {networkOf} from '../model/network.js';
 import type {BlamedRule, Conflict, Explanation, Repair} from '../model/outcome.js';
 import type {Scenario} from '../model/scenario.js';
 import {counted} from '../model/words.js';
+import type {Invocation} from './arguments/invocation.js';
 import {openFile, runJob, undecided, verify} from './job.js';
-import type {Invocation} from './line/invocation.js';
 import {outcomeJson, verdictLines} from './outcome-report.js';
 import {answer, exitCodes} from './output.js';
 import {withProgress} from './progress.js';
@@ -52,7 +52,7 @@ export async function run(invocation: Invocation): Promise<number> {
 		runJob({kind: 'explain', scenario, settings}, soFar => show(status(soFar))),
 	);
 	const explanation = ending.result ?? {repairs: []};
-	const {outcome = undecided(ending), conflict, repairs} = explanation;
+	const {outcome = undecided(ending, settings), conflict, repairs} = explanation;
 	if (outcome.status === 'feasible') verify({scenario, timetable: outcome.timetable});
 	for (const repair of repairs) verify(repair);
 	const json = (): object => ({
