@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import {version} from '../package.json';
-import type {Invocation} from './commands/arguments/invocation.js';
-import {type CommandName, readCommandLine} from './commands/arguments/invocation.js';
+import {type Invocation, readCommandLine} from './commands/arguments/invocation.js';
+import type {CommandName} from './commands/arguments/usages.js';
 import {print, reportFailure} from './commands/output.js';
 import {warmUp} from './jobs/client.js';
 

@@ -3,6 +3,7 @@ import path from 'node:path';
 import {fileURLToPath} from 'node:url';
 import ts from 'typescript';
 import {describe, expect, test} from 'vitest';
+import {ruleNames} from '../source/model/rules/rules.js';
 
 /** Both are paths from `source/`, without an extension. */
 type Import = {readonly from: string; readonly to: string};
@@ -84,4 +85,20 @@ test.each([
 	expect(upward(importsIn('ui/state/stage.ts', text), 'ui/', uiLayers)).toEqual([
 		'ui/state/stage imports ui/keys/binding',
 	]);
+});
+
+test('the app loads no solver', () => {
+	const isSolver = (file: string): boolean => /^(sat|search|levers|explain)\//.test(file);
+	expect(imports.filter(({from, to}) => from.startsWith('ui/') && isSolver(to))).toEqual([]);
+});
+
+test("the solvers and the views read the model, never the scenario's own numbers", () => {
+	const readers = files.filter(file => /^(sat|search|model\/rules|ui\/views|ui\/timetable)\//.test(file));
+	const rawNumber = /[.{,] ?(timeSlots|timeWait|timeWindow|travelDuration|nbChange|extensions)\b/;
+	expect(readers.length).toBeGreaterThan(50);
+	expect(readers.filter(file => rawNumber.test(readFileSync(path.join(source, file), 'utf8')))).toEqual([]);
+});
+
+test.each(ruleNames)('the %s rule has its check and its clauses in files of its name', rule => {
+	expect(files).toEqual(expect.arrayContaining([`model/rules/${rule}.ts`, `sat/rules/${rule}.ts`]));
 });

@@ -1,9 +1,11 @@
 import {InputError} from '../formats/input-error.js';
 import {paragraph} from '../formats/text/wrap.js';
-import {checkTimetable, type Violation} from '../model/checker.js';
+import {checkTimetable} from '../model/checker.js';
+import {modelOf} from '../model/compile.js';
+import {demandCount, nothingAsked} from '../model/demands.js';
 import {networkOf, placeName} from '../model/network.js';
+import type {Violation} from '../model/rules/rule.js';
 import type {Scenario} from '../model/scenario.js';
-import {demandCount, nothingAsked} from '../model/windows.js';
 import {counted} from '../model/words.js';
 import type {Invocation} from './arguments/invocation.js';
 import {openFile, openTimetable} from './job.js';
@@ -49,13 +51,13 @@ export async function run(invocation: Invocation): Promise<number> {
 		throw new InputError({file: path, message: 'holds no timetable; usage: railsat check FILE TIMETABLE'});
 	const violations = checkTimetable(scenario, timetable);
 	const valid = violations.length === 0;
-	const met = `valid: ${counted(timetable.trains.length, 'train')}, ${counted(demandCount(scenario), 'demand')} met, no rule broken`;
+	const met = `valid: ${counted(timetable.trains.length, 'train')}, ${counted(demandCount(modelOf(scenario)), 'demand')} met, no rule broken`;
 	await answer(
 		invocation.flags.json,
 		() => ({
 			status: valid ? 'valid' : 'invalid',
 			valid,
-			note: nothingAsked(scenario),
+			note: nothingAsked(modelOf(scenario)),
 			violations: violations.map(violation => violationJson(scenario, violation)),
 			assumptions: timetable.assumptions,
 		}),

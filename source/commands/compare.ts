@@ -1,11 +1,12 @@
 import {InputError} from '../formats/input-error.js';
 import {compareVariants, type VariantRow} from '../jobs/variants.js';
+import {modelOf} from '../model/compile.js';
+import {nothingAsked} from '../model/demands.js';
 import type {Scenario} from '../model/scenario.js';
-import {nothingAsked} from '../model/windows.js';
 import type {Invocation} from './arguments/invocation.js';
 import {secondsLeft} from './deadline.js';
 import {openFile} from './job.js';
-import {noteLines, rounded} from './outcome-report.js';
+import {noteLines, rounded, trustLines} from './outcome-report.js';
 import {answer, exitCodes} from './output.js';
 import {withProgress} from './progress.js';
 import {tableLines} from './table.js';
@@ -17,6 +18,7 @@ function variantJson({extensions, outcome, inferredFrom, trainsInUse, worstJourn
 		method: outcome && outcome.status !== 'unknown' ? outcome.method : null,
 		seconds: rounded(outcome?.seconds ?? 0),
 		reason: outcome?.status === 'feasible' ? undefined : outcome?.reason,
+		trustedEngine: outcome?.trustedEngine,
 		trainsInUse,
 		worstJourney,
 		inferredFrom,
@@ -38,7 +40,8 @@ function variantCells({extensions, outcome, inferredFrom, trainsInUse, worstJour
 function comparisonLines(scenario: Scenario, rows: readonly VariantRow[]): string[] {
 	const header = ['windows', 'changes', 'delay limit', 'verdict', 'time', 'trains used', 'worst journey'];
 	const legend = rows.some(row => row.inferredFrom) ? ['', '"follows": settled by the answer to another variant.'] : [];
-	return [...tableLines([header, ...rows.map(variantCells)]), ...legend, ...noteLines(scenario)];
+	const trust = trustLines(rows.find(row => row.outcome?.trustedEngine)?.outcome ?? {});
+	return [...tableLines([header, ...rows.map(variantCells)]), ...legend, ...trust, ...noteLines(scenario)];
 }
 
 export async function run(invocation: Invocation): Promise<number> {
@@ -53,7 +56,7 @@ export async function run(invocation: Invocation): Promise<number> {
 	if (failure) throw failure.cause === 'usage' ? new InputError(failure.message) : new Error(failure.message);
 	await answer(
 		invocation.flags.json,
-		() => ({note: nothingAsked(scenario), variants: rows.map(variantJson)}),
+		() => ({note: nothingAsked(modelOf(scenario)), variants: rows.map(variantJson)}),
 		() => comparisonLines(scenario, rows),
 	);
 	return exitCodes.done;

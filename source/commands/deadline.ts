@@ -1,6 +1,6 @@
 import {runInNewContext} from 'node:vm';
 import {errorCode} from '../formats/input-error.js';
-import type {Settings} from '../model/settings.js';
+import {type Settings, timerDelay} from '../model/settings.js';
 
 /** --timeout ran out before there was anything to search. */
 export class OutOfTime extends Error {}
@@ -13,7 +13,7 @@ export const secondsLeft = ({timeout}: Settings): number => Math.max(0, timeout 
 
 /** Ends `read` when the time is up, wherever it is. No timer could: the readers never return to the event loop. */
 export function readInTime<Result>(file: string, settings: Settings, read: () => Result): Result {
-	const timeout = Math.ceil(1000 * Math.max(leastReadingTime, secondsLeft(settings)));
+	const timeout = Math.ceil(timerDelay(Math.max(leastReadingTime, secondsLeft(settings))));
 	try {
 		return runInNewContext('read()', {read}, {timeout, displayErrors: false});
 	} catch (error) {

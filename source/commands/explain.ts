@@ -1,7 +1,8 @@
 import {paragraph} from '../formats/text/wrap.js';
 import {trainsJson} from '../formats/timetable-file.js';
 import {networkOf} from '../model/network.js';
-import type {BlamedRule, Conflict, Explanation, Repair} from '../model/outcome.js';
+import type {Conflict, Explanation, Repair} from '../model/outcome.js';
+import type {BlamedRule} from '../model/rules/rule.js';
 import type {Scenario} from '../model/scenario.js';
 import {counted} from '../model/words.js';
 import type {Invocation} from './arguments/invocation.js';
@@ -51,8 +52,8 @@ export async function run(invocation: Invocation): Promise<number> {
 	const ending = await withProgress(show =>
 		runJob({kind: 'explain', scenario, settings}, soFar => show(status(soFar))),
 	);
-	const explanation = ending.result ?? {repairs: []};
-	const {outcome = undecided(ending, settings), conflict, repairs} = explanation;
+	const explanation: Explanation = ending.result ?? {repairs: []};
+	const {outcome = undecided(ending, settings), conflict, repairs, trustedEngine} = explanation;
 	if (outcome.status === 'feasible') verify({scenario, timetable: outcome.timetable});
 	for (const repair of repairs) verify(repair);
 	const json = (): object => ({
@@ -60,10 +61,11 @@ export async function run(invocation: Invocation): Promise<number> {
 		...(outcome.status === 'infeasible' && {
 			conflict: conflict ? conflictJson(scenario, conflict) : null,
 			repairs: repairs.map(repairJson),
+			trustedEngine,
 		}),
 	});
 	const lines = (): string[] => [
-		...verdictLines(scenario, outcome),
+		...verdictLines(scenario, {...outcome, trustedEngine}),
 		...(outcome.status === 'feasible' ? ['There is nothing to explain; "railsat solve" prints the timetable.'] : []),
 		...(outcome.status === 'infeasible' ? explanationLines(outcome.reason, explanation, ending.cutShort) : []),
 	];

@@ -5,6 +5,7 @@ import {agencyZone} from '../formats/exporting/time-zone.js';
 import {InputError, quoted} from '../formats/input-error.js';
 import {jsonText} from '../formats/text/json-text.js';
 import {checkTimetable} from '../model/checker.js';
+import {modelOf} from '../model/compile.js';
 import type {Scenario} from '../model/scenario.js';
 import {dimacsChunks} from '../sat/dimacs.js';
 import {FormulaTooLarge} from '../sat/formula.js';
@@ -41,7 +42,7 @@ function formatOf({format, out = '', encoding, timezone, json}: FlagValues, toFi
 
 function formula(scenario: Scenario, {encoding, method}: FlagValues): Iterable<string> {
 	try {
-		return dimacsChunks(scenario, encoding ?? (method === 'literal' ? 'literal' : 'exact'));
+		return dimacsChunks(modelOf(scenario), encoding ?? (method === 'literal' ? 'literal' : 'exact'));
 	} catch (error) {
 		throw error instanceof FormulaTooLarge ? new InputError(`not exported: ${error.message}`) : error;
 	}

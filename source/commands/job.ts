@@ -5,7 +5,7 @@ import type {JobKind, Request, Results} from '../jobs/messages.js';
 import {checkTimetable} from '../model/checker.js';
 import type {Outcome} from '../model/outcome.js';
 import type {Scenario} from '../model/scenario.js';
-import type {Settings} from '../model/settings.js';
+import {type Settings, timerDelay} from '../model/settings.js';
 import type {Solution} from '../model/timetable.js';
 import {counted} from '../model/words.js';
 import {type Invocation, takes} from './arguments/invocation.js';
@@ -59,7 +59,7 @@ export function runJob<Kind extends JobKind>(
 		};
 		const interrupt = (): void => end('interrupted');
 		// The job's own clock starts only now, after the file was read.
-		const deadline = setTimeout(() => end(outOfTime), 1000 * secondsLeft(request.settings));
+		const deadline = setTimeout(() => end(outOfTime), timerDelay(secondsLeft(request.settings)));
 		const job = startJob<Kind>(request, event => {
 			if (event.type === 'result') {
 				result = event.result;

@@ -1,6 +1,6 @@
 import {bundledScenarios} from '../formats/catalogue.js';
 import {loadFile} from '../formats/load.js';
-import {fleetSize} from '../model/scenario.js';
+import {fleetSize} from '../model/fleet.js';
 import type {Invocation} from './arguments/invocation.js';
 import {answer, exitCodes} from './output.js';
 import {tableLines} from './table.js';
@@ -9,7 +9,7 @@ export async function run({flags}: Invocation): Promise<number> {
 	const rows = bundledScenarios().map(({name, path}) => {
 		const {scenario} = loadFile(path);
 		const {name: title = '', description} = scenario;
-		return {name, title, description, stations: scenario.stations.length, trains: fleetSize(scenario), path};
+		return {name, title, description, stations: scenario.stations.length, trains: fleetSize(scenario.trains), path};
 	});
 	const cells = rows.map(({name, title, stations, trains}) => [name, stations, trains, title]);
 	await answer(

@@ -1,11 +1,13 @@
 import {paragraph} from '../formats/text/wrap.js';
 import {trainsJson} from '../formats/timetable-file.js';
+import {modelOf} from '../model/compile.js';
+import {nothingAsked} from '../model/demands.js';
 import type {Objective, Optimum} from '../model/outcome.js';
-import {nothingAsked} from '../model/windows.js';
+import {horizonInWords, type Scenario} from '../model/scenario.js';
 import {counted} from '../model/words.js';
 import type {Invocation} from './arguments/invocation.js';
 import {openFile, runJob, verify} from './job.js';
-import {noteLines, rounded, timetableLines} from './outcome-report.js';
+import {noteLines, rounded, timetableLines, trustLines} from './outcome-report.js';
 import {answer, exitCodes} from './output.js';
 import {withProgress} from './progress.js';
 
@@ -15,12 +17,14 @@ const valueInWords = (objective: Objective, value: number): string =>
 const status = ({objective, best, lowerBound}: Optimum): string =>
 	`${objective}: best ${best?.value ?? 'none yet'}, lower bound ${lowerBound}; Ctrl-C keeps the best`;
 
-function optimumLines({objective, best, lowerBound, impossible}: Optimum, why: string, seconds: number): string[] {
+function optimumLines(scenario: Scenario, optimum: Optimum, why: string, seconds: number): string[] {
+	const {objective, best, lowerBound, impossible} = optimum;
+	const trust = trustLines(optimum);
 	const time = `${seconds.toFixed(2)} s`;
 	const bound = `lower bound: ${valueInWords(objective, lowerBound)}; anything less is proved not to work`;
 	if (!best) {
-		if (impossible) return [`infeasible: no value of ${objective} works`, ...paragraph(impossible)];
-		return [`undecided: ${why}, with no timetable found (after ${time})`, bound];
+		if (impossible) return [`infeasible: no value of ${objective} works`, ...paragraph(impossible), ...trust];
+		return [`undecided: ${why}, with no timetable found (after ${time})`, bound, ...trust];
 	}
 	const {slow, fast} = best.scenario.trains;
 	const found = valueInWords(objective, best.value) + (objective === 'trains' ? ` (${slow} slow, ${fast} fast)` : '');
@@ -28,7 +32,8 @@ function optimumLines({objective, best, lowerBound, impossible}: Optimum, why: s
 		best.value === lowerBound
 			? [`optimal: ${found}, proved in ${time}`]
 			: [`best found: ${found}; ${why} (after ${time})`, bound];
-	return [...verdict, ...noteLines(best.scenario), ...timetableLines(best)];
+	const horizon = horizonInWords(scenario, best.scenario).flatMap(text => paragraph(text));
+	return [...verdict, ...horizon, ...trust, ...noteLines(best.scenario), ...timetableLines(best)];
 }
 
 export async function run(invocation: Invocation): Promise<number> {
@@ -38,7 +43,7 @@ export async function run(invocation: Invocation): Promise<number> {
 	const {result, cutShort, seconds} = await withProgress(show =>
 		runJob({kind: 'optimize', objective, scenario, settings}, soFar => show(status(soFar))),
 	);
-	const optimum = result ?? {objective, lowerBound: 0};
+	const optimum: Optimum = result ?? {objective, lowerBound: 0};
 	const {best, lowerBound, impossible} = optimum;
 	if (best) verify(best);
 	const verdict = best ? 'feasible' : impossible ? 'infeasible' : 'unknown';
@@ -48,12 +53,13 @@ export async function run(invocation: Invocation): Promise<number> {
 		best: best?.value ?? null,
 		lowerBound,
 		optimal: best?.value === lowerBound,
+		trustedEngine: optimum.trustedEngine,
 		seconds: rounded(seconds),
-		note: nothingAsked(best?.scenario ?? scenario),
+		note: nothingAsked(modelOf(best?.scenario ?? scenario)),
 		...(best
 			? {scenario: best.scenario, timetable: {trains: trainsJson(best)}}
 			: {reason: impossible ?? `undecided: ${cutShort}`}),
 	});
-	await answer(flags.json, json, () => optimumLines(optimum, cutShort, seconds));
+	await answer(flags.json, json, () => optimumLines(scenario, optimum, cutShort, seconds));
 	return exitCodes[verdict];
 }

@@ -1,20 +1,27 @@
 import {paragraph, wrapped} from '../formats/text/wrap.js';
 import {timetableJson} from '../formats/timetable-file.js';
+import {modelOf} from '../model/compile.js';
+import {nothingAsked} from '../model/demands.js';
 import {networkOf, placeName} from '../model/network.js';
-import type {Method, Outcome} from '../model/outcome.js';
+import {type Method, type Outcome, type Trust, trustInWords} from '../model/outcome.js';
 import type {Scenario} from '../model/scenario.js';
 import {slotLabel, tripsOf, type Visit} from '../model/stops.js';
 import {isInUse, type Solution, type Train} from '../model/timetable.js';
-import {nothingAsked} from '../model/windows.js';
 import {counted} from '../model/words.js';
 
 export const rounded = (seconds: number): number => Math.round(seconds * 1000) / 1000;
 
 export function outcomeJson(scenario: Scenario, outcome: Outcome): Record<string, unknown> {
 	const method = outcome.status === 'unknown' ? null : outcome.method;
-	const head = {status: outcome.status, method, seconds: rounded(outcome.seconds), note: nothingAsked(scenario)};
+	const head = {
+		status: outcome.status,
+		method,
+		seconds: rounded(outcome.seconds),
+		note: nothingAsked(modelOf(scenario)),
+	};
 	if (outcome.status === 'feasible') return {...head, ...timetableJson({scenario, timetable: outcome.timetable})};
-	return {...head, reason: outcome.status === 'unknown' ? `undecided: ${outcome.reason}` : outcome.reason};
+	const reason = outcome.status === 'unknown' ? `undecided: ${outcome.reason}` : outcome.reason;
+	return {...head, reason, trustedEngine: outcome.trustedEngine};
 }
 
 const methodWords: Record<Method, string> = {
@@ -27,7 +34,9 @@ const methodWords: Record<Method, string> = {
 	literal: 'the literal encoding',
 };
 
-export const noteLines = (scenario: Scenario): string[] => paragraph(nothingAsked(scenario) ?? '');
+export const noteLines = (scenario: Scenario): string[] => paragraph(nothingAsked(modelOf(scenario)) ?? '');
+
+export const trustLines = (trust: Trust): string[] => trustInWords(trust).flatMap(text => paragraph(text));
 
 /** The verdict in one line, and the note when nothing was asked. */
 export function verdictLines(scenario: Scenario, outcome: Outcome): string[] {
@@ -40,7 +49,11 @@ export function verdictLines(scenario: Scenario, outcome: Outcome): string[] {
 		];
 	}
 	const verb = outcome.status === 'feasible' ? 'found' : 'proved';
-	return [`${outcome.status}: ${verb} by ${methodWords[outcome.method]} in ${time}`, ...noteLines(scenario)];
+	return [
+		`${outcome.status}: ${verb} by ${methodWords[outcome.method]} in ${time}`,
+		...trustLines(outcome),
+		...noteLines(scenario),
+	];
 }
 
 function trainLines(scenario: Scenario, train: Train): string[] {

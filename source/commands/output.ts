@@ -21,7 +21,7 @@ function write(chunk: string | Uint8Array): Promise<void> {
 export async function print(content: Content): Promise<void> {
 	printed = true;
 	try {
-		for (const chunk of typeof content === 'string' || content instanceof Uint8Array ? [content] : content) {
+		for await (const chunk of typeof content === 'string' || content instanceof Uint8Array ? [content] : content) {
 			await write(chunk);
 		}
 	} catch (error) {

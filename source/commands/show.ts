@@ -1,7 +1,8 @@
 import {paragraph} from '../formats/text/wrap.js';
+import {modelOf} from '../model/compile.js';
+import {demandCount, nothingAsked} from '../model/demands.js';
 import type {Scenario} from '../model/scenario.js';
 import {variantInWords} from '../model/variants.js';
-import {demandCount, nothingAsked, windowsOf} from '../model/windows.js';
 import {counted} from '../model/words.js';
 import type {Invocation} from './arguments/invocation.js';
 import {openFile} from './job.js';
@@ -20,7 +21,10 @@ function scenarioLines(scenario: Scenario): string[] {
 		['travelDuration', scenario.travelDuration],
 		['extensions', variantInWords(extensions)],
 		['endMargin', extensions.endMargin ? 'on' : 'off'],
-		['asks for', `${counted(demandCount(scenario), 'journey')} in ${counted(windowsOf(scenario).count, 'window')}`],
+		[
+			'asks for',
+			`${counted(demandCount(modelOf(scenario)), 'journey')} in ${counted(modelOf(scenario).promises.usual.windows.count, 'window')}`,
+		],
 	];
 	const stationRows = stations.map(({name, size, capacity}) => [name, size, capacity]);
 	const segmentRows = segments.map(({from, to, minutes, oneWay}) => [from, oneWay ? '→' : '↔', to, minutes]);
@@ -38,7 +42,7 @@ function scenarioLines(scenario: Scenario): string[] {
 export async function run(invocation: Invocation): Promise<number> {
 	const {scenario} = openFile(invocation);
 	// The JSON is a scenario and nothing more, so that it loads again.
-	const note = nothingAsked(scenario);
+	const note = nothingAsked(modelOf(scenario));
 	if (note && invocation.flags.json) tell(note);
 	await answer(
 		invocation.flags.json,

@@ -1,16 +1,18 @@
+import {LeastSearch, scaleOf} from '../levers/least.js';
+import {type Lever, leverName} from '../levers/lever.js';
+import {leversOf} from '../levers/levers.js';
+import {always} from '../levers/ranges.js';
+import {modelOf} from '../model/compile.js';
 import type {Repair} from '../model/outcome.js';
 import type {Scenario} from '../model/scenario.js';
 import type {Solution} from '../model/timetable.js';
-import {capitalised, listed} from '../model/words.js';
 import {boundsCost} from '../search/bounds/bounds.js';
 import type {Context} from '../search/context.js';
-import {LeastSearch, scaleOf} from '../search/least.js';
-import {always} from '../search/ranges.js';
 import {boundsOnly} from '../search/shares.js';
 import {decide} from '../search/strategy.js';
 import {type Task, within} from '../search/task.js';
 import {type Altered, connected, leisurely} from './groundwork.js';
-import {horizonLevers, type Lever, leversOf} from './levers.js';
+import {summaryOf} from './phrases.js';
 
 /** Levers by name, each with how far it is moved; they apply in order, each to the scenario that the last left. */
 type Moves = readonly (readonly [lever: string, value: number])[];
@@ -21,13 +23,13 @@ const mostPlatformLevers = 6;
 
 function combinable(scenario: Scenario): Lever[] {
 	const few = scenario.stations.length <= mostPlatformLevers;
-	return [...horizonLevers(scenario), ...leversOf(scenario).filter(({name}) => few || !name.startsWith('capacity:'))];
+	return leversOf(scenario).filter(({kind}) => few || kind !== 'capacity');
 }
 
 function applied(base: Altered, moves: Moves): Altered | undefined {
 	let {scenario, changes} = base;
 	for (const [name, value] of moves) {
-		const lever = combinable(scenario).find(candidate => candidate.name === name);
+		const lever = combinable(scenario).find(candidate => leverName(candidate) === name);
 		if (!lever || value < lever.first || value > lever.last) return undefined;
 		[scenario, changes] = [lever.at(value), [...changes, lever.describe(value)]];
 	}
@@ -40,29 +42,24 @@ const samples = ({first, last}: Lever): number[] => [...new Set([Math.min(last, 
 /** Every way to move `count` levers by a sample each, with a later lever left to search. */
 function* openings(scenario: Scenario, count: number, taken: readonly string[] = []): Generator<[Moves, Lever]> {
 	const passed = [...taken];
-	for (const lever of combinable(scenario).filter(({name}) => !taken.includes(name))) {
-		passed.push(lever.name);
+	for (const lever of combinable(scenario).filter(one => !taken.includes(leverName(one)))) {
+		passed.push(leverName(lever));
 		if (count === 0) yield [[], lever];
 		for (const value of count === 0 ? [] : samples(lever)) {
 			for (const [rest, open] of openings(lever.at(value), count - 1, passed))
-				yield [[[lever.name, value], ...rest], open];
+				yield [[[leverName(lever), value], ...rest], open];
 		}
 	}
 }
 
 function* solved({scenario}: Altered, budget: number, context: Context): Task<Solution | undefined> {
-	const finding = yield* within(budget, decide(scenario, context));
-	yield boundsCost(scenario);
+	const finding = yield* within(budget, decide(modelOf(scenario), context));
+	yield boundsCost(modelOf(scenario));
 	return finding?.status === 'feasible' ? {scenario, timetable: finding.timetable} : undefined;
 }
 
-const repairOf = ({changes}: Altered, {scenario, timetable}: Solution): Repair => ({
-	scenario,
-	timetable,
-	lever: 'combination',
-	summary: capitalised(listed(changes)),
-	least: false,
-});
+/** Tells of a timetable for the scenario with these changes made. */
+type Offer = (altered: Altered, solution: Solution) => void;
 
 /** Moves each lever back as far as a timetable is still found. */
 function* easeOff(
@@ -71,7 +68,7 @@ function* easeOff(
 	found: Solution,
 	budget: number,
 	context: Context,
-	report: (repair: Repair) => void,
+	offer: Offer,
 ): Task<void> {
 	let moves = start;
 	let previous = found;
@@ -86,30 +83,34 @@ function* easeOff(
 		yield* search.descend(budget);
 		moves = moves.with(k, [name, search.best.value]);
 		previous = search.best;
-		report(repairOf(applied(base, moves) ?? base, previous));
+		offer(applied(base, moves) ?? base, previous);
 	}
 }
 
 /** For when no lever works alone: joins up the network if need be, and moves as few levers as it can. */
 export function* combineLevers(scenario: Scenario, context: Context, report: (repair: Repair) => void): Task<void> {
+	const offer: Offer = ({changes}, {scenario: changed, timetable}) => {
+		const summary = summaryOf(scenario, changed, changes);
+		report({scenario: changed, timetable, lever: 'combination', summary, least: false});
+	};
 	const base = connected(scenario);
 	const joined = base.changes.length > 0;
 	for (let budget = firstBudget * scaleOf(scenario), ease = 1; ; budget *= 4, ease *= 2) {
 		const enough = joined && (yield* solved(base, budget, context));
-		if (enough) return report(repairOf(base, enough));
+		if (enough) return offer(base, enough);
 		for (const count of joined ? [0, 1] : [1, 2]) {
 			for (const [opening, lever] of openings(base.scenario, count)) {
 				const search = new LeastSearch(lever, context, () => {});
 				yield* search.prove(budget, boundsOnly);
 				yield* within(2 * budget, search.findAny(budget));
 				if (!search.best) continue;
-				const moves: Moves = [...opening, [lever.name, search.best.value]];
-				report(repairOf(applied(base, moves) ?? base, search.best));
-				return yield* easeOff(base, moves, search.best, 4 * budget, context, report);
+				const moves: Moves = [...opening, [leverName(lever), search.best.value]];
+				offer(applied(base, moves) ?? base, search.best);
+				return yield* easeOff(base, moves, search.best, 4 * budget, context, offer);
 			}
 		}
 		const last = leisurely(base, ease);
 		const found = last && (yield* solved(last, 20 * budget, context));
-		if (found) return report(repairOf(last, found));
+		if (found) return offer(last, found);
 	}
 }

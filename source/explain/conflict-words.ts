@@ -1,20 +1,21 @@
-import {networkOf, placeName, placeOfTrack} from '../model/network.js';
-import type {BlamedRule} from '../model/outcome.js';
-import {Quickest} from '../model/quickest.js';
-import {leastDwell, type Scenario} from '../model/scenario.js';
-import {type Demand, windowsOf} from '../model/windows.js';
+import {inMinutes, type Windows} from '../model/clock.js';
+import type {Demand} from '../model/demands.js';
+import type {Model} from '../model/model.js';
+import {aboard, Quickest} from '../model/quickest.js';
+import {leastDwell} from '../model/railway.js';
+import type {BlamedRule} from '../model/rules/rule.js';
 import {capitalised, counted, listed} from '../model/words.js';
 import type {Proof} from '../search/proof.js';
 import {proofInWords} from './cause-words.js';
 import type {Core} from './oracle.js';
-import {bullet, fleetName, minutes, pairName, shortList} from './phrases.js';
+import {bullet, fleetName, pairName} from './phrases.js';
+import {rulesInWords} from './rule-words.js';
 
 const mostPairsListed = 8;
 const mostWindowsListed = 5;
 
 /** "in slots 0–9", "in every window of slots 0–29", for ascending starts. */
-function windowsInWords(scenario: Scenario, starts: readonly number[]): string {
-	const {step} = windowsOf(scenario);
+function windowsInWords({length, step}: Windows, starts: readonly number[]): string {
 	const runs: {first: number; last: number}[] = [];
 	for (const start of starts) {
 		const run = runs.at(-1);
@@ -22,9 +23,9 @@ function windowsInWords(scenario: Scenario, starts: readonly number[]): string {
 		else runs.push({first: start, last: start});
 	}
 	const slots = (first: number, last: number): string =>
-		last + scenario.timeWindow - 1 === first ? `${first}` : `${first}–${last + scenario.timeWindow - 1}`;
+		last + length - 1 === first ? `${first}` : `${first}–${last + length - 1}`;
 	if (starts.length <= mostWindowsListed)
-		return `in ${scenario.timeWindow === 1 ? 'slot' : 'slots'} ${listed(
+		return `in ${length === 1 ? 'slot' : 'slots'} ${listed(
 			starts.map(start => slots(start, start)),
 			'and again in',
 		)}`;
@@ -33,15 +34,18 @@ function windowsInWords(scenario: Scenario, starts: readonly number[]): string {
 	return `in every window of slots ${listed(runs.map(({first, last}) => slots(first, last)))}`;
 }
 
-function demandsInWords(scenario: Scenario, demands: readonly Demand[]): string[] {
-	const pairs = new Map<string, number[]>();
+function demandsInWords(model: Model, demands: readonly Demand[]): string[] {
+	const byPair = new Map<string, Demand[]>();
 	for (const demand of demands.toSorted((a, b) => a.window - b.window)) {
-		const name = pairName(scenario, demand);
-		const starts = pairs.get(name) ?? [];
-		starts.push(demand.window);
-		pairs.set(name, starts);
+		const name = pairName(model, demand);
+		const own = byPair.get(name) ?? [];
+		own.push(demand);
+		byPair.set(name, own);
 	}
-	const lines = [...pairs].map(([name, starts]) => bullet(`${name}, leaving ${windowsInWords(scenario, starts)}`));
+	const lines = [...byPair].map(([name, own]) => {
+		const starts = own.map(({window}) => window);
+		return bullet(`${name}, leaving ${windowsInWords(model.promises.of(own[0]).windows, starts)}`);
+	});
 	if (lines.length <= mostPairsListed) return lines;
 	return [
 		...lines.slice(0, mostPairsListed - 1),
@@ -50,80 +54,53 @@ function demandsInWords(scenario: Scenario, demands: readonly Demand[]): string[
 }
 
 /** The times that show how tight the demands are: those of the pair that lies farthest apart. */
-function distanceInWords(scenario: Scenario, demands: readonly Demand[]): string[] {
-	const passenger = new Quickest(scenario);
-	const train = new Quickest(scenario, {...passenger.traveller, changes: 0});
+function distanceInWords(model: Model, demands: readonly Demand[]): string[] {
+	const passenger = new Quickest(model);
+	const train = new Quickest(model, aboard(passenger.traveller.type));
 	const pair = demands.reduce((far, demand) =>
 		passenger.between(demand.from, demand.to) > passenger.between(far.from, far.to) ? demand : far,
 	);
 	const {from, to} = pair;
-	const round = train.between(from, to) + train.between(to, from) + 2 * (leastDwell(scenario) - 1);
-	if (round > 2 * (scenario.timeSlots + scenario.travelDuration)) return [];
+	const standing = leastDwell(model.railway, from) - 1 + leastDwell(model.railway, to) - 1;
+	const round = train.between(from, to) + train.between(to, from) + standing;
+	if (round > 2 * (model.clock.slots + model.promises.of(pair).limit)) return [];
 	return [
-		`${pairName(scenario, pair)} takes at least ${minutes(passenger.between(from, to))}, and a train that calls at both needs ${round} to come round again.`,
+		`${pairName(model, pair)} takes at least ${inMinutes(model.clock, passenger.between(from, to))}, and a train that calls at both needs ${round} to come round again.`,
 	];
 }
 
-function rulesInWords(scenario: Scenario, rules: readonly BlamedRule[]): string[] {
-	const network = networkOf(scenario);
-	const {trains, timeWait, extensions} = scenario;
-	const platforms = rules.flatMap(rule => (rule.rule === 'capacity' ? [network.stations[rule.station]] : []));
-	const tracks = rules.flatMap(rule =>
-		rule.rule === 'segment' ? [placeName(network, placeOfTrack(network, rule.track))] : [],
-	);
-	const has = (name: BlamedRule['rule']): boolean => rules.some(({rule}) => rule === name);
-	const stops = [
-		...(trains.slow > 0 ? ['slow trains stop everywhere'] : []),
-		...(trains.fast > 0 ? ['fast trains stop at big stations'] : []),
-	];
-	return [
-		has('stopping') && listed(stops),
-		has('dwell') && `a stop lasts at least ${minutes(timeWait)}`,
-		has('delay') &&
-			(extensions.delayLimit === 0
-				? 'no train may wait or slow down on a track'
-				: `no train may take more than ${extensions.delayLimit}% longer over a track`),
-		platforms.length > 0 &&
-			shortList(
-				platforms.map(({name, capacity}) => `${name} has ${counted(capacity, 'platform')}`),
-				4,
-			),
-		tracks.length > 0 && `${shortList(tracks, 4)} ${tracks.length === 1 ? 'holds' : 'each hold'} one train at a time`,
-	].filter(text => text !== false);
-}
-
-function blameInWords(scenario: Scenario, rules: readonly BlamedRule[]): string[] {
-	const texts = rulesInWords(scenario, rules);
+function blameInWords(model: Model, rules: readonly BlamedRule[]): string[] {
+	const texts = rulesInWords(model, rules);
 	if (texts.length === 0) return ['No operating rule is to blame: the fleet and the running times alone forbid it.'];
 	return texts.length === 1 ? [`In the way: ${texts[0]}.`] : ['In the way, together:', ...texts.map(bullet)];
 }
 
 /** The argument for a conflict: a bound's arithmetic where one decided, and the demands and rules where they add to it. */
-export function conflictInWords(scenario: Scenario, proof: Proof, {demands, rules}: Core, minimal: boolean): string[] {
+export function conflictInWords(model: Model, proof: Proof, {demands, rules}: Core, minimal: boolean): string[] {
 	const {kind} = proof.cause;
 	const counts = kind === 'train-minutes' || kind === 'throughput';
 	const searched = kind === 'search' || kind === 'relaxation';
-	if (!searched && !(counts && minimal)) return proofInWords(scenario, proof);
+	if (!searched && !(counts && minimal)) return proofInWords(model, proof);
 
-	const fleet = fleetName(scenario);
-	const opening = counts ? proofInWords(scenario, proof) : [];
+	const fleet = fleetName(model);
+	const opening = counts ? proofInWords(model, proof) : [];
 	if (demands.length === 0) {
 		return [
 			...opening,
 			`${capitalised(fleet)} cannot all stand or run on this network, even with no journey to make.`,
-			...blameInWords(scenario, rules),
+			...blameInWords(model, rules),
 		];
 	}
 	const journeys =
 		demands.length === 1
 			? 'this journey'
 			: `${demands.length === 2 ? 'both' : `all ${demands.length}`} of these journeys`;
-	const limit = `in ${minutes(scenario.travelDuration)} or less`;
+	const limit = `in ${inMinutes(model.clock, model.promises.usual.limit)} or less`;
 	return [
 		...opening,
 		`${counts ? 'The heart of it: ' : ''}${counts ? fleet : capitalised(fleet)} cannot make ${journeys} ${limit}:`,
-		...demandsInWords(scenario, demands),
-		...(counts ? [] : distanceInWords(scenario, demands)),
-		...blameInWords(scenario, rules),
+		...demandsInWords(model, demands),
+		...(counts ? [] : distanceInWords(model, demands)),
+		...blameInWords(model, rules),
 	];
 }

@@ -1,33 +1,35 @@
-import type {BlamedRule, Conflict} from '../model/outcome.js';
-import type {Scenario} from '../model/scenario.js';
-import {type Demand, demandsIn} from '../model/windows.js';
+import {type Demand, demandsIn} from '../model/demands.js';
+import type {Model} from '../model/model.js';
+import type {Conflict} from '../model/outcome.js';
+import {type BlamedRule, ruleKey} from '../model/rules/rule.js';
+import {rulesInForce} from '../model/rules/rules.js';
 import type {Context} from '../search/context.js';
 import type {Proof} from '../search/proof.js';
 import {type Task, within} from '../search/task.js';
 import {conflictInWords} from './conflict-words.js';
-import {type Core, Oracle, ruleKey, rulesInForce} from './oracle.js';
+import {type Core, Oracle} from './oracle.js';
 
 const firstBudget = 150;
 /** Lists up to this long lose their members one by one; longer ones, in ever smaller batches. */
 const shortList = 12;
 
-function coreOf(scenario: Scenario, proof: Proof): Core {
+function coreOf(model: Model, proof: Proof): Core {
 	const used = proof.rules && new Set(proof.rules.map(ruleKey));
 	return {
-		demands: demandsIn(scenario, proof.demands).sort((a, b) => a.window - b.window),
-		rules: rulesInForce(scenario).filter(rule => !used || used.has(ruleKey(rule))),
+		demands: demandsIn(model, proof.demands).sort((a, b) => a.window - b.window),
+		rules: rulesInForce(model).filter(rule => !used || used.has(ruleKey(rule))),
 	};
 }
 
-const conflictOf = (scenario: Scenario, proof: Proof, core: Core, minimal: boolean): Conflict => ({
+const conflictOf = (model: Model, proof: Proof, core: Core, minimal: boolean): Conflict => ({
 	...core,
 	minimal,
-	text: conflictInWords(scenario, proof, core, minimal),
+	text: conflictInWords(model, proof, core, minimal),
 });
 
 /** The conflict as the proof left it. */
-export const firstConflict = (scenario: Scenario, proof: Proof): Conflict =>
-	conflictOf(scenario, proof, coreOf(scenario, proof), false);
+export const firstConflict = (model: Model, proof: Proof): Conflict =>
+	conflictOf(model, proof, coreOf(model, proof), false);
 
 /** Tries a list without some members: what is left if that still conflicts, `met`, out of time, or beyond any method. */
 type Trial<Member> = (rest: readonly Member[]) => Task<readonly Member[] | 'met' | 'unsure' | 'stuck'>;
@@ -73,14 +75,14 @@ function* narrow(start: readonly Demand[], trial: Trial<Demand>): Task<void> {
 
 /** Shrinks a proof's demands under all the rules, and then the rules for those demands; tells of each smaller conflict. */
 export function* shrinkConflict(
-	scenario: Scenario,
+	model: Model,
 	proof: Proof,
 	context: Context,
 	report: (conflict: Conflict) => void,
 ): Task<void> {
-	const oracle = new Oracle(scenario, context);
-	const allRules = rulesInForce(scenario);
-	let core = coreOf(scenario, proof);
+	const oracle = new Oracle(model, context);
+	const allRules = rulesInForce(model);
+	let core = coreOf(model, proof);
 	let shown = core;
 	let budget = firstBudget;
 
@@ -96,7 +98,7 @@ export function* shrinkConflict(
 		core = answer;
 		if (core.demands.length <= shown.demands.length) {
 			shown = core;
-			report(conflictOf(scenario, proof, core, false));
+			report(conflictOf(model, proof, core, false));
 		}
 		return answer;
 	}
@@ -112,7 +114,7 @@ export function* shrinkConflict(
 	try {
 		yield* narrow(core.demands, withDemands);
 		const minimal = (yield* minimise(core.demands, withDemands)) && (yield* minimise(core.rules, withRules));
-		if (minimal) report(conflictOf(scenario, proof, core, true));
+		if (minimal) report(conflictOf(model, proof, core, true));
 	} finally {
 		oracle.dispose();
 	}

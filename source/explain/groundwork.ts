@@ -1,10 +1,12 @@
+import {mostSlots, withPromisedTime} from '../levers/ranges.js';
+import {tourOf} from '../levers/service.js';
+import {modelOf} from '../model/compile.js';
+import {fleetSize} from '../model/fleet.js';
 import {never} from '../model/journeys.js';
-import {limits} from '../model/limits.js';
 import {networkOf} from '../model/network.js';
 import {Quickest} from '../model/quickest.js';
-import {fleetSize, leastDwell, type Scenario, type Segment} from '../model/scenario.js';
+import {type Scenario, type Segment, withExtensions, withFleet} from '../model/scenario.js';
 import {counted} from '../model/words.js';
-import {farthestPair, totalRoom} from '../search/bounds/simple.js';
 import {shortList} from './phrases.js';
 
 /** A scenario with some changes made, and their descriptions. */
@@ -16,8 +18,8 @@ export function connected(start: Scenario): Altered {
 	const opened: string[] = [];
 	const laid: string[] = [];
 	for (;;) {
-		const quickest = new Quickest(scenario);
-		const {from, to, time} = farthestPair(quickest);
+		const quickest = new Quickest(modelOf(scenario));
+		const {from, to, time} = quickest.farthestPair();
 		if (time < never) break;
 		const {stationIndex, stations, tracks} = networkOf(scenario);
 		const indexOf = (name: string): number => stationIndex.get(name) ?? 0;
@@ -34,7 +36,8 @@ export function connected(start: Scenario): Altered {
 			};
 		} else {
 			// Nothing says how long it would be, so it is as long as a middling one.
-			const minutes = tracks.map(track => track.minutes).sort((a, b) => a - b)[tracks.length >> 1] ?? 1;
+			const minutes =
+				tracks.map(track => scenario.segments[track.segment].minutes).sort((a, b) => a - b)[tracks.length >> 1] ?? 1;
 			const segment: Segment = {from: stations[from].name, to: stations[to].name, minutes};
 			laid.push(`${segment.from}–${segment.to} (${counted(minutes, 'minute')})`);
 			scenario = {...scenario, segments: [...scenario.segments, segment]};
@@ -52,30 +55,23 @@ export function connected(start: Scenario): Altered {
  * `ease` doubles them. Undefined beyond the limits.
  */
 export function leisurely({scenario, changes}: Altered, ease: number): Altered | undefined {
-	const {tracks} = networkOf(scenario);
-	const platforms = totalRoom(scenario) - tracks.length;
-	const size = Math.min(Math.max(1, fleetSize(scenario)), platforms);
+	const platforms = scenario.stations.reduce((sum, {capacity}) => sum + capacity, 0);
+	const size = Math.min(Math.max(1, fleetSize(scenario.trains)), platforms);
 	const fast = Math.min(size, scenario.trains.fast);
-	const tour = tracks.reduce((sum, {minutes}) => sum + minutes + leastDwell(scenario), 0);
-	const travelDuration = Math.max(scenario.travelDuration, Math.ceil((tour * ease) / 2));
-	const timeWindow = Math.max(scenario.timeWindow, Math.ceil((tour * ease) / 2));
-	const timeSlots = Math.max(scenario.timeSlots, timeWindow + travelDuration);
-	if (timeSlots > limits.timeSlots || timeSlots * size > limits.trainSlots) return undefined;
+	const ample = Math.ceil((tourOf(modelOf(scenario)) * ease) / 2);
+	let after = withExtensions(withFleet(scenario, {slow: size - fast, fast}), {endMargin: true});
+	after = {...after, timeSlots: Math.max(after.timeSlots, after.timeWindow + after.travelDuration)};
+	for (const key of ['travelDuration', 'timeWindow'] as const) {
+		after = withPromisedTime(after, key, Math.max(after[key], ample));
+	}
+	if (after.timeSlots > mostSlots(after)) return undefined;
 
-	const after = {
-		...scenario,
-		trains: {slow: size - fast, fast},
-		travelDuration,
-		timeWindow,
-		timeSlots,
-		extensions: {...scenario.extensions, endMargin: true},
-	};
-	const numbers = (['travelDuration', 'timeWindow', 'timeSlots'] as const).filter(key => after[key] !== scenario[key]);
+	const numbers = (['travelDuration', 'timeWindow'] as const).filter(key => after[key] !== scenario[key]);
 	return {
 		scenario: after,
 		changes: [
 			...changes,
-			...(size === fleetSize(scenario) ? [] : [`run ${counted(size, 'train')}`]),
+			...(size === fleetSize(scenario.trains) ? [] : [`run ${counted(size, 'train')}`]),
 			...numbers.map(key => `raise ${key} to ${after[key]}`),
 			...(scenario.extensions.endMargin ? [] : ['switch the end margin on']),
 		],

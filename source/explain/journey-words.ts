@@ -1,51 +1,56 @@
-import {networkOf} from '../model/network.js';
+import {inMinutes} from '../model/clock.js';
+import type {Model} from '../model/model.js';
+import type {Pair} from '../model/promises.js';
 import {type Hop, Quickest} from '../model/quickest.js';
-import type {Scenario} from '../model/scenario.js';
+import {isSkippedByFast} from '../model/railway.js';
 import {counted} from '../model/words.js';
-import {minutes, pairName} from './phrases.js';
+import {pairName} from './phrases.js';
 
 /** Longer routes are summed up by kind. */
 const mostHopsSpelt = 4;
 
-function whyItStops({trains}: Scenario, small: boolean): string {
-	return small && trains.fast === 0 ? 'slow trains stop everywhere' : 'every train stops at a big station';
+function whyItStops({fleet}: Model, small: boolean): string {
+	return small && fleet.fast === 0 ? 'slow trains stop everywhere' : 'every train stops at a big station';
 }
 
-function spelt(scenario: Scenario, hops: readonly Hop[]): string[] {
-	const {stations, tracks} = networkOf(scenario);
+function spelt(quickest: Quickest, hops: readonly Hop[]): string[] {
+	const {model} = quickest;
+	const {stations, tracks} = model.railway;
 	const reasonsGiven = new Set<string>();
 	return hops.flatMap(({track, before, change}) => {
-		const {name, size} = stations[tracks[track].from];
-		const run = `${tracks[track].minutes} to ${stations[tracks[track].to].name}`;
+		const {name} = stations[tracks[track].from];
+		const run = `${quickest.over(track)} to ${stations[tracks[track].to].name}`;
 		if (before === 0) return [run];
 		if (change) return [`${before} to change trains at ${name}`, run];
-		const why = whyItStops(scenario, size === 'small');
+		const why = whyItStops(model, isSkippedByFast(model.railway, tracks[track].from));
 		const because = reasonsGiven.has(why) ? '' : ` because ${why}`;
 		reasonsGiven.add(why);
 		return [`${before} standing at ${name}${because}`, run];
 	});
 }
 
-function summed(scenario: Scenario, hops: readonly Hop[]): string[] {
-	const {stations, tracks} = networkOf(scenario);
+function summed(quickest: Quickest, hops: readonly Hop[]): string[] {
+	const {model} = quickest;
+	const {tracks} = model.railway;
 	const total = (some: readonly Hop[]): number => some.reduce((sum, {before}) => sum + before, 0);
 	const stops = hops.filter(({before, change}) => before > 0 && !change);
 	const changes = hops.filter(({change}) => change);
 	const why = whyItStops(
-		scenario,
-		stops.some(({track}) => stations[tracks[track].from].size === 'small'),
+		model,
+		stops.some(({track}) => isSkippedByFast(model.railway, tracks[track].from)),
 	);
 	return [
-		`${hops.reduce((sum, {track}) => sum + tracks[track].minutes, 0)} running over ${counted(hops.length, 'segment')}`,
+		`${hops.reduce((sum, {track}) => sum + quickest.over(track), 0)} running over ${counted(hops.length, 'segment')}`,
 		...(stops.length > 0 ? [`${total(stops)} standing at ${counted(stops.length, 'station')} because ${why}`] : []),
 		...(changes.length > 0 ? [`${total(changes)} for ${counted(changes.length, 'change')} of train`] : []),
 	];
 }
 
 /** "A to C takes at least 6 minutes: 1 to leave A, 1 to B, …", with no full stop. */
-export function quickestInWords(scenario: Scenario, pair: {readonly from: number; readonly to: number}): string {
-	const routes = new Quickest(scenario).from(pair.from);
+export function quickestInWords(model: Model, pair: Pair): string {
+	const quickest = new Quickest(model);
+	const routes = quickest.from(pair.from);
 	const hops = routes.hopsTo(pair.to);
-	const parts = hops.length <= mostHopsSpelt ? spelt(scenario, hops) : summed(scenario, hops);
-	return `${pairName(scenario, pair)} takes at least ${minutes(routes.time[pair.to])}: 1 to leave ${scenario.stations[pair.from].name}, ${parts.join(', ')}`;
+	const parts = hops.length <= mostHopsSpelt ? spelt(quickest, hops) : summed(quickest, hops);
+	return `${pairName(model, pair)} takes at least ${inMinutes(model.clock, routes.time[pair.to])}: 1 to leave ${model.railway.stations[pair.from].name}, ${parts.join(', ')}`;
 }

@@ -1,28 +1,19 @@
+import {LeastSearch, scaleOf} from '../levers/least.js';
+import {leverName} from '../levers/lever.js';
+import {isFutile, leversOf} from '../levers/levers.js';
 import type {Repair} from '../model/outcome.js';
 import type {Scenario} from '../model/scenario.js';
 import type {Solution} from '../model/timetable.js';
-import {capitalised} from '../model/words.js';
 import type {Context} from '../search/context.js';
-import {LeastSearch, scaleOf} from '../search/least.js';
 import type {Proof} from '../search/proof.js';
 import {boundsOnly} from '../search/shares.js';
 import {abandon, advance, type Task, within} from '../search/task.js';
 import {combineLevers} from './combination.js';
-import {type Lever, leversOf} from './levers.js';
+import {summaryOf} from './phrases.js';
 
 /** Milliseconds for one value of a lever, in each round. */
 const budgets = [50, 150, 600, 3000];
 const valuesARound = 6;
-
-/** A proof that did without a rule still holds when that rule is eased. */
-function isFutile(scenario: Scenario, {name}: Lever, {rules}: Proof): boolean {
-	if (!rules) return false;
-	if (name === 'delayLimit') return !rules.some(({rule}) => rule === 'delay');
-	return (
-		name.startsWith('capacity:') &&
-		!rules.some(rule => rule.rule === 'capacity' && name === `capacity:${scenario.stations[rule.station].name}`)
-	);
-}
 
 /** Tells of a repair for each lever that works alone, and again when it gets smaller or is proved least. */
 export function* findRepairs(
@@ -30,8 +21,9 @@ export function* findRepairs(
 	context: Context,
 	report: (repair: Repair) => void,
 ): Task<void> {
+	// A longer horizon asks for more, so it helps only beside another lever.
 	const searches = leversOf(scenario)
-		.filter(lever => !isFutile(scenario, lever, proof))
+		.filter(lever => lever.kind !== 'timeSlots' && !isFutile(lever, proof))
 		.map(lever => {
 			let told = '';
 			const tell = (): void => {
@@ -41,8 +33,8 @@ export function* findRepairs(
 				report({
 					scenario: best.scenario,
 					timetable: best.timetable,
-					lever: lever.name,
-					summary: capitalised(lever.describe(best.value)),
+					lever: leverName(lever),
+					summary: summaryOf(scenario, best.scenario, [lever.describe(best.value)]),
 					least,
 				});
 			};

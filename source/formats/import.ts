@@ -17,7 +17,6 @@ import {paragraph} from './text/wrap.js';
 
 export {RoutesNeeded} from './gtfs/routes.js';
 export {SeveralParts} from './importing/sketch.js';
-export type {ImportOptions};
 
 export type Imported = {scenario: Scenario; text: string; assumptions: string[]};
 

@@ -14,7 +14,6 @@ import {mayEmbedScenario, readTimetableJson, timetableFrom} from './timetable-fi
 
 export {MissingParameters} from './scenario/read.js';
 export {validateScenario} from './scenario/validate.js';
-export type {Overrides};
 
 export type LoadedFile = Reading & {
 	path: string;

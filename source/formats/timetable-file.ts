@@ -1,5 +1,6 @@
+import type {TrainType} from '../model/fleet.js';
 import {networkOf, type Place, placeBetween, trackAt} from '../model/network.js';
-import type {Scenario, TrainType} from '../model/scenario.js';
+import type {Scenario} from '../model/scenario.js';
 import type {Solution, Timetable, Train} from '../model/timetable.js';
 import {fileLimits} from './file-limits.js';
 import {InputError, mostShown, type Problem, quoted, unprintable} from './input-error.js';

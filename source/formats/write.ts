@@ -4,7 +4,7 @@ import fs from 'node:fs/promises';
 import path from 'node:path';
 import {errorCode, fileError, InputError} from './input-error.js';
 
-export type Content = string | Uint8Array | Iterable<string>;
+export type Content = string | Uint8Array | Iterable<string> | AsyncIterable<Uint8Array>;
 
 export class FileExists extends InputError {
 	constructor(readonly path: string) {

@@ -2,6 +2,7 @@ import {type ChildProcess, fork} from 'node:child_process';
 import {existsSync} from 'node:fs';
 import type {Socket} from 'node:net';
 import {fileURLToPath} from 'node:url';
+import {kill, killDescendants} from './descendants.js';
 import type {JobEvent, JobKind, Request, StartJob} from './messages.js';
 
 /** Beside the bundle; or, for tests that run the source, in the last build. */
@@ -20,7 +21,7 @@ function lastWords(code: number | null, signal: string | null, stderr: string): 
 	return {type: 'failed', cause: 'crash', message: `The solver process ${how}${detail ? ` (${detail})` : ''}.`};
 }
 
-/** Its own process group, so that an external SAT solver goes down with it. */
+/** Its own session and process group, so that an external SAT solver goes down with it. */
 const forkSolver = (): ChildProcess =>
 	fork(solverScript(), {
 		detached: process.platform !== 'win32',
@@ -58,11 +59,9 @@ export const startJob: StartJob = <Kind extends JobKind>(
 	let grace: NodeJS.Timeout | undefined;
 
 	const killGroup = (): void => {
-		try {
-			if (child.pid !== undefined) process.kill(process.platform === 'win32' ? child.pid : -child.pid, 'SIGKILL');
-		} catch {
-			// Already gone.
-		}
+		if (child.pid === undefined) return;
+		if (typeof request.settings.engine === 'object') killDescendants(child.pid);
+		kill(process.platform === 'win32' ? child.pid : -child.pid);
 	};
 	const cancel = (): void => {
 		if (!open) return;

@@ -19,7 +19,7 @@ function onWork(method: Method, starts: boolean): void {
 
 async function obey(order: Order): Promise<void> {
 	const {settings} = order.request;
-	const engines = new Engines(settings.engine, order.scratch);
+	const engines = new Engines(settings.engine, {scratch: order.scratch, onTrust: () => send({type: 'trusted'})});
 	const context = {
 		engines,
 		seed: settings.seed + 7919 * order.lane,

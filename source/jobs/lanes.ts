@@ -2,13 +2,15 @@ import path from 'node:path';
 import {Worker} from 'node:worker_threads';
 import type {Method} from '../model/outcome.js';
 import {timerDelay} from '../model/settings.js';
+import {killDescendants} from './descendants.js';
 import type {JobEvent, Request} from './messages.js';
-import type {Duty, LaneReport, Order} from './orders.js';
+import type {Duty, LaneReport, Order, PastBounds} from './orders.js';
 
 /** What the supervisor needs of the process that it runs in. */
 export type Host = {
 	readonly send: (event: JobEvent) => void;
-	readonly scratch: string /** Seconds since the job began. */;
+	readonly scratch: string;
+	/** Seconds since the job began. */
 	readonly elapsed: () => number;
 };
 
@@ -22,12 +24,8 @@ export class JobFailure extends Error {
 	}
 }
 
-function failureOf(error: NodeJS.ErrnoException): JobFailure {
-	const memory = error.code === 'ERR_WORKER_OUT_OF_MEMORY' || /allocation failed|out of memory/i.test(error.message);
-	return memory
-		? new JobFailure('memory', 'out of memory')
-		: new JobFailure('crash', `The solver failed: ${error.message}`);
-}
+const isOutOfMemory = ({code, message}: NodeJS.ErrnoException): boolean =>
+	code === 'ERR_WORKER_OUT_OF_MEMORY' || /allocation failed|out of memory/i.test(message);
 
 /** Its heap is left open because the process as a whole is watched; the searches make much short-lived garbage. */
 const startThread = (): Worker =>
@@ -40,6 +38,9 @@ let idle: Worker | undefined = startThread();
 
 /** Milliseconds in which the first thread decides most scenarios. Others would take the core that compiles its code. */
 const headStart = ({scenario}: Request): number => Math.min(1000, 15 * scenario.stations.length);
+
+/** Duties that begin with the bounds. Only the first thread runs those, and the others wait to hear from it. */
+const beginsWithBounds = ({kind}: Duty): boolean => kind === 'decide' || kind === 'optimize';
 
 /** Methods come and go thousands of times a second while repairs are sought. */
 const workingEvery = 80;
@@ -66,36 +67,68 @@ export function runLanes(
 	const timers = [teller];
 	let open = true;
 	return new Promise<boolean>((resolve, reject) => {
-		let running = duties.length;
-		const start = (duty: Duty, lane: number): void => {
+		const began = performance.now();
+		let running = 0;
+		let outOfMemory = false;
+
+		const startOthers = (pastBounds: PastBounds): void => {
+			for (const [lane, duty] of duties.entries()) {
+				const delay = duty.kind === 'decide' ? began + headStart(request) - performance.now() : 0;
+				if (lane === 0) continue;
+				running++;
+				timers.push(setTimeout(start, Math.max(0, delay), lane, pastBounds));
+			}
+		};
+		const hear = (lane: number, report: LaneReport): void => {
+			if (report.type === 'working') {
+				methods[lane] = report.methods;
+			} else if (report.type === 'pastBounds') {
+				if (lane === 0) startOthers({lowerBound: report.lowerBound});
+			} else if (report.type === 'misuse') {
+				reject(new JobFailure('usage', report.message));
+			} else if (onReport(report)) {
+				open = false;
+				resolve(false);
+			}
+		};
+		const start = (lane: number, pastBounds?: PastBounds): void => {
 			const worker = idle ?? startThread();
 			idle = undefined;
 			workers.push(worker);
-			worker.postMessage({request, duty, lane, lanes: duties.length, scratch: host.scratch} satisfies Order);
-			worker.on('message', (report: LaneReport) => {
-				if (report.type === 'working') {
-					methods[lane] = report.methods;
-				} else if (report.type === 'misuse') {
-					reject(new JobFailure('usage', report.message));
-				} else if (open && onReport(report)) {
-					open = false;
-					resolve(false);
-				}
+			const {scratch} = host;
+			worker.postMessage({
+				request,
+				duty: duties[lane],
+				lane,
+				lanes: duties.length,
+				scratch,
+				pastBounds,
+			} satisfies Order);
+			worker.on('message', (report: LaneReport) => open && hear(lane, report));
+			worker.on('error', error => {
+				// One thread's lack of memory leaves the others to go on.
+				if (isOutOfMemory(error)) outOfMemory = true;
+				else reject(new JobFailure('crash', `The solver failed: ${error.message}`));
 			});
-			worker.on('error', error => reject(failureOf(error)));
 			worker.on('exit', () => {
 				methods[lane] = [];
-				if (--running === 0) resolve(false);
+				if (--running > 0) return;
+				if (outOfMemory) reject(new JobFailure('memory', 'out of memory'));
+				else resolve(false);
 			});
 		};
+
 		for (const [lane, duty] of duties.entries()) {
-			if (lane > 0 && duty.kind === 'decide') timers.push(setTimeout(start, headStart(request), duty, lane));
-			else start(duty, lane);
+			if (lane > 0 && beginsWithBounds(duty)) continue;
+			running++;
+			start(lane);
 		}
 		timers.push(setTimeout(resolve, timerDelay(request.settings.timeout - host.elapsed()), true));
 	}).finally(() => {
 		open = false;
 		for (const timer of timers) clearTimeout(timer);
 		for (const worker of workers) void worker.terminate();
+		// A thread that waits for an external engine cannot be stopped until the engine is.
+		if (typeof request.settings.engine === 'object') killDescendants(process.pid);
 	});
 }

@@ -1,6 +1,6 @@
 import type {Explanation, Method, NearMiss, Objective, Optimum, Outcome} from '../model/outcome.js';
 import type {Scenario} from '../model/scenario.js';
-import type {Settings} from '../model/settings.js';
+import type {Settings, Strategy} from '../model/settings.js';
 import type {Solution} from '../model/timetable.js';
 
 type Question = {
@@ -11,7 +11,11 @@ type Question = {
 };
 
 export type Request = Question &
-	({readonly kind: 'solve' | 'explain' | 'nearMiss'} | {readonly kind: 'optimize'; readonly objective: Objective});
+	(
+		| {readonly kind: 'solve' | 'explain' | 'nearMiss'}
+		| {readonly kind: 'optimize'; readonly objective: Objective}
+		| {readonly kind: 'dimacs'; readonly style: Exclude<Strategy, 'auto'>}
+	);
 
 /** What each kind of job knows so far. Every report is whole: it replaces the one before. */
 export type Results = {
@@ -19,6 +23,8 @@ export type Results = {
 	readonly explain: Explanation;
 	readonly nearMiss: NearMiss;
 	readonly optimize: Optimum;
+	/** The file goes when the job ends, so whoever wants it must open it at once. */
+	readonly dimacs: {readonly file: string};
 };
 
 export type JobKind = keyof Results;
@@ -28,7 +34,7 @@ export type JobEvent<Kind extends JobKind = JobKind> =
 	| {readonly type: 'working'; readonly methods: readonly Method[]}
 	| {readonly type: 'result'; readonly result: Results[Kind]}
 	| {readonly type: 'done'}
-	/** `usage` is the user's to mend (an engine that does not start); `memory` leaves the question undecided. */
+	/** `usage` is the user's to mend (an engine that does not start, a formula too large to export); `memory` leaves the question undecided. */
 	| {readonly type: 'failed'; readonly cause: 'crash' | 'memory' | 'usage'; readonly message: string};
 
 export type Job = {

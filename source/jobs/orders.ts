@@ -1,5 +1,5 @@
+import type {Side} from '../levers/optimize.js';
 import type {Conflict, Method, NearMiss, Optimum, Repair, Verdict} from '../model/outcome.js';
-import type {Side} from '../search/optimize.js';
 import type {Proof} from '../search/proof.js';
 import type {Request} from './messages.js';
 
@@ -7,8 +7,11 @@ import type {Request} from './messages.js';
 export type Duty =
 	| {readonly kind: 'decide'}
 	| {readonly kind: 'explain'; readonly proof: Proof; readonly parts: readonly ('conflict' | 'repairs')[]}
-	| {readonly kind: 'nearMiss'}
+	| {readonly kind: 'nearMiss' | 'dimacs'}
 	| {readonly kind: 'optimize'; readonly side: Side};
+
+/** The bounds have left the question open; for an optimum, from this value up. */
+export type PastBounds = {readonly lowerBound?: number};
 
 export type Order = {
 	readonly request: Request;
@@ -16,12 +19,17 @@ export type Order = {
 	readonly lane: number;
 	readonly lanes: number;
 	readonly scratch: string;
+	/** For the threads that start after the first has run the bounds. */
+	readonly pastBounds?: PastBounds;
 };
 
 /** What a thread tells the process. It ends when it has nothing more to try. */
 export type LaneReport =
 	| {readonly type: 'working'; readonly methods: readonly Method[]}
 	| {readonly type: 'gaveUp'; readonly reason: string}
+	| ({readonly type: 'pastBounds'} & PastBounds)
+	| {readonly type: 'trusted'}
+	| {readonly type: 'written'; readonly file: string}
 	| {readonly type: 'misuse'; readonly message: string}
 	| {readonly type: 'verdict'; readonly verdict: Verdict; readonly proof?: Proof; readonly conflict?: Conflict}
 	| {readonly type: 'conflict'; readonly conflict: Conflict}

@@ -1,6 +1,7 @@
 import {mkdtempSync, rmSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import path from 'node:path';
+import {killDescendants} from './descendants.js';
 import {JobFailure} from './lanes.js';
 import type {JobEvent, Request} from './messages.js';
 import {supervise} from './supervisor.js';
@@ -11,10 +12,12 @@ if (process.env.RAILSAT_CA_CERTS) process.env.NODE_EXTRA_CA_CERTS = process.env.
 const memoryCheckEvery = 100;
 
 let scratch = '';
+let hasExternalEngine = false;
 
 /** A thread may be deep in a solver, or waiting for an external one; only a signal ends them all at once. */
 function vanish(): void {
 	try {
+		if (hasExternalEngine) killDescendants(process.pid);
 		if (scratch) rmSync(scratch, {recursive: true, force: true, maxRetries: 3});
 		process.kill(process.platform === 'win32' ? process.pid : -process.pid, 'SIGKILL');
 	} finally {
@@ -33,7 +36,8 @@ async function work(request: Request): Promise<void> {
 		if (process.memoryUsage.rss() > memory * 2 ** 20) send({type: 'failed', cause: 'memory', message: 'out of memory'});
 	}, memoryCheckEvery);
 	try {
-		if (typeof engine === 'object') scratch = mkdtempSync(path.join(tmpdir(), 'railsat-'));
+		hasExternalEngine = typeof engine === 'object';
+		if (hasExternalEngine || request.kind === 'dimacs') scratch = mkdtempSync(path.join(tmpdir(), 'railsat-'));
 		await supervise(request, {send, scratch, elapsed: () => (performance.now() - started) / 1000});
 		send({type: 'done'});
 	} catch (error) {

@@ -1,6 +1,6 @@
 import {availableParallelism} from 'node:os';
-import type {Explanation, Optimum, Outcome} from '../model/outcome.js';
-import type {Settings} from '../model/settings.js';
+import type {Explanation, Optimum, Outcome, Trust} from '../model/outcome.js';
+import {commandInWords, type Settings} from '../model/settings.js';
 import {counted} from '../model/words.js';
 import {type Host, runLanes} from './lanes.js';
 import type {Request} from './messages.js';
@@ -11,6 +11,9 @@ const mostLanesByDefault = 4;
 
 const lanesFor = ({workers}: Settings): number => workers ?? Math.min(mostLanesByDefault, availableParallelism());
 
+const trustIn = ({engine}: Settings): Trust =>
+	typeof engine === 'object' ? {trustedEngine: commandInWords(engine.command)} : {};
+
 type Decision = Omit<Extract<LaneReport, {type: 'verdict'}>, 'type' | 'verdict'> & {readonly outcome: Outcome};
 
 async function decide(request: Request, host: Host): Promise<Decision> {
@@ -20,8 +23,11 @@ async function decide(request: Request, host: Host): Promise<Decision> {
 	let gaveUp = 'no method applies';
 	const timedOut = await runLanes(request, duties, host, report => {
 		if (report.type === 'gaveUp') gaveUp = report.reason;
-		if (report.type === 'verdict') decision = {...report, outcome: {...report.verdict, seconds: host.elapsed()}};
-		return decision !== undefined;
+		if (report.type !== 'verdict') return false;
+		const {verdict} = report;
+		const isBySat = verdict.status === 'infeasible' && verdict.method !== 'bounds';
+		decision = {...report, outcome: {...verdict, ...(isBySat && trustIn(settings)), seconds: host.elapsed()}};
+		return true;
 	});
 	const reason = timedOut ? `no timetable and no proof within ${counted(settings.timeout, 'second')}` : gaveUp;
 	return decision ?? {outcome: {status: 'unknown', reason, seconds: host.elapsed()}};
@@ -29,7 +35,7 @@ async function decide(request: Request, host: Host): Promise<Decision> {
 
 async function explain(request: Request, host: Host): Promise<void> {
 	const {outcome, proof, conflict} = await decide(request, host);
-	let result: Explanation = {outcome, conflict, repairs: []};
+	let result: Explanation = {outcome, conflict, repairs: [], trustedEngine: outcome.trustedEngine};
 	host.send({type: 'result', result});
 	if (!proof) return;
 
@@ -40,6 +46,11 @@ async function explain(request: Request, host: Host): Promise<void> {
 		shared.map(parts => ({kind: 'explain', proof, parts})),
 		host,
 		report => {
+			if (report.type === 'trusted') {
+				// It goes out with the first result that can rest on it.
+				result = {...result, ...trustIn(request.settings)};
+				return false;
+			}
 			if (report.type === 'conflict') {
 				result = {...result, conflict: report.conflict};
 			} else if (report.type === 'repair') {
@@ -65,7 +76,9 @@ async function optimize(request: Request, host: Host): Promise<void> {
 		(_, lane): Duty => ({kind: 'optimize', side: lanes === 1 ? 'both' : sideOf(lane)}),
 	);
 	let known: Optimum | undefined;
+	let trust: Trust = {};
 	await runLanes(request, duties, host, report => {
+		if (report.type === 'trusted') trust = trustIn(request.settings);
 		if (report.type !== 'optimum') return false;
 		const {optimum} = report;
 		const best =
@@ -73,7 +86,7 @@ async function optimize(request: Request, host: Host): Promise<void> {
 		const lowerBound = Math.max(optimum.lowerBound, known?.lowerBound ?? 0);
 		if (best && lowerBound > best.value) throw new Error('A value with a checked timetable was also refuted');
 		if (best === known?.best && lowerBound === known?.lowerBound && !optimum.impossible) return false;
-		known = {...optimum, best, lowerBound};
+		known = {...optimum, ...trust, best, lowerBound};
 		host.send({type: 'result', result: known});
 		return best?.value === lowerBound || optimum.impossible !== undefined;
 	});
@@ -88,6 +101,12 @@ export async function supervise(request: Request, host: Host): Promise<void> {
 			return explain(request, host);
 		case 'optimize':
 			return optimize(request, host);
+		case 'dimacs':
+			await runLanes(request, [{kind: 'dimacs'}], host, report => {
+				if (report.type === 'written') host.send({type: 'result', result: {file: report.file}});
+				return report.type === 'written';
+			});
+			return;
 		case 'nearMiss':
 			await runLanes(request, [{kind: 'nearMiss'}], host, report => {
 				if (report.type === 'nearMiss') host.send({type: 'result', result: report.nearMiss});

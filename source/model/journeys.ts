@@ -1,6 +1,7 @@
-import type {Scenario} from './scenario.js';
+import {type DemandRange, demandCount} from './demands.js';
+import type {Model} from './model.js';
+import type {Terms} from './promises.js';
 import type {Timetable} from './timetable.js';
-import {type DemandRange, windowsOf} from './windows.js';
 
 /** Every (slot, train, station) at which a passenger can board or alight, in the order of the slots. */
 export type Calls = {
@@ -15,10 +16,10 @@ export type Calls = {
 /** Later than any slot. */
 export const never = 0x3fffffff;
 
-export function callsOf({stations, timeSlots}: Scenario, {trains}: Timetable): Calls {
-	const [slot, train, station] = [0, 1, 2].map(() => new Int32Array(trains.length * timeSlots));
+export function callsOf({railway: {stations}, clock: {slots}}: Model, {trains}: Timetable): Calls {
+	const [slot, train, station] = [0, 1, 2].map(() => new Int32Array(trains.length * slots));
 	let count = 0;
-	for (let i = 0; i < timeSlots; i++) {
+	for (let i = 0; i < slots; i++) {
 		for (let t = 0; t < trains.length; t++) {
 			const place = trains[t].places[i];
 			if (place >= stations.length) continue;
@@ -61,32 +62,37 @@ function addLeg(calls: Calls, destination: number, fewer: Int32Array | undefined
 }
 
 /** result[k][c]: the first slot in which one who boards at call c can be at the destination, with at most k changes. */
-export function earliestArrivals(calls: Calls, destination: number, nbChange: number): Int32Array[] {
+export function earliestArrivals(calls: Calls, destination: number, changes: number): Int32Array[] {
 	const byChanges: Int32Array[] = [];
-	for (let k = 0; k <= nbChange; k++) byChanges.push(addLeg(calls, destination, byChanges.at(-1)));
+	for (let k = 0; k <= changes; k++) byChanges.push(addLeg(calls, destination, byChanges.at(-1)));
 	return byChanges;
 }
 
 /** The demands that no journey meets, by origin, destination and window. */
-export function missedDemands(scenario: Scenario, timetable: Timetable): DemandRange[] {
-	const {stations, timeWindow, travelDuration, extensions} = scenario;
-	const {step, last: lastWindow} = windowsOf(scenario);
+export function missedDemands(model: Model, timetable: Timetable): DemandRange[] {
+	const {promises, railway} = model;
 	const missed: DemandRange[] = [];
-	if (lastWindow < 0) return missed;
-	const calls = callsOf(scenario, timetable);
-	for (let to = 0; to < stations.length; to++) {
-		const arrivals = earliestArrivals(calls, to, extensions.nbChange)[extensions.nbChange];
-		const previous = new Int32Array(stations.length).fill(-1);
+	if (demandCount(model) === 0) return missed;
+	const calls = callsOf(model, timetable);
+	for (const to of promises.stations) {
+		const arrivals = earliestArrivals(calls, to, promises.mostChanges);
+		const termsFrom: Terms[] = [];
+		for (const from of promises.stations) termsFrom[from] = promises.of({from, to});
+
+		// The windows that lie wholly between one timely departure and the next are the missed ones.
+		const previous = new Int32Array(railway.stations.length).fill(-1);
 		const depart = (from: number, slot: number): void => {
-			const first = Math.ceil((previous[from] + 1) / step) * step;
-			const last = Math.min(lastWindow, Math.floor((slot - timeWindow) / step) * step);
+			const {windows} = termsFrom[from];
+			const first = Math.ceil((previous[from] + 1) / windows.step) * windows.step;
+			const last = Math.min(windows.last, Math.floor((slot - windows.length) / windows.step) * windows.step);
 			if (first <= last && from !== to) missed.push({from, to, first, last});
 			previous[from] = slot;
 		};
 		for (let c = 0; c < calls.count; c++) {
-			if (arrivals[c] - calls.slot[c] <= travelDuration) depart(calls.station[c], calls.slot[c]);
+			const {limit, changes} = termsFrom[calls.station[c]];
+			if (arrivals[changes][c] - calls.slot[c] <= limit) depart(calls.station[c], calls.slot[c]);
 		}
-		for (let from = 0; from < stations.length; from++) depart(from, never);
+		for (const from of promises.stations) depart(from, never);
 	}
 	return missed.sort((a, b) => a.from - b.from || a.to - b.to || a.first - b.first);
 }

@@ -1,13 +1,14 @@
-import type {Scenario, Station} from './scenario.js';
+import type {Scenario} from './scenario.js';
 
-/** A directed segment, between stations given by index. */
-export type Track = {readonly from: number; readonly to: number; readonly minutes: number};
+/** One direction of a segment, between stations given by index. `segment` is its entry in the scenario. */
+export type Track = {readonly from: number; readonly to: number; readonly segment: number};
 
 /** A station's index, or the number of stations plus a track's index. */
 export type Place = number;
 
+/** The layout alone: what is where, and what it is called. `Railway` adds what trains may do on it. */
 export type Network = {
-	readonly stations: readonly Station[];
+	readonly stations: readonly {readonly name: string}[];
 	/** In the order of the scenario's segments, the way back straight after the way there. */
 	readonly tracks: readonly Track[];
 	readonly placeCount: number;
@@ -26,9 +27,9 @@ function indexNetwork({stations, segments}: Scenario): Network {
 		if (g === undefined) throw new Error(`A segment names the unknown station ${name}`);
 		return g;
 	};
-	const tracks = segments.flatMap(({from, to, minutes, oneWay}): Track[] => {
-		const there = {from: indexOf(from), to: indexOf(to), minutes};
-		return oneWay ? [there] : [there, {from: there.to, to: there.from, minutes}];
+	const tracks = segments.flatMap(({from, to, oneWay}, segment): Track[] => {
+		const there = {from: indexOf(from), to: indexOf(to), segment};
+		return oneWay ? [there] : [there, {from: there.to, to: there.from, segment}];
 	});
 	const leaving = stations.map((): number[] => []);
 	const entering = stations.map((): number[] => []);
@@ -49,19 +50,20 @@ export const isStation = (network: Network, place: Place): boolean => place < ne
 
 export const placeOfTrack = (network: Network, track: number): Place => network.stations.length + track;
 
+/** The index of the track that a place stands for. */
+export const trackOfPlace = (network: Network, place: Place): number => place - network.stations.length;
+
 /** The track that a place stands for; undefined for a station. */
 export const trackAt = (network: Network, place: Place): Track | undefined =>
-	isStation(network, place) ? undefined : network.tracks[place - network.stations.length];
+	isStation(network, place) ? undefined : network.tracks[trackOfPlace(network, place)];
+
+export const everyPlace = ({placeCount}: Network): Place[] => Array.from({length: placeCount}, (_, place) => place);
 
 /** The place of the track from one station straight to another, if there is one. */
 export function placeBetween(network: Network, from: number, to: number): Place | undefined {
 	const track = network.leaving[from].find(e => network.tracks[e].to === to);
 	return track === undefined ? undefined : placeOfTrack(network, track);
 }
-
-/** How many trains a place holds. */
-export const roomAt = (network: Network, place: Place): number =>
-	isStation(network, place) ? network.stations[place].capacity : 1;
 
 export function placeName(network: Network, place: Place): string {
 	const track = trackAt(network, place);

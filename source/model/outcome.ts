@@ -1,5 +1,6 @@
+import type {Demand, DemandRange} from './demands.js';
+import type {BlamedRule} from './rules/rule.js';
 import type {Solution, Timetable} from './timetable.js';
-import type {Demand, DemandRange} from './windows.js';
 
 /** What decided: `previous` is an earlier answer that still passes, `repair` is SAT mending a near miss. */
 export type Method = 'bounds' | 'previous' | 'lines' | 'repair' | 'relaxation' | 'exact' | 'literal';
@@ -9,13 +10,15 @@ export type Verdict =
 	| {readonly status: 'infeasible'; readonly method: Method; readonly reason: string}
 	| {readonly status: 'unknown'; readonly reason: string};
 
-export type Outcome = Verdict & {readonly seconds: number};
+/** Names the external engine, if any, whose "unsatisfiable" a result's proofs rest on. railsat cannot check that answer. */
+export type Trust = {readonly trustedEngine?: string};
 
-/** A rule that a conflict may blame. Continuity, running times and the fleet are the background. */
-export type BlamedRule =
-	| {readonly rule: 'dwell' | 'stopping' | 'delay'}
-	| {readonly rule: 'capacity'; readonly station: number}
-	| {readonly rule: 'segment'; readonly track: number};
+export const trustInWords = ({trustedEngine}: Trust): string[] =>
+	trustedEngine === undefined
+		? []
+		: [`What is called proved here rests on the word of the engine '${trustedEngine}', which railsat cannot check.`];
+
+export type Outcome = Verdict & Trust & {readonly seconds: number};
 
 /** Demands that cannot all be met under these rules. It is minimal when dropping any member is proved to free the rest. */
 export type Conflict = {
@@ -38,7 +41,7 @@ export type Repair = Solution & {
 /** A timetable that obeys every operating rule but misses these demands. */
 export type NearMiss = {readonly timetable: Timetable; readonly missed: readonly DemandRange[]};
 
-export type Explanation = {
+export type Explanation = Trust & {
 	/** Absent until the scenario is decided or time is up. */
 	readonly outcome?: Outcome;
 	readonly conflict?: Conflict;
@@ -47,7 +50,7 @@ export type Explanation = {
 
 export type Objective = 'trains' | 'travelDuration' | 'timeWindow';
 
-export type Optimum = {
+export type Optimum = Trust & {
 	readonly objective: Objective;
 	/** Every smaller value is proved infeasible. */
 	readonly lowerBound: number;

@@ -1,4 +1,4 @@
-export type TrainType = 'slow' | 'fast';
+import type {Fleet} from './fleet.js';
 
 export type Station = {
 	readonly name: string;
@@ -16,8 +16,6 @@ export type Segment = {
 	readonly oneWay?: boolean;
 };
 
-export type Fleet = Readonly<Record<TrainType, number>>;
-
 export type Extensions = {
 	readonly slidingWindows: boolean;
 	readonly nbChange: number;
@@ -26,7 +24,10 @@ export type Extensions = {
 	readonly endMargin: boolean;
 };
 
-/** A valid scenario with its defaults filled in. Never changed in place: what is derived from it is cached by identity. */
+/**
+ * What the user wrote, valid and with its defaults filled in. Files, the editor and the levers work on it; all else
+ * reads its `Model`. Never changed in place: what is derived from it is cached by identity.
+ */
 export type Scenario = {
 	readonly name?: string;
 	readonly description?: string;
@@ -47,14 +48,6 @@ export const defaultExtensions: Extensions = {slidingWindows: false, nbChange: 0
 /** What "switching the delay limit on" means. */
 export const defaultDelayLimit = 100;
 
-export const fleetSize = ({trains}: Scenario): number => trains.slow + trains.fast;
-
-/** Each train's type, in the order that solvers number them: fast trains first. */
-export const trainTypes = ({trains}: Scenario): TrainType[] => [
-	...new Array<TrainType>(trains.fast).fill('fast'),
-	...new Array<TrainType>(trains.slow).fill('slow'),
-];
-
 export const withExtensions = (scenario: Scenario, change: Partial<Extensions>): Scenario => ({
 	...scenario,
 	extensions: {...scenario.extensions, ...change},
@@ -70,9 +63,11 @@ export const withStation = (scenario: Scenario, index: number, change: Partial<S
 	stations: scenario.stations.map((station, g) => (g === index ? {...station, ...change} : station)),
 });
 
-/** The fewest slots of a stay in a station: a stay of no slots is no stay. */
-export const leastDwell = ({timeWait}: Scenario): number => Math.max(1, timeWait);
+/** "timeSlots 60 → 75", where a repair or an optimum has lengthened the horizon. */
+export const horizonChange = (before: Scenario, after: Scenario): string | undefined =>
+	after.timeSlots > before.timeSlots ? `timeSlots ${before.timeSlots} → ${after.timeSlots}` : undefined;
 
-/** The most slots that a train may spend on a track of these minutes. */
-export const longestRun = ({extensions: {delayLimit}}: Scenario, minutes: number): number =>
-	delayLimit === null ? Number.POSITIVE_INFINITY : Math.floor((minutes * (100 + delayLimit)) / 100);
+export function horizonInWords(before: Scenario, after: Scenario): string[] {
+	const change = horizonChange(before, after);
+	return change ? [`The horizon is lengthened with it (${change}), so that no window is lost.`] : [];
+}

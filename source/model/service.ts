@@ -1,14 +1,17 @@
+import type {Windows} from './clock.js';
+import {modelOf} from './compile.js';
 import {type Calls, callsOf, earliestArrivals, never} from './journeys.js';
-import type {Scenario} from './scenario.js';
+import type {Model} from './model.js';
+import type {Terms} from './promises.js';
 import type {Solution} from './timetable.js';
-import {windowsOf} from './windows.js';
 
 /** How well one origin is joined to one destination, taking the quickest journey of each window. */
 export type PairService = {
+	readonly terms: Terms;
 	/** Over the windows that are served; 0 when none is. */
 	readonly worstJourney: number;
 	readonly mostChanges: number;
-	/** The most minutes until a journey within `travelDuration` leaves, for one who comes by the last window's start. */
+	/** The most slots until a journey within the limit leaves, for one who comes by the last window's start. */
 	readonly longestWait: number;
 	readonly missedWindows: number;
 };
@@ -22,42 +25,42 @@ export type Leg = {
 	readonly arrives: number;
 };
 
-type Departure = {readonly call: number; readonly slot: number; readonly minutes: number; readonly changes: number};
+type Departure = {readonly call: number; readonly slot: number; readonly duration: number; readonly changes: number};
 
-/** For each origin, in order of time, the calls from which the destination is within `travelDuration`. */
-function departuresTo(scenario: Scenario, calls: Calls, arrivals: readonly Int32Array[]): Departure[][] {
-	const departures = scenario.stations.map((): Departure[] => []);
-	const earliest = arrivals[arrivals.length - 1];
+/** For each origin, in order of time, the calls from which the destination is within the limit. */
+function departuresTo(model: Model, to: number, calls: Calls, arrivals: readonly Int32Array[]): Departure[][] {
+	const {railway, promises} = model;
+	const departures = railway.stations.map((): Departure[] => []);
+	const termsFrom = railway.stations.map((_, from) => promises.of({from, to}));
 	for (let call = 0; call < calls.count; call++) {
-		const slot = calls.slot[call];
-		const minutes = earliest[call] - slot;
-		if (earliest[call] === never || minutes > scenario.travelDuration) continue;
+		const [from, slot] = [calls.station[call], calls.slot[call]];
+		const earliest = arrivals[termsFrom[from].changes][call];
+		if (earliest - slot > termsFrom[from].limit) continue;
 		let changes = 0;
-		while (arrivals[changes][call] !== earliest[call]) changes++;
-		departures[calls.station[call]].push({call, slot, minutes, changes});
+		while (arrivals[changes][call] !== earliest) changes++;
+		departures[from].push({call, slot, duration: earliest - slot, changes});
 	}
 	return departures;
 }
 
 const isBetter = (a: Departure, b: Departure): boolean =>
-	a.minutes < b.minutes || (a.minutes === b.minutes && a.changes < b.changes);
+	a.duration < b.duration || (a.duration === b.duration && a.changes < b.changes);
 
 /** Windows in a row that have the same quickest departure, or none. */
 type Stretch = {readonly windows: number; readonly departure?: Departure};
 
 /** A sliding minimum that stops only where a departure enters the window or the quickest leaves it. */
-function quickestByWindow(scenario: Scenario, departures: readonly Departure[]): Stretch[] {
-	const {step, last} = windowsOf(scenario);
+function quickestByWindow({length, step, last}: Windows, departures: readonly Departure[]): Stretch[] {
 	const stretches: Stretch[] = [];
 	const queue: Departure[] = [];
 	for (let start = 0, next = 0, head = 0; start <= last; ) {
-		for (; next < departures.length && departures[next].slot < start + scenario.timeWindow; next++) {
+		for (; next < departures.length && departures[next].slot < start + length; next++) {
 			while (queue.length > head && isBetter(departures[next], queue[queue.length - 1])) queue.pop();
 			queue.push(departures[next]);
 		}
 		while (head < queue.length && queue[head].slot < start) head++;
 		const departure = queue.at(head);
-		const until = Math.min(last, departure?.slot ?? never, (departures.at(next)?.slot ?? never) - scenario.timeWindow);
+		const until = Math.min(last, departure?.slot ?? never, (departures.at(next)?.slot ?? never) - length);
 		const windows = Math.floor((until - start) / step) + 1;
 		stretches.push({windows, departure});
 		start += windows * step;
@@ -65,20 +68,19 @@ function quickestByWindow(scenario: Scenario, departures: readonly Departure[]):
 	return stretches;
 }
 
-function pairService(scenario: Scenario, departures: readonly Departure[]): PairService {
-	const {last} = windowsOf(scenario);
+function pairService(terms: Terms, departures: readonly Departure[]): PairService {
 	let [worstJourney, mostChanges, longestWait, missedWindows, comes] = [0, 0, 0, 0, 0];
-	for (const {windows, departure} of quickestByWindow(scenario, departures)) {
-		worstJourney = Math.max(worstJourney, departure?.minutes ?? 0);
+	for (const {windows, departure} of quickestByWindow(terms.windows, departures)) {
+		worstJourney = Math.max(worstJourney, departure?.duration ?? 0);
 		mostChanges = Math.max(mostChanges, departure?.changes ?? 0);
 		if (!departure) missedWindows += windows;
 	}
 	for (const {slot} of departures) {
-		if (comes > last) break;
+		if (comes > terms.windows.last) break;
 		longestWait = Math.max(longestWait, slot - comes);
 		comes = slot + 1;
 	}
-	return {worstJourney, mostChanges, longestWait, missedWindows};
+	return {terms, worstJourney, mostChanges, longestWait, missedWindows};
 }
 
 /** The service to one destination, by origin; nothing from the destination itself. */
@@ -86,17 +88,20 @@ export type ServiceColumn = readonly (PairService | undefined)[];
 
 /** One destination after another, so that a caller can let keys through in between. */
 export function* serviceColumns({scenario, timetable}: Solution): Generator<ServiceColumn, void> {
-	const calls = callsOf(scenario, timetable);
-	for (const to of scenario.stations.keys()) {
-		const departures = departuresTo(scenario, calls, earliestArrivals(calls, to, scenario.extensions.nbChange));
-		yield departures.map((own, from) => (from === to ? undefined : pairService(scenario, own)));
+	const model = modelOf(scenario);
+	const {railway, promises} = model;
+	const calls = callsOf(model, timetable);
+	for (const to of railway.stations.keys()) {
+		const departures = departuresTo(model, to, calls, earliestArrivals(calls, to, promises.mostChanges));
+		yield departures.map((own, from) => (from === to ? undefined : pairService(promises.of({from, to}), own)));
 	}
 }
 
 /** The legs of the quickest journey in each window, in the order of `windowStarts`; none where the demand is missed. */
 export function journeysBetween({scenario, timetable}: Solution, origin: number, destination: number): Leg[][] {
-	const calls = callsOf(scenario, timetable);
-	const arrivals = earliestArrivals(calls, destination, scenario.extensions.nbChange);
+	const model = modelOf(scenario);
+	const calls = callsOf(model, timetable);
+	const arrivals = earliestArrivals(calls, destination, model.promises.mostChanges);
 
 	const legsFrom = (call: number, changes: number): Leg[] => {
 		const [train, from, leaves] = [calls.train[call], calls.station[call], calls.slot[call]];
@@ -117,7 +122,9 @@ export function journeysBetween({scenario, timetable}: Solution, origin: number,
 		throw new Error('A journey that was counted has no legs');
 	};
 
-	return quickestByWindow(scenario, departuresTo(scenario, calls, arrivals)[origin]).flatMap(({windows, departure}) =>
-		new Array<Leg[]>(windows).fill(departure ? legsFrom(departure.call, departure.changes) : []),
+	const promised = model.promises.of({from: origin, to: destination}).windows;
+	return quickestByWindow(promised, departuresTo(model, destination, calls, arrivals)[origin]).flatMap(
+		({windows, departure}) =>
+			new Array<Leg[]>(windows).fill(departure ? legsFrom(departure.call, departure.changes) : []),
 	);
 }

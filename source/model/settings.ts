@@ -3,6 +3,10 @@ export type Strategy = 'auto' | 'exact' | 'literal';
 /** A built-in SAT engine, or a DIMACS solver's program and arguments. */
 export type EngineChoice = 'auto' | 'minisat' | 'cadical' | {readonly command: readonly string[]};
 
+/** A command as it could be typed again. */
+export const commandInWords = (command: readonly string[]): string =>
+	command.map(word => (/^$|\s/.test(word) ? `"${word}"` : word)).join(' ');
+
 /** How to search. Never read from a scenario file. */
 export type Settings = {
 	readonly method: Strategy;

@@ -1,5 +1,6 @@
+import type {TrainType} from './fleet.js';
 import type {Place} from './network.js';
-import type {Scenario, TrainType} from './scenario.js';
+import type {Scenario} from './scenario.js';
 
 /** A train and its place in each slot. */
 export type Train = {readonly name: string; readonly type: TrainType; readonly places: readonly Place[]};
@@ -11,6 +12,8 @@ export type Solution = {readonly scenario: Scenario; readonly timetable: Timetab
 
 /** A maximal run of slots in one place, `first` and `last` included. */
 export type Stay = {readonly place: Place; readonly first: number; readonly last: number};
+
+export const lengthOf = ({first, last}: Stay): number => last - first + 1;
 
 export function staysOf(places: readonly Place[]): Stay[] {
 	const stays: Stay[] = [];

@@ -47,3 +47,6 @@ export function atMostByCounter(formula: Formula, all: readonly Literal[], limit
 		});
 	}
 }
+
+/** How each style says "at most". */
+export const atMostIn = {literal: atMostBySubsets, exact: atMostByCounter} as const;

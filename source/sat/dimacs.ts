@@ -1,6 +1,7 @@
-import type {Scenario} from '../model/scenario.js';
+import {allDemands} from '../model/demands.js';
+import type {Model} from '../model/model.js';
 import {ClauseStore} from './clause-store.js';
-import {allDemands, encode} from './encoding.js';
+import {encode} from './encoding.js';
 import {Formula} from './formula.js';
 import type {Style} from './positions.js';
 import {movementSize, serviceSize} from './size.js';
@@ -9,8 +10,8 @@ import {movementSize, serviceSize} from './size.js';
 const mostClauses = 12_000_000;
 const namesAChunk = 4096;
 
-/** The whole scenario as one formula, satisfiable exactly when a timetable exists. Throws before the first chunk if too large. */
-export function dimacsChunks(scenario: Scenario, style: Style): Iterable<string> {
+/** The whole model as one formula, satisfiable exactly when a timetable exists. Throws before the first chunk if too large. */
+export function dimacsChunks(model: Model, style: Style): Iterable<string> {
 	const store = new ClauseStore();
 	const comments = [`c railsat, ${style} encoding. A variable without a name below is auxiliary.\n`];
 	let names: string[] = [];
@@ -22,9 +23,9 @@ export function dimacsChunks(scenario: Scenario, style: Style): Iterable<string>
 		if (names.push(`c ${variable} ${text.replace(/\p{Cc}/gu, ' ')}\n`) === namesAChunk) flushNames();
 	};
 	const formula = new Formula({add: clause => store.add(clause), name}, mostClauses);
-	formula.expect(movementSize(scenario, style) + serviceSize(scenario, style));
-	const {service} = encode(formula, scenario, {style});
-	for (const demand of allDemands(scenario)) formula.add(service(demand));
+	formula.expect(movementSize(model, style) + serviceSize(model, style));
+	const {service} = encode(formula, model, {style});
+	for (const demand of allDemands(model)) formula.add(service(demand));
 	flushNames();
 	return (function* (): Generator<string> {
 		yield* comments;

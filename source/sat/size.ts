@@ -1,7 +1,8 @@
-import {networkOf, roomAt} from '../model/network.js';
+import {demandCount} from '../model/demands.js';
+import {fleetSize} from '../model/fleet.js';
+import type {Model} from '../model/model.js';
+import {pairCount} from '../model/promises.js';
 import {usefulChanges} from '../model/quickest.js';
-import {fleetSize, type Scenario} from '../model/scenario.js';
-import {demandCount, windowsOf} from '../model/windows.js';
 import {subsets} from './cardinality.js';
 import type {Style} from './positions.js';
 
@@ -9,37 +10,36 @@ import type {Style} from './positions.js';
 const literalsAClause = 12;
 
 /** About how many clauses the operating rules take. */
-export function movementSize(scenario: Scenario, style: Style): number {
-	const network = networkOf(scenario);
-	const {placeCount, tracks, stations} = network;
-	const trains = fleetSize(scenario);
+export function movementSize({railway, fleet, clock}: Model, style: Style): number {
+	const {placeCount} = railway;
+	const trains = fleetSize(fleet);
 	let occupancy = 0;
-	for (let place = 0; place < placeCount; place++) {
-		const room = roomAt(network, place);
+	for (const room of railway.room) {
 		const bySubsets = subsets(trains, room + 1);
 		occupancy += style === 'literal' ? bySubsets : Math.min(bySubsets, (2 * room + 1) * trains);
 	}
-	const stays = tracks.reduce((sum, {minutes}) => sum + minutes, stations.length * scenario.timeWait);
+	const stays = railway.leastStay.slow.reduce((sum, least) => sum + least, 0);
 	const places = style === 'literal' ? (placeCount * placeCount) / 2 + 3 * placeCount : 5 * placeCount;
-	return scenario.timeSlots * (trains * (places + stays) + occupancy);
+	return clock.slots * (trains * (places + stays) + occupancy);
 }
 
 /** About how many clauses every demand together takes. */
-export function serviceSize(scenario: Scenario, style: Style): number {
-	const {stations, timeSlots, timeWindow, extensions} = scenario;
-	const demands = demandCount(scenario);
+export function serviceSize(model: Model, style: Style): number {
+	const {promises, fleet, clock} = model;
+	const demands = demandCount(model);
 	if (demands === 0) return 0;
-	const trains = fleetSize(scenario);
-	const limit = Math.min(scenario.travelDuration, timeSlots / 2);
-	const departures = stations.length * (stations.length - 1) * (windowsOf(scenario).last + timeWindow);
+	const {windows} = promises.usual;
+	const [stations, trains] = [promises.stations.length, fleetSize(fleet)];
+	const limit = Math.min(promises.usual.limit, clock.slots / 2);
+	const departures = pairCount(promises) * (windows.last + windows.length);
 	if (style === 'literal') {
-		const chains = (extensions.nbChange * (stations.length - 2) * limit * limit) / 6;
-		return departures * limit * (3 * trains + chains) + (demands * timeWindow * limit * trains) / literalsAClause;
+		const chains = (promises.mostChanges * (stations - 2) * limit * limit) / 6;
+		return departures * limit * (3 * trains + chains) + (demands * windows.length * limit * trains) / literalsAClause;
 	}
-	const changes = usefulChanges(scenario);
-	if (changes > 0) return demands * (timeWindow + limit) * trains * (3 + 2 * changes * stations.length);
-	return departures * trains * (2 + limit / 2 / literalsAClause) + demands * (1 + timeWindow / literalsAClause);
+	const changes = usefulChanges(model);
+	if (changes > 0) return demands * (windows.length + limit) * trains * (3 + 2 * changes * stations);
+	return departures * trains * (2 + limit / 2 / literalsAClause) + demands * (1 + windows.length / literalsAClause);
 }
 
 /** Whether it is quicker to encode every demand compactly than to find out which ones matter. */
-export const isServiceSmall = (scenario: Scenario): boolean => serviceSize(scenario, 'exact') <= 60_000;
+export const isServiceSmall = (model: Model): boolean => serviceSize(model, 'exact') <= 60_000;

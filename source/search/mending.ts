@@ -1,8 +1,9 @@
+import {type Demand, type DemandRange, demandKey, demandsIn} from '../model/demands.js';
+import {fleetSize} from '../model/fleet.js';
 import {missedDemands} from '../model/journeys.js';
-import {networkOf, type Place} from '../model/network.js';
-import {fleetSize, type Scenario} from '../model/scenario.js';
+import type {Model} from '../model/model.js';
+import type {Place} from '../model/network.js';
 import type {Timetable} from '../model/timetable.js';
-import {type Demand, type DemandRange, demandKey, demandsIn} from '../model/windows.js';
 import {encode} from '../sat/encoding.js';
 import {FormulaTooLarge} from '../sat/formula.js';
 import type {Context} from './context.js';
@@ -27,23 +28,23 @@ const mostCells = 1_000_000;
 const mostFreeCells = 40_000;
 const demandsARound = 24;
 
-const cellsOver = (scenario: Scenario, slots: number): number =>
-	fleetSize(scenario) * slots * networkOf(scenario).placeCount;
+const cellsOver = (model: Model, slots: number): number => fleetSize(model.fleet) * slots * model.railway.placeCount;
 
-export const canMend = (scenario: Scenario): boolean => cellsOver(scenario, scenario.timeSlots) <= mostCells;
+export const canMend = (model: Model): boolean => cellsOver(model, model.clock.slots) <= mostCells;
 
 /** The timetable, altered around one window, so that it misses nothing that `owed` picks from what it misses. */
 function* reworked(
-	scenario: Scenario,
+	model: Model,
 	timetable: Timetable,
 	{window, drift, lookBack}: Freedom & {readonly window: number},
 	owed: (missed: readonly DemandRange[]) => Demand[],
 	context: Context,
 ): Task<Timetable | undefined> {
-	const {timeWindow, travelDuration, timeSlots} = scenario;
-	const reach = timeWindow + Math.min(travelDuration, timeSlots);
+	const {slots} = model.clock;
+	const {windows, limit} = model.promises.usual;
+	const reach = windows.length + Math.min(limit, slots);
 	const [first, last] = [window - lookBack * reach, window + 2 * reach];
-	if (drift === anywhere && cellsOver(scenario, Math.min(last, timeSlots) - Math.max(0, first)) > mostFreeCells)
+	if (drift === anywhere && cellsOver(model, Math.min(last, slots) - Math.max(0, first)) > mostFreeCells)
 		return undefined;
 	const allowed = (train: number, slot: number): readonly Place[] | undefined => {
 		const {places} = timetable.trains[train];
@@ -53,13 +54,13 @@ function* reworked(
 
 	const session = yield* openSession(context);
 	try {
-		const {positions, service} = encode(session.formula, scenario, {style: 'exact', allowed});
+		const {positions, service} = encode(session.formula, model, {style: 'exact', allowed});
 		positions.forEachSlot((train, slot) =>
 			session.solver.prefer(positions.at(train, slot, timetable.trains[train].places[slot])),
 		);
-		yield cellsOver(scenario, timeSlots) / 2e4;
+		yield cellsOver(model, slots) / 2e4;
 		for (let current = timetable; ; ) {
-			const demands = owed(missedDemands(scenario, current)).slice(0, demandsARound);
+			const demands = owed(missedDemands(model, current)).slice(0, demandsARound);
 			if (demands.length === 0) return current;
 			for (const demand of demands) {
 				session.formula.add(service(demand));
@@ -67,8 +68,8 @@ function* reworked(
 			}
 			if (!(yield* session.isSatisfiable())) return undefined;
 			current = positions.decode(session.solver.value);
-			assertOperable(scenario, current);
-			yield checkCost(scenario);
+			assertOperable(model, current);
+			yield checkCost(model);
 		}
 	} catch (error) {
 		if (error instanceof FormulaTooLarge) return undefined;
@@ -79,14 +80,14 @@ function* reworked(
 }
 
 function* reworkedSomehow(
-	scenario: Scenario,
+	model: Model,
 	timetable: Timetable,
 	window: number,
 	owed: (missed: readonly DemandRange[]) => Demand[],
 	context: Context,
 ): Task<Timetable | undefined> {
 	for (const freedom of freedoms) {
-		const result = yield* within(freedom.budget, reworked(scenario, timetable, {...freedom, window}, owed, context));
+		const result = yield* within(freedom.budget, reworked(model, timetable, {...freedom, window}, owed, context));
 		if (result) return result;
 	}
 	return undefined;
@@ -95,34 +96,34 @@ function* reworkedSomehow(
 const byWindow = (demands: Demand[]): Demand[] => demands.sort((a, b) => a.window - b.window);
 
 /** Mends an operable timetable from the first missed window onwards; each step may spoil later windows, never earlier. */
-export function* mend(scenario: Scenario, start: Timetable, context: Context): Task<Timetable | undefined> {
+export function* mend(model: Model, start: Timetable, context: Context): Task<Timetable | undefined> {
 	for (let timetable: Timetable | undefined = start; timetable; ) {
-		const missed = missedDemands(scenario, timetable);
+		const missed = missedDemands(model, timetable);
 		if (missed.length === 0) return timetable;
-		const window = missed.reduce((least, {first}) => Math.min(least, first), scenario.timeSlots);
-		const upTo = window + scenario.timeWindow;
+		const window = missed.reduce((least, {first}) => Math.min(least, first), model.clock.slots);
+		const upTo = window + model.promises.usual.windows.length;
 		const owed = (ranges: readonly DemandRange[]): Demand[] =>
 			byWindow(ranges.filter(({first}) => first <= upTo).map(({from, to, first}) => ({from, to, window: first})));
-		timetable = yield* reworkedSomehow(scenario, timetable, window, owed, context);
+		timetable = yield* reworkedSomehow(model, timetable, window, owed, context);
 	}
 	return undefined;
 }
 
 /** Wins missed demands one at a time without losing any, and tells of each better timetable. */
 export function* winDemands(
-	scenario: Scenario,
+	model: Model,
 	start: Timetable,
 	context: Context,
 	onBetter: (timetable: Timetable) => void,
 ): Task<void> {
-	const missedBy = (timetable: Timetable): Demand[] => demandsIn(scenario, missedDemands(scenario, timetable));
+	const missedBy = (timetable: Timetable): Demand[] => demandsIn(model, missedDemands(model, timetable));
 	let timetable = start;
 	let excused = new Set(missedBy(start).map(demandKey));
 	for (const target of byWindow(missedBy(start))) {
 		if (!excused.delete(demandKey(target))) continue;
 		const owed = (ranges: readonly DemandRange[]): Demand[] =>
-			demandsIn(scenario, ranges).filter(demand => !excused.has(demandKey(demand)));
-		const better = yield* reworkedSomehow(scenario, timetable, target.window, owed, context);
+			demandsIn(model, ranges).filter(demand => !excused.has(demandKey(demand)));
+		const better = yield* reworkedSomehow(model, timetable, target.window, owed, context);
 		excused.add(demandKey(target));
 		if (!better) continue;
 		timetable = better;

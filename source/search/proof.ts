@@ -1,6 +1,7 @@
-import type {BlamedRule, Method} from '../model/outcome.js';
+import type {Demand, DemandRange} from '../model/demands.js';
+import type {Method} from '../model/outcome.js';
+import type {BlamedRule} from '../model/rules/rule.js';
 import type {Timetable} from '../model/timetable.js';
-import type {Demand, DemandRange} from '../model/windows.js';
 
 /** The slots from `first` to `last`, over which a counting bound adds up. */
 export type Span = {readonly first: number; readonly last: number};
@@ -40,8 +41,3 @@ export type Proof = {
 export type Finding =
 	| {readonly status: 'feasible'; readonly method: Method; readonly timetable: Timetable}
 	| {readonly status: 'infeasible'; readonly method: Method; readonly proof: Proof};
-
-export const rangeOf = ({from, to, window}: Demand): DemandRange => ({from, to, first: window, last: window});
-
-/** What every argument about travel times rests on. */
-export const timingRules: readonly BlamedRule[] = [{rule: 'stopping'}, {rule: 'dwell'}];

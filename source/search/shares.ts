@@ -1,4 +1,4 @@
-import type {Scenario} from '../model/scenario.js';
+import type {Model} from '../model/model.js';
 import type {Style} from '../sat/positions.js';
 import {movementSize, serviceSize} from '../sat/size.js';
 
@@ -14,23 +14,22 @@ export const everyMethod: Shares = {lines: 3, repair: 1, relaxation: 2, exact: 3
 /** Below this range MiniSat's start-up outweighs its speed, and above it its heap runs short. */
 const minisatClauses = {least: 30_000, most: 120_000};
 
-const clausesOf = (scenario: Scenario, style: Style): number =>
-	movementSize(scenario, style) + serviceSize(scenario, style);
+const clausesOf = (model: Model, style: Style): number => movementSize(model, style) + serviceSize(model, style);
 
-export function suitsMinisat(scenario: Scenario, style: Style): boolean {
-	const clauses = clausesOf(scenario, style);
+export function suitsMinisat(model: Model, style: Style): boolean {
+	const clauses = clausesOf(model, style);
 	return clauses >= minisatClauses.least && clauses <= minisatClauses.most;
 }
 
 /** What one of several threads does. Each also searches lines from its own seed, so that none is ever idle. */
-export function sharesFor(scenario: Scenario, lane: number, lanes: number): Shares {
+export function sharesFor(model: Model, lane: number, lanes: number): Shares {
 	if (lanes === 1) return everyMethod;
 	const finding: Shares = {lines: 3, repair: 1};
 	const exact: Shares = {lines: 0.5, exact: 3, mayBlock: true};
 	if (lanes > 2) return [finding, exact, {lines: 0.5, relaxation: 3}, {lines: 1, exact: 1}][lane] ?? finding;
-	if (suitsMinisat(scenario, 'exact')) return lane === 0 ? {...finding, relaxation: 2} : exact;
+	if (suitsMinisat(model, 'exact')) return lane === 0 ? {...finding, relaxation: 2} : exact;
 	// On a large model the relaxation is the likelier proof, and has a thread nearly to itself.
-	if (clausesOf(scenario, 'exact') > minisatClauses.most)
+	if (clausesOf(model, 'exact') > minisatClauses.most)
 		return lane === 0 ? {...finding, exact: 2} : {lines: 0.5, relaxation: 3};
 	return lane === 0 ? finding : {...exact, relaxation: 2};
 }

@@ -1,8 +1,9 @@
-import {isValid} from '../model/checker.js';
-import {fleetSize, type Scenario} from '../model/scenario.js';
+import {keepsEveryRule} from '../model/checker.js';
+import {demandCount} from '../model/demands.js';
+import {fleetSize} from '../model/fleet.js';
+import type {Model} from '../model/model.js';
 import type {Strategy} from '../model/settings.js';
 import type {Solution} from '../model/timetable.js';
-import {demandCount} from '../model/windows.js';
 import {createMinisat} from '../sat/engines/minisat.js';
 import type {Style} from '../sat/positions.js';
 import {movementSize} from '../sat/size.js';
@@ -23,47 +24,46 @@ import {after, type Entrant, race, standAside, type Task} from './task.js';
 import {tidyValid} from './tidy/tidy.js';
 
 /** MiniSat cannot pause, so it is chosen only where it `mayBlock` its thread; if its heap fills, CaDiCaL takes over. */
-function* wholeModel(scenario: Scenario, style: Style, context: Context, mayBlock: boolean): Task<Finding> {
-	if (context.engines.choice === 'auto' && mayBlock && suitsMinisat(scenario, style)) {
+function* wholeModel(model: Model, style: Style, context: Context, mayBlock: boolean): Task<Finding> {
+	if (context.engines.choice === 'auto' && mayBlock && suitsMinisat(model, style)) {
 		try {
-			return yield* searchExactly(scenario, style, new Session(createMinisat(), context.mostClauses));
+			return yield* searchExactly(model, style, new Session(createMinisat(), context.mostClauses));
 		} catch (error) {
 			if (!(error instanceof EngineGaveUp)) throw error;
 		}
 	}
-	return yield* searchExactly(scenario, style, yield* openSession(context));
+	return yield* searchExactly(model, style, yield* openSession(context));
 }
 
-function* byLines(scenario: Scenario, seed: number, notes: Notes): Task<Finding> {
-	return {status: 'feasible', method: 'lines', timetable: yield* searchLines(scenario, seed, notes)};
+function* byLines(model: Model, seed: number, notes: Notes): Task<Finding> {
+	return {status: 'feasible', method: 'lines', timetable: yield* searchLines(model, seed, notes)};
 }
 
 /** Mends the nearest plan that the lines have found, and then each nearer one. */
-function* byRepair(scenario: Scenario, context: Context, notes: Notes): Task<Finding | undefined> {
-	for (let tried: Notes['nearest']; canMend(scenario); ) {
+function* byRepair(model: Model, context: Context, notes: Notes): Task<Finding | undefined> {
+	for (let tried: Notes['nearest']; canMend(model); ) {
 		while (notes.nearest === tried) yield standAside(20);
 		tried = notes.nearest;
-		const timetable =
-			tried && (yield* attempt('repair', context, mend(scenario, unroll(scenario, tried.plan), context)));
+		const timetable = tried && (yield* attempt('repair', context, mend(model, unroll(model, tried.plan), context)));
 		if (timetable) return {status: 'feasible', method: 'repair', timetable};
 	}
 	return undefined;
 }
 
-function* byRelaxation(scenario: Scenario, context: Context): Task<Finding | undefined> {
-	const proof = yield* refuteByRelaxation(scenario, context);
+function* byRelaxation(model: Model, context: Context): Task<Finding | undefined> {
+	const proof = yield* refuteByRelaxation(model, context);
 	return proof && {status: 'infeasible', method: 'relaxation', proof};
 }
 
 /** What takes no search: an earlier answer that still holds, a bound, or parked trains when nothing is asked. */
-function atOnce(scenario: Scenario, previous: Solution | undefined): Finding | undefined {
-	if (previous && isValid(scenario, previous.timetable))
+function atOnce(model: Model, previous: Solution | undefined, pastBounds: boolean): Finding | undefined {
+	if (previous && keepsEveryRule(model, previous.timetable))
 		return {status: 'feasible', method: 'previous', timetable: previous.timetable};
-	const proof = refuteByBounds(scenario);
+	const proof = pastBounds ? undefined : refuteByBounds(model);
 	if (proof) return {status: 'infeasible', method: 'bounds', proof};
-	if (demandCount(scenario) > 0) return undefined;
-	const timetable = unroll(scenario, {period: 1, lines: []});
-	return isValid(scenario, timetable) ? {status: 'feasible', method: 'bounds', timetable} : undefined;
+	if (demandCount(model) > 0) return undefined;
+	const timetable = unroll(model, {period: 1, lines: []});
+	return keepsEveryRule(model, timetable) ? {status: 'feasible', method: 'bounds', timetable} : undefined;
 }
 
 export type Approach = {
@@ -72,16 +72,21 @@ export type Approach = {
 	readonly previous?: Solution;
 	/** Shared between searches on similar scenarios. */
 	readonly notes?: Notes;
+	/** Set when the bounds are known to leave this model open, so that they need not run again. */
+	readonly pastBounds?: boolean;
+	/** Told when they do, before any search. */
+	readonly onPastBounds?: () => void;
 };
 
 function* sideBySide(
-	scenario: Scenario,
+	model: Model,
 	context: Context,
-	{shares = everyMethod, previous, notes = {}}: Approach,
+	{shares = everyMethod, previous, notes = {}, pastBounds = false, onPastBounds}: Approach,
 ): Task<Finding | undefined> {
-	const earlier = reusable(scenario, previous);
-	const immediate = atOnce(scenario, earlier);
+	const earlier = reusable(model, previous);
+	const immediate = atOnce(model, earlier, pastBounds);
 	if (immediate) return immediate;
+	onPastBounds?.();
 	notes.nearest = undefined;
 	notes.plan ??= earlier && recoverPlan(earlier);
 
@@ -89,29 +94,29 @@ function* sideBySide(
 	const enter = (share: number | undefined, delay: number, task: Task<Finding | undefined>): void => {
 		if (share) entrants.push({share, task: after(delay, task)});
 	};
-	if (demandCount(scenario) > 0) {
-		enter(shares.lines, 0, attempt('lines', context, byLines(scenario, context.seed, notes)));
-		enter(shares.repair, 100, byRepair(scenario, context, notes));
+	if (demandCount(model) > 0) {
+		enter(shares.lines, 0, attempt('lines', context, byLines(model, context.seed, notes)));
+		enter(shares.repair, 100, byRepair(model, context, notes));
 		// Telling many trains apart is a pigeonhole problem, so the larger the fleet, the later.
 		enter(
 			shares.relaxation,
-			4 * fleetSize(scenario) ** 2,
-			attempt('relaxation', context, byRelaxation(scenario, context)),
+			4 * fleetSize(model.fleet) ** 2,
+			attempt('relaxation', context, byRelaxation(model, context)),
 		);
 	}
 	// Building the whole formula cannot be interrupted, so the others get as long first.
-	const size = movementSize(scenario, 'exact');
-	const exact = attempt('exact', context, wholeModel(scenario, 'exact', context, shares.mayBlock ?? false));
+	const size = movementSize(model, 'exact');
+	const exact = attempt('exact', context, wholeModel(model, 'exact', context, shares.mayBlock ?? false));
 	if (size <= context.mostClauses || entrants.length === 0) enter(shares.exact, 2 * buildCost(size), exact);
 	return yield* race(entrants);
 }
 
 /** A checked and tidied timetable, or a proof that there is none; undefined when every method has given up. */
-export function* decide(scenario: Scenario, context: Context, approach: Approach = {}): Task<Finding | undefined> {
+export function* decide(model: Model, context: Context, approach: Approach = {}): Task<Finding | undefined> {
 	const {method = 'auto'} = approach;
 	const finding = yield* method === 'auto'
-		? sideBySide(scenario, context, approach)
-		: attempt(method, context, wholeModel(scenario, method, context, true));
+		? sideBySide(model, context, approach)
+		: attempt(method, context, wholeModel(model, method, context, true));
 	if (finding?.status !== 'feasible' || finding.method === 'previous') return finding;
-	return {...finding, timetable: tidyValid(scenario, finding.timetable, finding.method === 'lines')};
+	return {...finding, timetable: tidyValid(model, finding.timetable, finding.method === 'lines')};
 }

@@ -1,7 +1,7 @@
 import process from 'node:process';
 import type {Instance} from 'ink';
 import {cacheFolder} from '../formats/cache-folder.js';
-import type {Overrides} from '../formats/load.js';
+import type {Overrides} from '../formats/scenario/overrides.js';
 import {startJob, warmUp} from '../jobs/client.js';
 import type {StartJob} from '../jobs/messages.js';
 import type {Settings} from '../model/settings.js';

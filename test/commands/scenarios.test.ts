@@ -1,14 +1,15 @@
 import {expect, test} from 'vitest';
 import {bundledScenarios} from '../../source/formats/catalogue.js';
 import {loadFile} from '../../source/formats/load.js';
-import {nothingAsked} from '../../source/model/windows.js';
+import {modelOf} from '../../source/model/compile.js';
+import {nothingAsked} from '../../source/model/demands.js';
 import {railsatJson} from './railsat.js';
 
 const infeasible = ['no-express', 'one-platform', 'too-few-trains'];
 
 test.each(bundledScenarios().map(({name}) => name))('%s says what it shows, and has its verdict', async name => {
 	const {text, scenario, warnings} = loadFile(name);
-	expect([text[0], typeof scenario.description, warnings, nothingAsked(scenario)]).toEqual([
+	expect([text[0], typeof scenario.description, warnings, nothingAsked(modelOf(scenario))]).toEqual([
 		'#',
 		'string',
 		[],

@@ -1,9 +1,11 @@
 import {expect, test} from 'vitest';
 import {shrinkConflict} from '../../source/explain/conflict.js';
-import {leversOf} from '../../source/explain/levers.js';
 import {findRepairs} from '../../source/explain/repairs.js';
+import {leverName} from '../../source/levers/lever.js';
+import {leversOf} from '../../source/levers/levers.js';
 import {checkTimetable} from '../../source/model/checker.js';
-import {demandCount} from '../../source/model/windows.js';
+import {modelOf} from '../../source/model/compile.js';
+import {demandCount} from '../../source/model/demands.js';
 import {abandon, advance, finish} from '../../source/search/task.js';
 import {forAll, scenarios} from '../support/railways.js';
 import {canBeMet, context, solve, statusOf} from '../support/searching.js';
@@ -15,9 +17,9 @@ const infeasible = sizes =>
 
 test('every conflict shown is unsatisfiable under the literal encoding, and the last is minimal', () => {
 	const blamed = new Set();
-	forAll(infeasible({trains: 4, wait: 4, slots: [8, 13], duration: [4, 8]}), 80, ({scenario, proof}) => {
+	const check = ({scenario, proof}) => {
 		const conflicts = [];
-		finish(shrinkConflict(scenario, proof, context, conflict => conflicts.push(conflict)));
+		finish(shrinkConflict(modelOf(scenario), proof, context, conflict => conflicts.push(conflict)));
 		for (const {demands, rules} of [conflicts[0], conflicts.at(-1)])
 			expect(canBeMet(scenario, demands, rules)).toBe(false);
 
@@ -28,11 +30,18 @@ test('every conflict shown is unsatisfiable under the literal encoding, and the 
 		for (const {rule} of rules) blamed.add(rule);
 		expect(text.length).toBeLessThan(20);
 		expect(text.join(' ')).not.toMatch(/clause|variable|undefined|NaN/);
-	});
-	expect([...blamed]).toEqual(expect.arrayContaining(['stopping', 'dwell', 'capacity', 'delay']));
+	};
+	forAll(infeasible({trains: 4, wait: 4, slots: [8, 13], duration: [4, 8]}), 80, check);
+	// Windows shorter than the runs, with trains to spare, crowd the tracks.
+	forAll(
+		infeasible({stations: 2, trains: 5, minutes: 5, wait: 1, slots: [10, 14], window: [2, 3], duration: [6, 7]}),
+		25,
+		check,
+	);
+	expect([...blamed].sort()).toEqual(['capacity', 'delay', 'dwell', 'segment', 'stopping']);
 });
 
-test('every repair passes the checker and leaves a window, and is least where it says so', () => {
+test('every repair passes the checker and keeps every window, and is least where it says so', () => {
 	const levers = new Set();
 	forAll(infeasible({wait: 4, slots: [8, 12]}), 30, ({scenario, proof}) => {
 		const repairs = new Map();
@@ -42,9 +51,12 @@ test('every repair passes the checker and leaves a window, and is least where it
 		expect(repairs.size).toBeGreaterThan(0);
 		for (const repair of repairs.values()) {
 			expect(checkTimetable(repair.scenario, repair.timetable)).toEqual([]);
-			expect(demandCount(repair.scenario)).toBeGreaterThan(0);
+			expect(demandCount(modelOf(repair.scenario))).toBeGreaterThan(0);
+			if (['travelDuration', 'timeWindow'].includes(repair.lever)) {
+				expect(demandCount(modelOf(repair.scenario))).toBe(demandCount(modelOf(scenario)));
+			}
 			if (!repair.least) continue;
-			const lever = leversOf(scenario).find(({name}) => name === repair.lever);
+			const lever = leversOf(scenario).find(one => leverName(one) === repair.lever);
 			for (let value = lever.first; JSON.stringify(lever.at(value)) !== JSON.stringify(repair.scenario); value++) {
 				expect(statusOf(lever.at(value), 'literal')).toBe('infeasible');
 			}

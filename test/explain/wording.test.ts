@@ -3,17 +3,18 @@ import {proofInWords} from '../../source/explain/cause-words.js';
 import {firstConflict, shrinkConflict} from '../../source/explain/conflict.js';
 import {findRepairs} from '../../source/explain/repairs.js';
 import {checkTimetable} from '../../source/model/checker.js';
+import {modelOf} from '../../source/model/compile.js';
 import {refuteByRelaxation} from '../../source/search/relaxation/relaxation.js';
 import {finish, within} from '../../source/search/task.js';
 import {longLine, railway, slowFast} from '../support/railways.js';
 import {context, solve} from '../support/searching.js';
 
-const reason = scenario => proofInWords(scenario, solve(scenario).proof);
+const reason = scenario => proofInWords(modelOf(scenario), solve(scenario).proof);
 
 function conflictText(scenario) {
 	let last;
 	finish(
-		shrinkConflict(scenario, solve(scenario).proof, context, conflict => {
+		shrinkConflict(modelOf(scenario), solve(scenario).proof, context, conflict => {
 			last = conflict;
 		}),
 	);
@@ -138,14 +139,16 @@ describe('a bound gives its arithmetic', () => {
 
 describe('a search gives an argument', () => {
 	test('on a few stations', () => {
-		expect(proofInWords(star, finish(refuteByRelaxation(star, context)))).toMatchInlineSnapshot(`
+		expect(proofInWords(modelOf(star), finish(refuteByRelaxation(modelOf(star), context)))).toMatchInlineSnapshot(`
 			[
 			  "2 slow trains cannot serve even B, C and D often enough, with the rest of the network ignored and no train in another's way.",
 			]
 		`);
 	});
 	test('that stays short before it has shrunk', () => {
-		expect(firstConflict(star, finish(refuteByRelaxation(star, context))).text.length).toBeLessThan(15);
+		expect(firstConflict(modelOf(star), finish(refuteByRelaxation(modelOf(star), context))).text.length).toBeLessThan(
+			15,
+		);
 	});
 	test('with the journeys and the rule in the way', () => {
 		expect(
@@ -236,7 +239,7 @@ describe('repairs', () => {
 	test('a longer horizon, where no journey fits in it', () => {
 		expect(repairs(railway('A B', 'A-B:20', {slow: 1, timeWindow: 5}))).toMatchInlineSnapshot(`
 			[
-			  "Lengthen the horizon (timeSlots 10 → 52), allow journeys of 21 minutes (travelDuration 5 → 21) and promise a journey every 26 minutes (timeWindow 5 → 26)",
+			  "Allow journeys of 21 minutes (travelDuration 5 → 21), promise a journey every 42 minutes (timeWindow 5 → 42) and lengthen the horizon to match (timeSlots 10 → 170)",
 			]
 		`);
 	});

@@ -10,22 +10,24 @@ import {loadFile, loadTimetable} from '../../source/formats/load.js';
 import {parseLargeJson} from '../../source/formats/timetable/large-json.js';
 import {writeAtomic} from '../../source/formats/write.js';
 import {operatingViolations} from '../../source/model/checker.js';
-import {networkOf, placeOfTrack, trackAt} from '../../source/model/network.js';
-import {longestRun, type Scenario, type TrainType, trainTypes} from '../../source/model/scenario.js';
+import {modelOf} from '../../source/model/compile.js';
+import {type TrainType, trainTypes} from '../../source/model/fleet.js';
+import {placeOfTrack, trackAt} from '../../source/model/network.js';
+import type {Scenario} from '../../source/model/scenario.js';
 import {type Solution, timetableOf} from '../../source/model/timetable.js';
 import {forAll, scenarios} from '../support/railways.js';
 import {expressRun, fileWith, refusal} from './samples.js';
 
 /** A train that starts anywhere, dawdles, turns back and runs through stations as the dice say. */
 function wander(scenario: Scenario, type: TrainType, below: (count: number) => number): number[] {
-	const network = networkOf(scenario);
+	const {railway: network} = modelOf(scenario);
 	const places: number[] = [];
 	for (let place = below(network.placeCount); places.length < scenario.timeSlots; ) {
 		const track = trackAt(network, place);
-		const wanted = (track?.minutes ?? scenario.timeWait) + [0, 0, 0, 1, 3, 99][below(6)];
-		places.push(...new Array(track ? Math.min(wanted, longestRun(scenario, track.minutes)) : wanted).fill(place));
+		const wanted = network.leastStay[type][place] + [0, 0, 0, 1, 3, 99][below(6)];
+		places.push(...new Array(Math.min(wanted, network.longestStay[place])).fill(place));
 		const station = track?.to ?? place;
-		const runsThrough = type === 'fast' && network.stations[station].size === 'small' && below(4) > 0;
+		const runsThrough = network.runsThrough[type][station] && below(4) > 0;
 		const onward = network.leaving[station];
 		place = track && !runsThrough ? station : placeOfTrack(network, onward[below(onward.length)]);
 	}
@@ -40,11 +42,11 @@ function crowded(offered: Scenario, dice: Iterator<number>): Solution {
 		const scenario = {...offered, timeWindow: offered.timeSlots, trains: {fast, slow: some.length - fast}};
 		return {scenario, timetable: timetableOf(some)};
 	};
-	for (const type of trainTypes(offered)) {
+	for (const type of trainTypes(offered.trains)) {
 		const tries = Array.from({length: 10}, () => ({type, places: wander(offered, type, n => dice.next().value % n)}));
 		const fitting = tries.find(row => {
 			const {scenario, timetable} = solutionOf([...rows, row]);
-			return operatingViolations(scenario, timetable).length === 0;
+			return operatingViolations(modelOf(scenario), timetable).length === 0;
 		});
 		if (fitting) rows.push(fitting);
 	}
@@ -69,7 +71,7 @@ test('stops alone, as version 0.1 wrote them, get runs that keep the rules', () 
 		const rows: string[][] = parse(String(stopTimesCsv(solution)));
 		const stops = rows.filter(([, , station]) => station !== '').map(row => row.slice(0, 5));
 		const timetable = loadTimetable(fileWith('t.csv', stringify(stops)), solution.scenario);
-		expect(operatingViolations(solution.scenario, timetable)).toEqual([]);
+		expect(operatingViolations(modelOf(solution.scenario), timetable)).toEqual([]);
 	});
 });
 

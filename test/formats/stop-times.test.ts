@@ -4,6 +4,7 @@ import {InputError} from '../../source/formats/input-error.js';
 import {loadTimetable} from '../../source/formats/load.js';
 import {sheetLines} from '../../source/formats/text/sheet.js';
 import {operatingViolations} from '../../source/model/checker.js';
+import {modelOf} from '../../source/model/compile.js';
 import type {Scenario} from '../../source/model/scenario.js';
 import {forAll, railway, running} from '../support/railways.js';
 import {anyDamage, expressRun, fileWith, refusal} from './samples.js';
@@ -61,7 +62,7 @@ test('a guess gives way to another train, and a train without rows stays out on 
 	const line = railway('A b C', 'A-B:1 B-C:1', {fast: 1, slow: 2, timeSlots: 6});
 	const stops = 'train,type,station,arrival,departure\nF1,fast,A,0,0\nF1,fast,C,5,5\nS1,slow,B,0,1\nS1,slow,C,4,4';
 	const filled = read(stops, line);
-	expect(operatingViolations(line, filled)).toEqual([]);
+	expect(operatingViolations(modelOf(line), filled)).toEqual([]);
 	expect(filled.trains[0]).toEqual(running(line, {F1: 'A AB AB AB BC C'}).trains[0]);
 	expect(filled.assumptions?.at(-1)).toMatch(/^S2 runs \w \[6\] \w \(it has no stop\), from slot 0.$/);
 });
@@ -85,7 +86,7 @@ test.each([
 ])('the stops %j are left to break the rule %s', (stops, rule) => {
 	const line = railway('A b C', 'A-B:3 B-C:3', {slow: 1, delayLimit: 100});
 	const filled = read(`train,type,station,arrival,departure\nS1,slow,${stops}`, line);
-	expect(operatingViolations(line, filled).map(violation => violation.rule)).toEqual([rule]);
+	expect(operatingViolations(modelOf(line), filled).map(violation => violation.rule)).toEqual([rule]);
 });
 
 test.each([
@@ -129,7 +130,7 @@ test('any bytes give a whole timetable or a clear error', () => {
 	);
 	forAll(fc.noShrink(anyDamage(sound)), 400, (bytes: Buffer) => {
 		try {
-			expect(operatingViolations(scenario, read(bytes)).filter(({rule}) => rule === 'horizon')).toEqual([]);
+			expect(operatingViolations(modelOf(scenario), read(bytes)).filter(({rule}) => rule === 'horizon')).toEqual([]);
 		} catch (error) {
 			if (!(error instanceof InputError)) throw error;
 			expect(error.message).not.toMatch(/undefined|NaN/);

@@ -1,11 +1,15 @@
-import {execFileSync, spawn} from 'node:child_process';
+import {execFileSync, spawn, spawnSync} from 'node:child_process';
 import {existsSync, mkdtempSync, readFileSync, writeFileSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import path from 'node:path';
+import {text} from 'node:stream/consumers';
 import {describe, expect, test, vi} from 'vitest';
 import {startJob} from '../../source/jobs/client.js';
+import {buildDimacs} from '../../source/jobs/dimacs.js';
 import {checkTimetable} from '../../source/model/checker.js';
+import {modelOf} from '../../source/model/compile.js';
 import {defaultSettings} from '../../source/model/settings.js';
+import {dimacsChunks} from '../../source/sat/dimacs.js';
 import {longLine, metro, railway, slowFast} from '../support/railways.js';
 
 const feasible = slowFast({slow: 2, fast: 1});
@@ -84,7 +88,22 @@ describe('answers', () => {
 	});
 });
 
+test('a formula is built in the solver process, and is the one that the command line writes', async () => {
+	const stream = await buildDimacs({scenario: feasible, style: 'literal', settings: defaultSettings}, startJob);
+	expect(await text(stream)).toBe([...dimacsChunks(modelOf(feasible), 'literal')].join(''));
+	const huge = {scenario: metro(), style: 'literal', settings: defaultSettings};
+	await expect(buildDimacs(huge, startJob)).rejects.toThrow(/^the formula would have about \d+ million clauses/);
+});
+
 describe('memory', () => {
+	test.runIf(process.platform === 'linux')(
+		'a limit on addresses that WebAssembly cannot meet still leaves an answer',
+		() => {
+			const script = 'ulimit -v 8000000; "$0" dist/cli.js solve no-express --method exact --json';
+			const {status, stdout} = spawnSync('bash', ['-c', script, process.execPath], {encoding: 'utf8'});
+			expect([status, JSON.parse(stdout).status]).toEqual([3, 'infeasible']);
+		},
+	);
 	const wide = longLine(7, {slow: 3, timeSlots: 150, timeWindow: 30, travelDuration: 40});
 	test('MiniSat’s full heap is undecided when MiniSat was asked for', async () => {
 		const {result} = await run(wide, {method: 'literal', engine: 'minisat'});
@@ -108,6 +127,32 @@ describe('an external engine', () => {
 		expect(checkTimetable(feasible, (await run(feasible, using(standIn('honest')))).result.timetable)).toEqual([]);
 		expect((await run(slowFast({slow: 3}), using(standIn('honest')))).result.status).toBe('infeasible');
 	});
+	test('is named by every result that rests on its "unsatisfiable", and by no other', async () => {
+		const engine = standIn('honest');
+		const trustedEngine = engine.command.join(' ');
+		const [bySat, byBounds, found] = [
+			await run(slowFast({slow: 3}), using(engine)),
+			await run(slowFast({slow: 3}), {engine}),
+			await run(feasible, using(engine)),
+		].map(({result}) => result);
+		expect([bySat, byBounds, found].map(outcome => outcome.trustedEngine)).toEqual([
+			trustedEngine,
+			undefined,
+			undefined,
+		]);
+		const tight = railway('A B', 'A-B:1', {slow: 1, timeSlots: 7, timeWindow: 2, travelDuration: 2});
+		expect((await run(tight, {engine}, {kind: 'explain'})).result).toMatchObject({
+			conflict: {minimal: true},
+			trustedEngine,
+		});
+	});
+	test('that answers as MiniSat does is told to take a result file, and works with one', async () => {
+		const {end} = await run(feasible, using(standIn('minisat')));
+		expect(end.message).toMatch(/result file\. Give it one: --engine '.* minisat \{formula\} \{result\}'\.$/);
+		const withFile = using(standIn('minisat', '{formula}', '{result}'));
+		expect(checkTimetable(feasible, (await run(feasible, withFile)).result.timetable)).toEqual([]);
+		expect((await run(slowFast({slow: 3}), withFile)).result.status).toBe('infeasible');
+	});
 	test('that gives up leaves the question undecided', async () => {
 		expect((await run(feasible, using(standIn('shrug')))).result).toMatchObject({
 			status: 'unknown',
@@ -125,9 +170,9 @@ describe('an external engine', () => {
 			message: expect.stringMatching(message),
 		});
 	});
-	test('is stopped on cancel, and its file removed', async () => {
+	test.each(['hang', 'wrap'])('that is told to %s is stopped on cancel, and its file removed', async manner => {
 		const note = scratchFile('pids');
-		const {job, events} = start(feasible, using(standIn('hang', note)));
+		const {job, events} = start(feasible, using(standIn(manner, note)));
 		const [engine, solver, formula] = await vi.waitUntil(
 			() => existsSync(note) && /(\d+) (\d+) (.+)\n/.exec(readFileSync(note, 'utf8'))?.slice(1),
 			patiently,

@@ -1,15 +1,19 @@
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
+import {windowStarts} from '../../source/model/clock.js';
+import {modelOf} from '../../source/model/compile.js';
+import {allDemands, demandKey, demandsIn, nothingAsked} from '../../source/model/demands.js';
 import {missedDemands} from '../../source/model/journeys.js';
 import {Quickest} from '../../source/model/quickest.js';
-import {demandKey, demandsIn, nothingAsked, windowStarts} from '../../source/model/windows.js';
-import {allDemands} from '../../source/sat/encoding.js';
 import {Random} from '../../source/search/random.js';
 import {isMet, wandering} from '../support/plain-rules.js';
 import {forAll, railway, running, scenarios, slowFast} from '../support/railways.js';
 
 describe('windows', () => {
-	const starts = options => windowStarts(railway('A B', 'A-B:1', {timeWindow: 5, travelDuration: 3, ...options}));
+	const starts = options =>
+		windowStarts(
+			modelOf(railway('A B', 'A-B:1', {timeWindow: 5, travelDuration: 3, ...options})).promises.usual.windows,
+		);
 	test('a window must end strictly before the horizon does', () => {
 		expect(starts({timeSlots: 10})).toEqual([0]);
 		expect(starts({timeSlots: 11})).toEqual([0, 5]);
@@ -22,10 +26,10 @@ describe('windows', () => {
 		expect(starts({timeSlots: 13, endMargin: true})).toEqual([0, 5]);
 	});
 	test('a scenario without a window says that it asks for nothing', () => {
-		expect(nothingAsked(slowFast({timeSlots: 10}))).toBe(
+		expect(nothingAsked(modelOf(slowFast({timeSlots: 10})))).toBe(
 			'This scenario asks for nothing: no window of 10 minutes ends inside its 10 slots.',
 		);
-		expect(nothingAsked(slowFast({timeSlots: 11}))).toBeUndefined();
+		expect(nothingAsked(modelOf(slowFast({timeSlots: 11})))).toBeUndefined();
 	});
 });
 
@@ -39,7 +43,7 @@ describe('journeys', () => {
 			travelDuration: 9,
 			...options,
 		});
-		const missed = demandsIn(scenario, missedDemands(scenario, running(scenario, rows)));
+		const missed = demandsIn(modelOf(scenario), missedDemands(modelOf(scenario), running(scenario, rows)));
 		return missed.filter(({from, to}) => from === 0 && to === 2).map(({window}) => window);
 	}
 
@@ -68,17 +72,19 @@ describe('journeys', () => {
 			400,
 			([scenario, seed]) => {
 				const timetable = wandering(scenario, new Random(seed));
-				const expected = [...allDemands(scenario)].filter(demand => !isMet(scenario, timetable, demand));
-				expect(demandsIn(scenario, missedDemands(scenario, timetable)).map(demandKey).sort()).toEqual(
-					expected.map(demandKey).sort(),
-				);
+				const expected = [...allDemands(modelOf(scenario))].filter(demand => !isMet(scenario, timetable, demand));
+				expect(
+					demandsIn(modelOf(scenario), missedDemands(modelOf(scenario), timetable))
+						.map(demandKey)
+						.sort(),
+				).toEqual(expected.map(demandKey).sort());
 			},
 		);
 	});
 });
 
 describe('the quickest journey', () => {
-	const fromAToC = options => new Quickest(slowFast(options)).between(0, 2);
+	const fromAToC = options => new Quickest(modelOf(slowFast(options))).between(0, 2);
 	test('stands at every station on a slow train, and runs through small ones on a fast', () => {
 		expect(fromAToC({slow: 1})).toBe(6);
 		expect(fromAToC({fast: 1})).toBe(3);
@@ -89,7 +95,7 @@ describe('the quickest journey', () => {
 	});
 	test('makes no more changes than allowed', () => {
 		const time = nbChange =>
-			new Quickest(railway('A B C D', 'A-B:1 B-C:1 C-D:1', {slow: 3, timeWait: 5, nbChange})).between(0, 3);
+			new Quickest(modelOf(railway('A B C D', 'A-B:1 B-C:1 C-D:1', {slow: 3, timeWait: 5, nbChange}))).between(0, 3);
 		expect([0, 1, 2, 3].map(time)).toEqual([14, 11, 8, 8]);
 	});
 });

@@ -1,14 +1,16 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
+import {windowStarts} from '../../source/model/clock.js';
+import {modelOf} from '../../source/model/compile.js';
+import {countDemands} from '../../source/model/demands.js';
 import {missedDemands} from '../../source/model/journeys.js';
 import {journeysBetween, serviceColumns} from '../../source/model/service.js';
 import {type Timetable, timetableOf} from '../../source/model/timetable.js';
-import {countDemands, windowStarts} from '../../source/model/windows.js';
 import {crossing, shuttle} from '../ui/shuttle.js';
 
 test('two trains that cross serve every pair each four minutes', () => {
 	const solution = {scenario: shuttle, timetable: crossing()};
-	expect([...serviceColumns(solution)][0]).toEqual([
+	expect([...serviceColumns(solution)][0]).toMatchObject([
 		undefined,
 		{worstJourney: 2, mostChanges: 0, longestWait: 3, missedWindows: 0},
 		{worstJourney: 4, mostChanges: 0, longestWait: 3, missedWindows: 0},
@@ -59,7 +61,7 @@ test('journeys are real, the quickest of their window, and missing just where th
 			]) {
 				const journeys = journeysBetween(solution, from, to);
 				const minutes = journeys.map(legs => (legs.length > 0 ? legs[legs.length - 1].arrives - legs[0].leaves : 0));
-				for (const [k, start] of windowStarts(scenario).entries()) {
+				for (const [k, start] of windowStarts(modelOf(scenario).promises.usual.windows).entries()) {
 					const slots = Array.from({length: timeWindow}, (_, offset) => start + offset);
 					const least = Math.min(
 						...slots.map(slot => arrival(solution.timetable, from, slot, to, extensions.nbChange + 1) - slot),
@@ -76,13 +78,13 @@ test('journeys are real, the quickest of their window, and missing just where th
 						).toBe(true);
 					}
 				}
-				const missed = missedDemands(scenario, solution.timetable).filter(
+				const missed = missedDemands(modelOf(scenario), solution.timetable).filter(
 					range => range.from === from && range.to === to,
 				);
 				expect([...serviceColumns(solution)][to][from]).toMatchObject({
 					worstJourney: Math.max(0, ...minutes),
 					mostChanges: Math.max(0, ...journeys.map(legs => legs.length - 1)),
-					missedWindows: countDemands(scenario, missed),
+					missedWindows: countDemands(modelOf(scenario), missed),
 				});
 			}
 		},

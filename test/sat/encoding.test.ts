@@ -1,4 +1,5 @@
 import {expect, test} from 'vitest';
+import {modelOf} from '../../source/model/compile.js';
 import {atMostByCounter, atMostBySubsets} from '../../source/sat/cardinality.js';
 import {dimacsChunks} from '../../source/sat/dimacs.js';
 import {Formula, FormulaTooLarge, no, yes} from '../../source/sat/formula.js';
@@ -54,7 +55,7 @@ test.each(['literal', 'exact'])(
 	'the %s DIMACS has a true header, and is satisfiable exactly when a timetable exists',
 	style => {
 		forAll(scenarios(), 25, scenario => {
-			const lines = [...dimacsChunks(scenario, style)].join('').trimEnd().split('\n');
+			const lines = [...dimacsChunks(modelOf(scenario), style)].join('').trimEnd().split('\n');
 			const header = lines.findIndex(line => line.startsWith('p cnf '));
 			const clauses = lines.slice(header + 1).map(line => line.split(' ').map(Number));
 			const [variables, count] = lines[header].split(' ').slice(2).map(Number);
@@ -74,7 +75,7 @@ test.each(['literal', 'exact'])(
 );
 
 test('DIMACS names the report’s variables', () => {
-	const text = [...dimacsChunks(slowFast({fast: 1}), 'literal')].join('');
+	const text = [...dimacsChunks(modelOf(slowFast({fast: 1})), 'literal')].join('');
 	expect(text).toContain('c 2 inStation(F1, 0, A)\n');
 	expect(text).toContain('c 5 onSegment(F1, 0, A → B)\n');
 	expect(text).toMatch(/^c \d+ trip\(F1, 0, A, 3, C\)$/m);
@@ -82,6 +83,6 @@ test('DIMACS names the report’s variables', () => {
 
 test('DIMACS of a formula too large is refused before it is built', () => {
 	expect(() =>
-		dimacsChunks(longLine(26, {slow: 9, timeSlots: 900, timeWindow: 30, travelDuration: 120}), 'literal'),
+		dimacsChunks(modelOf(longLine(26, {slow: 9, timeSlots: 900, timeWindow: 30, travelDuration: 120})), 'literal'),
 	).toThrow(FormulaTooLarge);
 });

@@ -1,6 +1,7 @@
 import {expect, test} from 'vitest';
 import {checkTimetable} from '../../source/model/checker.js';
-import {demandCount} from '../../source/model/windows.js';
+import {modelOf} from '../../source/model/compile.js';
+import {demandCount} from '../../source/model/demands.js';
 import {existsByEnumeration} from '../support/plain-rules.js';
 import {forAll, scenarios} from '../support/railways.js';
 import {contextFor, solve} from '../support/searching.js';
@@ -13,7 +14,7 @@ function verdictOf(scenario, method, context) {
 	return finding.status;
 }
 
-const asking = arbitrary => arbitrary.filter(scenario => demandCount(scenario) > 0);
+const asking = arbitrary => arbitrary.filter(scenario => demandCount(modelOf(scenario)) > 0);
 
 /** Runs the property, and makes sure that its cases fell on both sides. */
 function onBothSides(arbitrary, runs, verdict) {

@@ -1,24 +1,24 @@
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
-import {rulesInForce} from '../../source/explain/oracle.js';
 import {isValid} from '../../source/model/checker.js';
+import {modelOf} from '../../source/model/compile.js';
+import {demandCount, demandsIn} from '../../source/model/demands.js';
 import {Quickest} from '../../source/model/quickest.js';
+import {rulesInForce} from '../../source/model/rules/rules.js';
 import {withExtensions} from '../../source/model/scenario.js';
-import {demandCount, demandsIn} from '../../source/model/windows.js';
 import {refuteByBounds} from '../../source/search/bounds/bounds.js';
-import {farthestPair} from '../../source/search/bounds/simple.js';
 import {searchLines} from '../../source/search/lines/lines.js';
 import {refuteByRelaxation} from '../../source/search/relaxation/relaxation.js';
 import {finish, within} from '../../source/search/task.js';
 import {forAll, longLine, railway, scenarios} from '../support/railways.js';
 import {canBeMet, context, statusWithin} from '../support/searching.js';
 
-const byRelaxation = scenario => finish(within(300, refuteByRelaxation(scenario, context)));
+const byRelaxation = scenario => finish(within(300, refuteByRelaxation(modelOf(scenario), context)));
 
 /** Gives the longest journey a little slack, so that the simple bounds pass and the others have something to bite on. */
 const tight = arbitrary =>
 	fc.tuple(arbitrary, fc.integer({min: 0, max: 3})).map(([scenario, slack]) => {
-		const travelDuration = farthestPair(new Quickest(scenario)).time + slack;
+		const travelDuration = new Quickest(modelOf(scenario)).farthestPair().time + slack;
 		return {...scenario, travelDuration, timeSlots: scenario.timeSlots + travelDuration};
 	});
 
@@ -26,14 +26,14 @@ const tight = arbitrary =>
 function atTheEdge(scenario, refute) {
 	for (let timeWindow = 14; timeWindow > 0; timeWindow--) {
 		const edge = {...scenario, timeWindow};
-		const proof = demandCount(edge) > 0 && refute(edge);
+		const proof = demandCount(modelOf(edge)) > 0 && refute(edge);
 		if (proof) return {edge, proof};
 	}
 	return {};
 }
 
 const counting = scenario => {
-	const proof = refuteByBounds(scenario);
+	const proof = refuteByBounds(modelOf(scenario));
 	return ['train-minutes', 'throughput'].includes(proof?.cause.kind) ? proof : undefined;
 };
 
@@ -42,7 +42,9 @@ function confirm(edge, proof) {
 	const status = statusWithin(300, edge);
 	expect(status).not.toBe('feasible');
 	if (!status) return false;
-	expect(canBeMet(edge, demandsIn(edge, proof.demands), proof.rules ?? rulesInForce(edge), 'exact')).toBe(false);
+	expect(
+		canBeMet(edge, demandsIn(modelOf(edge), proof.demands), proof.rules ?? rulesInForce(modelOf(edge)), 'exact'),
+	).toBe(false);
 	return true;
 }
 
@@ -50,13 +52,13 @@ describe('at its edge, against the exact search', () => {
 	test('the simple bounds are right', () => {
 		const kinds = new Set();
 		forAll(scenarios({stations: 4, wait: 5}), 150, scenario => {
-			const {time} = farthestPair(new Quickest(scenario));
+			const {time} = new Quickest(modelOf(scenario)).farthestPair();
 			const roomy = {...scenario, timeSlots: scenario.timeSlots + time};
 			for (const edge of [
 				{...roomy, travelDuration: time - 1},
 				{...scenario, travelDuration: time},
 			]) {
-				const proof = refuteByBounds(edge);
+				const proof = refuteByBounds(modelOf(edge));
 				if (proof && confirm(edge, proof)) kinds.add(proof.cause.kind);
 			}
 		});
@@ -101,7 +103,9 @@ test('on networks too large for the exact search, nothing refutes the tightest p
 		40,
 		scenario => {
 			const timetable =
-				demandCount(scenario) > 0 && !refuteByBounds(scenario) && finish(within(60, searchLines(scenario, 1, {})));
+				demandCount(modelOf(scenario)) > 0 &&
+				!refuteByBounds(modelOf(scenario)) &&
+				finish(within(60, searchLines(modelOf(scenario), 1, {})));
 			if (!timetable) return;
 			let kept = scenario;
 			for (const key of ['travelDuration', 'timeWindow']) {
@@ -109,8 +113,8 @@ test('on networks too large for the exact search, nothing refutes the tightest p
 					kept = {...kept, [key]: kept[key] - 1};
 			}
 			tried++;
-			expect(refuteByBounds(kept)).toBeUndefined();
-			expect(finish(within(60, refuteByRelaxation(kept, context)))).toBeUndefined();
+			expect(refuteByBounds(modelOf(kept))).toBeUndefined();
+			expect(finish(within(60, refuteByRelaxation(modelOf(kept), context)))).toBeUndefined();
 		},
 	);
 	expect(tried).toBeGreaterThan(10);
@@ -122,13 +126,13 @@ describe('strength', () => {
 		// A round trip takes 152 minutes, so six trains keep a 30-minute promise.
 		for (const nbChange of [0, 2]) {
 			const line = slow => longLine(20, {...sliding, slow, nbChange, timeWindow: 30, travelDuration: 77});
-			expect(refuteByBounds(line(4))?.cause.kind).toBe('train-minutes');
-			expect(refuteByBounds(line(6))).toBeUndefined();
+			expect(refuteByBounds(modelOf(line(4)))?.cause.kind).toBe('train-minutes');
+			expect(refuteByBounds(modelOf(line(6)))).toBeUndefined();
 		}
 	});
 	test('calls are counted where journeys have all the time in the world', () => {
 		const scenario = longLine(12, {...sliding, slow: 2, timeWindow: 10, travelDuration: 150});
-		expect(refuteByBounds(scenario)?.cause.calls.minutes).toBeGreaterThan(0);
+		expect(refuteByBounds(modelOf(scenario))?.cause.calls.minutes).toBeGreaterThan(0);
 	});
 	const star = options =>
 		railway('A3 B3 C3 D3', 'A-B:4 A-C:4 A-D:4', {
@@ -140,10 +144,10 @@ describe('strength', () => {
 			...options,
 		});
 	test('direct journeys to different ends are counted apart, even where they share a track', () => {
-		expect(refuteByBounds(star())?.cause.kind).toBe('train-minutes');
+		expect(refuteByBounds(modelOf(star()))?.cause.kind).toBe('train-minutes');
 	});
 	test('the relaxation refutes, with changes, what counting cannot', () => {
-		expect(refuteByBounds(star({nbChange: 1}))).toBeUndefined();
-		expect(finish(refuteByRelaxation(star({nbChange: 1}), context))?.cause.kind).toBe('relaxation');
+		expect(refuteByBounds(modelOf(star({nbChange: 1})))).toBeUndefined();
+		expect(finish(refuteByRelaxation(modelOf(star({nbChange: 1})), context))?.cause.kind).toBe('relaxation');
 	});
 });

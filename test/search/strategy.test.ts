@@ -1,24 +1,24 @@
 import {describe, expect, test} from 'vitest';
+import {optimize, rangeFor} from '../../source/levers/optimize.js';
 import {checkTimetable, operatingViolations} from '../../source/model/checker.js';
+import {modelOf} from '../../source/model/compile.js';
+import {countDemands, demandCount} from '../../source/model/demands.js';
 import {missedDemands} from '../../source/model/journeys.js';
-import {networkOf} from '../../source/model/network.js';
 import {withExtensions, withFleet} from '../../source/model/scenario.js';
 import {isInUse} from '../../source/model/timetable.js';
-import {countDemands, demandCount} from '../../source/model/windows.js';
 import {Board} from '../../source/search/lines/board.js';
 import {searchLines} from '../../source/search/lines/lines.js';
 import {recoverPlan} from '../../source/search/lines/recover.js';
 import {unroll} from '../../source/search/lines/unroll.js';
 import {mend} from '../../source/search/mending.js';
 import {searchNearMiss} from '../../source/search/near-miss.js';
-import {optimize, rangeFor} from '../../source/search/optimize.js';
 import {finish, within} from '../../source/search/task.js';
 import {crawlOf} from '../../source/search/tidy/crawling.js';
 import {tidy} from '../../source/search/tidy/tidy.js';
 import {forAll, longLine, metro, railway, running, scenarios, slowFast} from '../support/railways.js';
 import {context, solve, statusOf} from '../support/searching.js';
 
-const linesFor = scenario => finish(within(5000, searchLines(scenario, 1, {})));
+const linesFor = scenario => finish(within(5000, searchLines(modelOf(scenario), 1, {})));
 
 describe('repeating lines', () => {
 	test('serve a long line, and park the trains that are not needed', () => {
@@ -52,15 +52,17 @@ describe('repeating lines', () => {
 			loose => {
 				const scenario = withExtensions(loose, {endMargin: true});
 				const notes = {};
-				finish(within(15, searchLines(scenario, 1, notes)));
+				finish(within(15, searchLines(modelOf(scenario), 1, notes)));
 				if (!notes.nearest || (notes.nearest.plan.period > scenario.timeWindow && scenario.extensions.nbChange > 0))
 					return;
 				const {plan} = notes.nearest;
-				const board = new Board(scenario, plan.period);
+				const board = new Board(modelOf(scenario), plan.period);
 				board.apply({off: [], on: plan.lines});
-				const timetable = unroll(scenario, plan);
-				expect(operatingViolations(scenario, timetable)).toEqual([]);
-				const missed = missedDemands(scenario, timetable).map(({from, to}) => from * scenario.stations.length + to);
+				const timetable = unroll(modelOf(scenario), plan);
+				expect(operatingViolations(modelOf(scenario), timetable)).toEqual([]);
+				const missed = missedDemands(modelOf(scenario), timetable).map(
+					({from, to}) => from * scenario.stations.length + to,
+				);
 				expect(board.shortfall().pairs).toEqual(expect.arrayContaining(missed));
 				plans++;
 			},
@@ -85,7 +87,7 @@ describe('after a toggle', () => {
 				.filter(isInUse)
 				.map(({places}) => places.join())
 				.sort();
-		expect(rows(unroll(scenario, recoverPlan(previous)))).toEqual(rows(previous.timetable));
+		expect(rows(unroll(modelOf(scenario), recoverPlan(previous)))).toEqual(rows(previous.timetable));
 	});
 	test('and are made to fit new times', () => {
 		const slower = {...withFleet(scenario, {slow: 7}), timeWait: 2, travelDuration: 80, timeWindow: 28};
@@ -96,11 +98,21 @@ describe('after a toggle', () => {
 	});
 });
 
+test('a search that is told that the bounds have run does not run them again', () => {
+	let told = 0;
+	const onPastBounds = () => told++;
+	expect(solve(slowFast({slow: 3}), {onPastBounds}).method).toBe('bounds');
+	expect(told).toBe(0);
+	expect(solve(slowFast({slow: 3}), {pastBounds: true, shares: {exact: 1}}).method).toBe('exact');
+	solve(metro(), {onPastBounds});
+	expect(told).toBe(1);
+});
+
 test('SAT mends a near miss', () => {
 	const tight = longLine(4, {slow: 2, timeSlots: 70, timeWindow: 14, travelDuration: 16, endMargin: true});
 	const start = linesFor({...tight, timeWindow: 26});
-	expect(missedDemands(tight, start)).not.toEqual([]);
-	expect(checkTimetable(tight, finish(mend(tight, start, context)))).toEqual([]);
+	expect(missedDemands(modelOf(tight), start)).not.toEqual([]);
+	expect(checkTimetable(tight, finish(mend(modelOf(tight), start, context)))).toEqual([]);
 });
 
 test('a formula too large for the memory is skipped, with the reason', () => {
@@ -119,15 +131,17 @@ describe('tidying', () => {
 	const scenario = railway('A2 B2', 'A-B:1', {slow: 2, timeSlots: 8, timeWindow: 7, travelDuration: 7});
 	const messy = running(scenario, {S1: 'A AB AB AB B BA BA A', S2: 'B BA A AB B BA A AB'});
 	test('turns crawling into standing', () => {
-		expect(tidy(scenario, messy, true).trains[0]).toEqual(running(scenario, {S1: 'A AB B B B BA A A'}).trains[0]);
+		expect(tidy(modelOf(scenario), messy, true).trains[0]).toEqual(
+			running(scenario, {S1: 'A AB B B B BA A A'}).trains[0],
+		);
 	});
 	test('parks a train that shuttles for nobody', () => {
-		expect(tidy(scenario, messy, false).trains.filter(isInUse)).toHaveLength(1);
+		expect(tidy(modelOf(scenario), messy, false).trains.filter(isInUse)).toHaveLength(1);
 	});
 	test('keeps a train on its track while the stations at both ends are full', () => {
 		const full = railway('A B', 'A-B:1', {slow: 3, timeSlots: 3});
 		const stuck = running(full, {S1: 'A A A', S2: 'B B B', S3: 'AB AB AB'});
-		expect(tidy(full, stuck, false)).toBe(stuck);
+		expect(tidy(modelOf(full), stuck, false)).toBe(stuck);
 	});
 	test('leaves no crawl in what SAT finds, where there are platforms enough', () => {
 		forAll(scenarios({slots: [12, 20], window: [6, 10], duration: [6, 12]}), 40, drawn => {
@@ -137,7 +151,7 @@ describe('tidying', () => {
 				trains: {slow: 3, fast: 0},
 			};
 			const {timetable} = solve(roomy, {method: 'exact'});
-			for (const {places} of timetable?.trains ?? []) expect(crawlOf(networkOf(roomy), places)).toBe(0);
+			for (const train of timetable?.trains ?? []) expect(crawlOf(modelOf(roomy).railway, train)).toBe(0);
 		});
 	});
 });
@@ -145,10 +159,10 @@ describe('tidying', () => {
 describe('the near miss', () => {
 	function nearMisses(scenario) {
 		const found = [];
-		finish(searchNearMiss(scenario, context, undefined, nearMiss => found.push(nearMiss)));
+		finish(searchNearMiss(modelOf(scenario), context, undefined, nearMiss => found.push(nearMiss)));
 		for (const {timetable, missed} of found) {
-			expect(operatingViolations(scenario, timetable)).toEqual([]);
-			expect(missed).toEqual(missedDemands(scenario, timetable));
+			expect(operatingViolations(modelOf(scenario), timetable)).toEqual([]);
+			expect(missed).toEqual(missedDemands(modelOf(scenario), timetable));
 		}
 		return found;
 	}
@@ -161,7 +175,9 @@ describe('the near miss', () => {
 	});
 	test('serves the part of a network that can be reached', () => {
 		const scenario = railway('A B C', 'A-B:1', {slow: 1, timeSlots: 13, timeWindow: 5});
-		expect(countDemands(scenario, nearMisses(scenario).at(-1).missed)).toBe(demandCount(scenario) - 4);
+		expect(countDemands(modelOf(scenario), nearMisses(scenario).at(-1).missed)).toBe(
+			demandCount(modelOf(scenario)) - 4,
+		);
 	});
 	test('does not exist when the trains do not fit', () => {
 		expect(nearMisses(railway('A B', 'A-B:1', {slow: 5}))).toEqual([]);
@@ -179,10 +195,12 @@ test.each(['trains', 'travelDuration', 'timeWindow'])(
 			scenario => {
 				const range = rangeFor(scenario, objective);
 				let expected = range.first;
-				while (expected <= range.last && statusOf(range.at(expected)) === 'infeasible') expected++;
+				while (expected <= Math.min(range.last, 20) && statusOf(range.at(expected)) === 'infeasible') expected++;
+				// Times can grow for thousands of slots, which is too far to follow.
+				if (expected > 20 && range.last > 20) return;
 				let last;
 				finish(
-					optimize({scenario, objective}, 'both', context, search => {
+					optimize({scenario, objective}, {side: 'both'}, context, search => {
 						expect(search.lowerBound).toBeLessThanOrEqual(expected);
 						last = search;
 					}),

@@ -1,7 +1,8 @@
 import {movementViolations, operatingViolations} from '../../source/model/checker.js';
+import {modelOf} from '../../source/model/compile.js';
+import {allDemands} from '../../source/model/demands.js';
+import {trainTypes} from '../../source/model/fleet.js';
 import {networkOf, placeOfTrack, trackAt} from '../../source/model/network.js';
-import {trainTypes} from '../../source/model/scenario.js';
-import {allDemands} from '../../source/sat/encoding.js';
 
 /** The service rule as the specification words it, by trying every chain of legs. */
 export function isMet(scenario, {trains}, {from, to, window}) {
@@ -35,25 +36,24 @@ function everyDay(scenario, type) {
 	const network = networkOf(scenario);
 	let days = Array.from({length: network.placeCount}, (_, place) => [place]);
 	for (let timeSlots = 2; timeSlots <= scenario.timeSlots; timeSlots++) {
-		const soFar = {...scenario, timeSlots};
 		days = days
 			.flatMap(day => nextPlaces(network, day.at(-1)).map(place => [...day, place]))
-			.filter(places => movementViolations(soFar, {name: 'T', type, places}).length === 0);
+			.filter(places => movementViolations(modelOf(scenario).railway, {name: 'T', type, places}).length === 0);
 	}
 	return days;
 }
 
 /** Whether a timetable exists, by trying them all. */
 export function existsByEnumeration(scenario) {
-	const types = trainTypes(scenario);
+	const types = trainTypes(scenario.trains);
 	const days = {slow: everyDay(scenario, 'slow'), fast: everyDay(scenario, 'fast')};
-	const demands = [...allDemands(scenario)];
+	const demands = [...allDemands(modelOf(scenario))];
 	const extend = (trains, start) => {
 		const type = types[trains.length];
 		if (!type)
 			return (
 				demands.every(demand => isMet(scenario, {trains}, demand)) &&
-				operatingViolations(scenario, {trains}).length === 0
+				operatingViolations(modelOf(scenario), {trains}).length === 0
 			);
 		const first = trains.at(-1)?.type === type ? start : 0;
 		return days[type].some((places, k) => k >= first && extend([...trains, {name: 'T', type, places}], k));
@@ -64,7 +64,7 @@ export function existsByEnumeration(scenario) {
 /** Trains that wander at random from place to adjoining place, whatever the rules say of stays and crowding. */
 export function wandering(scenario, random) {
 	const network = networkOf(scenario);
-	const trains = trainTypes(scenario).map(type => {
+	const trains = trainTypes(scenario.trains).map(type => {
 		const places = [random.below(network.placeCount)];
 		while (places.length < scenario.timeSlots) places.push(random.pick(nextPlaces(network, places.at(-1))));
 		return {name: 'T', type, places};

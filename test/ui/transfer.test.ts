@@ -43,13 +43,25 @@ test('a spreadsheet that does not import says why', async () => {
 test.each([
 	['csv', 'shuttle-timetable.csv', /S1/],
 	['svg', 'shuttle-timetable.svg', /<svg/],
-	['dimacs exact', 'shuttle-exact.cnf', /^p cnf/m],
-	['dimacs literal', 'shuttle-literal.cnf', /literal encoding/],
 ])('exports %s', async (format, name, content) => {
 	const app = await solved();
 	await app.press('x', format, keys.enter, keys.enter);
 	await app.sees(`Exported ${name}`);
 	expect(read(app, name)).toMatch(content);
+});
+
+test.each(['exact', 'literal'])('the %s formula is built by a job, while keys still answer', async style => {
+	const app = await solved();
+	await app.press('x', `dimacs ${style}`, keys.enter, keys.enter);
+	const job = await app.job('dimacs');
+	expect(job.request.style).toBe(style);
+	await app.press('2');
+	await app.sees('[2 Diagram]');
+
+	app.write('built.cnf', 'p cnf 1 1\n1 0\n');
+	job.send({type: 'result', result: {file: app.file('built.cnf')}});
+	await app.sees(`Exported shuttle-${style}.cnf`);
+	expect(read(app, `shuttle-${style}.cnf`)).toBe('p cnf 1 1\n1 0\n');
 });
 
 test('an export replaces a file only when told to, and its JSON opens again', async () => {

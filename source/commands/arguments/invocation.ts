@@ -1,7 +1,7 @@
 import {existsSync} from 'node:fs';
 import {InputError, quoted} from '../../formats/input-error.js';
-import type {Overrides} from '../../formats/load.js';
 import {flagName} from '../../formats/scenario/flag-name.js';
+import type {Overrides} from '../../formats/scenario/overrides.js';
 import {didYouMean} from '../../formats/text/spelling.js';
 import {defaultSettings, type Settings} from '../../model/settings.js';
 import {listed} from '../../model/words.js';

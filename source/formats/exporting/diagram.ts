@@ -1,5 +1,6 @@
 import {branchesOf} from '../../model/branches.js';
-import {networkOf, placeBetween, trackAt} from '../../model/network.js';
+import {modelOf} from '../../model/compile.js';
+import {placeBetween, trackAt} from '../../model/network.js';
 import type {Scenario} from '../../model/scenario.js';
 import {staysOf, type Train} from '../../model/timetable.js';
 
@@ -13,10 +14,10 @@ const panelGap = 30;
 
 /** Stations stand as far apart as the minutes between them, but never so near that their names touch. */
 export function panelsOf(scenario: Scenario, top: number, wantedHeight: number): Panel[] {
-	const network = networkOf(scenario);
-	const branches = branchesOf(scenario.stations.length, network.tracks);
+	const {railway} = modelOf(scenario);
+	const branches = branchesOf(scenario.stations.length, railway.tracks);
 	const minutes = (a: number, b: number): number =>
-		trackAt(network, placeBetween(network, a, b) ?? placeBetween(network, b, a) ?? a)?.minutes ?? 0;
+		railway.leastStay.slow[placeBetween(railway, a, b) ?? placeBetween(railway, b, a) ?? a];
 	const gaps = branches.map(stations => stations.slice(1).map((station, k) => minutes(stations[k], station) + 1));
 	const scale = (wantedHeight - panelGap * (branches.length - 1)) / gaps.flat().reduce((sum, gap) => sum + gap, 1e-9);
 	let height = top - panelGap;
@@ -31,18 +32,18 @@ export function panelsOf(scenario: Scenario, top: number, wantedHeight: number):
 
 /** Returns what turns a train into its lines on the page, a new one wherever it comes onto another panel. */
 export function tracer(scenario: Scenario, panels: readonly Panel[]): (train: Train) => Point[][] {
-	const network = networkOf(scenario);
+	const {railway, clock} = modelOf(scenario);
 	const ends = new Map<number | undefined, readonly [number, number]>();
 	const rests = new Map<number, number>();
 	for (const {stations, heights} of panels) {
 		for (const [k, station] of stations.entries()) {
 			if (!rests.has(station)) rests.set(station, heights[k]);
 			if (k === 0) continue;
-			ends.set(placeBetween(network, stations[k - 1], station), [heights[k - 1], heights[k]]);
-			ends.set(placeBetween(network, station, stations[k - 1]), [heights[k], heights[k - 1]]);
+			ends.set(placeBetween(railway, stations[k - 1], station), [heights[k - 1], heights[k]]);
+			ends.set(placeBetween(railway, station, stations[k - 1]), [heights[k], heights[k - 1]]);
 		}
 	}
-	const lastSlot = scenario.timeSlots - 1;
+	const lastSlot = clock.slots - 1;
 
 	return ({places}) => {
 		const lines: Point[][] = [];
@@ -54,7 +55,7 @@ export function tracer(scenario: Scenario, panels: readonly Panel[]): (train: Tr
 		const stays = staysOf(places);
 		for (const [k, {place, first, last}] of stays.entries()) {
 			const [before, after] = [k - 1, k + 1].map(other => stays[other] && ends.get(stays[other].place));
-			const [track, heights] = [trackAt(network, place), ends.get(place)];
+			const [track, heights] = [trackAt(railway, place), ends.get(place)];
 			if (!track || !heights) {
 				const height = before?.[1] ?? after?.[0] ?? rests.get(place) ?? 0;
 				draw([first, height], [last, height]);
@@ -62,7 +63,10 @@ export function tracer(scenario: Scenario, panels: readonly Panel[]): (train: Tr
 			}
 			// A station that is run through is passed between two slots.
 			const [leaves, arrives] = [first - (before ? 0.5 : 1), last + (after ? 0.5 : 1)];
-			const duration = Math.max(arrives - leaves, first === 0 || last === lastSlot ? track.minutes + 1 : 0);
+			const duration = Math.max(
+				arrives - leaves,
+				first === 0 || last === lastSlot ? railway.leastStay.slow[place] + 1 : 0,
+			);
 			const start = first === 0 && last < lastSlot ? arrives - duration : leaves;
 			const at = (slot: number): Point => [
 				slot,

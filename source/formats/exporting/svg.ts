@@ -1,5 +1,5 @@
 import stringWidth from 'string-width';
-import {fleetSize, type Scenario} from '../../model/scenario.js';
+import type {Scenario} from '../../model/scenario.js';
 import {minuteOfDay, slotLabel} from '../../model/stops.js';
 import {isInUse, type Solution, type Train} from '../../model/timetable.js';
 import {variantInWords} from '../../model/variants.js';
@@ -125,7 +125,7 @@ export function diagramSvg({scenario, timetable: {trains}}: Solution): string {
 		text(
 			page.margin,
 			66,
-			`${counted(fleetSize(scenario), 'train')}; ${promise}; ${variantInWords(scenario.extensions)}`,
+			`${counted(trains.length, 'train')}; ${promise}; ${variantInWords(scenario.extensions)}`,
 			'fill="#444"',
 		),
 		...ruler(page.top - 12),

@@ -1,5 +1,5 @@
+import {modelOf} from '../../model/compile.js';
 import {limits} from '../../model/limits.js';
-import {networkOf} from '../../model/network.js';
 import {Quickest} from '../../model/quickest.js';
 import {defaultExtensions, type Scenario} from '../../model/scenario.js';
 
@@ -16,7 +16,7 @@ const roundedUp = (value: number, step: number): number => Math.ceil(value / ste
 
 /** Shuttles that reach every station: each from the remotest station left, across the others, through the most new ones. */
 function coveringLines(quickest: Quickest): Line[] {
-	const {stations, tracks} = networkOf(quickest.scenario);
+	const {stations, tracks} = quickest.model.railway;
 	const all = [...stations.keys()];
 	const depths = new Map<number, number>();
 	const remoteness = all.map(station => quickest.between(0, station));
@@ -53,7 +53,7 @@ function coveringLines(quickest: Quickest): Line[] {
 export function withGenerousService(network: Pick<Scenario, 'name' | 'stations' | 'segments'>): Scenario {
 	const times = {timeSlots: 1, timeWait: 1, timeWindow: 1, travelDuration: 1};
 	const bare: Scenario = {...network, trains: {slow: 1, fast: 0}, ...times, extensions: defaultExtensions};
-	const quickest = new Quickest(bare);
+	const quickest = new Quickest(modelOf(bare));
 	const lines = coveringLines(quickest);
 	const longestJourney = Math.max(...network.stations.map((_, from) => Math.max(...quickest.from(from).time)));
 	const longestSegment = Math.max(...network.segments.map(({minutes}) => minutes));

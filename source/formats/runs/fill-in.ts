@@ -1,5 +1,6 @@
+import {fleetSize} from '../../model/fleet.js';
 import type {Place} from '../../model/network.js';
-import {fleetSize, type Scenario} from '../../model/scenario.js';
+import type {Scenario} from '../../model/scenario.js';
 import type {Timetable} from '../../model/timetable.js';
 import {InputError, quoted} from '../input-error.js';
 import {type Gap, gapsOf, placesOf, type Run, type StoppingTrain, slotsOf} from './gap.js';
@@ -77,7 +78,11 @@ function fill(scenario: Scenario, rules: RunRules, trains: readonly StoppingTrai
 export function fillInRuns(scenario: Scenario, listed: readonly StoppingTrain[], file: string): FilledIn {
 	const rules = runRulesOf(scenario);
 	const unlisted = unlistedTrains(scenario, listed);
-	if (unlisted.length > 0 && listed.length + unlisted.length <= fleetSize(scenario) && rules.segments.length > 0) {
+	if (
+		unlisted.length > 0 &&
+		listed.length + unlisted.length <= fleetSize(scenario.trains) &&
+		rules.segments.length > 0
+	) {
 		const withThem = fill(scenario, rules, [...listed, ...unlisted], file);
 		// With no room for them out on the line, the checker says that the fleet is short.
 		if (!withThem.tangled.some(({gap}) => unlisted.includes(gap.train))) return withThem;

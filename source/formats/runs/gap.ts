@@ -1,5 +1,6 @@
+import type {TrainType} from '../../model/fleet.js';
 import type {Place} from '../../model/network.js';
-import type {Scenario, TrainType} from '../../model/scenario.js';
+import type {Scenario} from '../../model/scenario.js';
 import {type Stay, staysOf} from '../../model/timetable.js';
 
 /** The segments that a train takes from one stop to the next, with its slots on each. */

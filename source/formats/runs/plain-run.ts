@@ -1,5 +1,5 @@
+import type {TrainType} from '../../model/fleet.js';
 import type {Place} from '../../model/network.js';
-import type {TrainType} from '../../model/scenario.js';
 import {type Gap, type Run, slotsOf} from './gap.js';
 import type {RunRules} from './rules.js';
 

@@ -1,5 +1,7 @@
-import {networkOf, type Place, placeOfTrack, roomAt, type Track} from '../../model/network.js';
-import {longestRun, type Scenario, type TrainType} from '../../model/scenario.js';
+import {modelOf} from '../../model/compile.js';
+import type {TrainType} from '../../model/fleet.js';
+import {type Place, placeOfTrack, type Track, trackOfPlace} from '../../model/network.js';
+import type {Scenario} from '../../model/scenario.js';
 
 /** All that filling in a run knows of the network and its rules. The checker still has the last word. */
 export type RunRules = {
@@ -14,18 +16,18 @@ export type RunRules = {
 };
 
 export function runRulesOf(scenario: Scenario): RunRules {
-	const network = networkOf(scenario);
-	const placesOf = (tracks: readonly number[]): Place[] => tracks.map(track => placeOfTrack(network, track));
-	const [leaving, entering] = [network.leaving.map(placesOf), network.entering.map(placesOf)];
-	const trackOf = (segment: Place): Track => network.tracks[segment - network.stations.length];
+	const {railway} = modelOf(scenario);
+	const placesOf = (tracks: readonly number[]): Place[] => tracks.map(track => placeOfTrack(railway, track));
+	const [leaving, entering] = [railway.leaving.map(placesOf), railway.entering.map(placesOf)];
+	const trackOf = (segment: Place): Track => railway.tracks[trackOfPlace(railway, segment)];
 	return {
 		segments: leaving.flat(),
 		leaving: station => leaving[station],
 		entering: station => entering[station],
 		endsOf: trackOf,
-		leastSlots: segment => trackOf(segment).minutes,
-		mostSlots: segment => longestRun(scenario, trackOf(segment).minutes),
-		room: segment => roomAt(network, segment),
-		mayRunThrough: (type, station) => type === 'fast' && network.stations[station].size === 'small',
+		leastSlots: segment => railway.leastStay.slow[segment],
+		mostSlots: segment => railway.longestStay[segment],
+		room: segment => railway.room[segment],
+		mayRunThrough: (type, station) => railway.runsThrough[type][station],
 	};
 }

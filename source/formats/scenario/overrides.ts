@@ -1,4 +1,5 @@
-import type {Extensions, Fleet, Scenario} from '../../model/scenario.js';
+import type {Fleet} from '../../model/fleet.js';
+import type {Extensions, Scenario} from '../../model/scenario.js';
 import {isRecord} from './consistency.js';
 import type {Draft} from './draft.js';
 

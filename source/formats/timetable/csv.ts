@@ -1,5 +1,6 @@
+import type {TrainType} from '../../model/fleet.js';
 import {limits} from '../../model/limits.js';
-import type {Scenario, TrainType} from '../../model/scenario.js';
+import type {Scenario} from '../../model/scenario.js';
 import type {Stay, Timetable} from '../../model/timetable.js';
 import {counted} from '../../model/words.js';
 import {fileLimits} from '../file-limits.js';

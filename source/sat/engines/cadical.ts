@@ -1,30 +1,48 @@
 import {EngineGaveUp, type Solver} from '../solver.js';
 
-/** Loads CaDiCaL's WebAssembly, and returns a maker of solvers. */
-export async function loadCadical(): Promise<(seed: number) => Solver> {
+/** One instance of CaDiCaL's WebAssembly. Its solvers share a heap, and none of them survives its filling up. */
+export type CadicalModule = {readonly create: (seed: number) => Solver; readonly isSpent: () => boolean};
+
+/** The module aborts, wherever it is, when its heap cannot grow. */
+const isFullHeap = (error: unknown): boolean => /Aborted|memory/i.test(String(error));
+
+export async function loadCadical(): Promise<CadicalModule> {
 	const {Cadical, createModule} = await import('cadical-wasm');
 	const silence = (): void => {};
 	const wasm = await createModule({print: silence, printErr: silence});
+	let spent = false;
 
-	return seed => {
+	function onHeap<Result>(work: () => Result): Result {
+		try {
+			if (!spent) return work();
+		} catch (error) {
+			if (!isFullHeap(error)) throw error;
+			spent = true;
+		}
+		throw new EngineGaveUp('out of memory (the cadical engine has a heap of at most 2 GB)');
+	}
+
+	function create(seed: number): Solver {
 		// Nearly every variable says that a train is somewhere, and nearly all of those are false.
-		const cadical = new Cadical(wasm, {quiet: true, phase: false, seed: seed % 2e9});
+		const cadical = onHeap(() => new Cadical(wasm, {quiet: true, phase: false, seed: seed % 2e9}));
 		return {
-			add: clause => cadical.addClause(clause),
-			solve(assumptions, conflicts) {
+			add: clause => onHeap(() => cadical.addClause(clause)),
+			solve: (assumptions, conflicts) =>
+				onHeap(() => cadical.solve({assumptions, conflicts: Math.min(conflicts, 2e9)})),
+			// Asked of the variable: for a negative literal, CaDiCaL's answer has another sign than IPASIR's.
+			value: literal => onHeap(() => cadical.value(Math.abs(literal))) === literal > 0,
+			needed: assumption => onHeap(() => cadical.failed(assumption)),
+			prefer: literal => onHeap(() => cadical.phase(literal)),
+			dispose() {
 				try {
-					return cadical.solve({assumptions, conflicts: Math.min(conflicts, 2e9)});
+					cadical.dispose();
 				} catch (error) {
-					// The module aborts when its heap cannot grow.
-					if (/Aborted|memory/i.test(String(error))) throw new EngineGaveUp('out of memory');
-					throw error;
+					// A solver that was stopped halfway may not free cleanly, and its heap is given up anyway.
+					if (!spent) throw error;
 				}
 			},
-			// Asked of the variable: for a negative literal, CaDiCaL's answer has another sign than IPASIR's.
-			value: literal => cadical.value(Math.abs(literal)) === literal > 0,
-			needed: assumption => cadical.failed(assumption),
-			prefer: literal => cadical.phase(literal),
-			dispose: () => cadical.dispose(),
 		};
-	};
+	}
+
+	return {create, isSpent: () => spent};
 }

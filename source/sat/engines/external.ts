@@ -1,72 +1,109 @@
 import {spawnSync} from 'node:child_process';
-import {appendFileSync, mkdtempSync, rmSync} from 'node:fs';
+import {appendFileSync, existsSync, mkdtempSync, readFileSync, rmSync} from 'node:fs';
 import path from 'node:path';
+import {commandInWords} from '../../model/settings.js';
 import {ClauseStore} from '../clause-store.js';
 import type {Literal} from '../formula.js';
 import {EngineGaveUp, EngineMisbehaved, type Solver} from '../solver.js';
 
-type Run = {readonly stdout: string; readonly stderr: string; readonly status: number | null};
+/** In a command, these stand for the DIMACS file and for a file that the engine writes its answer to. */
+const formulaMark = '{formula}';
+const resultMark = '{result}';
+
+type Run = {readonly answer: string; readonly stderr: string; readonly status: number | null};
+
+/** MiniSat's result file is SAT and a line of literals, UNSAT, or INDET. This is the same in the competition's words. */
+const inCompetitionForm = (result: string): string =>
+	result
+		.replace(/^SAT\s+/, 's SATISFIABLE\nv ')
+		.replace(/^UNSAT\b/, 's UNSATISFIABLE')
+		.replace(/^INDET\b/, 's UNKNOWN');
+
+function argumentsOf(options: readonly string[], formula: string, result: string): string[] {
+	const has = (mark: string): boolean => options.some(option => option.includes(mark));
+	const all = has(formulaMark) ? options : [...options, formulaMark];
+	return all.map(option => option.replaceAll(formulaMark, () => formula).replaceAll(resultMark, () => result));
+}
 
 function run([program, ...options]: readonly string[], dimacs: Iterable<string>, scratch: string): Run {
 	const folder = mkdtempSync(path.join(scratch, 'formula-'));
 	try {
-		const file = path.join(folder, 'formula.cnf');
-		for (const chunk of dimacs) appendFileSync(file, chunk);
-		const result = spawnSync(program, [...options, file], {
+		const [formula, result] = [path.join(folder, 'formula.cnf'), path.join(folder, 'result.txt')];
+		for (const chunk of dimacs) appendFileSync(formula, chunk);
+		const {error, signal, stdout, stderr, status} = spawnSync(program, argumentsOf(options, formula, result), {
 			encoding: 'latin1',
 			maxBuffer: 2 ** 28,
 			stdio: ['ignore', 'pipe', 'pipe'],
 		});
-		if (result.error) {
-			const cause = 'code' in result.error && result.error.code === 'ENOENT' ? 'no such program' : result.error.message;
+		if (error) {
+			const cause = 'code' in error && error.code === 'ENOENT' ? 'no such program' : error.message;
 			throw new EngineMisbehaved(`The engine ${program} could not be run: ${cause}.`);
 		}
-		if (result.signal) throw new EngineGaveUp(`the engine ${program} was stopped by ${result.signal}`);
-		return result;
+		if (signal) throw new EngineGaveUp(`the engine ${program} was stopped by ${signal}`);
+		return {answer: existsSync(result) ? inCompetitionForm(readFileSync(result, 'latin1')) : stdout, stderr, status};
 	} finally {
 		rmSync(folder, {recursive: true, force: true});
 	}
 }
 
-function trueVariables(stdout: string): Set<number> {
+function trueVariables(answer: string): Set<number> {
 	const chosen = new Set<number>();
-	for (const [, values] of stdout.matchAll(/^v (.*)/gm)) {
+	for (const [, values] of answer.matchAll(/^v (.*)/gm)) {
 		for (const value of values.trim().split(/\s+/).map(Number)) if (value > 0) chosen.add(value);
 	}
 	return chosen;
 }
 
-/** A program that speaks the SAT competition's protocol: a DIMACS file in; an `s` line and `v` lines out. */
-export function createExternal(command: readonly string[], scratch: string): Solver {
+/** What `timeout` exits with when it has stopped its command, by SIGTERM and by SIGKILL. */
+const timedOutCodes = [124, 137];
+
+/** Whether the formula is satisfiable. Throws if the run does not say, plainly and once. */
+function verdictOf(command: readonly string[], {answer, stderr, status}: Run): boolean {
+	const [program] = command;
+	const verdicts = new Set([...answer.matchAll(/^s +(\w+)/gm)].map(match => match[1]));
+	const [verdict] = verdicts;
+	const ranOutOfTime = verdict === undefined && timedOutCodes.includes(status ?? 0);
+	if (verdict === 'UNKNOWN' || /^c +UNKNOWN\s*$/m.test(answer) || ranOutOfTime) {
+		throw new EngineGaveUp(`the engine ${program} gave up`);
+	}
+	if (verdict === undefined && /^(UN)?SATISFIABLE\s*$/m.test(answer)) {
+		const mended = commandInWords([...command, formulaMark, resultMark]);
+		throw new EngineMisbehaved(
+			`The engine ${program} answers as MiniSat does, which writes its solution to a result file. Give it one: --engine '${mended}'.`,
+		);
+	}
+	if (verdicts.size !== 1 || (verdict !== 'SATISFIABLE' && verdict !== 'UNSATISFIABLE')) {
+		const [firstLine] = stderr.trim().split('\n');
+		const said = firstLine.replace(/[^ -~]/g, '').slice(0, 200);
+		throw new EngineMisbehaved(
+			`The engine ${program} printed no single "s SATISFIABLE" or "s UNSATISFIABLE" line (exit code ${status}${said && `: ${said}`}).`,
+		);
+	}
+	if (status !== 0 && status !== (verdict === 'SATISFIABLE' ? 10 : 20)) {
+		throw new EngineMisbehaved(`The engine ${program} said ${verdict} but ended with exit code ${status}.`);
+	}
+	return verdict === 'SATISFIABLE';
+}
+
+/** A program that takes a DIMACS file. Its solutions are checked; its "unsatisfiable" cannot be, so `onTrust` is told. */
+export function createExternal(command: readonly string[], scratch: string, onTrust?: () => void): Solver {
 	const store = new ClauseStore();
 	let chosen = new Set<number>();
 	const value = (literal: Literal): boolean => chosen.has(Math.abs(literal)) === literal > 0;
-	const misbehaved = (how: string): Error => new EngineMisbehaved(`The engine ${command[0]} ${how}.`);
 
 	return {
 		add: clause => store.add(clause),
 		solve(assumptions) {
-			const {stdout, stderr, status} = run(command, store.dimacs(assumptions), scratch);
-			const answers = new Set([...stdout.matchAll(/^s +(\w+)/gm)].map(match => match[1]));
-			const [answer] = answers;
-			if (answer === 'UNKNOWN' || /^c +UNKNOWN\s*$/m.test(stdout))
-				throw new EngineGaveUp(`the engine ${command[0]} gave up`);
-			if (answers.size !== 1 || (answer !== 'SATISFIABLE' && answer !== 'UNSATISFIABLE')) {
-				const said = stderr
-					.trim()
-					.split('\n')[0]
-					.replace(/[^ -~]/g, '')
-					.slice(0, 200);
-				throw misbehaved(
-					`printed no single "s SATISFIABLE" or "s UNSATISFIABLE" line (exit code ${status}${said && `: ${said}`})`,
-				);
+			const ended = run(command, store.dimacs(assumptions), scratch);
+			if (!verdictOf(command, ended)) {
+				onTrust?.();
+				return 'unsatisfiable';
 			}
-			if (status !== 0 && status !== (answer === 'SATISFIABLE' ? 10 : 20))
-				throw misbehaved(`said ${answer} but ended with exit code ${status}`);
-			if (answer === 'UNSATISFIABLE') return 'unsatisfiable';
-			chosen = trueVariables(stdout);
+			chosen = trueVariables(ended.answer);
 			if (!store.isSatisfiedBy(value) || !assumptions.every(value)) {
-				throw misbehaved('said SATISFIABLE, but its "v" lines do not satisfy the formula');
+				throw new EngineMisbehaved(
+					`The engine ${command[0]} said SATISFIABLE, but its "v" lines do not satisfy the formula.`,
+				);
 			}
 			return 'satisfiable';
 		},

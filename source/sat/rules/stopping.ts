@@ -1,18 +1,19 @@
 import {placeOfTrack, trackAt} from '../../model/network.js';
 import type {Positions} from '../positions.js';
 
-export const mayRunThrough = ({types, network}: Positions, train: number, station: number): boolean =>
-	types[train] === 'fast' && network.stations[station].size === 'small';
+/** The exact style leaves forbidden moves out of continuity instead, unless the rule needs a switch of its own. */
+export const isStoppingFoldedIn = ({style, guarded}: Positions): boolean => style === 'exact' && !guarded;
 
-/** Only a fast train at a small station goes straight from one segment to the next. */
+/** A train that must stop at the end of its track is on no next track in the next slot. */
 export function encodeStopping(positions: Positions): void {
-	const {formula, network, scenario} = positions;
+	if (isStoppingFoldedIn(positions)) return;
+	const {formula, railway, types} = positions;
 	const guard = positions.guard({rule: 'stopping'});
 	positions.forEachOpen((train, slot, place, here) => {
-		const track = trackAt(network, place);
-		if (!track || slot + 1 === scenario.timeSlots || mayRunThrough(positions, train, track.to)) return;
-		for (const e of network.leaving[track.to]) {
-			formula.add([-guard, -here, -positions.at(train, slot + 1, placeOfTrack(network, e))]);
+		const track = trackAt(railway, place);
+		if (!track || !positions.has(slot + 1) || railway.runsThrough[types[train]][track.to]) return;
+		for (const e of railway.leaving[track.to]) {
+			formula.add([-guard, -here, -positions.at(train, slot + 1, placeOfTrack(railway, e))]);
 		}
 	});
 }

@@ -1,20 +1,23 @@
+import {deadlineOf} from '../../model/demands.js';
+import type {ByType} from '../../model/fleet.js';
 import type {Quickest} from '../../model/quickest.js';
 import {no} from '../formula.js';
 import type {Positions} from '../positions.js';
-import {type Service, shared, slotsFrom} from './service.js';
+import {boardingSlots, type Service, shared, slotsFrom} from './service.js';
 
 /** Service without changes: one variable for each train, pair and slot of departure. */
-export function directService(positions: Positions, quickestFor: (train: number) => Quickest): Service {
-	const {formula, scenario, types} = positions;
-	const {stations, timeSlots, timeWindow, travelDuration} = scenario;
+export function directService(positions: Positions, quickest: ByType<Quickest>): Service {
+	const {formula, model, types} = positions;
+	const {stations} = model.railway;
 
 	const leaves = shared((from: number, to: number, slot: number) => {
 		const journey = formula.named && `${stations[from].name}, ${slot}, ${stations[to].name}`;
-		const rides = types.map((_, train) => {
+		const deadline = deadlineOf(model, {from, to}, slot);
+		const rides = types.map((type, train) => {
 			const start = positions.at(train, slot, from);
 			if (start === no) return no;
-			const first = slot + quickestFor(train).between(from, to);
-			const arrivals = slotsFrom(first, Math.min(timeSlots - 1, slot + travelDuration));
+			const first = slot + quickest[type].between(from, to);
+			const arrivals = slotsFrom(first, deadline);
 			if (arrivals.length === 0) return no;
 			const ride = formula.variable(journey && `ride(${positions.trainName(train)}, ${journey})`);
 			formula.add([-ride, start]);
@@ -24,5 +27,5 @@ export function directService(positions: Positions, quickestFor: (train: number)
 		return formula.someOf(rides, journey && `journey(${journey})`);
 	});
 
-	return ({from, to, window}) => slotsFrom(window, window + timeWindow - 1).map(slot => leaves(from, to, slot));
+	return demand => boardingSlots(model, demand).map(slot => leaves(demand.from, demand.to, slot));
 }

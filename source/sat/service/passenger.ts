@@ -1,3 +1,4 @@
+import {deadlineOf} from '../../model/demands.js';
 import type {Quickest} from '../../model/quickest.js';
 import {type Literal, no} from '../formula.js';
 import type {Positions} from '../positions.js';
@@ -8,22 +9,23 @@ import {type Service, slotsFrom} from './service.js';
  * waiting in a station with so many changes left, still arrives in time; they are built from the last slot backwards.
  */
 export function passengerService(positions: Positions, quickest: Quickest): Service {
-	const {formula, scenario, types} = positions;
-	const {stations, timeSlots, timeWindow, travelDuration} = scenario;
-	const {changes} = quickest.traveller;
+	const {formula, model, types} = positions;
+	const {stations} = model.railway;
 
-	return ({from, to, window}) => {
-		const lastStart = window + timeWindow - 1;
-		const end = Math.min(timeSlots - 1, lastStart + travelDuration);
+	return demand => {
+		const {from, to, window} = demand;
+		const {windows, limit, changes} = model.promises.of(demand);
+		const lastStart = window + windows.length - 1;
+		const end = deadlineOf(model, demand, lastStart);
 		const onTheWay = [...stations.keys()].filter(
-			via => via !== to && quickest.toLeave(from, via) + quickest.between(via, to) - 1 <= travelDuration,
+			via => via !== to && quickest.toLeave(from, via) + quickest.between(via, to) - 1 <= limit,
 		);
 		const canChangeAt = (via: number, slot: number): boolean =>
 			slot >= window + quickest.between(from, via) && slot + quickest.between(via, to) <= end;
 
 		// inTime[slot]: the journey started late enough to end in this slot.
 		const inTime: Literal[] = [];
-		for (let slot = window + travelDuration + 1; slot <= end; slot++) {
+		for (let slot = window + limit + 1; slot <= end; slot++) {
 			inTime[slot] = formula.variable();
 			if (inTime[slot - 1]) formula.add([-inTime[slot], inTime[slot - 1]]);
 		}
@@ -37,7 +39,7 @@ export function passengerService(positions: Positions, quickest: Quickest): Serv
 				types.map((_, train) => formula.allOf([positions.at(train, slot, station), aboardNext[left][train]]));
 
 			if (slot <= lastStart) {
-				const late = inTime[slot + travelDuration + 1] ?? no;
+				const late = inTime[slot + limit + 1] ?? no;
 				starts.push(formula.allOf([formula.someOf(boardings(from, changes)), -late]));
 			}
 			const arrivals = types.map((_, train) =>

@@ -1,4 +1,5 @@
-import type {Demand} from '../../model/windows.js';
+import type {Demand} from '../../model/demands.js';
+import type {Model} from '../../model/model.js';
 import type {Literal} from '../formula.js';
 
 /** Encodes a demand, and returns literals of which one can be true only if the demand is met. */
@@ -17,3 +18,7 @@ export function shared<Key extends number[]>(make: (...key: Key) => Literal): (.
 
 export const slotsFrom = (first: number, last: number): number[] =>
 	Array.from({length: Math.max(0, last - first + 1)}, (_, k) => first + k);
+
+/** The slots of a demand's window. */
+export const boardingSlots = ({promises}: Model, demand: Demand): number[] =>
+	slotsFrom(demand.window, demand.window + promises.of(demand).windows.length - 1);

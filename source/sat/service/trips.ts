@@ -1,11 +1,12 @@
+import {deadlineOf} from '../../model/demands.js';
 import type {Literal} from '../formula.js';
 import type {Positions} from '../positions.js';
-import {type Service, shared, slotsFrom} from './service.js';
+import {boardingSlots, type Service, shared, slotsFrom} from './service.js';
 
 /** The report's service rule: one clause a demand, over its trip variables and, with changes, its path variables. */
 export function tripService(positions: Positions): Service {
-	const {formula, scenario, types} = positions;
-	const {stations, timeSlots, timeWindow, travelDuration, extensions} = scenario;
+	const {formula, model, types} = positions;
+	const {stations} = model.railway;
 	const ends = (g: number, i: number, h: number, j: number): string =>
 		`${stations[g].name}, ${i}, ${stations[h].name}, ${j}`;
 
@@ -44,12 +45,13 @@ export function tripService(positions: Positions): Service {
 		return formula.someOf(chains, name);
 	});
 
-	return ({from, to, window}) =>
-		slotsFrom(window, window + timeWindow - 1).flatMap(i =>
-			slotsFrom(i + 1, Math.min(timeSlots - 1, i + travelDuration)).flatMap(j =>
-				extensions.nbChange === 0
-					? trips(from, i, to, j)
-					: slotsFrom(1, extensions.nbChange + 1).map(legs => path(legs, from, i, to, j)),
-			),
+	return demand => {
+		const {from, to} = demand;
+		const {changes} = model.promises.of(demand);
+		const journeys = (i: number, j: number): Literal[] =>
+			changes === 0 ? trips(from, i, to, j) : slotsFrom(1, changes + 1).map(legs => path(legs, from, i, to, j));
+		return boardingSlots(model, demand).flatMap(i =>
+			slotsFrom(i + 1, deadlineOf(model, demand, i)).flatMap(j => journeys(i, j)),
 		);
+	};
 }

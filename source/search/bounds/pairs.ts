@@ -1,22 +1,21 @@
-import {networkOf} from '../../model/network.js';
+import type {Pair} from '../../model/promises.js';
 import type {Quickest} from '../../model/quickest.js';
-import {leastDwell} from '../../model/scenario.js';
-
-export type Pair = {readonly from: number; readonly to: number};
+import {leastDwell} from '../../model/railway.js';
 
 /** Beyond so many, further pairs add little but time. */
 const mostPairs = 400;
 
 /** The pairs whose quickest journey is not part of a longer one, longest first: they have the least slack. */
 export function outermostPairs(quickest: Quickest): Pair[] {
-	const {stations, tracks, leaving, entering} = networkOf(quickest.scenario);
+	const {tracks, leaving, entering} = quickest.model.railway;
+	const {stations} = quickest.model.promises;
 	const pairs: Pair[] = [];
-	for (const from of stations.keys()) {
+	for (const from of stations) {
 		const {time} = quickest.from(from);
-		for (let to = 0; to < stations.length; to++) {
-			const goesOn = (e: number): boolean => time[tracks[e].to] >= time[to] + quickest.through(to) + tracks[e].minutes;
+		for (const to of stations) {
+			const goesOn = (e: number): boolean => time[tracks[e].to] >= time[to] + quickest.through(to) + quickest.over(e);
 			const startsSooner = (e: number): boolean =>
-				quickest.between(tracks[e].from, to) >= time[to] + quickest.through(from) + tracks[e].minutes;
+				quickest.between(tracks[e].from, to) >= time[to] + quickest.through(from) + quickest.over(e);
 			if (from !== to && !leaving[to].some(goesOn) && !entering[from].some(startsSooner)) pairs.push({from, to});
 		}
 	}
@@ -27,19 +26,30 @@ export function outermostPairs(quickest: Quickest): Pair[] {
  * Whether one run over a track can carry passengers of both pairs. Without changes, its train must first call at
  * both origins and then at both destinations, in some order, and neither passenger may run out of time.
  */
-export function canShare(quickest: Quickest, first: Pair, second: Pair, track: number): boolean {
+export function canShare(quickest: Quickest, one: Pair, other: Pair, track: number): boolean {
 	if (quickest.traveller.changes > 0) return true;
-	const {scenario} = quickest;
-	const {from, to, minutes} = networkOf(scenario).tracks[track];
-	const between = (a: number, b: number): number => (a === b ? 0 : quickest.between(a, b) + leastDwell(scenario) - 1);
-	const limit = scenario.travelDuration - minutes;
-	const [before1, before2] = [quickest.toLeave(first.from, from), quickest.toLeave(second.from, from)];
-	const [after1, after2] = [quickest.onward(to, first.to), quickest.onward(to, second.to)];
-	const fits = (one: number, two: number): boolean =>
-		(one + after1 <= limit && two + after1 + between(first.to, second.to) <= limit) ||
-		(two + after2 <= limit && one + after2 + between(second.to, first.to) <= limit);
+	const {railway, promises} = quickest.model;
+	const {from: start, to: end} = railway.tracks[track];
+
+	// From boarding to entering the track, on a train that picks up at `last` last.
+	const timeBefore = ({from}: Pair, last: number): number => {
+		const pickingUp = from === last ? 0 : quickest.between(from, last) + leastDwell(railway, last) - 1;
+		return pickingUp + quickest.toLeave(last, start);
+	};
+	// From leaving the track to arriving, on a train that sets down at `first` first.
+	const timeAfter = ({to}: Pair, first: number): number => {
+		const settingDown = to === first ? 0 : leastDwell(railway, first) - 1 + quickest.between(first, to);
+		return quickest.onward(end, first) + settingDown;
+	};
+	const isInTime = (pair: Pair, lastOrigin: number, firstDestination: number): boolean =>
+		timeBefore(pair, lastOrigin) + quickest.over(track) + timeAfter(pair, firstDestination) <= promises.of(pair).limit;
+	const suitsBoth = (lastOrigin: number, firstDestination: number): boolean =>
+		isInTime(one, lastOrigin, firstDestination) && isInTime(other, lastOrigin, firstDestination);
+
 	return (
-		fits(between(first.from, second.from) + before2, before2) ||
-		fits(before1, between(second.from, first.from) + before1)
+		suitsBoth(other.from, one.to) ||
+		suitsBoth(other.from, other.to) ||
+		suitsBoth(one.from, one.to) ||
+		suitsBoth(one.from, other.to)
 	);
 }

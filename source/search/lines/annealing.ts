@@ -1,4 +1,4 @@
-import {fleetSize} from '../../model/scenario.js';
+import {fleetSize} from '../../model/fleet.js';
 import type {Task} from '../task.js';
 import type {Board} from './board.js';
 import type {Shortfall} from './coverage.js';
@@ -57,13 +57,13 @@ export function* anneal(
 	isDone: (shortfall: Shortfall) => boolean,
 ): Task<void> {
 	const {random, period} = workshop;
-	const fleet = fleetSize(workshop.scenario);
+	const fleet = fleetSize(workshop.model.fleet);
 	const operatingCost = (): number => {
-		let least = 0;
-		for (const {circuit} of board.lines) least += circuit.running + workshop.dwell * circuit.stops.length;
-		const overLength = Math.max(0, least / period - fleet);
+		let trainsAtWork = 0;
+		for (const {circuit} of board.lines) trainsAtWork += circuit.working / period;
+		const overLength = Math.max(0, trainsAtWork - fleet);
 		const lacking = (1 - smooth) * board.lacking + smooth * overLength + board.homeless;
-		return crowdingCost * board.crowding + schedule.trainCost * lacking + (lengthCost * least) / period;
+		return crowdingCost * board.crowding + schedule.trainCost * lacking + lengthCost * trainsAtWork;
 	};
 
 	let shortfall = board.shortfall();
@@ -77,6 +77,7 @@ export function* anneal(
 			const likely = shortfall.weight === 0 && board.lacking === 0 && random.chance(0.7) ? retimings : moves;
 			const change = (board.lines.length > 0 ? random.pick(likely) : open)(workshop, board.lines, shortfall);
 			if (!change) continue;
+			// A move is kept if its cost stays under this: always when it gains, and the hotter, the likelier when it loses.
 			const ceiling = cost - temperature * Math.log(random.next());
 			board.apply(change);
 			// Service is the dear part, and most moves fail without it.
@@ -90,8 +91,8 @@ export function* anneal(
 				board.undo(change);
 			}
 		}
-		yield board.effort -
-			effort +
-			movesASlice * (0.008 + board.lines.reduce((sum, line) => sum + line.circuit.steps.length, 0) / 1e4);
+		const steps = board.lines.reduce((sum, line) => sum + line.circuit.steps.length, 0);
+		const costOfMove = 0.008 + steps / 1e4;
+		yield board.effort - effort + movesASlice * costOfMove;
 	}
 }

@@ -1,5 +1,6 @@
-import {isStation, type Network, networkOf, type Place} from '../../model/network.js';
-import {fleetSize, type Scenario} from '../../model/scenario.js';
+import {fleetSize} from '../../model/fleet.js';
+import type {Model} from '../../model/model.js';
+import type {Place} from '../../model/network.js';
 import {Coverage, type Shortfall} from './coverage.js';
 import type {Line} from './line.js';
 import {Occupancy} from './occupancy.js';
@@ -10,19 +11,17 @@ export type Change = {readonly off: readonly Line[]; readonly on: readonly Line[
 /** The plan being searched, with the counts that say what is wrong with it. */
 export class Board {
 	lines: readonly Line[] = [];
-	readonly #network: Network;
 	readonly #occupancy: Occupancy;
 	readonly #coverage: Coverage;
 	#trains = 0;
 	#expresses = 0;
 
 	constructor(
-		readonly scenario: Scenario,
+		readonly model: Model,
 		readonly period: number,
 	) {
-		this.#network = networkOf(scenario);
-		this.#occupancy = new Occupancy(this.#network, period);
-		this.#coverage = new Coverage(scenario, period);
+		this.#occupancy = new Occupancy(model.railway, period);
+		this.#coverage = new Coverage(model, period);
 	}
 
 	#count(line: Line, sign: 1 | -1): void {
@@ -48,23 +47,22 @@ export class Board {
 
 	/** Trains that the lines need and the fleet lacks. A fast train can run a local line. */
 	get lacking(): number {
-		return Math.max(0, this.#trains - fleetSize(this.scenario), this.#expresses - this.scenario.trains.fast);
+		return Math.max(0, this.#trains - fleetSize(this.model.fleet), this.#expresses - this.model.fleet.fast);
 	}
 
 	get spares(): number {
-		return Math.max(0, fleetSize(this.scenario) - this.#trains);
+		return Math.max(0, fleetSize(this.model.fleet) - this.#trains);
 	}
 
 	/** Where spares can stand all day: on a platform that no line needs, or, without a delay limit, on an unused track. */
 	parkingRoom(place: Place): number {
-		const allowed = isStation(this.#network, place) || this.scenario.extensions.delayLimit === null;
-		return allowed ? this.#occupancy.spareRoom(place) : 0;
+		return Number.isFinite(this.model.railway.longestStay[place]) ? 0 : this.#occupancy.spareRoom(place);
 	}
 
 	/** Spares with nowhere to stand. */
 	get homeless(): number {
 		let left = this.spares;
-		for (let place = 0; left > 0 && place < this.#network.placeCount; place++) left -= this.parkingRoom(place);
+		for (let place = 0; left > 0 && place < this.model.railway.placeCount; place++) left -= this.parkingRoom(place);
 		return Math.max(0, left);
 	}
 
@@ -79,6 +77,6 @@ export class Board {
 
 	/** An estimate, in milliseconds, of all the judging of service so far. */
 	get effort(): number {
-		return (this.#coverage.work * (this.scenario.stations.length + 12)) / 4e5;
+		return (this.#coverage.work * (this.model.railway.stations.length + 12)) / 4e5;
 	}
 }

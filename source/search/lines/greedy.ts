@@ -1,6 +1,6 @@
 import type {Task} from '../task.js';
 import type {Board} from './board.js';
-import type {Line} from './line.js';
+import {type Line, pairOfIndex} from './line.js';
 import {shuttle} from './rerouting.js';
 import type {Workshop} from './workshop.js';
 
@@ -21,57 +21,52 @@ function leastCrowded(board: Board, {random, period}: Workshop, line: Line): Lin
 }
 
 /** Goes on from `station`, away from `origin`, for as long as the way from the origin stays the quickest. */
-function outermost({network, maps, random}: Workshop, origin: number, station: number): number {
-	const {time} = maps.local.from(origin);
+function outermost({railway, maps, random}: Workshop, origin: number, station: number): number {
+	const {time} = maps.slow.from(origin);
 	for (let here = station; ; ) {
-		const onward = network.leaving[here]
-			.map(e => network.tracks[e])
-			.filter(({to, minutes}) => time[to] === time[here] + maps.local.through(here) + minutes);
+		const isOnward = (e: number): boolean =>
+			time[railway.tracks[e].to] === time[here] + maps.slow.through(here) + maps.slow.over(e);
+		const onward = railway.leaving[here].filter(isOnward);
 		if (onward.length === 0) return here;
-		here = random.pick(onward).to;
+		here = railway.tracks[random.pick(onward)].to;
 	}
 }
 
 /** A shuttle through an unserved pair: from end to end, or, where passengers may change, only as far as another line. */
 function candidateFor(board: Board, workshop: Workshop, origin: number, destination: number): Line | undefined {
-	const {scenario, maps, random, network} = workshop;
+	const {model, maps, random, railway} = workshop;
 	const from = outermost(workshop, destination, origin);
 	let to = outermost(workshop, from, destination);
-	if (scenario.extensions.nbChange > 0 && random.chance(0.5)) {
+	if (model.promises.mostChanges > 0 && random.chance(0.5)) {
 		const served = new Set(board.lines.flatMap(({circuit}) => circuit.stops.map(({station}) => station)));
-		const route = maps.local
+		const route = maps.slow
 			.from(from)
 			.hopsTo(to)
-			.map(({track}) => network.tracks[track].to);
+			.map(({track}) => railway.tracks[track].to);
 		to = route.find(station => served.has(station)) ?? to;
 	}
-	return shuttle(
-		workshop,
-		from,
-		to,
-		scenario.trains.fast > 0 && maps.local.between(from, to) > scenario.travelDuration,
-	);
+	const needsExpress = maps.slow.between(from, to) > model.promises.usual.limit;
+	return shuttle(workshop, {from, to}, model.fleet.fast > 0 && needsExpress);
 }
 
 /** Opens the shuttle that serves most for each of its trains, again and again, until trains or unserved pairs run out. */
 export function* openGreedily(board: Board, workshop: Workshop): Task<void> {
-	const {scenario, random, period} = workshop;
-	const count = scenario.stations.length;
+	const {railway, random, period} = workshop;
 	for (
-		let {pairs, weight} = board.shortfall();
-		pairs.length > 0 && board.spares > 0;
-		{pairs, weight} = board.shortfall()
+		let shortfall = board.shortfall();
+		shortfall.pairs.length > 0 && board.spares > 0;
+		shortfall = board.shortfall()
 	) {
 		let best: {line: Line; gain: number} | undefined;
 		for (let tried = 0; tried < candidates; tried++) {
-			const [pair, effort] = [random.pick(pairs), board.effort];
-			const ends = [Math.floor(pair / count), pair % count];
-			const [origin, destination] = random.chance(0.5) ? ends : ends.reverse();
+			const effort = board.effort;
+			const {from, to} = pairOfIndex(railway, random.pick(shortfall.pairs));
+			const [origin, destination] = random.chance(0.5) ? [from, to] : [to, from];
 			const line = candidateFor(board, workshop, origin, destination);
 			if (!line || line.circuit.duration > board.spares * period) continue;
 			const change = {off: [], on: [leastCrowded(board, workshop, line)]};
 			board.apply(change);
-			const gain = (weight - board.shortfall().weight) / line.circuit.duration;
+			const gain = (shortfall.weight - board.shortfall().weight) / line.circuit.duration;
 			board.undo(change);
 			if (gain > (best?.gain ?? 0)) best = {line: change.on[0], gain};
 			yield 0.05 + board.effort - effort;

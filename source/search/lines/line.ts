@@ -1,4 +1,6 @@
 import type {Network} from '../../model/network.js';
+import type {Pair} from '../../model/promises.js';
+import {leastDwell, type Railway} from '../../model/railway.js';
 
 /** Stand `wait` slots in the station where the track starts (none, to run through it), then spend `run` on the track. */
 export type Step = {readonly track: number; readonly wait: number; readonly run: number};
@@ -11,30 +13,34 @@ export const unreached = 11_000;
 
 /** A closed walk with its timing. It lasts a whole number of periods, and that many trains run it one period apart. */
 export class Circuit {
-	readonly duration: number;
+	readonly duration: number = 0;
 	/** The slots spent on tracks. */
-	readonly running: number;
+	readonly running: number = 0;
+	/** The slots spent on tracks and on the least dwell of each stop: the duration without the standing about. */
+	readonly working: number = 0;
+	/** Whether only a fast train can run it. */
 	readonly express: boolean;
 	readonly stops: Stop[] = [];
 	#direct: Int16Array | undefined;
 
 	constructor(
-		private readonly network: Network,
+		private readonly railway: Railway,
 		readonly steps: readonly Step[],
 	) {
-		const {tracks} = network;
-		let slot = 0;
-		let running = 0;
+		const {tracks} = railway;
 		let previous = tracks[steps[steps.length - 1].track];
 		for (const {track, wait, run} of steps) {
-			const {from, to} = tracks[track];
-			if (wait > 0) this.stops.push({station: from, first: slot, last: slot + wait - 1, turns: previous.from === to});
-			slot += wait + run;
-			running += run;
+			const {from: station, to} = tracks[track];
+			if (wait > 0) {
+				const first = this.duration;
+				this.stops.push({station, first, last: first + wait - 1, turns: previous.from === to});
+				this.working += leastDwell(railway, station);
+			}
+			this.duration += wait + run;
+			this.running += run;
+			this.working += run;
 			previous = tracks[track];
 		}
-		this.duration = slot;
-		this.running = running;
 		this.express = this.stops.length < steps.length;
 	}
 
@@ -46,9 +52,10 @@ export class Circuit {
 
 	#directTimes(): Int16Array {
 		const {stops, duration} = this;
-		const count = this.network.stations.length;
+		const count = this.railway.stations.length;
 		const times = new Int16Array(stops.length * count).fill(unreached);
 		const visited = [...new Set(stops.map(stop => stop.station))];
+		// Going backwards from the end, the next call at a station is at first the one on the following round.
 		const nextCall = new Int32Array(count);
 		for (let k = stops.length - 1; k >= 0; k--) nextCall[stops[k].station] = stops[k].first + duration;
 		for (let k = stops.length - 1; k >= 0; k--) {
@@ -65,6 +72,10 @@ export type Line = {readonly circuit: Circuit; readonly offset: number};
 
 export type Plan = {readonly period: number; readonly lines: readonly Line[]};
 
-export const modulo = (value: number, period: number): number => ((value % period) + period) % period;
-
 export const durationOf = (steps: readonly Step[]): number => steps.reduce((sum, {wait, run}) => sum + wait + run, 0);
+
+/** Lines number a pair as origin × stations + destination, which keeps their tables flat. */
+export const pairOfIndex = ({stations}: Network, index: number): Pair => ({
+	from: Math.floor(index / stations.length),
+	to: index % stations.length,
+});

@@ -1,5 +1,6 @@
-import {isValid} from '../../model/checker.js';
-import {leastDwell, type Scenario} from '../../model/scenario.js';
+import {keepsEveryRule} from '../../model/checker.js';
+import type {Model} from '../../model/model.js';
+import {leastDwell} from '../../model/railway.js';
 import type {Timetable} from '../../model/timetable.js';
 import {Random} from '../random.js';
 import {finish, type Task, within} from '../task.js';
@@ -28,41 +29,39 @@ const polishBudget = 15;
 const smallNetwork = 8;
 
 /** Mostly the window. A train that stands in a station stretches its cover: by a few slots, or over a fixed window's border. */
-function choosePeriod(scenario: Scenario, attempt: number, random: Random): number {
-	const {timeWindow, stations, extensions} = scenario;
-	if (stations.length > smallNetwork ? attempt % 5 !== 4 : attempt % 3 === 0) return timeWindow;
-	const stretched = timeWindow + Math.max(1, leastDwell(scenario) - 1 - random.below(2));
-	if (random.chance(0.6)) return extensions.slidingWindows ? stretched : 2 * timeWindow;
-	return random.pick([
-		stretched,
-		timeWindow + 1 + random.below(timeWindow),
-		2 * timeWindow,
-		3 * timeWindow,
-		4 * timeWindow,
-	]);
+function choosePeriod({railway, promises}: Model, attempt: number, random: Random): number {
+	const {length: window, step} = promises.usual.windows;
+	const keepsToWindow = railway.stations.length > smallNetwork ? attempt % 5 !== 4 : attempt % 3 === 0;
+	if (keepsToWindow) return window;
+	const shortestDwell = Math.min(...promises.stations.map(station => leastDwell(railway, station)));
+	const stretched = window + Math.max(1, shortestDwell - 1 - random.below(2));
+	const sliding = step === 1;
+	if (random.chance(0.6)) return sliding ? stretched : 2 * window;
+	return random.pick([stretched, window + 1 + random.below(window), 2 * window, 3 * window, 4 * window]);
 }
 
 /** Attempts last 1, 2, 1, 4, 1, 2, 1, 8 … units, since nobody knows the right length; heat and weights vary for the same reason. */
-function chooseSchedule({stations}: Scenario, attempt: number, random: Random): Schedule {
-	const units = Math.min(32, (attempt + 1) & -(attempt + 1)) * (1 + attempt / 16);
+function chooseSchedule({railway: {stations}}: Model, attempt: number, random: Random): Schedule {
+	const largestPowerOfTwoDividing = (attempt + 1) & -(attempt + 1);
+	const units = Math.min(32, largestPowerOfTwoDividing) * (1 + attempt / 16);
 	const halfToDouble = (): number => 2 ** (2 * random.next() - 1);
 	return {moves: 200 * Math.min(15, stations.length) * units, hot: 0.5 * halfToDouble(), trainCost: 3 * halfToDouble()};
 }
 
 /** Searches repeating plans for as long as it is let, in ever longer attempts. It finds timetables and proves nothing. */
-export function* searchLines(scenario: Scenario, seed: number, notes: Notes): Task<Timetable> {
+export function* searchLines(model: Model, seed: number, notes: Notes): Task<Timetable> {
 	const random = new Random(seed);
-	const maps = routeMaps(scenario);
+	const maps = routeMaps(model);
 	for (let attempt = 0; ; attempt++) {
-		const period = choosePeriod(scenario, attempt, random);
+		const period = choosePeriod(model, attempt, random);
 		const start = attempt === 0 ? notes.plan : undefined;
-		const workshop = new Workshop(scenario, maps, period, random);
-		const board = new Board(scenario, period);
+		const workshop = new Workshop(model, maps, period, random);
+		const board = new Board(model, period);
 		if (start) board.apply({off: [], on: adaptLines(workshop, start)});
 		else yield* openGreedily(board, workshop);
 
 		let sound = false;
-		const schedule = chooseSchedule(scenario, attempt, random);
+		const schedule = chooseSchedule(model, attempt, random);
 		yield* anneal(board, workshop, schedule, ({weight}) => {
 			if (weight < (notes.nearest?.weight ?? Number.POSITIVE_INFINITY))
 				notes.nearest = {plan: {period, lines: board.lines}, weight};
@@ -75,11 +74,11 @@ export function* searchLines(scenario: Scenario, seed: number, notes: Notes): Ta
 		finish(within(polishBudget, polish(board, workshop)));
 		// One period stands for the whole horizon except at its very end, so the checker has the last word.
 		for (const lines of [board.lines, rough]) {
-			const timetable = unroll(scenario, {period, lines});
-			if (!isValid(scenario, timetable)) continue;
+			const timetable = unroll(model, {period, lines});
+			if (!keepsEveryRule(model, timetable)) continue;
 			notes.plan = {period, lines};
 			return timetable;
 		}
-		yield 2 * checkCost(scenario);
+		yield 2 * checkCost(model);
 	}
 }

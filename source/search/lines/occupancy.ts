@@ -1,4 +1,5 @@
-import {type Network, type Place, placeOfTrack, roomAt} from '../../model/network.js';
+import {type Place, placeOfTrack} from '../../model/network.js';
+import type {Railway} from '../../model/railway.js';
 import type {Line} from './line.js';
 
 /** How many trains each place holds in each slot of the period, kept up to date as lines come and go. */
@@ -8,12 +9,12 @@ export class Occupancy {
 	readonly #free: Int16Array;
 
 	constructor(
-		private readonly network: Network,
+		private readonly railway: Railway,
 		private readonly period: number,
 	) {
-		this.#free = new Int16Array(network.placeCount * period);
-		for (let place = 0; place < network.placeCount; place++) {
-			this.#free.fill(roomAt(network, place), place * period, (place + 1) * period);
+		this.#free = new Int16Array(railway.placeCount * period);
+		for (let place = 0; place < railway.placeCount; place++) {
+			this.#free.fill(railway.room[place], place * period, (place + 1) * period);
 		}
 	}
 
@@ -21,8 +22,8 @@ export class Occupancy {
 	apply({circuit, offset}: Line, sign: 1 | -1): void {
 		let slot = offset;
 		for (const {track, wait, run} of circuit.steps) {
-			slot = this.#hold(this.network.tracks[track].from, slot, wait, sign);
-			slot = this.#hold(placeOfTrack(this.network, track), slot, run, sign);
+			slot = this.#hold(this.railway.tracks[track].from, slot, wait, sign);
+			slot = this.#hold(placeOfTrack(this.railway, track), slot, run, sign);
 		}
 	}
 
@@ -32,7 +33,8 @@ export class Occupancy {
 		let slot = start;
 		for (let k = 0; k < slots; k++) {
 			const cell = place * period + slot;
-			if (free[cell] < (sign > 0 ? 1 : 0)) this.crowding += sign;
+			const isOverfull = sign > 0 ? free[cell] <= 0 : free[cell] < 0;
+			if (isOverfull) this.crowding += sign;
 			free[cell] -= sign;
 			slot = slot + 1 === period ? 0 : slot + 1;
 		}

@@ -1,19 +1,18 @@
-import {placeBetween} from '../../model/network.js';
+import {placeBetween, trackOfPlace} from '../../model/network.js';
+import type {Pair} from '../../model/promises.js';
 import type {Shortfall} from './coverage.js';
-import type {Line, Step} from './line.js';
+import {type Line, pairOfIndex, type Step} from './line.js';
 import {type Move, replacing} from './retiming.js';
 import type {Workshop} from './workshop.js';
 
 /** An unserved pair if there is one, else any. */
-function wantedPair({random, network}: Workshop, {pairs}: Shortfall): [from: number, to: number] {
-	const count = network.stations.length;
-	const pair = pairs.length > 0 ? random.pick(pairs) : random.below(count * count);
-	return [Math.floor(pair / count), pair % count];
+function wantedPair({random, railway}: Workshop, {pairs}: Shortfall): Pair {
+	return pairOfIndex(railway, pairs.length > 0 ? random.pick(pairs) : random.below(railway.stations.length ** 2));
 }
 
 /** The step that starts nearest to a station; one of them at random. */
 function nearestStep(workshop: Workshop, {circuit: {steps}}: Line, station: number): number {
-	const {time} = workshop.maps.local.from(station);
+	const {time} = workshop.maps.slow.from(station);
 	let nearest = 0;
 	let least = Number.POSITIVE_INFINITY;
 	for (let k = 0; k < steps.length; k++) {
@@ -40,18 +39,19 @@ function divert(
 	return detour && workshop.finish({steps: [...kept, ...detour], offset});
 }
 
+/** How many of a line's steps to alter: mostly a few. */
 function someLength({random}: Workshop, {circuit: {steps}}: Line): number {
 	return random.below(1 + Math.min(steps.length - 1, random.pick([2, 5, steps.length])));
 }
 
 /** Sends a stretch of a line another way: straight on, or by a station nearby. */
 export const reroute: Move = (workshop, lines) => {
-	const {random, network} = workshop;
+	const {random, railway} = workshop;
 	const line = random.pick(lines);
 	const index = random.below(line.circuit.steps.length);
 	let via = workshop.stationOf(line.circuit.steps[index]);
-	for (let hops = random.below(4); hops > 0 && network.leaving[via].length > 0; hops--)
-		via = network.tracks[random.pick(network.leaving[via])].to;
+	for (let hops = random.below(4); hops > 0 && railway.leaving[via].length > 0; hops--)
+		via = railway.tracks[random.pick(railway.leaving[via])].to;
 	return replacing([line], divert(workshop, line, index, someLength(workshop, line), [via]));
 };
 
@@ -69,8 +69,8 @@ export const trim: Move = (workshop, lines) => {
 /** Takes a line to one or both stations of an unserved pair. */
 export const extend: Move = (workshop, lines, shortfall) => {
 	const {random} = workshop;
-	const pair = wantedPair(workshop, shortfall);
-	const waypoints = random.chance(0.25) ? pair : [random.pick(pair)];
+	const {from, to} = wantedPair(workshop, shortfall);
+	const waypoints = random.chance(0.25) ? [from, to] : [random.pick([from, to])];
 	const line = random.pick(lines);
 	const count = line.circuit.steps.length;
 	const length = random.chance(0.5) ? 0 : someLength(workshop, line);
@@ -78,7 +78,8 @@ export const extend: Move = (workshop, lines, shortfall) => {
 	return replacing([line], divert(workshop, line, index, length, waypoints));
 };
 
-export function shuttle(workshop: Workshop, from: number, to: number, express: boolean): Line | undefined {
+/** A line there and back by the quickest ways. */
+export function shuttle(workshop: Workshop, {from, to}: Pair, express: boolean): Line | undefined {
 	const {random, period} = workshop;
 	const steps = workshop.route([from, to, from], express);
 	return steps && workshop.finish({steps, offset: random.below(period)});
@@ -86,8 +87,8 @@ export function shuttle(workshop: Workshop, from: number, to: number, express: b
 
 /** Opens a line for an unserved pair, in place of another line or beside the rest. */
 export const open: Move = (workshop, lines, shortfall) => {
-	const {random, scenario} = workshop;
-	const line = shuttle(workshop, ...wantedPair(workshop, shortfall), scenario.trains.fast > 0 && random.chance(0.5));
+	const {random, model} = workshop;
+	const line = shuttle(workshop, wantedPair(workshop, shortfall), model.fleet.fast > 0 && random.chance(0.5));
 	return replacing(lines.length > 0 && random.chance(0.5) ? [random.pick(lines)] : [], line);
 };
 
@@ -95,13 +96,13 @@ export const close: Move = ({random}, lines) => ({off: [random.pick(lines)], on:
 
 /** Runs a line the other way round, as well or instead. */
 export const reverse: Move = (workshop, lines) => {
-	const {random, network, period} = workshop;
+	const {random, railway, period} = workshop;
 	const line = random.pick(lines);
 	const steps: Step[] = [];
 	for (const {track} of line.circuit.steps) {
-		const back = placeBetween(network, network.tracks[track].to, network.tracks[track].from);
+		const back = placeBetween(railway, railway.tracks[track].to, railway.tracks[track].from);
 		if (back === undefined) return undefined;
-		steps.unshift(workshop.stepOn(back - network.stations.length));
+		steps.unshift(workshop.stepOn(trackOfPlace(railway, back)));
 	}
 	return replacing(random.chance(0.6) ? [line] : [], workshop.finish({steps, offset: random.below(period)}));
 };

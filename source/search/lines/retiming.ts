@@ -1,6 +1,8 @@
+import {modulo} from '../../model/arithmetic.js';
+import {isSkippedByFast} from '../../model/railway.js';
 import type {Change} from './board.js';
 import type {Shortfall} from './coverage.js';
-import {type Line, modulo} from './line.js';
+import type {Line} from './line.js';
 import type {Workshop} from './workshop.js';
 
 /** Proposes a change to a plan that has at least one line; undefined when it does not apply. */
@@ -23,7 +25,7 @@ export const shiftAll: Move = ({random, period}, lines) => {
 
 /** Takes slack from one step and gives it to another, so that the part between runs earlier or later. */
 export const moveSlack: Move = (workshop, lines) => {
-	const {random, dwell} = workshop;
+	const {random} = workshop;
 	const line = random.pick(lines);
 	const {steps: all} = line.circuit;
 	const slack = [...all.keys()].filter(k => workshop.slackOf(all[k]) > 0);
@@ -31,8 +33,8 @@ export const moveSlack: Move = (workshop, lines) => {
 	const draft = workshop.from(line, random.pick(slack));
 	const steps = [...draft.steps];
 	const [giver] = steps;
-	const fromWait = giver.wait > dwell;
-	const most = fromWait ? giver.wait - dwell : workshop.slackOf(giver);
+	const fromWait = workshop.spareWait(giver) > 0;
+	const most = fromWait ? workshop.spareWait(giver) : workshop.slackOf(giver);
 	const amount = random.pick([1, most, 1 + random.below(most)]);
 	steps[0] = fromWait ? {...giver, wait: giver.wait - amount} : {...giver, run: giver.run - amount};
 
@@ -53,8 +55,8 @@ export const pad: Move = (workshop, lines) => {
 
 /** Runs through, or stops at, the small stations of a stretch of a line. */
 export const changeStops: Move = (workshop, lines) => {
-	const {random, dwell, scenario} = workshop;
-	if (scenario.trains.fast === 0) return undefined;
+	const {random, model, railway} = workshop;
+	if (model.fleet.fast === 0) return undefined;
 	const line = random.pick(lines);
 	const {steps, offset} = workshop.from(line, random.below(line.circuit.steps.length));
 	const length = random.pick([1, steps.length, 1 + random.below(steps.length)]);
@@ -63,8 +65,9 @@ export const changeStops: Move = (workshop, lines) => {
 	const bothWays = random.chance(0.5);
 	const changed = steps.map((step, k) => {
 		const station = workshop.stationOf(step);
-		if (!workshop.isSmall(station) || !(bothWays ? chosen.has(station) : k >= steps.length - length)) return step;
-		return {...step, wait: stop ? Math.max(dwell, step.wait) : 0};
+		const onStretch = bothWays ? chosen.has(station) : k >= steps.length - length;
+		if (!onStretch || !isSkippedByFast(railway, station)) return step;
+		return {...step, wait: stop ? Math.max(workshop.dwellOf(step), step.wait) : 0};
 	});
 	return replacing([line], workshop.finish({steps: changed, offset}));
 };

@@ -1,62 +1,61 @@
+import {modulo} from '../../model/arithmetic.js';
+import {type ByType, byType} from '../../model/fleet.js';
 import {never} from '../../model/journeys.js';
-import {type Network, networkOf} from '../../model/network.js';
-import {Quickest} from '../../model/quickest.js';
-import {leastDwell, longestRun, type Scenario} from '../../model/scenario.js';
+import type {Model} from '../../model/model.js';
+import {aboard, Quickest} from '../../model/quickest.js';
+import {leastDwell, leastRun, longestRun, type Railway} from '../../model/railway.js';
 import type {Random} from '../random.js';
-import {Circuit, durationOf, type Line, modulo, type Step} from './line.js';
+import {Circuit, durationOf, type Line, type Step} from './line.js';
 
 /** A line being altered: its first step starts in slot `offset`, and its length need not yet fit the period. */
 export type Draft = {readonly steps: readonly Step[]; readonly offset: number};
 
-/** The quickest routes for each kind of train, shared by every attempt on a scenario. */
-export type RouteMaps = Readonly<Record<'local' | 'express', Quickest>>;
+/** The quickest routes for each type of train, shared by every attempt on a model. */
+export type RouteMaps = ByType<Quickest>;
 
-export const routeMaps = (scenario: Scenario): RouteMaps => ({
-	local: new Quickest(scenario, {fast: false, changes: 0}),
-	express: new Quickest(scenario, {fast: true, changes: 0}),
-});
+export const routeMaps = (model: Model): RouteMaps => byType(type => new Quickest(model, aboard(type)));
 
 /** Builds lines that obey the movement rules and last whole periods. */
 export class Workshop {
-	readonly network: Network;
-	readonly dwell: number;
+	readonly railway: Railway;
 
 	constructor(
-		readonly scenario: Scenario,
+		readonly model: Model,
 		readonly maps: RouteMaps,
 		readonly period: number,
 		readonly random: Random,
 	) {
-		this.network = networkOf(scenario);
-		this.dwell = leastDwell(scenario);
+		this.railway = model.railway;
 	}
 
 	stationOf(step: Step): number {
-		return this.network.tracks[step.track].from;
+		return this.railway.tracks[step.track].from;
 	}
 
-	isSmall(station: number): boolean {
-		return this.network.stations[station].size === 'small';
+	dwellOf(step: Step): number {
+		return leastDwell(this.railway, this.stationOf(step));
 	}
 
 	/** How many more slots the step may spend on its track. */
 	delayLeft({track, run}: Step): number {
-		return Math.min(this.period, longestRun(this.scenario, this.network.tracks[track].minutes)) - run;
+		return Math.min(this.period, longestRun(this.railway, track)) - run;
 	}
 
+	/** The quickest step onto a track, after a stop. */
 	stepOn(track: number): Step {
-		return {track, wait: this.dwell, run: this.network.tracks[track].minutes};
+		const {railway} = this;
+		return {track, wait: leastDwell(railway, railway.tracks[track].from), run: leastRun(railway, 'slow', track)};
 	}
 
 	/** Steps that stop at each waypoint but the last, where they end. An express stops nowhere else that it need not. */
 	route(waypoints: readonly number[], express: boolean): Step[] | undefined {
-		const map = express ? this.maps.express : this.maps.local;
+		const map = this.maps[express ? 'fast' : 'slow'];
 		if (waypoints.slice(1).some((to, k) => map.between(waypoints[k], to) >= never)) return undefined;
 		return waypoints.slice(1).flatMap((to, k) =>
 			map
 				.from(waypoints[k])
 				.hopsTo(to)
-				.map(({track, before}, hop) => ({...this.stepOn(track), wait: hop === 0 ? this.dwell : before})),
+				.map(({track, before}, hop) => (hop === 0 ? this.stepOn(track) : {...this.stepOn(track), wait: before})),
 		);
 	}
 
@@ -66,48 +65,66 @@ export class Workshop {
 		return {steps: [...steps.slice(index), ...before], offset: offset + durationOf(before)};
 	}
 
-	/** The slots that the step takes beyond the least. */
-	slackOf({track, wait, run}: Step): number {
-		return Math.max(0, wait - this.dwell) + run - this.network.tracks[track].minutes;
+	/** The slots that the step stands beyond the least. */
+	spareWait(step: Step): number {
+		return Math.max(0, step.wait - this.dwellOf(step));
+	}
+
+	/** The slots that the step runs beyond the least. */
+	spareRun({track, run}: Step): number {
+		return run - leastRun(this.railway, 'slow', track);
+	}
+
+	slackOf(step: Step): number {
+		return this.spareWait(step) + this.spareRun(step);
 	}
 
 	/** Where slack belongs: where the train turns back, if it does, or else at any stop. */
 	restingPlaces(steps: readonly Step[]): number[] {
-		const {tracks} = this.network;
+		const {tracks} = this.railway;
 		const stops = [...steps.keys()].filter(k => steps[k].wait > 0);
-		const ends = stops.filter(k => tracks[steps.at(k - 1)?.track ?? 0].from === tracks[steps[k].track].to);
+		const cameFrom = (k: number): number => this.stationOf(steps[modulo(k - 1, steps.length)]);
+		const ends = stops.filter(k => cameFrom(k) === tracks[steps[k].track].to);
 		return ends.length > 0 && this.random.chance(0.85) ? ends : stops;
+	}
+
+	/** Takes slack from the end, where the alteration is, so that the rest of the line keeps its times. */
+	#shorten(steps: Step[], slots: number): void {
+		for (let k = steps.length - 1, left = slots; left > 0; k--) {
+			const step = steps[k];
+			const offRun = Math.min(left, this.spareRun(step));
+			const offWait = Math.min(left - offRun, this.spareWait(step));
+			steps[k] = {track: step.track, wait: step.wait - offWait, run: step.run - offRun};
+			left -= offRun + offWait;
+		}
+	}
+
+	/** Spreads slack over the resting places, at random. */
+	#lengthen(steps: Step[], slots: number): void {
+		const {random} = this;
+		const places = this.restingPlaces(steps);
+		for (let left = slots; left > 0; ) {
+			const k = random.chance(0.4) ? places[places.length - 1] : random.pick(places);
+			const added = random.chance(0.5) ? left : 1 + random.below(left);
+			steps[k] = {...steps[k], wait: steps[k].wait + added};
+			left -= added;
+		}
 	}
 
 	/** Adds or removes slack until the draft lasts the fewest whole periods, plus `spare` more. */
 	finish({steps: drafted, offset}: Draft, spare = 0): Line | undefined {
-		const {period, random} = this;
 		if (!drafted.some(step => step.wait > 0)) return undefined;
 		const steps = [...drafted];
 		const duration = durationOf(steps);
 		const least = duration - steps.reduce((sum, step) => sum + this.slackOf(step), 0);
-		let lacking = (Math.ceil(least / period) + spare) * period - duration;
-
-		// From the end, where the alteration is, so that the rest of the line keeps its times.
-		for (let k = steps.length - 1; lacking < 0; k--) {
-			const {track, wait, run} = steps[k];
-			const offRun = Math.min(-lacking, run - this.network.tracks[track].minutes);
-			const offWait = Math.min(-lacking - offRun, Math.max(0, wait - this.dwell));
-			steps[k] = {track, wait: wait - offWait, run: run - offRun};
-			lacking += offRun + offWait;
-		}
-		const places = lacking > 0 ? this.restingPlaces(steps) : [];
-		while (lacking > 0) {
-			const k = random.chance(0.4) ? places[places.length - 1] : random.pick(places);
-			const added = random.chance(0.5) ? lacking : 1 + random.below(lacking);
-			steps[k] = {...steps[k], wait: steps[k].wait + added};
-			lacking -= added;
-		}
+		const wanted = (Math.ceil(least / this.period) + spare) * this.period;
+		if (wanted < duration) this.#shorten(steps, duration - wanted);
+		if (wanted > duration) this.#lengthen(steps, wanted - duration);
 		return this.asIs({steps, offset});
 	}
 
 	/** For a draft that already lasts whole periods. */
 	asIs({steps, offset}: Draft): Line {
-		return {circuit: new Circuit(this.network, steps), offset: modulo(offset, this.period)};
+		return {circuit: new Circuit(this.railway, steps), offset: modulo(offset, this.period)};
 	}
 }

@@ -1,10 +1,12 @@
+import {windowStarts} from '../../model/clock.js';
+import {type Demand, deadlineOf, demandCount, rangeOf} from '../../model/demands.js';
+import type {Model} from '../../model/model.js';
+import {pairsAmong} from '../../model/promises.js';
 import {Quickest, usefulChanges} from '../../model/quickest.js';
-import type {Scenario} from '../../model/scenario.js';
-import {type Demand, demandCount, windowStarts, windowsOf} from '../../model/windows.js';
+import {timingRules} from '../../model/rules/rules.js';
 import {FormulaTooLarge} from '../../sat/formula.js';
-import {farthestPair} from '../bounds/simple.js';
 import type {Context} from '../context.js';
-import {type Proof, rangeOf, timingRules} from '../proof.js';
+import type {Proof} from '../proof.js';
 import {buildCost, openSession} from '../session.js';
 import {after, race, type Task} from '../task.js';
 import {type Checkpoint, farApart, unavoidableTracks} from './checkpoints.js';
@@ -18,7 +20,7 @@ const largestSketch = 1_500_000;
 
 /** The stations and, with changes, a few of the tracks that journeys between them cannot avoid. */
 function checkpointsFor(quickest: Quickest, stations: readonly number[]): Checkpoint[] {
-	if (usefulChanges(quickest.scenario) === 0) return [...stations];
+	if (usefulChanges(quickest.model) === 0) return [...stations];
 	const tracks = new Set<Checkpoint>();
 	const pairs = stations.flatMap((last, k) =>
 		stations.slice(0, k).flatMap(first => [
@@ -37,28 +39,31 @@ function checkpointsFor(quickest: Quickest, stations: readonly number[]): Checkp
 }
 
 /** The slots that journeys of these demands can use. */
-export const slotsUsedBy = ({timeSlots, timeWindow, travelDuration}: Scenario, demands: readonly Demand[]): number =>
-	Math.min(timeSlots, demands.reduce((latest, {window}) => Math.max(latest, window), 0) + timeWindow + travelDuration);
+const slotsUsedBy = (model: Model, demands: readonly Demand[]): number =>
+	demands.reduce((slots, demand) => {
+		const lastBoarding = demand.window + model.promises.of(demand).windows.length - 1;
+		return Math.max(slots, deadlineOf(model, demand, lastBoarding) + 1);
+	}, 0);
 
 /** Some of the demands that even a sketch of the railway cannot meet; undefined if it meets them all. */
 export function* refuteOnSketch(
-	scenario: Scenario,
+	model: Model,
 	demands: readonly Demand[],
 	context: Context,
 ): Task<Demand[] | undefined> {
 	const stations = [...new Set(demands.flatMap(({from, to}) => [from, to]))];
-	const checkpoints = checkpointsFor(new Quickest(scenario), stations);
-	const slots = slotsUsedBy(scenario, demands);
-	const size = sketchSize(scenario, checkpoints.length, slots);
+	const checkpoints = checkpointsFor(new Quickest(model), stations);
+	const slots = slotsUsedBy(model, demands);
+	const size = sketchSize(model, checkpoints.length, slots);
 	if (size > largestSketch) throw new FormulaTooLarge(size);
 	yield buildCost(size) / 2;
 
 	const session = yield* openSession(context);
 	try {
-		const service = encodeSketch(session.formula, scenario, checkpoints, slots);
+		const service = encodeSketch(session.formula, model, checkpoints, slots);
 		// Windows one at a time, so that the refuted demands are early and few.
 		const asked: Demand[] = [];
-		const stride = Math.max(1, scenario.timeWindow >> 1);
+		const stride = Math.max(1, model.promises.usual.windows.length >> 1);
 		let solvedAt = Number.NEGATIVE_INFINITY;
 		const inOrder = demands.toSorted((a, b) => a.window - b.window);
 		for (const [k, demand] of inOrder.entries()) {
@@ -76,22 +81,17 @@ export function* refuteOnSketch(
 }
 
 /** Every demand between these stations, over a horizon that doubles. */
-function* relaxTo(
-	scenario: Scenario,
-	stations: readonly number[],
-	reach: number,
-	context: Context,
-): Task<Proof | undefined> {
+function* relaxTo(model: Model, stations: readonly number[], reach: number, context: Context): Task<Proof | undefined> {
 	try {
 		for (let latest = reach; ; latest *= 2) {
-			const demands = windowStarts(scenario)
-				.filter(window => window <= latest)
-				.flatMap(window =>
-					stations.flatMap(from => stations.filter(to => to !== from).map(to => ({from, to, window}))),
-				);
-			const refuted = yield* refuteOnSketch(scenario, demands, context);
-			if (refuted) return {cause: {kind: 'relaxation'}, demands: refuted.map(rangeOf), rules: timingRules};
-			if (latest >= windowsOf(scenario).last) return undefined;
+			const demands = pairsAmong(stations).flatMap(pair =>
+				windowStarts(model.promises.of(pair).windows)
+					.filter(window => window <= latest)
+					.map(window => ({...pair, window})),
+			);
+			const refuted = yield* refuteOnSketch(model, demands, context);
+			if (refuted) return {cause: {kind: 'relaxation'}, demands: refuted.map(rangeOf), rules: timingRules(model)};
+			if (latest >= model.promises.usual.windows.last) return undefined;
 		}
 	} catch (error) {
 		if (error instanceof FormulaTooLarge) return undefined;
@@ -100,14 +100,15 @@ function* relaxTo(
 }
 
 /** Sketches of two to six far-apart stations, side by side, the smaller with more of the time. */
-export function* refuteByRelaxation(scenario: Scenario, context: Context): Task<Proof | undefined> {
-	if (demandCount(scenario) === 0) return undefined;
-	const quickest = new Quickest(scenario);
+export function* refuteByRelaxation(model: Model, context: Context): Task<Proof | undefined> {
+	if (demandCount(model) === 0) return undefined;
+	const quickest = new Quickest(model);
 	const stations = farApart(quickest, mostStations);
-	const reach = 2 * (Math.min(scenario.timeSlots, farthestPair(quickest).time) + scenario.timeWindow);
+	const longestJourney = Math.min(model.clock.slots, quickest.farthestPair().time);
+	const reach = 2 * (longestJourney + model.promises.usual.windows.length);
 	return yield* race(
 		stations.slice(1).map((_, k) => ({
-			task: after(40 * k, relaxTo(scenario, stations.slice(0, k + 2), reach, context)),
+			task: after(40 * k, relaxTo(model, stations.slice(0, k + 2), reach, context)),
 			share: 1 / (k + 1),
 		})),
 	);

@@ -1,15 +1,17 @@
-import {isStation, networkOf} from '../../model/network.js';
-import {Quickest, usefulChanges} from '../../model/quickest.js';
-import {type Scenario, trainTypes} from '../../model/scenario.js';
+import {byType, fleetSize, trainTypes} from '../../model/fleet.js';
+import type {Model} from '../../model/model.js';
+import {isStation} from '../../model/network.js';
+import {aboard, Quickest, usefulChanges} from '../../model/quickest.js';
+import {leastDwell} from '../../model/railway.js';
 import {type Formula, type Literal, no} from '../../sat/formula.js';
-import {orderLikeTrains} from '../../sat/rules/symmetry.js';
-import {type Service, shared, slotsFrom} from '../../sat/service/service.js';
+import {boardingSlots, type Service, shared} from '../../sat/service/service.js';
 import {Spans} from '../../sat/spans.js';
+import {orderLikeTrains} from '../../sat/symmetry.js';
 import {type Checkpoint, separation, unavoidableTracks} from './checkpoints.js';
 
 /** About how many clauses a sketch takes. */
-export const sketchSize = (scenario: Scenario, checkpoints: number, slots: number): number =>
-	trainTypes(scenario).length * slots * checkpoints * (4 * checkpoints + 20);
+export const sketchSize = (model: Model, checkpoints: number, slots: number): number =>
+	fleetSize(model.fleet) * slots * checkpoints * (4 * checkpoints + 20);
 
 /**
  * The railway reduced to a few checkpoints over the first `slots` slots. All that is kept of the operating rules is that a
@@ -18,35 +20,32 @@ export const sketchSize = (scenario: Scenario, checkpoints: number, slots: numbe
  */
 export function encodeSketch(
 	formula: Formula,
-	scenario: Scenario,
+	model: Model,
 	checkpoints: readonly Checkpoint[],
 	slots: number,
 ): Service {
-	const {timeWindow, timeWait, travelDuration} = scenario;
-	const network = networkOf(scenario);
-	const types = trainTypes(scenario);
-	formula.expect(sketchSize(scenario, checkpoints.length, slots));
-	const byType = {
-		slow: new Quickest(scenario, {fast: false, changes: 0}),
-		fast: new Quickest(scenario, {fast: true, changes: 0}),
-	};
+	const {railway, promises} = model;
+	const types = trainTypes(model.fleet);
+	formula.expect(sketchSize(model, checkpoints.length, slots));
+	const riding = byType(type => new Quickest(model, aboard(type)));
 	const events = types.map(() => checkpoints.map(() => Array.from({length: slots}, () => formula.variable())));
 	const spans = events.map(rows => rows.map(row => new Spans(formula, slots, slot => row[slot])));
 
 	for (const [train, type] of types.entries()) {
 		for (const [a, first] of checkpoints.entries()) {
 			const row = events[train][a];
-			const station = isStation(network, first);
+			const station = isStation(railway, first);
 			for (const [b, second] of checkpoints.entries()) {
 				if (a === b && station) continue;
 				// In one slot a train is at one checkpoint at most.
-				const [from, to] = [a < b ? 0 : 1, separation(byType[type], first, second) - 1];
+				const [from, to] = [a < b ? 0 : 1, separation(riding[type], first, second) - 1];
 				for (let slot = 0; slot < slots; slot++) {
 					for (const tooSoon of spans[train][b].within(slot + from, slot + to)) formula.add([-row[slot], -tooSoon]);
 				}
 			}
 			for (let slot = 1; station && slot < slots; slot++) {
-				for (const later of row.slice(slot + 1, slot + timeWait)) formula.add([row[slot - 1], -row[slot], later]);
+				for (const later of row.slice(slot + 1, slot + leastDwell(railway, first)))
+					formula.add([row[slot - 1], -row[slot], later]);
 			}
 		}
 	}
@@ -60,7 +59,12 @@ export function encodeSketch(
 	const direct = (from: number, to: number, slot: number): Literal =>
 		formula.someOf(
 			types.map((type, train) => {
-				const arrivals = reaches(train, to, slot + byType[type].between(from, to), slot + travelDuration);
+				const arrivals = reaches(
+					train,
+					to,
+					slot + riding[type].between(from, to),
+					slot + promises.of({from, to}).limit,
+				);
 				if (arrivals.length === 0) return no;
 				const ride = formula.variable();
 				formula.add([-ride, standsIn(train, from, slot)]);
@@ -70,7 +74,7 @@ export function encodeSketch(
 		);
 
 	// With changes, each unavoidable checkpoint must see some train in time, but not the same one.
-	const passenger = new Quickest(scenario);
+	const passenger = new Quickest(model);
 	const ways = new Map<string, Checkpoint[]>();
 	const withChanges = (from: number, to: number, slot: number): Literal => {
 		const way =
@@ -80,12 +84,12 @@ export function encodeSketch(
 		formula.add([-journey, ...types.map((_, train) => standsIn(train, from, slot))]);
 		for (const place of [...way, to]) {
 			const first = slot + separation(passenger, from, place);
-			const last = slot + travelDuration - separation(passenger, place, to);
+			const last = slot + promises.of({from, to}).limit - separation(passenger, place, to);
 			formula.add([-journey, ...types.flatMap((_, train) => reaches(train, place, first, last))]);
 		}
 		return journey;
 	};
 
-	const leaves = shared(usefulChanges(scenario) > 0 ? withChanges : direct);
-	return ({from, to, window}) => slotsFrom(window, window + timeWindow - 1).map(slot => leaves(from, to, slot));
+	const leaves = shared(usefulChanges(model) > 0 ? withChanges : direct);
+	return demand => boardingSlots(model, demand).map(slot => leaves(demand.from, demand.to, slot));
 }

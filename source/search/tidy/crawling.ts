@@ -1,15 +1,15 @@
+import type {TrainType} from '../../model/fleet.js';
 import {isStation, type Network, type Place, trackAt} from '../../model/network.js';
-import {type Stay, staysOf} from '../../model/timetable.js';
+import type {Railway} from '../../model/railway.js';
+import {lengthOf, type Stay, staysOf, type Train} from '../../model/timetable.js';
 import type {DraftTimetable} from './draft-timetable.js';
 
-/** The slots that a train spends on tracks beyond their minutes. */
-export const crawlOf = (network: Network, places: readonly Place[]): number =>
-	staysOf(places).reduce((sum, stay) => sum + excessOf(network, stay), 0);
+const excessOf = (railway: Railway, type: TrainType, stay: Stay): number =>
+	isStation(railway, stay.place) ? 0 : Math.max(0, lengthOf(stay) - railway.leastStay[type][stay.place]);
 
-function excessOf(network: Network, {place, first, last}: Stay): number {
-	const track = trackAt(network, place);
-	return track ? Math.max(0, last - first + 1 - track.minutes) : 0;
-}
+/** The slots that a train spends on tracks beyond their running times. */
+export const crawlOf = (railway: Railway, {type, places}: Train): number =>
+	staysOf(places).reduce((sum, stay) => sum + excessOf(railway, type, stay), 0);
 
 /** Takes slots off a stay on a track, and stands them in the next station (`later`) or the one before. */
 function standInstead(
@@ -31,13 +31,14 @@ function standInstead(
 
 /** Arriving sooner or leaving later only lengthens stays in stations, so no journey is lost. Returns the attempts made. */
 export function stopCrawling(draft: DraftTimetable, index: number): number {
-	const {network} = draft;
+	const {railway} = draft.model;
+	const {type} = draft.trains[index];
 	let attempts = 0;
 	const hurry = (stay: Stay): boolean => {
-		for (let slots = excessOf(network, stay); slots > 0; slots = slots > 4 ? slots >> 1 : slots - 1) {
+		for (let slots = excessOf(railway, type, stay); slots > 0; slots = slots > 4 ? slots >> 1 : slots - 1) {
 			for (const side of ['later', 'earlier'] as const) {
 				attempts++;
-				if (draft.attempt(index, standInstead(network, draft.trains[index].places, stay, slots, side))) return true;
+				if (draft.attempt(index, standInstead(railway, draft.trains[index].places, stay, slots, side))) return true;
 			}
 		}
 		return false;

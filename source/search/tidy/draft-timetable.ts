@@ -1,22 +1,20 @@
 import {movementViolations} from '../../model/checker.js';
-import {type Network, networkOf, type Place, roomAt} from '../../model/network.js';
-import type {Scenario} from '../../model/scenario.js';
+import type {Model} from '../../model/model.js';
+import type {Place} from '../../model/network.js';
 import type {Timetable, Train} from '../../model/timetable.js';
 
 /** A timetable being tidied, which accepts only alterations that keep to the operating rules. */
 export class DraftTimetable {
-	readonly network: Network;
 	readonly trains: Train[];
 	/** By slot, then by place, for the places that hold a train. */
 	readonly #present: Map<Place, number>[];
 
 	constructor(
-		readonly scenario: Scenario,
+		readonly model: Model,
 		{trains}: Timetable,
 	) {
-		this.network = networkOf(scenario);
 		this.trains = [...trains];
-		this.#present = Array.from({length: scenario.timeSlots}, () => new Map());
+		this.#present = Array.from({length: model.clock.slots}, () => new Map());
 		for (const {places} of trains) this.#count(places, 1);
 	}
 
@@ -30,8 +28,8 @@ export class DraftTimetable {
 		const before = this.trains[index];
 		const train = {...before, places};
 		const fits = (place: Place, slot: number): boolean =>
-			place === before.places[slot] || (this.#present[slot].get(place) ?? 0) < roomAt(this.network, place);
-		if (!places.every(fits) || movementViolations(this.scenario, train).length > 0) return false;
+			place === before.places[slot] || (this.#present[slot].get(place) ?? 0) < this.model.railway.room[place];
+		if (!places.every(fits) || movementViolations(this.model.railway, train).length > 0) return false;
 		if (!accept({trains: this.trains.with(index, train)})) return false;
 		this.#count(before.places, -1);
 		this.#count(places, 1);

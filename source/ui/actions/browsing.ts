@@ -1,8 +1,8 @@
-import {windowsOf} from '../../model/windows.js';
 import {counted} from '../../model/words.js';
 import {menu} from '../state/dialog.js';
 import type {Session} from '../state/session.js';
 import {clamp} from '../text/scroll.js';
+import {windowsShown} from '../timetable/horizon.js';
 import {stationOf, stationOrder} from '../timetable/line-order.js';
 import {hasNoSlack, journeysAt, pairAt, serviceBetween, windowIndex} from '../timetable/pairs.js';
 import {type Route, routeBetween, routeName, routesOf, routeThrough} from '../timetable/routes.js';
@@ -53,7 +53,7 @@ export function stepTightPair(session: Session, step: number): void {
 		const cell = (start + step * k + cells) % cells;
 		const [place, destination] = [order[Math.floor(cell / order.length)], order[cell % order.length]];
 		const pair = serviceBetween(shown, place, destination);
-		if (!pair || (pair.missedWindows === 0 && !hasNoSlack(scenario, pair, state.measure))) continue;
+		if (!pair || (pair.missedWindows === 0 && !hasNoSlack(pair, state.measure))) continue;
 		moveTo(session, {place}, {destination});
 		return;
 	}
@@ -67,7 +67,7 @@ export function listJourneys(session: Session): void {
 }
 
 export function stepWindow(session: Session, steps: number): void {
-	const {step, count} = windowsOf(session.scenario);
+	const {step, count} = windowsShown(session.scenario);
 	moveTo(session, {slot: step * clamp(windowIndex(session.scenario, session.state.cursor.slot) + steps, 0, count - 1)});
 }
 

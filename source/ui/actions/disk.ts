@@ -6,7 +6,7 @@ import {fileError, InputError} from '../../formats/input-error.js';
 import {type Action, prompt} from '../state/dialog.js';
 import type {Session} from '../state/session.js';
 
-/** More than any file that loads. */
+/** Hashing more than this would hold up the keys. Only a saved timetable is larger, and the app never overwrites one. */
 const mostBytes = 256 * 2 ** 20;
 
 /** Tells whether a file has changed, which its time stamp cannot; undefined when it cannot be read. */
@@ -53,7 +53,7 @@ type Destination = {readonly title: string; readonly help: string; readonly sugg
 export function askForFile(
 	session: Session,
 	destination: Destination,
-	write: (file: string, overwrite: boolean) => Promise<void>,
+	write: (file: string, overwrite: boolean) => void | Promise<void>,
 ): void {
 	const accept = (typed: string): void | Promise<void> => {
 		const file = resolvePath(session, typed);

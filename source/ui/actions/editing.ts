@@ -1,4 +1,4 @@
-import {validateScenario} from '../../formats/load.js';
+import {validateScenario} from '../../formats/scenario/validate.js';
 import {limits} from '../../model/limits.js';
 import {defaultDelayLimit, type Extensions, type Scenario, withExtensions} from '../../model/scenario.js';
 import {questionOf} from '../state/answers.js';

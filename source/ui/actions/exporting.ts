@@ -1,4 +1,5 @@
 import type {Content} from '../../formats/write.js';
+import {buildDimacs} from '../../jobs/dimacs.js';
 import {type MenuItem, menu} from '../state/dialog.js';
 import {stemOf} from '../state/document.js';
 import type {Session} from '../state/session.js';
@@ -9,9 +10,11 @@ type Export = {
 	readonly note: string;
 	readonly suffix: string;
 	readonly content: () => Promise<Content>;
+	/** Whether the solver process makes it, so that keys need not wait for it. */
+	readonly inBackground?: boolean;
 };
 
-function exportItem(session: Session, stem: string, {label, note, suffix, content}: Export): MenuItem {
+function exportItem(session: Session, stem: string, {label, note, suffix, content, inBackground}: Export): MenuItem {
 	const write = async (file: string, overwrite: boolean): Promise<void> => {
 		session.tell(`Writing ${shortened(session, file)}…`);
 		try {
@@ -22,10 +25,14 @@ function exportItem(session: Session, stem: string, {label, note, suffix, conten
 			tellProblems(session, 'Not exported', error);
 		}
 	};
+	const start = (file: string, overwrite: boolean): Promise<void> | undefined => {
+		const writing = write(file, overwrite);
+		return inBackground ? undefined : writing;
+	};
 	return {
 		label,
 		note,
-		run: () => askForFile(session, {title: `Export ${label} to`, help: note, suggestion: stem + suffix}, write),
+		run: () => askForFile(session, {title: `Export ${label} to`, help: note, suggestion: stem + suffix}, start),
 	};
 }
 
@@ -38,7 +45,8 @@ export async function askForExport(session: Session): Promise<void> {
 			label: `DIMACS, ${style}`,
 			note: `The SAT formula in the ${style === 'exact' ? 'compact' : "report's own"} encoding`,
 			suffix: `-${style}.cnf`,
-			content: async () => (await import('../../sat/dimacs.js')).dimacsChunks(scenario, style),
+			inBackground: true,
+			content: () => buildDimacs({scenario, style, settings: session.host.settings}, session.host.startJob),
 		}),
 	);
 	const {exportTimetable, timetableFormats} = await import('../../formats/export.js');

@@ -1,5 +1,6 @@
 import path from 'node:path';
-import type {Imported, ImportOptions} from '../../formats/import.js';
+import type {ImportOptions} from '../../formats/gtfs/network.js';
+import type {Imported} from '../../formats/import.js';
 import {readScenario} from '../../formats/scenario/read.js';
 import {counted} from '../../model/words.js';
 import {type Dialog, menu, prompt} from '../state/dialog.js';

@@ -4,6 +4,7 @@ import type {Session} from '../state/session.js';
 import {type Cursor, type State, type View, views} from '../state/state.js';
 import {clamp} from '../text/scroll.js';
 import {slotFrom, timesOf} from '../text/time.js';
+import {slotsShown} from '../timetable/horizon.js';
 import {stationOf, stationOrder} from '../timetable/line-order.js';
 import {pairAt} from '../timetable/pairs.js';
 import {visitsDuring, workingsOf} from '../timetable/workings.js';
@@ -11,7 +12,7 @@ import {visitsDuring, workingsOf} from '../timetable/workings.js';
 /** Going to another place lets go of a followed train. */
 export function moveTo(session: Session, to: Partial<Cursor>, also: Partial<State> = {}): void {
 	const {cursor, following} = session.state;
-	const slot = clamp(to.slot ?? cursor.slot, 0, session.scenario.timeSlots - 1);
+	const slot = clamp(to.slot ?? cursor.slot, 0, slotsShown(session.scenario) - 1);
 	session.set({cursor: {...cursor, ...to, slot}, following: following && to.place === undefined, ...also});
 }
 
@@ -88,7 +89,7 @@ export function stepEvent(session: Session, step: number): void {
 export function askForSlot(session: Session): void {
 	const {scenario} = session;
 	const times = timesOf(scenario, true);
-	const range = `A slot from 0 to ${scenario.timeSlots - 1}${times.clock ? `, or a time in ${times.between(0, scenario.timeSlots - 1)}` : ''}.`;
+	const range = `A slot from 0 to ${slotsShown(scenario) - 1}${times.clock ? `, or a time in ${times.between(0, slotsShown(scenario) - 1)}` : ''}.`;
 	const check = (text: string): string | undefined =>
 		slotFrom(text, scenario) === undefined ? `"${text}" is not in the timetable.` : undefined;
 	session.set({

@@ -1,7 +1,9 @@
 import {existsSync, statSync} from 'node:fs';
 import path from 'node:path';
 import {listScenarios, type ScenarioEntry} from '../../formats/catalogue.js';
-import {type LoadedFile, loadFile, MissingParameters, type Overrides} from '../../formats/load.js';
+import {type LoadedFile, loadFile} from '../../formats/load.js';
+import type {Overrides} from '../../formats/scenario/overrides.js';
+import {MissingParameters} from '../../formats/scenario/read.js';
 import {prompt} from '../state/dialog.js';
 import type {Document} from '../state/document.js';
 import type {Session} from '../state/session.js';

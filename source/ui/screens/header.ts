@@ -1,5 +1,6 @@
+import {modelOf} from '../../model/compile.js';
+import {demandCount, nothingAsked} from '../../model/demands.js';
 import type {Extensions} from '../../model/scenario.js';
-import {demandCount, nothingAsked} from '../../model/windows.js';
 import {counted} from '../../model/words.js';
 import {toggleKeys} from '../keys/scenario-keys.js';
 import {isUnsaved, titleOf} from '../state/document.js';
@@ -40,7 +41,7 @@ function status({session, now, ascii}: Setting): Line {
 	const {work} = session.solver;
 	if (outcome) {
 		const how = 'method' in outcome ? ` · ${outcome.method}` : '';
-		const idle = outcome.status === 'feasible' && nothingAsked(session.scenario);
+		const idle = outcome.status === 'feasible' && nothingAsked(modelOf(session.scenario));
 		const word = idle ? span('nothing asked', warn) : verdictWords[outcome.status];
 		return [word, span(source ? ` · ${source}` : `${how} · ${secondsText(outcome.seconds)}`, faint)];
 	}
@@ -104,11 +105,11 @@ function banners({session, size, now}: Setting): Line[] {
 	} else if (disk) {
 		lines.push(...wrap('The file changed on disk. What you have here is kept until you reload.', size.columns, warn));
 	}
-	const idle = nothingAsked(scenario);
+	const idle = nothingAsked(modelOf(scenario));
 	if (idle && stageOf(session) !== 'nothing asked') lines.push(...wrap(idle, size.columns, warn));
 	if (shown?.missed && !['optimize', 'variants'].includes(stageOf(session))) {
 		const {began} = session.nearMiss;
-		const misses = `misses ${counted(missedCount(shown), 'of', 'of')} ${counted(demandCount(scenario), 'demand')}`;
+		const misses = `misses ${counted(missedCount(shown), 'of', 'of')} ${counted(demandCount(modelOf(scenario)), 'demand')}`;
 		const looking = began === undefined ? '' : ` · improving ${elapsed(began, now)}`;
 		lines.push([
 			gap(1),

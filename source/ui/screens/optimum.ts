@@ -1,3 +1,5 @@
+import {trustInWords} from '../../model/outcome.js';
+import {horizonInWords} from '../../model/scenario.js';
 import {type Optimization, objectiveValue} from '../state/optimization.js';
 import {bad, bold, divider, faint, fit, gap, good, type Line, span, warn, wrap} from '../text/line.js';
 import {secondsText} from '../text/time.js';
@@ -47,6 +49,7 @@ export function optimumLines(setting: Setting, search: Optimization): Line[] {
 		span(fit(String(value ?? '–'), 5, 'right'), bold),
 		span(`   ${note}`, faint),
 	];
+	const notes = [...(best ? horizonInWords(scenario, best.scenario) : []), ...trustInWords(search)];
 	const head: Line[] = [
 		divider(objectiveNames[objective], setting.size.columns),
 		...verdict(setting, search),
@@ -54,6 +57,7 @@ export function optimumLines(setting: Setting, search: Optimization): Line[] {
 		figure('Best found', best?.value, best ? (objective === 'trains' ? fleetText(best.scenario) : 'minutes') : ''),
 		figure('Proved lower bound', impossible ? undefined : lowerBound),
 		figure('In the scenario', current),
+		...notes.flatMap(note => wrap(note, proseWidth(setting.size), faint)),
 		[],
 		...(impossible ? [] : gauge(lowerBound ?? 0, best?.value, current, Math.min(72, setting.size.columns - 2))),
 		[],

@@ -1,4 +1,5 @@
-import {nothingAsked} from '../../model/windows.js';
+import {modelOf} from '../../model/compile.js';
+import {nothingAsked} from '../../model/demands.js';
 import {capitalised, counted} from '../../model/words.js';
 import {accent, bad, bold, faint, fit, gap, type Line, type Span, span, warn, wrap} from '../text/line.js';
 import {methodMeanings, promiseText, summaryText} from '../text/words.js';
@@ -61,4 +62,4 @@ export function seekingLines(setting: Setting): Line[] {
 }
 
 export const nothingAskedLines = (setting: Setting): Line[] =>
-	message(setting, span('There is no service to show.', warn), nothingAsked(setting.session.scenario) ?? '');
+	message(setting, span('There is no service to show.', warn), nothingAsked(modelOf(setting.session.scenario)) ?? '');

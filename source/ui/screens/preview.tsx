@@ -1,7 +1,8 @@
 import {Box} from 'ink';
 import type {ReactNode} from 'react';
 import type {ScenarioEntry} from '../../formats/catalogue.js';
-import {loadFile, MissingParameters} from '../../formats/load.js';
+import {loadFile} from '../../formats/load.js';
+import {MissingParameters} from '../../formats/scenario/read.js';
 import type {Scenario, Station} from '../../model/scenario.js';
 import {counted} from '../../model/words.js';
 import {problemsOf} from '../actions/disk.js';

@@ -1,7 +1,8 @@
 import {Box} from 'ink';
 import type {ReactNode} from 'react';
 import type {VariantRow} from '../../jobs/variants.js';
-import {fleetSize} from '../../model/scenario.js';
+import {fleetSize} from '../../model/fleet.js';
+import {trustInWords} from '../../model/outcome.js';
 import {sameExtensions, variantInWords} from '../../model/variants.js';
 import {capitalised} from '../../model/words.js';
 import {Rows} from '../parts/rows.js';
@@ -41,7 +42,7 @@ function cells({session, now, ascii}: Setting, row: VariantRow, index: number): 
 		right(extensions.delayLimit === null ? 'off' : `${extensions.delayLimit}%`, 2),
 		outcome ? [verdictWords[outcome.status]] : waiting,
 		right(time, 4),
-		right(trainsInUse === undefined ? '' : `${trainsInUse}/${fleetSize(session.scenario)}`, 5),
+		right(trainsInUse === undefined ? '' : `${trainsInUse}/${fleetSize(session.scenario.trains)}`, 5),
 		right(worstJourney === undefined ? '' : `${worstJourney} min`, 6),
 	];
 }
@@ -50,7 +51,8 @@ function note({extensions, outcome, inferredFrom}: VariantRow): string {
 	const name = capitalised(variantInWords(extensions));
 	if (!outcome) return `${name}: no answer yet.`;
 	if (outcome.status === 'unknown') return `${name}: undecided. ${capitalised(outcome.reason).replace(/\.?$/, '.')}`;
-	if (outcome.status === 'infeasible') return `${name}: no timetable exists. ${outcome.reason}`;
+	if (outcome.status === 'infeasible')
+		return [`${name}: no timetable exists.`, outcome.reason, ...trustInWords(outcome)].join(' ');
 	if (inferredFrom)
 		return `${name}: the timetable found for ${variantInWords(inferredFrom)} passes the checker here too.`;
 	return `${name}: a timetable exists.`;

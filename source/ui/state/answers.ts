@@ -1,14 +1,14 @@
-import type {Conflict, Method, Outcome, Repair} from '../../model/outcome.js';
+import type {DemandRange} from '../../model/demands.js';
+import type {Conflict, Method, Outcome, Repair, Trust} from '../../model/outcome.js';
 import type {Scenario} from '../../model/scenario.js';
 import type {Solution} from '../../model/timetable.js';
-import type {DemandRange} from '../../model/windows.js';
 import {remember} from '../timetable/remember.js';
 
 /** A timetable on screen. With `missed`, it is a near miss. */
 export type Shown = Solution & {readonly missed?: readonly DemandRange[]};
 
 /** All that is known of one scenario. */
-export type Answer = {
+export type Answer = Trust & {
 	readonly scenario: Scenario;
 	readonly outcome?: Outcome;
 	/** Where the outcome came from, when not from solving this very scenario. */
@@ -29,20 +29,22 @@ export type Answer = {
 
 export type Work = {readonly began: number; readonly methods: readonly Method[]};
 
+/** JSON that is the same whatever the order of the keys, and whether `oneWay: false` is written or not. */
+const canonicalJson = (value: object): string =>
+	JSON.stringify(value, (_, part: unknown) => {
+		if (typeof part !== 'object' || part === null || Array.isArray(part)) return part;
+		const entries = Object.entries(part).filter(([key, own]) => key !== 'oneWay' || own);
+		return Object.fromEntries(entries.sort(([a], [b]) => (a < b ? -1 : 1)));
+	});
+
 /** The same for scenarios that differ in their extensions, name or description alone. */
 export const familyOf = remember((scenario: Scenario): string =>
-	JSON.stringify([
-		scenario.stations.map(({name, size, capacity, lat, lon}) => [name, size, capacity, lat, lon]),
-		scenario.segments.map(({from, to, minutes, oneWay}) => [from, to, minutes, Boolean(oneWay)]),
-		[scenario.trains.slow, scenario.trains.fast, scenario.startTime],
-		[scenario.timeSlots, scenario.timeWait, scenario.timeWindow, scenario.travelDuration],
-	]),
+	canonicalJson({...scenario, name: undefined, description: undefined, extensions: undefined}),
 );
 
-export const questionOf = remember((scenario: Scenario): string => {
-	const {slidingWindows, nbChange, delayLimit, endMargin} = scenario.extensions;
-	return `${[slidingWindows, nbChange, delayLimit, endMargin]}${familyOf(scenario)}`;
-});
+export const questionOf = remember(
+	(scenario: Scenario): string => canonicalJson(scenario.extensions) + familyOf(scenario),
+);
 
 export const isDecided = ({outcome}: Answer): boolean => outcome !== undefined && outcome.status !== 'unknown';
 

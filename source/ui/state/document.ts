@@ -1,5 +1,6 @@
 import path from 'node:path';
-import type {LoadedFile, Overrides} from '../../formats/load.js';
+import type {LoadedFile} from '../../formats/load.js';
+import type {Overrides} from '../../formats/scenario/overrides.js';
 import type {Scenario} from '../../model/scenario.js';
 import {familyOf} from './answers.js';
 

@@ -1,9 +1,10 @@
 import type {Job} from '../../jobs/messages.js';
 import {operatingViolations} from '../../model/checker.js';
+import {modelOf} from '../../model/compile.js';
+import {countDemands} from '../../model/demands.js';
 import {missedDemands} from '../../model/journeys.js';
 import type {Scenario} from '../../model/scenario.js';
 import type {Timetable} from '../../model/timetable.js';
-import {countDemands} from '../../model/windows.js';
 import {questionOf} from './answers.js';
 import {failureText, refusal, type Solver} from './solver.js';
 
@@ -38,16 +39,16 @@ export class NearMissSearch {
 
 	#keep(scenario: Scenario, timetable: Timetable): void {
 		const {answers} = this.solver;
-		const [broken] = operatingViolations(scenario, timetable);
+		const [broken] = operatingViolations(modelOf(scenario), timetable);
 		if (broken) {
 			answers.update(scenario, {nearMissEnded: true, nearMissFailure: refusal(broken.message)});
 			return;
 		}
-		const missed = missedDemands(scenario, timetable);
+		const missed = missedDemands(modelOf(scenario), timetable);
 		const known = answers.to(scenario).nearMiss?.missed;
 		if (missed.length === 0) {
 			this.solver.adopt({scenario, timetable}, 'near-miss search');
-		} else if (!known || countDemands(scenario, missed) < countDemands(scenario, known)) {
+		} else if (!known || countDemands(modelOf(scenario), missed) < countDemands(modelOf(scenario), known)) {
 			answers.update(scenario, {nearMiss: {scenario, timetable, missed}});
 		}
 	}

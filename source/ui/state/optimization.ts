@@ -1,13 +1,14 @@
 import type {Job} from '../../jobs/messages.js';
 import {checkTimetable} from '../../model/checker.js';
+import {fleetSize} from '../../model/fleet.js';
 import type {Objective, Optimum} from '../../model/outcome.js';
-import {fleetSize, type Scenario} from '../../model/scenario.js';
+import type {Scenario} from '../../model/scenario.js';
 import {failureText, refusal, type Solver} from './solver.js';
 
 export type Step = {readonly seconds: number; readonly best?: number; readonly lowerBound: number};
 
 export const objectiveValue = (scenario: Scenario, objective: Objective): number =>
-	objective === 'trains' ? fleetSize(scenario) : scenario[objective];
+	objective === 'trains' ? fleetSize(scenario.trains) : scenario[objective];
 
 /** One search for the least value of an objective. However it ends, it keeps its best. */
 export class Optimization {
@@ -15,6 +16,7 @@ export class Optimization {
 	best: Optimum['best'];
 	lowerBound: number | undefined;
 	impossible: string | undefined;
+	trustedEngine: string | undefined;
 	readonly steps: Step[] = [];
 	ended: 'done' | 'cancelled' | 'failed' | undefined;
 	failure: string | undefined;
@@ -54,7 +56,7 @@ export class Optimization {
 		this.failure = failure;
 	}
 
-	#keep({best, lowerBound, impossible}: Optimum): void {
+	#keep({best, lowerBound, impossible, trustedEngine}: Optimum): void {
 		const better = best && best.value < (this.best?.value ?? Number.POSITIVE_INFINITY);
 		const [broken] = better ? checkTimetable(best.scenario, best.timetable) : [];
 		if (broken) {
@@ -62,6 +64,7 @@ export class Optimization {
 			return;
 		}
 		this.impossible = impossible;
+		this.trustedEngine = trustedEngine;
 		if (!better && lowerBound === this.lowerBound) return;
 		if (better) this.best = best;
 		this.lowerBound = lowerBound;

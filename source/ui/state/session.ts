@@ -1,10 +1,12 @@
-import type {Overrides} from '../../formats/load.js';
+import type {Overrides} from '../../formats/scenario/overrides.js';
 import type {StartJob} from '../../jobs/messages.js';
+import {fleetSize} from '../../model/fleet.js';
 import {networkOf} from '../../model/network.js';
-import {fleetSize, type Scenario} from '../../model/scenario.js';
+import type {Scenario} from '../../model/scenario.js';
 import type {Settings} from '../../model/settings.js';
 import type {Timer} from '../terminal/timer.js';
 import type {Size, Tone} from '../text/line.js';
+import {slotsShown} from '../timetable/horizon.js';
 import {stationOf} from '../timetable/line-order.js';
 import {remember} from '../timetable/remember.js';
 import {type Answer, questionOf, type Shown} from './answers.js';
@@ -105,8 +107,8 @@ export class Session {
 		const {slot, place, train} = this.state.cursor;
 		const cursor = {
 			place,
-			slot: Math.min(slot, scenario.timeSlots - 1),
-			train: Math.max(0, Math.min(train, fleetSize(scenario) - 1)),
+			slot: Math.min(slot, slotsShown(scenario) - 1),
+			train: Math.max(0, Math.min(train, fleetSize(scenario.trains) - 1)),
 		};
 		this.state = {...this.state, cursor, journey: undefined, lever: undefined, reading: 0, nearMissOpen: false};
 		const {ended} = this.answer;

@@ -97,7 +97,7 @@ export class Solver {
 	}
 
 	/** A job that was interrupted starts again from nothing; what the first had proved stays on screen meanwhile. */
-	#merge(scenario: Scenario, {outcome, conflict, repairs: fresh}: Explanation): void {
+	#merge(scenario: Scenario, {outcome, conflict, repairs: fresh, trustedEngine}: Explanation): void {
 		if (outcome) this.record(scenario, outcome);
 		const known = this.answers.to(scenario);
 		const repairs = [...known.repairs];
@@ -107,6 +107,6 @@ export class Solver {
 			else if (repair.least || !repairs[index].least) repairs[index] = repair;
 		}
 		const kept = known.conflict?.minimal && !conflict?.minimal ? known.conflict : (conflict ?? known.conflict);
-		this.answers.update(scenario, {conflict: kept, repairs});
+		this.answers.update(scenario, {conflict: kept, repairs, trustedEngine: trustedEngine ?? known.trustedEngine});
 	}
 }

@@ -1,4 +1,5 @@
-import {nothingAsked} from '../../model/windows.js';
+import {modelOf} from '../../model/compile.js';
+import {nothingAsked} from '../../model/demands.js';
 import {pairAt} from '../timetable/pairs.js';
 import type {Session} from './session.js';
 
@@ -29,7 +30,7 @@ export function stageOf(session: Session): Stage {
 	if (session.shown) {
 		if (view !== 'Service')
 			return ({Grid: 'grid', Diagram: 'diagram', Trains: 'trains', Stations: 'stations'} as const)[view];
-		if (nothingAsked(session.scenario)) return 'nothing asked';
+		if (nothingAsked(modelOf(session.scenario))) return 'nothing asked';
 		const {from, to} = pairAt(session.scenario, session.state);
 		return listing && from !== to ? 'journeys' : 'matrix';
 	}

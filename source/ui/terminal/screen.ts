@@ -1,5 +1,4 @@
 import {EventEmitter} from 'node:events';
-
 import {gap, type Size} from '../text/line.js';
 
 const csi = '\u001b[';

@@ -1,3 +1,5 @@
+import {inMinutes, toMinutes} from '../../model/clock.js';
+import {modelOf} from '../../model/compile.js';
 import type {Method, Objective} from '../../model/outcome.js';
 import type {Scenario} from '../../model/scenario.js';
 import {counted, listed} from '../../model/words.js';
@@ -38,11 +40,16 @@ export function fleetText({trains}: Scenario): string {
 	return `${listed(kinds.map(type => `${trains[type]} ${type}`))} ${trains.slow + trains.fast === 1 ? 'train' : 'trains'}`;
 }
 
-export const summaryText = (scenario: Scenario): string =>
-	`${counted(scenario.stations.length, 'station')} · ${fleetText(scenario)} · ${counted(scenario.timeSlots, 'minute')}`;
+export function summaryText(scenario: Scenario): string {
+	const {clock} = modelOf(scenario);
+	return `${counted(scenario.stations.length, 'station')} · ${fleetText(scenario)} · ${inMinutes(clock, clock.slots)}`;
+}
 
-export const promiseText = ({timeWindow, travelDuration}: Scenario): string =>
-	`From every station to every other, a journey of at most ${counted(travelDuration, 'minute')} in each window of ${timeWindow}.`;
+export function promiseText(scenario: Scenario): string {
+	const {promises, clock} = modelOf(scenario);
+	const {limit, windows} = promises.usual;
+	return `From every station to every other, a journey of at most ${inMinutes(clock, limit)} in each window of ${toMinutes(clock, windows.length)}.`;
+}
 
 /** A description's paragraphs, however the file broke its lines. */
 export const paragraphsOf = (text = ''): string[] =>

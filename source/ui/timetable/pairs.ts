@@ -1,8 +1,9 @@
 import type {Place} from '../../model/network.js';
+import type {Terms} from '../../model/promises.js';
 import type {Scenario} from '../../model/scenario.js';
 import {journeysBetween, type Leg, type PairService, type ServiceColumn, serviceColumns} from '../../model/service.js';
 import type {Solution} from '../../model/timetable.js';
-import {windowsOf} from '../../model/windows.js';
+import {windowsShown} from './horizon.js';
 import {stationOf} from './line-order.js';
 import {remember} from './remember.js';
 
@@ -47,13 +48,13 @@ const figures = {'worst journey': 'worstJourney', 'longest wait': 'longestWait',
 export const measured = (pair: PairService, measure: Measure): number => pair[figures[measure]];
 
 /** The most that the rules allow. A train may leave early in one fixed window and late in the next. */
-export function limitOf({travelDuration, timeWindow, extensions}: Scenario, measure: Measure): number {
-	if (measure === 'longest wait') return (extensions.slidingWindows ? 1 : 2) * (timeWindow - 1);
-	return measure === 'changes' ? extensions.nbChange : travelDuration;
+export function limitOf({limit, windows, changes}: Terms, measure: Measure): number {
+	if (measure === 'longest wait') return windows.length - 1 + (windows.step - 1);
+	return measure === 'changes' ? changes : limit;
 }
 
-export const hasNoSlack = (scenario: Scenario, pair: PairService, measure: Measure): boolean =>
-	limitOf(scenario, measure) > 0 && measured(pair, measure) >= limitOf(scenario, measure);
+export const hasNoSlack = (pair: PairService, measure: Measure): boolean =>
+	limitOf(pair.terms, measure) > 0 && measured(pair, measure) >= limitOf(pair.terms, measure);
 
 export type Summary = {readonly most: number; readonly tight: number; readonly missed: number};
 
@@ -68,7 +69,7 @@ export function summaryOf(solution: Solution, measure: Measure): Summary {
 			if (!pair) continue;
 			summary.most = Math.max(summary.most, measured(pair, measure));
 			if (pair.missedWindows > 0) summary.missed++;
-			else if (hasNoSlack(solution.scenario, pair, measure)) summary.tight++;
+			else if (hasNoSlack(pair, measure)) summary.tight++;
 		}
 	summaries(solution).set(measure, summary);
 	return summary;
@@ -92,6 +93,6 @@ export function journeysAt(solution: Solution, state: PairChoice): Leg[][] {
 
 /** The index of the window that the shared cursor is in, or of the last. */
 export function windowIndex(scenario: Scenario, slot: number): number {
-	const {step, count} = windowsOf(scenario);
+	const {step, count} = windowsShown(scenario);
 	return Math.min(count - 1, Math.floor(slot / step));
 }

@@ -1,6 +1,7 @@
-import {isStation, networkOf, trackAt} from '../../model/network.js';
+import {modelOf} from '../../model/compile.js';
+import {isStation, trackAt} from '../../model/network.js';
 import {tripsOf} from '../../model/stops.js';
-import {type Solution, type Stay, staysOf} from '../../model/timetable.js';
+import {lengthOf, type Solution, type Stay, staysOf} from '../../model/timetable.js';
 import {remember} from './remember.js';
 
 /** A train's stay, with where it next stops and where its trip ends, as far as the horizon shows. */
@@ -12,7 +13,7 @@ export type Visit = Stay & {
 	readonly cut?: boolean;
 };
 
-/** Slots. Delayed is time on a segment beyond its minutes. */
+/** Slots. Delayed is time on a segment beyond its running time. */
 export type Shares = {readonly running: number; readonly standing: number; readonly delayed: number};
 
 export type Workings = {
@@ -26,10 +27,8 @@ export type Workings = {
 	readonly taken: readonly number[];
 };
 
-export const lengthOf = ({first, last}: Stay): number => last - first + 1;
-
 export const workingsOf = remember(({scenario, timetable}: Solution): Workings => {
-	const network = networkOf(scenario);
+	const {railway} = modelOf(scenario);
 	const byTrain = timetable.trains.map((one, train): Visit[] => {
 		const onward = new Map<number, Pick<Visit, 'goesTo' | 'towards' | 'cut'>>();
 		const trips = tripsOf(scenario, one);
@@ -40,23 +39,23 @@ export const workingsOf = remember(({scenario, timetable}: Solution): Workings =
 		}
 		return staysOf(one.places).map(stay => {
 			// Past its last stop inside the horizon, only the way that the train takes is known.
-			const way = stay.last + 1 < one.places.length ? trackAt(network, one.places[stay.last + 1])?.to : undefined;
+			const way = stay.last + 1 < one.places.length ? trackAt(railway, one.places[stay.last + 1])?.to : undefined;
 			return {...stay, train, goesTo: way, towards: way, cut: true, ...onward.get(stay.first)};
 		});
 	});
-	const byPlace = Array.from({length: network.placeCount}, (): Visit[] => []);
+	const byPlace = Array.from({length: railway.placeCount}, (): Visit[] => []);
 	for (const visits of byTrain) for (const visit of visits) byPlace[visit.place].push(visit);
 	for (const visits of byPlace) visits.sort((a, b) => a.last - b.last || a.train - b.train);
-	const shares = byTrain.map((visits): Shares => {
+	const shares = byTrain.map((visits, train): Shares => {
+		const {type, places} = timetable.trains[train];
 		let [running, standing] = [0, 0];
 		for (const visit of visits) {
-			const track = trackAt(network, visit.place);
-			if (track) running += Math.min(track.minutes, lengthOf(visit));
-			else standing += lengthOf(visit);
+			if (isStation(railway, visit.place)) standing += lengthOf(visit);
+			else running += Math.min(railway.leastStay[type][visit.place], lengthOf(visit));
 		}
-		return {running, standing, delayed: scenario.timeSlots - running - standing};
+		return {running, standing, delayed: places.length - running - standing};
 	});
-	const stops = byTrain.map(visits => visits.filter(({place}) => isStation(network, place)));
+	const stops = byTrain.map(visits => visits.filter(({place}) => isStation(railway, place)));
 	const taken = byPlace.map(visits => visits.reduce((sum, visit) => sum + lengthOf(visit), 0));
 	return {byTrain, stops, byPlace, shares, taken};
 });

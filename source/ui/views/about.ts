@@ -1,15 +1,21 @@
-import {demandCount, windowsOf} from '../../model/windows.js';
+import {inMinutes} from '../../model/clock.js';
+import {modelOf} from '../../model/compile.js';
+import {demandCount} from '../../model/demands.js';
+import {leastDwell} from '../../model/railway.js';
 import {counted} from '../../model/words.js';
 import type {Page} from '../state/dialog.js';
 import {type Document, titleOf} from '../state/document.js';
 import {bold, faint, type Line, type Size, wrap} from '../text/line.js';
 import {paragraphsOf, promiseText, summaryText} from '../text/words.js';
+import {windowsShown} from '../timetable/horizon.js';
 import {proseWidth} from './setting.js';
 
 export function aboutPage(document: Document): Page {
 	const {scenario, warnings, path = `Imported from ${document.origin}, and not saved yet.`} = document;
-	const asked = `That is ${counted(demandCount(scenario), 'demand')} in ${counted(windowsOf(scenario).count, 'window')}.`;
-	const dwell = `A train that stops stands for at least ${counted(Math.max(1, scenario.timeWait), 'minute')}.`;
+	const asked = `That is ${counted(demandCount(modelOf(scenario)), 'demand')} in ${counted(windowsShown(scenario).count, 'window')}.`;
+	const {railway, promises, clock} = modelOf(scenario);
+	const shortestStop = Math.min(...promises.stations.map(station => leastDwell(railway, station)));
+	const dwell = `A train that stops stands for at least ${inMinutes(clock, shortestStop)}.`;
 	const lines = (size: Size): Line[] => {
 		const width = proseWidth(size) - 1;
 		return [

@@ -1,8 +1,12 @@
+import {modelOf} from '../../model/compile.js';
 import {networkOf, placeName, trackAt} from '../../model/network.js';
+import {lengthOf} from '../../model/timetable.js';
 import {counted, listed} from '../../model/words.js';
 import {bad, bold, faint, type Line, span} from '../text/line.js';
-import {lengthOf, type Visit, visitsDuring, workingsOf} from '../timetable/workings.js';
+import {slotsShown} from '../timetable/horizon.js';
+import {type Visit, visitsDuring, workingsOf} from '../timetable/workings.js';
 import {missedDuring} from './missed.js';
+import {platformsAt, runningTimeOf} from './places.js';
 import {flow, type Scene, stationName, trainName} from './scene.js';
 
 export const detailRows = 2;
@@ -11,14 +15,16 @@ function doing(scene: Scene, visit: Visit): string {
 	const {shown, times} = scene;
 	const {first, last, goesTo} = visit;
 	const track = trackAt(networkOf(shown.scenario), visit.place);
-	const ends = last === shown.scenario.timeSlots - 1;
+	const ends = last === slotsShown(shown.scenario) - 1;
 	if (!track) {
 		if (ends) return first === 0 ? 'stands here throughout' : 'stays to the end';
 		return `leaves for ${stationName(scene, goesTo ?? visit.place)} at ${times.at(last)}`;
 	}
-	const late = lengthOf(visit) > track.minutes ? `, ${lengthOf(visit) - track.minutes} min delayed` : '';
+	const {type, places} = shown.timetable.trains[visit.train];
+	const lost = lengthOf(visit) - modelOf(shown.scenario).railway.leastStay[type][visit.place];
+	const late = lost > 0 ? `, ${times.minutes(lost)} min delayed` : '';
 	if (ends) return `is on its way at the end${late}`;
-	const stops = shown.timetable.trains[visit.train].places[last + 1] === track.to;
+	const stops = places[last + 1] === track.to;
 	return `${stops ? 'reaches' : 'runs through'} ${stationName(scene, track.to)} at ${times.at(last + 1)}${late}`;
 }
 
@@ -36,8 +42,9 @@ export function detailLines(scene: Scene, first: number, last = first): Line[] {
 	const {place} = state.cursor;
 	const track = trackAt(network, place);
 	const visits = visitsDuring(workingsOf(shown).byPlace[place], first, last);
-	const platforms = (): string => counted(network.stations[place].capacity, 'platform');
-	const use = track ? `${track.minutes} min` : first === last ? `${visits.length} of ${platforms()}` : platforms();
+	const platforms = (): string => counted(platformsAt(shown.scenario, place), 'platform');
+	const taken = first === last ? `${visits.length} of ` : '';
+	const use = track ? `${times.minutes(runningTimeOf(shown.scenario, place))} min` : `${taken}${platforms()}`;
 	const when = times.clock
 		? times.between(first, last)
 		: `Slot${first === last ? '' : 's'} ${times.between(first, last)}`;

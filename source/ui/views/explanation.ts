@@ -1,4 +1,4 @@
-import type {Repair} from '../../model/outcome.js';
+import {type Repair, trustInWords} from '../../model/outcome.js';
 import {capitalised, counted} from '../../model/words.js';
 import type {Answer} from '../state/answers.js';
 import {
@@ -26,9 +26,9 @@ export const chosenRepair = ({repairs}: Answer, lever?: string): number =>
 		repairs.findIndex(repair => repair.lever === lever),
 	);
 
-function argumentLines({conflict, outcome}: Answer, size: Size): Line[] {
+function argumentLines({conflict, outcome, trustedEngine = outcome?.trustedEngine}: Answer, size: Size): Line[] {
 	const text = conflict?.text ?? [outcome?.status === 'infeasible' ? outcome.reason : ''];
-	return text.flatMap((paragraph, k) => [
+	return [...text, ...trustInWords({trustedEngine})].flatMap((paragraph, k) => [
 		...(k > 0 && !paragraph.startsWith('• ') ? [[]] : []),
 		...wrap(paragraph, proseWidth(size) - 1),
 	]);

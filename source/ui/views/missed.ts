@@ -1,10 +1,12 @@
+import {modelOf} from '../../model/compile.js';
+import {countDemands, type DemandRange} from '../../model/demands.js';
 import type {Place} from '../../model/network.js';
 import type {Scenario} from '../../model/scenario.js';
-import {countDemands, type DemandRange} from '../../model/windows.js';
 import {counted} from '../../model/words.js';
 import type {Shown} from '../state/answers.js';
 import {bad, divider, faint, type Line, span} from '../text/line.js';
 import type {Times} from '../text/time.js';
+import {windowsShown} from '../timetable/horizon.js';
 import {stationOf} from '../timetable/line-order.js';
 import {remember} from '../timetable/remember.js';
 import type {Scene} from './scene.js';
@@ -19,16 +21,18 @@ export const missedFrom = remember(({scenario, missed = []}: Shown): DemandRange
 /** The missed demands from a place whose windows touch these slots. */
 export const missedDuring = (shown: Shown, place: Place, first: number, last: number): DemandRange[] =>
 	(missedFrom(shown)[place] ?? []).filter(
-		range => range.first <= last && range.last + shown.scenario.timeWindow > first,
+		range => range.first <= last && range.last + windowsShown(shown.scenario).length > first,
 	);
 
 export const pairName = ({stations}: Scenario, from: number, to: number): string =>
 	`${stations[from].name} → ${stations[to].name}`;
 
 export const missedWhen = (scenario: Scenario, times: Times, range: DemandRange): string =>
-	`leaving ${times.between(range.first, range.last + scenario.timeWindow - 1)} (${counted(countDemands(scenario, [range]), 'window')})`;
+	`leaving ${times.between(range.first, range.last + windowsShown(scenario).length - 1)} (${counted(countDemands(modelOf(scenario), [range]), 'window')})`;
 
-export const missedCount = remember(({scenario, missed = []}: Shown): number => countDemands(scenario, missed));
+export const missedCount = remember(({scenario, missed = []}: Shown): number =>
+	countDemands(modelOf(scenario), missed),
+);
 
 /** So many of the missed demands, beginning with those from the cursor's station as far as that leaves enough. */
 export function missedNear(shown: Shown, place: Place, count: number): DemandRange[] {

@@ -1,6 +1,6 @@
 import type {Scenario} from '../../model/scenario.js';
-import {windowsOf} from '../../model/windows.js';
 import {accent, faint, gap, type Line, plain, type Span, type Style, span} from '../text/line.js';
+import {slotsShown, windowsShown} from '../timetable/horizon.js';
 import type {Scene} from './scene.js';
 
 /** How slots map to the columns of a view. */
@@ -22,42 +22,41 @@ export const slotAt = ({scale, offset}: Axis, column: number): number => Math.fl
 
 /** The first slot of the window that a slot belongs to: with sliding windows, the one that starts there. */
 function windowAt(scenario: Scenario, slot: number): number | undefined {
-	const {step, last} = windowsOf(scenario);
+	const {step, last} = windowsShown(scenario);
 	const start = Math.min(last, slot - (slot % step));
-	return last >= 0 && slot < start + scenario.timeWindow ? start : undefined;
+	return last >= 0 && slot < start + windowsShown(scenario).length ? start : undefined;
 }
 
 /** The visible columns at which one window ends and the next begins. Too dense to tell apart, there are none. */
 export function borderColumns(scenario: Scenario, axis: Axis): Set<number> {
-	const {timeWindow} = scenario;
-	const {last} = windowsOf(scenario);
+	const {length: window, last} = windowsShown(scenario);
 	const borders = new Set<number>();
-	if (last < 0 || timeWindow / axis.scale < 2) return borders;
-	const end = Math.min(last + timeWindow, slotAt(axis, axis.width));
-	for (let slot = Math.ceil(slotAt(axis, 0) / timeWindow) * timeWindow; slot <= end; slot += timeWindow) {
+	if (last < 0 || window / axis.scale < 2) return borders;
+	const end = Math.min(last + window, slotAt(axis, axis.width));
+	for (let slot = Math.ceil(slotAt(axis, 0) / window) * window; slot <= end; slot += window) {
 		borders.add(columnOf(axis, slot));
 	}
 	return borders;
 }
 
-function labelStep(timeWindow: number, least: number): number {
-	const round = [1, 2, 5, 10, 15, 20, 30, 60].find(step => step >= least && timeWindow % step === 0);
+function labelStep(window: number, least: number): number {
+	const round = [1, 2, 5, 10, 15, 20, 30, 60].find(step => step >= least && window % step === 0);
 	if (round) return round;
-	const windows = Math.ceil(least / timeWindow);
-	return timeWindow * (timeWindow >= 5 ? windows : Math.ceil(windows / 5) * 5);
+	const windows = Math.ceil(least / window);
+	return window * (window >= 5 ? windows : Math.ceil(windows / 5) * 5);
 }
 
 function labels({shown: {scenario}, times, state}: Scene, axis: Axis): Line {
 	const room = times.width + (axis.inset > 0 && !times.clock ? 1 : 2);
-	const step = labelStep(scenario.timeWindow, room * axis.scale - nearly);
+	const step = labelStep(windowsShown(scenario).length, room * axis.scale - nearly);
 	const now = times.at(state.cursor.slot);
 	const nowAt = Math.min(columnOf(axis, state.cursor.slot) + axis.inset, axis.width - now.length);
 	const marks = [{at: nowAt, text: now, style: accent}];
-	const end = Math.min(scenario.timeSlots - 1, slotAt(axis, axis.width));
+	const end = Math.min(slotsShown(scenario) - 1, slotAt(axis, axis.width));
 	for (let slot = Math.ceil(slotAt(axis, 0) / step) * step; slot <= end; slot += step) {
 		const [at, text] = [columnOf(axis, slot) + axis.inset, times.at(slot)];
 		const clear = at + text.length < nowAt || at > nowAt + now.length;
-		const style = slot % scenario.timeWindow === 0 ? plain : faint;
+		const style = slot % windowsShown(scenario).length === 0 ? plain : faint;
 		if (clear && at >= 0 && at + text.length <= axis.width) marks.push({at, text, style});
 	}
 	marks.sort((a, b) => a.at - b.at);
@@ -76,15 +75,15 @@ export function rulerLines(scene: Scene, axis: Axis): [Line, Line] {
 	const borders = borderColumns(scenario, axis);
 	const start = windowAt(scenario, now);
 	const rule: Span[] = [];
-	for (let x = 0; x < axis.width && slotAt(axis, x) < scenario.timeSlots; x++) {
+	for (let x = 0; x < axis.width && slotAt(axis, x) < slotsShown(scenario); x++) {
 		const slot = slotAt(axis, x);
-		const inside = start !== undefined && x >= columnOf(axis, start) && slot < start + scenario.timeWindow;
+		const inside = start !== undefined && x >= columnOf(axis, start) && slot < start + windowsShown(scenario).length;
 		if (x === columnOf(axis, now) + axis.inset) rule.push(span('▼', accent));
 		else if (borders.has(x)) rule.push(span('┬', inside ? current : faint));
 		else if (inside) rule.push(span('━', current));
 		else rule.push(span(windowAt(scenario, slot) === undefined ? '┄' : '─', faint));
 	}
-	const more = slotAt(axis, axis.width) < scenario.timeSlots;
+	const more = slotAt(axis, axis.width) < slotsShown(scenario);
 	return [
 		[gap(1), ...labels(scene, axis)],
 		[span(axis.offset > 0 ? '◂' : ' ', accent), ...rule, span(more ? '▸' : '', accent)],

@@ -14,12 +14,14 @@ import {
 	span,
 	widthOf,
 } from '../../text/line.js';
+import {slotsShown} from '../../timetable/horizon.js';
 import {stationOf} from '../../timetable/line-order.js';
 import {type Route, routeName, routesOf, stepOf} from '../../timetable/routes.js';
 import {type Visit, visitsDuring, workingsOf} from '../../timetable/workings.js';
 import {detailLines, detailRows} from '../detail.js';
+import {runningTimeOf, stationKind, stationSigns} from '../places.js';
 import {type Axis, columnOf, rulerLines, slotAt} from '../ruler.js';
-import {type Scene, trainName} from '../scene.js';
+import {type Scene, stationName, trainName} from '../scene.js';
 import {Canvas, dotsAcross, dotsDown, type Point} from './canvas.js';
 import {diagramLayout, stationHeights} from './layout.js';
 
@@ -45,8 +47,9 @@ function strokes({shown}: Scene, {place, first, last, train}: Visit, {route, hei
 	const reach = (slot: number): number => (slot in places && !isStation(network, places[slot]) ? 0.5 : 1);
 	let [start, end] = [first - reach(first - 1), last + reach(last + 1)];
 	// Cut by the horizon, it is drawn at its normal speed.
-	if (first === 0) start = Math.min(start, end - track.minutes - 1);
-	else if (last === places.length - 1) end = Math.max(end, start + track.minutes + 1);
+	const run = runningTimeOf(shown.scenario, place);
+	if (first === 0) start = Math.min(start, end - run - 1);
+	else if (last === places.length - 1) end = Math.max(end, start + run + 1);
 
 	return [[point(start, heights[from]), point(end, heights[to])]];
 }
@@ -91,7 +94,7 @@ function rowStations({shown: {scenario}, state}: Scene, {route, heights}: Frame)
 	const weight = (station: number): number =>
 		4 * Number(station === stationOf(scenario, state.cursor.place)) +
 		2 * Number(station === route[0] || station === route.at(-1)) +
-		Number(scenario.stations[station].size === 'big');
+		Number(stationKind(scenario, station) === 'big');
 	const named: (number | undefined)[] = [];
 	for (const [k, station] of route.entries()) {
 		const row = Math.floor(heights[k] / dotsDown);
@@ -105,7 +108,7 @@ export function diagramLines(scene: Scene, ascii: boolean): Line[] {
 	const {shown, state, size, scroll} = scene;
 	const {scenario} = shown;
 	const {route, nameWidth, labelWidth, width, zoom} = diagramLayout(scenario, state, size.columns);
-	const total = Math.ceil(scenario.timeSlots / zoom - 1e-6);
+	const total = Math.ceil(slotsShown(scenario) / zoom - 1e-6);
 	const offset = scroll(`diagram ${zoom}`, Math.floor(state.cursor.slot / zoom), width, total);
 	const axis = {scale: zoom, offset, width, inset: 0};
 	const others = routesOf(scenario).length > 1;
@@ -119,8 +122,9 @@ export function diagramLines(scene: Scene, ascii: boolean): Line[] {
 	const body = Array.from({length: rows}, (_, row): Line => {
 		const station = named[row];
 		const here = station === stationOf(scenario, state.cursor.place);
-		const {name = '', size: kind = undefined} = station === undefined ? {} : scenario.stations[station];
-		const sign = kind === undefined ? '│' : kind === 'big' ? '■' : '○';
+		const name = station === undefined ? '' : stationName(scene, station);
+		const kind = station === undefined ? undefined : stationKind(scenario, station);
+		const sign = kind ? stationSigns[kind] : '│';
 		const style = here ? accent : kind === 'big' ? bold : kind ? plain : faint;
 		const cells = Array.from({length: width}, (__, x): Span => {
 			const guide = (here || (kind && rows >= 2 * route.length)) && (x + offset) % 2 === 0 ? '·' : ' ';

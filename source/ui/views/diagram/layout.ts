@@ -1,10 +1,14 @@
-import {networkOf, placeBetween, trackAt} from '../../../model/network.js';
-import {leastDwell, type Scenario} from '../../../model/scenario.js';
+import {modelOf} from '../../../model/compile.js';
+import {networkOf, placeBetween} from '../../../model/network.js';
+import {leastDwell} from '../../../model/railway.js';
+import type {Scenario} from '../../../model/scenario.js';
 import type {State} from '../../state/state.js';
 import {widest} from '../../text/line.js';
+import {slotsShown, windowsShown} from '../../timetable/horizon.js';
 import {type Route, routeThrough} from '../../timetable/routes.js';
 import {percentages} from '../../timetable/workings.js';
 import {roundZooms} from '../grid/layout.js';
+import {runningTimeOf} from '../places.js';
 import {dotsDown} from './canvas.js';
 
 export type DiagramLayout = {
@@ -17,11 +21,11 @@ export type DiagramLayout = {
 	readonly zooms: readonly number[];
 };
 
-function stepMinutes(scenario: Scenario, route: Route): number[] {
+function runsAlong(scenario: Scenario, route: Route): number[] {
 	const network = networkOf(scenario);
 	return route.slice(1).map((next, k) => {
 		const place = placeBetween(network, route[k], next) ?? placeBetween(network, next, route[k]) ?? 0;
-		return trackAt(network, place)?.minutes ?? 1;
+		return runningTimeOf(scenario, place);
 	});
 }
 
@@ -31,18 +35,22 @@ export function diagramLayout(scenario: Scenario, state: State, columns: number)
 	const nameWidth = Math.min(names, 28, Math.floor(columns * 0.2));
 	const labelWidth = nameWidth + 4;
 	const width = Math.max(1, columns - labelWidth - 1);
-	const whole = scenario.timeSlots / width;
+	const whole = slotsShown(scenario) / width;
 	const zooms = [...[0.125, 0.25, 0.5, ...roundZooms].filter(zoom => zoom < whole / 1.2), whole];
 	// Unless the user has chosen, a train can be followed to the far end, as long as windows stay well apart.
-	const oneWay = stepMinutes(scenario, route).reduce((sum, minutes) => sum + minutes + leastDwell(scenario), 0);
-	const span = Math.max(2 * scenario.timeWindow, Math.min(1.5 * oneWay, (scenario.timeWindow * width) / 15));
+	const {railway} = modelOf(scenario);
+	const oneWay = runsAlong(scenario, route).reduce((sum, run, k) => sum + run + leastDwell(railway, route[k]), 0);
+	const span = Math.max(
+		2 * windowsShown(scenario).length,
+		Math.min(1.5 * oneWay, (windowsShown(scenario).length * width) / 15),
+	);
 	const suited = zooms.find(zoom => zoom * width >= span) ?? whole;
 	return {route, nameWidth, labelWidth, width, zoom: Math.min(whole, state.diagramZoom ?? suited), zooms};
 }
 
 /** Each station's height in dots, by running time. With rows to spare, each station has a row to itself. */
 export function stationHeights(scenario: Scenario, route: Route, rows: number): number[] {
-	const minutes = stepMinutes(scenario, route);
+	const minutes = runsAlong(scenario, route);
 	const total = minutes.reduce((sum, step) => sum + step, 0);
 	const spare = rows - route.length;
 	let steps = minutes.map(step => (step * (rows - 1) * dotsDown) / total);

@@ -12,6 +12,7 @@ import {
 	span,
 	textOf,
 } from '../../text/line.js';
+import {windowsShown} from '../../timetable/horizon.js';
 import {stationOrder} from '../../timetable/line-order.js';
 import {visitsDuring, workingsOf} from '../../timetable/workings.js';
 import {missedDuring} from '../missed.js';
@@ -75,7 +76,8 @@ export function cellSpans(scene: Scene, place: Place, layout: GridLayout, cells:
 	const order = stationOrder(scenario);
 	const way = track && (order.indexOf(track.from) < order.indexOf(track.to) ? '▾' : '▴');
 	const sign = zoom > 0 ? (way ?? '▪') : undefined;
-	const ruled = zoom > 0 && scenario.timeWindow / cellSlots >= leastRuledWindow;
+	const window = windowsShown(scenario).length;
+	const ruled = zoom > 0 && window / cellSlots >= leastRuledWindow;
 	const misses = missedDuring(
 		scene.shown,
 		place,
@@ -86,7 +88,7 @@ export function cellSpans(scene: Scene, place: Place, layout: GridLayout, cells:
 		const first = (cells.offset + k) * cellSlots;
 		const last = first + cellSlots - 1;
 		const border = cells.borders.has(k * cellWidth);
-		const isMissed = misses.some(range => range.first <= last && range.last + scenario.timeWindow > first);
+		const isMissed = misses.some(range => range.first <= last && range.last + window > first);
 		let cell: Span = {text: ruled && border ? '│' : track ? ' ' : '·', style: faint};
 		if (trains.length > 0) cell = occupied(scene, trains, ridden(scene, place, first, last), sign);
 		else if (isMissed) cell = {text: '✗', style: bad};
@@ -94,7 +96,7 @@ export function cellSpans(scene: Scene, place: Place, layout: GridLayout, cells:
 		const style = here ? cursorStyle : cell.style;
 		if (zoom > 0) return [{text: cell.text, style}];
 		// A train can stand all through a missed window, so the window's start is marked beside it.
-		const opens = first % scenario.timeWindow === 0 || misses.some(range => range.first === first);
+		const opens = first % window === 0 || misses.some(range => range.first === first);
 		const edge =
 			isMissed && trains.length > 0 && opens ? {text: '✗', style: bad} : {text: border ? '│' : ' ', style: faint};
 		const together = trains.length > 1 && !scene.state.journey ? namesTogether(scene, trains, here) : undefined;

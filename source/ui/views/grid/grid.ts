@@ -15,15 +15,17 @@ import {
 	span,
 } from '../../text/line.js';
 import {scrolled} from '../../text/scroll.js';
+import {slotsShown} from '../../timetable/horizon.js';
 import {detailLines, detailRows} from '../detail.js';
 import {missedFrom, missedLines} from '../missed.js';
+import {platformsAt, runningTimeOf, stationKind, stationSigns} from '../places.js';
 import {borderColumns, rulerLines} from '../ruler.js';
 import type {Scene} from '../scene.js';
 import {legLines} from '../service/legs.js';
 import {cellSpans} from './cells.js';
 import {type GridLayout, gridLayout, gridPlaces, rowOf, trackLabel} from './layout.js';
 
-function label({shown, state}: Scene, row: number, layout: GridLayout, here: boolean): Line {
+function label({shown, state, times}: Scene, row: number, layout: GridLayout, here: boolean): Line {
 	const {scenario} = shown;
 	const place = gridPlaces(scenario, state.folded)[row];
 	const track = trackAt(networkOf(scenario), place);
@@ -31,10 +33,11 @@ function label({shown, state}: Scene, row: number, layout: GridLayout, here: boo
 	const number = (value: number): string => ` ${fit(String(value), layout.numberWidth, 'right')}`;
 	if (track) {
 		const name = span(fit(trackLabel(scenario, row, layout), layout.nameWidth), here ? accent : faint);
-		return [pointer, gap(2), name, span(`${number(track.minutes)}′ `, faint)];
+		return [pointer, gap(2), name, span(`${number(times.minutes(runningTimeOf(scenario, place)))}′ `, faint)];
 	}
-	const {name, size, capacity} = scenario.stations[place];
-	const text = `${size === 'big' ? '■' : '○'} ${fit(name, layout.nameWidth)}`;
+	const [{name}, size] = [scenario.stations[place], stationKind(scenario, place)];
+	const capacity = platformsAt(scenario, place);
+	const text = `${stationSigns[size]} ${fit(name, layout.nameWidth)}`;
 	const mark = span(missedFrom(shown)[place].length > 0 ? '✗ ' : '  ', bad);
 	return [pointer, span(text, here ? accent : size === 'big' ? bold : plain), span(number(capacity), faint), mark];
 }
@@ -44,7 +47,7 @@ function panel(scene: Scene): Line[] {
 	const {state, size} = scene;
 	const room = Math.max(2, Math.floor(size.rows / 4));
 	if (!state.journey) return missedLines(scene, room);
-	const minutes = state.journey[state.journey.length - 1].arrives - state.journey[0].leaves;
+	const minutes = scene.times.minutes(state.journey[state.journey.length - 1].arrives - state.journey[0].leaves);
 	const title = `Journey of ${counted(minutes, 'minute')}, ${state.journey.length > 1 ? counted(state.journey.length - 1, 'change') : 'direct'}`;
 	return [divider(title, size.columns), ...legLines(scene, state.journey, false).slice(0, room)];
 }
@@ -54,7 +57,7 @@ export function gridLines(scene: Scene): Line[] {
 	const {scenario} = shown;
 	const layout = gridLayout(shown, state, size.columns);
 	const {cellSlots, cellWidth, visibleCells, labelWidth, zoom} = layout;
-	const total = Math.ceil(scenario.timeSlots / cellSlots);
+	const total = Math.ceil(slotsShown(scenario) / cellSlots);
 	const cursorCell = Math.floor(state.cursor.slot / cellSlots);
 	const offset = scroll(`grid time ${zoom}`, cursorCell, visibleCells, total);
 	const axis = {
@@ -75,13 +78,16 @@ export function gridLines(scene: Scene): Line[] {
 		...cellSpans(scene, places[row], layout, cells, row === cursorRow ? cursorCell : undefined),
 	]);
 
-	const notes = [zoom > 0 ? ` ${cellSlots} min${labelWidth > 16 ? ' a cell' : ''}` : '', state.folded ? ' folded' : ''];
+	const notes = [
+		zoom > 0 ? ` ${scene.times.minutes(cellSlots)} min${labelWidth > 16 ? ' a cell' : ''}` : '',
+		state.folded ? ' folded' : '',
+	];
 	const ruler = rulerLines(scene, axis).map((line, k) => [
 		...fitLine([span(notes[k], faint)], labelWidth - 1),
 		...line,
 	]);
 	const first = cursorCell * cellSlots;
-	const detail = detailLines(scene, first, Math.min(scenario.timeSlots, first + cellSlots) - 1);
+	const detail = detailLines(scene, first, Math.min(slotsShown(scenario), first + cellSlots) - 1);
 	const spare = size.rows - ruler.length - rows - detailRows - below.length;
 	return [...ruler, ...body, ...fitRows([], Math.min(1, spare)), ...fitRows(detail, detailRows), ...below];
 }

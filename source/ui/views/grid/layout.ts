@@ -1,11 +1,15 @@
-import {networkOf, type Place, placeName, trackAt} from '../../../model/network.js';
+import {toMinutes} from '../../../model/clock.js';
+import {modelOf} from '../../../model/compile.js';
+import {everyPlace, isStation, networkOf, type Place, placeName, trackAt} from '../../../model/network.js';
 import type {Scenario} from '../../../model/scenario.js';
 import type {Solution} from '../../../model/timetable.js';
 import type {State} from '../../state/state.js';
 import {clip, widest, widthOf} from '../../text/line.js';
+import {slotsShown} from '../../timetable/horizon.js';
 import {placeOrder, stationOf, stationOrder} from '../../timetable/line-order.js';
 import {remember} from '../../timetable/remember.js';
 import {visitsDuring, workingsOf} from '../../timetable/workings.js';
+import {platformsAt, runningTimeOf} from '../places.js';
 import {trainNameWidth} from '../scene.js';
 
 export type GridLayout = {
@@ -25,8 +29,10 @@ export type GridLayout = {
 };
 
 const widthsOf = remember((scenario: Scenario) => {
-	const network = networkOf(scenario);
-	const numbers = [...network.stations.map(({capacity}) => capacity), ...network.tracks.map(({minutes}) => minutes)];
+	const {railway: network, clock} = modelOf(scenario);
+	const numbers = everyPlace(network).map(place =>
+		isStation(network, place) ? platformsAt(scenario, place) : toMinutes(clock, runningTimeOf(scenario, place)),
+	);
 	return {
 		station: widest(scenario.stations.map(({name}) => name)),
 		place: widest(placeOrder(scenario).map(place => placeName(network, place))),
@@ -54,11 +60,12 @@ export function gridLayout(solution: Solution, {gridZoom}: State, columns: numbe
 	const labelWidth = 3 + nameWidth + 1 + widths.number + 2;
 	const area = Math.max(1, columns - labelWidth - 1);
 	const named = trainNameWidth(timetable) + 1;
-	const whole = scenario.timeSlots * named <= area ? 0 : Math.ceil(scenario.timeSlots / area);
+	const whole = slotsShown(scenario) * named <= area ? 0 : Math.ceil(slotsShown(scenario) / area);
 	const zooms = [...[0, ...roundZooms].filter(zoom => zoom < whole), whole];
 	const zoom = Math.min(gridZoom, whole);
 	// With room to spare, cells widen until trains that share one can all be named.
-	const namesACell = whole === 0 ? Math.min(largestCrowd(solution), Math.floor(area / scenario.timeSlots / named)) : 1;
+	const namesACell =
+		whole === 0 ? Math.min(largestCrowd(solution), Math.floor(area / slotsShown(scenario) / named)) : 1;
 	const cellWidth = zoom === 0 ? named * namesACell : 1;
 	const cells = {cellWidth, cellSlots: Math.max(1, zoom), visibleCells: Math.max(1, Math.floor(area / cellWidth))};
 	return {nameWidth, spelledOut, numberWidth: widths.number, labelWidth, ...cells, zoom, zooms};

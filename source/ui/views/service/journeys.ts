@@ -1,25 +1,27 @@
+import {modelOf} from '../../../model/compile.js';
 import type {Leg} from '../../../model/service.js';
-import {windowsOf} from '../../../model/windows.js';
 import {counted} from '../../../model/words.js';
 import {bad, bold, choice, divider, faint, fit, fitRows, gap, type Line, plain, span, warn} from '../../text/line.js';
 import {scrolled} from '../../text/scroll.js';
+import {windowsShown} from '../../timetable/horizon.js';
 import {journeysAt, pairAt, windowIndex} from '../../timetable/pairs.js';
 import {pairName} from '../missed.js';
 import {type Scene, stationName, trainName} from '../scene.js';
 import {legLines} from './legs.js';
 
 function journeyRow(scene: Scene, legs: readonly Leg[], timeWidth: number): Line {
-	const {travelDuration} = scene.shown.scenario;
-	if (legs.length === 0) return [span(`  ✗ no journey within ${travelDuration} min`, bad)];
+	const {scenario} = scene.shown;
+	const {limit} = modelOf(scenario).promises.of(pairAt(scenario, scene.state));
+	if (legs.length === 0) return [span(`  ✗ no journey within ${scene.times.minutes(limit)} min`, bad)];
 	const [{leaves}, {arrives}] = [legs[0], legs[legs.length - 1]];
-	const tight = arrives - leaves === travelDuration;
+	const tight = arrives - leaves === limit;
 	const by = legs.flatMap(({train, from}, k) => [
 		span(k > 0 ? ` · ${stationName(scene, from)} · ` : '', faint),
 		trainName(scene, train),
 	]);
 	return [
 		span([leaves, arrives].map(slot => fit(scene.times.at(slot), timeWidth, 'right')).join('')),
-		span(fit(`${arrives - leaves}${tight ? '!' : ' '}`, 9, 'right'), tight ? warn : plain),
+		span(fit(`${scene.times.minutes(arrives - leaves)}${tight ? '!' : ' '}`, 9, 'right'), tight ? warn : plain),
 		gap(2),
 		...by,
 	];
@@ -31,9 +33,9 @@ export function journeyLines(scene: Scene): Line[] {
 	const {scenario} = shown;
 	const {from, to} = pairAt(scenario, state);
 	const journeys = journeysAt(shown, state);
-	const {step} = windowsOf(scenario);
+	const {step} = windowsShown(scenario);
 	const chosen = windowIndex(scenario, state.cursor.slot);
-	const windowName = (k: number): string => times.between(k * step, k * step + scenario.timeWindow - 1);
+	const windowName = (k: number): string => times.between(k * step, k * step + windowsShown(scenario).length - 1);
 	const [windowWidth, timeWidth] = [Math.max(6, 2 * times.width + 1), Math.max(7, times.width) + 2];
 	const titles = `  ${fit('Window', windowWidth)}${fit('Leaves', timeWidth, 'right')}${fit('Arrives', timeWidth, 'right')}  Minutes  Trains and changes`;
 

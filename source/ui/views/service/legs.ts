@@ -21,11 +21,11 @@ export function legLines(scene: Scene, legs: readonly Leg[], changes: boolean): 
 				span(call(from, leaves)),
 				span(' → ', faint),
 				span(call(to, arrives)),
-				span(`  ${arrives - leaves} min`, faint),
+				span(`  ${times.minutes(arrives - leaves)} min`, faint),
 			],
 		];
 		if (k === 0 || !changes) return [ride];
-		const wait = `change at ${stationName(scene, from)}, ${leaves - legs[k - 1].arrives} min`;
+		const wait = `change at ${stationName(scene, from)}, ${times.minutes(leaves - legs[k - 1].arrives)} min`;
 		return [[gap(trainWidth + times.width + 4), span(wait, faint)], ride];
 	});
 }

@@ -1,5 +1,5 @@
+import {modelOf} from '../../../model/compile.js';
 import type {PairService} from '../../../model/service.js';
-import {windowsOf} from '../../../model/windows.js';
 import {counted} from '../../../model/words.js';
 import {
 	accent,
@@ -24,30 +24,37 @@ import {detailRows} from '../detail.js';
 import {pairName} from '../missed.js';
 import {flow, type Scene, stationName} from '../scene.js';
 
-function heading({shown, state, size}: Scene): Line[] {
+/** A figure of the chosen measure as it is shown: a time in minutes. */
+const figure = ({state, times}: Scene, value: number): number =>
+	state.measure === 'changes' ? value : times.minutes(value);
+
+function heading(scene: Scene): Line[] {
+	const {shown, state, size} = scene;
 	const {tight, missed, most} = summaryOf(shown, state.measure);
-	const limit = `${limitOf(shown.scenario, state.measure)}${state.measure === 'changes' ? '' : ' min'}`;
+	const limit = `${figure(scene, limitOf(modelOf(shown.scenario).promises.usual, state.measure))}${state.measure === 'changes' ? '' : ' min'}`;
 	const tabs = measures.map(measure =>
 		span(measure === state.measure ? `[${measure}]` : ` ${measure} `, measure === state.measure ? accent : faint),
 	);
 	const legend: Line[] = [[span(`limit ${limit}`)]];
 	legend.push([
-		tight > 0 ? span(`! ${counted(tight, 'pair')} with no slack`, warn) : span(`the most is ${most}`, bold),
+		tight > 0
+			? span(`! ${counted(tight, 'pair')} with no slack`, warn)
+			: span(`the most is ${figure(scene, most)}`, bold),
 	]);
 	if (missed > 0) legend.push([span(`✗ ${missed} missed`, bad)]);
 	const lines = flow([tabs, ...legend], size.columns, 1);
 	return lineWidth(lines[0]) <= size.columns ? lines : [[gap(1), ...tabs], ...flow(legend, size.columns, 1)];
 }
 
-function cell({shown, state}: Scene, pair: PairService | undefined, width: number): Span {
-	const {scenario} = shown;
+function cell(scene: Scene, pair: PairService | undefined, width: number): Span {
+	const {shown, state} = scene;
 	const {most} = summaryOf(shown, state.measure);
 	const text = (value: string | number, mark: string): string => fit(`${value}${mark}`, width, 'right');
 	if (!pair) return {text: text('·', ' '), style: faint};
 	if (pair.missedWindows > 0) return {text: text('✗', ' '), style: bad};
 	const value = measured(pair, state.measure);
-	if (hasNoSlack(scenario, pair, state.measure)) return {text: text(value, '!'), style: warn};
-	return {text: text(value, ' '), style: value === 0 ? faint : value === most ? bold : plain};
+	if (hasNoSlack(pair, state.measure)) return {text: text(figure(scene, value), '!'), style: warn};
+	return {text: text(figure(scene, value), ' '), style: value === 0 ? faint : value === most ? bold : plain};
 }
 
 function detail(scene: Scene): Line[] {
@@ -56,18 +63,19 @@ function detail(scene: Scene): Line[] {
 	const pair = serviceBetween(scene.shown, from, to);
 	if (!pair)
 		return [[span(` ${stationName(scene, from)}`, bold), span(' · origins are rows, destinations are columns', faint)]];
-	const {count} = windowsOf(scenario);
-	const slack = scenario.travelDuration - pair.worstJourney;
+	const {minutes} = scene.times;
+	const {count} = pair.terms.windows;
+	const slack = minutes(pair.terms.limit - pair.worstJourney);
 	const phrases: Line[] = [[span(pairName(scenario, from, to), bold)]];
 	if (pair.missedWindows > 0)
 		phrases.push([span(`missed in ${pair.missedWindows} of ${counted(count, 'window')}`, bad)]);
 	if (pair.missedWindows < count) {
 		phrases.push(
 			[
-				span(`worst journey ${pair.worstJourney} min, `),
+				span(`worst journey ${minutes(pair.worstJourney)} min, `),
 				slack > 0 ? span(`${slack} to spare`) : span('no slack', warn),
 			],
-			[span(`longest wait ${pair.longestWait} min`)],
+			[span(`longest wait ${minutes(pair.longestWait)} min`)],
 			[span(pair.mostChanges > 0 ? `up to ${counted(pair.mostChanges, 'change')}` : 'direct')],
 		);
 	}

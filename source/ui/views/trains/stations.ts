@@ -15,26 +15,28 @@ import {
 	widthOf,
 } from '../../text/line.js';
 import {scrolled} from '../../text/scroll.js';
+import {slotsShown} from '../../timetable/horizon.js';
 import {neighboursOf, stationOf, stationOrder} from '../../timetable/line-order.js';
 import {currentVisit, type Visit, workingsOf} from '../../timetable/workings.js';
+import {platformsAt, stationKind, stationSigns} from '../places.js';
 import {type Scene, stationName, trainName, trainNameWidth} from '../scene.js';
 
 /** The share of a station's platform-minutes that trains take. */
 function useOf(solution: Solution, station: number): string {
-	const {stations, timeSlots} = solution.scenario;
+	const {scenario} = solution;
 	const taken = workingsOf(solution).taken[station];
-	return `${Math.round((100 * taken) / (stations[station].capacity * timeSlots))}%`;
+	return `${Math.round((100 * taken) / (platformsAt(scenario, station) * slotsShown(scenario)))}%`;
 }
 
 /** The most platforms taken in each stretch of the horizon, as a bar, with the cursor's place beneath. */
 function platformLines({shown, state, times}: Scene, station: number, columns: number): Line[] {
-	const {timeSlots, stations} = shown.scenario;
-	const {capacity} = stations[station];
-	const taken = new Array<number>(timeSlots).fill(0);
+	const slots = slotsShown(shown.scenario);
+	const capacity = platformsAt(shown.scenario, station);
+	const taken = new Array<number>(slots).fill(0);
 	for (const {first, last} of workingsOf(shown).byPlace[station])
 		for (let slot = first; slot <= last; slot++) taken[slot]++;
-	const stretch = Math.ceil(timeSlots / Math.max(1, columns - 3));
-	const bars = Array.from({length: Math.ceil(timeSlots / stretch)}, (_, k) => {
+	const stretch = Math.ceil(slots / Math.max(1, columns - 3));
+	const bars = Array.from({length: Math.ceil(slots / stretch)}, (_, k) => {
 		const most = Math.max(...taken.slice(k * stretch, (k + 1) * stretch));
 		return most === 0 ? span('·', faint) : span('▁▂▃▄▅▆▇█'[Math.ceil((8 * most) / capacity) - 1], {colour: 'accent'});
 	});
@@ -77,7 +79,7 @@ function boardLines(scene: Scene, station: number, columns: number): Line[] {
 	return [
 		[
 			span(`  ${stationName(scene, station)}`, bold),
-			span(` · ${shown.scenario.stations[station].size} station · departures`, faint),
+			span(` · ${stationKind(shown.scenario, station)} station · departures`, faint),
 		],
 		...platformLines(scene, station, columns),
 		[
@@ -103,10 +105,13 @@ export function stationLines(scene: Scene): Line[] {
 		scroll('stations', order.indexOf(chosen), rows, order.length),
 		{columns, rows},
 		k => {
-			const {name, size: kind} = stations[order[k]];
+			const {name} = stations[order[k]];
 			const here = order[k] === chosen;
 			return [
-				span(`${here ? '▸' : ' '} ${kind === 'big' ? '■' : '○'} ${fit(name, nameWidth)}`, here ? accent : plain),
+				span(
+					`${here ? '▸' : ' '} ${stationSigns[stationKind(shown.scenario, order[k])]} ${fit(name, nameWidth)}`,
+					here ? accent : plain,
+				),
 				span(fit(useOf(shown, order[k]), 5, 'right'), faint),
 			];
 		},

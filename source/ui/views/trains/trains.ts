@@ -1,4 +1,5 @@
 import {networkOf, placeName} from '../../../model/network.js';
+import {lengthOf} from '../../../model/timetable.js';
 import {counted} from '../../../model/words.js';
 import {
 	accent,
@@ -16,7 +17,7 @@ import {
 	widthOf,
 } from '../../text/line.js';
 import {scrolled} from '../../text/scroll.js';
-import {currentVisit, lengthOf, percentages, workingsOf} from '../../timetable/workings.js';
+import {currentVisit, percentages, workingsOf} from '../../timetable/workings.js';
 import {type Scene, stationName, trainName, trainNameWidth} from '../scene.js';
 
 const barWidth = 20;
@@ -63,7 +64,7 @@ function stopLines(scene: Scene, columns: number): Line[] {
 		const {place, first, last} = stops[k];
 		const [arrives, leaves] = [first > 0 ? times.at(first) : '–', last < places.length - 1 ? times.at(last) : '–'];
 		return choice(
-			[span(row(stationName(scene, place), arrives, leaves, `${lengthOf(stops[k])} min`))],
+			[span(row(stationName(scene, place), arrives, leaves, `${times.minutes(lengthOf(stops[k]))} min`))],
 			k === chosen,
 			columns - 1,
 		);

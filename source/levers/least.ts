@@ -1,12 +1,13 @@
+import {modelOf} from '../model/compile.js';
 import type {Scenario} from '../model/scenario.js';
 import type {Solution} from '../model/timetable.js';
-import {boundsCost} from './bounds/bounds.js';
-import type {Context} from './context.js';
-import type {Notes} from './lines/lines.js';
-import type {Proof} from './proof.js';
-import type {Shares} from './shares.js';
-import {decide} from './strategy.js';
-import {type Task, within} from './task.js';
+import {boundsCost} from '../search/bounds/bounds.js';
+import type {Context} from '../search/context.js';
+import type {Notes} from '../search/lines/lines.js';
+import type {Proof} from '../search/proof.js';
+import type {Shares} from '../search/shares.js';
+import {decide} from '../search/strategy.js';
+import {type Task, within} from '../search/task.js';
 
 /** A scenario for each whole value from `first` to `last`. */
 export type Range = {
@@ -25,6 +26,8 @@ export class LeastSearch {
 	/** By value. */
 	readonly proofs = new Map<number, Proof>();
 	readonly #notes: Notes = {};
+	/** The values that the bounds have failed to refute. */
+	readonly #pastBounds = new Set<number>();
 	#probes = 0;
 
 	constructor(
@@ -49,8 +52,10 @@ export class LeastSearch {
 		if (value < this.lowerBound || this.proofs.has(value)) return 'infeasible';
 		const scenario = this.range.at(value);
 		const context = {...this.context, seed: this.context.seed + this.#probes++};
-		const approach = {shares, notes: this.#notes, previous: this.best ?? this.previous};
-		const finding = yield* within(budget, decide(scenario, context, approach));
+		const pastBounds = this.#pastBounds.has(value);
+		const onPastBounds = (): void => void this.#pastBounds.add(value);
+		const approach = {shares, notes: this.#notes, previous: this.best ?? this.previous, pastBounds, onPastBounds};
+		const finding = yield* within(budget, decide(modelOf(scenario), context, approach));
 		if (finding?.status === 'feasible') {
 			this.best = {scenario, timetable: finding.timetable, value};
 		} else if (finding) {
@@ -59,7 +64,7 @@ export class LeastSearch {
 			while (this.proofs.has(this.lowerBound)) this.lowerBound++;
 		}
 		if (finding) this.onProgress();
-		yield boundsCost(scenario);
+		yield boundsCost(modelOf(scenario));
 		return finding?.status;
 	}
 

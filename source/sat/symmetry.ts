@@ -1,5 +1,5 @@
-import type {TrainType} from '../../model/scenario.js';
-import {type Formula, type Literal, no} from '../formula.js';
+import type {TrainType} from '../model/fleet.js';
+import {type Formula, type Literal, no} from './formula.js';
 
 /**
  * Trains of one type can swap names, so number them in the order in which they first meet some event.

@@ -1,11 +1,12 @@
+import {fleetSize} from '../model/fleet.js';
 import type {Objective} from '../model/outcome.js';
-import {fleetSize, type Scenario} from '../model/scenario.js';
+import type {Scenario} from '../model/scenario.js';
 import type {Solution} from '../model/timetable.js';
-import type {Context} from './context.js';
+import type {Context} from '../search/context.js';
+import {boundsOnly, type Shares} from '../search/shares.js';
+import type {Task} from '../search/task.js';
 import {LeastSearch, type Range, scaleOf} from './least.js';
 import {fleets, timeWindows, travelDurations} from './ranges.js';
-import {boundsOnly, type Shares} from './shares.js';
-import type {Task} from './task.js';
 
 /** Which side a thread closes in from. */
 export type Side = 'find' | 'prove' | 'both';
@@ -19,20 +20,29 @@ export function rangeFor(scenario: Scenario, objective: Objective): Range {
 	return objective === 'timeWindow' ? timeWindows(scenario, 1) : travelDurations(scenario, 1);
 }
 
+export type Goal = {readonly scenario: Scenario; readonly objective: Objective; readonly previous?: Solution};
+
+/** How one of several threads takes part. */
+export type Part = {
+	readonly side: Side;
+	/** What the bounds have already shown, on another thread. */
+	readonly lowerBound?: number;
+	/** Told what the bounds show, before any search. */
+	readonly onPastBounds?: (lowerBound: number) => void;
+};
+
 /** Closes in on the least value that has a timetable, in rounds of growing effort, until the two sides meet. */
 export function* optimize(
-	{
-		scenario,
-		objective,
-		previous,
-	}: {readonly scenario: Scenario; readonly objective: Objective; readonly previous?: Solution},
-	side: Side,
+	{scenario, objective, previous}: Goal,
+	{side, lowerBound, onPastBounds}: Part,
 	context: Context,
 	report: (search: LeastSearch) => void,
 ): Task<void> {
 	const search: LeastSearch = new LeastSearch(rangeFor(scenario, objective), context, () => report(search), previous);
-	const start = objective === 'trains' ? fleetSize(scenario) : scenario[objective];
-	yield* search.prove(firstBudget, boundsOnly);
+	const start = objective === 'trains' ? fleetSize(scenario.trains) : scenario[objective];
+	if (lowerBound === undefined) yield* search.prove(firstBudget, boundsOnly);
+	else search.lowerBound = lowerBound;
+	if (!search.settled) onPastBounds?.(search.lowerBound);
 	for (let budget = firstBudget * scaleOf(scenario); !search.settled; budget *= 2.5) {
 		if (side !== 'prove') {
 			yield* search.findAny(budget, finding, start);

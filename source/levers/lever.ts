@@ -1,0 +1,46 @@
+import type {BlamedRule} from '../model/rules/rule.js';
+import type {Scenario} from '../model/scenario.js';
+import type {Range} from './least.js';
+import {always} from './ranges.js';
+
+/** In the order in which they are tried and combined: extensions first, so that a longer time keeps their windows. */
+export const leverKinds = [
+	'timeSlots',
+	'nbChange',
+	'slidingWindows',
+	'delayLimit',
+	'endMargin',
+	'slowTrains',
+	'fastTrains',
+	'fewerTrains',
+	'travelDuration',
+	'timeWindow',
+	'timeWait',
+	'capacity',
+] as const;
+
+export type LeverKind = (typeof leverKinds)[number];
+
+/** One thing that can be changed; a higher value is a greater change. */
+export type Lever = Range & {
+	readonly kind: LeverKind;
+	/** Tells apart the levers of a kind that has one for each place. */
+	readonly place?: string;
+	/** The rule that it eases, if it does nothing else. It cannot help against a proof that did without that rule. */
+	readonly eases?: BlamedRule;
+	/** In the imperative, without a capital or a full stop. */
+	readonly describe: (value: number) => string;
+};
+
+/** "timeWait", "capacity:Millbrae". */
+export const leverName = ({kind, place}: Lever): string => (place === undefined ? kind : `${kind}:${place}`);
+
+/** A lever with one position, or none where it does not apply. */
+export const toggle = (kind: LeverKind, applies: boolean, changed: Scenario, text: string): Lever => ({
+	kind,
+	first: 1,
+	last: applies ? 1 : 0,
+	covers: always,
+	at: () => changed,
+	describe: () => text,
+});

@@ -1,0 +1,34 @@
+import {type Rule, ruleKey} from '../model/rules/rule.js';
+import type {Scenario} from '../model/scenario.js';
+import type {Proof} from '../search/proof.js';
+import {fleetLevers} from './fleet.js';
+import {type Lever, leverKinds} from './lever.js';
+import {delayLevers, dwellLevers, platformLevers} from './operating.js';
+import {horizonLevers, serviceLevers} from './service.js';
+
+const none = (): Lever[] => [];
+
+/** What can be changed when a rule is in the way. */
+const leversByRule: Readonly<Record<Rule, (scenario: Scenario) => Lever[]>> = {
+	fleet: fleetLevers,
+	horizon: horizonLevers,
+	continuity: none,
+	stopping: none,
+	dwell: dwellLevers,
+	'running-time': none,
+	delay: delayLevers,
+	capacity: platformLevers,
+	segment: none,
+	service: serviceLevers,
+};
+
+/** Every lever that can move in this scenario. */
+export const leversOf = (scenario: Scenario): Lever[] =>
+	Object.values(leversByRule)
+		.flatMap(levers => levers(scenario))
+		.filter(({first, last}) => first <= last)
+		.sort((a, b) => leverKinds.indexOf(a.kind) - leverKinds.indexOf(b.kind));
+
+/** A proof that did without a rule still holds when that rule is eased. */
+export const isFutile = ({eases}: Lever, {rules}: Proof): boolean =>
+	eases !== undefined && rules !== undefined && !rules.some(rule => ruleKey(rule) === ruleKey(eases));

@@ -1,0 +1,18 @@
+import {byType} from '../fleet.js';
+import {placeName, trackAt} from '../network.js';
+import {faultOf, type RuleDefinition} from './rule.js';
+
+/** Only a fast train, at a small station, goes from one track to the next without a slot in the station. */
+export const stopping: RuleDefinition = {
+	scope: 'stay',
+	check(railway, stay) {
+		const {train, before, place, first} = stay;
+		const station = trackAt(railway, place)?.from;
+		const runsThrough = station !== undefined && before && trackAt(railway, before.place)?.to === station;
+		if (!runsThrough || railway.runsThrough[train.type][station]) return undefined;
+		const why = train.type === 'slow' ? 'slow trains stop everywhere' : 'every train stops at a big station';
+		return faultOf(stay, `runs through ${placeName(railway, station)} in slot ${first}; ${why}`, station);
+	},
+	inForce: () => [{rule: 'stopping'}],
+	lift: railway => ({...railway, runsThrough: byType(() => railway.stations.map(() => true))}),
+};

@@ -1,0 +1,14 @@
+import type {Place} from '../model/network.js';
+import {roomRule} from '../model/rules/crowding.js';
+import {atMostIn} from './cardinality.js';
+import type {Literal} from './formula.js';
+import type {Positions} from './positions.js';
+
+/** In no slot do more trains take room in the place than it has. `holders` gives a literal for each train. */
+export function encodeRoom(positions: Positions, place: Place, holders: (slot: number) => Literal[]): void {
+	const {formula, railway, types, slots, style} = positions;
+	const room = railway.room[place];
+	if (types.length <= room) return;
+	const guard = positions.guard(roomRule(railway, place));
+	for (let slot = 0; slot < slots; slot++) atMostIn[style](formula, holders(slot), room, guard);
+}

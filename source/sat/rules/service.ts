@@ -1,0 +1,20 @@
+import {byType} from '../../model/fleet.js';
+import {aboard, Quickest, usefulChanges} from '../../model/quickest.js';
+import {timedBy} from '../../model/rules/rules.js';
+import type {Positions} from '../positions.js';
+import {directService} from '../service/direct.js';
+import {passengerService} from '../service/passenger.js';
+import type {Service} from '../service/service.js';
+import {tripService} from '../service/trips.js';
+
+/** The clauses of a demand, made when it is asked for: the report's trips, or the exact style's rides or passengers. */
+export function encodeService(positions: Positions): Service {
+	if (positions.style === 'literal') return tripService(positions);
+	// Arrivals sooner than the quickest journey are left out, so that must allow for the rules that can be lifted.
+	const timed = positions.guarded ? timedBy(positions.model, []) : positions.model;
+	if (usefulChanges(timed) > 0) return passengerService(positions, new Quickest(timed));
+	return directService(
+		positions,
+		byType(type => new Quickest(timed, aboard(type))),
+	);
+}
