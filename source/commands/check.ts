@@ -1,4 +1,6 @@
 import {InputError} from '../formats/input-error.js';
+import type {LoadedFile} from '../formats/load.js';
+import {type LoadedTimetable, loadTimetable} from '../formats/load-timetable.js';
 import {paragraph} from '../formats/text/wrap.js';
 import {checkTimetable} from '../model/checker.js';
 import {modelOf} from '../model/compile.js';
@@ -8,12 +10,18 @@ import type {Violation} from '../model/rules/rule.js';
 import type {Scenario} from '../model/scenario.js';
 import {counted} from '../model/words.js';
 import type {Invocation} from './arguments/invocation.js';
-import {openFile, openTimetable} from './job.js';
+import {openFile, reading} from './job.js';
 import {noteLines} from './outcome-report.js';
 import {answer, exitCodes} from './output.js';
 
 /** Of each rule and of the assumptions, in text; --json has them all. */
 const mostShown = 25;
+
+/** The command's TIMETABLE, or else the one that was saved in its FILE. */
+export function openTimetable(invocation: Invocation, {scenario, saved}: LoadedFile): LoadedTimetable | undefined {
+	const file = invocation.operands.at(1);
+	return file === undefined ? saved : reading(invocation, file, () => loadTimetable(file, scenario));
+}
 
 function violationJson(scenario: Scenario, {place, demands, ...rest}: Violation): object {
 	const {stations} = scenario;

@@ -11,9 +11,9 @@ import {dimacsChunks} from '../sat/dimacs.js';
 import {FormulaTooLarge} from '../sat/formula.js';
 import type {FlagValues} from './arguments/flags.js';
 import type {Invocation} from './arguments/invocation.js';
-import {assumptionLines, violationLines} from './check.js';
+import {assumptionLines, openTimetable, violationLines} from './check.js';
 import {openDestination} from './destination.js';
-import {openFile, openTimetable, solve} from './job.js';
+import {openFile, solve} from './job.js';
 import {noteLines, outcomeJson, outcomeLines} from './outcome-report.js';
 import {answer, exitCodes, print, tell} from './output.js';
 

@@ -1,5 +1,5 @@
 import {InputError} from '../formats/input-error.js';
-import {type LoadedFile, type LoadedTimetable, loadFile, loadTimetable} from '../formats/load.js';
+import {type LoadedFile, loadFile} from '../formats/load.js';
 import {startJob} from '../jobs/client.js';
 import type {JobKind, Request, Results} from '../jobs/messages.js';
 import {checkTimetable} from '../model/checker.js';
@@ -13,7 +13,7 @@ import {readInTime, secondsLeft} from './deadline.js';
 import {tell} from './output.js';
 
 /** Only the commands that take --timeout have a deadline. */
-const reading = <Result>({command, settings}: Invocation, file: string, read: () => Result): Result =>
+export const reading = <Result>({command, settings}: Invocation, file: string, read: () => Result): Result =>
 	takes(command, 'timeout') ? readInTime(file, settings, read) : read();
 
 /** The command's FILE with its flags applied. Warnings go to standard error. */
@@ -22,12 +22,6 @@ export function openFile(invocation: Invocation): LoadedFile {
 	const loaded = reading(invocation, file, () => loadFile(file, invocation.overrides));
 	tell(...loaded.warnings.map(warning => `warning: ${warning}`));
 	return loaded;
-}
-
-/** The command's TIMETABLE, or else the one that was saved in its FILE. */
-export function openTimetable(invocation: Invocation, {scenario, saved}: LoadedFile): LoadedTimetable | undefined {
-	const file = invocation.operands.at(1);
-	return file === undefined ? saved : reading(invocation, file, () => loadTimetable(file, scenario));
 }
 
 /** The last gate before a timetable is printed. */

@@ -1,16 +1,14 @@
 import {existsSync, readdirSync, statSync} from 'node:fs';
 import path from 'node:path';
 import {checkTimetable} from '../model/checker.js';
-import type {Scenario} from '../model/scenario.js';
 import type {Timetable} from '../model/timetable.js';
-import {bundledFolder, bundledScenarios, isWorkbook} from './catalogue.js';
+import {bundledFolder, bundledScenarios} from './catalogue.js';
 import {InputError, problemText} from './input-error.js';
 import type {Overrides} from './scenario/overrides.js';
 import {type Reading, readSavedTimetable, readScenario} from './scenario/read.js';
 import {type FileText, readText, scenarioSize, tooLarge} from './text/read-file.js';
 import {didYouMean} from './text/spelling.js';
-import {readStopTimesCsv} from './timetable/csv.js';
-import {mayEmbedScenario, readTimetableJson, timetableFrom} from './timetable-file.js';
+import {mayEmbedScenario, readTimetableJson, startsAsJson} from './timetable-file.js';
 
 export {MissingParameters} from './scenario/read.js';
 export {validateScenario} from './scenario/validate.js';
@@ -50,8 +48,6 @@ function locate(name: string): string {
 	throw new InputError({file: name, message: `no such file or bundled scenario${hint}`});
 }
 
-const startsAsJson = ({head}: FileText): boolean => /^\s*[{[]/.test(head);
-
 function readContent(content: FileText, file: string, overrides: Overrides): Reading {
 	const {head, isWhole} = content;
 	if (isWhole) return readScenario(head, file, overrides);
@@ -80,17 +76,4 @@ export function loadFile(pathOrBundledName: string, overrides: Overrides = {}): 
 		timetable,
 		warnings: [...warnings.map(problemText), ...reading.warnings],
 	};
-}
-
-/** Stop times do not say everything, so a timetable that was read from them comes with what was assumed. */
-export type LoadedTimetable = Timetable & {readonly assumptions?: readonly string[]};
-
-/** Reads JSON or CSV for a scenario that is already loaded. It is not yet checked against the rules. */
-export function loadTimetable(file: string, scenario: Scenario): LoadedTimetable {
-	if (isWorkbook(file)) throw new InputError({file, message: 'save the sheet as CSV, and give that'});
-	return readText(file, content => {
-		const isJson = !/\.[ct]sv$/i.test(file) && (/\.json$/i.test(file) || startsAsJson(content));
-		if (isJson) return timetableFrom(readTimetableJson(content, file), scenario, file);
-		return readStopTimesCsv(content, scenario, file);
-	});
 }

@@ -36,6 +36,8 @@ export const timetableJson = (solution: Solution): Record<string, unknown> => ({
 	trains: trainsJson(solution),
 });
 
+export const startsAsJson = ({head}: FileText): boolean => /^\s*[{[]/.test(head);
+
 /** A cheap look at the text, before it is parsed. */
 export const mayEmbedScenario = (text: string): boolean => /"scenario"\s*:|"railsat-timetable"/.test(text);
 

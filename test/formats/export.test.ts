@@ -3,7 +3,8 @@ import {strFromU8, unzipSync} from 'fflate';
 import {expect, test} from 'vitest';
 import {exportTimetable} from '../../source/formats/export.js';
 import {panelsOf, tracer} from '../../source/formats/exporting/diagram.js';
-import {loadFile, loadTimetable} from '../../source/formats/load.js';
+import {loadFile} from '../../source/formats/load.js';
+import {loadTimetable} from '../../source/formats/load-timetable.js';
 import {branchesOf} from '../../source/model/branches.js';
 import {expressRun, fileWith, refusal} from './samples.js';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {InputError} from '../../source/formats/input-error.js';
-import {loadTimetable} from '../../source/formats/load.js';
+import {loadTimetable} from '../../source/formats/load-timetable.js';
 import {sheetLines} from '../../source/formats/text/sheet.js';
 import {operatingViolations} from '../../source/model/checker.js';
 import {modelOf} from '../../source/model/compile.js';
