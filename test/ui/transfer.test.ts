@@ -64,6 +64,19 @@ test.each(['exact', 'literal'])('the %s formula is built by a job, while keys st
 	expect(read(app, `shuttle-${style}.cnf`)).toBe('p cnf 1 1\n1 0\n');
 });
 
+test('quitting asks about an unfinished export, and ends its job', async () => {
+	const app = await solved();
+	await app.press('x', 'dimacs exact', keys.enter, keys.enter);
+	const job = await app.job('dimacs');
+	await app.press('q');
+	await app.sees('An export is still being written.');
+	expect(app.host.exit).not.toHaveBeenCalled();
+	await app.press('y');
+	expect(app.host.exit).toHaveBeenCalledWith(0);
+	app.session.close();
+	expect(job.cancelled).toBe(true);
+});
+
 test('an export replaces a file only when told to, and its JSON opens again', async () => {
 	const app = await solved();
 	app.write('shuttle-timetable.json', 'mine');

@@ -9,7 +9,7 @@ type Export = {
 	readonly label: string;
 	readonly note: string;
 	readonly suffix: string;
-	readonly content: () => Promise<Content>;
+	readonly content: (signal: AbortSignal) => Promise<Content>;
 	/** Whether the solver process makes it, so that keys need not wait for it. */
 	readonly inBackground?: boolean;
 };
@@ -17,12 +17,16 @@ type Export = {
 function exportItem(session: Session, stem: string, {label, note, suffix, content, inBackground}: Export): MenuItem {
 	const write = async (file: string, overwrite: boolean): Promise<void> => {
 		session.tell(`Writing ${shortened(session, file)}…`);
+		const running = new AbortController();
+		session.exports.add(running);
 		try {
 			const {writeAtomic} = await import('../../formats/write.js');
-			await writeAtomic(file, await content(), {overwrite});
+			await writeAtomic(file, await content(running.signal), {overwrite});
 			session.tell(`Exported ${shortened(session, file)}`, 'good');
 		} catch (error) {
 			tellProblems(session, 'Not exported', error);
+		} finally {
+			session.exports.delete(running);
 		}
 	};
 	const start = (file: string, overwrite: boolean): Promise<void> | undefined => {
@@ -46,7 +50,7 @@ export async function askForExport(session: Session): Promise<void> {
 			note: `The SAT formula in the ${style === 'exact' ? 'compact' : "report's own"} encoding`,
 			suffix: `-${style}.cnf`,
 			inBackground: true,
-			content: () => buildDimacs({scenario, style, settings: session.host.settings}, session.host.startJob),
+			content: signal => buildDimacs({scenario, style, settings: session.host.settings}, session.host.startJob, signal),
 		}),
 	);
 	const {exportTimetable, timetableFormats} = await import('../../formats/export.js');

@@ -85,8 +85,20 @@ export function onceSaved(session: Session, verb: string, then: Action): void | 
 
 const unsavedTitle = 'Unsaved edits';
 
-/** Ctrl-C at the question itself is the answer "no". */
+const exportingTitle = 'Unfinished export';
+
+function onceExported(session: Session, then: Action): void | Promise<void> {
+	if (session.exports.size === 0) return then();
+	const yes = {label: 'give it up and quit', run: then};
+	session.set({
+		dialog: {kind: 'question', title: exportingTitle, text: 'An export is still being written. Quit?', yes},
+	});
+}
+
+/** Ctrl-C at either question is the answer "quit all the same". */
 export function quit(session: Session, code: number): void | Promise<void> {
 	const exit = (): void => session.host.exit(code);
-	return session.state.dialog?.title === unsavedTitle ? exit() : onceSaved(session, 'quit', exit);
+	const title = session.state.dialog?.title;
+	if (title === unsavedTitle || title === exportingTitle) return exit();
+	return onceSaved(session, 'quit', () => onceExported(session, exit));
 }

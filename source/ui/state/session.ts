@@ -41,6 +41,8 @@ export class Session {
 	optimization: Optimization | undefined;
 	/** While true, a change to the file is our own. */
 	saving = false;
+	/** The exports that are being written in the background, each with what stops it. */
+	readonly exports = new Set<AbortController>();
 	readonly solver: Solver;
 	readonly nearMiss: NearMissSearch;
 	readonly variants: VariantSearch;
@@ -98,6 +100,7 @@ export class Session {
 
 	close(): void {
 		this.#closed = true;
+		for (const running of this.exports) running.abort();
 		this.optimization?.end('cancelled');
 		this.#attend(undefined);
 	}
