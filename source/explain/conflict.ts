@@ -8,6 +8,7 @@ import type {Proof} from '../search/proof.js';
 import {type Task, within} from '../search/task.js';
 import {conflictInWords} from './conflict-words.js';
 import {type Core, Oracle} from './oracle.js';
+import {placesAtFault} from './places.js';
 
 const firstBudget = 150;
 /** Lists up to this long lose their members one by one; longer ones, in ever smaller batches. */
@@ -24,6 +25,7 @@ function coreOf(model: Model, proof: Proof): Core {
 const conflictOf = (model: Model, proof: Proof, core: Core, minimal: boolean): Conflict => ({
 	...core,
 	minimal,
+	places: placesAtFault(model, proof, core, minimal),
 	text: conflictInWords(model, proof, core, minimal),
 });
 

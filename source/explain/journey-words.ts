@@ -1,7 +1,8 @@
 import {inMinutes} from '../model/clock.js';
 import type {Model} from '../model/model.js';
 import type {Pair} from '../model/promises.js';
-import {type Hop, Quickest} from '../model/quickest.js';
+import {Quickest} from '../model/quickest.js';
+import type {Hop} from '../model/quickest-routes.js';
 import {isSkippedByFast} from '../model/railway.js';
 import {counted} from '../model/words.js';
 import {pairName} from './phrases.js';

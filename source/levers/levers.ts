@@ -12,13 +12,18 @@ const none = (): Lever[] => [];
 const leversByRule: Readonly<Record<Rule, (scenario: Scenario) => Lever[]>> = {
 	fleet: fleetLevers,
 	horizon: horizonLevers,
+	period: none,
 	continuity: none,
 	stopping: none,
 	dwell: dwellLevers,
 	'running-time': none,
 	delay: delayLevers,
+	turning: none,
+	junction: none,
 	capacity: platformLevers,
 	segment: none,
+	headway: none,
+	'single-track': none,
 	service: serviceLevers,
 };
 

@@ -1,5 +1,4 @@
-import {fleetSize} from '../model/fleet.js';
-import type {Objective} from '../model/outcome.js';
+import {type Objective, objectiveValue} from '../model/outcome.js';
 import type {Scenario} from '../model/scenario.js';
 import type {Solution} from '../model/timetable.js';
 import type {Context} from '../search/context.js';
@@ -39,7 +38,7 @@ export function* optimize(
 	report: (search: LeastSearch) => void,
 ): Task<void> {
 	const search: LeastSearch = new LeastSearch(rangeFor(scenario, objective), context, () => report(search), previous);
-	const start = objective === 'trains' ? fleetSize(scenario.trains) : scenario[objective];
+	const start = objectiveValue(scenario, objective);
 	if (lowerBound === undefined) yield* search.prove(firstBudget, boundsOnly);
 	else search.lowerBound = lowerBound;
 	if (!search.settled) onPastBounds?.(search.lowerBound);

@@ -1,10 +1,9 @@
 import {modelOf} from './compile.js';
 import {missedDemands} from './journeys.js';
 import type {Model} from './model.js';
-import type {Railway} from './railway.js';
-import type {Violation} from './rules/rule.js';
+import type {LinkedStay, Violation} from './rules/rule.js';
 import {ruleNames, rules} from './rules/rules.js';
-import {linkedStays} from './rules/stays.js';
+import {allStays, linkedStays} from './rules/stays.js';
 import type {Scenario} from './scenario.js';
 import type {Timetable, Train} from './timetable.js';
 
@@ -20,26 +19,30 @@ const stayChecks = ruleNames.flatMap(rule => {
 	return definition.scope === 'stay' ? [{rule, check: definition.check}] : [];
 });
 
-/** What one train breaks, whatever the others do. */
-export function movementViolations(railway: Railway, train: Train): Violation[] {
+function stayViolations(model: Model, stays: Iterable<LinkedStay>): Violation[] {
 	const violations: Violation[] = [];
-	for (const stay of linkedStays(train)) {
+	for (const stay of stays) {
 		for (const {rule, check} of stayChecks) {
-			const fault = check(railway, stay);
+			const fault = check(model, stay);
 			if (fault) violations.push({rule, ...fault});
 		}
 	}
 	return violations;
 }
 
-/** Nothing else can be judged while a train lacks a place in some slot. */
-const isMisshapen = (violations: readonly Violation[]): boolean => violations.some(({rule}) => rule === 'horizon');
+/** What one train of a timetable that does not repeat breaks, whatever the others do. */
+export const movementViolations = (model: Model, train: Train): Violation[] =>
+	stayViolations(model, linkedStays(train));
+
+/** Nothing else can be judged while a train lacks a place in some slot, in this period or the next. */
+const isMisshapen = (violations: readonly Violation[]): boolean =>
+	violations.some(({rule}) => rule === 'horizon' || rule === 'period');
 
 /** Every broken rule but service: what a near miss must still obey. */
 export function operatingViolations(model: Model, timetable: Timetable): Violation[] {
 	const shape = violationsIn('shape', model, timetable);
 	if (isMisshapen(shape)) return shape;
-	const movement = timetable.trains.flatMap(train => movementViolations(model.railway, train));
+	const movement = stayViolations(model, allStays(model.clock, timetable));
 	const traffic = violationsIn('traffic', model, timetable).sort((a, b) => (a.slot ?? 0) - (b.slot ?? 0));
 	return [...shape, ...movement, ...traffic];
 }

@@ -1,40 +1,91 @@
 import {type Clock, windowsOn} from './clock.js';
-import {byType} from './fleet.js';
+import {type ByType, byType, type TrainType} from './fleet.js';
 import type {Model} from './model.js';
-import {networkOf} from './network.js';
+import {type Network, networkOf} from './network.js';
 import {type Promises, promiseEveryPair} from './promises.js';
 import type {Railway} from './railway.js';
-import type {Scenario} from './scenario.js';
+import type {Scenario, Segment, Station} from './scenario.js';
 
-function clockOf({timeSlots, startTime}: Scenario): Clock {
+const endless = Number.POSITIVE_INFINITY;
+
+/** Every time in a valid scenario is a whole number of slots. */
+export const toSlots = ({slotSeconds = 60}: Pick<Scenario, 'slotSeconds'>, minutes: number): number =>
+	Math.round((minutes * 60) / slotSeconds);
+
+function clockOf(scenario: Scenario): Clock {
+	const {timeSlots, startTime, slotSeconds = 60, extensions} = scenario;
 	const [hours, minutes] = startTime?.split(':').map(Number) ?? [];
-	return {slots: timeSlots, slotSeconds: 60, start: startTime ? (hours * 60 + minutes) * 60 : undefined};
-}
-
-function railwayOf(scenario: Scenario): Railway {
-	const {stations, segments, timeWait, extensions} = scenario;
-	const network = networkOf(scenario);
-	const endless = Number.POSITIVE_INFINITY;
-	// A stay of no slots is no stay.
-	const dwells = stations.map(() => Math.max(1, timeWait));
-	const runs = network.tracks.map(({segment}) => segments[segment].minutes);
-	const longestRuns = runs.map(run =>
-		extensions.delayLimit === null ? endless : Math.floor((run * (100 + extensions.delayLimit)) / 100),
-	);
 	return {
-		...network,
-		leastStay: byType(() => [...dwells, ...runs]),
-		longestStay: [...stations.map(() => endless), ...longestRuns],
-		delayLimit: extensions.delayLimit,
-		room: [...stations.map(({capacity}) => capacity), ...runs.map(() => 1)],
-		runsThrough: byType(type => stations.map(({size}) => type === 'fast' && size === 'small')),
+		slots: toSlots(scenario, extensions.period ?? timeSlots),
+		repeats: extensions.period !== undefined,
+		shown: toSlots(scenario, timeSlots),
+		slotSeconds,
+		start: startTime ? (hours * 60 + minutes) * 60 : undefined,
 	};
 }
 
-function promisesOf({stations, timeWindow, travelDuration, extensions}: Scenario, clock: Clock): Promises {
-	const margin = extensions.endMargin ? travelDuration : 0;
-	const windows = windowsOn(clock, timeWindow, extensions.slidingWindows, margin);
-	return promiseEveryPair([...stations.keys()], {windows, limit: travelDuration, changes: extensions.nbChange, margin});
+function stationRules(scenario: Scenario, {stationIndex}: Network, station: Station): StationRules {
+	const {passengers = true, canTurn = true, through} = station;
+	const indexOf = (name: string): number => stationIndex.get(name) ?? -1;
+	return {
+		passengers,
+		// A stay of no slots is no stay.
+		dwell: Math.max(1, toSlots(scenario, station.timeWait ?? (passengers ? scenario.timeWait : 0))),
+		turnRound: canTurn ? toSlots(scenario, station.turnRound ?? scenario.turnRound ?? 0) : endless,
+		through: through?.map(([one, other]) => [indexOf(one), indexOf(other)]),
+	};
+}
+
+type StationRules = {passengers: boolean; dwell: number; turnRound: number; through: Railway['through'][number]};
+
+type TrackRules = {run: ByType<number>; longestRun: number; room: number; headway: number};
+
+function trackRules(scenario: Scenario, segment: Segment): TrackRules {
+	const {delayLimit} = scenario.extensions;
+	const run = {
+		slow: toSlots(scenario, segment.minutes),
+		fast: toSlots(scenario, segment.fastMinutes ?? segment.minutes),
+	};
+	const minutesApart = segment.headway ?? scenario.headway;
+	const headway = toSlots(scenario, minutesApart ?? 0);
+	// A headway of 0 stands for several tracks, and no headway at all for one train at a time.
+	const roomWithHeadway = headway === 0 ? endless : Math.floor(run.slow / headway) + 1;
+	return {
+		run,
+		longestRun: delayLimit === null ? endless : Math.floor((run.slow * (100 + delayLimit)) / 100),
+		room: minutesApart === undefined ? 1 : roomWithHeadway,
+		headway,
+	};
+}
+
+function railwayOf(scenario: Scenario): Railway {
+	const network = networkOf(scenario);
+	const stations = scenario.stations.map(station => stationRules(scenario, network, station));
+	const tracks = network.tracks.map(({segment}) => trackRules(scenario, scenario.segments[segment]));
+	const mayRunThrough = (type: TrainType, station: number): boolean =>
+		!stations[station].passengers || (type === 'fast' && scenario.stations[station].size === 'small');
+	return {
+		...network,
+		leastStay: byType(type => [...stations.map(({dwell}) => dwell), ...tracks.map(({run}) => run[type])]),
+		longestStay: [...stations.map(() => endless), ...tracks.map(({longestRun}) => longestRun)],
+		delayLimit: scenario.extensions.delayLimit,
+		room: [...scenario.stations.map(({capacity}) => capacity), ...tracks.map(({room}) => room)],
+		runsThrough: byType(type => stations.map((_, station) => mayRunThrough(type, station))),
+		passengers: stations.map(({passengers}) => passengers),
+		turnRound: stations.map(({turnRound}) => turnRound),
+		through: stations.map(({through}) => through),
+		headway: tracks.map(({headway}) => headway),
+		singleTrack: network.tracks.map(({segment}) => scenario.segments[segment].singleTrack ?? false),
+	};
+}
+
+function promisesOf(scenario: Scenario, {passengers}: Railway, clock: Clock): Promises {
+	const {slidingWindows, nbChange, endMargin} = scenario.extensions;
+	const limit = toSlots(scenario, scenario.travelDuration);
+	const margin = endMargin && !clock.repeats ? limit : 0;
+	const windows = windowsOn(clock, toSlots(scenario, scenario.timeWindow), slidingWindows, margin);
+	const served = [...passengers.keys()].filter(station => passengers[station]);
+	return promiseEveryPair(served, {windows, limit, changes: nbChange, margin});
 }
 
 const models = new WeakMap<Scenario, Model>();
@@ -43,8 +94,8 @@ const models = new WeakMap<Scenario, Model>();
 export function modelOf(scenario: Scenario): Model {
 	const known = models.get(scenario);
 	if (known) return known;
-	const clock = clockOf(scenario);
-	const model = {railway: railwayOf(scenario), fleet: scenario.trains, promises: promisesOf(scenario, clock), clock};
+	const [railway, clock] = [railwayOf(scenario), clockOf(scenario)];
+	const model = {railway, fleet: scenario.trains, promises: promisesOf(scenario, railway, clock), clock};
 	models.set(scenario, model);
 	return model;
 }

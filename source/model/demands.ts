@@ -41,10 +41,11 @@ export function demandsIn(model: Model, ranges: readonly DemandRange[]): Demand[
 }
 
 /** Says why a scenario promises no journey at all; undefined when it promises one. */
-export function nothingAsked({promises, clock}: Model): string | undefined {
+export function nothingAsked({railway, promises, clock}: Model): string | undefined {
 	const {windows, margin} = promises.usual;
-	if (pairCount(promises) === 0)
+	if (railway.stations.length === 1)
 		return 'This scenario asks for nothing: with one station there is no journey to promise.';
+	if (pairCount(promises) === 0) return 'This scenario asks for nothing: a journey takes two stations with passengers.';
 	if (windows.count > 0) return undefined;
 	const andMargin = margin > 0 ? ` and its end margin of ${toMinutes(clock, margin)}` : '';
 	return `This scenario asks for nothing: no window of ${inMinutes(clock, windows.length)}${andMargin} ends inside its ${clock.slots} slots.`;

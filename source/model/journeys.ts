@@ -1,6 +1,8 @@
 import {type DemandRange, demandCount} from './demands.js';
 import type {Model} from './model.js';
 import type {Terms} from './promises.js';
+import type {Railway} from './railway.js';
+import {writtenOut} from './repeating.js';
 import type {Timetable} from './timetable.js';
 
 /** Every (slot, train, station) at which a passenger can board or alight, in the order of the slots. */
@@ -16,13 +18,21 @@ export type Calls = {
 /** Later than any slot. */
 export const never = 0x3fffffff;
 
-export function callsOf({railway: {stations}, clock: {slots}}: Model, {trains}: Timetable): Calls {
+/** A repeating timetable is written out until every journey that starts in a window of the first period has ended. */
+export function forPassengers({promises, clock}: Model, timetable: Timetable): Timetable {
+	const {windows, limit} = promises.usual;
+	return clock.repeats ? writtenOut(timetable, clock.slots + Math.min(windows.length, clock.slots) + limit) : timetable;
+}
+
+/** For a timetable as `forPassengers` gives it. */
+export function callsOf({stations, passengers}: Railway, {trains}: Timetable): Calls {
+	const slots = trains[0]?.places.length ?? 0;
 	const [slot, train, station] = [0, 1, 2].map(() => new Int32Array(trains.length * slots));
 	let count = 0;
 	for (let i = 0; i < slots; i++) {
 		for (let t = 0; t < trains.length; t++) {
 			const place = trains[t].places[i];
-			if (place >= stations.length) continue;
+			if (place >= stations.length || !passengers[place]) continue;
 			slot[count] = i;
 			train[count] = t;
 			station[count++] = place;
@@ -73,7 +83,7 @@ export function missedDemands(model: Model, timetable: Timetable): DemandRange[]
 	const {promises, railway} = model;
 	const missed: DemandRange[] = [];
 	if (demandCount(model) === 0) return missed;
-	const calls = callsOf(model, timetable);
+	const calls = callsOf(railway, forPassengers(model, timetable));
 	for (const to of promises.stations) {
 		const arrivals = earliestArrivals(calls, to, promises.mostChanges);
 		const termsFrom: Terms[] = [];

@@ -15,6 +15,8 @@ export type Network = {
 	/** Indexes of the tracks that leave, and that enter, each station. */
 	readonly leaving: readonly (readonly number[])[];
 	readonly entering: readonly (readonly number[])[];
+	/** By track: the track that runs the other way between the same stations, or −1. */
+	readonly opposite: readonly number[];
 	readonly stationIndex: ReadonlyMap<string, number>;
 };
 
@@ -37,7 +39,8 @@ function indexNetwork({stations, segments}: Scenario): Network {
 		leaving[from].push(e);
 		entering[to].push(e);
 	}
-	return {stations, tracks, placeCount: stations.length + tracks.length, leaving, entering, stationIndex};
+	const opposite = tracks.map(({from, to}) => leaving[to].find(e => tracks[e].to === from) ?? -1);
+	return {stations, tracks, placeCount: stations.length + tracks.length, leaving, entering, opposite, stationIndex};
 }
 
 export function networkOf(scenario: Scenario): Network {
@@ -57,6 +60,9 @@ export const trackOfPlace = (network: Network, place: Place): number => place - 
 export const trackAt = (network: Network, place: Place): Track | undefined =>
 	isStation(network, place) ? undefined : network.tracks[trackOfPlace(network, place)];
 
+/** Whether a train that takes these two tracks goes back the way it came. */
+export const isTurn = ({opposite}: Network, cameBy: number, leavesBy: number): boolean => opposite[cameBy] === leavesBy;
+
 export const everyPlace = ({placeCount}: Network): Place[] => Array.from({length: placeCount}, (_, place) => place);
 
 /** The place of the track from one station straight to another, if there is one. */
@@ -70,3 +76,7 @@ export function placeName(network: Network, place: Place): string {
 	const {stations} = network;
 	return track ? `${stations[track.from].name} → ${stations[track.to].name}` : stations[place].name;
 }
+
+/** "A–B", for both directions of a track. */
+export const segmentName = ({stations, tracks}: Network, track: number): string =>
+	`${stations[tracks[track].from].name}–${stations[tracks[track].to].name}`;

@@ -1,5 +1,8 @@
 import type {Demand, DemandRange} from './demands.js';
+import {fleetSize} from './fleet.js';
+import type {Place} from './network.js';
 import type {BlamedRule} from './rules/rule.js';
+import type {Scenario} from './scenario.js';
 import type {Solution, Timetable} from './timetable.js';
 
 /** What decided: `previous` is an earlier answer that still passes, `repair` is SAT mending a near miss. */
@@ -25,6 +28,8 @@ export type Conflict = {
 	readonly minimal: boolean;
 	readonly demands: readonly Demand[];
 	readonly rules: readonly BlamedRule[];
+	/** The stations and tracks at fault, for marking on the line; none where no place is to blame. */
+	readonly places: readonly Place[];
 	/** The argument in plain words, a paragraph each; one that starts with "• " is an item of a list. */
 	readonly text: readonly string[];
 };
@@ -48,14 +53,23 @@ export type Explanation = Trust & {
 	readonly repairs: readonly Repair[];
 };
 
-export type Objective = 'trains' | 'travelDuration' | 'timeWindow';
+export type Objective = 'trains' | 'travelDuration' | 'timeWindow' | 'works' | 'period';
+
+/** What the scenario itself has of an objective. Switched on, its period would be its `timeWindow`. */
+export function objectiveValue(scenario: Scenario, objective: Objective): number {
+	if (objective === 'trains') return fleetSize(scenario.trains);
+	if (objective === 'works') return 0;
+	return objective === 'period' ? (scenario.extensions.period ?? scenario.timeWindow) : scenario[objective];
+}
 
 export type Optimum = Trust & {
 	readonly objective: Objective;
-	/** Every smaller value is proved infeasible. */
+	/** Every smaller value is proved infeasible. Times are in minutes. */
 	readonly lowerBound: number;
 	/** The least value with a checked timetable so far; optimal when it equals `lowerBound`. */
 	readonly best?: Solution & {readonly value: number};
+	/** For `works`: what the best one builds, a phrase each, such as "a second track between A and B". */
+	readonly works?: readonly string[];
 	/** Set, with the reason, when no value at all can work. */
 	readonly impossible?: string;
 };

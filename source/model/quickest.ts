@@ -1,22 +1,7 @@
 import {fleetSize, quickestType, type TrainType} from './fleet.js';
-import {never} from './journeys.js';
 import type {Model} from './model.js';
-import {leastDwell, leastRun, leastStop, type Railway} from './railway.js';
-
-/** Who travels: on which type of train, and with how many changes at most. */
-export type Traveller = {readonly type: TrainType; readonly changes: number};
-
-/** One track of a quickest route, and the slots spent in the station before it (none at the origin). */
-export type Hop = {readonly track: number; readonly before: number; readonly change: boolean};
-
-export type Routes = {
-	/** By destination: the fewest slots from boarding to arrival, or `never`. */
-	readonly time: Int32Array;
-	readonly hopsTo: (destination: number) => Hop[];
-};
-
-/** Alighting takes one slot and boarding a later one, which beats staying aboard through a long dwell. */
-export const changeSlots = 2;
+import {changeSlots, quickestFrom, type Routes, type Traveller} from './quickest-routes.js';
+import {leastRun, leastStop, restrictsMoves} from './railway.js';
 
 /** With one train, whoever changes could have stayed aboard. */
 export const usefulChanges = ({fleet, promises}: Model): number => (fleetSize(fleet) > 1 ? promises.mostChanges : 0);
@@ -27,60 +12,10 @@ export const luckiest = (model: Model): Traveller => ({type: quickestType(model.
 /** One who never changes, and so goes just as a train does. */
 export const aboard = (type: TrainType): Traveller => ({type, changes: 0});
 
-const canChangingPay = (railway: Railway): boolean =>
-	railway.stations.some((_, station) => leastDwell(railway, station) > changeSlots);
-
-/** The quickest journeys from one station if no other train were in the way, optionally without one track. */
-export function quickestFrom(railway: Railway, origin: number, {type, changes}: Traveller, without = -1): Routes {
-	const {stations, tracks, leaving} = railway;
-	const count = stations.length;
-	// A state is a station, plus `count` for each change made.
-	const states = count * (1 + (changes > 0 && canChangingPay(railway) ? changes : 0));
-	const arrival = new Int32Array(states).fill(never);
-	const cameFrom = new Int32Array(states);
-	const cameBy = new Int32Array(states);
-	const queued = new Uint8Array(states);
-	const queue = [origin];
-	const leave = (state: number, layer: number, slot: number): void => {
-		for (const e of leaving[state % count]) {
-			const next = layer + tracks[e].to;
-			const arrives = slot + leastRun(railway, type, e);
-			if (e === without || arrives >= arrival[next]) continue;
-			arrival[next] = arrives;
-			cameFrom[next] = state;
-			cameBy[next] = e;
-			if (!queued[next]) queue.push(next);
-			queued[next] = 1;
-		}
-	};
-	arrival[origin] = 0;
-	for (const state of queue) {
-		queued[state] = 0;
-		const layer = state - (state % count);
-		const stop = state === origin ? 1 : leastStop(railway, type, state % count);
-		leave(state, layer, arrival[state] + stop);
-		if (stop > changeSlots && layer + count < states) leave(state, layer + count, arrival[state] + changeSlots);
-	}
-
-	const time = arrival.slice(0, count);
-	for (let state = count; state < states; state++) time[state % count] = Math.min(time[state % count], arrival[state]);
-	const hopsTo = (destination: number): Hop[] => {
-		const hops: Hop[] = [];
-		let state = destination;
-		while (arrival[state] !== time[destination]) state += count;
-		for (; state !== origin && time[destination] < never; state = cameFrom[state]) {
-			const [track, previous] = [cameBy[state], cameFrom[state]];
-			const before = previous === origin ? 0 : arrival[state] - arrival[previous] - leastRun(railway, type, track);
-			hops.push({track, before, change: Math.floor(state / count) > Math.floor(previous / count)});
-		}
-		return hops.reverse();
-	};
-	return {time, hopsTo};
-}
-
 /** One traveller's least times between stations and tracks, each origin worked out when first asked for. */
 export class Quickest {
 	readonly #routes: Routes[] = [];
+	readonly #routesAfter: Routes[] = [];
 
 	constructor(
 		readonly model: Model,
@@ -90,6 +25,15 @@ export class Quickest {
 	from(origin: number): Routes {
 		this.#routes[origin] ??= quickestFrom(this.model.railway, origin, this.traveller);
 		return this.#routes[origin];
+	}
+
+	/** For a train that has just come off this track. */
+	after(cameBy: number): Routes {
+		const {railway} = this.model;
+		const station = railway.tracks[cameBy].to;
+		if (!restrictsMoves(railway, station)) return this.from(station);
+		this.#routesAfter[cameBy] ??= quickestFrom(railway, station, this.traveller, {cameBy});
+		return this.#routesAfter[cameBy];
 	}
 
 	/** From the slot of boarding to the slot of arrival. */

@@ -1,5 +1,5 @@
 import type {ByType, TrainType} from './fleet.js';
-import {type Network, placeOfTrack} from './network.js';
+import {isTurn, type Network, placeOfTrack} from './network.js';
 
 /** The network with what trains may do on it: by index, in slots, and with every default resolved. */
 export type Railway = Network & {
@@ -9,10 +9,20 @@ export type Railway = Network & {
 	readonly longestStay: readonly number[];
 	/** The percentage behind the longest stays, for saying so. */
 	readonly delayLimit: number | null;
-	/** By place: how many trains it holds at once. */
+	/** By place: how many trains it holds at once; infinite for several tracks. */
 	readonly room: readonly number[];
 	/** By station: whether a train may go from one track to the next without a slot in it. */
 	readonly runsThrough: ByType<readonly boolean[]>;
+	/** By station: whether anyone boards, alights or changes there. */
+	readonly passengers: readonly boolean[];
+	/** By station: the fewest slots that a train stands before it goes back; infinite where none can turn. */
+	readonly turnRound: readonly number[];
+	/** By station: the pairs of neighbours between which trains may run; undefined for all. */
+	readonly through: readonly (readonly (readonly [number, number])[] | undefined)[];
+	/** By track: the fewest slots between trains that follow each other; 0 for no such rule. */
+	readonly headway: readonly number[];
+	/** By track: whether it shares its rails with the opposite track. */
+	readonly singleTrack: readonly boolean[];
 };
 
 /** The fewest slots of a stay in a station, which is the same for every train. */
@@ -21,6 +31,30 @@ export const leastDwell = (railway: Railway, station: number): number => railway
 /** The fewest slots that a train spends in a station on its way: none, if it may run through. */
 export const leastStop = (railway: Railway, type: TrainType, station: number): number =>
 	railway.runsThrough[type][station] ? 0 : leastDwell(railway, station);
+
+/** Whether the way that a train came into the station matters to how it may leave. */
+export const restrictsMoves = ({turnRound, through}: Railway, station: number): boolean =>
+	turnRound[station] > 0 || through[station] !== undefined;
+
+/** Whether the station between two tracks has no way through from the one to the other. */
+export function isBarredByJunction(railway: Railway, cameBy: number, leavesBy: number): boolean {
+	const [{from, to: station}, {to}] = [railway.tracks[cameBy], railway.tracks[leavesBy]];
+	const ways = railway.through[station];
+	return ways !== undefined && from !== to && !ways.some(way => way.includes(from) && way.includes(to));
+}
+
+/** The fewest slots in the station between two tracks; infinite if no train may take the one after the other. */
+export function leastStopBetween(railway: Railway, type: TrainType, cameBy: number, leavesBy: number): number {
+	const station = railway.tracks[cameBy].to;
+	if (isBarredByJunction(railway, cameBy, leavesBy)) return Number.POSITIVE_INFINITY;
+	const turnRound = isTurn(railway, cameBy, leavesBy) ? railway.turnRound[station] : 0;
+	return turnRound > 0 ? Math.max(turnRound, leastDwell(railway, station)) : leastStop(railway, type, station);
+}
+
+export const takesPlatformRunningThrough = ({singleTrack}: Railway, cameBy: number, leavesBy: number): boolean =>
+	singleTrack[cameBy] || singleTrack[leavesBy];
+
+export const hasSingleTrack = ({singleTrack}: Railway): boolean => singleTrack.includes(true);
 
 export const leastRun = (railway: Railway, type: TrainType, track: number): number =>
 	railway.leastStay[type][placeOfTrack(railway, track)];

@@ -6,14 +6,24 @@ export type Station = {
 	readonly capacity: number;
 	readonly lat?: number;
 	readonly lon?: number;
+	/** False for a loop or a junction, where nobody boards and every train may run through. */
+	readonly passengers?: boolean;
+	readonly timeWait?: number;
+	readonly canTurn?: boolean;
+	readonly turnRound?: number;
+	/** The pairs of neighbours between which trains may run; absent for all. */
+	readonly through?: readonly (readonly [string, string])[];
 };
 
-/** One track each way, unless `oneWay`. */
+/** One track each way, unless `oneWay` or `singleTrack`. */
 export type Segment = {
 	readonly from: string;
 	readonly to: string;
 	readonly minutes: number;
 	readonly oneWay?: boolean;
+	readonly fastMinutes?: number;
+	readonly singleTrack?: boolean;
+	readonly headway?: number;
 };
 
 export type Extensions = {
@@ -22,10 +32,12 @@ export type Extensions = {
 	/** Percent of a segment's minutes that a train may lose on it; null for no limit. */
 	readonly delayLimit: number | null;
 	readonly endMargin: boolean;
+	/** Minutes after which the timetable repeats; absent for one that does not. */
+	readonly period?: number;
 };
 
 /**
- * What the user wrote, valid and with its defaults filled in. Files, the editor and the levers work on it; all else
+ * What the user wrote, valid and with the report's defaults filled in. Files, the editor and the levers work on it; all else
  * reads its `Model`. Never changed in place: what is derived from it is cached by identity.
  */
 export type Scenario = {
@@ -33,6 +45,8 @@ export type Scenario = {
 	readonly description?: string;
 	/** The clock time of slot 0, as HH:MM. */
 	readonly startTime?: string;
+	/** 60 if absent. Every time is in minutes, and a whole number of slots. */
+	readonly slotSeconds?: 15 | 30 | 60;
 	readonly stations: readonly Station[];
 	readonly segments: readonly Segment[];
 	readonly trains: Fleet;
@@ -40,6 +54,9 @@ export type Scenario = {
 	readonly timeWait: number;
 	readonly timeWindow: number;
 	readonly travelDuration: number;
+	/** These two stand for any station or segment that has none of its own. */
+	readonly turnRound?: number;
+	readonly headway?: number;
 	readonly extensions: Extensions;
 };
 
@@ -62,6 +79,26 @@ export const withStation = (scenario: Scenario, index: number, change: Partial<S
 	...scenario,
 	stations: scenario.stations.map((station, g) => (g === index ? {...station, ...change} : station)),
 });
+
+export const withSegment = (scenario: Scenario, index: number, change: Partial<Segment>): Scenario => ({
+	...scenario,
+	segments: scenario.segments.map((segment, k) => (k === index ? {...segment, ...change} : segment)),
+});
+
+/** Another period. A `timeWindow` that equalled the old one, or that there was no period beside, goes along with it. */
+export function withPeriod(scenario: Scenario, period: number): Scenario {
+	const {timeWindow, extensions} = scenario;
+	const follows = (extensions.period ?? timeWindow) === timeWindow;
+	return withExtensions({...scenario, timeWindow: follows ? period : timeWindow}, {period});
+}
+
+/** Makes the segment between two stations single or double track: both entries, where it is written as two. */
+export function withSingleTrack(scenario: Scenario, {from, to}: Segment, single: boolean): Scenario {
+	const joins = (segment: Segment): boolean => [from, to].every(end => end === segment.from || end === segment.to);
+	const changed = ({singleTrack: _, ...segment}: Segment): Segment =>
+		single ? {...segment, singleTrack: true} : segment;
+	return {...scenario, segments: scenario.segments.map(segment => (joins(segment) ? changed(segment) : segment))};
+}
 
 /** "timeSlots 60 → 75", where a repair or an optimum has lengthened the horizon. */
 export const horizonChange = (before: Scenario, after: Scenario): string | undefined =>

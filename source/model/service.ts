@@ -1,6 +1,6 @@
-import type {Windows} from './clock.js';
+import type {Clock, Windows} from './clock.js';
 import {modelOf} from './compile.js';
-import {type Calls, callsOf, earliestArrivals, never} from './journeys.js';
+import {type Calls, callsOf, earliestArrivals, forPassengers, never} from './journeys.js';
 import type {Model} from './model.js';
 import type {Terms} from './promises.js';
 import type {Solution} from './timetable.js';
@@ -11,7 +11,7 @@ export type PairService = {
 	/** Over the windows that are served; 0 when none is. */
 	readonly worstJourney: number;
 	readonly mostChanges: number;
-	/** The most slots until a journey within the limit leaves, for one who comes by the last window's start. */
+	/** The most slots until a journey within the limit leaves, for one who comes by the last window's start, or in the period. */
 	readonly longestWait: number;
 	readonly missedWindows: number;
 };
@@ -68,7 +68,7 @@ function quickestByWindow({length, step, last}: Windows, departures: readonly De
 	return stretches;
 }
 
-function pairService(terms: Terms, departures: readonly Departure[]): PairService {
+function pairService(clock: Clock, terms: Terms, departures: readonly Departure[]): PairService {
 	let [worstJourney, mostChanges, longestWait, missedWindows, comes] = [0, 0, 0, 0, 0];
 	for (const {windows, departure} of quickestByWindow(terms.windows, departures)) {
 		worstJourney = Math.max(worstJourney, departure?.duration ?? 0);
@@ -76,38 +76,42 @@ function pairService(terms: Terms, departures: readonly Departure[]): PairServic
 		if (!departure) missedWindows += windows;
 	}
 	for (const {slot} of departures) {
-		if (comes > terms.windows.last) break;
+		if (comes > (clock.repeats ? clock.slots - 1 : terms.windows.last)) break;
 		longestWait = Math.max(longestWait, slot - comes);
 		comes = slot + 1;
 	}
 	return {terms, worstJourney, mostChanges, longestWait, missedWindows};
 }
 
-/** The service to one destination, by origin; nothing from the destination itself. */
+/** The service to one destination, by origin; nothing for a pair that is not promised. */
 export type ServiceColumn = readonly (PairService | undefined)[];
 
 /** One destination after another, so that a caller can let keys through in between. */
 export function* serviceColumns({scenario, timetable}: Solution): Generator<ServiceColumn, void> {
 	const model = modelOf(scenario);
 	const {railway, promises} = model;
-	const calls = callsOf(model, timetable);
+	const calls = callsOf(railway, forPassengers(model, timetable));
 	for (const to of railway.stations.keys()) {
 		const departures = departuresTo(model, to, calls, earliestArrivals(calls, to, promises.mostChanges));
-		yield departures.map((own, from) => (from === to ? undefined : pairService(promises.of({from, to}), own)));
+		const isPromised = (from: number): boolean => from !== to && railway.passengers[from] && railway.passengers[to];
+		yield departures.map((own, from) =>
+			isPromised(from) ? pairService(model.clock, promises.of({from, to}), own) : undefined,
+		);
 	}
 }
 
 /** The legs of the quickest journey in each window, in the order of `windowStarts`; none where the demand is missed. */
 export function journeysBetween({scenario, timetable}: Solution, origin: number, destination: number): Leg[][] {
 	const model = modelOf(scenario);
-	const calls = callsOf(model, timetable);
+	const ridden = forPassengers(model, timetable);
+	const calls = callsOf(model.railway, ridden);
 	const arrivals = earliestArrivals(calls, destination, model.promises.mostChanges);
 
 	const legsFrom = (call: number, changes: number): Leg[] => {
 		const [train, from, leaves] = [calls.train[call], calls.station[call], calls.slot[call]];
 		const end = arrivals[changes][call];
 		if (changes === 0) return [{train, from, leaves, to: destination, arrives: end}];
-		const {places} = timetable.trains[train];
+		const {places} = ridden.trains[train];
 		// The last call that still makes it is the one at which the onward train leaves.
 		let onward = call;
 		while (onward < calls.count && calls.slot[onward] < end) onward++;

@@ -1,3 +1,4 @@
+import {modelOf} from './compile.js';
 import {isStation, networkOf, trackAt} from './network.js';
 import type {Scenario} from './scenario.js';
 import {staysOf, type Train} from './timetable.js';
@@ -15,18 +16,19 @@ export function visitsOf(scenario: Scenario, {places}: Train): Visit[] {
 }
 
 /**
- * A train's stops, cut into trips wherever it turns back or comes to a station for the second time.
+ * A train's stops for passengers, cut into trips wherever it turns back or comes to a station for the second time.
  * The stop at which one trip ends is the first of the next, unless the train comes back to it without another call:
  * that run takes nobody anywhere, and is in no trip. So a trip may be a single stop.
  */
 export function tripsOf(scenario: Scenario, train: Train): Visit[][] {
+	const {passengers} = modelOf(scenario).railway;
 	const trips: Visit[][] = [];
 	let trip: Visit[] = [];
 	let seen = new Set<number>();
 	let sinceStop: number[] = [];
 	for (const visit of visitsOf(scenario, train)) {
 		sinceStop.push(visit.station);
-		if (visit.passes) continue;
+		if (visit.passes || !passengers[visit.station]) continue;
 		if (visit.station === trip.at(-1)?.station) {
 			trips.push(trip);
 			[trip, seen, sinceStop] = [[], new Set(), [visit.station]];

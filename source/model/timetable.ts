@@ -3,7 +3,13 @@ import type {Place} from './network.js';
 import type {Scenario} from './scenario.js';
 
 /** A train and its place in each slot. */
-export type Train = {readonly name: string; readonly type: TrainType; readonly places: readonly Place[]};
+export type Train = {
+	readonly name: string;
+	readonly type: TrainType;
+	readonly places: readonly Place[];
+	/** In a timetable that repeats: the name of the train whose places this one takes in the next period. */
+	readonly next?: string;
+};
 
 export type Timetable = {readonly trains: readonly Train[]};
 
@@ -26,12 +32,21 @@ export function staysOf(places: readonly Place[]): Stay[] {
 	return stays;
 }
 
+/** A train that has no name yet. Its `next` is an index among the rows. */
+export type Row = Pick<Train, 'type' | 'places'> & {readonly next?: number};
+
 /** Names trains F1, F2 … and S1, S2 …, the fast ones first. */
-export function timetableOf(rows: readonly Omit<Train, 'name'>[]): Timetable {
-	const named = (type: TrainType, letter: string): Train[] =>
-		rows.filter(row => row.type === type).map(({places}, k) => ({name: `${letter}${k + 1}`, type, places}));
-	return {trains: [...named('fast', 'F'), ...named('slow', 'S')]};
+export function timetableOf(rows: readonly Row[]): Timetable {
+	const numbers = {fast: 0, slow: 0};
+	const names = rows.map(({type}) => `${type[0].toUpperCase()}${++numbers[type]}`);
+	const trains = rows.map(({type, places, next}, k) => ({
+		name: names[k],
+		type,
+		places,
+		...(next !== undefined && {next: names[next]}),
+	}));
+	return {trains: [...trains.filter(({type}) => type === 'fast'), ...trains.filter(({type}) => type === 'slow')]};
 }
 
-/** Whether the train ever moves. */
+/** Whether the train moves in these slots. `trainsInUse` also follows a timetable that repeats. */
 export const isInUse = ({places}: Pick<Train, 'places'>): boolean => places.some(place => place !== places[0]);

@@ -5,15 +5,21 @@ export const isAsStrict = (a: Extensions, b: Extensions): boolean =>
 	(a.slidingWindows || !b.slidingWindows) &&
 	a.nbChange <= b.nbChange &&
 	(a.delayLimit ?? Number.POSITIVE_INFINITY) <= (b.delayLimit ?? Number.POSITIVE_INFINITY) &&
+	a.period === b.period &&
 	(!a.endMargin || b.endMargin);
 
 export const sameExtensions = (a: Extensions, b: Extensions): boolean => isAsStrict(a, b) && isAsStrict(b, a);
 
-/** Every combination of sliding windows, 0 to 2 changes and the delay limit. The end margin stays as it is. */
-export function variantsOf({extensions: {delayLimit, endMargin}}: Scenario): Extensions[] {
+/** Every combination of sliding windows, 0 to 2 changes and the delay limit. The others stay as they are. */
+export function variantsOf({extensions}: Scenario): Extensions[] {
 	return [false, true].flatMap(slidingWindows =>
 		[0, 1, 2].flatMap(nbChange =>
-			[null, delayLimit ?? defaultDelayLimit].map(limit => ({slidingWindows, nbChange, delayLimit: limit, endMargin})),
+			[null, extensions.delayLimit ?? defaultDelayLimit].map(delayLimit => ({
+				...extensions,
+				slidingWindows,
+				nbChange,
+				delayLimit,
+			})),
 		),
 	);
 }

@@ -1,6 +1,6 @@
 /** "1 train", "3 trains", "1,200 demands". */
 export const counted = (count: number, noun: string, plural = `${noun}s`): string =>
-	`${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${count === 1 ? noun : plural}`;
+	`${String(count).replace(/\B(?=(\d{3})+(\.|$))/g, ',')} ${count === 1 ? noun : plural}`;
 
 /** "A", "A and B", "A, B and C". */
 export const listed = (items: readonly string[], joiner = 'and'): string =>

@@ -20,6 +20,17 @@ export function subsets(count: number, size: number): number {
 	return result;
 }
 
+/** One step of a sequential counter, whose literal k says that more than k have been true so far. */
+function countedOn(formula: Formula, before: readonly Literal[], literal: Literal): Literal[] {
+	return before.map((_, k) => {
+		if (k > 0 && before[k - 1] === no) return no;
+		const now = formula.variable();
+		formula.add([-before[k], now]);
+		formula.add(k === 0 ? [-literal, now] : [-literal, -before[k - 1], now]);
+		return now;
+	});
+}
+
 /** A sequential counter, unless the subsets are fewer. */
 export function atMostByCounter(formula: Formula, all: readonly Literal[], limit: number, guard: Literal): void {
 	const literals = all.filter(literal => literal !== no && literal !== yes);
@@ -32,20 +43,19 @@ export function atMostByCounter(formula: Formula, all: readonly Literal[], limit
 		atMostBySubsets(formula, literals, most, guard);
 		return;
 	}
-	// reached[k]: more than k of the literals so far are true.
 	let reached = new Array<Literal>(most).fill(no);
 	for (const [index, literal] of literals.entries()) {
 		formula.add([-guard, -literal, -reached[most - 1]]);
 		if (index === literals.length - 1) break;
-		const before = reached;
-		reached = before.map((_, k) => {
-			if (k > index) return no;
-			const now = formula.variable();
-			formula.add([-before[k], now]);
-			formula.add(k === 0 ? [-literal, now] : [-literal, -before[k - 1], now]);
-			return now;
-		});
+		reached = countedOn(formula, reached, literal);
 	}
+}
+
+/** Literals of which the one at index k must be true when more than k of the given ones are. */
+export function moreThan(formula: Formula, literals: readonly Literal[], count: number): Literal[] {
+	let reached = new Array<Literal>(count).fill(no);
+	for (const literal of literals.filter(open => open !== no)) reached = countedOn(formula, reached, literal);
+	return reached;
 }
 
 /** How each style says "at most". */

@@ -7,11 +7,16 @@ import {encodeContinuity} from './rules/continuity.js';
 import {encodeDelay} from './rules/delay.js';
 import {encodeDwell} from './rules/dwell.js';
 import {encodeFleet} from './rules/fleet.js';
+import {encodeHeadway} from './rules/headway.js';
 import {encodeHorizon} from './rules/horizon.js';
+import {encodeJunction} from './rules/junction.js';
+import {encodePeriod} from './rules/period.js';
 import {encodeRunningTime} from './rules/running-time.js';
 import {encodeSegment} from './rules/segment.js';
 import {encodeService} from './rules/service.js';
+import {encodeSingleTrack} from './rules/single-track.js';
 import {encodeStopping} from './rules/stopping.js';
+import {encodeTurning} from './rules/turning.js';
 import type {Service} from './service/service.js';
 import {movementSize} from './size.js';
 
@@ -20,13 +25,18 @@ export type Encoding = {readonly positions: Positions; readonly service: Service
 
 const operatingClauses: Readonly<Record<Exclude<Rule, 'service'>, (positions: Positions) => void>> = {
 	horizon: encodeHorizon,
+	period: encodePeriod,
 	continuity: encodeContinuity,
 	stopping: encodeStopping,
 	dwell: encodeDwell,
 	'running-time': encodeRunningTime,
 	delay: encodeDelay,
+	turning: encodeTurning,
+	junction: encodeJunction,
 	capacity: encodeCapacity,
 	segment: encodeSegment,
+	headway: encodeHeadway,
+	'single-track': encodeSingleTrack,
 	fleet: encodeFleet,
 };
 

@@ -68,6 +68,23 @@ export class Formula {
 		return some;
 	}
 
+	/** A literal that must be true if one of these is. */
+	anyOf(literals: readonly Literal[]): Literal {
+		if (literals.includes(yes)) return yes;
+		const open = literals.filter(literal => literal !== no);
+		if (open.length < 2) return open[0] ?? no;
+		const any = this.variable();
+		for (const literal of open) this.add([-literal, any]);
+		return any;
+	}
+
+	/** A literal that is true exactly when both of these are. */
+	both(one: Literal, other: Literal): Literal {
+		const both = this.allOf([one, other]);
+		if (both !== one && both !== other) this.add([-one, -other, both]);
+		return both;
+	}
+
 	/** A literal that can be true only if all of these are. */
 	allOf(literals: readonly Literal[], name?: string | false): Literal {
 		if (literals.includes(no)) return no;

@@ -5,8 +5,8 @@ import type {Positions} from './positions.js';
 /** A train that comes into one of these places is there for its least stay, or to the end of the horizon. */
 export function encodeLeastStay(positions: Positions, applies: (place: Place) => boolean, guard: Literal): void {
 	const {formula, railway, types} = positions;
-	positions.forEachOpen((train, slot, place, here) => {
-		if (!applies(place) || !positions.has(slot - 1)) return;
+	positions.forEachFollowing((train, slot, place, here) => {
+		if (!applies(place)) return;
 		const before = positions.at(train, slot - 1, place);
 		const end = slot + railway.leastStay[types[train]][place];
 		for (let later = slot + 1; later < end && positions.has(later); later++) {

@@ -5,6 +5,7 @@ import type {Railway} from '../model/railway.js';
 import type {BlamedRule} from '../model/rules/rule.js';
 import {type Timetable, timetableOf} from '../model/timetable.js';
 import {type Formula, type Literal, no, yes} from './formula.js';
+import {type ByTrainAndSlot, Succession} from './succession.js';
 
 export type Style = 'literal' | 'exact';
 
@@ -15,6 +16,8 @@ export type PositionOptions = {
 	/** The only places that a train may take in a slot; undefined for any. */
 	readonly allowed?: (train: number, slot: number) => readonly Place[] | undefined;
 };
+
+type Visitor = (train: number, slot: number, place: Place, literal: Literal) => void;
 
 /** The variables that say where each train is, which every rule is written over. */
 export class Positions {
@@ -27,7 +30,11 @@ export class Positions {
 	readonly guarded: boolean;
 	/** Whether trains of one type are still alike, with none tied to places of its own. */
 	readonly interchangeable: boolean;
+	/** Present where the timetable repeats. */
+	readonly succession: Succession | undefined;
 	readonly #literals: Int32Array;
+	/** By place: the literals of the slots after the period, made when first wanted. */
+	readonly #later: ByTrainAndSlot[] = [];
 
 	constructor(
 		readonly formula: Formula,
@@ -50,6 +57,9 @@ export class Positions {
 				this.#literals[this.#rowStart(train, slot) + place] = literal;
 			}
 		});
+		this.succession = model.clock.repeats
+			? new Succession(formula, this.types, this.slots, t => this.trainName(t))
+			: undefined;
 	}
 
 	#rowStart(train: number, slot: number): number {
@@ -66,13 +76,30 @@ export class Positions {
 		return `${kind}(${this.trainName(train)}, ${slot}, ${placeName(this.railway, place)})`;
 	}
 
-	/** Whether the timetable has this slot. */
+	/** Whether the timetable has this slot. One that repeats has every slot from 0 on. */
 	has(slot: number): boolean {
-		return slot >= 0 && slot < this.slots;
+		return slot >= 0 && (slot < this.slots || this.succession !== undefined);
+	}
+
+	/** The slots that another follows run from 0 up to this. */
+	get steps(): number {
+		return this.succession ? this.slots : this.slots - 1;
 	}
 
 	at(train: number, slot: number, place: Place): Literal {
-		return this.#literals[this.#rowStart(train, slot) + place];
+		if (slot < this.slots) return this.#literals[this.#rowStart(train, slot) + place];
+		this.#later[place] ??= this.#continued((other, within) => this.at(other, within, place));
+		return this.#later[place](train, slot);
+	}
+
+	#continued(within: ByTrainAndSlot): ByTrainAndSlot {
+		return this.succession?.continued(within) ?? within;
+	}
+
+	/** New variables for something that a train remembers from slot to slot, and carries into the next period. */
+	memory(): ByTrainAndSlot {
+		const variables = this.types.map(() => Array.from({length: this.slots}, () => this.formula.variable()));
+		return this.#continued((train, slot) => variables[train][slot]);
 	}
 
 	/** By place. */
@@ -92,14 +119,25 @@ export class Positions {
 		}
 	}
 
-	/** Visits each (train, slot, place) that is not ruled out from the start. */
-	forEachOpen(visit: (train: number, slot: number, place: Place, literal: Literal) => void): void {
-		this.forEachSlot((train, slot) => {
-			for (let place = 0; place < this.railway.placeCount; place++) {
-				const literal = this.at(train, slot, place);
-				if (literal !== no) visit(train, slot, place, literal);
+	#visitOpen(first: number, end: number, visit: Visitor): void {
+		for (let train = 0; train < this.types.length; train++) {
+			for (let slot = first; slot < end; slot++) {
+				for (let place = 0; place < this.railway.placeCount; place++) {
+					const literal = this.at(train, slot, place);
+					if (literal !== no) visit(train, slot, place, literal);
+				}
 			}
-		});
+		}
+	}
+
+	/** Visits each (train, slot, place) that is not ruled out from the start. */
+	forEachOpen(visit: Visitor): void {
+		this.#visitOpen(0, this.slots, visit);
+	}
+
+	/** The same for the slots that follow another. With a period, the next period's first slot stands in for slot 0. */
+	forEachFollowing(visit: Visitor): void {
+		this.#visitOpen(1, this.steps + 1, visit);
 	}
 
 	decode(value: (literal: Literal) => boolean): Timetable {
@@ -107,6 +145,8 @@ export class Positions {
 			Array.from({length: this.slots}, (_, slot) =>
 				this.row(train, slot).findIndex(literal => literal !== no && value(literal)),
 			);
-		return timetableOf(this.types.map((type, train) => ({type, places: placesOf(train)})));
+		return timetableOf(
+			this.types.map((type, train) => ({type, places: placesOf(train), next: this.succession?.decode(train, value)})),
+		);
 	}
 }

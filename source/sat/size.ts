@@ -1,16 +1,39 @@
+import {lastSlot} from '../model/clock.js';
 import {demandCount} from '../model/demands.js';
 import {fleetSize} from '../model/fleet.js';
 import type {Model} from '../model/model.js';
+import {placeOfTrack} from '../model/network.js';
 import {pairCount} from '../model/promises.js';
 import {usefulChanges} from '../model/quickest.js';
+import {type Railway, restrictsMoves} from '../model/railway.js';
 import {subsets} from './cardinality.js';
 import type {Style} from './positions.js';
 
 /** A long clause weighs as much memory as one short clause for this many literals. */
 const literalsAClause = 12;
 
+/** For each train and slot: the clauses of turning, junctions, headways and single track. */
+function railwayRulesSize(railway: Railway, trains: number): number {
+	let size = 0;
+	for (const [track, {to: station}] of railway.tracks.entries()) {
+		const turnRound = Number.isFinite(railway.turnRound[station]) ? railway.turnRound[station] : 0;
+		if (restrictsMoves(railway, station)) size += 4 + turnRound + turnRound ** 2 / 2 / literalsAClause;
+		if (railway.headway[track] > 0) size += 12 + 6 * Math.min(trains, railway.room[placeOfTrack(railway, track)]);
+		if (railway.singleTrack[track]) size += 5;
+	}
+	return size;
+}
+
+/** Each slot that a rule or a journey looks beyond the period is tied to the trains that may take over. */
+function successionSize({railway, fleet, promises, clock}: Model): number {
+	if (!clock.repeats) return 0;
+	const lookAhead = railway.leastStay.slow.reduce((sum, least) => sum + 2 * least, 0);
+	return 2 * (fleet.slow ** 2 + fleet.fast ** 2) * (lookAhead + promises.stations.length * promises.usual.limit);
+}
+
 /** About how many clauses the operating rules take. */
-export function movementSize({railway, fleet, clock}: Model, style: Style): number {
+export function movementSize(model: Model, style: Style): number {
+	const {railway, fleet, clock} = model;
 	const {placeCount} = railway;
 	const trains = fleetSize(fleet);
 	let occupancy = 0;
@@ -20,7 +43,9 @@ export function movementSize({railway, fleet, clock}: Model, style: Style): numb
 	}
 	const stays = railway.leastStay.slow.reduce((sum, least) => sum + least, 0);
 	const places = style === 'literal' ? (placeCount * placeCount) / 2 + 3 * placeCount : 5 * placeCount;
-	return clock.slots * (trains * (places + stays) + occupancy);
+	return (
+		clock.slots * (trains * (places + stays + railwayRulesSize(railway, trains)) + occupancy) + successionSize(model)
+	);
 }
 
 /** About how many clauses every demand together takes. */
@@ -30,7 +55,7 @@ export function serviceSize(model: Model, style: Style): number {
 	if (demands === 0) return 0;
 	const {windows} = promises.usual;
 	const [stations, trains] = [promises.stations.length, fleetSize(fleet)];
-	const limit = Math.min(promises.usual.limit, clock.slots / 2);
+	const limit = Math.min(promises.usual.limit, (lastSlot(clock) + 1) / 2);
 	const departures = pairCount(promises) * (windows.last + windows.length);
 	if (style === 'literal') {
 		const chains = (promises.mostChanges * (stations - 2) * limit * limit) / 6;

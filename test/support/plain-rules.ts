@@ -38,7 +38,7 @@ function everyDay(scenario, type) {
 	for (let timeSlots = 2; timeSlots <= scenario.timeSlots; timeSlots++) {
 		days = days
 			.flatMap(day => nextPlaces(network, day.at(-1)).map(place => [...day, place]))
-			.filter(places => movementViolations(modelOf(scenario).railway, {name: 'T', type, places}).length === 0);
+			.filter(places => movementViolations(modelOf(scenario), {name: 'T', type, places}).length === 0);
 	}
 	return days;
 }

@@ -1,19 +1,33 @@
 import {fleetSize} from '../fleet.js';
-import {isStation} from '../network.js';
+import {isStation, type Place, trackOfPlace} from '../network.js';
+import {type Railway, takesPlatformRunningThrough} from '../railway.js';
+import {successorsOf} from '../repeating.js';
 import {crowdingFaults, nowhere} from './crowding.js';
 import type {RuleDefinition} from './rule.js';
 
-/** A station holds no more trains than it has platforms. */
+/** The station whose platform a train takes in a slot, given its place then and in the slot after. */
+function platformTaken(railway: Railway, place: Place, after: Place | undefined): Place {
+	if (isStation(railway, place)) return place;
+	if (after === undefined || after === place || isStation(railway, after)) return nowhere;
+	const [cameBy, leavesBy] = [trackOfPlace(railway, place), trackOfPlace(railway, after)];
+	return takesPlatformRunningThrough(railway, cameBy, leavesBy) ? railway.tracks[cameBy].to : nowhere;
+}
+
+/**
+ * A station holds no more trains than it has platforms. A train that runs through, off or onto single track, takes one
+ * in its last slot before the station; so trains pass each other only where there are two.
+ */
 export const capacity: RuleDefinition = {
 	scope: 'traffic',
-	check: ({railway}, {trains}) =>
-		crowdingFaults(
-			railway,
-			trains.map(({name, places}) => ({
-				name,
-				places: places.map(place => (isStation(railway, place) ? place : nowhere)),
-			})),
-		),
+	check({railway, clock}, timetable) {
+		const {trains} = timetable;
+		const successors = clock.repeats ? successorsOf(timetable) : [];
+		const holders = trains.map(({name, places}, train) => {
+			const afterLast = trains[successors[train]]?.places[0];
+			return {name, places: places.map((place, slot) => platformTaken(railway, place, places[slot + 1] ?? afterLast))};
+		});
+		return crowdingFaults(railway, holders);
+	},
 	inForce: ({railway, fleet}) =>
 		[...railway.stations.keys()]
 			.filter(station => railway.room[station] < fleetSize(fleet))

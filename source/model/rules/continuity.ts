@@ -8,7 +8,7 @@ export const adjoins = (network: Network, first: Place, second: Place): boolean 
 /** A train leaves a station by a track out of it, and a track for the station at its end or a track out of that. */
 export const continuity: RuleDefinition = {
 	scope: 'stay',
-	check(railway, stay) {
+	check({railway}, stay) {
 		const {before, place, first} = stay;
 		if (!before || adjoins(railway, before.place, place)) return undefined;
 		return faultOf(

@@ -7,7 +7,7 @@ export const horizon: RuleDefinition = {
 	check: ({railway, clock}, {trains}) =>
 		trains.flatMap(({name, places}): Fault[] => {
 			if (places.length !== clock.slots) {
-				const message = `${name} has ${counted(places.length, 'position')}; the scenario has ${counted(clock.slots, 'slot')}.`;
+				const message = `${name} has ${counted(places.length, 'position')}; the ${clock.repeats ? 'period' : 'scenario'} has ${counted(clock.slots, 'slot')}.`;
 				return [{message, trains: [name]}];
 			}
 			const slot = places.findIndex(place => !(Number.isInteger(place) && place >= 0 && place < railway.placeCount));

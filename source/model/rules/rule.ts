@@ -11,20 +11,29 @@ import type {Stay, Timetable, Train} from '../timetable.js';
 export type Rule =
 	| 'fleet'
 	| 'horizon'
+	| 'period'
 	| 'continuity'
 	| 'stopping'
 	| 'dwell'
 	| 'running-time'
 	| 'delay'
+	| 'turning'
+	| 'junction'
 	| 'capacity'
 	| 'segment'
+	| 'headway'
+	| 'single-track'
 	| 'service';
 
 /** A rule that a conflict may blame, everywhere or in one place. The other rules are the background. */
 export type BlamedRule =
 	| {readonly rule: 'dwell' | 'stopping' | 'delay'}
 	| {readonly rule: 'capacity'; readonly station: number}
-	| {readonly rule: 'segment'; readonly track: number};
+	| {readonly rule: 'turning'; readonly station: number}
+	| {readonly rule: 'junction'; readonly station: number}
+	| {readonly rule: 'segment'; readonly track: number}
+	| {readonly rule: 'headway'; readonly track: number}
+	| {readonly rule: 'single-track'; readonly track: number};
 
 export const ruleKey = (blamed: BlamedRule): string => Object.values(blamed).join();
 
@@ -40,20 +49,20 @@ export type Fault = {
 
 export type Violation = Fault & {readonly rule: Rule};
 
-/** A stay with what the rules need to know around it. It is not `whole` when the horizon cuts it short. */
+/** A stay with what the rules need to know around it. It is not `whole` when the horizon cuts it short, or it never ends. */
 export type LinkedStay = Stay & {readonly train: Train; readonly whole: boolean; readonly before?: LinkedStay};
 
 type Check =
 	/** Looks at one stay of one train, and the move into it. */
-	| {readonly scope: 'stay'; readonly check: (railway: Railway, stay: LinkedStay) => Fault | undefined}
+	| {readonly scope: 'stay'; readonly check: (model: Model, stay: LinkedStay) => Fault | undefined}
 	/** Looks at the timetable as a whole: its form, the trains in each other's way, or the journeys. */
 	| {readonly scope: 'shape' | 'traffic' | 'service'; readonly check: (model: Model, timetable: Timetable) => Fault[]};
 
 export type RuleDefinition = Check & {
 	/** Where the rule restricts anything in this model; absent for a rule that no conflict blames. */
 	readonly inForce?: (model: Model) => BlamedRule[];
-	/** The railway without the rule; present for the rules that the least time of a journey depends on. */
-	readonly lift?: (railway: Railway) => Railway;
+	/** The railway with the rule only where it is `kept`; present for the rules that the least time of a journey depends on. */
+	readonly lift?: (railway: Railway, kept: (rule: BlamedRule) => boolean) => Railway;
 };
 
 /** A fault of one train, as in "S1 stays 2 slots in B". */

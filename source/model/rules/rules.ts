@@ -5,23 +5,33 @@ import {continuity} from './continuity.js';
 import {delay} from './delay.js';
 import {dwell} from './dwell.js';
 import {fleet} from './fleet.js';
+import {headway} from './headway.js';
 import {horizon} from './horizon.js';
-import type {BlamedRule, Rule, RuleDefinition} from './rule.js';
+import {junction} from './junction.js';
+import {period} from './period.js';
+import {type BlamedRule, type Rule, type RuleDefinition, ruleKey} from './rule.js';
 import {runningTime} from './running-time.js';
 import {segment} from './segment.js';
 import {service} from './service.js';
+import {singleTrack} from './single-track.js';
 import {stopping} from './stopping.js';
+import {turning} from './turning.js';
 
 export const rules: Readonly<Record<Rule, RuleDefinition>> = {
 	fleet,
 	horizon,
+	period,
 	continuity,
 	stopping,
 	dwell,
 	'running-time': runningTime,
 	delay,
+	turning,
+	junction,
 	capacity,
 	segment,
+	headway,
+	'single-track': singleTrack,
 	service,
 };
 
@@ -39,9 +49,8 @@ export const timingRules = (model: Model): BlamedRule[] => rulesInForce(model).f
 
 /** The model with the travel times that hold when only these of the timing rules do. */
 export function timedBy(model: Model, kept: readonly BlamedRule[]): Model {
+	const keys = new Set(kept.map(ruleKey));
 	let {railway} = model;
-	for (const name of ruleNames) {
-		if (!kept.some(({rule}) => rule === name)) railway = rules[name].lift?.(railway) ?? railway;
-	}
+	for (const name of ruleNames) railway = rules[name].lift?.(railway, rule => keys.has(ruleKey(rule))) ?? railway;
 	return {...model, railway};
 }

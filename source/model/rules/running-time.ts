@@ -1,14 +1,17 @@
+import {slotsInWords} from '../clock.js';
 import {isStation} from '../network.js';
 import {lengthOf} from '../timetable.js';
 import {faultOf, type RuleDefinition} from './rule.js';
 import {stayInWords} from './stays.js';
 
-/** A stay on a track lasts at least the track's running time, unless the horizon cuts it short. */
+/** A stay on a track lasts at least the running time of its type of train, unless the horizon cuts it short. */
 export const runningTime: RuleDefinition = {
 	scope: 'stay',
-	check(railway, stay) {
+	check({railway, clock}, stay) {
 		if (!stay.whole || isStation(railway, stay.place)) return undefined;
 		const least = railway.leastStay[stay.train.type][stay.place];
-		return lengthOf(stay) < least ? faultOf(stay, `${stayInWords(railway, stay)}; the run takes ${least}`) : undefined;
+		return lengthOf(stay) < least
+			? faultOf(stay, `${stayInWords(railway, stay)}; the run takes ${slotsInWords(clock, least)}`)
+			: undefined;
 	},
 };

@@ -1,11 +1,17 @@
-import {isStation, type Network, placeName} from '../network.js';
-import {lengthOf, type Stay, staysOf, type Train} from '../timetable.js';
+import type {Clock} from '../clock.js';
+import type {Model} from '../model.js';
+import {isStation, type Network, placeName, trackAt, trackOfPlace} from '../network.js';
+import {rotasOf} from '../repeating.js';
+import {lengthOf, type Stay, staysOf, type Timetable, type Train} from '../timetable.js';
 import {counted} from '../words.js';
 import type {LinkedStay} from './rule.js';
 
 /** "stays 2 slots in B from slot 7". */
-export const stayInWords = (network: Network, stay: Stay): string =>
-	`stays ${counted(lengthOf(stay), 'slot')} ${isStation(network, stay.place) ? 'in' : 'on'} ${placeName(network, stay.place)} from slot ${stay.first}`;
+export function stayInWords(network: Network, stay: Stay): string {
+	const where = `${isStation(network, stay.place) ? 'in' : 'on'} ${placeName(network, stay.place)}`;
+	if (!Number.isFinite(stay.last)) return `stays ${where} for ever`;
+	return `stays ${counted(lengthOf(stay), 'slot')} ${where} from slot ${stay.first}`;
+}
 
 export function linkedStays(train: Train): LinkedStay[] {
 	let before: LinkedStay | undefined;
@@ -13,4 +19,64 @@ export function linkedStays(train: Train): LinkedStay[] {
 		before = {place, first, last, train, before, whole: first > 0 && last < train.places.length - 1};
 		return before;
 	});
+}
+
+/** The stays of trains that follow one another. Each belongs to the period that it starts in, and may end in a later one. */
+function rotaStays(rota: readonly Train[], period: number): LinkedStay[] {
+	const round = rota.flatMap(({places}) => places);
+	const start = round.findIndex((place, slot) => place !== round.at(slot - 1));
+	if (start < 0)
+		return rota.map(train => ({place: round[0], first: 0, last: Number.POSITIVE_INFINITY, train, whole: false}));
+
+	const stays = staysOf([...round.slice(start), ...round.slice(0, start)]).map(stay => {
+		const begins = (start + stay.first) % round.length;
+		const first = begins % period;
+		const train = rota[Math.floor(begins / period)];
+		const before = undefined as LinkedStay | undefined;
+		return {place: stay.place, first, last: first + lengthOf(stay) - 1, train, whole: true, before};
+	});
+	for (const [k, stay] of stays.entries()) stay.before = stays.at(k - 1);
+	return stays;
+}
+
+/** Every stay of every train. */
+export function* allStays({repeats, slots}: Clock, timetable: Timetable): Generator<LinkedStay> {
+	const {trains} = timetable;
+	if (!repeats) for (const train of trains) yield* linkedStays(train);
+	else {
+		for (const rota of rotasOf(timetable))
+			yield* rotaStays(
+				rota.map(train => trains[train]),
+				slots,
+			);
+	}
+}
+
+/** The stays on each of the wanted tracks, by the track's index. */
+export function runsByTrack(
+	{railway, clock}: Model,
+	timetable: Timetable,
+	wanted: (track: number) => boolean,
+): Map<number, LinkedStay[]> {
+	const runs = new Map([...railway.tracks.keys()].filter(wanted).map((track): [number, LinkedStay[]] => [track, []]));
+	if (runs.size === 0) return runs;
+	for (const stay of allStays(clock, timetable)) runs.get(trackOfPlace(railway, stay.place))?.push(stay);
+	return runs;
+}
+
+/** A train's way through a station: the tracks that it comes by and leaves by, and its slots there. */
+export type Passage = {
+	readonly station: number;
+	readonly cameBy: number;
+	readonly leavesBy: number;
+	readonly stood: number;
+};
+
+/** The passage that ends with a stay on a track. Undefined if the horizon hides where the train came from, or it jumped. */
+export function passageInto(network: Network, {place, before}: LinkedStay): Passage | undefined {
+	const station = trackAt(network, place)?.from;
+	const stood = before && before.place === station ? lengthOf(before) : 0;
+	const earlier = stood > 0 ? before?.before : before;
+	if (station === undefined || !earlier || trackAt(network, earlier.place)?.to !== station) return undefined;
+	return {station, cameBy: trackOfPlace(network, earlier.place), leavesBy: trackOfPlace(network, place), stood};
 }

@@ -2,10 +2,10 @@ import {byType} from '../fleet.js';
 import {placeName, trackAt} from '../network.js';
 import {faultOf, type RuleDefinition} from './rule.js';
 
-/** Only a fast train, at a small station, goes from one track to the next without a slot in the station. */
+/** A train skips a station only if it is fast and the station small, or if the station has no passengers. */
 export const stopping: RuleDefinition = {
 	scope: 'stay',
-	check(railway, stay) {
+	check({railway}, stay) {
 		const {train, before, place, first} = stay;
 		const station = trackAt(railway, place)?.from;
 		const runsThrough = station !== undefined && before && trackAt(railway, before.place)?.to === station;
@@ -14,5 +14,6 @@ export const stopping: RuleDefinition = {
 		return faultOf(stay, `runs through ${placeName(railway, station)} in slot ${first}; ${why}`, station);
 	},
 	inForce: () => [{rule: 'stopping'}],
-	lift: railway => ({...railway, runsThrough: byType(() => railway.stations.map(() => true))}),
+	lift: (railway, kept) =>
+		kept({rule: 'stopping'}) ? railway : {...railway, runsThrough: byType(() => railway.stations.map(() => true))},
 };

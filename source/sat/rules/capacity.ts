@@ -1,9 +1,44 @@
+import {type Place, placeOfTrack} from '../../model/network.js';
+import {singleTrackRule} from '../../model/rules/single-track.js';
+import type {Literal} from '../formula.js';
 import type {Positions} from '../positions.js';
 import {encodeRoom} from '../room.js';
+import {isStoppingFoldedIn} from './stopping.js';
 
-/** In each slot, at most as many trains are in a station as it has platforms. */
+/** A way to run through a station that takes a platform, for as long as the rule of its single track holds. */
+type RunThrough = {readonly from: Place; readonly onto: Place; readonly guard: Literal};
+
+function runsThroughOf(positions: Positions, station: number): RunThrough[] {
+	const {railway} = positions;
+	return railway.entering[station].flatMap(cameBy =>
+		railway.leaving[station].flatMap(leavesBy =>
+			[cameBy, leavesBy]
+				.filter(track => railway.singleTrack[track])
+				.map(track => ({
+					from: placeOfTrack(railway, cameBy),
+					onto: placeOfTrack(railway, leavesBy),
+					guard: positions.guard(singleTrackRule(railway, track)),
+				})),
+		),
+	);
+}
+
+/** In each slot, at most as many trains stand in a station, or run through it on single track, as it has platforms. */
 export function encodeCapacity(positions: Positions): void {
-	for (const station of positions.railway.stations.keys()) {
-		encodeRoom(positions, station, slot => positions.column(slot, station));
+	const {formula, railway, types} = positions;
+	for (const station of railway.stations.keys()) {
+		const runsThrough = runsThroughOf(positions, station);
+		const takesPlatform = (train: number, slot: number): Literal => {
+			const stands = positions.at(train, slot, station);
+			const mustStop = isStoppingFoldedIn(positions) && !railway.runsThrough[types[train]][station];
+			if (runsThrough.length === 0 || mustStop || !positions.has(slot + 1)) return stands;
+			const takes = formula.variable();
+			formula.add([-stands, takes]);
+			for (const {from, onto, guard} of runsThrough) {
+				formula.add([-guard, -positions.at(train, slot, from), -positions.at(train, slot + 1, onto), takes]);
+			}
+			return takes;
+		};
+		encodeRoom(positions, station, slot => types.map((_, train) => takesPlatform(train, slot)));
 	}
 }

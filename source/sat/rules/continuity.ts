@@ -24,7 +24,8 @@ export function encodeContinuity(positions: Positions): void {
 		const adjoining = byType(type =>
 			neighbours(railway, side, station => !isStoppingFoldedIn(positions) || railway.runsThrough[type][station]),
 		);
-		positions.forEachOpen((train, slot, place, here) => {
+		const forEach = side === 'leaving' ? 'forEachOpen' : 'forEachFollowing';
+		positions[forEach]((train, slot, place, here) => {
 			const other = side === 'leaving' ? slot + 1 : slot - 1;
 			if (!positions.has(other)) return;
 			formula.add([-here, ...adjoining[types[train]][place].map(next => positions.at(train, other, next))]);

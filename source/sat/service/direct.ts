@@ -27,5 +27,6 @@ export function directService(positions: Positions, quickest: ByType<Quickest>):
 		return formula.someOf(rides, journey && `journey(${journey})`);
 	});
 
-	return demand => boardingSlots(model, demand).map(slot => leaves(demand.from, demand.to, slot));
+	// Some train leaves in a slot of the next period exactly when some train does in the same slot of this one.
+	return demand => boardingSlots(model, demand).map(slot => leaves(demand.from, demand.to, slot % positions.slots));
 }

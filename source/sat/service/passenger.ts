@@ -2,7 +2,7 @@ import {deadlineOf} from '../../model/demands.js';
 import type {Quickest} from '../../model/quickest.js';
 import {type Literal, no} from '../formula.js';
 import type {Positions} from '../positions.js';
-import {type Service, slotsFrom} from './service.js';
+import {boardingSlots, type Service, slotsFrom} from './service.js';
 
 /**
  * Service with changes: one passenger a demand. Each literal is a promise that the passenger, aboard a train or
@@ -14,10 +14,10 @@ export function passengerService(positions: Positions, quickest: Quickest): Serv
 
 	return demand => {
 		const {from, to, window} = demand;
-		const {windows, limit, changes} = model.promises.of(demand);
-		const lastStart = window + windows.length - 1;
+		const {limit, changes} = model.promises.of(demand);
+		const lastStart = window + boardingSlots(model, demand).length - 1;
 		const end = deadlineOf(model, demand, lastStart);
-		const onTheWay = [...stations.keys()].filter(
+		const onTheWay = model.promises.stations.filter(
 			via => via !== to && quickest.toLeave(from, via) + quickest.between(via, to) - 1 <= limit,
 		);
 		const canChangeAt = (via: number, slot: number): boolean =>

@@ -19,6 +19,6 @@ export function shared<Key extends number[]>(make: (...key: Key) => Literal): (.
 export const slotsFrom = (first: number, last: number): number[] =>
 	Array.from({length: Math.max(0, last - first + 1)}, (_, k) => first + k);
 
-/** The slots of a demand's window. */
-export const boardingSlots = ({promises}: Model, demand: Demand): number[] =>
-	slotsFrom(demand.window, demand.window + promises.of(demand).windows.length - 1);
+/** The slots of a demand's window. Beyond a whole period, they offer nothing new. */
+export const boardingSlots = ({promises, clock}: Model, demand: Demand): number[] =>
+	slotsFrom(demand.window, demand.window + Math.min(promises.of(demand).windows.length, clock.slots) - 1);

@@ -34,7 +34,7 @@ export function tripService(positions: Positions): Service {
 		const name = formula.named && `path${legs}(${ends(g, i, h, j)})`;
 		if (legs === 1) return formula.someOf(g === h ? [] : trips(g, i, h, j), name);
 		const chains: Literal[] = [];
-		for (const via of stations.keys()) {
+		for (const via of model.promises.stations) {
 			if (via === h) continue;
 			for (let off = i + 2 * legs - 3; off < j - 1; off++) {
 				for (let on = off + 1; on < j; on++) {

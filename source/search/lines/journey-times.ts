@@ -1,6 +1,7 @@
 import {modulo} from '../../model/arithmetic.js';
 import type {Model} from '../../model/model.js';
-import {changeSlots, usefulChanges} from '../../model/quickest.js';
+import {usefulChanges} from '../../model/quickest.js';
+import {changeSlots} from '../../model/quickest-routes.js';
 import {leastDwell, type Railway} from '../../model/railway.js';
 import {type Line, unreached} from './line.js';
 

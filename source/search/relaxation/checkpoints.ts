@@ -1,5 +1,6 @@
 import {type Place, placeOfTrack, trackAt, trackOfPlace} from '../../model/network.js';
-import {type Quickest, quickestFrom} from '../../model/quickest.js';
+import type {Quickest} from '../../model/quickest.js';
+import {quickestFrom} from '../../model/quickest-routes.js';
 
 /** A place that a relaxation keeps. Its event is "is in the station", or "enters the track". */
 export type Checkpoint = Place;
@@ -24,7 +25,7 @@ export function unavoidableTracks(quickest: Quickest, from: number, to: number):
 	return quickest
 		.from(from)
 		.hopsTo(to)
-		.filter(({track}) => quickestFrom(railway, from, quickest.traveller, track).time[to] > limit)
+		.filter(({track}) => quickestFrom(railway, from, quickest.traveller, {without: track}).time[to] > limit)
 		.map(({track}) => placeOfTrack(railway, track));
 }
 

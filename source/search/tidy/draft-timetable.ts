@@ -29,7 +29,7 @@ export class DraftTimetable {
 		const train = {...before, places};
 		const fits = (place: Place, slot: number): boolean =>
 			place === before.places[slot] || (this.#present[slot].get(place) ?? 0) < this.model.railway.room[place];
-		if (!places.every(fits) || movementViolations(this.model.railway, train).length > 0) return false;
+		if (!places.every(fits) || movementViolations(this.model, train).length > 0) return false;
 		if (!accept({trains: this.trains.with(index, train)})) return false;
 		this.#count(before.places, -1);
 		this.#count(places, 1);

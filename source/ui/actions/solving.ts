@@ -1,8 +1,8 @@
-import type {Objective} from '../../model/outcome.js';
+import {type Objective, objectiveValue} from '../../model/outcome.js';
 import type {Solution} from '../../model/timetable.js';
 import {sameExtensions, variantInWords} from '../../model/variants.js';
 import {menu} from '../state/dialog.js';
-import {Optimization, objectiveValue} from '../state/optimization.js';
+import {Optimization} from '../state/optimization.js';
 import type {Session} from '../state/session.js';
 import {clamp} from '../text/scroll.js';
 import {timesOf} from '../text/time.js';

@@ -1,6 +1,6 @@
-import {trustInWords} from '../../model/outcome.js';
+import {objectiveValue, trustInWords} from '../../model/outcome.js';
 import {horizonInWords} from '../../model/scenario.js';
-import {type Optimization, objectiveValue} from '../state/optimization.js';
+import type {Optimization} from '../state/optimization.js';
 import {bad, bold, divider, faint, fit, gap, good, type Line, span, warn, wrap} from '../text/line.js';
 import {secondsText} from '../text/time.js';
 import {fleetText, objectiveNames} from '../text/words.js';

@@ -1,14 +1,10 @@
 import type {Job} from '../../jobs/messages.js';
 import {checkTimetable} from '../../model/checker.js';
-import {fleetSize} from '../../model/fleet.js';
-import type {Objective, Optimum} from '../../model/outcome.js';
+import {type Objective, type Optimum, objectiveValue} from '../../model/outcome.js';
 import type {Scenario} from '../../model/scenario.js';
 import {failureText, refusal, type Solver} from './solver.js';
 
 export type Step = {readonly seconds: number; readonly best?: number; readonly lowerBound: number};
-
-export const objectiveValue = (scenario: Scenario, objective: Objective): number =>
-	objective === 'trains' ? fleetSize(scenario.trains) : scenario[objective];
 
 /** One search for the least value of an objective. However it ends, it keeps its best. */
 export class Optimization {

@@ -1,0 +1,112 @@
+import type {TrainType} from './fleet.js';
+import {never} from './journeys.js';
+import {leastDwell, leastRun, leastStop, leastStopBetween, type Railway, restrictsMoves} from './railway.js';
+
+/** Who travels: on which type of train, and with how many changes at most. */
+export type Traveller = {readonly type: TrainType; readonly changes: number};
+
+/** One track of a quickest route, and the slots spent in the station before it (none at the origin). */
+export type Hop = {readonly track: number; readonly before: number; readonly change: boolean};
+
+export type Routes = {
+	/** By destination: the fewest slots from boarding to arrival, or `never`. */
+	readonly time: Int32Array;
+	readonly hopsTo: (destination: number) => Hop[];
+	/** The quickest way to the start of a track, arriving so that the train can go on along it. */
+	readonly hopsOnto: (track: number) => Hop[] | undefined;
+};
+
+export type Conditions = {
+	/** A track that may not be used. */
+	readonly without?: number;
+	/** The track by which the train has come to the origin, which may bar some ways out. */
+	readonly cameBy?: number;
+};
+
+/** Alighting takes one slot and boarding a later one, which beats staying aboard through a long dwell. */
+export const changeSlots = 2;
+
+const canChangingPay = (railway: Railway): boolean =>
+	railway.stations.some((_, station) => leastDwell(railway, station) > changeSlots || restrictsMoves(railway, station));
+
+/**
+ * The quickest journeys from one station if no other train were in the way. The search runs over *arrivals*: a station,
+ * or, where it matters how a train came into the station, the track that it came by.
+ */
+export function quickestFrom(
+	railway: Railway,
+	origin: number,
+	traveller: Traveller,
+	conditions: Conditions = {},
+): Routes {
+	const {stations, tracks, leaving, entering, passengers} = railway;
+	const {type, changes} = traveller;
+	const arrivalBy = (track: number): number =>
+		restrictsMoves(railway, tracks[track].to) ? stations.length + track : tracks[track].to;
+	const stationOf = (arrival: number): number =>
+		arrival < stations.length ? arrival : tracks[arrival - stations.length].to;
+	const stopBefore = (arrival: number, track: number): number =>
+		arrival < stations.length
+			? leastStop(railway, type, arrival)
+			: leastStopBetween(railway, type, arrival - stations.length, track);
+
+	// A state is an arrival, plus `layer` for each change made.
+	const layer = stations.some((_, station) => restrictsMoves(railway, station)) ? railway.placeCount : stations.length;
+	const states = layer * (1 + (changes > 0 && canChangingPay(railway) ? changes : 0));
+	const slotOf = new Int32Array(states).fill(never);
+	const cameFrom = new Int32Array(states);
+	const cameBy = new Int32Array(states);
+	const queued = new Uint8Array(states);
+	const start = conditions.cameBy === undefined ? origin : arrivalBy(conditions.cameBy);
+	const queue = [start];
+	const reach = (from: number, track: number, stop: number, layerStart: number): void => {
+		const next = layerStart + arrivalBy(track);
+		const slot = slotOf[from] + stop + leastRun(railway, type, track);
+		if (slot >= slotOf[next]) return;
+		slotOf[next] = slot;
+		cameFrom[next] = from;
+		cameBy[next] = track;
+		if (!queued[next]) queue.push(next);
+		queued[next] = 1;
+	};
+	slotOf[start] = 0;
+	for (const state of queue) {
+		queued[state] = 0;
+		const arrival = state % layer;
+		const layerStart = state - arrival;
+		const station = stationOf(arrival);
+		const mayChange = layerStart + layer < states && passengers[station];
+		for (const track of leaving[station]) {
+			if (track === conditions.without) continue;
+			const stop = state === origin ? 1 : stopBefore(arrival, track);
+			reach(state, track, stop, layerStart);
+			if (mayChange && stop > changeSlots) reach(state, track, changeSlots, layerStart + layer);
+		}
+	}
+
+	const time = new Int32Array(stations.length).fill(never);
+	const earliest = new Int32Array(stations.length).fill(start);
+	for (let state = 0; state < states; state++) {
+		const station = stationOf(state % layer);
+		if (slotOf[state] >= time[station]) continue;
+		time[station] = slotOf[state];
+		earliest[station] = state;
+	}
+
+	const hopsInto = (end: number): Hop[] => {
+		const hops: Hop[] = [];
+		for (let state = end; state !== start; state = cameFrom[state]) {
+			const [track, previous] = [cameBy[state], cameFrom[state]];
+			const before = previous === origin ? 0 : slotOf[state] - slotOf[previous] - leastRun(railway, type, track);
+			hops.push({track, before, change: Math.floor(state / layer) > Math.floor(previous / layer)});
+		}
+		return hops.reverse();
+	};
+	const hopsOnto = (track: number): Hop[] | undefined => {
+		const leavesAt = (arrival: number): number => slotOf[arrival] + stopBefore(arrival, track);
+		const arrivals = [tracks[track].from, ...entering[tracks[track].from].map(arrivalBy)];
+		const best = arrivals.reduce((one, other) => (leavesAt(other) < leavesAt(one) ? other : one));
+		return leavesAt(best) < never ? hopsInto(best) : undefined;
+	};
+	return {time, hopsTo: destination => hopsInto(earliest[destination]), hopsOnto};
+}

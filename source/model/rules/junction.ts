@@ -1,0 +1,30 @@
+import {placeName} from '../network.js';
+import {isBarredByJunction} from '../railway.js';
+import {faultOf, type RuleDefinition} from './rule.js';
+import {passageInto} from './stays.js';
+
+/** Where a station lists the ways through it, a train goes from one neighbour on to another only by those. */
+export const junction: RuleDefinition = {
+	scope: 'stay',
+	check({railway}, stay) {
+		const passage = passageInto(railway, stay);
+		if (!passage || !isBarredByJunction(railway, passage.cameBy, passage.leavesBy)) return undefined;
+		const {station, cameBy, leavesBy} = passage;
+		const [from, at, to] = [railway.tracks[cameBy].from, station, railway.tracks[leavesBy].to].map(g =>
+			placeName(railway, g),
+		);
+		return faultOf(
+			stay,
+			`goes from ${from} through ${at} on to ${to} in slot ${stay.first}; no track there joins the two`,
+			station,
+		);
+	},
+	inForce: ({railway}) =>
+		[...railway.stations.keys()]
+			.filter(station => railway.through[station])
+			.map(station => ({rule: 'junction', station})),
+	lift: (railway, kept) => ({
+		...railway,
+		through: railway.through.map((ways, station) => (kept({rule: 'junction', station}) ? ways : undefined)),
+	}),
+};

@@ -1,0 +1,22 @@
+import {placeOfTrack} from '../../model/network.js';
+import {singleTrackRule} from '../../model/rules/single-track.js';
+import type {Literal} from '../formula.js';
+import type {Positions} from '../positions.js';
+
+/** Single track is not in use in both directions in one slot, nor in two slots that follow each other. */
+export function encodeSingleTrack(positions: Positions): void {
+	const {formula, railway, slots} = positions;
+	const inUse = (track: number): Literal[] =>
+		Array.from({length: slots}, (_, slot) => formula.anyOf(positions.column(slot, placeOfTrack(railway, track))));
+	for (const [track, opposite] of railway.opposite.entries()) {
+		if (!railway.singleTrack[track] || opposite < track) continue;
+		const guard = positions.guard(singleTrackRule(railway, track));
+		const [there, back] = [inUse(track), inUse(opposite)];
+		for (let slot = 0; slot < slots; slot++) {
+			formula.add([-guard, -there[slot], -back[slot]]);
+			if (!positions.has(slot + 1)) continue;
+			formula.add([-guard, -there[slot], -back[(slot + 1) % slots]]);
+			formula.add([-guard, -back[slot], -there[(slot + 1) % slots]]);
+		}
+	}
+}
