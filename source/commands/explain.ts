@@ -14,8 +14,8 @@ import {withProgress} from './progress.js';
 function conflictJson(scenario: Scenario, {minimal, demands, rules, text}: Conflict): object {
 	const nameOf = (station: number): string => scenario.stations[station].name;
 	const ruleJson = (blamed: BlamedRule): object => {
-		if (blamed.rule === 'capacity') return {rule: blamed.rule, station: nameOf(blamed.station)};
-		if (blamed.rule !== 'segment') return blamed;
+		if ('station' in blamed) return {rule: blamed.rule, station: nameOf(blamed.station)};
+		if (!('track' in blamed)) return blamed;
 		const {from, to} = networkOf(scenario).tracks[blamed.track];
 		return {rule: blamed.rule, from: nameOf(from), to: nameOf(to)};
 	};

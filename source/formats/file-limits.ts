@@ -15,8 +15,8 @@ export const fileLimits = {
 	sheetRowLength: 24 * megabyte,
 	nesting: 20,
 	aliases: 10_000,
-	/** Keys and values, with aliases expanded. The largest scenario has about 56,000. */
-	values: 100_000,
+	/** Keys and values, with aliases expanded. The largest scenario has about 110,000 without its `through` lists. */
+	values: 200_000,
 	nameLength: 200,
 	/** The tables of a feed that are read, unpacked. */
 	feedBytes: 2048 * megabyte,

@@ -11,11 +11,22 @@ import {didYouMean, tidyName} from './text/spelling.js';
 import {parseLargeJson} from './timetable/large-json.js';
 
 const format = 'railsat-timetable';
-const version = 1;
+const knownVersions: readonly unknown[] = [1, 2];
+const newestVersion = 2;
+
+/** The oldest version that holds the scenario, so that an older railsat opens all that it understands and no more. */
+function versionFor({stations, segments, extensions, slotSeconds, turnRound, headway}: Scenario): number {
+	const sinceVersion2 = [
+		[slotSeconds, turnRound, headway, extensions.period],
+		...stations.map(own => [own.passengers, own.timeWait, own.canTurn, own.turnRound, own.through]),
+		...segments.map(own => [own.fastMinutes, own.singleTrack, own.headway]),
+	];
+	return sinceVersion2.flat().some(value => value !== undefined) ? 2 : 1;
+}
 
 /** A station, or a segment as the pair of its ends. */
 export type Position = string | readonly [string, string];
-export type TrainJson = {name: string; type: TrainType; positions: Position[]};
+export type TrainJson = {name: string; type: TrainType; next?: string; positions: Position[]};
 
 export function trainsJson({scenario, timetable}: Solution): TrainJson[] {
 	const network = networkOf(scenario);
@@ -24,13 +35,19 @@ export function trainsJson({scenario, timetable}: Solution): TrainJson[] {
 		const track = trackAt(network, place);
 		return track ? [stations[track.from].name, stations[track.to].name] : stations[place].name;
 	});
-	return timetable.trains.map(({name, type, places}) => ({name, type, positions: places.map(p => positions[p])}));
+	const repeats = scenario.extensions.period !== undefined;
+	return timetable.trains.map(({name, type, next, places}) => ({
+		name,
+		type,
+		...(repeats && {next}),
+		positions: places.map(place => positions[place]),
+	}));
 }
 
 /** A timetable that carries its scenario, and so opens by itself. */
 export const timetableJson = (solution: Solution): Record<string, unknown> => ({
 	format,
-	version,
+	version: versionFor(solution.scenario),
 	status: 'feasible',
 	scenario: solution.scenario,
 	trains: trainsJson(solution),
@@ -60,13 +77,19 @@ export function readTimetableJson({head, isWhole, pieces}: FileText, file: strin
 
 function knownVersion(json: unknown, file: string): Record<string, unknown> {
 	if (!isRecord(json)) throw new InputError({file, line: 1, message: 'a timetable is a JSON object with "trains"'});
-	if (json.format === format && json.version !== version) {
-		const newer = typeof json.version === 'number' && json.version > version;
+	if (json.format === format && !knownVersions.includes(json.version)) {
+		const newer = typeof json.version === 'number' && json.version > newestVersion;
 		const cause = newer ? `was saved by a newer railsat, in version ${json.version}` : 'has no known version';
-		throw new InputError({file, message: `this timetable ${cause}; this railsat reads version ${version}`});
+		throw new InputError({
+			file,
+			message: `this timetable ${cause}; this railsat reads versions up to ${newestVersion}`,
+		});
 	}
 	return json;
 }
+
+const nameIn = (value: unknown): string =>
+	typeof value === 'string' || typeof value === 'number' ? tidyName(String(value)) : '';
 
 /** Reads `trains`, at the top or under `timetable`. What breaks a rule is left for the checker; what names no place throws. */
 export function timetableFrom(json: Record<string, unknown>, scenario: Scenario, file: string): Timetable {
@@ -99,15 +122,15 @@ export function timetableFrom(json: Record<string, unknown>, scenario: Scenario,
 
 	const numbers = {fast: 0, slow: 0};
 	const read = trains.flatMap((train: unknown, k): Train[] => {
-		const {name: given, type: kind, positions} = isRecord(train) ? train : ({} as Record<string, unknown>);
+		const {name: given, type: kind, next, positions} = isRecord(train) ? train : ({} as Record<string, unknown>);
 		const type = typeof kind === 'string' && kind.trim().toLowerCase();
 		if (type !== 'fast' && type !== 'slow') return report('type must be slow or fast', `train ${k + 1}`) ?? [];
 		if (!Array.isArray(positions)) return report('positions must be a list', `train ${k + 1}`) ?? [];
 		const numbered = `${type[0].toUpperCase()}${++numbers[type]}`;
-		const name = (typeof given === 'string' || typeof given === 'number' ? tidyName(String(given)) : '') || numbered;
+		const name = nameIn(given) || numbered;
 		if (name.search(unprintable) >= 0) report('a name must hold no control characters', `train ${k + 1}`);
 		const places = positions.map((position, slot) => placeOf(position, () => `train ${name}, slot ${slot}`) ?? -1);
-		return [{name, type, places}];
+		return [{name, type, places, ...(nameIn(next) && {next: nameIn(next)})}];
 	});
 	if (problems.size > 0) throw new InputError([...problems.values()]);
 	return {trains: read};

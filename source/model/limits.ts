@@ -3,11 +3,11 @@ export const limits = {
 	stations: 1000,
 	segments: 5000,
 	trains: 1000,
-	/** One week. Also bounds every other number of minutes. */
+	/** In slots: one week of minutes. Also bounds every other time, the period too. */
 	timeSlots: 10_080,
-	/** trains × timeSlots: the size of a timetable. */
+	/** trains × slots: the size of a timetable. */
 	trainSlots: 2_000_000,
-	/** stations × trains × timeSlots: the work of checking one. */
+	/** stations × trains × slots: the work of checking one. */
 	checkWork: 500_000_000,
 	capacity: 1000,
 	nbChange: 9,

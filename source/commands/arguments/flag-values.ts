@@ -1,5 +1,6 @@
 import {ianaName, zoneHint} from '../../formats/exporting/time-zone.js';
 import {InputError, quoted} from '../../formats/input-error.js';
+import {anySlots} from '../../formats/scenario/slot-length.js';
 import {didYouMean, folded} from '../../formats/text/spelling.js';
 import {isAmbiguousNumber, readNumber, readQuantity, readSwitch} from '../../formats/text/values.js';
 import {limits} from '../../model/limits.js';
@@ -26,6 +27,30 @@ export const wholeNumber =
 		return refuse(`a whole number from ${least} to the limit of ${most.toLocaleString('en')}`, text);
 	};
 
+/** Whether it is a whole number of slots is known only with the scenario. */
+export const minutes =
+	(leastSlots: 0 | 1): ValueReader<number> =>
+	text => {
+		const {step, most} = anySlots;
+		const value = readQuantity(text, 'minutes');
+		if (value !== undefined && value % step === 0 && value >= leastSlots * step && value <= most) return value;
+		const range = `from ${leastSlots === 0 ? '0' : 'one slot'} to the limit of ${most.toLocaleString('en')}`;
+		return refuse(`minutes that make a whole number of slots, ${range}`, text);
+	};
+
+/** 0 and 1 are numbers here, not off and on. */
+const switchInWords = (text: string): boolean | undefined =>
+	/^(null|none)$/i.test(text) ? false : /\d/.test(text) ? undefined : readSwitch(text);
+
+export const minutesOrOff: ValueReader<number | null> = text =>
+	switchInWords(text) === false ? null : minutes(0)(text);
+
+export const periodOrOff: ValueReader<number | 'timeWindow' | null> = text => {
+	const on = switchInWords(text);
+	if (on === undefined) return minutes(1)(text);
+	return on ? 'timeWindow' : null;
+};
+
 export const oneOf =
 	<const Choice extends string>(...choices: Choice[]): ValueReader<Choice> =>
 	text =>
@@ -44,7 +69,7 @@ export const seconds: ValueReader<number> = text => {
 export const percentOrOff: ValueReader<number | null> = text => {
 	const value = readQuantity(text, 'percent');
 	if (value !== undefined && Number.isInteger(value) && value >= 0 && value <= limits.delayLimit) return value;
-	const on = /^(null|none)$/i.test(text) ? false : readSwitch(text);
+	const on = switchInWords(text);
 	if (on === undefined)
 		return refuse(`off, or a whole percentage up to ${limits.delayLimit.toLocaleString('en')}`, text);
 	return on ? defaultDelayLimit : null;

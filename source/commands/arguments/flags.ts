@@ -3,9 +3,12 @@ import {defaultSettings} from '../../model/settings.js';
 import {
 	anyText,
 	engine,
+	minutes,
+	minutesOrOff,
 	oneOf,
 	onOrOff,
 	percentOrOff,
+	periodOrOff,
 	seconds,
 	timeZone,
 	type ValueReader,
@@ -16,13 +19,13 @@ export type Flag<Value = unknown> = {
 	readonly read: ValueReader<Value>;
 	/** What follows the flag, in the help. Absent for a switch; in brackets where it may be left out. */
 	readonly value?: string;
+	/** Whether it has a `--no-` form although its value cannot be left out. */
+	readonly removable?: boolean;
 	readonly short?: string;
 	/** Given twice, the values are joined with a comma; otherwise the last one holds. */
 	readonly adds?: boolean;
 	readonly help: string;
 };
-
-const minutes = (least: number): ValueReader<number> => wholeNumber(least, limits.timeSlots);
 
 export const scenarioFlags = {
 	slow: {read: wholeNumber(0, limits.trains), value: 'N', help: 'Trains that stop everywhere'},
@@ -31,10 +34,13 @@ export const scenarioFlags = {
 	timeWait: {read: minutes(0), value: 'MIN', help: 'The least stay in a station'},
 	timeWindow: {read: minutes(1), value: 'MIN', help: 'How often every pair of stations is served'},
 	travelDuration: {read: minutes(1), value: 'MIN', help: 'The longest journey that counts'},
+	turnRound: {read: minutesOrOff, value: 'MIN', removable: true, help: 'The least stay before going back'},
+	headway: {read: minutesOrOff, value: 'MIN', removable: true, help: 'The least time between trains on a track'},
 	slidingWindows: {read: onOrOff, help: 'A window starts in every slot'},
 	nbChange: {read: wholeNumber(0, limits.nbChange), value: 'N', help: 'Changes of train allowed in a journey'},
 	delayLimit: {read: percentOrOff, value: '[PERCENT]', help: 'Time a train may lose on a segment (100)'},
 	endMargin: {read: onOrOff, help: 'Leave out windows that the horizon cuts off'},
+	period: {read: periodOrOff, value: '[MIN]', help: 'Repeat after this long (the timeWindow)'},
 } satisfies Record<string, Flag>;
 
 export const searchFlags = {
@@ -59,9 +65,9 @@ export const commonFlags = {
 export const allFlags = {
 	ascii: {read: onOrOff, help: 'Draw with ASCII characters only'},
 	minimize: {
-		read: oneOf('trains', 'travelDuration', 'timeWindow'),
+		read: oneOf('trains', 'travelDuration', 'timeWindow', 'works', 'period'),
 		value: 'WHAT',
-		help: 'trains, travelDuration or timeWindow (trains)',
+		help: 'trains (default), travelDuration, timeWindow, works, period',
 	},
 	routes: {read: anyText, value: 'LIST', adds: true, help: 'Ids or names of routes, or all (the rail routes)'},
 	part: {read: wholeNumber(1, 100_000), value: 'N', help: 'Which unconnected part of the network to take'},

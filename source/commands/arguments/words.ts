@@ -16,6 +16,8 @@ const synonyms: Record<string, FlagKey> = {
 	jobs: 'workers',
 	solver: 'engine',
 	dwell: 'timeWait',
+	turnaround: 'turnRound',
+	repeat: 'period',
 };
 
 const isFlag = (word: string): boolean => /^-(?![\d.]|$)/.test(word);
@@ -23,7 +25,9 @@ const isFlag = (word: string): boolean => /^-(?![\d.]|$)/.test(word);
 const keyOf = (name: string): FlagKey | undefined =>
 	keys.find(key => (name.startsWith('--') ? folded(key) === folded(name) : `-${flags[key].short}` === name));
 
-export const canBeOff = ({value}: Flag): boolean => value === undefined || value.startsWith('[');
+const mayStandAlone = ({value}: Flag): boolean => value === undefined || value.startsWith('[');
+
+export const canBeOff = (flag: Flag): boolean => mayStandAlone(flag) || flag.removable === true;
 
 function unknownFlag(name: string): string {
 	const off = /^--no-/.test(name)
@@ -56,9 +60,9 @@ export function spellOut(argv: readonly string[]): {words: string[]; problems: s
 			continue;
 		}
 		const [next = '--'] = rest;
-		const optional = canBeOff(flags[key]);
+		const optional = mayStandAlone(flags[key]);
 		const isWord = /^[a-z]{2,}$/i.test(next) && readSwitch(next) !== undefined;
-		const fits = isWord || (flags[key].value !== undefined && /^(-?[\d.,]+%?|null|none)$/.test(next));
+		const fits = isWord || (flags[key].value !== undefined && /^(-?[\d.,]+(%|min)?|null|none)$/.test(next));
 		const follows = !negated && attached === undefined && (optional ? fits : !isFlag(next));
 		const value = negated ? 'off' : (attached ?? (follows ? rest.shift() : optional ? 'on' : ''));
 		// The colon keeps meow from stripping quotes, and from taking the next word for an empty value.

@@ -1,3 +1,4 @@
+import {toSlots} from '../../model/compile.js';
 import {limits} from '../../model/limits.js';
 import type {Scenario, Segment, Station} from '../../model/scenario.js';
 import {mostShown, quoted} from '../input-error.js';
@@ -13,7 +14,9 @@ export const isRecord = (value: unknown): value is Record<string, unknown> =>
 export const recordsIn = <Item>(list: unknown): [number, Partial<Record<keyof Item, unknown>>][] =>
 	Array.isArray(list) ? [...list.slice(0, limits.segments).entries()].filter(([, item]) => isRecord(item)) : [];
 
-export function networkFaults(draft: Record<string, unknown>, lineOf: (path: Path) => number | undefined): Fault[] {
+export type LineFinder = (path: Path) => number | undefined;
+
+export function networkFaults(draft: Record<string, unknown>, lineOf: LineFinder): Fault[] {
 	const faults: Fault[] = [];
 	const earlier = (path: Path): string => (lineOf(path) ? `, first on line ${lineOf(path)}` : '');
 	const names = new Map<string, number>();
@@ -50,12 +53,22 @@ export function networkFaults(draft: Record<string, unknown>, lineOf: (path: Pat
 	return faults;
 }
 
-export function sizeFaults({stations, trains, timeSlots}: Scenario): Fault[] {
+export function sizeFaults(scenario: Scenario): Fault[] {
+	const {
+		stations,
+		trains,
+		timeSlots,
+		slotSeconds = 60,
+		extensions: {period = 0},
+	} = scenario;
+	// A period is solved and timeSlots is drawn, so the longer of the two counts.
+	const slots = toSlots(scenario, Math.max(timeSlots, period));
+	const length = `${period > timeSlots ? 'period' : 'timeSlots'}${slotSeconds === 60 ? '' : ', counted in slots,'}`;
 	const fleet = trains.slow + trains.fast;
 	const sizes: [string, number, number][] = [
 		['slow and fast trains together', fleet, limits.trains],
-		['trains × timeSlots', fleet * timeSlots, limits.trainSlots],
-		['stations × trains × timeSlots', stations.length * fleet * timeSlots, limits.checkWork],
+		[`trains × ${length}`, fleet * slots, limits.trainSlots],
+		[`stations × trains × ${length}`, stations.length * fleet * slots, limits.checkWork],
 	];
 	return sizes
 		.filter(([, size, most]) => size > most)

@@ -4,6 +4,7 @@ import {mostShown} from '../input-error.js';
 import {folded, tidyName} from '../text/spelling.js';
 import {readClock, readNumber, readQuantity, readSwitch} from '../text/values.js';
 import {scenarioSchema, units} from './schema.js';
+import {timeScaleOf} from './slot-length.js';
 import type {Tree, TreeMap} from './tree.js';
 import {type Level, unknownKey} from './unknown-key.js';
 
@@ -42,10 +43,13 @@ function typed(text: string, schema: Schema, key: string | number): unknown {
 	if (key === 'description') return text.replace(/\r\n?/g, '\n').trim().normalize('NFC');
 	if (def.type === 'string') return key === 'startTime' ? (readClock(text) ?? text) : tidyName(text);
 	if (word === 'null') return undefined;
+	if (key === 'period' && /^(off|no|false|none)$/.test(word)) return undefined;
+	if (def.type === 'literal') return readQuantity(text, 'seconds') ?? text;
 	if (def.type === 'boolean') return readSwitch(text) ?? text;
 	if (def.type === 'enum') return Object.keys(def.entries).find(name => name === word || name[0] === word) ?? text;
 	if (def.type !== 'number') return text;
-	return ('format' in def ? readQuantity(text, units.get(schema)?.unit) : readNumber(text)) ?? text;
+	const unit = units.get(schema)?.unit;
+	return (unit || 'format' in def ? readQuantity(text, unit) : readNumber(text)) ?? text;
 }
 
 function levelOf(name: string, schema: Schema): Level {
@@ -54,7 +58,10 @@ function levelOf(name: string, schema: Schema): Level {
 	return {name, keys: keys.filter(key => key !== '$schema')};
 }
 
-const levels = [['', scenarioSchema] as const, ...Object.entries(shapeOf(scenarioSchema))].map(([name, schema]) =>
+/** Any length of slot would do here, since only keys and types are read. */
+const rootSchema = scenarioSchema(timeScaleOf(60));
+
+const levels = [['', rootSchema] as const, ...Object.entries(shapeOf(rootSchema))].map(([name, schema]) =>
 	levelOf(name, schema),
 );
 
@@ -93,9 +100,10 @@ export function draftOf(root: TreeMap): Draft {
 		lines.set(path.join('.'), line);
 		if (tree.kind === 'scalar') return tree.text === null ? undefined : typed(tree.text, schema, path[path.length - 1]);
 		if (tree.kind === 'map') return def.type === 'object' ? readMap(tree, shapeOf(schema), path) : {};
-		if (def.type !== 'array') return [];
-		return tree.items.map((item, k) => read(item, def.element as Schema, [...path, k], item.line));
+		if (def.type !== 'array' && def.type !== 'tuple') return [];
+		const element = def.type === 'array' ? def.element : def.items[0];
+		return tree.items.map((item, k) => read(item, element as Schema, [...path, k], item.line));
 	};
 
-	return {value: readMap(root, shapeOf(scenarioSchema), []), lines, faults};
+	return {value: readMap(root, shapeOf(rootSchema), []), lines, faults};
 }

@@ -1,12 +1,19 @@
 import type {Fleet} from '../../model/fleet.js';
-import type {Extensions, Scenario} from '../../model/scenario.js';
+import type {Extensions} from '../../model/scenario.js';
 import {isRecord} from './consistency.js';
 import type {Draft} from './draft.js';
 
 export const timeKeys = ['timeSlots', 'timeWait', 'timeWindow', 'travelDuration'] as const;
 
-/** Values that take the place of a file's own. */
-export type Overrides = Partial<Fleet & Pick<Scenario, (typeof timeKeys)[number]> & Extensions>;
+/** What a scenario cannot do without, beside its network. */
+export type NeededKey = keyof Fleet | (typeof timeKeys)[number];
+
+/** Values that take the place of a file's own. Null removes one, and a period of 'timeWindow' is as long as that. */
+export type Overrides = Partial<Record<NeededKey, number> & Omit<Extensions, 'period'>> & {
+	readonly period?: number | 'timeWindow' | null;
+	readonly turnRound?: number | null;
+	readonly headway?: number | null;
+};
 
 const homes: Record<keyof Overrides, 'trains' | 'extensions' | undefined> = {
 	slow: 'trains',
@@ -15,10 +22,14 @@ const homes: Record<keyof Overrides, 'trains' | 'extensions' | undefined> = {
 	timeWait: undefined,
 	timeWindow: undefined,
 	travelDuration: undefined,
+	turnRound: undefined,
+	headway: undefined,
 	slidingWindows: 'extensions',
 	nbChange: 'extensions',
 	delayLimit: 'extensions',
 	endMargin: 'extensions',
+	// After timeWindow, which it may follow.
+	period: 'extensions',
 };
 
 export const overrideKeys = Object.keys(homes) as (keyof Overrides)[];
@@ -29,7 +40,9 @@ export function applyOverrides({value, lines}: Draft, overrides: Overrides): voi
 		const home = homes[key];
 		if (home) value[home] ??= {};
 		const target = home ? value[home] : value;
-		if (isRecord(target)) target[key] = overrides[key];
+		if (!isRecord(target)) continue;
+		if (overrides[key] === null) delete target[key];
+		else target[key] = overrides[key] === 'timeWindow' ? value.timeWindow : overrides[key];
 		// A fault in this value is no longer the line's.
 		lines.set(home ? `${home}.${key}` : key, undefined);
 	}

@@ -8,7 +8,7 @@ import {mapDraft} from './course-map.js';
 import {type Draft, draftOf} from './draft.js';
 import {flagName} from './flag-name.js';
 import {jsonTree} from './json-tree.js';
-import {applyOverrides, type Overrides, timeKeys} from './overrides.js';
+import {applyOverrides, type NeededKey, type Overrides, timeKeys} from './overrides.js';
 import {Budget, type Tree, treeOf} from './tree.js';
 import {finishDraft} from './validate.js';
 import {yamlDocument} from './yaml-document.js';
@@ -26,7 +26,7 @@ export type Reading = {
 export class MissingParameters extends InputError {
 	constructor(
 		file: string,
-		readonly missing: (keyof Overrides)[],
+		readonly missing: NeededKey[],
 		readonly network: Pick<Scenario, 'stations' | 'segments'>,
 	) {
 		const flags = missing

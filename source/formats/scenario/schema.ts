@@ -4,6 +4,7 @@ import {defaultExtensions} from '../../model/scenario.js';
 import {counted} from '../../model/words.js';
 import {fileLimits} from '../file-limits.js';
 import {unprintable} from '../input-error.js';
+import {slotLengths, type TimeScale} from './slot-length.js';
 
 // The one definition of the format: it validates files, tells the reader what to expect, and becomes the JSON Schema.
 
@@ -15,7 +16,7 @@ const about = <Schema extends z.ZodMiniType>(schema: Schema, description: string
 	return schema;
 };
 
-const whole = (least: number, most: number, unit?: 'minutes' | 'percent'): z.ZodMiniInt => {
+const whole = (least: number, most: number, unit?: 'percent'): z.ZodMiniInt => {
 	const schema = z
 		.int({error: 'must be a whole number'})
 		.check(
@@ -26,7 +27,18 @@ const whole = (least: number, most: number, unit?: 'minutes' | 'percent'): z.Zod
 	return schema;
 };
 
-const minutes = (least: number): z.ZodMiniInt => whole(least, limits.timeSlots, 'minutes');
+/** A time in minutes, of at least no slots or one. */
+function minutes({step, most, words}: TimeScale, leastSlots: 0 | 1): z.ZodMiniNumber {
+	const schema = z
+		.number({error: 'must be a number of minutes'})
+		.check(
+			z.multipleOf(step, {error: `must be ${words.whole}`}),
+			z.gte(leastSlots * step, {error: `must be ${leastSlots === 0 ? 'at least 0' : words.least}`}),
+			z.lte(most, {error: `must be ${words.most}`}),
+		);
+	units.add(schema, {unit: 'minutes'});
+	return schema;
+}
 
 const degrees = (most: number): z.ZodMiniNumber => {
 	const error = `must be between -${most} and ${most} degrees`;
@@ -49,60 +61,108 @@ const name = (): z.ZodMiniString =>
 
 const toggle = (): z.ZodMiniBoolean => z.boolean({error: 'must be true or false'});
 
-const station = z.strictObject({
-	name: about(name(), 'Unique among the stations.'),
-	size: about(
-		z._default(z.enum(['big', 'small'], {error: 'must be big or small'}), 'big'),
-		'Every train stops at a big station; a fast train may run through a small one.',
-	),
-	capacity: about(z._default(whole(1, limits.capacity), 1), 'How many trains the station holds at once.'),
-	lat: about(z.optional(degrees(90)), 'Latitude, for GTFS.'),
-	lon: about(z.optional(degrees(180)), 'Longitude, for GTFS.'),
-});
+const optional = <Schema extends z.ZodMiniType>(schema: Schema, description: string): z.ZodMiniOptional<Schema> =>
+	about(z.optional(schema), description);
 
-const segment = z.strictObject({
-	from: about(name(), 'The name of a station.'),
-	to: about(name(), 'The name of another station.'),
-	minutes: about(minutes(1), 'The least number of slots that a train spends on the segment.'),
-	oneWay: about(z.optional(toggle()), 'Without it there is one track each way.'),
-});
+export const pairsError = 'must be a list of pairs of neighbours, such as [[A, B], [A, C]]';
+
+const pairsOfNames = z.array(z.tuple([name(), name()], {error: pairsError}), {error: pairsError});
+
+const station = (scale: TimeScale) =>
+	z.strictObject({
+		name: about(name(), 'Unique among the stations.'),
+		size: about(
+			z._default(z.enum(['big', 'small'], {error: 'must be big or small'}), 'big'),
+			'Every train stops at a big station; a fast train may run through a small one.',
+		),
+		capacity: about(z._default(whole(1, limits.capacity), 1), 'How many trains the station holds at once.'),
+		lat: optional(degrees(90), 'Latitude, for GTFS.'),
+		lon: optional(degrees(180), 'Longitude, for GTFS.'),
+		passengers: optional(toggle(), 'False for a loop or a junction: nobody boards, and every train may run through.'),
+		timeWait: optional(minutes(scale, 0), "The least stay here, in place of the scenario's."),
+		canTurn: optional(toggle(), 'False where no train may go back the way it came.'),
+		turnRound: optional(minutes(scale, 0), 'The least stay of a train that goes back the way it came.'),
+		through: optional(pairsOfNames, 'The pairs of neighbours between which trains may run. Without it, all.'),
+	});
+
+const segment = (scale: TimeScale) =>
+	z.strictObject({
+		from: about(name(), 'The name of a station.'),
+		to: about(name(), 'The name of another station.'),
+		minutes: about(minutes(scale, 1), 'The least time that a train spends on the segment.'),
+		oneWay: optional(toggle(), 'Without it trains run both ways.'),
+		fastMinutes: optional(minutes(scale, 1), 'The least time of a fast train; at most minutes.'),
+		singleTrack: optional(toggle(), 'The two directions share one track.'),
+		headway: optional(minutes(scale, 0), 'The least time between trains that follow each other; 0 for several tracks.'),
+	});
 
 const fleet = z.strictObject({
 	slow: about(z._default(whole(0, limits.trains), 0), 'Trains that stop everywhere.'),
 	fast: about(z._default(whole(0, limits.trains), 0), 'Trains that may run through small stations.'),
 });
 
-const extensions = z.strictObject({
-	slidingWindows: about(z._default(toggle(), false), 'A window starts in every slot, not only every timeWindow slots.'),
-	nbChange: about(z._default(whole(0, limits.nbChange), 0), 'How often a passenger may change trains.'),
-	delayLimit: about(
-		z._default(z.nullable(whole(0, limits.delayLimit, 'percent')), null),
-		"The percentage of a segment's minutes that a train may lose on it; null for no limit.",
-	),
-	endMargin: about(z._default(toggle(), false), 'Leave out windows whose journeys the horizon could cut off.'),
-});
-
-export const scenarioSchema = z.strictObject({
-	$schema: about(z.optional(z.string()), 'Where editors find this schema.'),
-	name: about(z.optional(name()), 'A title.'),
-	description: about(z.optional(z.string({error: 'must be text'}).check(plain('\n\t'))), 'What the scenario shows.'),
-	startTime: about(
-		z.optional(z.string().check(z.regex(/^([01]\d|2[0-3]):[0-5]\d$/, {error: 'must be a clock time such as 06:30'}))),
-		'The clock time of slot 0, as HH:MM.',
-	),
-	stations: z
-		.array(station, {error: 'must be a list'})
-		.check(
-			z.minLength(1, {error: 'must hold at least one station'}),
-			z.maxLength(limits.stations, {error: `must be within the limit of ${counted(limits.stations, 'station')}`}),
+const extensions = (scale: TimeScale) =>
+	z.strictObject({
+		slidingWindows: about(
+			z._default(toggle(), false),
+			'A window starts in every slot, not only every timeWindow slots.',
 		),
-	segments: z
-		.array(segment, {error: 'must be a list'})
-		.check(z.maxLength(limits.segments, {error: `must be within the limit of ${counted(limits.segments, 'segment')}`})),
-	trains: about(z._default(fleet, {slow: 0, fast: 0}), 'The fleet.'),
-	timeSlots: about(minutes(1), 'The length of the timetable, in slots of one minute.'),
-	timeWait: about(minutes(0), 'The least stay in a station.'),
-	timeWindow: about(minutes(1), 'Every pair of stations is served once in each window of this many minutes.'),
-	travelDuration: about(minutes(1), 'The longest journey that counts as service.'),
-	extensions: z._default(extensions, defaultExtensions),
-});
+		nbChange: about(z._default(whole(0, limits.nbChange), 0), 'How often a passenger may change trains.'),
+		delayLimit: about(
+			z._default(z.nullable(whole(0, limits.delayLimit, 'percent')), null),
+			"The percentage of a segment's minutes that a train may lose on it; null for no limit.",
+		),
+		endMargin: about(z._default(toggle(), false), 'Leave out windows whose journeys the horizon could cut off.'),
+		period: optional(minutes(scale, 1), 'The minutes after which the timetable repeats.'),
+	});
+
+const scenario = (scale: TimeScale) =>
+	z.strictObject({
+		$schema: about(z.optional(z.string()), 'Where editors find this schema.'),
+		name: about(z.optional(name()), 'A title.'),
+		description: about(z.optional(z.string({error: 'must be text'}).check(plain('\n\t'))), 'What the scenario shows.'),
+		startTime: about(
+			z.optional(z.string().check(z.regex(/^([01]\d|2[0-3]):[0-5]\d$/, {error: 'must be a clock time such as 06:30'}))),
+			'The clock time of slot 0, as HH:MM.',
+		),
+		slotSeconds: optional(
+			z.literal(slotLengths, {error: 'must be 60, 30 or 15'}),
+			'The length of a slot; 60 without it. Every time is in minutes, and a whole number of slots.',
+		),
+		stations: z
+			.array(station(scale), {error: 'must be a list'})
+			.check(
+				z.minLength(1, {error: 'must hold at least one station'}),
+				z.maxLength(limits.stations, {error: `must be within the limit of ${counted(limits.stations, 'station')}`}),
+			),
+		segments: z
+			.array(segment(scale), {error: 'must be a list'})
+			.check(
+				z.maxLength(limits.segments, {error: `must be within the limit of ${counted(limits.segments, 'segment')}`}),
+			),
+		trains: about(z._default(fleet, {slow: 0, fast: 0}), 'The fleet.'),
+		timeSlots: about(
+			minutes(scale, 1),
+			'The length of the timetable, in minutes; with a period, how much of it to show.',
+		),
+		timeWait: about(minutes(scale, 0), 'The least stay in a station.'),
+		timeWindow: about(minutes(scale, 1), 'Every pair of stations is served once in each window of this many minutes.'),
+		travelDuration: about(minutes(scale, 1), 'The longest journey that counts as service.'),
+		turnRound: optional(minutes(scale, 0), 'For every station that has none of its own.'),
+		headway: optional(
+			minutes(scale, 0),
+			'For every segment that has none of its own. Without one, a track holds one train.',
+		),
+		extensions: z._default(extensions(scale), defaultExtensions),
+	});
+
+type ScenarioSchema = ReturnType<typeof scenario>;
+
+const schemas = new Map<TimeScale, ScenarioSchema>();
+
+/** The keys are always the same; which times are allowed depends on the length of a slot. */
+export function scenarioSchema(scale: TimeScale): ScenarioSchema {
+	const schema = schemas.get(scale) ?? scenario(scale);
+	schemas.set(scale, schema);
+	return schema;
+}

@@ -5,7 +5,9 @@ import {nameKey} from '../text/spelling.js';
 import {isAmbiguousNumber} from '../text/values.js';
 import {isRecord, networkFaults, recordsIn, sizeFaults} from './consistency.js';
 import type {Draft, Fault, Path} from './draft.js';
-import {scenarioSchema} from './schema.js';
+import {operatingFaults} from './operating-faults.js';
+import {pairsError, scenarioSchema} from './schema.js';
+import {timeScaleOf} from './slot-length.js';
 
 const valueAt = (value: unknown, path: Path): unknown =>
 	path.reduce((inner, key) => (inner as Record<string | number, unknown> | undefined)?.[key], value);
@@ -31,14 +33,18 @@ function faultOf(issue: z.core.$ZodIssue, draft: unknown): Fault {
 	const path = issue.path as Path;
 	const value = valueAt(draft, path);
 	const item = typeof path[1] === 'number' ? itemInWords(draft, path) : undefined;
-	const subject = path.length === 3 ? `${path[2]} of ${item}` : (item ?? String(path.at(-1) ?? 'the scenario'));
+	const subject = path.length >= 3 ? `${path[2]} of ${item}` : (item ?? String(path.at(-1) ?? 'the scenario'));
 	if (issue.code === 'unrecognized_keys') return {path, message: `${subject} has the unknown key ${issue.keys[0]}`};
+	if (value === undefined && path.length > 3) return {path, message: `${subject} ${pairsError}`};
 	if (value === undefined) return {path, message: `${subject} is missing`};
 	if (issue.code === 'invalid_type' && issue.expected === 'object') {
 		return {path, message: `${subject} must be keys and values, such as ${examples[path[0]]}`};
 	}
 	if (typeof value === 'string' && issue.code === 'invalid_type' && isAmbiguousNumber(value)) {
-		return {path, message: `${subject} is ambiguous: write ${quoted(value)} without a point or a comma`};
+		return {
+			path,
+			message: `${subject} is ambiguous: write ${quoted(value)} without a point or a comma, or with fewer decimals`,
+		};
 	}
 	const found =
 		typeof value === 'number' ? `, not ${value}` : typeof value === 'string' && value && `, not ${quoted(value)}`;
@@ -48,7 +54,7 @@ function faultOf(issue: z.core.$ZodIssue, draft: unknown): Fault {
 function inspect({value, lines, faults: known}: Draft): {scenario?: Scenario; faults: Fault[]} {
 	const lineOf = (path: Path): number | undefined =>
 		lines.has(path.join('.')) || path.length === 0 ? lines.get(path.join('.')) : lineOf(path.slice(0, -1));
-	const {data, error} = scenarioSchema.safeParse(value);
+	const {data, error} = scenarioSchema(timeScaleOf(value.slotSeconds)).safeParse(value);
 	// A misspelt key is one fault, not an unknown key and a missing one.
 	const suggested = new Set(known.map(({path, meant}) => [...path, meant].join('.')));
 	const issues = new Map(error?.issues.toReversed().map(issue => [issue.path.join('.'), issue]));
@@ -56,6 +62,7 @@ function inspect({value, lines, faults: known}: Draft): {scenario?: Scenario; fa
 		...known,
 		...[...issues].flatMap(([path, issue]) => (suggested.has(path) ? [] : [faultOf(issue, value)])).reverse(),
 		...networkFaults(value, lineOf),
+		...operatingFaults(value, lineOf),
 		...(data ? sizeFaults(data) : []),
 	].map(fault => ({...fault, line: fault.line ?? lineOf(fault.path)}));
 	faults.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
@@ -65,22 +72,28 @@ function inspect({value, lines, faults: known}: Draft): {scenario?: Scenario; fa
 	return {scenario: {...scenario, segments}, faults};
 }
 
-/** Lets a segment name a station in another case, where only one station can be meant. */
+/** Lets a segment or a `through` list name a station in another case, where only one station can be meant. */
 function respellStations({value, lines}: Draft, file: string): Problem[] {
 	const names = new Set(recordsIn<Station>(value.stations).map(([, {name}]) => String(name)));
 	const byKey = new Map<string, string | undefined>();
 	for (const name of names) byKey.set(nameKey(name), byKey.has(nameKey(name)) ? undefined : name);
 	const warnings = new Map<string, Problem>();
+	const respelt = (typed: unknown, path: string): unknown => {
+		if (typeof typed !== 'string' || names.has(typed)) return typed;
+		const meant = byKey.get(nameKey(typed));
+		if (meant === undefined) return typed;
+		const message = `${quoted(typed)} is read as the station ${quoted(meant)}`;
+		if (!warnings.has(typed)) warnings.set(typed, {file, line: lines.get(path), message});
+		return meant;
+	};
+	for (const [g, station] of recordsIn<Station>(value.stations)) {
+		if (!Array.isArray(station.through)) continue;
+		station.through = station.through.map((pair: unknown, k) =>
+			Array.isArray(pair) ? pair.map(end => respelt(end, `stations.${g}.through.${k}`)) : pair,
+		);
+	}
 	for (const [e, segment] of recordsIn<Segment>(value.segments)) {
-		for (const end of ['from', 'to'] as const) {
-			const typed = segment[end];
-			if (typeof typed !== 'string' || names.has(typed)) continue;
-			const meant = byKey.get(nameKey(typed));
-			if (meant === undefined) continue;
-			segment[end] = meant;
-			const message = `${quoted(typed)} is read as the station ${quoted(meant)}`;
-			if (!warnings.has(typed)) warnings.set(typed, {file, line: lines.get(`segments.${e}`), message});
-		}
+		for (const end of ['from', 'to'] as const) segment[end] = respelt(segment[end], `segments.${e}`);
 	}
 	return [...warnings.values()];
 }

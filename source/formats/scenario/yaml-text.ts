@@ -19,21 +19,25 @@ export const commentLines = (lines: readonly string[]): string[] => lines.map(li
 
 const notes: Record<string, string> = {
 	startTime: 'the clock time of slot 0',
+	slotSeconds: 'the length of a slot; times stay in minutes',
 	trains: 'fast trains may run through small stations',
 	timeSlots: 'the length of the timetable, in minutes',
 	timeWait: 'the least stay in a station',
 	timeWindow: 'every pair of stations is served this often',
 	travelDuration: 'the longest journey that counts',
+	turnRound: 'the least stay before going back',
+	headway: 'the least time between trains on a track',
 	slidingWindows: 'a window starts in every slot',
 	nbChange: 'changes of train allowed in a journey',
 	delayLimit: 'percent that a train may lose on a segment',
 	endMargin: 'leave out windows that the horizon cuts off',
+	period: 'the timetable repeats after this long',
 };
 
 /** A scenario in the layout of the bundled ones; `annotated` says beside each parameter what it means. */
 export function yamlText(scenario: Scenario, annotated = false): string {
 	const {name, description, startTime, stations, segments, trains, extensions} = scenario;
-	const {timeSlots, timeWait, timeWindow, travelDuration} = scenario;
+	const {slotSeconds, timeSlots, timeWait, timeWindow, travelDuration, turnRound, headway} = scenario;
 	const pairs = (values: object, indent = ''): string[] =>
 		Object.entries(values)
 			.filter(([, value]) => value !== undefined)
@@ -47,7 +51,7 @@ export function yamlText(scenario: Scenario, annotated = false): string {
 		pairs({name, description}),
 		list('stations', stations),
 		list('segments', segments),
-		pairs({trains, startTime, timeSlots, timeWait, timeWindow, travelDuration}),
+		pairs({trains, startTime, slotSeconds, timeSlots, timeWait, timeWindow, travelDuration, turnRound, headway}),
 		['extensions:', ...pairs(extensions, '  ')],
 	];
 	return blocks.flatMap(lines => (lines.length > 0 ? [`${lines.join('\n')}\n`] : [])).join('\n');

@@ -16,9 +16,11 @@ export function readNumber(text: string): number | undefined {
 	return Number.isFinite(Number(digits)) ? Number(digits) + 0 : undefined;
 }
 
-/** A number that should be whole, perhaps followed by its unit. */
-export function readQuantity(text: string, unit?: 'minutes' | 'percent'): number | undefined {
-	const digits = unit ? text.trim().replace(unit === 'percent' ? /%$/ : /min(ute)?s?\.?$/i, '') : text;
+const unitWords = {minutes: /min(ute)?s?\.?$/i, seconds: /s(ec(ond)?s?)?\.?$/i, percent: /%$/};
+
+/** A number that never has three decimals, perhaps followed by its unit. */
+export function readQuantity(text: string, unit?: keyof typeof unitWords): number | undefined {
+	const digits = unit ? text.trim().replace(unitWords[unit], '') : text;
 	return isAmbiguousNumber(digits) ? undefined : readNumber(digits);
 }
 
