@@ -1,31 +1,52 @@
-import {inMinutes, lastSlot} from '../model/clock.js';
+import {type Clock, inMinutes, lastSlot, toMinutes} from '../model/clock.js';
 import type {Demand} from '../model/demands.js';
-import {fleetSize, quickestType} from '../model/fleet.js';
+import {fleetSize} from '../model/fleet.js';
 import {never} from '../model/journeys.js';
 import type {Model} from '../model/model.js';
 import {placeName, trackAt} from '../model/network.js';
-import {Quickest} from '../model/quickest.js';
-import {totalRoom} from '../model/railway.js';
+import type {Pair} from '../model/promises.js';
+import {Quickest, usefulChanges} from '../model/quickest.js';
+import type {Hop} from '../model/quickest-routes.js';
+import {isBarredByJunction, totalRoom} from '../model/railway.js';
+import {timedBy} from '../model/rules/rules.js';
 import {capitalised, counted} from '../model/words.js';
 import type {Cause, Need, Proof, Span} from '../search/proof.js';
 import {quickestInWords} from './journey-words.js';
-import {bullet, fleetName, pairName, shortList, stationNames} from './phrases.js';
+import {passingInWords} from './passing-words.js';
+import {bullet, fleetName, pairName, repeating, shortList, stationNames} from './phrases.js';
+import {junctionInWords} from './rule-words.js';
 
 const mostNeedsListed = 4;
 
 const spanLength = ({first, last}: Span): number => last - first + 1;
 const totalOf = (needs: readonly Need[]): number => needs.reduce((sum, need) => sum + need.minutes, 0);
 
-function crowded(model: Model): string {
-	const room = totalRoom(model.railway);
-	const tracks = model.railway.tracks.length;
-	return `${counted(fleetSize(model.fleet), 'train')} do not fit: the network holds ${room}, with ${counted(room - tracks, 'platform')} and ${counted(tracks, 'track')} that take one train each. A train that is not needed still stands somewhere.`;
+/** "slots 0 to 59", or "each period of 30 minutes". */
+const spanInWords = (clock: Clock, {first, last}: Span): string =>
+	clock.repeats ? `each period of ${inMinutes(clock, clock.slots)}` : `slots ${first} to ${last}`;
+
+function crowded({railway, fleet}: Model): string {
+	const room = totalRoom(railway);
+	const platforms = railway.stations.reduce((sum, _, station) => sum + railway.room[station], 0);
+	const taken = room - platforms === railway.tracks.length ? 'one train each' : `${room - platforms} in all`;
+	return `${counted(fleetSize(fleet), 'train')} do not fit: the network holds ${room}, with ${counted(platforms, 'platform')} and ${counted(railway.tracks.length, 'track')} that take ${taken}. A train that is not needed still stands somewhere.`;
+}
+
+/** For a destination that the tracks lead to, but by no way that a train may take. */
+function barred(model: Model, pair: Pair, way: readonly Hop[]): string {
+	const {railway} = model;
+	const blocked = way.slice(1).filter(({track}, k) => isBarredByJunction(railway, way[k].track, track));
+	const junctions = blocked.map(({track}) => junctionInWords(model, railway.tracks[track].from));
+	const changes = usefulChanges(model);
+	const allowed = changes === 0 ? 'without a change' : `with ${counted(changes, 'change')}`;
+	return `Nobody can go from ${pairName(model, pair)} ${allowed}: ${shortList(junctions, 3)}, and there is no way round.`;
 }
 
 function unreachable(model: Model, {from, to}: Demand): string {
 	const {stations, leaving, entering} = model.railway;
 	const [origin, destination] = [stations[from].name, stations[to].name];
-	const {time} = new Quickest(model).from(from);
+	const {time, hopsTo} = new Quickest(timedBy(model, [])).from(from);
+	if (time[to] < never) return barred(model, {from, to}, hopsTo(to));
 	const reached = [...time.keys()].filter(station => station !== from && time[station] < never);
 	let why = `from ${origin} the tracks lead only to ${stationNames(model, reached)}`;
 	if (entering[to].length === 0) why = `no track leads into ${destination}`;
@@ -42,45 +63,49 @@ function cutOff(model: Model, demand: Demand): string {
 function needInWords(model: Model, quickest: Quickest, need: Need): string {
 	const {from, to, spacing, runs, stretch} = need;
 	const count = `${counted(runs, 'run')}${runs * stretch === need.minutes ? '' : ' or more'}`;
-	const slack = `takes ${quickest.between(from, to)} of the ${inMinutes(model.clock, model.promises.of(need).limit)} allowed`;
-	return `${need.minutes} for ${pairName(model, need)}, which ${slack}, so a train must run it every ${inMinutes(model.clock, spacing)}: ${count} over ${inMinutes(model.clock, stretch)} of its way.`;
+	const slack = `takes ${toMinutes(model.clock, quickest.between(from, to))} of the ${inMinutes(model.clock, model.promises.of(need).limit)} allowed`;
+	return `${toMinutes(model.clock, need.minutes)} for ${pairName(model, need)}, which ${slack}, so a train must run it every ${inMinutes(model.clock, spacing)}: ${count} over ${inMinutes(model.clock, stretch)} of its way.`;
 }
 
 function tooFewTrains(model: Model, {span, needs, calls}: Extract<Cause, {kind: 'train-minutes'}>): string[] {
 	const quickest = new Quickest(model);
 	const trains = fleetSize(model.fleet);
-	const length = spanLength(span);
+	const minutes = (slots: number): number => toMinutes(model.clock, slots);
+	const length = minutes(spanLength(span));
 	const rest = needs.slice(mostNeedsListed);
 	const items = needs.slice(0, mostNeedsListed).map(need => needInWords(model, quickest, need));
 	if (rest.length > 0)
-		items.push(`${totalOf(rest)} likewise for ${counted(rest.length, 'other pair')}, on other runs.`);
+		items.push(`${minutes(totalOf(rest))} likewise for ${counted(rest.length, 'other pair')}, on other runs.`);
 	if (calls.minutes > 0) {
 		items.push(
-			`${calls.minutes} to bring a train to ${counted(calls.stations, 'station')} in every ${model.promises.usual.windows.length}-minute window.`,
+			`${minutes(calls.minutes)} to bring a train to ${counted(calls.stations, 'station')} in every ${minutes(model.promises.usual.windows.length)}-minute window.`,
 		);
 	}
-	const needed = totalOf(needs) + calls.minutes;
+	const needed = minutes(totalOf(needs) + calls.minutes);
 	const supply = `${counted(trains, 'train')} ${trains === 1 ? 'has' : 'have'} ${trains} × ${length} = ${trains * length}`;
 	return [
-		`Too few trains. In slots ${span.first} to ${span.last} the promise needs at least ${needed} train-minutes, the work of ${Math.ceil((10 * needed) / length) / 10} trains; ${supply}.`,
+		`Too few trains. In ${spanInWords(model.clock, span)} the promise needs at least ${needed} train-minutes, the work of ${Math.ceil((10 * needed) / length) / 10} trains; ${supply}.`,
 		...items.map(bullet),
 	];
 }
 
-function overloaded(model: Model, {place, span, needs}: Extract<Cause, {kind: 'throughput'}>): string {
-	const {railway, fleet} = model;
+function overloaded(model: Model, {place, each, span, needs}: Extract<Cause, {kind: 'throughput'}>): string {
+	const {railway, clock} = model;
 	const track = trackAt(railway, place);
 	const [name, room] = [placeName(railway, place), railway.room[place]];
-	const [length, total] = [spanLength(span), totalOf(needs)];
-	const each = railway.leastStay[quickestType(fleet)][place];
+	const [length, total] = [spanLength(span), totalOf(needs)].map(slots => toMinutes(clock, slots));
 	const pairs = shortList(
 		needs.map(need => pairName(model, need)),
 		3,
 	);
-	const uses = `${counted(total / each, 'train')} must ${track ? 'use it' : 'stop there'} in slots ${span.first} to ${span.last}`;
+	const uses = `${counted(totalOf(needs) / each, 'train')} must ${track ? 'use it' : 'stop there'} in ${spanInWords(clock, span)}`;
+	const holds =
+		room === 1
+			? `one train at a time, so it has ${length}`
+			: `${room} trains at a time, so it has ${room} × ${length} = ${room * length}`;
 	const needed = `For the journeys ${pairs}, ${uses}, for ${inMinutes(model.clock, each)} each: ${total} in all.`;
 	return track
-		? `The track ${name} cannot carry enough trains. ${needed} It holds one train at a time, so it has ${length}.`
+		? `The track ${name} cannot carry enough trains. ${needed} It holds ${holds}.`
 		: `${name} has too few platforms. ${needed} With ${counted(room, 'platform')} it has ${room} × ${length} = ${room * length}.`;
 }
 
@@ -94,13 +119,17 @@ export function proofInWords(model: Model, {cause, demands}: Proof): string[] {
 		case 'unreachable':
 			return [unreachable(model, cause.demand)];
 		case 'too-slow':
-			return [`${quickestInWords(model, cause.demand)}. The limit is ${model.promises.of(cause.demand).limit}.`];
+			return [
+				`${quickestInWords(model, cause.demand)}. The limit is ${toMinutes(model.clock, model.promises.of(cause.demand).limit)}.`,
+			];
 		case 'horizon':
 			return [cutOff(model, cause.demand)];
 		case 'train-minutes':
 			return tooFewTrains(model, cause);
 		case 'throughput':
 			return [overloaded(model, cause)];
+		case 'passing':
+			return passingInWords(model, cause);
 		case 'relaxation': {
 			const stations = [...new Set(demands.flatMap(({from, to}) => [from, to]))].sort((a, b) => a - b);
 			return [
@@ -108,6 +137,8 @@ export function proofInWords(model: Model, {cause, demands}: Proof): string[] {
 			];
 		}
 		case 'search':
-			return [`Every way of running ${fleetName(model)} has been ruled out: each breaks a rule or misses a journey.`];
+			return [
+				`Every way of running ${fleetName(model)}${repeating(model)} has been ruled out: each breaks a rule or misses a journey.`,
+			];
 	}
 }

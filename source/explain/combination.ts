@@ -18,12 +18,12 @@ import {summaryOf} from './phrases.js';
 type Moves = readonly (readonly [lever: string, value: number])[];
 
 const firstBudget = 50;
-/** With more, platforms are left out of combinations: there would be too many to try. */
-const mostPlatformLevers = 6;
+/** With more stations, works are left out of combinations: there would be too many to try. */
+const mostStationsForWorks = 6;
 
 function combinable(scenario: Scenario): Lever[] {
-	const few = scenario.stations.length <= mostPlatformLevers;
-	return leversOf(scenario).filter(({kind}) => few || kind !== 'capacity');
+	const few = scenario.stations.length <= mostStationsForWorks;
+	return leversOf(scenario).filter(({kind}) => few || (kind !== 'capacity' && kind !== 'secondTrack'));
 }
 
 function applied(base: Altered, moves: Moves): Altered | undefined {

@@ -1,4 +1,4 @@
-import {inMinutes, type Windows} from '../model/clock.js';
+import {inMinutes, toMinutes, type Windows} from '../model/clock.js';
 import type {Demand} from '../model/demands.js';
 import type {Model} from '../model/model.js';
 import {aboard, Quickest} from '../model/quickest.js';
@@ -8,7 +8,7 @@ import {capitalised, counted, listed} from '../model/words.js';
 import type {Proof} from '../search/proof.js';
 import {proofInWords} from './cause-words.js';
 import type {Core} from './oracle.js';
-import {bullet, fleetName, pairName} from './phrases.js';
+import {bullet, fleetName, pairName, repeating} from './phrases.js';
 import {rulesInWords} from './rule-words.js';
 
 const mostPairsListed = 8;
@@ -61,11 +61,12 @@ function distanceInWords(model: Model, demands: readonly Demand[]): string[] {
 		passenger.between(demand.from, demand.to) > passenger.between(far.from, far.to) ? demand : far,
 	);
 	const {from, to} = pair;
-	const standing = leastDwell(model.railway, from) - 1 + leastDwell(model.railway, to) - 1;
+	const standAt = (station: number): number => Math.max(leastDwell(model.railway, station), train.standBefore(station));
+	const standing = standAt(from) - 1 + standAt(to) - 1;
 	const round = train.between(from, to) + train.between(to, from) + standing;
-	if (round > 2 * (model.clock.slots + model.promises.of(pair).limit)) return [];
+	if (round > 2 * (Math.max(model.clock.slots, model.clock.shown) + model.promises.of(pair).limit)) return [];
 	return [
-		`${pairName(model, pair)} takes at least ${inMinutes(model.clock, passenger.between(from, to))}, and a train that calls at both needs ${round} to come round again.`,
+		`${pairName(model, pair)} takes at least ${inMinutes(model.clock, passenger.between(from, to))}, and a train that calls at both needs ${toMinutes(model.clock, round)} to come round again.`,
 	];
 }
 
@@ -87,7 +88,7 @@ export function conflictInWords(model: Model, proof: Proof, {demands, rules}: Co
 	if (demands.length === 0) {
 		return [
 			...opening,
-			`${capitalised(fleet)} cannot all stand or run on this network, even with no journey to make.`,
+			`${capitalised(fleet)} cannot all stand or run on this network${repeating(model)}, even with no journey to make.`,
 			...blameInWords(model, rules),
 		];
 	}
@@ -95,7 +96,7 @@ export function conflictInWords(model: Model, proof: Proof, {demands, rules}: Co
 		demands.length === 1
 			? 'this journey'
 			: `${demands.length === 2 ? 'both' : `all ${demands.length}`} of these journeys`;
-	const limit = `in ${inMinutes(model.clock, model.promises.usual.limit)} or less`;
+	const limit = `in ${inMinutes(model.clock, model.promises.usual.limit)} or less${repeating(model)}`;
 	return [
 		...opening,
 		`${counts ? 'The heart of it: ' : ''}${counts ? fleet : capitalised(fleet)} cannot make ${journeys} ${limit}:`,

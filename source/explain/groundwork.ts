@@ -1,10 +1,11 @@
 import {mostSlots, withPromisedTime} from '../levers/ranges.js';
 import {tourOf} from '../levers/service.js';
-import {modelOf} from '../model/compile.js';
+import {modelOf, toSlots} from '../model/compile.js';
 import {fleetSize} from '../model/fleet.js';
 import {never} from '../model/journeys.js';
 import {networkOf} from '../model/network.js';
 import {Quickest} from '../model/quickest.js';
+import {timedBy} from '../model/rules/rules.js';
 import {type Scenario, type Segment, withExtensions, withFleet} from '../model/scenario.js';
 import {counted} from '../model/words.js';
 import {shortList} from './phrases.js';
@@ -12,13 +13,16 @@ import {shortList} from './phrases.js';
 /** A scenario with some changes made, and their descriptions. */
 export type Altered = {readonly scenario: Scenario; readonly changes: readonly string[]};
 
+const bothWays = ({oneWay: _, ...segment}: Segment): Segment => segment;
+
 /** Makes one-way segments two-way, or else lays new ones, until every station can reach every other. */
 export function connected(start: Scenario): Altered {
 	let scenario = start;
 	const opened: string[] = [];
 	const laid: string[] = [];
 	for (;;) {
-		const quickest = new Quickest(modelOf(scenario));
+		// Whether a train may take the way is for other levers to mend.
+		const quickest = new Quickest(timedBy(modelOf(scenario), []));
 		const {from, to, time} = quickest.farthestPair();
 		if (time < never) break;
 		const {stationIndex, stations, tracks} = networkOf(scenario);
@@ -30,9 +34,7 @@ export function connected(start: Scenario): Altered {
 			opened.push(`${deadEnd.from}–${deadEnd.to}`);
 			scenario = {
 				...scenario,
-				segments: scenario.segments.map(segment =>
-					segment === deadEnd ? {from: segment.from, to: segment.to, minutes: segment.minutes} : segment,
-				),
+				segments: scenario.segments.map(segment => (segment === deadEnd ? bothWays(segment) : segment)),
 			};
 		} else {
 			// Nothing says how long it would be, so it is as long as a middling one.
@@ -59,12 +61,12 @@ export function leisurely({scenario, changes}: Altered, ease: number): Altered |
 	const size = Math.min(Math.max(1, fleetSize(scenario.trains)), platforms);
 	const fast = Math.min(size, scenario.trains.fast);
 	const ample = Math.ceil((tourOf(modelOf(scenario)) * ease) / 2);
-	let after = withExtensions(withFleet(scenario, {slow: size - fast, fast}), {endMargin: true});
+	let after = withExtensions(withFleet(scenario, {slow: size - fast, fast}), {endMargin: true, period: undefined});
 	after = {...after, timeSlots: Math.max(after.timeSlots, after.timeWindow + after.travelDuration)};
 	for (const key of ['travelDuration', 'timeWindow'] as const) {
-		after = withPromisedTime(after, key, Math.max(after[key], ample));
+		after = withPromisedTime(after, key, Math.max(toSlots(after, after[key]), ample));
 	}
-	if (after.timeSlots > mostSlots(after)) return undefined;
+	if (modelOf(after).clock.slots > mostSlots(after)) return undefined;
 
 	const numbers = (['travelDuration', 'timeWindow'] as const).filter(key => after[key] !== scenario[key]);
 	return {
@@ -73,6 +75,7 @@ export function leisurely({scenario, changes}: Altered, ease: number): Altered |
 			...changes,
 			...(size === fleetSize(scenario.trains) ? [] : [`run ${counted(size, 'train')}`]),
 			...numbers.map(key => `raise ${key} to ${after[key]}`),
+			...(scenario.extensions.period === undefined ? [] : ['switch the period off']),
 			...(scenario.extensions.endMargin ? [] : ['switch the end margin on']),
 		],
 	};

@@ -1,5 +1,6 @@
-import {inMinutes} from '../model/clock.js';
+import {inMinutes, toMinutes} from '../model/clock.js';
 import type {Model} from '../model/model.js';
+import {isTurn} from '../model/network.js';
 import type {Pair} from '../model/promises.js';
 import {Quickest} from '../model/quickest.js';
 import type {Hop} from '../model/quickest-routes.js';
@@ -18,11 +19,13 @@ function spelt(quickest: Quickest, hops: readonly Hop[]): string[] {
 	const {model} = quickest;
 	const {stations, tracks} = model.railway;
 	const reasonsGiven = new Set<string>();
-	return hops.flatMap(({track, before, change}) => {
+	return hops.flatMap(({track, before: slots, change}, k) => {
+		const before = toMinutes(model.clock, slots);
 		const {name} = stations[tracks[track].from];
-		const run = `${quickest.over(track)} to ${stations[tracks[track].to].name}`;
+		const run = `${toMinutes(model.clock, quickest.over(track))} to ${stations[tracks[track].to].name}`;
 		if (before === 0) return [run];
 		if (change) return [`${before} to change trains at ${name}`, run];
+		if (isTurn(model.railway, hops[k - 1].track, track)) return [`${before} to turn round at ${name}`, run];
 		const why = whyItStops(model, isSkippedByFast(model.railway, tracks[track].from));
 		const because = reasonsGiven.has(why) ? '' : ` because ${why}`;
 		reasonsGiven.add(why);
@@ -33,7 +36,11 @@ function spelt(quickest: Quickest, hops: readonly Hop[]): string[] {
 function summed(quickest: Quickest, hops: readonly Hop[]): string[] {
 	const {model} = quickest;
 	const {tracks} = model.railway;
-	const total = (some: readonly Hop[]): number => some.reduce((sum, {before}) => sum + before, 0);
+	const total = (some: readonly Hop[]): number =>
+		toMinutes(
+			model.clock,
+			some.reduce((sum, {before}) => sum + before, 0),
+		);
 	const stops = hops.filter(({before, change}) => before > 0 && !change);
 	const changes = hops.filter(({change}) => change);
 	const why = whyItStops(
@@ -41,17 +48,20 @@ function summed(quickest: Quickest, hops: readonly Hop[]): string[] {
 		stops.some(({track}) => isSkippedByFast(model.railway, tracks[track].from)),
 	);
 	return [
-		`${hops.reduce((sum, {track}) => sum + quickest.over(track), 0)} running over ${counted(hops.length, 'segment')}`,
+		`${toMinutes(
+			model.clock,
+			hops.reduce((sum, {track}) => sum + quickest.over(track), 0),
+		)} running over ${counted(hops.length, 'segment')}`,
 		...(stops.length > 0 ? [`${total(stops)} standing at ${counted(stops.length, 'station')} because ${why}`] : []),
 		...(changes.length > 0 ? [`${total(changes)} for ${counted(changes.length, 'change')} of train`] : []),
 	];
 }
 
-/** "A to C takes at least 6 minutes: 1 to leave A, 1 to B, …", with no full stop. */
+/** "A to C takes at least 6 minutes: ${toMinutes(model.clock, 1)} to leave A, 1 to B, …", with no full stop. */
 export function quickestInWords(model: Model, pair: Pair): string {
 	const quickest = new Quickest(model);
 	const routes = quickest.from(pair.from);
 	const hops = routes.hopsTo(pair.to);
 	const parts = hops.length <= mostHopsSpelt ? spelt(quickest, hops) : summed(quickest, hops);
-	return `${pairName(model, pair)} takes at least ${inMinutes(model.clock, routes.time[pair.to])}: 1 to leave ${model.railway.stations[pair.from].name}, ${parts.join(', ')}`;
+	return `${pairName(model, pair)} takes at least ${inMinutes(model.clock, routes.time[pair.to])}: ${toMinutes(model.clock, 1)} to leave ${model.railway.stations[pair.from].name}, ${parts.join(', ')}`;
 }

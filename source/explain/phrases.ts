@@ -1,3 +1,4 @@
+import {inMinutes} from '../model/clock.js';
 import type {Model} from '../model/model.js';
 import type {Pair} from '../model/promises.js';
 import {horizonChange, type Scenario} from '../model/scenario.js';
@@ -11,6 +12,10 @@ export function fleetName({fleet}: Model): string {
 	const kinds = (['slow', 'fast'] as const).filter(type => fleet[type] > 0);
 	return kinds.length === 0 ? 'no trains' : listed(kinds.map(type => counted(fleet[type], `${type} train`)));
 }
+
+/** " with a period of 30 minutes", or nothing. */
+export const repeating = ({clock}: Model): string =>
+	clock.repeats ? ` with a period of ${inMinutes(clock, clock.slots)}` : '';
 
 /** "A, B, C and 4 more", so that no list runs on. */
 export const shortList = (items: readonly string[], most: number): string =>

@@ -1,5 +1,5 @@
 import type {Model} from '../model/model.js';
-import {type Place, placeOfTrack} from '../model/network.js';
+import {isStation, type Place, placeOfTrack, trackOfPlace} from '../model/network.js';
 import type {Railway} from '../model/railway.js';
 import type {BlamedRule} from '../model/rules/rule.js';
 import type {Proof} from '../search/proof.js';
@@ -18,6 +18,11 @@ function placesOfRule(railway: Railway, rule: BlamedRule): Place[] {
 
 /** The places that a conflict is about. Until it is minimal its rules may be anywhere, and only the proof can say. */
 export function placesAtFault({railway}: Model, {cause}: Proof, {rules}: Core, minimal: boolean): Place[] {
+	if (cause.kind === 'passing') {
+		return cause.stretch.flatMap(place =>
+			isStation(railway, place) ? [place] : railsOf(railway, trackOfPlace(railway, place)),
+		);
+	}
 	if (cause.kind === 'throughput') return [cause.place];
 	return minimal ? [...new Set(rules.flatMap(rule => placesOfRule(railway, rule)))] : [];
 }

@@ -25,7 +25,9 @@ function errand(model: Model, demand: Demand): Place[] | undefined {
 
 /** Whether one demand, or none, is met by the obvious timetable: one train makes the journey and the rest stand aside. */
 export function isPlainlyMet(model: Model, demands: readonly Demand[]): boolean {
-	if (demands.length > Math.min(1, fleetSize(model.fleet))) return false;
+	// In a timetable that repeats, the one train would also have to come back.
+	const {repeats} = model.clock;
+	if (demands.length > Math.min(repeats ? 0 : 1, fleetSize(model.fleet))) return false;
 	const moving = demands.map(demand => errand(model, demand));
 	if (!moving.every(places => places !== undefined)) return false;
 	const used = new Set(moving.flat());
@@ -36,6 +38,7 @@ export function isPlainlyMet(model: Model, demands: readonly Demand[]): boolean 
 	if (types.length > moving.length + platforms.length) return false;
 	const rows = types.map((type, train) => ({
 		type,
+		nextRow: repeats ? train : undefined,
 		places: moving[train] ?? new Array<Place>(model.clock.slots).fill(platforms[train - moving.length]),
 	}));
 	return operatingViolations(model, timetableOf(rows)).length === 0;

@@ -3,13 +3,8 @@ import path from 'node:path';
 import {proofInWords} from '../explain/cause-words.js';
 import {firstConflict, shrinkConflict} from '../explain/conflict.js';
 import {findRepairs} from '../explain/repairs.js';
-import type {LeastSearch} from '../levers/least.js';
-import {optimize, rangeFor} from '../levers/optimize.js';
 import {modelOf} from '../model/compile.js';
 import type {Model} from '../model/model.js';
-import type {Objective, Optimum} from '../model/outcome.js';
-import type {Scenario} from '../model/scenario.js';
-import {counted} from '../model/words.js';
 import {dimacsChunks} from '../sat/dimacs.js';
 import {FormulaTooLarge} from '../sat/formula.js';
 import type {Style} from '../sat/positions.js';
@@ -18,9 +13,8 @@ import {searchNearMiss} from '../search/near-miss.js';
 import {sharesFor} from '../search/shares.js';
 import {decide} from '../search/strategy.js';
 import {race, type Task} from '../search/task.js';
-import type {LaneReport, Order} from './orders.js';
-
-type Send = (report: LaneReport) => void;
+import {optimizeDuty} from './optimizing.js';
+import type {Order, Send} from './orders.js';
 
 function* decideDuty({request, lane, lanes, pastBounds}: Order, context: Context, send: Send): Task<void> {
 	const {scenario, settings, previous} = request;
@@ -42,21 +36,6 @@ function* decideDuty({request, lane, lanes, pastBounds}: Order, context: Context
 		proof,
 		conflict,
 	});
-}
-
-function optimumOf(
-	scenario: Scenario,
-	objective: Objective,
-	{lowerBound, best, settled, proofs}: LeastSearch,
-): Optimum {
-	if (best || !settled) return {objective, lowerBound, best};
-	const range = rangeFor(scenario, objective);
-	const proof = proofs.get(range.last);
-	const extreme = objective === 'trains' ? counted(range.last, 'train') : `${objective} ${range.last}`;
-	const why = proof
-		? `No value can work, up to the most that fits. With ${extreme}: ${proofInWords(modelOf(range.at(range.last)), proof)[0]}`
-		: 'No value leaves a window to serve.';
-	return {objective, lowerBound, impossible: why};
 }
 
 function writeDimacs(model: Model, style: Style, folder: string, send: Send): void {
@@ -85,10 +64,7 @@ export function* perform(order: Order, context: Context, send: Send): Task<void>
 		};
 		yield* race(parts.map(part => ({task: tasks[part], share: 1})));
 	} else if (duty.kind === 'optimize' && request.kind === 'optimize') {
-		const onPastBounds = (lowerBound: number): void => send({type: 'pastBounds', lowerBound});
-		yield* optimize(request, {...order.pastBounds, side: duty.side, onPastBounds}, context, search =>
-			send({type: 'optimum', optimum: optimumOf(scenario, request.objective, search)}),
-		);
+		yield* optimizeDuty(request, {...order.pastBounds, side: duty.side}, context, send);
 	} else if (request.kind === 'dimacs') {
 		writeDimacs(modelOf(scenario), request.style, order.scratch, send);
 	}

@@ -36,3 +36,5 @@ export type LaneReport =
 	| {readonly type: 'repair'; readonly repair: Repair}
 	| {readonly type: 'nearMiss'; readonly nearMiss: NearMiss}
 	| {readonly type: 'optimum'; readonly optimum: Optimum};
+
+export type Send = (report: LaneReport) => void;

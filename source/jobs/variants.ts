@@ -1,10 +1,13 @@
 import {setImmediate as breathe} from 'node:timers/promises';
 import {isValid} from '../model/checker.js';
+import {toMinutes} from '../model/clock.js';
+import {modelOf} from '../model/compile.js';
 import type {Outcome} from '../model/outcome.js';
+import {trainsInUse} from '../model/repeating.js';
 import type {Extensions, Scenario} from '../model/scenario.js';
 import {serviceColumns} from '../model/service.js';
 import {type Settings, timerDelay} from '../model/settings.js';
-import {isInUse, type Solution} from '../model/timetable.js';
+import type {Solution} from '../model/timetable.js';
 import {isAsStrict, sameExtensions, variantInWords, variantsOf} from '../model/variants.js';
 import {counted} from '../model/words.js';
 import {startJob as startSolver} from './client.js';
@@ -25,14 +28,14 @@ export type VariantRow = {
 /** Seconds. Every variant gets each of these before any gets the whole timeout, so a hard one holds up no other. */
 const shortLimits = [1.5, 8];
 
-/** The longest journey that any demand is left with; undefined when nothing is asked. */
+/** The minutes of the longest journey that any demand is left with; undefined when nothing is asked. */
 async function worstJourneyOf(solution: Solution): Promise<number | undefined> {
 	let worst = 0;
 	for (const column of serviceColumns(solution)) {
 		for (const pair of column) worst = Math.max(worst, pair?.worstJourney ?? 0);
 		await breathe();
 	}
-	return worst > 0 ? worst : undefined;
+	return worst > 0 ? toMinutes(modelOf(solution.scenario).clock, worst) : undefined;
 }
 
 /** Solves the variants of a scenario one at a time, and draws from each answer all that follows from it. */
@@ -109,9 +112,9 @@ export class Comparison {
 				const solution = {scenario: {...this.scenario, extensions}, timetable: outcome.timetable};
 				if (!isValid(solution.scenario, solution.timetable)) continue;
 				this.#previous = solution;
-				const trainsInUse = solution.timetable.trains.filter(isInUse).length;
+				const inUse = trainsInUse(modelOf(solution.scenario), solution.timetable).filter(Boolean).length;
 				const worstJourney = await worstJourneyOf(solution);
-				this.rows = this.rows.with(index, {...row, trainsInUse, worstJourney});
+				this.rows = this.rows.with(index, {...row, trainsInUse: inUse, worstJourney});
 				this.onChange();
 			}
 		}

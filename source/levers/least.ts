@@ -16,6 +16,8 @@ export type Range = {
 	readonly at: (value: number) => Scenario;
 	/** Whether this proof for one value also refutes every lower one. Otherwise each needs its own. */
 	readonly covers: (proof: Proof) => boolean;
+	/** Set where the values that work lie scattered, so that none can be skipped. */
+	readonly scattered?: boolean;
 };
 
 /** The search for the least value of a range that has a timetable, closing in from both sides. */
@@ -84,6 +86,12 @@ export class LeastSearch {
 		const above = [2.5, 4, 1.4, 1, 10].map(factor => Math.round(this.lowerBound * factor));
 		const values = [hint ?? above[0], ...above].map(value => Math.min(value, this.range.last));
 		for (const value of new Set(values)) if (!this.best) yield* this.probe(value, budget, shares);
+	}
+
+	/** Tries every value that is still open, from the lowest up to `reach`, until one works. */
+	*sweep(budget: number, reach: number, shares?: Shares): Task<void> {
+		for (let value = this.lowerBound; value <= Math.min(reach, this.#ceiling); value++)
+			yield* this.probe(value, budget, shares);
 	}
 
 	/** Lowers the best value until the next takes more than the budget. */

@@ -10,13 +10,17 @@ export const leverKinds = [
 	'slidingWindows',
 	'delayLimit',
 	'endMargin',
+	'noPeriod',
 	'slowTrains',
 	'fastTrains',
 	'fewerTrains',
 	'travelDuration',
 	'timeWindow',
 	'timeWait',
+	'turnRound',
+	'headway',
 	'capacity',
+	'secondTrack',
 ] as const;
 
 export type LeverKind = (typeof leverKinds)[number];
@@ -26,8 +30,8 @@ export type Lever = Range & {
 	readonly kind: LeverKind;
 	/** Tells apart the levers of a kind that has one for each place. */
 	readonly place?: string;
-	/** The rule that it eases, if it does nothing else. It cannot help against a proof that did without that rule. */
-	readonly eases?: BlamedRule;
+	/** For one that only eases rules: which. It cannot help against a proof that did without them. */
+	readonly eases?: (rule: BlamedRule) => boolean;
 	/** In the imperative, without a capital or a full stop. */
 	readonly describe: (value: number) => string;
 };

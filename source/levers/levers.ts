@@ -1,9 +1,17 @@
-import {type Rule, ruleKey} from '../model/rules/rule.js';
+import type {Rule} from '../model/rules/rule.js';
 import type {Scenario} from '../model/scenario.js';
 import type {Proof} from '../search/proof.js';
 import {fleetLevers} from './fleet.js';
 import {type Lever, leverKinds} from './lever.js';
-import {delayLevers, dwellLevers, platformLevers} from './operating.js';
+import {
+	delayLevers,
+	dwellLevers,
+	headwayLevers,
+	periodLevers,
+	platformLevers,
+	secondTrackLevers,
+	turningLevers,
+} from './operating.js';
 import {horizonLevers, serviceLevers} from './service.js';
 
 const none = (): Lever[] => [];
@@ -12,18 +20,18 @@ const none = (): Lever[] => [];
 const leversByRule: Readonly<Record<Rule, (scenario: Scenario) => Lever[]>> = {
 	fleet: fleetLevers,
 	horizon: horizonLevers,
-	period: none,
+	period: periodLevers,
 	continuity: none,
 	stopping: none,
 	dwell: dwellLevers,
 	'running-time': none,
 	delay: delayLevers,
-	turning: none,
+	turning: turningLevers,
 	junction: none,
 	capacity: platformLevers,
 	segment: none,
-	headway: none,
-	'single-track': none,
+	headway: headwayLevers,
+	'single-track': secondTrackLevers,
 	service: serviceLevers,
 };
 
@@ -36,4 +44,4 @@ export const leversOf = (scenario: Scenario): Lever[] =>
 
 /** A proof that did without a rule still holds when that rule is eased. */
 export const isFutile = ({eases}: Lever, {rules}: Proof): boolean =>
-	eases !== undefined && rules !== undefined && !rules.some(rule => ruleKey(rule) === ruleKey(eases));
+	eases !== undefined && rules !== undefined && !rules.some(eases);

@@ -1,11 +1,13 @@
+import {toSlots} from '../model/compile.js';
 import {type Objective, objectiveValue} from '../model/outcome.js';
 import type {Scenario} from '../model/scenario.js';
 import type {Solution} from '../model/timetable.js';
 import type {Context} from '../search/context.js';
 import {boundsOnly, type Shares} from '../search/shares.js';
-import type {Task} from '../search/task.js';
+import {type Task, within} from '../search/task.js';
+import {WorksSearch} from './fewest-works.js';
 import {LeastSearch, type Range, scaleOf} from './least.js';
-import {fleets, timeWindows, travelDurations} from './ranges.js';
+import {fleets, periods, timeWindows, travelDurations} from './ranges.js';
 
 /** Which side a thread closes in from. */
 export type Side = 'find' | 'prove' | 'both';
@@ -13,13 +15,18 @@ export type Side = 'find' | 'prove' | 'both';
 const finding: Shares = {lines: 6, repair: 1, exact: 1};
 const proving: Shares = {lines: 0.3, relaxation: 2, exact: 3};
 const firstBudget = 100;
+const setsARound = 10;
 
-export function rangeFor(scenario: Scenario, objective: Objective): Range {
+/** The objectives that are one number of the scenario. Works have a search of their own. */
+export type RangedObjective = Exclude<Objective, 'works'>;
+
+export function rangeFor(scenario: Scenario, objective: RangedObjective): Range {
 	if (objective === 'trains') return fleets(scenario);
+	if (objective === 'period') return periods(scenario);
 	return objective === 'timeWindow' ? timeWindows(scenario, 1) : travelDurations(scenario, 1);
 }
 
-export type Goal = {readonly scenario: Scenario; readonly objective: Objective; readonly previous?: Solution};
+export type Goal = {readonly scenario: Scenario; readonly objective: RangedObjective; readonly previous?: Solution};
 
 /** How one of several threads takes part. */
 export type Part = {
@@ -37,17 +44,36 @@ export function* optimize(
 	context: Context,
 	report: (search: LeastSearch) => void,
 ): Task<void> {
-	const search: LeastSearch = new LeastSearch(rangeFor(scenario, objective), context, () => report(search), previous);
-	const start = objectiveValue(scenario, objective);
+	const range = rangeFor(scenario, objective);
+	const search: LeastSearch = new LeastSearch(range, context, () => report(search), previous);
+	const own = objectiveValue(scenario, objective);
+	const start = objective === 'trains' ? own : toSlots(scenario, own);
 	if (lowerBound === undefined) yield* search.prove(firstBudget, boundsOnly);
 	else search.lowerBound = lowerBound;
 	if (!search.settled) onPastBounds?.(search.lowerBound);
-	for (let budget = firstBudget * scaleOf(scenario); !search.settled; budget *= 2.5) {
-		if (side !== 'prove') {
+	for (let budget = firstBudget * scaleOf(scenario), reach = 2 * start; !search.settled; budget *= 2.5, reach *= 2) {
+		if (side !== 'prove' && range.scattered) {
+			if (!search.best) yield* search.probe(start, budget, finding);
+			yield* search.sweep(budget, search.lowerBound + reach, finding);
+		} else if (side !== 'prove') {
 			yield* search.findAny(budget, finding, start);
 			yield* search.descend(budget, finding);
 		}
 		if (side !== 'find') yield* search.prove(budget, proving);
+	}
+	report(search);
+}
+
+/** Closes in on the fewest works likewise. */
+export function* minimizeWorks(
+	scenario: Scenario,
+	context: Context,
+	report: (search: WorksSearch) => void,
+): Task<void> {
+	const search: WorksSearch = new WorksSearch(scenario, context, () => report(search));
+	for (let budget = 2 * firstBudget * scaleOf(scenario); !search.settled; budget *= 2.5) {
+		yield* within(setsARound * budget, search.ascend(budget));
+		if (!search.settled) yield* search.descend(budget);
 	}
 	report(search);
 }

@@ -1,4 +1,5 @@
-import {modelOf} from '../model/compile.js';
+import {inMinutes, toMinutes} from '../model/clock.js';
+import {modelOf, toSlots} from '../model/compile.js';
 import {fleetSize} from '../model/fleet.js';
 import {limits} from '../model/limits.js';
 import type {Model} from '../model/model.js';
@@ -6,7 +7,6 @@ import {Quickest} from '../model/quickest.js';
 import {leastDwell, leastRun} from '../model/railway.js';
 import {type Scenario, withExtensions} from '../model/scenario.js';
 import {counted} from '../model/words.js';
-import type {Range} from './least.js';
 import {type Lever, toggle} from './lever.js';
 import {always, mostSlots, type PromisedTime, timeWindows, travelDurations} from './ranges.js';
 
@@ -17,21 +17,25 @@ export function tourOf({railway}: Model): number {
 	return railway.tracks.reduce((sum, {from}, e) => sum + leastDwell(railway, from) + leastRun(railway, 'slow', e), 0);
 }
 
-function longerTime(scenario: Scenario, key: PromisedTime, range: Range, action: string): Lever {
+function longerTime(scenario: Scenario, key: PromisedTime, action: string): Lever {
+	const model = modelOf(scenario);
+	const {clock} = model;
+	const range = (key === 'timeWindow' ? timeWindows : travelDurations)(scenario, toSlots(scenario, scenario[key]) + 1);
+	// Further than this it is no longer the same question, and slow to answer.
+	const enough = clock.repeats ? tourOf(model) + 2 * clock.slots : Math.max(clock.slots, tourOf(model));
 	return {
 		...range,
 		kind: key,
-		// Further than this it is no longer the same question, and slow to answer.
-		last: Math.min(range.last, Math.max(scenario.timeSlots, tourOf(modelOf(scenario)))),
-		describe: value => `${action} ${counted(value, 'minute')} (${key} ${scenario[key]} → ${value})`,
+		last: Math.min(range.last, enough),
+		describe: slots => `${action} ${inMinutes(clock, slots)} (${key} ${scenario[key]} → ${toMinutes(clock, slots)})`,
 	};
 }
 
 /** The ways to promise less. None leaves the scenario without a window to serve, if it has one. */
 export function serviceLevers(scenario: Scenario): Lever[] {
 	const {travelDuration, timeWindow, timeSlots} = scenario;
-	const {nbChange, slidingWindows, endMargin} = scenario.extensions;
-	const marginLeavesWindow = timeWindow + travelDuration <= timeSlots;
+	const {nbChange, slidingWindows, endMargin, period} = scenario.extensions;
+	const marginLeavesWindow = period === undefined && timeWindow + travelDuration <= timeSlots;
 	return [
 		{
 			kind: 'nbChange',
@@ -53,24 +57,26 @@ export function serviceLevers(scenario: Scenario): Lever[] {
 			withExtensions(scenario, {endMargin: true}),
 			'switch the end margin on',
 		),
-		longerTime(scenario, 'travelDuration', travelDurations(scenario, travelDuration + 1), 'allow journeys of'),
-		longerTime(scenario, 'timeWindow', timeWindows(scenario, timeWindow + 1), 'promise a journey every'),
+		longerTime(scenario, 'travelDuration', 'allow journeys of'),
+		longerTime(scenario, 'timeWindow', 'promise a journey every'),
 	];
 }
 
 /** A longer horizon, only where some journey does not fit in this one: otherwise it just asks for more. */
 export function horizonLevers(scenario: Scenario): Lever[] {
-	const {timeSlots, timeWindow} = scenario;
-	const {time} = new Quickest(modelOf(scenario)).farthestPair();
-	const last = 2 * (time + timeWindow);
-	if (time < timeSlots || last > mostSlots(scenario)) return [];
+	const model = modelOf(scenario);
+	const {clock, promises} = model;
+	if (clock.repeats) return [];
+	const {time} = new Quickest(model).farthestPair();
+	const last = 2 * (time + promises.usual.windows.length);
+	if (time < clock.slots || last > mostSlots(scenario)) return [];
 	return [
 		{
 			kind: 'timeSlots',
-			first: timeSlots + 1,
+			first: clock.slots + 1,
 			last,
 			covers: () => false,
-			at: value => ({...scenario, timeSlots: value}),
+			at: slots => ({...scenario, timeSlots: toMinutes(clock, slots)}),
 			// A repair's summary tells of the horizon once, whichever levers have lengthened it.
 			describe: () => '',
 		},

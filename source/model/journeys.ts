@@ -18,11 +18,14 @@ export type Calls = {
 /** Later than any slot. */
 export const never = 0x3fffffff;
 
-/** A repeating timetable is written out until every journey that starts in a window of the first period has ended. */
-export function forPassengers({promises, clock}: Model, timetable: Timetable): Timetable {
+/** The slots that journeys can use. With a period: until every journey that starts in a window of the first has ended. */
+export function slotsRidden({promises, clock}: Pick<Model, 'promises' | 'clock'>): number {
 	const {windows, limit} = promises.usual;
-	return clock.repeats ? writtenOut(timetable, clock.slots + Math.min(windows.length, clock.slots) + limit) : timetable;
+	return clock.repeats ? clock.slots + Math.min(windows.length, clock.slots) + limit : clock.slots;
 }
+
+export const forPassengers = (model: Model, timetable: Timetable): Timetable =>
+	model.clock.repeats ? writtenOut(timetable, slotsRidden(model)) : timetable;
 
 /** For a timetable as `forPassengers` gives it. */
 export function callsOf({stations, passengers}: Railway, {trains}: Timetable): Calls {

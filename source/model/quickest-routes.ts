@@ -11,6 +11,8 @@ export type Hop = {readonly track: number; readonly before: number; readonly cha
 export type Routes = {
 	/** By destination: the fewest slots from boarding to arrival, or `never`. */
 	readonly time: Int32Array;
+	/** By track: the fewest slots from boarding to the first slot on it, or `never`. */
+	readonly entry: Int32Array;
 	readonly hopsTo: (destination: number) => Hop[];
 	/** The quickest way to the start of a track, arriving so that the train can go on along it. */
 	readonly hopsOnto: (track: number) => Hop[] | undefined;
@@ -56,12 +58,14 @@ export function quickestFrom(
 	const slotOf = new Int32Array(states).fill(never);
 	const cameFrom = new Int32Array(states);
 	const cameBy = new Int32Array(states);
+	const entry = new Int32Array(tracks.length).fill(never);
 	const queued = new Uint8Array(states);
 	const start = conditions.cameBy === undefined ? origin : arrivalBy(conditions.cameBy);
 	const queue = [start];
 	const reach = (from: number, track: number, stop: number, layerStart: number): void => {
 		const next = layerStart + arrivalBy(track);
 		const slot = slotOf[from] + stop + leastRun(railway, type, track);
+		entry[track] = Math.min(entry[track], slotOf[from] + stop);
 		if (slot >= slotOf[next]) return;
 		slotOf[next] = slot;
 		cameFrom[next] = from;
@@ -108,5 +112,5 @@ export function quickestFrom(
 		const best = arrivals.reduce((one, other) => (leavesAt(other) < leavesAt(one) ? other : one));
 		return leavesAt(best) < never ? hopsInto(best) : undefined;
 	};
-	return {time, hopsTo: destination => hopsInto(earliest[destination]), hopsOnto};
+	return {time, entry, hopsTo: destination => hopsInto(earliest[destination]), hopsOnto};
 }

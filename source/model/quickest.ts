@@ -1,7 +1,7 @@
 import {fleetSize, quickestType, type TrainType} from './fleet.js';
 import type {Model} from './model.js';
 import {changeSlots, quickestFrom, type Routes, type Traveller} from './quickest-routes.js';
-import {leastRun, leastStop, restrictsMoves} from './railway.js';
+import {leastRun, leastStop, leastStopBetween, restrictsMoves} from './railway.js';
 
 /** With one train, whoever changes could have stayed aboard. */
 export const usefulChanges = ({fleet, promises}: Model): number => (fleetSize(fleet) > 1 ? promises.mostChanges : 0);
@@ -51,6 +51,17 @@ export class Quickest {
 		return leastStop(this.model.railway, this.traveller.type, station);
 	}
 
+	/** The fewest slots that a train stands before it leaves the station: more than its stop where every train turns. */
+	standBefore(station: number): number {
+		const {railway} = this.model;
+		if (!restrictsMoves(railway, station)) return this.stopAt(station);
+		const stands = railway.entering[station].flatMap(cameBy =>
+			railway.leaving[station].map(leavesBy => leastStopBetween(railway, this.traveller.type, cameBy, leavesBy)),
+		);
+		const least = stands.reduce((one, other) => Math.min(one, other), Number.POSITIVE_INFINITY);
+		return Number.isFinite(least) ? least : this.stopAt(station);
+	}
+
 	/** The fewest slots that the traveller spends in a station on the way, aboard or changing. */
 	through(station: number): number {
 		return this.traveller.changes > 0 ? Math.min(this.stopAt(station), changeSlots) : this.stopAt(station);
@@ -64,6 +75,13 @@ export class Quickest {
 	/** From coming off a track at `station` to arriving at the destination. */
 	onward(station: number, destination: number): number {
 		return station === destination ? 0 : this.through(station) + this.between(station, destination) - 1;
+	}
+
+	/** The same, after this very track, which may bar some ways on. */
+	onwardAfter(cameBy: number, destination: number): number {
+		const station = this.model.railway.tracks[cameBy].to;
+		const isFree = station === destination || !restrictsMoves(this.model.railway, station);
+		return isFree ? this.onward(station, destination) : this.after(cameBy).time[destination];
 	}
 
 	/** The promised pair whose quickest journey is the longest; the first such, in the order of the stations. */

@@ -56,6 +56,10 @@ export const takesPlatformRunningThrough = ({singleTrack}: Railway, cameBy: numb
 
 export const hasSingleTrack = ({singleTrack}: Railway): boolean => singleTrack.includes(true);
 
+/** Whether any rule but room keeps trains apart. */
+export const spacesTrains = (railway: Railway): boolean =>
+	hasSingleTrack(railway) || railway.headway.some(slots => slots > 0);
+
 export const leastRun = (railway: Railway, type: TrainType, track: number): number =>
 	railway.leastStay[type][placeOfTrack(railway, track)];
 

@@ -32,18 +32,18 @@ export function staysOf(places: readonly Place[]): Stay[] {
 	return stays;
 }
 
-/** A train that has no name yet. Its `next` is an index among the rows. */
-export type Row = Pick<Train, 'type' | 'places'> & {readonly next?: number};
+/** A train that has no name yet. `nextRow` is its `next`, as an index among the rows. */
+export type Row = Pick<Train, 'type' | 'places'> & {readonly nextRow?: number};
 
 /** Names trains F1, F2 … and S1, S2 …, the fast ones first. */
 export function timetableOf(rows: readonly Row[]): Timetable {
 	const numbers = {fast: 0, slow: 0};
 	const names = rows.map(({type}) => `${type[0].toUpperCase()}${++numbers[type]}`);
-	const trains = rows.map(({type, places, next}, k) => ({
+	const trains = rows.map(({type, places, nextRow}, k) => ({
 		name: names[k],
 		type,
 		places,
-		...(next !== undefined && {next: names[next]}),
+		...(nextRow !== undefined && {next: names[nextRow]}),
 	}));
 	return {trains: [...trains.filter(({type}) => type === 'fast'), ...trains.filter(({type}) => type === 'slow')]};
 }

@@ -146,7 +146,11 @@ export class Positions {
 				this.row(train, slot).findIndex(literal => literal !== no && value(literal)),
 			);
 		return timetableOf(
-			this.types.map((type, train) => ({type, places: placesOf(train), next: this.succession?.decode(train, value)})),
+			this.types.map((type, train) => ({
+				type,
+				places: placesOf(train),
+				nextRow: this.succession?.decode(train, value),
+			})),
 		);
 	}
 }

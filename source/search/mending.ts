@@ -30,7 +30,9 @@ const demandsARound = 24;
 
 const cellsOver = (model: Model, slots: number): number => fleetSize(model.fleet) * slots * model.railway.placeCount;
 
-export const canMend = (model: Model): boolean => cellsOver(model, model.clock.slots) <= mostCells;
+/** Mending holds the trains still outside a stretch of time, and a period has no outside. */
+export const canMend = (model: Model): boolean =>
+	!model.clock.repeats && cellsOver(model, model.clock.slots) <= mostCells;
 
 /** The timetable, altered around one window, so that it misses nothing that `owed` picks from what it misses. */
 function* reworked(

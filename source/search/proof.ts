@@ -1,9 +1,11 @@
 import type {Demand, DemandRange} from '../model/demands.js';
+import type {Place} from '../model/network.js';
 import type {Method} from '../model/outcome.js';
+import type {Pair} from '../model/promises.js';
 import type {BlamedRule} from '../model/rules/rule.js';
 import type {Timetable} from '../model/timetable.js';
 
-/** The slots from `first` to `last`, over which a counting bound adds up. */
+/** The slots from `first` to `last`, over which a counting bound adds up: with a period, all of it. */
 export type Span = {readonly first: number; readonly last: number};
 
 /** What one pair's journeys take: `runs` or more, `spacing` apart at most, over a `stretch` of minutes; `minutes` in all. */
@@ -14,6 +16,14 @@ export type Need = {
 	readonly runs: number;
 	readonly stretch: number;
 	readonly minutes: number;
+};
+
+/** Where two trains fail to pass: a stretch with no loop, and the slots that they take over it together. */
+export type Clash = {
+	readonly stretch: readonly Place[];
+	readonly thereAndBack: number;
+	/** If they pass at these places, they would next meet on that stretch, here. */
+	readonly meeting?: {readonly passesAt: readonly Place[]; readonly meetsAt: Place};
 };
 
 /** Why no timetable exists, as data; `explain/` puts it into words. */
@@ -27,7 +37,16 @@ export type Cause =
 			/** What it takes to have a train call in every window at so many stations. */
 			readonly calls: {readonly stations: number; readonly minutes: number};
 	  }
-	| {readonly kind: 'throughput'; readonly place: number; readonly span: Span; readonly needs: readonly Need[]}
+	/** Each run holds the place for `each` slots. */
+	| {
+			readonly kind: 'throughput';
+			readonly place: Place;
+			readonly each: number;
+			readonly span: Span;
+			readonly needs: readonly Need[];
+	  }
+	/** The pair's two trains would have to wait so many slots between them, and have `slack`. */
+	| (Pair & Clash & {readonly kind: 'passing'; readonly waiting: number; readonly slack: number})
 	| {readonly kind: 'relaxation' | 'search'};
 
 /** These demands cannot all be met under these rules; `rules` is absent when the proof may have used any. */

@@ -2,6 +2,7 @@ import {keepsEveryRule} from '../model/checker.js';
 import {demandCount} from '../model/demands.js';
 import {fleetSize} from '../model/fleet.js';
 import type {Model} from '../model/model.js';
+import {hasSingleTrack, spacesTrains} from '../model/railway.js';
 import type {Strategy} from '../model/settings.js';
 import type {Solution} from '../model/timetable.js';
 import {createMinisat} from '../sat/engines/minisat.js';
@@ -22,6 +23,7 @@ import {buildCost, openSession, Session} from './session.js';
 import {everyMethod, type Shares, suitsMinisat} from './shares.js';
 import {after, type Entrant, race, standAside, type Task} from './task.js';
 import {tidyValid} from './tidy/tidy.js';
+import {searchTimedLines} from './timing/timed-search.js';
 
 /** MiniSat cannot pause, so it is chosen only where it `mayBlock` its thread; if its heap fills, CaDiCaL takes over. */
 function* wholeModel(model: Model, style: Style, context: Context, mayBlock: boolean): Task<Finding> {
@@ -37,6 +39,10 @@ function* wholeModel(model: Model, style: Style, context: Context, mayBlock: boo
 
 function* byLines(model: Model, seed: number, notes: Notes): Task<Finding> {
 	return {status: 'feasible', method: 'lines', timetable: yield* searchLines(model, seed, notes)};
+}
+
+function* byTimedLines(model: Model, context: Context): Task<Finding> {
+	return {status: 'feasible', method: 'lines', timetable: yield* searchTimedLines(model, context)};
 }
 
 /** Mends the nearest plan that the lines have found, and then each nearer one. */
@@ -96,6 +102,11 @@ function* sideBySide(
 	};
 	if (demandCount(model) > 0) {
 		enter(shares.lines, 0, attempt('lines', context, byLines(model, context.seed, notes)));
+		if (spacesTrains(model.railway)) {
+			// On single track it is the likeliest to succeed; with headways alone, annealing usually does.
+			const [weight, delay] = hasSingleTrack(model.railway) ? [8, 0] : [1, 200];
+			enter(weight * (shares.repair ?? 0), delay, attempt('lines', context, byTimedLines(model, context)));
+		}
 		enter(shares.repair, 100, byRepair(model, context, notes));
 		// Telling many trains apart is a pigeonhole problem, so the larger the fleet, the later.
 		enter(

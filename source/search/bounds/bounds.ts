@@ -1,5 +1,6 @@
 import type {Model} from '../../model/model.js';
 import {Quickest} from '../../model/quickest.js';
+import {passingBound} from '../passing/passing.js';
 import type {Proof} from '../proof.js';
 import {countingBound} from './counting.js';
 import {crowdingBound, journeyBound} from './simple.js';
@@ -7,7 +8,7 @@ import {crowdingBound, journeyBound} from './simple.js';
 /** Arithmetic that refutes a model in milliseconds, the plainest argument first. docs/proofs.md has each in full. */
 export function refuteByBounds(model: Model): Proof | undefined {
 	const quickest = new Quickest(model);
-	return crowdingBound(model) ?? journeyBound(quickest) ?? countingBound(quickest);
+	return crowdingBound(model) ?? journeyBound(quickest) ?? passingBound(quickest) ?? countingBound(quickest);
 }
 
 /** An estimate, in milliseconds, of one try of the bounds, which do not pause to say so themselves. */

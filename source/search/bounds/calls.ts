@@ -1,4 +1,4 @@
-import type {Windows} from '../../model/clock.js';
+import type {Clock, Windows} from '../../model/clock.js';
 import type {Pair} from '../../model/promises.js';
 import type {Quickest} from '../../model/quickest.js';
 import type {Span} from '../proof.js';
@@ -39,16 +39,17 @@ export function claimCall(quickest: Quickest, station: number, unclaimed: number
 	const claimed = Math.min(...exits.map(e => unclaimed[e]));
 	for (const e of exits) unclaimed[e] -= claimed;
 
-	const pair = {from: station, to: railway.tracks[exits[0]].to};
+	const pair = {from: station, to: promises.stations[promises.stations[0] === station ? 1 : 0]};
 	const {windows} = promises.of(pair);
-	const stop = quickest.stopAt(station);
+	const stop = quickest.standBefore(station);
 	const longestExit = Math.max(...exits.map(e => quickest.over(e)));
 	return {pair, windows, rate: priceOfWindow(windows, claimed, stop), lead: stop, tail: stop + longestExit};
 }
 
 /** The windows that lie well inside the span, and the train-minutes that calling in them takes. */
-export function callsWithin(call: Call, span: Span): {first: number; last: number; minutes: number} {
-	const {length, step, last: lastWindow} = call.windows;
+export function callsWithin(call: Call, span: Span, clock: Clock): {first: number; last: number; minutes: number} {
+	const {length, step, count, last: lastWindow} = call.windows;
+	if (clock.repeats) return {first: 0, last: lastWindow, minutes: count * call.rate};
 	const first = Math.ceil((span.first + call.lead) / step) * step;
 	const last = Math.min(lastWindow, Math.floor((span.last - call.tail - length + 1) / step) * step);
 	const inside = (last - first) / step + 1;

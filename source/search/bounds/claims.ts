@@ -1,4 +1,4 @@
-import {type Clock, lastSlot} from '../../model/clock.js';
+import {type Clock, lastSlot, windowStarts} from '../../model/clock.js';
 import {type DemandRange, demandKey, rangeOf} from '../../model/demands.js';
 import type {Need, Span} from '../proof.js';
 import {type Call, callsWithin} from './calls.js';
@@ -25,7 +25,7 @@ function longRunLoad({gates, calls}: Claims): number {
 function claimedWithin({gates, calls}: Claims, span: Span, clock: Clock): number {
 	let claimed = 0;
 	for (const gate of gates) claimed += gate.minutes * passages(gate, span, clock).runs;
-	for (const call of calls) claimed += callsWithin(call, span).minutes;
+	for (const call of calls) claimed += callsWithin(call, span, clock).minutes;
 	return claimed;
 }
 
@@ -43,6 +43,10 @@ function* spansToTry(gates: readonly Gate[], clock: Clock): Generator<Span> {
 
 /** A span in which more is claimed than there is: the earliest that shows about the whole shortage. */
 export function overdrawnSpan(claims: Claims, clock: Clock): Span | undefined {
+	if (clock.repeats) {
+		const period = {first: 0, last: clock.slots - 1};
+		return claimedWithin(claims, period, clock) - tolerance > claims.supply * clock.slots ? period : undefined;
+	}
 	if (longRunLoad(claims) < promisingLoad * claims.supply) return undefined;
 	let best: {span: Span; load: number} | undefined;
 	for (const span of spansToTry(claims.gates, clock)) {
@@ -69,9 +73,11 @@ export function tally(gates: readonly Gate[], span: Span, clock: Clock): {needs:
 			stretch: known.stretch + gate.minutes,
 			minutes: known.minutes + runs * gate.minutes,
 		});
-		for (let window = first; window < first + runs * spacing; window += spacing) {
-			demands.set(demandKey({from, to, window}), rangeOf({from, to, window}));
-		}
+		// With a period, passengers `spacing` apart come, sooner or later, in any of its windows.
+		const windows = clock.repeats
+			? windowStarts(gate.windows)
+			: Array.from({length: runs}, (_, k) => first + k * spacing);
+		for (const window of windows) demands.set(demandKey({from, to, window}), rangeOf({from, to, window}));
 	}
 	return {needs: [...needs.values()].sort((a, b) => b.minutes - a.minutes), demands: [...demands.values()]};
 }

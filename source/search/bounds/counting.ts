@@ -18,7 +18,7 @@ function trainMinutesBound(model: Model, gates: readonly Gate[], calls: readonly
 	const {needs, demands} = tally(gates, span, model.clock);
 	const called = {stations: 0, minutes: 0};
 	for (const call of calls) {
-		const {first, last, minutes} = callsWithin(call, span);
+		const {first, last, minutes} = callsWithin(call, span, model.clock);
 		if (minutes === 0) continue;
 		called.stations++;
 		called.minutes += minutes;
@@ -43,14 +43,14 @@ function throughputBound(quickest: Quickest, gates: readonly Gate[]): Proof | un
 		const onTrack = claimsOn[placeOfTrack(railway, track)];
 		if (onTrack.some(other => canShare(quickest, gate, other, track))) continue;
 		onTrack.push({...gate, minutes: quickest.over(track)});
-		claimsOn[station].push({...gate, minutes: quickest.stopAt(station)});
+		claimsOn[station].push({...gate, minutes: quickest.standBefore(station)});
 	}
 	for (const [place, claims] of claimsOn.entries()) {
 		const span = overdrawnSpan({gates: claims, calls: [], supply: railway.room[place]}, clock);
 		if (!span) continue;
 		const {needs, demands} = tally(claims, span, clock);
 		const rules = [...timingRules(model), roomRule(railway, place)];
-		return {cause: {kind: 'throughput', place, span, needs}, demands, rules};
+		return {cause: {kind: 'throughput', place, each: claims[0].minutes, span, needs}, demands, rules};
 	}
 	return undefined;
 }

@@ -22,7 +22,7 @@ export type Gate = Pair & {
 
 /** By track: the train-minutes of one run. */
 export const runMinutes = (quickest: Quickest): number[] =>
-	quickest.model.railway.tracks.map(({from}, e) => quickest.stopAt(from) + quickest.over(e));
+	quickest.model.railway.tracks.map(({from}, e) => quickest.standBefore(from) + quickest.over(e));
 
 /** The slots that the pair's quickest journey over this track has to spare; negative if it is late. */
 function slackOver(quickest: Quickest, pair: Pair, track: number): number {
@@ -85,7 +85,7 @@ function gateOf(quickest: Quickest, pair: Pair, tracks: readonly number[], minut
 		// Both count from the window's first slot.
 		const soonestEntry = quickest.toLeave(pair.from, station);
 		const latestEntry = windows.length - 1 + soonestEntry + slack;
-		lead = Math.min(lead, soonestEntry - quickest.stopAt(station));
+		lead = Math.min(lead, soonestEntry - quickest.standBefore(station));
 		tail = Math.max(tail, latestEntry + quickest.over(e) - 1);
 		mostSlack = Math.max(mostSlack, slack);
 	}
@@ -133,6 +133,8 @@ export function packGates(quickest: Quickest, pairs: readonly Pair[], left: read
 /** The windows, `spacing` apart from `first` on, whose passengers must pass the gate within the span. */
 export function passages(gate: Gate, span: Span, clock: Clock): {first: number; runs: number} {
 	const {windows} = gate;
+	// Whatever runs in one period runs in each, so part of a run is a whole one.
+	if (clock.repeats) return {first: 0, runs: Math.ceil(clock.slots / gate.spacing)};
 	const first = Math.max(0, Math.ceil((span.first - gate.lead) / windows.step)) * windows.step;
 	// Nobody travels after the horizon, so a span that reaches it holds every later run.
 	const last = span.last === lastSlot(clock) ? windows.last : Math.min(windows.last, span.last - gate.tail);

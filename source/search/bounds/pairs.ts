@@ -1,3 +1,4 @@
+import {never} from '../../model/journeys.js';
 import type {Pair} from '../../model/promises.js';
 import type {Quickest} from '../../model/quickest.js';
 import {leastDwell} from '../../model/railway.js';
@@ -7,15 +8,20 @@ const mostPairs = 400;
 
 /** The pairs whose quickest journey is not part of a longer one, longest first: they have the least slack. */
 export function outermostPairs(quickest: Quickest): Pair[] {
-	const {tracks, leaving, entering} = quickest.model.railway;
+	const {tracks, leaving, entering, passengers} = quickest.model.railway;
 	const {stations} = quickest.model.promises;
+	// A siding or a turning loop beyond the last station makes no journey longer.
+	const leadsOn = (station: number): boolean => passengers[station] || leaving[station].length > 1;
+	const isBeyond = (longer: number, least: number): boolean => longer >= least && longer < never;
 	const pairs: Pair[] = [];
 	for (const from of stations) {
 		const {time} = quickest.from(from);
 		for (const to of stations) {
-			const goesOn = (e: number): boolean => time[tracks[e].to] >= time[to] + quickest.through(to) + quickest.over(e);
+			const goesOn = (e: number): boolean =>
+				leadsOn(tracks[e].to) && isBeyond(time[tracks[e].to], time[to] + quickest.through(to) + quickest.over(e));
 			const startsSooner = (e: number): boolean =>
-				quickest.between(tracks[e].from, to) >= time[to] + quickest.through(from) + quickest.over(e);
+				leadsOn(tracks[e].from) &&
+				isBeyond(quickest.between(tracks[e].from, to), time[to] + quickest.through(from) + quickest.over(e));
 			if (from !== to && !leaving[to].some(goesOn) && !entering[from].some(startsSooner)) pairs.push({from, to});
 		}
 	}

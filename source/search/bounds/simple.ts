@@ -7,6 +7,7 @@ import {everyPlace} from '../../model/network.js';
 import type {Quickest} from '../../model/quickest.js';
 import {totalRoom} from '../../model/railway.js';
 import {roomRule} from '../../model/rules/crowding.js';
+import type {BlamedRule} from '../../model/rules/rule.js';
 import {timingRules} from '../../model/rules/rules.js';
 import type {Cause, Proof} from '../proof.js';
 
@@ -15,6 +16,9 @@ export function crowdingBound({railway, fleet}: Model): Proof | undefined {
 	if (fleetSize(fleet) <= totalRoom(railway)) return undefined;
 	return {cause: {kind: 'crowded'}, demands: [], rules: everyPlace(railway).map(place => roomRule(railway, place))};
 }
+
+/** Whether the rule can bar a way altogether, and not just slow it. */
+const isAboutMoves = ({rule}: BlamedRule): boolean => rule === 'turning' || rule === 'junction';
 
 /**
  * No journey is quicker than one that has the railway to itself. If even that one does not exist, is too slow or ends
@@ -29,7 +33,7 @@ export function journeyBound(quickest: Quickest): Proof | undefined {
 		const demand = {from, to, window};
 		return {cause: {kind, demand}, demands: [rangeOf(demand)], rules};
 	};
-	if (time >= never) return blame('unreachable', 0, []);
+	if (time >= never) return blame('unreachable', 0, timingRules(model).filter(isAboutMoves));
 	if (fleetSize(model.fleet) === 0) return blame('no-trains', 0, []);
 	if (time > limit) return blame('too-slow', 0, timingRules(model));
 

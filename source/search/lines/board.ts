@@ -4,6 +4,7 @@ import type {Place} from '../../model/network.js';
 import {Coverage, type Shortfall} from './coverage.js';
 import type {Line} from './line.js';
 import {Occupancy} from './occupancy.js';
+import {fastLinesOf} from './rostering.js';
 
 /** Lines to take off the plan, and lines to put on it. */
 export type Change = {readonly off: readonly Line[]; readonly on: readonly Line[]};
@@ -47,7 +48,10 @@ export class Board {
 
 	/** Trains that the lines need and the fleet lacks. A fast train can run a local line. */
 	get lacking(): number {
-		return Math.max(0, this.#trains - fleetSize(this.model.fleet), this.#expresses - this.model.fleet.fast);
+		const {fleet, clock} = this.model;
+		const short = Math.max(0, this.#trains - fleetSize(fleet), this.#expresses - fleet.fast);
+		const mayHaveToMix = short === 0 && clock.repeats && fleet.slow > 0 && fleet.fast > 0;
+		return mayHaveToMix && !fastLinesOf(fleet, this) ? 1 : short;
 	}
 
 	get spares(): number {

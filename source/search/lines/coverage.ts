@@ -52,6 +52,7 @@ export class Coverage {
 	/** The longest that a journey may take from the stop's last slot and still serve the last window, which the horizon may cut. */
 	#lastLimit(phase: number, stay: number): number {
 		const {windows, limit} = this.#terms;
+		if (this.model.clock.repeats) return limit;
 		const leaves = windows.last + modulo(phase - windows.last, this.period);
 		const windowEnds = windows.last + windows.length - 1;
 		// A train that leaves after the window may still have been there in it.

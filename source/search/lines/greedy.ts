@@ -20,14 +20,15 @@ function leastCrowded(board: Board, {random, period}: Workshop, line: Line): Lin
 	return best.line;
 }
 
-/** Goes on from `station`, away from `origin`, for as long as the way from the origin stays the quickest. */
+/** Goes on from `station`, away from `origin`, for as long as the way from the origin stays the quickest and leads to passengers. */
 function outermost({railway, maps, random}: Workshop, origin: number, station: number): number {
 	const {time} = maps.slow.from(origin);
-	for (let here = station; ; ) {
+	for (let here = station, served = station; ; ) {
+		if (railway.passengers[here]) served = here;
 		const isOnward = (e: number): boolean =>
 			time[railway.tracks[e].to] === time[here] + maps.slow.through(here) + maps.slow.over(e);
 		const onward = railway.leaving[here].filter(isOnward);
-		if (onward.length === 0) return here;
+		if (onward.length === 0) return served;
 		here = railway.tracks[random.pick(onward)].to;
 	}
 }

@@ -22,7 +22,9 @@ function standingInterchanges(railway: Railway): Uint8Array {
 	const {tracks, leaving, entering} = railway;
 	return Uint8Array.from(railway.stations, (_, g) => {
 		const neighbours = new Set([...leaving[g].map(e => tracks[e].to), ...entering[g].map(e => tracks[e].from)]);
-		return neighbours.size > 2 || leastDwell(railway, g) > changeSlots ? 1 : 0;
+		// Lines may also part or turn at a neighbour where nobody can change.
+		const isBesideLoop = [...neighbours].some(other => !railway.passengers[other]);
+		return neighbours.size > 2 || isBesideLoop || leastDwell(railway, g) > changeSlots ? 1 : 0;
 	});
 }
 

@@ -1,11 +1,21 @@
 import type {Network} from '../../model/network.js';
 import type {Pair} from '../../model/promises.js';
-import {leastDwell, type Railway} from '../../model/railway.js';
+import {leastRun, type Railway} from '../../model/railway.js';
 
 /** Stand `wait` slots in the station where the track starts (none, to run through it), then spend `run` on the track. */
-export type Step = {readonly track: number; readonly wait: number; readonly run: number};
+export type Step = {
+	readonly track: number;
+	readonly wait: number;
+	readonly run: number;
+	/** What the line's type of train needs for this move, and for the track. */
+	readonly leastWait: number;
+	readonly leastRun: number;
+};
 
-/** A stay in a station, in slots from the start of the line. */
+/** The slots that a step takes beyond the least. */
+export const slackOf = ({wait, run, leastWait, leastRun}: Step): number => wait - leastWait + run - leastRun;
+
+/** A stay in a station with passengers, in slots from the start of the line. */
 export type Stop = {readonly station: number; readonly first: number; readonly last: number; readonly turns: boolean};
 
 /** Longer than any journey, and small enough that sums of a few fit 16 bits. */
@@ -16,10 +26,10 @@ export class Circuit {
 	readonly duration: number = 0;
 	/** The slots spent on tracks. */
 	readonly running: number = 0;
-	/** The slots spent on tracks and on the least dwell of each stop: the duration without the standing about. */
+	/** The slots spent on tracks and on the least wait before each: the duration without the standing about. */
 	readonly working: number = 0;
 	/** Whether only a fast train can run it. */
-	readonly express: boolean;
+	readonly express: boolean = false;
 	readonly stops: Stop[] = [];
 	#direct: Int16Array | undefined;
 
@@ -27,21 +37,19 @@ export class Circuit {
 		private readonly railway: Railway,
 		readonly steps: readonly Step[],
 	) {
-		const {tracks} = railway;
+		const {tracks, passengers} = railway;
 		let previous = tracks[steps[steps.length - 1].track];
-		for (const {track, wait, run} of steps) {
+		for (const {track, wait, run, leastWait} of steps) {
 			const {from: station, to} = tracks[track];
-			if (wait > 0) {
-				const first = this.duration;
+			const first = this.duration;
+			if (wait > 0 && passengers[station])
 				this.stops.push({station, first, last: first + wait - 1, turns: previous.from === to});
-				this.working += leastDwell(railway, station);
-			}
+			this.express ||= (wait === 0 && passengers[station]) || run < leastRun(railway, 'slow', track);
 			this.duration += wait + run;
 			this.running += run;
-			this.working += run;
+			this.working += leastWait + run;
 			previous = tracks[track];
 		}
-		this.express = this.stops.length < steps.length;
 	}
 
 	/** [stop × stations + station]: the slots from the stop's last slot to arriving there without a change. Kept while the line only shifts. */

@@ -18,6 +18,8 @@ import {routeMaps, Workshop} from './workshop.js';
 export type Notes = {
 	/** A plan to start from, and afterwards the plan that was found. */
 	plan?: Plan;
+	/** Set when that plan was timed for this very model, and is to be taken as it is. */
+	readonly timed?: boolean;
 	/** The operable plan that left least unserved. */
 	nearest?: {readonly plan: Plan; readonly weight: number};
 };
@@ -28,10 +30,18 @@ const polishBudget = 15;
 /** Above this many stations, standing about at each costs more than it gains, and periods beyond a window seldom help. */
 const smallNetwork = 8;
 
+/** Lines must repeat within the timetable's own period: at the longest interval that fits the window, or a longer one. */
+function divisorOf(period: number, window: number, keepsToWindow: boolean, random: Random): number {
+	const divisors = Array.from({length: period}, (_, k) => k + 1).filter(length => period % length === 0);
+	const longestWithin = divisors.findLastIndex(length => length <= window);
+	return keepsToWindow ? divisors[longestWithin] : random.pick(divisors.slice(longestWithin));
+}
+
 /** Mostly the window. A train that stands in a station stretches its cover: by a few slots, or over a fixed window's border. */
-function choosePeriod({railway, promises}: Model, attempt: number, random: Random): number {
+function choosePeriod({railway, promises, clock}: Model, attempt: number, random: Random): number {
 	const {length: window, step} = promises.usual.windows;
 	const keepsToWindow = railway.stations.length > smallNetwork ? attempt % 5 !== 4 : attempt % 3 === 0;
+	if (clock.repeats) return divisorOf(clock.slots, window, keepsToWindow, random);
 	if (keepsToWindow) return window;
 	const shortestDwell = Math.min(...promises.stations.map(station => leastDwell(railway, station)));
 	const stretched = window + Math.max(1, shortestDwell - 1 - random.below(2));
@@ -53,11 +63,11 @@ export function* searchLines(model: Model, seed: number, notes: Notes): Task<Tim
 	const random = new Random(seed);
 	const maps = routeMaps(model);
 	for (let attempt = 0; ; attempt++) {
-		const period = choosePeriod(model, attempt, random);
 		const start = attempt === 0 ? notes.plan : undefined;
+		const period = start && notes.timed ? start.period : choosePeriod(model, attempt, random);
 		const workshop = new Workshop(model, maps, period, random);
 		const board = new Board(model, period);
-		if (start) board.apply({off: [], on: adaptLines(workshop, start)});
+		if (start) board.apply({off: [], on: notes.timed ? start.lines : adaptLines(workshop, start)});
 		else yield* openGreedily(board, workshop);
 
 		let sound = false;

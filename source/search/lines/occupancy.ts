@@ -1,12 +1,19 @@
-import {type Place, placeOfTrack} from '../../model/network.js';
-import type {Railway} from '../../model/railway.js';
+import {modulo} from '../../model/arithmetic.js';
+import {isStation, type Place, placeOfTrack, trackOfPlace} from '../../model/network.js';
+import {type Railway, spacesTrains, takesPlatformRunningThrough} from '../../model/railway.js';
 import type {Line} from './line.js';
+import {Spacing} from './spacing.js';
+
+/** More room than any fleet can fill, in 16 bits. */
+const ampleRoom = 30_000;
 
 /** How many trains each place holds in each slot of the period, kept up to date as lines come and go. */
 export class Occupancy {
 	/** The train-slots beyond what places have room for. */
-	crowding = 0;
+	#overfull = 0;
 	readonly #free: Int16Array;
+	/** Absent where no track has a headway or is single. */
+	readonly #spacing: Spacing | undefined;
 
 	constructor(
 		private readonly railway: Railway,
@@ -14,16 +21,30 @@ export class Occupancy {
 	) {
 		this.#free = new Int16Array(railway.placeCount * period);
 		for (let place = 0; place < railway.placeCount; place++) {
-			this.#free.fill(railway.room[place], place * period, (place + 1) * period);
+			this.#free.fill(Math.min(ampleRoom, railway.room[place]), place * period, (place + 1) * period);
 		}
+		this.#spacing = spacesTrains(railway) ? new Spacing(railway, period) : undefined;
+	}
+
+	/** How far trains are in each other's way; 0 when they are not. */
+	get crowding(): number {
+		return this.#overfull + (this.#spacing?.faults ?? 0);
 	}
 
 	/** Puts a line's trains on the network (1) or takes them off (−1). */
-	apply({circuit, offset}: Line, sign: 1 | -1): void {
+	apply({circuit: {steps}, offset}: Line, sign: 1 | -1): void {
+		const {railway} = this;
 		let slot = offset;
-		for (const {track, wait, run} of circuit.steps) {
-			slot = this.#hold(this.railway.tracks[track].from, slot, wait, sign);
-			slot = this.#hold(placeOfTrack(this.railway, track), slot, run, sign);
+		let cameBy = steps[steps.length - 1].track;
+		for (const {track, wait, run} of steps) {
+			const station = railway.tracks[track].from;
+			if (wait === 0 && takesPlatformRunningThrough(railway, cameBy, track)) {
+				this.#hold(station, modulo(slot - 1, this.period), 1, sign);
+			}
+			slot = this.#hold(station, slot, wait, sign);
+			this.#spacing?.[sign > 0 ? 'add' : 'remove'](track, {enters: slot, slots: run});
+			slot = this.#hold(placeOfTrack(railway, track), slot, run, sign);
+			cameBy = track;
 		}
 	}
 
@@ -34,7 +55,7 @@ export class Occupancy {
 		for (let k = 0; k < slots; k++) {
 			const cell = place * period + slot;
 			const isOverfull = sign > 0 ? free[cell] <= 0 : free[cell] < 0;
-			if (isOverfull) this.crowding += sign;
+			if (isOverfull) this.#overfull += sign;
 			free[cell] -= sign;
 			slot = slot + 1 === period ? 0 : slot + 1;
 		}
@@ -43,9 +64,10 @@ export class Occupancy {
 
 	/** How many more trains could stand in the place all day. */
 	spareRoom(place: Place): number {
+		const {railway, period} = this;
+		if (!isStation(railway, place) && this.#spacing?.allowsParking(trackOfPlace(railway, place)) === false) return 0;
 		let least = Number.POSITIVE_INFINITY;
-		for (let cell = place * this.period; cell < (place + 1) * this.period; cell++)
-			least = Math.min(least, this.#free[cell]);
+		for (let cell = place * period; cell < (place + 1) * period; cell++) least = Math.min(least, this.#free[cell]);
 		return Math.max(0, least);
 	}
 }

@@ -1,8 +1,8 @@
 import {modelOf} from '../../model/compile.js';
-import {quickestType} from '../../model/fleet.js';
 import type {Model} from '../../model/model.js';
 import {isStation, type Network, networkOf, type Place, trackOfPlace} from '../../model/network.js';
-import {leastRun, longestRun, type Railway} from '../../model/railway.js';
+import {longestRun, type Railway} from '../../model/railway.js';
+import {writtenOut} from '../../model/repeating.js';
 import {isInUse, type Solution, staysOf} from '../../model/timetable.js';
 import {Circuit, type Line, type Plan, type Step} from './line.js';
 import type {Workshop} from './workshop.js';
@@ -26,17 +26,22 @@ function lineOf(railway: Railway, round: readonly Place[], period: number): Line
 	const steps: Step[] = [];
 	let wait = 0;
 	for (const {place, first, last} of staysOf([...round.slice(start), ...round.slice(0, start)])) {
-		if (!isStation(railway, place)) steps.push({track: trackOfPlace(railway, place), wait, run: last - first + 1});
+		const run = last - first + 1;
+		// What the steps need at least is for `adaptLines` to say.
+		if (!isStation(railway, place))
+			steps.push({track: trackOfPlace(railway, place), wait, run, leastWait: wait, leastRun: run});
 		wait = isStation(railway, place) ? last - first + 1 : 0;
 	}
 	return {circuit: new Circuit(railway, steps), offset: start % period};
 }
 
-/** Reads the lines back out of a timetable in which each train does what another did one window before. */
-export function recoverPlan({scenario, timetable}: Solution): Plan | undefined {
+/** Reads the lines back out of a timetable in which each train does what another did one window, or one period, before. */
+export function recoverPlan({scenario, timetable: given}: Solution): Plan | undefined {
 	const {railway, promises, clock} = modelOf(scenario);
-	const period = promises.usual.windows.length;
-	if (clock.slots <= period) return undefined;
+	const window = promises.usual.windows.length;
+	const period = clock.repeats && clock.slots % window !== 0 ? clock.slots : window;
+	const timetable = clock.repeats ? writtenOut(given, (1 + given.trains.length) * clock.slots) : given;
+	if (!clock.repeats && clock.slots <= period) return undefined;
 	const moving = new Set(timetable.trains.filter(isInUse));
 	const lines: Line[] = [];
 	for (const leader of moving) {
@@ -56,11 +61,14 @@ export function recoverPlan({scenario, timetable}: Solution): Plan | undefined {
 /** Makes the lines of a plan for a scenario of the same layout obey this one's movement rules and period. */
 export function adaptLines(workshop: Workshop, {lines}: Plan): Line[] {
 	const {model, railway} = workshop;
-	const adapt = (step: Step): Step => {
+	const adapt = (step: Step, express: boolean): Step => {
 		const {track} = step;
-		const runsThrough = step.wait === 0 && railway.runsThrough[quickestType(model.fleet)][workshop.stationOf(step)];
-		const run = Math.min(Math.max(step.run, leastRun(railway, 'slow', track)), longestRun(railway, track));
-		return {track, wait: runsThrough ? 0 : Math.max(workshop.dwellOf(step), step.wait), run};
+		const least = workshop.stepOn(track, express && model.fleet.fast > 0 ? 'fast' : 'slow', step.wait > 0);
+		const wait = step.wait > 0 ? Math.max(workshop.dwellOf(step), step.wait) : least.wait;
+		return {...least, wait, run: Math.min(Math.max(step.run, least.run), longestRun(railway, track))};
 	};
-	return lines.flatMap(({circuit, offset}) => workshop.finish({steps: circuit.steps.map(adapt), offset}) ?? []);
+	return lines.flatMap(
+		({circuit, offset}) =>
+			workshop.finish({steps: circuit.steps.map(step => adapt(step, circuit.express)), offset}) ?? [],
+	);
 }

@@ -6,8 +6,9 @@ import {type Move, replacing} from './retiming.js';
 import type {Workshop} from './workshop.js';
 
 /** An unserved pair if there is one, else any. */
-function wantedPair({random, railway}: Workshop, {pairs}: Shortfall): Pair {
-	return pairOfIndex(railway, pairs.length > 0 ? random.pick(pairs) : random.below(railway.stations.length ** 2));
+function wantedPair({random, railway, model}: Workshop, {pairs}: Shortfall): Pair {
+	if (pairs.length > 0) return pairOfIndex(railway, random.pick(pairs));
+	return {from: random.pick(model.promises.stations), to: random.pick(model.promises.stations)};
 }
 
 /** The step that starts nearest to a station; one of them at random. */
@@ -35,7 +36,10 @@ function divert(
 	const kept = steps.slice(0, count - length);
 	const ends = [line.circuit.steps[index], steps[0]].map(step => workshop.stationOf(step));
 	const express = line.circuit.express && workshop.random.chance(0.8);
-	const detour = workshop.route([ends[0], ...waypoints, ends[1]], express);
+	const detour = workshop.route([ends[0], ...waypoints, ends[1]], express, {
+		cameBy: kept.at(-1)?.track,
+		goesOnBy: kept.at(0)?.track,
+	});
 	return detour && workshop.finish({steps: [...kept, ...detour], offset});
 }
 
@@ -81,7 +85,7 @@ export const extend: Move = (workshop, lines, shortfall) => {
 /** A line there and back by the quickest ways. */
 export function shuttle(workshop: Workshop, {from, to}: Pair, express: boolean): Line | undefined {
 	const {random, period} = workshop;
-	const steps = workshop.route([from, to, from], express);
+	const steps = workshop.route([from, to, from], express, {});
 	return steps && workshop.finish({steps, offset: random.below(period)});
 }
 
@@ -102,7 +106,7 @@ export const reverse: Move = (workshop, lines) => {
 	for (const {track} of line.circuit.steps) {
 		const back = placeBetween(railway, railway.tracks[track].to, railway.tracks[track].from);
 		if (back === undefined) return undefined;
-		steps.unshift(workshop.stepOn(trackOfPlace(railway, back)));
+		steps.unshift(workshop.stepOn(trackOfPlace(railway, back), 'slow', true));
 	}
 	return replacing(random.chance(0.6) ? [line] : [], workshop.finish({steps, offset: random.below(period)}));
 };

@@ -2,7 +2,7 @@ import {modulo} from '../../model/arithmetic.js';
 import {isSkippedByFast} from '../../model/railway.js';
 import type {Change} from './board.js';
 import type {Shortfall} from './coverage.js';
-import type {Line} from './line.js';
+import {type Line, slackOf} from './line.js';
 import type {Workshop} from './workshop.js';
 
 /** Proposes a change to a plan that has at least one line; undefined when it does not apply. */
@@ -28,19 +28,19 @@ export const moveSlack: Move = (workshop, lines) => {
 	const {random} = workshop;
 	const line = random.pick(lines);
 	const {steps: all} = line.circuit;
-	const slack = [...all.keys()].filter(k => workshop.slackOf(all[k]) > 0);
+	const slack = [...all.keys()].filter(k => slackOf(all[k]) > 0);
 	if (slack.length === 0) return undefined;
 	const draft = workshop.from(line, random.pick(slack));
 	const steps = [...draft.steps];
 	const [giver] = steps;
-	const fromWait = workshop.spareWait(giver) > 0;
-	const most = fromWait ? workshop.spareWait(giver) : workshop.slackOf(giver);
+	const fromWait = giver.wait > giver.leastWait;
+	const most = fromWait ? giver.wait - giver.leastWait : slackOf(giver);
 	const amount = random.pick([1, most, 1 + random.below(most)]);
 	steps[0] = fromWait ? {...giver, wait: giver.wait - amount} : {...giver, run: giver.run - amount};
 
 	const k = random.chance(0.5) ? random.pick(workshop.restingPlaces(steps)) : random.below(steps.length);
 	const taker = steps[k];
-	if (taker.wait > 0 && random.chance(0.9)) steps[k] = {...taker, wait: taker.wait + amount};
+	if (workshop.canWait(taker) && random.chance(0.9)) steps[k] = {...taker, wait: taker.wait + amount};
 	else if (workshop.delayLeft(taker) >= amount) steps[k] = {...taker, run: taker.run + amount};
 	else return undefined;
 	// Either side of the line may be the one that moves.
@@ -53,7 +53,7 @@ export const pad: Move = (workshop, lines) => {
 	return replacing([line], workshop.finish(workshop.from(line, 0), workshop.random.below(2)));
 };
 
-/** Runs through, or stops at, the small stations of a stretch of a line. */
+/** Runs through, or stops at, the small stations of a stretch of a line, at the speed of the train that does so. */
 export const changeStops: Move = (workshop, lines) => {
 	const {random, model, railway} = workshop;
 	if (model.fleet.fast === 0) return undefined;
@@ -66,8 +66,11 @@ export const changeStops: Move = (workshop, lines) => {
 	const changed = steps.map((step, k) => {
 		const station = workshop.stationOf(step);
 		const onStretch = bothWays ? chosen.has(station) : k >= steps.length - length;
-		if (!onStretch || !isSkippedByFast(railway, station)) return step;
-		return {...step, wait: stop ? Math.max(workshop.dwellOf(step), step.wait) : 0};
+		if (!onStretch) return step;
+		const {run, leastRun} = workshop.stepOn(step.track, stop ? 'slow' : 'fast', stop);
+		const paced = leastRun === step.leastRun ? step : {...step, run, leastRun};
+		if (!isSkippedByFast(railway, station)) return paced;
+		return {...paced, wait: stop ? Math.max(workshop.dwellOf(step), step.wait) : 0};
 	});
 	return replacing([line], workshop.finish({steps: changed, offset}));
 };

@@ -2,9 +2,10 @@ import {modulo} from '../../model/arithmetic.js';
 import type {TrainType} from '../../model/fleet.js';
 import type {Model} from '../../model/model.js';
 import {type Network, type Place, placeOfTrack} from '../../model/network.js';
-import {type Timetable, timetableOf} from '../../model/timetable.js';
+import {type Row, type Timetable, timetableOf} from '../../model/timetable.js';
 import {Board} from './board.js';
 import type {Line, Plan} from './line.js';
+import {fastLinesOf} from './rostering.js';
 
 function placesOf(network: Network, {circuit}: Line): Place[] {
 	return circuit.steps.flatMap(({track, wait, run}) => [
@@ -29,27 +30,32 @@ function parkingPlaces(board: Board): Place[] {
 		.map(({place}) => place);
 }
 
-/** Plays a plan out over the horizon. Trains beyond the fleet are left out; spares without a place are too. */
+/** Plays a plan out over the horizon, or over the period, which its own must divide. Trains beyond the fleet are left out; spares without a place are too. */
 export function unroll(model: Model, {period, lines}: Plan): Timetable {
-	const {slots} = model.clock;
+	const {slots, repeats} = model.clock;
 	const board = new Board(model, period);
 	board.apply({off: [], on: lines});
 	const left = {...model.fleet};
-	const rows: {type: TrainType; places: Place[]}[] = [];
-	const assign = (types: readonly TrainType[], places: Place[]): void => {
+	const rows: Row[] = [];
+	const assign = (types: readonly TrainType[], places: Place[], next: number): void => {
 		const type = types.find(candidate => left[candidate] > 0);
 		if (!type) return;
 		left[type]--;
-		rows.push({type, places});
+		rows.push({type, places, nextRow: repeats ? next : undefined});
 	};
+	const fastLines = repeats ? fastLinesOf(model.fleet, board) : undefined;
+	const isFast = (line: Line): boolean => fastLines?.has(line) ?? line.circuit.express;
 
-	for (const line of lines.toSorted((a, b) => Number(b.circuit.express) - Number(a.circuit.express))) {
+	for (const line of lines.toSorted((a, b) => Number(isFast(b)) - Number(isFast(a)))) {
 		const round = placesOf(model.railway, line);
-		for (let start = line.offset; start < line.offset + round.length; start += period) {
+		const [leader, trains] = [rows.length, round.length / period];
+		for (let k = 0; k < trains; k++) {
+			const start = line.offset + k * period;
 			const places = Array.from({length: slots}, (_, slot) => round[modulo(slot - start, round.length)]);
-			assign(line.circuit.express ? ['fast'] : ['slow', 'fast'], places);
+			// By the end of the timetable, it has come to where a train that started so much earlier is at its beginning.
+			assign(isFast(line) ? ['fast'] : ['slow', 'fast'], places, leader + modulo(k - slots / period, trains));
 		}
 	}
-	for (const place of parkingPlaces(board)) assign(['slow', 'fast'], new Array<Place>(slots).fill(place));
+	for (const place of parkingPlaces(board)) assign(['slow', 'fast'], new Array<Place>(slots).fill(place), rows.length);
 	return timetableOf(rows);
 }

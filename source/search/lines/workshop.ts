@@ -1,11 +1,12 @@
 import {modulo} from '../../model/arithmetic.js';
-import {type ByType, byType} from '../../model/fleet.js';
+import {type ByType, byType, quickestType, type TrainType} from '../../model/fleet.js';
 import {never} from '../../model/journeys.js';
 import type {Model} from '../../model/model.js';
+import {isTurn} from '../../model/network.js';
 import {aboard, Quickest} from '../../model/quickest.js';
-import {leastDwell, leastRun, longestRun, type Railway} from '../../model/railway.js';
+import {leastDwell, leastRun, leastStop, leastStopBetween, longestRun, type Railway} from '../../model/railway.js';
 import type {Random} from '../random.js';
-import {Circuit, durationOf, type Line, type Step} from './line.js';
+import {Circuit, durationOf, type Line, type Step, slackOf} from './line.js';
 
 /** A line being altered: its first step starts in slot `offset`, and its length need not yet fit the period. */
 export type Draft = {readonly steps: readonly Step[]; readonly offset: number};
@@ -14,6 +15,9 @@ export type Draft = {readonly steps: readonly Step[]; readonly offset: number};
 export type RouteMaps = ByType<Quickest>;
 
 export const routeMaps = (model: Model): RouteMaps => byType(type => new Quickest(model, aboard(type)));
+
+/** The tracks that a stretch of route must join: the one before it, and the one after. */
+export type Joins = {readonly cameBy?: number; readonly goesOnBy?: number};
 
 /** Builds lines that obey the movement rules and last whole periods. */
 export class Workshop {
@@ -41,22 +45,39 @@ export class Workshop {
 		return Math.min(this.period, longestRun(this.railway, track)) - run;
 	}
 
-	/** The quickest step onto a track, after a stop. */
-	stepOn(track: number): Step {
+	/** Whether the step can stand for one slot more: it stops already, or is at a loop where any wait will do. */
+	canWait(step: Step): boolean {
+		return step.wait > 0 || this.#waitsFreely(this.stationOf(step));
+	}
+
+	#waitsFreely(station: number): boolean {
+		return !this.railway.passengers[station] && leastDwell(this.railway, station) === 1;
+	}
+
+	/** The quickest step of this type of train onto a track; with `calls`, after a stop for any passengers. */
+	stepOn(track: number, type: TrainType, calls: boolean): Step {
 		const {railway} = this;
-		return {track, wait: leastDwell(railway, railway.tracks[track].from), run: leastRun(railway, 'slow', track)};
+		const station = railway.tracks[track].from;
+		const wait = leastStop(railway, calls ? 'slow' : type, station);
+		const run = leastRun(railway, type, track);
+		return {track, wait, run, leastWait: wait, leastRun: run};
 	}
 
 	/** Steps that stop at each waypoint but the last, where they end. An express stops nowhere else that it need not. */
-	route(waypoints: readonly number[], express: boolean): Step[] | undefined {
-		const map = this.maps[express ? 'fast' : 'slow'];
-		if (waypoints.slice(1).some((to, k) => map.between(waypoints[k], to) >= never)) return undefined;
-		return waypoints.slice(1).flatMap((to, k) =>
-			map
-				.from(waypoints[k])
-				.hopsTo(to)
-				.map(({track, before}, hop) => (hop === 0 ? this.stepOn(track) : {...this.stepOn(track), wait: before})),
-		);
+	route(waypoints: readonly number[], express: boolean, {cameBy, goesOnBy}: Joins): Step[] | undefined {
+		const type = express ? 'fast' : 'slow';
+		const steps: Step[] = [];
+		for (let k = 1; k < waypoints.length; k++) {
+			const before = steps.at(-1)?.track ?? cameBy;
+			const routes = before === undefined ? this.maps[type].from(waypoints[0]) : this.maps[type].after(before);
+			if (routes.time[waypoints[k]] >= never) return undefined;
+			// A route that joins nothing is a whole line, and must join its own start.
+			const onto = k === waypoints.length - 1 ? (goesOnBy ?? steps.at(0)?.track) : undefined;
+			const hops = onto === undefined ? routes.hopsTo(waypoints[k]) : routes.hopsOnto(onto);
+			if (!hops) return undefined;
+			steps.push(...hops.map(({track}, hop) => this.stepOn(track, type, hop === 0)));
+		}
+		return steps;
 	}
 
 	/** The same line, told from another of its steps. */
@@ -65,36 +86,41 @@ export class Workshop {
 		return {steps: [...steps.slice(index), ...before], offset: offset + durationOf(before)};
 	}
 
-	/** The slots that the step stands beyond the least. */
-	spareWait(step: Step): number {
-		return Math.max(0, step.wait - this.dwellOf(step));
-	}
-
-	/** The slots that the step runs beyond the least. */
-	spareRun({track, run}: Step): number {
-		return run - leastRun(this.railway, 'slow', track);
-	}
-
-	slackOf(step: Step): number {
-		return this.spareWait(step) + this.spareRun(step);
-	}
-
-	/** Where slack belongs: where the train turns back, if it does, or else at any stop. */
+	/** Where slack belongs: where the train turns back, if it does, or else wherever it can wait. */
 	restingPlaces(steps: readonly Step[]): number[] {
-		const {tracks} = this.railway;
-		const stops = [...steps.keys()].filter(k => steps[k].wait > 0);
-		const cameFrom = (k: number): number => this.stationOf(steps[modulo(k - 1, steps.length)]);
-		const ends = stops.filter(k => cameFrom(k) === tracks[steps[k].track].to);
+		const stops = [...steps.keys()].filter(k => this.canWait(steps[k]));
+		const ends = stops.filter(k => isTurn(this.railway, steps[modulo(k - 1, steps.length)].track, steps[k].track));
 		return ends.length > 0 && this.random.chance(0.85) ? ends : stops;
+	}
+
+	/** The least that a step must stand after the track before it; infinite if it may not follow that track at all. */
+	#leastWait(cameBy: number, step: Step): number {
+		const {railway} = this;
+		const least = leastStopBetween(railway, quickestType(this.model.fleet), cameBy, step.track);
+		const mustClearTrack = isTurn(railway, cameBy, step.track) && railway.singleTrack[cameBy];
+		const choosesToStop = step.wait > 0 && !this.#waitsFreely(this.stationOf(step));
+		return mustClearTrack || choosesToStop ? Math.max(least, this.dwellOf(step)) : least;
+	}
+
+	/** The steps, each standing as long as the move into it takes. Undefined if a move is not allowed. */
+	#joined(drafted: readonly Step[]): Step[] | undefined {
+		const steps: Step[] = [];
+		for (const [k, step] of drafted.entries()) {
+			const leastWait = this.#leastWait(drafted[modulo(k - 1, drafted.length)].track, step);
+			if (!Number.isFinite(leastWait)) return undefined;
+			const isSettled = leastWait === step.leastWait && leastWait <= step.wait;
+			steps.push(isSettled ? step : {...step, leastWait, wait: Math.max(step.wait, leastWait)});
+		}
+		return steps;
 	}
 
 	/** Takes slack from the end, where the alteration is, so that the rest of the line keeps its times. */
 	#shorten(steps: Step[], slots: number): void {
 		for (let k = steps.length - 1, left = slots; left > 0; k--) {
 			const step = steps[k];
-			const offRun = Math.min(left, this.spareRun(step));
-			const offWait = Math.min(left - offRun, this.spareWait(step));
-			steps[k] = {track: step.track, wait: step.wait - offWait, run: step.run - offRun};
+			const offRun = Math.min(left, step.run - step.leastRun);
+			const offWait = Math.min(left - offRun, step.wait - step.leastWait);
+			steps[k] = {...step, wait: step.wait - offWait, run: step.run - offRun};
 			left -= offRun + offWait;
 		}
 	}
@@ -113,10 +139,10 @@ export class Workshop {
 
 	/** Adds or removes slack until the draft lasts the fewest whole periods, plus `spare` more. */
 	finish({steps: drafted, offset}: Draft, spare = 0): Line | undefined {
-		if (!drafted.some(step => step.wait > 0)) return undefined;
-		const steps = [...drafted];
+		const steps = this.#joined(drafted);
+		if (!steps?.some(step => step.leastWait > 0)) return undefined;
 		const duration = durationOf(steps);
-		const least = duration - steps.reduce((sum, step) => sum + this.slackOf(step), 0);
+		const least = duration - steps.reduce((sum, step) => sum + slackOf(step), 0);
 		const wanted = (Math.ceil(least / this.period) + spare) * this.period;
 		if (wanted < duration) this.#shorten(steps, duration - wanted);
 		if (wanted > duration) this.#lengthen(steps, wanted - duration);

@@ -1,5 +1,5 @@
-import {windowStarts} from '../../model/clock.js';
-import {type Demand, deadlineOf, demandCount, rangeOf} from '../../model/demands.js';
+import {lastSlot} from '../../model/clock.js';
+import {type Demand, type DemandRange, deadlineOf, demandCount, demandKey, rangeOf} from '../../model/demands.js';
 import type {Model} from '../../model/model.js';
 import {pairsAmong} from '../../model/promises.js';
 import {Quickest, usefulChanges} from '../../model/quickest.js';
@@ -80,18 +80,25 @@ export function* refuteOnSketch(
 	}
 }
 
-/** Every demand between these stations, over a horizon that doubles. */
+/** A window of a later period is the same demand as its twin in the first. */
+function asPromised({clock}: Model, demands: readonly Demand[]): DemandRange[] {
+	const folded = demands.map(demand => ({...demand, window: demand.window % clock.slots}));
+	return [...new Map(folded.map(demand => [demandKey(demand), rangeOf(demand)])).values()];
+}
+
+/** Every demand between these stations, over a horizon that doubles. A timetable that repeats has no last window. */
 function* relaxTo(model: Model, stations: readonly number[], reach: number, context: Context): Task<Proof | undefined> {
+	const {repeats} = model.clock;
 	try {
 		for (let latest = reach; ; latest *= 2) {
-			const demands = pairsAmong(stations).flatMap(pair =>
-				windowStarts(model.promises.of(pair).windows)
-					.filter(window => window <= latest)
-					.map(window => ({...pair, window})),
-			);
+			const demands = pairsAmong(stations).flatMap(pair => {
+				const {step, last} = model.promises.of(pair).windows;
+				const count = Math.floor((repeats ? latest : Math.min(latest, last)) / step) + 1;
+				return Array.from({length: count}, (_, k) => ({...pair, window: k * step}));
+			});
 			const refuted = yield* refuteOnSketch(model, demands, context);
-			if (refuted) return {cause: {kind: 'relaxation'}, demands: refuted.map(rangeOf), rules: timingRules(model)};
-			if (latest >= model.promises.usual.windows.last) return undefined;
+			if (refuted) return {cause: {kind: 'relaxation'}, demands: asPromised(model, refuted), rules: timingRules(model)};
+			if (!repeats && latest >= model.promises.usual.windows.last) return undefined;
 		}
 	} catch (error) {
 		if (error instanceof FormulaTooLarge) return undefined;
@@ -104,7 +111,7 @@ export function* refuteByRelaxation(model: Model, context: Context): Task<Proof 
 	if (demandCount(model) === 0) return undefined;
 	const quickest = new Quickest(model);
 	const stations = farApart(quickest, mostStations);
-	const longestJourney = Math.min(model.clock.slots, quickest.farthestPair().time);
+	const longestJourney = Math.min(lastSlot(model.clock) + 1, quickest.farthestPair().time);
 	const reach = 2 * (longestJourney + model.promises.usual.windows.length);
 	return yield* race(
 		stations.slice(1).map((_, k) => ({

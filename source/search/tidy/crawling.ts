@@ -1,14 +1,14 @@
 import type {TrainType} from '../../model/fleet.js';
 import {isStation, type Network, type Place, trackAt} from '../../model/network.js';
 import type {Railway} from '../../model/railway.js';
-import {lengthOf, type Stay, staysOf, type Train} from '../../model/timetable.js';
+import {lengthOf, type Row, type Stay, staysOf} from '../../model/timetable.js';
 import type {DraftTimetable} from './draft-timetable.js';
 
 const excessOf = (railway: Railway, type: TrainType, stay: Stay): number =>
 	isStation(railway, stay.place) ? 0 : Math.max(0, lengthOf(stay) - railway.leastStay[type][stay.place]);
 
 /** The slots that a train spends on tracks beyond their running times. */
-export const crawlOf = (railway: Railway, {type, places}: Train): number =>
+export const crawlOf = (railway: Railway, {type, places}: Row): number =>
 	staysOf(places).reduce((sum, stay) => sum + excessOf(railway, type, stay), 0);
 
 /** Takes slots off a stay on a track, and stands them in the next station (`later`) or the one before. */
@@ -32,19 +32,19 @@ function standInstead(
 /** Arriving sooner or leaving later only lengthens stays in stations, so no journey is lost. Returns the attempts made. */
 export function stopCrawling(draft: DraftTimetable, index: number): number {
 	const {railway} = draft.model;
-	const {type} = draft.trains[index];
+	const {type} = draft.rows[index];
 	let attempts = 0;
 	const hurry = (stay: Stay): boolean => {
 		for (let slots = excessOf(railway, type, stay); slots > 0; slots = slots > 4 ? slots >> 1 : slots - 1) {
 			for (const side of ['later', 'earlier'] as const) {
 				attempts++;
-				if (draft.attempt(index, standInstead(railway, draft.trains[index].places, stay, slots, side))) return true;
+				if (draft.attempt(index, standInstead(railway, draft.rows[index].places, stay, slots, side))) return true;
 			}
 		}
 		return false;
 	};
-	for (let k = 0, stays = staysOf(draft.trains[index].places); k < stays.length; k++) {
-		while (hurry(stays[k])) stays = staysOf(draft.trains[index].places);
+	for (let k = 0, stays = staysOf(draft.rows[index].places); k < stays.length; k++) {
+		while (hurry(stays[k])) stays = staysOf(draft.rows[index].places);
 	}
 	return attempts;
 }

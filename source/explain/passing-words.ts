@@ -1,0 +1,45 @@
+import {inMinutes, toMinutes} from '../model/clock.js';
+import {never} from '../model/journeys.js';
+import type {Model} from '../model/model.js';
+import {isStation, type Network, type Place, placeName, trackAt} from '../model/network.js';
+import type {Cause} from '../search/proof.js';
+
+type Passing = Extract<Cause, {kind: 'passing'}>;
+
+/** The stations at the two ends of some places that follow each other. */
+function endsOf(network: Network, places: readonly Place[]): string[] {
+	const [first, last] = [places[0], places[places.length - 1]];
+	return [trackAt(network, first)?.from ?? first, trackAt(network, last)?.to ?? last].map(end =>
+		placeName(network, end),
+	);
+}
+
+/** "at Cotati", "between A and B". */
+function whereInWords(network: Network, places: readonly Place[]): string {
+	const [start, end] = endsOf(network, places);
+	return start === end ? `at ${start}` : `between ${start} and ${end}`;
+}
+
+function clashInWords({railway, clock}: Model, {stretch, thereAndBack, meeting}: Passing): string {
+	if (!meeting) {
+		return `There is nowhere to pass ${whereInWords(railway, stretch)}, and that stretch takes ${inMinutes(clock, thereAndBack)} there and back.`;
+	}
+	const {passesAt, meetsAt} = meeting;
+	const why = isStation(railway, meetsAt) ? 'which has one platform' : 'which is single track';
+	return `Passing ${whereInWords(railway, passesAt)} puts the next meeting ${whereInWords(railway, [meetsAt])}, ${why}.`;
+}
+
+/** Why the two trains of a pair cannot pass each other; the first paragraph can stand alone. */
+export function passingInWords(model: Model, cause: Passing): string[] {
+	const {railway, fleet, clock, promises} = model;
+	const {from, to, waiting, slack} = cause;
+	const trains = `The trains to ${placeName(railway, to)} and to ${placeName(railway, from)}`;
+	const cost =
+		waiting >= never
+			? 'No waiting helps.'
+			: `Wherever they pass, they wait at least ${inMinutes(clock, waiting)} between them, and journeys of at most ${inMinutes(clock, promises.of(cause).limit)} leave them ${toMinutes(clock, slack)}.`;
+	return [
+		`${trains} must pass every ${inMinutes(clock, clock.slots / 2)}. ${clashInWords(model, cause)}`,
+		`${cost} More ${fleet.fast > 0 ? '' : 'slow '}trains would change nothing.`,
+	];
+}

@@ -1,0 +1,109 @@
+import {never} from '../../model/journeys.js';
+import {isTurn, type Place, placeOfTrack} from '../../model/network.js';
+import type {Pair} from '../../model/promises.js';
+import type {Quickest} from '../../model/quickest.js';
+import type {BlamedRule} from '../../model/rules/rule.js';
+import {singleTrackRule} from '../../model/rules/single-track.js';
+
+/** A track or a station on the way between two stations, as the two trains that run it in opposite directions see it. */
+export type Section = {
+	/** A track is given in the direction out. */
+	readonly place: Place;
+	/** The least slots that the two trains spend there, added together. */
+	readonly length: number;
+	/** The trains cannot pass here while all the rules of one of these sets hold. */
+	readonly blockedBy: readonly (readonly BlamedRule[])[];
+};
+
+/** The one way that both journeys of a pair can take. */
+export type Stretch = Pair & {
+	readonly sections: readonly Section[];
+	/** The slots that the two journeys have to spare, added together. */
+	readonly slack: number;
+};
+
+/** What a journey along these tracks has to spare, and the stations that it has time to come back to. */
+type Leeway = {readonly slack: number; readonly revisited: ReadonlySet<number>};
+
+/** Undefined if the journey has time to leave these tracks for any but the way back. */
+function leewayAlong(quickest: Quickest, pair: Pair, way: readonly number[]): Leeway | undefined {
+	const {railway, promises} = quickest.model;
+	const {limit} = promises.of(pair);
+	const {entry} = quickest.from(pair.from);
+	const revisited = new Set<number>();
+	let time = 1;
+	for (const [k, track] of way.entries()) {
+		const station = railway.tracks[track].from;
+		time += (k > 0 ? quickest.through(station) : 0) + quickest.over(track);
+		for (const other of railway.leaving[station]) {
+			if (other === track || entry[other] >= never) continue;
+			if (entry[other] + quickest.over(other) + quickest.onwardAfter(other, pair.to) > limit) continue;
+			if (k === 0 || !isTurn(railway, way[k - 1], other)) return undefined;
+			revisited.add(railway.tracks[other].to);
+		}
+	}
+	return {slack: limit - time, revisited};
+}
+
+/**
+ * Passengers could pass each other at a single platform by getting off and waiting for a later train. If no train can
+ * turn there, that means waiting while an oncoming one crosses the single track on either side, which takes time.
+ */
+function canPassByChanging(
+	quickest: Quickest,
+	station: number,
+	singleSides: readonly number[],
+	slack: number,
+): boolean {
+	const {railway} = quickest.model;
+	if (quickest.traveller.changes === 0 || !railway.passengers[station]) return false;
+	const isOnPlainLine = railway.leaving[station].length === 2 && railway.entering[station].length === 2;
+	if (!isOnPlainLine || Number.isFinite(railway.turnRound[station])) return true;
+	const crossing = (track: number): number => quickest.over(track) + 1 + quickest.over(railway.opposite[track]);
+	return singleSides.reduce((sum, track) => sum + crossing(track), 0) <= slack;
+}
+
+/** The sets of rules under which two trains cannot pass in the station between these tracks. */
+function stationBlocks(quickest: Quickest, sides: readonly [number, number], slack: number): BlamedRule[][] {
+	const {railway} = quickest.model;
+	const station = railway.tracks[sides[0]].to;
+	if (railway.room[station] > 1) return [];
+	const single = sides.filter(track => railway.singleTrack[track]);
+	// A train that runs through takes the platform only beside single track.
+	const choices = [[], ...single.map(track => [track]), single].filter(
+		tracks =>
+			(tracks.length > 0 || quickest.stopAt(station) > 0) && !canPassByChanging(quickest, station, tracks, slack),
+	);
+	return choices.map(tracks => [{rule: 'capacity', station}, ...tracks.map(track => singleTrackRule(railway, track))]);
+}
+
+/** Undefined unless both journeys are held to the same tracks, some of which are single. */
+export function stretchOf(quickest: Quickest, pair: Pair): Stretch | undefined {
+	const {railway} = quickest.model;
+	const out = quickest
+		.from(pair.from)
+		.hopsTo(pair.to)
+		.map(({track}) => track);
+	const back = out.map(track => railway.opposite[track]).reverse();
+	const stations = new Set([pair.from, ...out.map(track => railway.tracks[track].to)]);
+	if (back.includes(-1) || stations.size <= out.length || !out.some(track => railway.singleTrack[track]))
+		return undefined;
+	const there = leewayAlong(quickest, pair, out);
+	const home = there && leewayAlong(quickest, {from: pair.to, to: pair.from}, back);
+	if (!there || !home) return undefined;
+
+	const sections = out.flatMap((track, k): Section[] => {
+		const onTrack = {
+			place: placeOfTrack(railway, track),
+			length: quickest.over(track) + quickest.over(railway.opposite[track]),
+			blockedBy: railway.singleTrack[track] ? [[singleTrackRule(railway, track)]] : [],
+		};
+		if (k === 0) return [onTrack];
+		const station = railway.tracks[track].from;
+		// A train that may go on and come back need not stand there all the time between.
+		const isLoose = there.revisited.has(station) || home.revisited.has(station);
+		const blockedBy = isLoose ? [] : stationBlocks(quickest, [out[k - 1], track], Math.max(there.slack, home.slack));
+		return [{place: station, length: 2 * quickest.through(station), blockedBy}, onTrack];
+	});
+	return {from: pair.from, to: pair.to, sections, slack: there.slack + home.slack};
+}
