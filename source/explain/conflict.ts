@@ -2,8 +2,10 @@ import {type Demand, demandsIn} from '../model/demands.js';
 import type {Model} from '../model/model.js';
 import type {Conflict} from '../model/outcome.js';
 import {type BlamedRule, ruleKey} from '../model/rules/rule.js';
-import {rulesInForce} from '../model/rules/rules.js';
+import {isTimingRule, rulesInForce} from '../model/rules/rules.js';
+import {boundsCost} from '../search/bounds/bounds.js';
 import type {Context} from '../search/context.js';
+import {cannotPass} from '../search/passing/passing.js';
 import type {Proof} from '../search/proof.js';
 import {type Task, within} from '../search/task.js';
 import {conflictInWords} from './conflict-words.js';
@@ -13,6 +15,8 @@ import {placesAtFault} from './places.js';
 const firstBudget = 150;
 /** Lists up to this long lose their members one by one; longer ones, in ever smaller batches. */
 const shortList = 12;
+/** Milliseconds. Where trains cannot pass, the conflict is small already, and SAT on a real line seldom adds to it. */
+const patienceAfterPassing = 1500;
 
 function coreOf(model: Model, proof: Proof): Core {
 	const used = proof.rules && new Set(proof.rules.map(ruleKey));
@@ -75,16 +79,17 @@ function* narrow(start: readonly Demand[], trial: Trial<Demand>): Task<void> {
 	}
 }
 
-/** Shrinks a proof's demands under all the rules, and then the rules for those demands; tells of each smaller conflict. */
-export function* shrinkConflict(
+/** Shrinks the demands under all the rules, and then the rules for those demands. */
+function* shrinkBySat(
 	model: Model,
 	proof: Proof,
+	start: Core,
 	context: Context,
 	report: (conflict: Conflict) => void,
 ): Task<void> {
 	const oracle = new Oracle(model, context);
 	const allRules = rulesInForce(model);
-	let core = coreOf(model, proof);
+	let core = start;
 	let shown = core;
 	let budget = firstBudget;
 
@@ -120,4 +125,25 @@ export function* shrinkConflict(
 	} finally {
 		oracle.dispose();
 	}
+}
+
+/** Tells of each smaller conflict that it finds within a proof. */
+export function* shrinkConflict(
+	model: Model,
+	proof: Proof,
+	context: Context,
+	report: (conflict: Conflict) => void,
+): Task<void> {
+	const {cause} = proof;
+	let core = coreOf(model, proof);
+	if (cause.kind !== 'passing') return yield* shrinkBySat(model, proof, core, context, report);
+
+	for (const rule of core.rules.filter(isTimingRule)) {
+		const rules = core.rules.filter(other => other !== rule);
+		if (cannotPass(model, cause, rules)) core = {...core, rules};
+		yield boundsCost(model);
+	}
+	report(conflictOf(model, proof, core, false));
+	const whenMinimal = (conflict: Conflict): void => void (conflict.minimal && report(conflict));
+	yield* within(patienceAfterPassing, shrinkBySat(model, proof, core, context, whenMinimal));
 }

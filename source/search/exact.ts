@@ -1,10 +1,13 @@
 import {operatingViolations} from '../model/checker.js';
-import {allDemands, type Demand, type DemandRange, rangeOf} from '../model/demands.js';
+import {allDemands, type Demand, type DemandRange, demandCount, rangeOf} from '../model/demands.js';
 import {missedDemands} from '../model/journeys.js';
 import type {Model} from '../model/model.js';
+import type {Pair} from '../model/promises.js';
+import {Quickest} from '../model/quickest.js';
 import type {Timetable} from '../model/timetable.js';
 import {encode} from '../sat/encoding.js';
 import type {Style} from '../sat/positions.js';
+import type {Asked} from '../sat/service/service.js';
 import {isServiceSmall, movementSize, serviceSize} from '../sat/size.js';
 import type {Finding} from './proof.js';
 import type {Session} from './session.js';
@@ -26,6 +29,22 @@ function earliestMissed(missed: readonly DemandRange[], most: number): Demand[] 
 		.slice(0, most);
 }
 
+/**
+ * A repeating timetable stays valid when it is shifted by the step between windows. So nothing is lost by asking that the
+ * longest journey leave within the first step, and SAT is spared every shifted copy of each dead end.
+ */
+function anchorOf(model: Model): Asked | undefined {
+	if (!model.clock.repeats || demandCount(model) === 0) return undefined;
+	const {from, to} = new Quickest(model).farthestPair();
+	return {from, to, window: 0, slots: model.promises.usual.windows.step};
+}
+
+/** After a shift, any window of a pair may be the one that was asked for. */
+function inEveryWindow({promises}: Model, pairs: readonly Pair[]): DemandRange[] {
+	const distinct = new Map(pairs.map(({from, to}) => [`${from},${to}`, {from, to}]));
+	return [...distinct.values()].map(pair => ({...pair, first: 0, last: promises.of(pair).windows.last}));
+}
+
 /** The whole model in CNF: complete, given the time. Large service rules are added only as timetables miss them. */
 export function* searchExactly(model: Model, style: Style, session: Session): Task<Finding> {
 	const {formula, solver} = session;
@@ -33,6 +52,8 @@ export function* searchExactly(model: Model, style: Style, session: Session): Ta
 		const eager = style === 'literal' || isServiceSmall(model);
 		if (eager) formula.expect(movementSize(model, style) + serviceSize(model, style));
 		const {positions, service} = encode(formula, model, {style});
+		const anchor = style === 'exact' ? anchorOf(model) : undefined;
+		if (anchor) formula.add(service(anchor));
 		const asked: Demand[] = [];
 		let next = eager ? [...allDemands(model)] : [];
 		for (;;) {
@@ -42,7 +63,8 @@ export function* searchExactly(model: Model, style: Style, session: Session): Ta
 				yield session.building();
 			}
 			if (!(yield* session.isSatisfiable())) {
-				return {status: 'infeasible', method: style, proof: {cause: {kind: 'search'}, demands: asked.map(rangeOf)}};
+				const demands = anchor ? inEveryWindow(model, [anchor, ...asked]) : asked.map(rangeOf);
+				return {status: 'infeasible', method: style, proof: {cause: {kind: 'search'}, demands}};
 			}
 			const timetable = positions.decode(solver.value);
 			assertOperable(model, timetable);

@@ -1,3 +1,4 @@
+import {operatingViolations} from '../model/checker.js';
 import {type Demand, type DemandRange, demandKey, demandsIn} from '../model/demands.js';
 import {fleetSize} from '../model/fleet.js';
 import {missedDemands} from '../model/journeys.js';
@@ -99,6 +100,7 @@ const byWindow = (demands: Demand[]): Demand[] => demands.sort((a, b) => a.windo
 
 /** Mends an operable timetable from the first missed window onwards; each step may spoil later windows, never earlier. */
 export function* mend(model: Model, start: Timetable, context: Context): Task<Timetable | undefined> {
+	if (operatingViolations(model, start).length > 0) return undefined;
 	for (let timetable: Timetable | undefined = start; timetable; ) {
 		const missed = missedDemands(model, timetable);
 		if (missed.length === 0) return timetable;

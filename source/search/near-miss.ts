@@ -25,6 +25,12 @@ const mostToWin = 2000;
 
 const withoutPromises = (model: Model): Model => ({...model, promises: promiseEveryPair([], model.promises.usual)});
 
+/** The model with a window's length more for every journey, in which trains can wait for each other at the loops. */
+function unhurried(model: Model): Model {
+	const {stations, usual} = model.promises;
+	return {...model, promises: promiseEveryPair(stations, {...usual, limit: usual.limit + usual.windows.length})};
+}
+
 /** Tells of ever better timetables that obey every operating rule, whatever demands they miss. */
 export function* searchNearMiss(
 	model: Model,
@@ -34,10 +40,10 @@ export function* searchNearMiss(
 ): Task<void> {
 	if (crowdingBound(model)) return;
 	const best: {timetable?: Timetable; count: number} = {count: Number.POSITIVE_INFINITY};
-	const offer = (candidate: Timetable, repeats: boolean): void => {
+	const offer = (candidate: Timetable, fromLines: boolean): void => {
 		if (operatingViolations(model, candidate).length > 0) return;
 		if (countDemands(model, missedDemands(model, candidate)) >= best.count) return;
-		const tidied = tidy(model, candidate, repeats);
+		const tidied = tidy(model, candidate, fromLines);
 		const timetable = operatingViolations(model, tidied).length === 0 ? tidied : candidate;
 		const missed = missedDemands(model, timetable);
 		Object.assign(best, {timetable, count: countDemands(model, missed)});
@@ -46,6 +52,10 @@ export function* searchNearMiss(
 
 	const earlier = reusable(model, previous);
 	if (earlier) offer(earlier.timetable, true);
+	if (demandCount(model) > 0 && hasSingleTrack(model.railway)) {
+		const timetable = yield* within(linesBudget, attempt('lines', context, searchTimedLines(unhurried(model), context)));
+		if (timetable) offer(timetable, true);
+	}
 	if (demandCount(model) > 0) {
 		const notes: Notes = {plan: earlier && recoverPlan(earlier)};
 		const lines = attempt('lines', context, searchLines(model, context.seed, notes));

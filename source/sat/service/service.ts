@@ -2,8 +2,11 @@ import type {Demand} from '../../model/demands.js';
 import type {Model} from '../../model/model.js';
 import type {Literal} from '../formula.js';
 
+/** A demand, perhaps narrowed to the first so many `slots` of its window. */
+export type Asked = Demand & {readonly slots?: number};
+
 /** Encodes a demand, and returns literals of which one can be true only if the demand is met. */
-export type Service = (demand: Demand) => Literal[];
+export type Service = (demand: Asked) => Literal[];
 
 /** Makes each literal once, however many demands share it. */
 export function shared<Key extends number[]>(make: (...key: Key) => Literal): (...key: Key) => Literal {
@@ -20,5 +23,7 @@ export const slotsFrom = (first: number, last: number): number[] =>
 	Array.from({length: Math.max(0, last - first + 1)}, (_, k) => first + k);
 
 /** The slots of a demand's window. Beyond a whole period, they offer nothing new. */
-export const boardingSlots = ({promises, clock}: Model, demand: Demand): number[] =>
-	slotsFrom(demand.window, demand.window + Math.min(promises.of(demand).windows.length, clock.slots) - 1);
+export function boardingSlots({promises, clock}: Model, demand: Asked): number[] {
+	const {window, slots = promises.of(demand).windows.length} = demand;
+	return slotsFrom(window, window + Math.min(slots, clock.slots) - 1);
+}

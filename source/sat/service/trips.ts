@@ -12,12 +12,14 @@ export function tripService(positions: Positions): Service {
 
 	// The trips of all trains are numbered in a row, so the first stands for them all.
 	const firstTrip = shared((g: number, i: number, h: number, j: number) => {
+		// Before the numbering, because a slot beyond the period gets its variables when first asked for.
+		const [starts, arrivals] = [positions.column(i, g), positions.column(j, h)];
 		const first = formula.variables + 1;
 		for (const train of types.keys()) {
 			const name =
 				formula.named && `trip(${positions.trainName(train)}, ${i}, ${stations[g].name}, ${j}, ${stations[h].name})`;
 			const trip = formula.variable(name);
-			const [start, end] = [positions.at(train, i, g), positions.at(train, j, h)];
+			const [start, end] = [starts[train], arrivals[train]];
 			formula.add([-trip, start]);
 			formula.add([-trip, end]);
 			formula.add([trip, -start, -end]);

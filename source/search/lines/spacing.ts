@@ -23,9 +23,11 @@ export class Spacing {
 		return Math.max(0, headway - Math.min(apart, this.period - apart));
 	}
 
+	/** The same whichever run is given first, so that a run takes away just what it added. */
 	#following(headway: number, one: Run, other: Run): number {
 		const behind = modulo(other.enters - one.enters, this.period);
-		const overtakes = behind + other.slots < one.slots || this.period - behind + one.slots < other.slots;
+		const overtakes =
+			behind > 0 && (behind + other.slots < one.slots || this.period - behind + one.slots < other.slots);
 		const atEntry = this.#shortOf(headway, one.enters, other.enters);
 		const atExit = this.#shortOf(headway, one.enters + one.slots, other.enters + other.slots);
 		return Math.max(atEntry, atExit) + Number(overtakes);
@@ -49,7 +51,7 @@ export class Spacing {
 			for (const other of this.#runs[track]) faults += this.#following(headway[track], run, other);
 		if (!singleTrack[track] || opposite[track] < 0) return faults;
 		for (const other of this.#runs[opposite[track]]) {
-			// In one order whichever came first, so that a run takes away just what it added.
+			// In one order, for the same reason.
 			faults += track < opposite[track] ? this.#meeting(run, other) : this.#meeting(other, run);
 		}
 		return faults;

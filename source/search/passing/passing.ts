@@ -1,10 +1,11 @@
 import {rangeOf} from '../../model/demands.js';
 import type {Model} from '../../model/model.js';
 import {isStation, type Network} from '../../model/network.js';
-import type {Quickest} from '../../model/quickest.js';
+import type {Pair} from '../../model/promises.js';
+import {Quickest} from '../../model/quickest.js';
 import {hasSingleTrack} from '../../model/railway.js';
 import {type BlamedRule, ruleKey} from '../../model/rules/rule.js';
-import {timingRules} from '../../model/rules/rules.js';
+import {timedBy, timingRules} from '../../model/rules/rules.js';
 import {outermostPairs} from '../bounds/pairs.js';
 import type {Proof} from '../proof.js';
 import {clashOn} from './clash.js';
@@ -33,6 +34,15 @@ function rulesNeeded({railway, clock}: Model, stretch: Stretch): BlamedRule[] {
 		if (leastWaiting(obstacles, clock.slots) <= stretch.slack) needed.set(key, rule);
 	}
 	return [...needed.values()];
+}
+
+/** Whether a pair's trains still cannot pass when only these of the blamable rules hold. */
+export function cannotPass(model: Model, pair: Pair, rules: readonly BlamedRule[]): boolean {
+	const kept = new Set(rules.map(ruleKey));
+	const stretch = stretchOf(new Quickest(timedBy(model, rules)), pair);
+	if (!stretch) return false;
+	const obstacles = obstaclesOf(model.railway, stretch, rule => kept.has(ruleKey(rule)));
+	return leastWaiting(obstacles, model.clock.slots) > stretch.slack;
 }
 
 /**

@@ -1,0 +1,98 @@
+import fc from 'fast-check';
+import {describe, expect, test} from 'vitest';
+
+const seeds = fc.noBias(fc.nat());
+
+test('no proof refutes a planted timetable, however tightly its scenario fits it', () => {
+	const rulesSeen = new Set();
+	const oneStepOn = new Set();
+	forAll(seeds, 250, seed => {
+		const {scenario, timetable} = planted(seed) ?? {};
+		if (!scenario) return;
+		const model = modelOf(scenario);
+		expect(checkTimetable(scenario, timetable)).toEqual([]);
+		expect(refuteByBounds(model)).toBeUndefined();
+		expect(finish(within(8, refuteByRelaxation(model, context)))).toBeUndefined();
+		for (const {rule} of rulesInForce(model)) rulesSeen.add(rule);
+		// The cases lie at the edge: one step further, the proofs do bite.
+		const {slow, fast} = scenario.trains;
+		for (const stricter of [{travelDuration: scenario.travelDuration - 1}, {trains: {slow: slow - 1, fast}}]) {
+			oneStepOn.add(refuteByBounds(modelOf({...scenario, ...stricter}))?.cause.kind);
+		}
+	});
+	expect([...rulesSeen].sort()).toEqual(['capacity', 'delay', 'dwell', 'headway', 'junction', 'segment', 'single-track', 'stopping', 'turning']);
+	expect([...oneStepOn]).toEqual(expect.arrayContaining(['too-slow', 'train-minutes', 'passing']));
+});
+
+test.each(['exact', 'literal'])('the %s clauses admit a planted timetable, and one altered exactly when the checker does', style => {
+	const verdicts = {true: 0, false: 0};
+	forAll(seeds, 60, seed => {
+		const {scenario, timetable} = planted(seed) ?? {};
+		if (!scenario) return;
+		const random = new Random(seed);
+		const model = modelOf(scenario);
+		const {trains} = timetable;
+		// One stay ends a slot later, or one train runs a slot early.
+		const altered = () => {
+			const train = random.below(trains.length);
+			const {places} = trains[train];
+			const ends = [...places.keys()].filter(slot => slot > 0 && places[slot] !== places[slot - 1]);
+			const slot = random.pick(ends) ?? 1;
+			const moved = random.chance(0.7) ? places.with(slot, places[slot - 1]) : [...places.slice(1), places.at(-1)];
+			return {trains: trains.with(train, {...trains[train], places: moved})};
+		};
+		for (const candidate of [timetable, altered(), altered(), altered()]) {
+			const solver = context.engines.create(1);
+			const allowed = (train, slot) => [candidate.trains[train].places[slot]];
+			const {positions} = encode(new Formula({add: solver.add}), model, {style, allowed});
+			const successions = successorsOf(candidate).flatMap((next, train) => positions.succession?.becomes[train][next] ?? []);
+			const admitted = solver.solve(successions, 1e6) === 'satisfiable';
+			solver.dispose();
+			expect(admitted).toBe(operatingViolations(model, candidate).length === 0);
+			verdicts[admitted]++;
+		}
+	});
+	expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(30);
+});
+
+test('every method agrees on small real railways, and each proof holds with only what it names', () => {
+	const seen = {feasible: 0, infeasible: 0};
+	const sizes = {stations: 3, trains: 3, wait: 2, slots: [8, 12], window: [4, 9], duration: [4, 10], period: [4, 9]};
+	forAll(realRailways(sizes), 120, scenario => {
+		const findings = ['auto', 'exact', 'literal'].map(method => solve(scenario, {method}));
+		expect(new Set(findings.map(({status}) => status)).size).toBe(1);
+		seen[findings[0].status]++;
+		for (const {timetable, proof} of findings) {
+			if (timetable) expect(checkTimetable(scenario, timetable)).toEqual([]);
+			else expect(canBeMet(scenario, demandsIn(modelOf(scenario), proof.demands), proof.rules, 'exact')).toBe(false);
+		}
+	});
+	expect(Math.min(seen.feasible, seen.infeasible)).toBeGreaterThan(25);
+});
+
+describe('trains that cannot pass', () => {
+	const lines = seeds.map(seed => {
+		const random = new Random(seed);
+		const station = letter => random.pick([letter, `${letter}2`, `(${letter}2)`, letter.toLowerCase()]);
+		const track = () => random.pick(['=1=', '=2=', '=2=', '=3=', '-1-']);
+		const layout = `A2${track()}${station('B')}${track()}${station('C')}${track()}D2`;
+		const fleet = random.pick([{slow: 3}, {slow: 3}, {slow: 2, fast: 1}]);
+		const line = singleLine(layout, {...fleet, period: 6 + random.below(7), nbChange: random.pick([0, 0, 1])});
+		return random.chance(0.3) ? withStation(line, 1, {canTurn: true}) : line;
+	});
+	test('are refuted, at the longest limit that the argument reaches, only where SAT agrees', () => {
+		let confirmed = 0;
+		forAll(lines, 45, line => {
+			const {time} = new Quickest(modelOf(line)).farthestPair();
+			for (let travelDuration = time + 4; travelDuration >= time; travelDuration--) {
+				const edge = {...line, travelDuration};
+				const proof = passingBound(new Quickest(modelOf(edge)));
+				if (!proof) continue;
+				expect(canBeMet(edge, demandsIn(modelOf(edge), proof.demands), proof.rules, 'exact')).toBe(false);
+				confirmed++;
+				return;
+			}
+		});
+		expect(confirmed).toBeGreaterThan(12);
+	});
+});
