@@ -113,7 +113,7 @@ describe('a marked paste', () => {
 		await app.press('ejj');
 		for (const text of ['12w', '1234567']) {
 			await app.receive([marked(text)]);
-			expect(app.frame()).toContain('Paste ignored: this field takes a whole number');
+			expect(app.frame()).toContain('Paste ignored: this field takes a number');
 		}
 		await app.receive([marked('120\n')]);
 		expect(app.session.scenario.timeSlots).toBe(33);

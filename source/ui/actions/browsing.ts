@@ -3,7 +3,7 @@ import {menu} from '../state/dialog.js';
 import type {Session} from '../state/session.js';
 import {clamp} from '../text/scroll.js';
 import {windowsShown} from '../timetable/horizon.js';
-import {stationOf, stationOrder} from '../timetable/line-order.js';
+import {passengerOrder, stationOf} from '../timetable/line-order.js';
 import {hasNoSlack, journeysAt, pairAt, serviceBetween, windowIndex} from '../timetable/pairs.js';
 import {type Route, routeBetween, routeName, routesOf, routeThrough} from '../timetable/routes.js';
 import {currentVisit, type Visit, workingsOf} from '../timetable/workings.js';
@@ -38,15 +38,20 @@ export function askForRoute(session: Session): void {
 	});
 }
 
+export function stepOrigin(session: Session, steps: number): void {
+	const {scenario, state} = session;
+	moveTo(session, {place: stepAlong(passengerOrder(scenario), pairAt(scenario, state).from, steps)});
+}
+
 export function stepDestination(session: Session, steps: number): void {
 	const {scenario, state} = session;
-	session.set({destination: stepAlong(stationOrder(scenario), pairAt(scenario, state).to, steps)});
+	session.set({destination: stepAlong(passengerOrder(scenario), pairAt(scenario, state).to, steps)});
 }
 
 /** Row by row, to the next pair that is missed or has no slack. */
 export function stepTightPair(session: Session, step: number): void {
 	const {scenario, state, shown} = session;
-	const order = stationOrder(scenario);
+	const order = passengerOrder(scenario);
 	const {from, to} = pairAt(scenario, state);
 	const [start, cells] = [order.indexOf(from) * order.length + order.indexOf(to), order.length ** 2];
 	for (let k = 1; shown && k <= cells; k++) {

@@ -1,6 +1,6 @@
 import {validateScenario} from '../../formats/scenario/validate.js';
 import {limits} from '../../model/limits.js';
-import {defaultDelayLimit, type Extensions, type Scenario, withExtensions} from '../../model/scenario.js';
+import {defaultDelayLimit, type Extensions, type Scenario, withPeriod} from '../../model/scenario.js';
 import {questionOf} from '../state/answers.js';
 import {prompt} from '../state/dialog.js';
 import {edited, stepped} from '../state/document.js';
@@ -14,6 +14,13 @@ export function edit(session: Session, scenario: Scenario, label: string): void 
 	const [problem] = validateScenario(scenario);
 	if (problem) session.tell(`Not changed: ${problem}`, 'bad');
 	else session.set({document: edited(document, scenario, label)});
+}
+
+/** A copy with these values. A key that is given as undefined is left out, as it would be in a file. */
+export function withValues<Item extends object>(item: Item, change: Partial<Item>): Item {
+	const changed = {...item, ...change};
+	for (const key in change) if (change[key] === undefined) delete changed[key];
+	return changed;
 }
 
 export function stepHistory(session: Session, direction: 'undo' | 'redo'): void {
@@ -31,6 +38,7 @@ const extensionNames = {
 	nbChange: 'changes',
 	delayLimit: 'delay limit',
 	endMargin: 'end margin',
+	period: 'period',
 };
 
 export function extensionText(name: keyof Extensions, value: Extensions[keyof Extensions]): string {
@@ -43,19 +51,26 @@ export function setExtension<Name extends keyof Extensions>(
 	name: Name,
 	value: Extensions[Name],
 ): void {
-	edit(
-		session,
-		withExtensions(session.scenario, {[name]: value}),
-		`${extensionNames[name]} ${extensionText(name, value)}`,
-	);
+	const {scenario} = session;
+	const extensions = withValues(scenario.extensions, {[name]: value});
+	edit(session, {...scenario, extensions}, `${extensionNames[name]} ${extensionText(name, value)}`);
+	if (name === 'endMargin' && extensions.period !== undefined) session.tell(meanings.idleMargin, 'warn');
+}
+
+export function setPeriod(session: Session, minutes: number): void {
+	const before = session.scenario.timeWindow;
+	edit(session, withPeriod(session.scenario, minutes), `period ${minutes}`);
+	const after = session.scenario.timeWindow;
+	if (after !== before) session.tell(`timeWindow goes with the period: ${before} → ${after}`);
 }
 
 /** Changes go round 0, 1, 2; the others go on and off. */
 export function toggle(session: Session, name: keyof Extensions): void {
-	const {extensions} = session.scenario;
+	const {extensions, timeWindow} = session.scenario;
 	if (name === 'nbChange') setExtension(session, name, extensions.nbChange >= 2 ? 0 : extensions.nbChange + 1);
 	else if (name === 'delayLimit')
 		setExtension(session, name, extensions.delayLimit === null ? defaultDelayLimit : null);
+	else if (name === 'period') setExtension(session, name, extensions.period === undefined ? timeWindow : undefined);
 	else setExtension(session, name, !extensions[name]);
 }
 
@@ -72,6 +87,20 @@ export function askForExtension(session: Session, name: 'nbChange' | 'delayLimit
 		suggestion: String(session.scenario.extensions[name] ?? defaultDelayLimit),
 		check: text => wholeNumberProblem(number(text), 0, limits[name]),
 		accept: text => setExtension(session, name, Number(number(text))),
+	});
+	session.set({dialog});
+}
+
+export function askForPeriod(session: Session): void {
+	const {scenario} = session;
+	const check = (text: string): string | undefined =>
+		/^\d*\.?\d+$/.test(text) ? validateScenario(withPeriod(scenario, Number(text)))[0] : 'Type a number of minutes.';
+	const dialog = prompt({
+		title: 'Period, in minutes',
+		help: meanings.period,
+		suggestion: String(scenario.extensions.period ?? scenario.timeWindow),
+		check,
+		accept: text => setPeriod(session, Number(text)),
 	});
 	session.set({dialog});
 }

@@ -5,9 +5,9 @@ import {type Cursor, type State, type View, views} from '../state/state.js';
 import {clamp} from '../text/scroll.js';
 import {slotFrom, timesOf} from '../text/time.js';
 import {slotsShown} from '../timetable/horizon.js';
-import {stationOf, stationOrder} from '../timetable/line-order.js';
+import {passengerOrder, stationOf, stationOrder} from '../timetable/line-order.js';
 import {pairAt} from '../timetable/pairs.js';
-import {visitsDuring, workingsOf} from '../timetable/workings.js';
+import {visitsAt, visitsDuring, workingsOf} from '../timetable/workings.js';
 
 /** Going to another place lets go of a followed train. */
 export function moveTo(session: Session, to: Partial<Cursor>, also: Partial<State> = {}): void {
@@ -34,7 +34,7 @@ export function openView(session: Session, view: View): void {
 	const {scenario, state} = session;
 	const {from, to} = pairAt(scenario, state);
 	// A station has no service to itself, so the matrix opens on a real pair.
-	const destination = view === 'Service' && from === to ? cycle(stationOrder(scenario), from, 1) : to;
+	const destination = view === 'Service' && from === to ? (cycle(passengerOrder(scenario), from, 1) ?? to) : to;
 	session.set({view, destination, editing: state.editing && view !== 'Variants'});
 }
 
@@ -49,7 +49,7 @@ export function stepTrain(session: Session, step: number): void {
 /** The trains at the cursor's place in its cell of so many slots. */
 function trainsAtCursor({shown, state: {cursor}}: Session, cellSlots: number): number[] {
 	const first = cursor.slot - (cursor.slot % cellSlots);
-	const visits = shown ? visitsDuring(workingsOf(shown).byPlace[cursor.place], first, first + cellSlots - 1) : [];
+	const visits = shown ? visitsDuring(visitsAt(shown, cursor.place), first, first + cellSlots - 1) : [];
 	return [...new Set(visits.map(({train}) => train))];
 }
 
@@ -72,8 +72,7 @@ export function stepEvent(session: Session, step: number): void {
 	const {shown, state} = session;
 	if (!shown) return;
 	const {slot, place, train} = state.cursor;
-	const {byTrain, byPlace} = workingsOf(shown);
-	const slots = (state.following ? byTrain[train] : byPlace[place]).flatMap(visit =>
+	const slots = (state.following ? workingsOf(shown).byTrain[train] : visitsAt(shown, place)).flatMap(visit =>
 		isStation(networkOf(shown.scenario), visit.place)
 			? [visit.first, visit.last]
 			: state.following
@@ -90,14 +89,15 @@ export function askForSlot(session: Session): void {
 	const {scenario} = session;
 	const times = timesOf(scenario, true);
 	const range = `A slot from 0 to ${slotsShown(scenario) - 1}${times.clock ? `, or a time in ${times.between(0, slotsShown(scenario) - 1)}` : ''}.`;
+	const slotOf = (text: string): number | undefined => slotFrom(text, scenario, slotsShown(scenario));
 	const check = (text: string): string | undefined =>
-		slotFrom(text, scenario) === undefined ? `"${text}" is not in the timetable.` : undefined;
+		slotOf(text) === undefined ? `"${text}" is not in the timetable.` : undefined;
 	session.set({
 		dialog: prompt({
 			title: 'Jump to',
 			help: range,
 			check,
-			accept: text => moveTo(session, {slot: slotFrom(text, scenario)}),
+			accept: text => moveTo(session, {slot: slotOf(text)}),
 		}),
 	});
 }

@@ -1,18 +1,26 @@
 import {unwatchFile, watchFile} from 'node:fs';
 import {loadFile} from '../../formats/load.js';
-import type {Extensions} from '../../model/scenario.js';
+import {validateScenario} from '../../formats/scenario/validate.js';
+import type {Extensions, Scenario} from '../../model/scenario.js';
 import {type Document, edited, isUnsaved} from '../state/document.js';
 import type {Session} from '../state/session.js';
 import {fingerprintOf, problemsOf, shortened} from './disk.js';
+import {withValues} from './editing.js';
 import {documentOf, takeTimetable} from './opening.js';
 
 /** Polling, because editors save by renaming a new file into place, which ends an event-based watch. */
 const pollMilliseconds = 150;
 
 /** The user's toggles stay as they are, except those that the file itself has just changed. */
-function keptToggles({scenario, saved}: Document, fresh: Extensions): Extensions {
-	const changed = Object.entries(fresh).filter(([name, value]) => value !== saved.extensions[name as keyof Extensions]);
-	return {...scenario.extensions, ...Object.fromEntries(changed)};
+function withKeptToggles({scenario, saved}: Document, fresh: Scenario): Scenario {
+	const names = Object.keys({...saved.extensions, ...fresh.extensions}) as (keyof Extensions)[];
+	const changed = names.filter(name => fresh.extensions[name] !== saved.extensions[name]);
+	const extensions = withValues(
+		scenario.extensions,
+		Object.fromEntries(changed.map(name => [name, fresh.extensions[name]])),
+	);
+	// The user's period may be no whole number of the file's new slots.
+	return validateScenario({...fresh, extensions}).length === 0 ? {...fresh, extensions} : fresh;
 }
 
 function readAgain(session: Session, force: boolean): void {
@@ -29,7 +37,7 @@ function readAgain(session: Session, force: boolean): void {
 			session.set({document: {...document, disk: {}}});
 			return;
 		}
-		const scenario = {...file.scenario, extensions: keptToggles(document, file.scenario.extensions)};
+		const scenario = withKeptToggles(document, file.scenario);
 		const {past} = edited(document, scenario, 'reloading the file');
 		takeTimetable(session, file);
 		// A menu's items may name stations that are gone.

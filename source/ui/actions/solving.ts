@@ -1,16 +1,21 @@
 import {type Objective, objectiveValue} from '../../model/outcome.js';
+import type {Scenario} from '../../model/scenario.js';
 import type {Solution} from '../../model/timetable.js';
 import {sameExtensions, variantInWords} from '../../model/variants.js';
+import {listed} from '../../model/words.js';
 import {menu} from '../state/dialog.js';
 import {Optimization} from '../state/optimization.js';
 import type {Session} from '../state/session.js';
 import {clamp} from '../text/scroll.js';
 import {timesOf} from '../text/time.js';
 import {objectiveNames} from '../text/words.js';
-import {chosenRepair} from '../views/explanation.js';
+import {periodOf} from '../timetable/horizon.js';
+import {worksBetween} from '../timetable/works.js';
+import {chosenRepair} from '../views/conflict/explanation.js';
 import {missedNear, missedWhen, pairName} from '../views/missed.js';
 import {edit} from './editing.js';
 import {moveTo} from './moving.js';
+import {showWorks} from './passing.js';
 
 export function cancelSolving(session: Session): void {
 	session.solver.answers.update(session.scenario, {ended: 'cancelled'});
@@ -45,8 +50,10 @@ function apply(session: Session, solution: Solution, source: string, label: stri
 		session.tell(session.solver.answers.to(scenario).failure ?? 'That timetable could not be opened.', 'bad');
 		return;
 	}
+	const works = worksBetween(session.scenario, scenario);
 	session.set({view: 'Grid', notice: {text: `Applied: ${label}`, tone: 'good'}});
 	edit(session, scenario, label);
+	showWorks(session, works);
 }
 
 export function applyRepair(session: Session): void {
@@ -95,10 +102,15 @@ export function resumeVariants(session: Session): void {
 	session.set({});
 }
 
+function standingOf(scenario: Scenario, objective: Objective): string {
+	if (objective === 'works') return 'second tracks and platforms';
+	return objective === 'period' && !periodOf(scenario) ? 'now off' : `now ${objectiveValue(scenario, objective)}`;
+}
+
 export function askForObjective(session: Session): void {
 	const items = (Object.keys(objectiveNames) as Objective[]).map(objective => ({
 		label: objectiveNames[objective],
-		note: `now ${objectiveValue(session.scenario, objective)}`,
+		note: standingOf(session.scenario, objective),
 		run: (): void => {
 			session.optimization = new Optimization(session.scenario, objective, session.solver);
 			session.set({editing: false});
@@ -127,5 +139,6 @@ export function applyOptimum(session: Session): void {
 	if (!search || !best) return;
 	closeOptimization(session);
 	const standing = search.isOptimal ? 'optimal' : 'the best found; a smaller value may exist';
-	apply(session, best, 'from optimize', `${search.objective} ${best.value} (${standing})`);
+	const built = search.works.length > 0 ? `: ${listed(search.works)}` : '';
+	apply(session, best, 'from optimize', `${search.objective} ${best.value} (${standing})${built}`);
 }

@@ -12,12 +12,15 @@ import {
 	toggleClock,
 	toggleFollowing,
 } from '../actions/moving.js';
+import {stepPassing} from '../actions/passing.js';
 import {listMissed} from '../actions/solving.js';
 import type {Session} from '../state/session.js';
 import {stageOf} from '../state/stage.js';
 import {routesOf} from '../timetable/routes.js';
+import {usesSingleTrack} from '../timetable/tracks.js';
 import {diagramLayout} from '../views/diagram/layout.js';
-import {gridLayout, gridPlaces, rowOf} from '../views/grid/layout.js';
+import {gridLayout} from '../views/grid/layout.js';
+import {gridPlaces, rowPlaceOf} from '../views/grid/rows.js';
 import {editorWidth} from '../views/sizes.js';
 import {across, allTheWay, brackets, ends, type KeyGroup, key, pagesAcross, pair, zooming} from './binding.js';
 import {at, listKeys} from './view-keys.js';
@@ -58,7 +61,7 @@ function stepRow(session: Session, steps: number): void {
 	const {scenario, state} = session;
 	const places = gridPlaces(scenario, state.folded);
 	if (stageOf(session) === 'diagram') stepAlongRoute(session, steps);
-	else moveTo(session, {place: stepAlong(places, places[rowOf(scenario, state.cursor.place, state.folded)], steps)});
+	else moveTo(session, {place: stepAlong(places, rowPlaceOf(scenario, state.cursor.place, state.folded), steps)});
 }
 
 function toggleFolded(session: Session): void {
@@ -85,6 +88,9 @@ export const chartKeys: KeyGroup = {
 		),
 		pair(ends, 'First or last slot', (session, step) => moveInTime(session, step * allTheWay)),
 		...listKeys('row', stepRow, ''),
+		pair([['{'], ['}']], 'Single track: previous or next passing of two trains', stepPassing, {
+			hint: session => (usesSingleTrack(session.scenario) ? 'passing' : undefined),
+		}),
 		key(['b'], 'Diagram: choose the route to draw along', askForRoute, {
 			hint: session => (routesOf(session.scenario).length > 1 ? 'route' : undefined),
 			when: at('diagram'),

@@ -1,10 +1,10 @@
-import {commitTyped} from '../actions/fields.js';
+import {commitTyped} from '../actions/fields/form.js';
 import type {Session} from '../state/session.js';
 import {leastSize} from '../state/state.js';
 import {isCharacter} from '../terminal/key-decoder.js';
 import type {Binding, KeyGroup} from './binding.js';
 import {activeGroups, appKeys} from './key-map.js';
-import {digits} from './scenario-keys.js';
+import {numberKeys} from './scenario-keys.js';
 
 export const isTooSmall = ({state: {size}}: Session): boolean =>
 	size.columns < leastSize.columns || size.rows < leastSize.rows;
@@ -24,7 +24,7 @@ export const bindingFor = (session: Session, key: string): Binding | undefined =
 export const textFieldOf = (session: Session): KeyGroup['type'] =>
 	listeningGroups(session).find(group => group.type)?.type;
 
-const partOfANumber = [...digits, 'backspace', 'enter', 'esc'];
+const partOfANumber = [...numberKeys, 'enter', 'esc'];
 
 export function dispatch(session: Session, key: string): void | Promise<void> {
 	if (session.state.notice) session.set({notice: undefined});

@@ -12,7 +12,7 @@ import {
 } from '../actions/solving.js';
 import type {Session} from '../state/session.js';
 import {clamp} from '../text/scroll.js';
-import {hiddenRows} from '../views/explanation.js';
+import {hiddenRows} from '../views/conflict/explanation.js';
 import {allTheWay, down, ends, type KeyGroup, key, pagesDown, pair} from './binding.js';
 import {at, listKeys} from './view-keys.js';
 

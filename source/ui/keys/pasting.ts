@@ -1,6 +1,6 @@
 import {unprintable} from '../../formats/input-error.js';
 import {counted} from '../../model/words.js';
-import {currentField, mostDigits, typeIntoField} from '../actions/fields.js';
+import {currentField, fitsField, mostDigits, typeIntoField} from '../actions/fields/form.js';
 import type {Session} from '../state/session.js';
 import {listeningGroups, textFieldOf} from './dispatch.js';
 import {editorKeys, setupKeys} from './scenario-keys.js';
@@ -23,9 +23,8 @@ const isAtNumber = (session: Session): boolean =>
 const ignore = (session: Session, cause: string): void => session.tell(`Paste ignored: ${cause}.`, 'warn');
 
 function pasteNumber(session: Session, text: string): void {
-	const fits = session.state.form.typed.length + text.length <= mostDigits;
-	if (/^\d+$/.test(text) && fits) typeIntoField(session, text);
-	else ignore(session, `this field takes a whole number of at most ${mostDigits} digits`);
+	if (/\d/.test(text) && fitsField(session.state.form.typed + text)) typeIntoField(session, text);
+	else ignore(session, `this field takes a number of at most ${mostDigits} digits`);
 }
 
 /** A marked paste is text for the field that is open. It never runs as keys. */

@@ -1,6 +1,6 @@
-import {askForExtension, stepHistory, toggle} from '../actions/editing.js';
+import {askForExtension, askForPeriod, stepHistory, toggle} from '../actions/editing.js';
 import {askForExport} from '../actions/exporting.js';
-import {commitTyped, currentField, openEditor, stepField, typeIntoField} from '../actions/fields.js';
+import {commitTyped, currentField, openEditor, stepField, stepSection, typeIntoField} from '../actions/fields/form.js';
 import {findStation, openView, stepView} from '../actions/moving.js';
 import {backToPicker, showAbout} from '../actions/opening.js';
 import {reload} from '../actions/reloading.js';
@@ -12,12 +12,18 @@ import {stageOf} from '../state/stage.js';
 import {views} from '../state/state.js';
 import {across, type Binding, down, type KeyGroup, key, pagesAcross, pair} from './binding.js';
 
-export const digits = [...'0123456789'];
+export const numberKeys = [...'0123456789.', 'backspace'];
 
 /** The header shows each beside its toggle. */
-export const toggleKeys = {slidingWindows: 's', nbChange: 'c', delayLimit: 'd', endMargin: 'm'} as const;
+export const toggleKeys = {slidingWindows: 's', nbChange: 'c', delayLimit: 'd', endMargin: 'm', period: 'a'} as const;
 
 const isTyping = ({state}: Session): boolean => state.form.typed !== '';
+
+function spaceHint(session: Session): string | undefined {
+	const field = currentField(session);
+	if (field.isSet !== undefined) return field.isSet ? 'unset' : 'set';
+	return field.toggle ? 'toggle' : undefined;
+}
 
 const fieldKeys: Binding[] = [
 	pair(down, 'Previous or next field', stepField, {hint: 'field'}),
@@ -32,16 +38,16 @@ const fieldKeys: Binding[] = [
 	),
 	key(
 		[' '],
-		'Switch on or off',
+		'Switch on or off; set or unset an optional value',
 		session => {
 			const field = currentField(session);
 			if (field.toggle) field.toggle(session);
 			else field.step(session, 1);
 		},
-		{hint: session => (currentField(session).toggle ? 'toggle' : undefined)},
+		{hint: spaceHint},
 	),
-	key([...digits, 'backspace'], 'Type a number; it counts when you leave it', typeIntoField, {
-		label: '0-9 backspace',
+	key(numberKeys, 'Type a number; it counts when you leave it', typeIntoField, {
+		label: '0-9 . backspace',
 		short: '0-9',
 		hint: session => (currentField(session).set ? 'type' : undefined),
 	}),
@@ -73,7 +79,8 @@ export const editorKeys: KeyGroup = {
 	active: ({state}) => state.screen === 'explore' && state.editing,
 	bindings: [
 		...fieldKeys,
-		pair(pagesAcross, 'Ten less or more', (session, step) => currentField(session).step(session, 10 * step), {
+		pair([['K'], ['J']], 'Previous or next heading', stepSection, {hint: 'heading'}),
+		pair(pagesAcross, 'Ten steps less or more', (session, step) => currentField(session).step(session, 10 * step), {
 			onlyMoves: false,
 		}),
 		key(['enter'], 'Accept the number being typed', commitTyped, {hint: 'accept', when: isTyping}),
@@ -126,12 +133,19 @@ export const scenarioKeys: KeyGroup = {
 			{label: `1-${views.length}`, when: exploring},
 		),
 		key(['e'], 'Edit the fleet, the times, stations and segments', openEditor, {hint: 'edit', when: exploring}),
-		key(['o'], 'Optimize: fewest trains, or shortest times', askForObjective, {hint: 'optimize', when: exploring}),
+		key(['o'], 'Optimize: fewest trains or works, shortest times', askForObjective, {
+			hint: 'optimize',
+			when: exploring,
+		}),
 		key([toggleKeys.slidingWindows], 'Sliding windows on or off', session => toggle(session, 'slidingWindows')),
 		key([toggleKeys.nbChange], 'Changes: 0, 1, 2', session => toggle(session, 'nbChange')),
 		key(['C'], 'Changes: type a number', session => askForExtension(session, 'nbChange')),
 		key([toggleKeys.delayLimit], 'Delay limit off, or on at 100%', session => toggle(session, 'delayLimit')),
 		key(['D'], 'Delay limit: type a percentage', session => askForExtension(session, 'delayLimit')),
 		key([toggleKeys.endMargin], 'End margin on or off', session => toggle(session, 'endMargin')),
+		key([toggleKeys.period], 'Period off, or on: repeat all day, every timeWindow', session =>
+			toggle(session, 'period'),
+		),
+		key(['A'], 'Period: type the minutes', askForPeriod),
 	],
 };

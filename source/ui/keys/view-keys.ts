@@ -1,4 +1,12 @@
-import {listJourneys, showJourney, stepDestination, stepTightPair, stepVisit, stepWindow} from '../actions/browsing.js';
+import {
+	listJourneys,
+	showJourney,
+	stepDestination,
+	stepOrigin,
+	stepTightPair,
+	stepVisit,
+	stepWindow,
+} from '../actions/browsing.js';
 import {cycle, moveTo, openView, stepStation} from '../actions/moving.js';
 import type {Session} from '../state/session.js';
 import {type Stage, stageOf} from '../state/stage.js';
@@ -57,7 +65,7 @@ export const matrixKeys: KeyGroup = {
 			{hint: 'measure'},
 		),
 		pair(brackets, 'Previous or next pair that has no slack or is missed', stepTightPair, {hint: 'no slack'}),
-		...listKeys('origin', stepStation, ''),
+		...listKeys('origin', stepOrigin, ''),
 		pair(across, 'Previous or next destination', stepDestination, {hint: 'pair', short: '←↓↑→'}),
 		pair(pagesAcross, 'Ten destinations left or right', (session, step) =>
 			stepDestination(session, step * destinationsAPage),

@@ -1,16 +1,21 @@
 import {counted} from '../../model/words.js';
-import {editorFields, extensionFields, type Field} from '../actions/fields.js';
+import {editorFields} from '../actions/fields/editor.js';
+import {extensionFields} from '../actions/fields/extensions.js';
+import type {Field} from '../actions/fields/field.js';
 import type {Form} from '../state/state.js';
 import {accent, bold, choice, divider, faint, fit, fitLine, gap, type Line, span, widthOf, wrap} from '../text/line.js';
 import {type Scroll, scrolled} from '../text/scroll.js';
 import {paragraphsOf, promiseText, summaryText} from '../text/words.js';
 import {proseWidth, type Setting} from '../views/setting.js';
 
-function fieldLine({label, text}: Field, chosen: boolean, {typed}: Form, width: number): Line {
+function fieldLine({label, text, isSet}: Field, chosen: boolean, {typed}: Form, width: number): Line {
 	const value = chosen ? `◂ ${typed ? `${typed}_` : text} ▸` : `${text}  `;
 	const labelWidth = Math.max(Math.min(widthOf(label), 8), width - 4 - widthOf(value));
 	return choice(
-		[span(`${fit(label, labelWidth)} `), span(fit(value, width - 4 - labelWidth, 'right'), bold)],
+		[
+			span(`${fit(label, labelWidth)} `),
+			span(fit(value, width - 4 - labelWidth, 'right'), isSet === false ? faint : bold),
+		],
 		chosen,
 		width,
 	);

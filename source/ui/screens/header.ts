@@ -1,10 +1,7 @@
 import {modelOf} from '../../model/compile.js';
 import {demandCount, nothingAsked} from '../../model/demands.js';
-import type {Extensions} from '../../model/scenario.js';
 import {counted} from '../../model/words.js';
-import {toggleKeys} from '../keys/scenario-keys.js';
 import {isUnsaved, titleOf} from '../state/document.js';
-import type {Session} from '../state/session.js';
 import {stageOf} from '../state/stage.js';
 import {views} from '../state/state.js';
 import {
@@ -27,6 +24,7 @@ import {spinner, summaryText} from '../text/words.js';
 import {missedCount} from '../views/missed.js';
 import {trainStyle} from '../views/scene.js';
 import {elapsed, type Setting} from '../views/setting.js';
+import {togglesLine} from './toggles.js';
 
 const badge = span(' railsat ', {...accent, inverse: true});
 
@@ -60,21 +58,6 @@ function titleLine(setting: Setting): Line {
 	if (fits && state.screen === 'explore')
 		return spread([...name, span(unsaved, warn), summary], right, setting.size.columns);
 	return spread(name, [span(unsaved, warn), ...right], setting.size.columns);
-}
-
-function togglesLine({scenario: {extensions}}: Session): Line {
-	const {slidingWindows, nbChange, delayLimit, endMargin} = extensions;
-	const toggle = (name: keyof Extensions, on: boolean, text: string, mark = on ? 'x' : ' '): Line => [
-		span(` ${toggleKeys[name]} `, {colour: 'accent'}),
-		span(`[${mark}] ${text}`, on ? bold : faint),
-		gap(Number(name !== 'endMargin')),
-	];
-	return [
-		...toggle('slidingWindows', slidingWindows, 'sliding windows'),
-		...toggle('nbChange', nbChange > 0, nbChange === 1 ? 'change' : 'changes', String(nbChange)),
-		...toggle('delayLimit', delayLimit !== null, delayLimit === null ? 'delay limit' : `delay limit ${delayLimit}%`),
-		...toggle('endMargin', endMargin, 'end margin'),
-	];
 }
 
 function tabsLine({session, size}: Setting): Line {
@@ -124,6 +107,6 @@ function banners({session, size, now}: Setting): Line[] {
 export function headerLines(setting: Setting): Line[] {
 	const {session} = setting;
 	if (session.state.screen === 'picker') return [[badge, gap(1), span('Pick a scenario', bold)]];
-	const controls = session.state.screen === 'explore' ? [togglesLine(session), tabsLine(setting)] : [];
+	const controls = session.state.screen === 'explore' ? [togglesLine(setting), tabsLine(setting)] : [];
 	return [titleLine(setting), ...controls, ...banners(setting)];
 }

@@ -1,9 +1,11 @@
-import {objectiveValue, trustInWords} from '../../model/outcome.js';
-import {horizonInWords} from '../../model/scenario.js';
+import {type Objective, objectiveValue, trustInWords} from '../../model/outcome.js';
+import {horizonInWords, type Scenario} from '../../model/scenario.js';
+import {capitalised} from '../../model/words.js';
 import type {Optimization} from '../state/optimization.js';
 import {bad, bold, divider, faint, fit, gap, good, type Line, span, warn, wrap} from '../text/line.js';
 import {secondsText} from '../text/time.js';
 import {fleetText, objectiveNames} from '../text/words.js';
+import {periodOf} from '../timetable/horizon.js';
 import {busyLine, proseWidth, type Setting} from '../views/setting.js';
 
 function verdict(setting: Setting, search: Optimization): Line[] {
@@ -41,6 +43,19 @@ function gauge(lowerBound: number, best: number | undefined, current: number, wi
 	];
 }
 
+function unitOf(objective: Objective, best: Scenario): string {
+	if (objective === 'trains') return fleetText(best);
+	return objective === 'works' ? 'second tracks and platforms to build' : 'minutes';
+}
+
+/** What else differs in the best scenario. */
+function carriedAlong({scenario, objective, best}: Optimization): string[] {
+	if (!best) return [];
+	const [before, after] = [scenario.timeWindow, best.scenario.timeWindow];
+	const window = objective === 'period' && before !== after ? [`timeWindow goes with it (${before} → ${after}).`] : [];
+	return [...window, ...horizonInWords(scenario, best.scenario)];
+}
+
 export function optimumLines(setting: Setting, search: Optimization): Line[] {
 	const {scenario, objective, best, lowerBound, impossible, steps} = search;
 	const current = objectiveValue(scenario, objective);
@@ -49,14 +64,15 @@ export function optimumLines(setting: Setting, search: Optimization): Line[] {
 		span(fit(String(value ?? '–'), 5, 'right'), bold),
 		span(`   ${note}`, faint),
 	];
-	const notes = [...(best ? horizonInWords(scenario, best.scenario) : []), ...trustInWords(search)];
+	const notes = [...carriedAlong(search), ...trustInWords(search)];
 	const head: Line[] = [
 		divider(objectiveNames[objective], setting.size.columns),
 		...verdict(setting, search),
 		[],
-		figure('Best found', best?.value, best ? (objective === 'trains' ? fleetText(best.scenario) : 'minutes') : ''),
+		figure('Best found', best?.value, best && unitOf(objective, best.scenario)),
+		...search.works.flatMap(work => wrap(`• ${capitalised(work)}`, proseWidth(setting.size))),
 		figure('Proved lower bound', impossible ? undefined : lowerBound),
-		figure('In the scenario', current),
+		figure('In the scenario', objective === 'period' && !periodOf(scenario) ? undefined : current),
 		...notes.flatMap(note => wrap(note, proseWidth(setting.size), faint)),
 		[],
 		...(impossible ? [] : gauge(lowerBound ?? 0, best?.value, current, Math.min(72, setting.size.columns - 2))),

@@ -12,11 +12,13 @@ import type {Session} from '../state/session.js';
 import {bad, bold, faint, fit, type Line, type Size, span, widest, wrap} from '../text/line.js';
 import {paragraphsOf} from '../text/words.js';
 import {remember} from '../timetable/remember.js';
+import {railwayFacts} from '../views/railway-facts.js';
 import {proseWidth} from '../views/setting.js';
 
 type Glance = {
 	readonly title: string;
 	readonly text: readonly string[];
+	readonly facts?: string;
 	readonly broken?: boolean;
 	readonly scenario?: Scenario;
 	readonly stations?: readonly Station[];
@@ -36,6 +38,7 @@ function glanceAt(session: Session, {name, path, kind}: ScenarioEntry): Glance {
 		return {
 			title: scenario.name ?? name,
 			text: [...saved, ...paragraphsOf(scenario.description)],
+			facts: railwayFacts(scenario),
 			scenario,
 			stations: scenario.stations,
 		};
@@ -54,11 +57,11 @@ function glanceAt(session: Session, {name, path, kind}: ScenarioEntry): Glance {
 const glances = remember((session: Session) => remember((entry: ScenarioEntry) => glanceAt(session, entry)));
 
 function Figures({scenario}: {readonly scenario: Scenario}): ReactNode {
-	const {trains, timeSlots, timeWait, timeWindow, travelDuration} = scenario;
+	const {trains, timeSlots, timeWait, timeWindow, travelDuration, slotSeconds = 60} = scenario;
 	const figures = Object.entries({
 		Slow: trains.slow,
 		Fast: trains.fast,
-		Slots: timeSlots,
+		[slotSeconds === 60 ? 'Slots' : 'Minutes']: timeSlots,
 		Wait: timeWait,
 		Window: timeWindow,
 		Travel: travelDuration,
@@ -84,9 +87,9 @@ function Stations({stations, size}: {readonly stations: readonly Station[]; read
 		{title: 'Size', width: 5},
 		{title: 'Platforms', width: 9},
 	];
-	const rows = listed.map(({name, size: kind, capacity}) => [
+	const rows = listed.map(({name, size: kind, capacity, passengers = true}) => [
 		[span(name)],
-		[span(kind)],
+		[span(passengers ? kind : 'loop')],
 		[span(fit(String(capacity), 9, 'right'))],
 	]);
 	const more = stations.length - listed.length;
@@ -110,12 +113,16 @@ export function Preview({
 	readonly entry: ScenarioEntry;
 	readonly size: Size;
 }): ReactNode {
-	const {title, text, broken, scenario, stations} = glances(session)(entry);
+	const {title, text, facts, broken, scenario, stations} = glances(session)(entry);
 	const width = proseWidth(size);
 	const prose = text.flatMap(paragraph => wrap(broken ? `• ${paragraph}` : paragraph, width));
-	const room = Math.max(1, size.rows - 2 - (scenario ? 3 : 0) - (stations ? Math.min(4, stations.length + 1) : 0));
+	const factLines = facts ? wrap(facts, width, faint) : [];
+	const room = Math.max(
+		1,
+		size.rows - 2 - factLines.length - (scenario ? 3 : 0) - (stations ? Math.min(4, stations.length + 1) : 0),
+	);
 	const kept = prose.length > room ? [...prose.slice(0, room - 1), [span(' …', faint)]] : prose;
-	const head: Line[] = [[span(` ${title}`, broken ? bad : bold)], ...kept, []];
+	const head: Line[] = [[span(` ${title}`, broken ? bad : bold)], ...kept, ...factLines, []];
 	return (
 		<Box flexDirection="column">
 			<Rows lines={head} size={{columns: size.columns, rows: head.length}} />

@@ -4,7 +4,7 @@ import type {Scenario} from '../../model/scenario.js';
 import type {Solution} from '../../model/timetable.js';
 import {remember} from '../timetable/remember.js';
 
-/** A timetable on screen. With `missed`, it is a near miss. */
+/** A timetable on screen; of one that repeats, a single period. With `missed`, it is a near miss. */
 export type Shown = Solution & {readonly missed?: readonly DemandRange[]};
 
 /** All that is known of one scenario. */

@@ -1,5 +1,6 @@
 import type {Job} from '../../jobs/messages.js';
 import {checkTimetable} from '../../model/checker.js';
+import {modelOf} from '../../model/compile.js';
 import {type Objective, type Optimum, objectiveValue} from '../../model/outcome.js';
 import type {Scenario} from '../../model/scenario.js';
 import {failureText, refusal, type Solver} from './solver.js';
@@ -10,6 +11,8 @@ export type Step = {readonly seconds: number; readonly best?: number; readonly l
 export class Optimization {
 	/** From the start, the scenario's own value if that has a timetable. */
 	best: Optimum['best'];
+	/** What the best one builds, a phrase each. */
+	works: readonly string[] = [];
 	lowerBound: number | undefined;
 	impossible: string | undefined;
 	trustedEngine: string | undefined;
@@ -26,7 +29,9 @@ export class Optimization {
 		{settings, previous, startJob, onChange, answers}: Solver,
 	) {
 		const {solution} = answers.to(scenario);
-		this.best = solution && {...solution, value: objectiveValue(scenario, objective)};
+		// A timetable that does not repeat shows nothing about any period.
+		const counts = objective !== 'period' || modelOf(scenario).clock.repeats;
+		this.best = solution && counts ? {...solution, value: objectiveValue(scenario, objective)} : undefined;
 		this.#job = startJob({kind: 'optimize', objective, scenario, settings, previous}, event => {
 			if (this.ended || event.type === 'working') return;
 			if (event.type === 'result') this.#keep(event.result);
@@ -52,7 +57,7 @@ export class Optimization {
 		this.failure = failure;
 	}
 
-	#keep({best, lowerBound, impossible, trustedEngine}: Optimum): void {
+	#keep({best, works = [], lowerBound, impossible, trustedEngine}: Optimum): void {
 		const better = best && best.value < (this.best?.value ?? Number.POSITIVE_INFINITY);
 		const [broken] = better ? checkTimetable(best.scenario, best.timetable) : [];
 		if (broken) {
@@ -62,7 +67,7 @@ export class Optimization {
 		this.impossible = impossible;
 		this.trustedEngine = trustedEngine;
 		if (!better && lowerBound === this.lowerBound) return;
-		if (better) this.best = best;
+		if (better) [this.best, this.works] = [best, works];
 		this.lowerBound = lowerBound;
 		this.steps.push({seconds: this.seconds, best: this.best?.value, lowerBound});
 		if (this.isOptimal) this.end('done');

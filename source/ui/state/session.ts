@@ -6,7 +6,7 @@ import type {Scenario} from '../../model/scenario.js';
 import type {Settings} from '../../model/settings.js';
 import type {Timer} from '../terminal/timer.js';
 import type {Size, Tone} from '../text/line.js';
-import {slotsShown} from '../timetable/horizon.js';
+import {slotsShown, trainsShown} from '../timetable/horizon.js';
 import {stationOf} from '../timetable/line-order.js';
 import {remember} from '../timetable/remember.js';
 import {type Answer, questionOf, type Shown} from './answers.js';
@@ -131,7 +131,8 @@ export class Session {
 
 	#keepFollowing(): void {
 		const {following, cursor} = this.state;
-		const place = following ? this.shown?.timetable.trains[cursor.train]?.places[cursor.slot] : undefined;
+		const shown = following ? this.shown : undefined;
+		const place = shown && trainsShown(shown)[cursor.train]?.places[cursor.slot];
 		if (place !== undefined) this.state = {...this.state, cursor: {...cursor, place}};
 	}
 

@@ -27,7 +27,7 @@ export const bad: Style = {colour: 'bad', bold: true};
 export const warn: Style = {colour: 'warn', bold: true};
 
 /** Text of only these characters is one column a character, and measuring it properly is a hundred times slower. */
-const narrow = /^[ -~·×–…′•←-↓─-▾◂○●✓✗\u2800-\u28ff]*$/;
+const narrow = /^[ -~·×–…′•←-↓─-▾◂◇○●✓✗\u2800-\u28ff]*$/;
 const unprintable = /[\p{Cc}\p{Co}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
 const segmenter = new Intl.Segmenter();
 

@@ -26,8 +26,11 @@ function secondOf(time: string): number | undefined {
 }
 
 export function timesOf(scenario: Scenario, wanted: boolean): Times {
-	const {clock} = modelOf(scenario);
-	const {slots, slotSeconds} = clock;
+	const {clock, promises} = modelOf(scenario);
+	const {slotSeconds} = clock;
+	// Where the timetable repeats, a journey may end beyond the slots shown.
+	const {windows, limit} = promises.usual;
+	const slots = clock.repeats ? Math.max(clock.shown, clock.slots + windows.length + limit) : clock.slots;
 	const start = wanted ? clock.start : undefined;
 	const two = (value: number): string => String(Math.floor(value)).padStart(2, '0');
 	const at = (slot: number): string => {
@@ -42,9 +45,9 @@ export function timesOf(scenario: Scenario, wanted: boolean): Times {
 	return {clock: start !== undefined, at, between, minutes, width: at(slots - 1).length};
 }
 
-/** The slot that a user means by "70" or "07:10", if it is inside the horizon. */
-export function slotFrom(text: string, scenario: Scenario): number | undefined {
-	const {slots, slotSeconds, start} = modelOf(scenario).clock;
+/** The slot that a user means by "70" or "07:10", if it is among the first `slots`. */
+export function slotFrom(text: string, scenario: Scenario, slots: number): number | undefined {
+	const {slotSeconds, start} = modelOf(scenario).clock;
 	const second = secondOf(text);
 	let slot = /^\d+$/.test(text) ? Number(text) : undefined;
 	if (second !== undefined && start !== undefined) {

@@ -19,6 +19,8 @@ export const objectiveNames: Readonly<Record<Objective, string>> = {
 	trains: 'Fewest trains',
 	travelDuration: 'Shortest travelDuration',
 	timeWindow: 'Shortest timeWindow',
+	works: 'Fewest works',
+	period: 'Shortest period',
 };
 
 export const meanings = {
@@ -32,6 +34,8 @@ export const meanings = {
 	nbChange: 'How many times a passenger may change trains on one journey.',
 	delayLimit: "A train may lose at most this share of a segment's minutes on it.",
 	endMargin: 'Windows too near the end for a whole journey ask for nothing.',
+	idleMargin: 'The end margin has no effect with a period: the timetable has no end.',
+	period: 'The timetable repeats after this many minutes, all day.',
 } as const;
 
 export function fleetText({trains}: Scenario): string {
@@ -41,8 +45,10 @@ export function fleetText({trains}: Scenario): string {
 }
 
 export function summaryText(scenario: Scenario): string {
-	const {clock} = modelOf(scenario);
-	return `${counted(scenario.stations.length, 'station')} · ${fleetText(scenario)} · ${inMinutes(clock, clock.slots)}`;
+	const {clock, promises} = modelOf(scenario);
+	const loops = scenario.stations.length - promises.stations.length;
+	const places = `${counted(promises.stations.length, 'station')}${loops > 0 ? `, ${counted(loops, 'loop')}` : ''}`;
+	return `${places} · ${fleetText(scenario)} · ${clock.repeats ? 'every ' : ''}${inMinutes(clock, clock.slots)}`;
 }
 
 export function promiseText(scenario: Scenario): string {

@@ -1,9 +1,27 @@
 import type {Windows} from '../../model/clock.js';
 import {modelOf} from '../../model/compile.js';
+import {asShown} from '../../model/repeating.js';
 import type {Scenario} from '../../model/scenario.js';
+import type {Solution, Train} from '../../model/timetable.js';
+import {remember} from './remember.js';
 
-/** How many slots the views show. */
-export const slotsShown = (scenario: Scenario): number => modelOf(scenario).clock.slots;
+/** How many slots the views show: never less than a period, or the cursor could not reach each of its windows. */
+export function slotsShown(scenario: Scenario): number {
+	const {shown, slots} = modelOf(scenario).clock;
+	return Math.max(shown, slots);
+}
 
-/** The windows that the views rule time by. */
+/** The windows that the views rule time by. With a period, those that start in the first. */
 export const windowsShown = (scenario: Scenario): Windows => modelOf(scenario).promises.usual.windows;
+
+/** The slots after which the timetable repeats, if it does. */
+export function periodOf(scenario: Scenario): number | undefined {
+	const {repeats, slots} = modelOf(scenario).clock;
+	return repeats ? slots : undefined;
+}
+
+/** Each train's place in every slot shown. For drawing only: all else takes the solution, which may hold one period. */
+export const trainsShown = remember(({scenario, timetable}: Solution): readonly Train[] => {
+	const model = modelOf(scenario);
+	return asShown({...model, clock: {...model.clock, shown: slotsShown(scenario)}}, timetable).trains;
+});

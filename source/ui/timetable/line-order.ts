@@ -1,6 +1,8 @@
-import {isStation, networkOf, type Place, placeBetween, trackAt} from '../../model/network.js';
+import {modelOf} from '../../model/compile.js';
+import {isStation, networkOf, type Place, trackAt} from '../../model/network.js';
 import type {Scenario} from '../../model/scenario.js';
 import {remember} from './remember.js';
+import {isSingleTrack, tracksBetween} from './tracks.js';
 
 /** The stations one track away, in either direction, in the order of the scenario. */
 export const neighboursOf = remember((scenario: Scenario): number[][] => {
@@ -31,19 +33,26 @@ export const stationOrder = remember((scenario: Scenario): number[] => {
 	return [...ends, ...all].flatMap(station => (seen.has(station) ? [] : flatten(grow(station))));
 });
 
-/** Every place: each station after the tracks that lead to it from the one before, and before those that close a loop. */
+/** The same without loops and junctions. */
+export const passengerOrder = remember((scenario: Scenario): number[] =>
+	stationOrder(scenario).filter(station => modelOf(scenario).railway.passengers[station]),
+);
+
+/**
+ * Each station after the tracks that lead to it from the one before, and before those that close a ring. One direction
+ * stands for both on single track.
+ */
 export const placeOrder = remember((scenario: Scenario): Place[] => {
-	const network = networkOf(scenario);
 	const order = stationOrder(scenario);
 	const rank = new Map(order.map((station, k) => [station, k]));
 	const rankOf = (station: number): number => rank.get(station) ?? 0;
 	const both = (a: number, b: number): Place[] =>
-		[placeBetween(network, a, b), placeBetween(network, b, a)].filter(place => place !== undefined);
+		tracksBetween(scenario, a, b).filter((place, k) => k === 0 || !isSingleTrack(scenario, place));
 	return order.flatMap((station, k) => {
 		const earlier = neighboursOf(scenario)[station].filter(other => rankOf(other) < k);
-		const [before, ...loops] = earlier.sort((a, b) => rankOf(b) - rankOf(a));
+		const [before, ...rings] = earlier.sort((a, b) => rankOf(b) - rankOf(a));
 		const arriving = before === undefined ? [] : both(before, station);
-		return [...arriving, station, ...loops.flatMap(other => both(station, other))];
+		return [...arriving, station, ...rings.flatMap(other => both(station, other))];
 	});
 });
 

@@ -1,10 +1,11 @@
+import {modelOf} from '../../model/compile.js';
 import type {Place} from '../../model/network.js';
 import type {Terms} from '../../model/promises.js';
 import type {Scenario} from '../../model/scenario.js';
 import {journeysBetween, type Leg, type PairService, type ServiceColumn, serviceColumns} from '../../model/service.js';
 import type {Solution} from '../../model/timetable.js';
-import {windowsShown} from './horizon.js';
-import {stationOf} from './line-order.js';
+import {periodOf, windowsShown} from './horizon.js';
+import {passengerOrder, stationOf, stationOrder} from './line-order.js';
 import {remember} from './remember.js';
 
 export const measures = ['worst journey', 'longest wait', 'changes'] as const;
@@ -75,10 +76,19 @@ export function summaryOf(solution: Solution, measure: Measure): Summary {
 	return summary;
 }
 
+/** A loop is in no pair: the next station down the line stands in for it, or else the last. */
+function withPassengers(scenario: Scenario, station: number): number {
+	const {passengers} = modelOf(scenario).railway;
+	if (passengers[station]) return station;
+	const order = stationOrder(scenario);
+	const next = order.slice(order.indexOf(station)).find(other => passengers[other]);
+	return next ?? passengerOrder(scenario).at(-1) ?? station;
+}
+
 /** The origin is the shared cursor's station. */
 export const pairAt = (scenario: Scenario, {cursor, destination}: PairChoice): {from: number; to: number} => ({
-	from: stationOf(scenario, cursor.place),
-	to: Math.min(destination, scenario.stations.length - 1),
+	from: withPassengers(scenario, stationOf(scenario, cursor.place)),
+	to: withPassengers(scenario, Math.min(destination, scenario.stations.length - 1)),
 });
 
 const lastPair = remember((_: Solution): {key?: string; journeys: Leg[][]} => ({journeys: []}));
@@ -91,8 +101,9 @@ export function journeysAt(solution: Solution, state: PairChoice): Leg[][] {
 	return known.journeys;
 }
 
-/** The index of the window that the shared cursor is in, or of the last. */
+/** The index of the window that the shared cursor is in, or of the last. Every period has the windows of the first. */
 export function windowIndex(scenario: Scenario, slot: number): number {
 	const {step, count} = windowsShown(scenario);
-	return Math.min(count - 1, Math.floor(slot / step));
+	const period = periodOf(scenario);
+	return Math.min(count - 1, Math.floor((period ? slot % period : slot) / step));
 }

@@ -1,8 +1,13 @@
 import {modelOf} from '../../model/compile.js';
-import {isStation, trackAt} from '../../model/network.js';
+import {isStation, type Place, trackAt} from '../../model/network.js';
+import type {Railway} from '../../model/railway.js';
+import {writtenOut} from '../../model/repeating.js';
+import type {Scenario} from '../../model/scenario.js';
 import {tripsOf} from '../../model/stops.js';
-import {lengthOf, type Solution, type Stay, staysOf} from '../../model/timetable.js';
+import {lengthOf, type Solution, type Stay, staysOf, type Train} from '../../model/timetable.js';
+import {slotsShown, trainsShown} from './horizon.js';
 import {remember} from './remember.js';
+import {onSameRails} from './tracks.js';
 
 /** A train's stay, with where it next stops and where its trip ends, as far as the horizon shows. */
 export type Visit = Stay & {
@@ -19,35 +24,64 @@ export type Shares = {readonly running: number; readonly standing: number; reado
 export type Workings = {
 	/** In order of time. */
 	readonly byTrain: readonly (readonly Visit[])[];
+	/** Those at stations with passengers. */
 	readonly stops: readonly (readonly Visit[])[];
 	/** In order of leaving. */
 	readonly byPlace: readonly (readonly Visit[])[];
 	readonly shares: readonly Shares[];
-	/** By place: the train-minutes spent there. */
+	/** By place: the train-slots spent there. */
 	readonly taken: readonly number[];
 };
 
-export const workingsOf = remember(({scenario, timetable}: Solution): Workings => {
-	const {railway} = modelOf(scenario);
-	const byTrain = timetable.trains.map((one, train): Visit[] => {
-		const onward = new Map<number, Pick<Visit, 'goesTo' | 'towards' | 'cut'>>();
-		const trips = tripsOf(scenario, one);
-		for (const trip of trips) {
-			const towards = trip[trip.length - 1].station;
-			for (const [k, next] of trip.slice(1).entries())
-				onward.set(trip[k].first, {goesTo: next.station, towards, cut: trip === trips.at(-1)});
-		}
-		return staysOf(one.places).map(stay => {
-			// Past its last stop inside the horizon, only the way that the train takes is known.
-			const way = stay.last + 1 < one.places.length ? trackAt(railway, one.places[stay.last + 1])?.to : undefined;
-			return {...stay, train, goesTo: way, towards: way, cut: true, ...onward.get(stay.first)};
+type Onward = Pick<Visit, 'goesTo' | 'towards' | 'cut'>;
+
+/** By the first slot of each stop that the train takes passengers on from. */
+function onwardFromStops(scenario: Scenario, train: Train): Map<number, Onward> {
+	const onward = new Map<number, Onward>();
+	const trips = tripsOf(scenario, train);
+	for (const trip of trips) {
+		const towards = trip[trip.length - 1].station;
+		for (const [k, next] of trip.slice(1).entries())
+			onward.set(trip[k].first, {goesTo: next.station, towards, cut: trip === trips.at(-1)});
+	}
+	return onward;
+}
+
+/** Off any trip, only the way that the train takes is known: the first station with passengers that it makes for. */
+function wayAfter(railway: Railway, stays: readonly Stay[], index: number): Onward {
+	for (let k = index + 1; k < stays.length; k++) {
+		const station = trackAt(railway, stays[k].place)?.to;
+		if (station !== undefined && railway.passengers[station]) return {goesTo: station, towards: station, cut: true};
+	}
+	return {cut: true};
+}
+
+function visitsByTrain(solution: Solution): Visit[][] {
+	const {scenario, timetable} = solution;
+	const {railway, clock, promises} = modelOf(scenario);
+	// Where the timetable repeats, the trips that are under way in the last slot shown are followed to their ends.
+	const beyond = slotsShown(scenario) + clock.slots + promises.usual.limit;
+	const further = clock.repeats ? writtenOut(timetable, beyond) : timetable;
+	return trainsShown(solution).map(({places}, train) => {
+		const onward = onwardFromStops(scenario, further.trains[train]);
+		const stays = staysOf(places);
+		let fromLastStop: Onward | undefined;
+		return stays.map((stay, k): Visit => {
+			if (railway.passengers[stay.place]) fromLastStop = onward.get(stay.first);
+			const known = isStation(railway, stay.place) && k + 1 < stays.length ? fromLastStop : undefined;
+			return {...stay, train, ...(known ?? wayAfter(railway, stays, k))};
 		});
 	});
+}
+
+export const workingsOf = remember((solution: Solution): Workings => {
+	const {railway} = modelOf(solution.scenario);
+	const byTrain = visitsByTrain(solution);
 	const byPlace = Array.from({length: railway.placeCount}, (): Visit[] => []);
 	for (const visits of byTrain) for (const visit of visits) byPlace[visit.place].push(visit);
 	for (const visits of byPlace) visits.sort((a, b) => a.last - b.last || a.train - b.train);
 	const shares = byTrain.map((visits, train): Shares => {
-		const {type, places} = timetable.trains[train];
+		const {type, places} = trainsShown(solution)[train];
 		let [running, standing] = [0, 0];
 		for (const visit of visits) {
 			if (isStation(railway, visit.place)) standing += lengthOf(visit);
@@ -55,10 +89,31 @@ export const workingsOf = remember(({scenario, timetable}: Solution): Workings =
 		}
 		return {running, standing, delayed: places.length - running - standing};
 	});
-	const stops = byTrain.map(visits => visits.filter(({place}) => isStation(railway, place)));
+	const stops = byTrain.map(visits => visits.filter(({place}) => railway.passengers[place]));
 	const taken = byPlace.map(visits => visits.reduce((sum, visit) => sum + lengthOf(visit), 0));
 	return {byTrain, stops, byPlace, shares, taken};
 });
+
+/** On single track, those in both directions. */
+export function visitsAt(solution: Solution, place: Place): readonly Visit[] {
+	const [own, oncoming] = onSameRails(solution.scenario, place).map(one => workingsOf(solution).byPlace[one]);
+	return oncoming ? [...own, ...oncoming] : own;
+}
+
+/** Moments, counted in slots. */
+export type Interval = {readonly start: number; readonly end: number};
+
+/** A run reaches from the slot of leaving to the slot of arriving. A station that it runs through lies between two slots. */
+export function runInterval(solution: Solution, {train, place, first, last}: Visit): Interval {
+	const {railway} = modelOf(solution.scenario);
+	const {type, places} = trainsShown(solution)[train];
+	const reach = (slot: number): number => (slot in places && !isStation(railway, places[slot]) ? 0.5 : 1);
+	const [start, end] = [first - reach(first - 1), last + reach(last + 1)];
+	// Cut by the horizon, it is taken to be at its normal speed.
+	const usual = railway.leastStay[type][place] + 1;
+	if (first === 0) return {start: Math.min(start, end - usual), end};
+	return {start, end: last === places.length - 1 ? Math.max(end, start + usual) : end};
+}
 
 export const visitsDuring = (visits: readonly Visit[], first: number, last = first): Visit[] =>
 	visits.filter(visit => visit.first <= last && visit.last >= first);

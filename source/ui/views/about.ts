@@ -1,4 +1,3 @@
-import {inMinutes} from '../../model/clock.js';
 import {modelOf} from '../../model/compile.js';
 import {demandCount} from '../../model/demands.js';
 import {leastDwell} from '../../model/railway.js';
@@ -8,20 +7,24 @@ import {type Document, titleOf} from '../state/document.js';
 import {bold, faint, type Line, type Size, wrap} from '../text/line.js';
 import {paragraphsOf, promiseText, summaryText} from '../text/words.js';
 import {windowsShown} from '../timetable/horizon.js';
+import {railwayFacts, rangeInMinutes} from './railway-facts.js';
 import {proseWidth} from './setting.js';
 
 export function aboutPage(document: Document): Page {
 	const {scenario, warnings, path = `Imported from ${document.origin}, and not saved yet.`} = document;
-	const asked = `That is ${counted(demandCount(modelOf(scenario)), 'demand')} in ${counted(windowsShown(scenario).count, 'window')}.`;
-	const {railway, promises, clock} = modelOf(scenario);
-	const shortestStop = Math.min(...promises.stations.map(station => leastDwell(railway, station)));
-	const dwell = `A train that stops stands for at least ${inMinutes(clock, shortestStop)}.`;
+	const model = modelOf(scenario);
+	const {railway, promises, clock} = model;
+	const windows = `${counted(windowsShown(scenario).count, 'window')}${clock.repeats ? ' a period' : ''}`;
+	const asked = `That is ${counted(demandCount(model), 'demand')} in ${windows}.`;
+	const stops = promises.stations.map(station => leastDwell(railway, station));
+	const dwell = stops.length > 0 ? `A train that stops stands for at least ${rangeInMinutes(model, stops)}.` : '';
 	const lines = (size: Size): Line[] => {
 		const width = proseWidth(size) - 1;
 		return [
 			...paragraphsOf(scenario.description).map(text => wrap(text, width)),
 			wrap(summaryText(scenario), width, bold),
 			wrap(`${promiseText(scenario)} ${asked} ${dwell}`, width),
+			...paragraphsOf(railwayFacts(scenario)).map(text => wrap(text, width)),
 			...warnings.map(text => wrap(text, width, {colour: 'warn'})),
 			wrap(path, width, faint),
 		].flatMap(paragraph => [[], ...paragraph]);

@@ -1,13 +1,15 @@
 import {modelOf} from '../../model/compile.js';
-import {networkOf, placeName, trackAt} from '../../model/network.js';
+import {networkOf, placeName, segmentName, trackAt, trackOfPlace} from '../../model/network.js';
 import {lengthOf} from '../../model/timetable.js';
 import {counted, listed} from '../../model/words.js';
-import {bad, bold, faint, type Line, span} from '../text/line.js';
-import {slotsShown} from '../timetable/horizon.js';
-import {type Visit, visitsDuring, workingsOf} from '../timetable/workings.js';
+import {bad, bold, faint, good, type Line, span} from '../text/line.js';
+import {slotsShown, trainsShown} from '../timetable/horizon.js';
+import {passingsNear} from '../timetable/passings.js';
+import {endsOf, isSingleTrack, onSameRails} from '../timetable/tracks.js';
+import {type Visit, visitsAt, visitsDuring} from '../timetable/workings.js';
 import {missedDuring} from './missed.js';
-import {platformsAt, runningTimeOf} from './places.js';
-import {flow, type Scene, stationName, trainName} from './scene.js';
+import {platformsAt, runningTimeOf, stationKind} from './places.js';
+import {flow, type Scene, stationName, trainName, worksOf} from './scene.js';
 
 export const detailRows = 2;
 
@@ -18,9 +20,9 @@ function doing(scene: Scene, visit: Visit): string {
 	const ends = last === slotsShown(shown.scenario) - 1;
 	if (!track) {
 		if (ends) return first === 0 ? 'stands here throughout' : 'stays to the end';
-		return `leaves for ${stationName(scene, goesTo ?? visit.place)} at ${times.at(last)}`;
+		return `leaves${goesTo === undefined ? '' : ` for ${stationName(scene, goesTo)}`} at ${times.at(last)}`;
 	}
-	const {type, places} = shown.timetable.trains[visit.train];
+	const {type, places} = trainsShown(shown)[visit.train];
 	const lost = lengthOf(visit) - modelOf(shown.scenario).railway.leastStay[type][visit.place];
 	const late = lost > 0 ? `, ${times.minutes(lost)} min delayed` : '';
 	if (ends) return `is on its way at the end${late}`;
@@ -35,28 +37,55 @@ function missedHere(scene: Scene, first: number, last: number): Line[] {
 	return names.length > 0 ? [[span(`✗ no journey to ${listed(few)}`, bad)]] : [];
 }
 
-/** What happens at the cursor's place in these slots. */
-export function detailLines(scene: Scene, first: number, last = first): Line[] {
-	const {shown, state, times, size} = scene;
-	const network = networkOf(shown.scenario);
+function passingsHere(scene: Scene, first: number, last: number): Line[] {
+	const {shown, state, times} = scene;
 	const {place} = state.cursor;
-	const track = trackAt(network, place);
-	const visits = visitsDuring(workingsOf(shown).byPlace[place], first, last);
-	const platforms = (): string => counted(platformsAt(shown.scenario, place), 'platform');
-	const taken = first === last ? `${visits.length} of ` : '';
-	const use = track ? `${times.minutes(runningTimeOf(shown.scenario, place))} min` : `${taken}${platforms()}`;
+	const now = passingsNear(shown, place).filter(passing => passing.first <= last && passing.last >= first);
+	return now.map((passing): Line => {
+		// The diagram's cursor goes from station to station, so each speaks for the segments beside it.
+		const beyond = endsOf(shown.scenario, passing.place).find(end => !endsOf(shown.scenario, place).includes(end));
+		const where = beyond === undefined ? 'here' : `on the track to ${stationName(scene, beyond)}`;
+		const [one, other] = passing.trains.map(train => trainName(scene, train));
+		return [one, span(' and ', bold), other, span(` pass ${where} at ${times.at(passing.first)}`, bold)];
+	});
+}
+
+/** The cursor's place and what it offers. `taken` counts the trains there, where that is one number. */
+function placePhrase(scene: Scene, taken?: number): Line {
+	const {scenario} = scene.shown;
+	const network = networkOf(scenario);
+	const {place} = scene.state.cursor;
+	const built = (what: string): Line => (worksOf(scene).includes(place) ? [span(`, ${what}`, good)] : []);
+	if (!trackAt(network, place)) {
+		const loop = stationKind(scenario, place) === 'loop' ? 'no passengers, ' : '';
+		const use = `${taken === undefined ? '' : `${taken} of `}${counted(platformsAt(scenario, place), 'platform')}`;
+		return [span(placeName(network, place), bold), span(`, ${loop}${use}`), ...built('newly built')];
+	}
+	const bothWays = onSameRails(scenario, place).length > 1;
+	const name = bothWays ? segmentName(network, trackOfPlace(network, place)) : placeName(network, place);
+	const rails = isSingleTrack(scenario, place) ? ', single track' : '';
+	const minutes = scene.times.minutes(runningTimeOf(scenario, place));
+	return [span(name, bold), span(`, ${minutes} min${rails}`), ...built('new second track')];
+}
+
+/** What happens at the cursor's place in these slots, and which trains pass there within `reach` slots of them. */
+export function detailLines(scene: Scene, first: number, last = first, reach = 0): Line[] {
+	const {shown, state, times, size} = scene;
+	const visits = visitsDuring(visitsAt(shown, state.cursor.place), first, last);
 	const when = times.clock
 		? times.between(first, last)
 		: `Slot${first === last ? '' : 's'} ${times.between(first, last)}`;
 	const trains = visits.map((visit): Line => [trainName(scene, visit.train), span(` ${doing(scene, visit)}`)]);
-	const head: Line[] = [[span(when, bold)], [span(placeName(network, place), bold), span(`, ${use}`)]];
-	const phrases = [...head, ...missedHere(scene, first, last)];
+	const head: Line[] = [[span(when, bold)], placePhrase(scene, first === last ? visits.length : undefined)];
+	const passings = passingsHere(scene, first - reach, last + reach);
+	const phrases = [...head, ...missedHere(scene, first, last), ...passings];
 	const full = flow(
-		[...phrases, ...(trains.length > 0 ? trains : [[span('no train', faint)]])],
+		[...phrases, ...(trains.length + passings.length > 0 ? trains : [[span('no train', faint)]])],
 		size.columns,
 		detailRows + 1,
 	);
 	if (full.length <= detailRows) return full;
+	if (passings.length > 0 && visits.length <= 2) return flow(phrases, size.columns, detailRows);
 	// With no room to say what each does, every name still shows.
 	const names = visits.flatMap(({train}, k) => [span(k > 0 ? ' ' : ''), trainName(scene, train)]);
 	return flow([...phrases, ...(visits.length > 1 ? [names] : []), ...trains], size.columns, detailRows);

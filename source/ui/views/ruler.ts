@@ -1,6 +1,6 @@
 import type {Scenario} from '../../model/scenario.js';
-import {accent, faint, gap, type Line, plain, type Span, type Style, span} from '../text/line.js';
-import {slotsShown, windowsShown} from '../timetable/horizon.js';
+import {accent, bold, faint, gap, type Line, plain, type Span, type Style, span} from '../text/line.js';
+import {periodOf, slotsShown, windowsShown} from '../timetable/horizon.js';
 import type {Scene} from './scene.js';
 
 /** How slots map to the columns of a view. */
@@ -20,27 +20,47 @@ export const columnOf = ({scale, offset}: Axis, slot: number): number => Math.fl
 
 export const slotAt = ({scale, offset}: Axis, column: number): number => Math.floor((column + offset) * scale + nearly);
 
+/** The start of the last window. A timetable that repeats has no last one. */
+const lastStart = (scenario: Scenario): number =>
+	periodOf(scenario) ? Number.POSITIVE_INFINITY : windowsShown(scenario).last;
+
 /** The first slot of the window that a slot belongs to: with sliding windows, the one that starts there. */
 function windowAt(scenario: Scenario, slot: number): number | undefined {
-	const {step, last} = windowsShown(scenario);
-	const start = Math.min(last, slot - (slot % step));
-	return last >= 0 && slot < start + windowsShown(scenario).length ? start : undefined;
+	const {step, length} = windowsShown(scenario);
+	const start = Math.min(lastStart(scenario), slot - (slot % step));
+	return start >= 0 && slot < start + length ? start : undefined;
 }
 
-/** The visible columns at which one window ends and the next begins. Too dense to tell apart, there are none. */
-export function borderColumns(scenario: Scenario, axis: Axis): Set<number> {
-	const {length: window, last} = windowsShown(scenario);
-	const borders = new Set<number>();
-	if (last < 0 || window / axis.scale < 2) return borders;
-	const end = Math.min(last + window, slotAt(axis, axis.width));
-	for (let slot = Math.ceil(slotAt(axis, 0) / window) * window; slot <= end; slot += window) {
-		borders.add(columnOf(axis, slot));
+/** The visible columns of every multiple of `apart` slots, up to `last`. Too dense to tell apart, there are none. */
+function columnsEvery(axis: Axis, apart: number, last: number): Set<number> {
+	const columns = new Set<number>();
+	if (apart / axis.scale < 2) return columns;
+	const end = Math.min(last, slotAt(axis, axis.width));
+	for (let slot = Math.ceil(slotAt(axis, 0) / apart) * apart; slot <= end; slot += apart) {
+		columns.add(columnOf(axis, slot));
 	}
-	return borders;
+	return columns;
 }
 
-function labelStep(window: number, least: number): number {
-	const round = [1, 2, 5, 10, 15, 20, 30, 60].find(step => step >= least && window % step === 0);
+/** The visible columns at which one window ends and the next begins, and those at which one period does. */
+export type Borders = {readonly windows: ReadonlySet<number>; readonly periods: ReadonlySet<number>};
+
+export function bordersOn(scenario: Scenario, axis: Axis): Borders {
+	const {length, count} = windowsShown(scenario);
+	const period = periodOf(scenario);
+	return {
+		windows: count > 0 ? columnsEvery(axis, length, lastStart(scenario) + length) : new Set(),
+		periods: period ? columnsEvery(axis, period, slotsShown(scenario) - 1) : new Set(),
+	};
+}
+
+/** Columns. Borders closer together than this would hide the trains, and are left to the ruler. */
+export const leastRuled = 8;
+
+const roundMinutes = [1, 2, 5, 10, 15, 20, 30, 60];
+
+function labelStep(window: number, least: number, slotsAMinute: number): number {
+	const round = roundMinutes.map(minutes => minutes * slotsAMinute).find(step => step >= least && window % step === 0);
 	if (round) return round;
 	const windows = Math.ceil(least / window);
 	return window * (window >= 5 ? windows : Math.ceil(windows / 5) * 5);
@@ -48,7 +68,7 @@ function labelStep(window: number, least: number): number {
 
 function labels({shown: {scenario}, times, state}: Scene, axis: Axis): Line {
 	const room = times.width + (axis.inset > 0 && !times.clock ? 1 : 2);
-	const step = labelStep(windowsShown(scenario).length, room * axis.scale - nearly);
+	const step = labelStep(windowsShown(scenario).length, room * axis.scale - nearly, 1 / times.minutes(1));
 	const now = times.at(state.cursor.slot);
 	const nowAt = Math.min(columnOf(axis, state.cursor.slot) + axis.inset, axis.width - now.length);
 	const marks = [{at: nowAt, text: now, style: accent}];
@@ -68,18 +88,19 @@ function labels({shown: {scenario}, times, state}: Scene, axis: Axis): Line {
 
 const current: Style = {colour: 'accent'};
 
-/** Times, over a rule with the window borders. The cursor's window is heavy, and slots in no window are dotted. */
+/** Times, over a rule with the borders. The cursor's window is heavy, and slots in no window are dotted. */
 export function rulerLines(scene: Scene, axis: Axis): [Line, Line] {
 	const {scenario} = scene.shown;
 	const {slot: now} = scene.state.cursor;
-	const borders = borderColumns(scenario, axis);
+	const borders = bordersOn(scenario, axis);
 	const start = windowAt(scenario, now);
 	const rule: Span[] = [];
 	for (let x = 0; x < axis.width && slotAt(axis, x) < slotsShown(scenario); x++) {
 		const slot = slotAt(axis, x);
 		const inside = start !== undefined && x >= columnOf(axis, start) && slot < start + windowsShown(scenario).length;
 		if (x === columnOf(axis, now) + axis.inset) rule.push(span('▼', accent));
-		else if (borders.has(x)) rule.push(span('┬', inside ? current : faint));
+		else if (borders.periods.has(x)) rule.push(span('┳', bold));
+		else if (borders.windows.has(x)) rule.push(span('┬', inside ? current : faint));
 		else if (inside) rule.push(span('━', current));
 		else rule.push(span(windowAt(scenario, slot) === undefined ? '┄' : '─', faint));
 	}

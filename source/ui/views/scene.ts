@@ -1,3 +1,4 @@
+import type {Place} from '../../model/network.js';
 import type {Timetable} from '../../model/timetable.js';
 import type {Shown} from '../state/answers.js';
 import type {State} from '../state/state.js';
@@ -5,6 +6,7 @@ import {clip, faint, gap, type Line, lineWidth, type Size, type Span, type Style
 import type {Scroll} from '../text/scroll.js';
 import type {Times} from '../text/time.js';
 import {remember} from '../timetable/remember.js';
+import {worksBetween} from '../timetable/works.js';
 
 /** What a view of a timetable is drawn from. */
 export type Scene = {
@@ -34,6 +36,10 @@ export const trainName = ({shown, state}: Scene, train: number): Span =>
 	span(clip(shown.timetable.trains[train].name, longestName), trainStyle(train, train === state.cursor.train));
 
 export const stationName = ({shown}: Scene, station: number): string => shown.scenario.stations[station].name;
+
+/** The places at which something was built since the file was read or saved. */
+export const worksOf = ({state: {document}}: Pick<Scene, 'state'>): readonly Place[] =>
+	document ? worksBetween(document.saved, document.scenario) : [];
 
 /** Phrases joined by dots, flowing over at most `rows` rows; the last row takes all that is left. */
 export function flow(phrases: readonly Line[], width: number, rows: number): Line[] {

@@ -62,6 +62,13 @@ export class Canvas {
 		return true;
 	}
 
+	/** Puts a sign over whatever is drawn at a point. No name is written on it or beside it. */
+	mark({x, y}: Point, text: string, style: Style): void {
+		const [column, row] = [Math.floor(x / dotsAcross), Math.floor(y / dotsDown)];
+		if (column < 0 || column >= this.columns || row < 0 || row >= this.rows) return;
+		this.#cells[row * this.columns + column] = {dots: 0, stroke: '', style, text, shared: true};
+	}
+
 	at(column: number, row: number): Span | undefined {
 		const cell = this.#cells[row * this.columns + column];
 		return (

@@ -1,57 +1,62 @@
-import {isStation, networkOf, trackAt} from '../../../model/network.js';
+import {networkOf, type Place, trackAt} from '../../../model/network.js';
 import {
 	accent,
 	bold,
 	faint,
-	fit,
+	fitLine,
 	fitRows,
-	gap,
 	graphemes,
 	type Line,
-	plain,
 	type Span,
 	type Style,
 	span,
 	widthOf,
 } from '../../text/line.js';
-import {slotsShown} from '../../timetable/horizon.js';
+import {periodOf, slotsShown} from '../../timetable/horizon.js';
 import {stationOf} from '../../timetable/line-order.js';
-import {type Route, routeName, routesOf, stepOf} from '../../timetable/routes.js';
-import {type Visit, visitsDuring, workingsOf} from '../../timetable/workings.js';
+import {passingsOf} from '../../timetable/passings.js';
+import {routeName, routesOf, stepOf} from '../../timetable/routes.js';
+import {runInterval, type Visit, visitsDuring, workingsOf} from '../../timetable/workings.js';
 import {detailLines, detailRows} from '../detail.js';
-import {runningTimeOf, stationKind, stationSigns} from '../places.js';
-import {type Axis, columnOf, rulerLines, slotAt} from '../ruler.js';
-import {type Scene, stationName, trainName} from '../scene.js';
+import {passingSign} from '../places.js';
+import {bordersOn, columnOf, leastRuled, rulerLines, slotAt} from '../ruler.js';
+import {type Scene, trainName} from '../scene.js';
 import {Canvas, dotsAcross, dotsDown, type Point} from './canvas.js';
-import {diagramLayout, stationHeights} from './layout.js';
+import {railsLegend, rowLabel, rowStations} from './labels.js';
+import {diagramLayout, type Frame, stationHeights} from './layout.js';
 
-type Frame = {readonly route: Route; readonly heights: readonly number[]; readonly axis: Axis};
+const pointAt = ({axis}: Frame, slot: number, y: number): Point => ({
+	x: (slot / axis.scale - axis.offset) * dotsAcross,
+	y,
+});
 
-/** The strokes of one stay, if it is on the route. A run reaches from the slot of leaving to the slot of arriving. */
-function strokes({shown}: Scene, {place, first, last, train}: Visit, {route, heights, axis}: Frame): [Point, Point][] {
-	const network = networkOf(shown.scenario);
-	const {places} = shown.timetable.trains[train];
-	const point = (slot: number, y: number): Point => ({x: (slot / axis.scale - axis.offset) * dotsAcross, y});
-	const track = trackAt(network, place);
-	if (!track) {
-		const end = last === places.length - 1 ? places.length : last;
-		return route.flatMap((station, k) =>
-			station === place ? [[point(first, heights[k]), point(end, heights[k])]] : [],
-		);
-	}
+/** The heights at which a train enters a place and leaves it: none off the route, and twice at the ends of a ring. */
+function heightsOf({shown}: Scene, place: Place, {route, heights}: Frame): [number, number][] {
+	const track = trackAt(networkOf(shown.scenario), place);
+	if (!track) return route.flatMap((station, k) => (station === place ? [[heights[k], heights[k]]] : []));
 	const step = stepOf(route, track.from, track.to);
 	// A shortcut between two stations of the route is drawn too, or its trains would vanish and come back.
 	const along = route[step] === track.from ? [step, step + 1] : [step + 1, step];
 	const [from, to] = step < 0 ? [route.indexOf(track.from), route.indexOf(track.to)] : along;
-	if (from < 0 || to < 0) return [];
-	const reach = (slot: number): number => (slot in places && !isStation(network, places[slot]) ? 0.5 : 1);
-	let [start, end] = [first - reach(first - 1), last + reach(last + 1)];
-	// Cut by the horizon, it is drawn at its normal speed.
-	const run = runningTimeOf(shown.scenario, place);
-	if (first === 0) start = Math.min(start, end - run - 1);
-	else if (last === places.length - 1) end = Math.max(end, start + run + 1);
+	return from < 0 || to < 0 ? [] : [[heights[from], heights[to]]];
+}
 
-	return [[point(start, heights[from]), point(end, heights[to])]];
+/** The strokes of one stay, if it is on the route. */
+function strokes(scene: Scene, visit: Visit, frame: Frame): [Point, Point][] {
+	const {scenario} = scene.shown;
+	const standing = {start: visit.first, end: visit.last === slotsShown(scenario) - 1 ? visit.last + 1 : visit.last};
+	const {start, end} = trackAt(networkOf(scenario), visit.place) ? runInterval(scene.shown, visit) : standing;
+	return heightsOf(scene, visit.place, frame).map(([from, to]) => [
+		pointAt(frame, start, from),
+		pointAt(frame, end, to),
+	]);
+}
+
+function markPassings(scene: Scene, frame: Frame, canvas: Canvas): void {
+	for (const {place, first, along} of passingsOf(scene.shown)) {
+		for (const [from, to] of heightsOf(scene, place, frame))
+			canvas.mark(pointAt(frame, first, from + along * (to - from)), passingSign, bold);
+	}
 }
 
 type Drawing = {readonly train: number; readonly style: Style; readonly lines: readonly [Point, Point][]};
@@ -73,7 +78,7 @@ function nameTrain(canvas: Canvas, name: Span, {style, lines}: Drawing): void {
 	}
 }
 
-function drawTrains(scene: Scene, frame: Frame, canvas: Canvas): void {
+function drawTrains(scene: Scene, frame: Frame, canvas: Canvas, showsRails: boolean): void {
 	const {axis} = frame;
 	const selected = scene.state.cursor.train;
 	const drawings = workingsOf(scene.shown).byTrain.map((visits, train): Drawing => {
@@ -86,28 +91,15 @@ function drawTrains(scene: Scene, frame: Frame, canvas: Canvas): void {
 		train === selected ? 2 : Number(workingsOf(scene.shown).byTrain[train].length > 1);
 	drawings.sort((a, b) => layer(a) - layer(b));
 	for (const {style, lines} of drawings) for (const [from, to] of lines) canvas.line(from, to, style);
+	if (showsRails) markPassings(scene, frame, canvas);
 	for (const drawing of drawings.reverse()) nameTrain(canvas, trainName(scene, drawing.train), drawing);
-}
-
-/** The station that names each row: the cursor's, an end or a big one, where several share it. */
-function rowStations({shown: {scenario}, state}: Scene, {route, heights}: Frame): (number | undefined)[] {
-	const weight = (station: number): number =>
-		4 * Number(station === stationOf(scenario, state.cursor.place)) +
-		2 * Number(station === route[0] || station === route.at(-1)) +
-		Number(stationKind(scenario, station) === 'big');
-	const named: (number | undefined)[] = [];
-	for (const [k, station] of route.entries()) {
-		const row = Math.floor(heights[k] / dotsDown);
-		const other = named[row];
-		if (other === undefined || weight(station) > weight(other)) named[row] = station;
-	}
-	return named;
 }
 
 export function diagramLines(scene: Scene, ascii: boolean): Line[] {
 	const {shown, state, size, scroll} = scene;
 	const {scenario} = shown;
-	const {route, nameWidth, labelWidth, width, zoom} = diagramLayout(scenario, state, size.columns);
+	const layout = diagramLayout(scenario, state, size.columns);
+	const {route, showsRails, labelWidth, width, zoom} = layout;
 	const total = Math.ceil(slotsShown(scenario) / zoom - 1e-6);
 	const offset = scroll(`diagram ${zoom}`, Math.floor(state.cursor.slot / zoom), width, total);
 	const axis = {scale: zoom, offset, width, inset: 0};
@@ -115,24 +107,29 @@ export function diagramLines(scene: Scene, ascii: boolean): Line[] {
 	const rows = Math.max(1, size.rows - 2 - detailRows - Number(others));
 	const frame = {route, heights: stationHeights(scenario, route, rows), axis};
 	const canvas = new Canvas(width, rows, ascii);
-	drawTrains(scene, frame, canvas);
+	drawTrains(scene, frame, canvas, showsRails);
 
 	const now = columnOf(axis, state.cursor.slot);
 	const named = rowStations(scene, frame);
+	const isRuled = (periodOf(scenario) ?? 0) / zoom >= leastRuled;
+	const periods = isRuled ? bordersOn(scenario, axis).periods : undefined;
 	const body = Array.from({length: rows}, (_, row): Line => {
 		const station = named[row];
-		const here = station === stationOf(scenario, state.cursor.place);
-		const name = station === undefined ? '' : stationName(scene, station);
-		const kind = station === undefined ? undefined : stationKind(scenario, station);
-		const sign = kind ? stationSigns[kind] : '│';
-		const style = here ? accent : kind === 'big' ? bold : kind ? plain : faint;
+		const guided =
+			station === stationOf(scenario, state.cursor.place) || (station !== undefined && rows >= 2 * route.length);
 		const cells = Array.from({length: width}, (__, x): Span => {
-			const guide = (here || (kind && rows >= 2 * route.length)) && (x + offset) % 2 === 0 ? '·' : ' ';
+			const guide = periods?.has(x) ? '┊' : guided && (x + offset) % 2 === 0 ? '·' : ' ';
 			return canvas.at(x, row) ?? (x === now ? {text: '│', style: accent} : {text: guide, style: faint});
 		});
-		return [span(`${here ? '▸' : ' '}${fit(name, nameWidth, 'right')} ${sign} `, style), ...cells];
+		return [...rowLabel(scene, layout, frame, row, station), ...cells];
 	});
-	const ruler = rulerLines(scene, axis).map(line => [gap(labelWidth - 1), ...line]);
+	const legend = showsRails ? railsLegend(scene) : ['', ''];
+	const ruler = rulerLines(scene, axis).map((line, k) => [
+		...fitLine([span(legend[k], faint)], labelWidth - 1),
+		...line,
+	]);
+	// A column may hold several slots, and the mark in it any of them.
+	const detail = detailLines(scene, state.cursor.slot, state.cursor.slot, Math.ceil(zoom) - 1);
 	const title = others ? [[span(' Route ', faint), span(routeName(scenario, route), bold)]] : [];
-	return [...title, ...ruler, ...body, ...fitRows(detailLines(scene, state.cursor.slot), detailRows)];
+	return [...title, ...ruler, ...body, ...fitRows(detail, detailRows)];
 }

@@ -1,18 +1,24 @@
 import {modelOf} from '../../../model/compile.js';
-import {networkOf, placeBetween} from '../../../model/network.js';
+import type {Place} from '../../../model/network.js';
 import {leastDwell} from '../../../model/railway.js';
 import type {Scenario} from '../../../model/scenario.js';
 import type {State} from '../../state/state.js';
 import {widest} from '../../text/line.js';
+import {clamp} from '../../text/scroll.js';
 import {slotsShown, windowsShown} from '../../timetable/horizon.js';
 import {type Route, routeThrough} from '../../timetable/routes.js';
+import {isSingleTrack, tracksBetween} from '../../timetable/tracks.js';
 import {percentages} from '../../timetable/workings.js';
 import {roundZooms} from '../grid/layout.js';
 import {runningTimeOf} from '../places.js';
+import type {Axis} from '../ruler.js';
+import {worksOf} from '../scene.js';
 import {dotsDown} from './canvas.js';
 
 export type DiagramLayout = {
 	readonly route: Route;
+	/** Whether the route has single track, or had before works: it then matters where trains pass. */
+	readonly showsRails: boolean;
 	readonly nameWidth: number;
 	readonly labelWidth: number;
 	readonly width: number;
@@ -21,19 +27,29 @@ export type DiagramLayout = {
 	readonly zooms: readonly number[];
 };
 
-function runsAlong(scenario: Scenario, route: Route): number[] {
-	const network = networkOf(scenario);
-	return route.slice(1).map((next, k) => {
-		const place = placeBetween(network, route[k], next) ?? placeBetween(network, next, route[k]) ?? 0;
-		return runningTimeOf(scenario, place);
-	});
-}
+/** Where things go on the canvas: each station of the route has a height in dots. */
+export type Frame = {readonly route: Route; readonly heights: readonly number[]; readonly axis: Axis};
+
+/** The names' columns are at least so many where the legend stands above them. */
+const legendWidth = 16;
+
+const tracksAlong = (scenario: Scenario, route: Route): Place[] =>
+	route.slice(1).map((next, k) => tracksBetween(scenario, route[k], next)[0]);
+
+const runsAlong = (scenario: Scenario, route: Route): number[] =>
+	tracksAlong(scenario, route).map(place => runningTimeOf(scenario, place));
 
 export function diagramLayout(scenario: Scenario, state: State, columns: number): DiagramLayout {
 	const route = routeThrough(scenario, state.cursor.place, state.route);
 	const names = widest(route.map(station => scenario.stations[station].name));
-	const nameWidth = Math.min(names, 28, Math.floor(columns * 0.2));
-	const labelWidth = nameWidth + 4;
+	const works = worksOf({state});
+	const showsRails = tracksAlong(scenario, route).some(
+		place => isSingleTrack(scenario, place) || works.includes(place),
+	);
+	const nameWidth = showsRails
+		? clamp(Math.min(names, Math.floor(columns * 0.25)), legendWidth, 28)
+		: Math.min(names, 28, Math.floor(columns * 0.2));
+	const labelWidth = nameWidth + (showsRails ? 5 : 4);
 	const width = Math.max(1, columns - labelWidth - 1);
 	const whole = slotsShown(scenario) / width;
 	const zooms = [...[0.125, 0.25, 0.5, ...roundZooms].filter(zoom => zoom < whole / 1.2), whole];
@@ -45,7 +61,7 @@ export function diagramLayout(scenario: Scenario, state: State, columns: number)
 		Math.min(1.5 * oneWay, (windowsShown(scenario).length * width) / 15),
 	);
 	const suited = zooms.find(zoom => zoom * width >= span) ?? whole;
-	return {route, nameWidth, labelWidth, width, zoom: Math.min(whole, state.diagramZoom ?? suited), zooms};
+	return {route, showsRails, nameWidth, labelWidth, width, zoom: Math.min(whole, state.diagramZoom ?? suited), zooms};
 }
 
 /** Each station's height in dots, by running time. With rows to spare, each station has a row to itself. */

@@ -1,4 +1,5 @@
 import {networkOf, type Place, trackAt} from '../../../model/network.js';
+import type {Scenario} from '../../../model/scenario.js';
 import {
 	bad,
 	bold,
@@ -12,39 +13,60 @@ import {
 	span,
 	textOf,
 } from '../../text/line.js';
-import {windowsShown} from '../../timetable/horizon.js';
+import {periodOf, trainsShown, windowsShown} from '../../timetable/horizon.js';
 import {stationOrder} from '../../timetable/line-order.js';
-import {visitsDuring, workingsOf} from '../../timetable/workings.js';
-import {missedDuring} from '../missed.js';
+import {onSameRails} from '../../timetable/tracks.js';
+import {type Visit, visitsDuring} from '../../timetable/workings.js';
+import {isMissedDuring, missedDuring} from '../missed.js';
+import {type Borders, leastRuled} from '../ruler.js';
 import {type Scene, trainName, trainStyle} from '../scene.js';
 import type {GridLayout} from './layout.js';
+import type {GridRow} from './rows.js';
 
 /** The visible cells of a row: `count` of them from cell `offset`. */
-export type Cells = {readonly offset: number; readonly count: number; readonly borders: ReadonlySet<number>};
-
-/** Cells. Borders closer together than this would hide the trains, and are left to the ruler. */
-const leastRuledWindow = 8;
+export type Cells = {readonly offset: number; readonly count: number; readonly borders: Borders};
 
 const cursorStyle: Style = {bold: true, inverse: true};
 const crowded: Style = {...bold, underline: true};
 
-function trainsByCell({shown}: Scene, place: Place, {cellSlots}: GridLayout, {offset, count}: Cells): number[][] {
-	const trains = Array.from({length: count}, (): number[] => []);
-	const visits = workingsOf(shown).byPlace[place];
-	for (const {train, first, last} of visitsDuring(visits, offset * cellSlots, (offset + count) * cellSlots - 1)) {
-		const end = Math.min(count - 1, Math.floor(last / cellSlots) - offset);
-		for (let k = Math.max(0, Math.floor(first / cellSlots) - offset); k <= end; k++) {
-			if (!trains[k].includes(train)) trains[k].push(train);
+/** One visit for each train in the cell. */
+function visitsByCell({visits}: GridRow, {cellSlots}: GridLayout, {offset, count}: Cells): Visit[][] {
+	const byCell = Array.from({length: count}, (): Visit[] => []);
+	for (const visit of visitsDuring(visits, offset * cellSlots, (offset + count) * cellSlots - 1)) {
+		const end = Math.min(count - 1, Math.floor(visit.last / cellSlots) - offset);
+		for (let k = Math.max(0, Math.floor(visit.first / cellSlots) - offset); k <= end; k++) {
+			if (!byCell[k].some(({train}) => train === visit.train)) byCell[k].push(visit);
 		}
 	}
-	return trains;
+	return byCell;
 }
 
-/** The train that the marked journey rides in this place and these slots. */
-function ridden({shown, state}: Scene, place: Place, first: number, last: number): number | undefined {
-	return state.journey?.find(({train, leaves, arrives}) =>
-		shown.timetable.trains[train].places.slice(Math.max(first, leaves), Math.min(last, arrives) + 1).includes(place),
-	)?.train;
+/** The train of these visits that the marked journey rides in these slots. */
+function ridden({shown, state}: Scene, visits: readonly Visit[], first: number, last: number): number | undefined {
+	return state.journey?.find(({train, leaves, arrives}) => {
+		const places = trainsShown(shown)[train].places.slice(Math.max(first, leaves), Math.min(last, arrives) + 1);
+		return visits.some(visit => visit.train === train && places.includes(visit.place));
+	})?.train;
+}
+
+/** Down the rows, up them, or standing. */
+function waySign(scenario: Scenario, place: Place): string {
+	const track = trackAt(networkOf(scenario), place);
+	const order = stationOrder(scenario);
+	if (!track) return '▪';
+	return order.indexOf(track.from) < order.indexOf(track.to) ? '▾' : '▴';
+}
+
+/** The line down the left of a cell, if it starts a period or a window. */
+function borderSign(
+	scenario: Scenario,
+	{zoom, cellSlots}: GridLayout,
+	borders: Borders,
+	x: number,
+): string | undefined {
+	const isRuled = (slots = 0): boolean => zoom === 0 || slots / cellSlots >= leastRuled;
+	if (borders.periods.has(x) && isRuled(periodOf(scenario))) return '┃';
+	return borders.windows.has(x) && isRuled(windowsShown(scenario).length) ? '│' : undefined;
 }
 
 function occupied(scene: Scene, trains: readonly number[], rider: number | undefined, sign: string | undefined): Span {
@@ -68,37 +90,39 @@ function namesTogether(scene: Scene, trains: readonly number[], here: boolean): 
 	return here ? [span(textOf(names), cursorStyle)] : names;
 }
 
-/** One place's cells: a train's name, or how many trains; zoomed out, a sign of the way it goes. */
-export function cellSpans(scene: Scene, place: Place, layout: GridLayout, cells: Cells, cursorCell?: number): Span[] {
+/** One row's cells: a train's name, or how many trains; zoomed out, a sign of the way it goes. */
+export function cellSpans(scene: Scene, row: GridRow, layout: GridLayout, cells: Cells, cursorCell?: number): Span[] {
 	const {scenario} = scene.shown;
 	const {cellSlots, cellWidth, zoom} = layout;
-	const track = trackAt(networkOf(scenario), place);
-	const order = stationOrder(scenario);
-	const way = track && (order.indexOf(track.from) < order.indexOf(track.to) ? '▾' : '▴');
-	const sign = zoom > 0 ? (way ?? '▪') : undefined;
+	const empty = trackAt(networkOf(scenario), row.place) ? ' ' : '·';
+	const ways = new Map(onSameRails(scenario, row.place).map(place => [place, waySign(scenario, place)]));
 	const window = windowsShown(scenario).length;
-	const ruled = zoom > 0 && window / cellSlots >= leastRuledWindow;
+	const period = periodOf(scenario) ?? Number.POSITIVE_INFINITY;
 	const misses = missedDuring(
 		scene.shown,
-		place,
+		row.place,
 		cells.offset * cellSlots,
 		(cells.offset + cells.count) * cellSlots - 1,
 	);
-	return trainsByCell(scene, place, layout, cells).flatMap((trains, k): Span[] => {
+	return visitsByCell(row, layout, cells).flatMap((visits, k): Span[] => {
 		const first = (cells.offset + k) * cellSlots;
 		const last = first + cellSlots - 1;
-		const border = cells.borders.has(k * cellWidth);
-		const isMissed = misses.some(range => range.first <= last && range.last + window > first);
-		let cell: Span = {text: ruled && border ? '│' : track ? ' ' : '·', style: faint};
-		if (trains.length > 0) cell = occupied(scene, trains, ridden(scene, place, first, last), sign);
+		const trains = visits.map(({train}) => train);
+		const way = ways.get(visits[0]?.place);
+		const border = borderSign(scenario, layout, cells.borders, k * cellWidth);
+		const isMissed = misses.some(range => isMissedDuring(scenario, range, first, last));
+		let cell: Span = {text: zoom > 0 && border ? border : empty, style: faint};
+		if (way) cell = occupied(scene, trains, ridden(scene, visits, first, last), zoom > 0 ? way : undefined);
 		else if (isMissed) cell = {text: '✗', style: bad};
 		const here = cells.offset + k === cursorCell;
 		const style = here ? cursorStyle : cell.style;
 		if (zoom > 0) return [{text: cell.text, style}];
+		let edge: Span = {text: border ?? ' ', style: faint};
 		// A train can stand all through a missed window, so the window's start is marked beside it.
-		const opens = first % window === 0 || misses.some(range => range.first === first);
-		const edge =
-			isMissed && trains.length > 0 && opens ? {text: '✗', style: bad} : {text: border ? '│' : ' ', style: faint};
+		const opens = first % window === 0 || misses.some(range => range.first === first % period);
+		if (way && isMissed && opens) edge = {text: '✗', style: bad};
+		// A row for both directions does not say which way a train goes.
+		else if (way && ways.size > 1) edge = {text: way, style: {...cell.style, underline: false}};
 		const together = trains.length > 1 && !scene.state.journey ? namesTogether(scene, trains, here) : undefined;
 		if (together && lineWidth(together) < cellWidth) return [edge, ...fitLine(together, cellWidth - 1)];
 		const text = fit(cell.text, cellWidth - 1);

@@ -1,55 +1,27 @@
-import {networkOf, trackAt} from '../../../model/network.js';
 import {counted} from '../../../model/words.js';
-import {
-	accent,
-	bad,
-	bold,
-	divider,
-	faint,
-	fit,
-	fitLine,
-	fitRows,
-	gap,
-	type Line,
-	plain,
-	span,
-} from '../../text/line.js';
+import {divider, faint, fitLine, fitRows, type Line, span} from '../../text/line.js';
 import {scrolled} from '../../text/scroll.js';
 import {slotsShown} from '../../timetable/horizon.js';
 import {detailLines, detailRows} from '../detail.js';
-import {missedFrom, missedLines} from '../missed.js';
-import {platformsAt, runningTimeOf, stationKind, stationSigns} from '../places.js';
-import {borderColumns, rulerLines} from '../ruler.js';
+import {missedLines} from '../missed.js';
+import {bordersOn, rulerLines} from '../ruler.js';
 import type {Scene} from '../scene.js';
 import {legLines} from '../service/legs.js';
 import {cellSpans} from './cells.js';
-import {type GridLayout, gridLayout, gridPlaces, rowOf, trackLabel} from './layout.js';
-
-function label({shown, state, times}: Scene, row: number, layout: GridLayout, here: boolean): Line {
-	const {scenario} = shown;
-	const place = gridPlaces(scenario, state.folded)[row];
-	const track = trackAt(networkOf(scenario), place);
-	const pointer = span(here ? '▸' : ' ', accent);
-	const number = (value: number): string => ` ${fit(String(value), layout.numberWidth, 'right')}`;
-	if (track) {
-		const name = span(fit(trackLabel(scenario, row, layout), layout.nameWidth), here ? accent : faint);
-		return [pointer, gap(2), name, span(`${number(times.minutes(runningTimeOf(scenario, place)))}′ `, faint)];
-	}
-	const [{name}, size] = [scenario.stations[place], stationKind(scenario, place)];
-	const capacity = platformsAt(scenario, place);
-	const text = `${stationSigns[size]} ${fit(name, layout.nameWidth)}`;
-	const mark = span(missedFrom(shown)[place].length > 0 ? '✗ ' : '  ', bad);
-	return [pointer, span(text, here ? accent : size === 'big' ? bold : plain), span(number(capacity), faint), mark];
-}
+import {rowLabel} from './labels.js';
+import {gridLayout} from './layout.js';
+import {gridRows, rowPlaceOf} from './rows.js';
 
 /** The marked journey or the missed demands, if there are any. */
 function panel(scene: Scene): Line[] {
 	const {state, size} = scene;
 	const room = Math.max(2, Math.floor(size.rows / 4));
 	if (!state.journey) return missedLines(scene, room);
-	const minutes = scene.times.minutes(state.journey[state.journey.length - 1].arrives - state.journey[0].leaves);
+	const {arrives} = state.journey[state.journey.length - 1];
+	const minutes = scene.times.minutes(arrives - state.journey[0].leaves);
+	const note = arrives < slotsShown(scene.shown.scenario) ? '' : 'it ends beyond the time shown';
 	const title = `Journey of ${counted(minutes, 'minute')}, ${state.journey.length > 1 ? counted(state.journey.length - 1, 'change') : 'direct'}`;
-	return [divider(title, size.columns), ...legLines(scene, state.journey, false).slice(0, room)];
+	return [divider(title, size.columns, note), ...legLines(scene, state.journey, false).slice(0, room)];
 }
 
 export function gridLines(scene: Scene): Line[] {
@@ -66,17 +38,21 @@ export function gridLines(scene: Scene): Line[] {
 		width: visibleCells * cellWidth,
 		inset: zoom === 0 ? 1 : 0,
 	};
-	const cells = {offset, count: Math.min(visibleCells, total - offset), borders: borderColumns(scenario, axis)};
+	const cells = {offset, count: Math.min(visibleCells, total - offset), borders: bordersOn(scenario, axis)};
 
 	const below = panel(scene);
-	const places = gridPlaces(scenario, state.folded);
-	const rows = Math.min(places.length, size.rows - 2 - detailRows - below.length);
-	const cursorRow = rowOf(scenario, state.cursor.place, state.folded);
-	const top = scroll(`grid rows ${state.folded}`, cursorRow, rows, places.length);
-	const body = scrolled(places.length, top, {columns: size.columns, rows}, row => [
-		...label(scene, row, layout, row === cursorRow),
-		...cellSpans(scene, places[row], layout, cells, row === cursorRow ? cursorCell : undefined),
-	]);
+	const all = gridRows(shown, state.folded, zoom);
+	const rows = Math.min(all.length, size.rows - 2 - detailRows - below.length);
+	const cursorPlace = rowPlaceOf(scenario, state.cursor.place, state.folded);
+	const lastLane = all.findLastIndex(({place}) => place === cursorPlace);
+	const top = Math.min(scroll(`grid rows ${state.folded}`, lastLane, rows, all.length), lastLane - all[lastLane].lane);
+	const body = scrolled(all.length, top, {columns: size.columns, rows}, k => {
+		const here = all[k].place === cursorPlace;
+		return [
+			...rowLabel(scene, all[k], layout, here),
+			...cellSpans(scene, all[k], layout, cells, here ? cursorCell : undefined),
+		];
+	});
 
 	const notes = [
 		zoom > 0 ? ` ${scene.times.minutes(cellSlots)} min${labelWidth > 16 ? ' a cell' : ''}` : '',

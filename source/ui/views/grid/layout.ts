@@ -1,13 +1,14 @@
 import {toMinutes} from '../../../model/clock.js';
 import {modelOf} from '../../../model/compile.js';
-import {everyPlace, isStation, networkOf, type Place, placeName, trackAt} from '../../../model/network.js';
+import {everyPlace, isStation, placeName} from '../../../model/network.js';
 import type {Scenario} from '../../../model/scenario.js';
 import type {Solution} from '../../../model/timetable.js';
 import type {State} from '../../state/state.js';
-import {clip, widest, widthOf} from '../../text/line.js';
+import {widest} from '../../text/line.js';
 import {slotsShown} from '../../timetable/horizon.js';
-import {placeOrder, stationOf, stationOrder} from '../../timetable/line-order.js';
+import {placeOrder} from '../../timetable/line-order.js';
 import {remember} from '../../timetable/remember.js';
+import {usesSingleTrack} from '../../timetable/tracks.js';
 import {visitsDuring, workingsOf} from '../../timetable/workings.js';
 import {platformsAt, runningTimeOf} from '../places.js';
 import {trainNameWidth} from '../scene.js';
@@ -40,12 +41,14 @@ const widthsOf = remember((scenario: Scenario) => {
 	};
 });
 
+export const singleTrackLabel = 'single track';
+
 export const roundZooms = [1, 2, 3, 5, 10, 15, 30, 60, 120];
 
-/** The most trains that are ever in one place. */
+/** The most trains that are ever in one station. */
 const largestCrowd = remember((solution: Solution): number => {
 	let most = 1;
-	for (const visits of workingsOf(solution).byPlace) {
+	for (const visits of workingsOf(solution).byPlace.slice(0, solution.scenario.stations.length)) {
 		for (const {first} of visits) most = Math.max(most, visitsDuring(visits, first).length);
 	}
 	return most;
@@ -56,7 +59,8 @@ export function gridLayout(solution: Solution, {gridZoom}: State, columns: numbe
 	const widths = widthsOf(scenario);
 	const most = Math.max(9, Math.min(36, Math.floor(columns * 0.24)));
 	const spelledOut = widths.place <= most;
-	const nameWidth = spelledOut ? widths.place : Math.min(most, widths.station + 5);
+	const least = usesSingleTrack(scenario) ? singleTrackLabel.length : 0;
+	const nameWidth = Math.max(least, spelledOut ? widths.place : Math.min(most, widths.station + 5));
 	const labelWidth = 3 + nameWidth + 1 + widths.number + 2;
 	const area = Math.max(1, columns - labelWidth - 1);
 	const named = trainNameWidth(timetable) + 1;
@@ -69,28 +73,4 @@ export function gridLayout(solution: Solution, {gridZoom}: State, columns: numbe
 	const cellWidth = zoom === 0 ? named * namesACell : 1;
 	const cells = {cellWidth, cellSlots: Math.max(1, zoom), visibleCells: Math.max(1, Math.floor(area / cellWidth))};
 	return {nameWidth, spelledOut, numberWidth: widths.number, labelWidth, ...cells, zoom, zooms};
-}
-
-export const gridPlaces = (scenario: Scenario, folded: boolean): readonly Place[] =>
-	folded ? stationOrder(scenario) : placeOrder(scenario);
-
-export const rowOf = (scenario: Scenario, place: Place, folded: boolean): number =>
-	gridPlaces(scenario, folded).indexOf(folded ? stationOf(scenario, place) : place);
-
-/** "A → B" where there is room. Else a track between the stations above and below it needs only its direction. */
-export function trackLabel(scenario: Scenario, row: number, {nameWidth, spelledOut}: GridLayout): string {
-	const network = networkOf(scenario);
-	const places = placeOrder(scenario);
-	const track = trackAt(network, places[row]);
-	if (spelledOut || !track) return placeName(network, places[row]);
-	const nearest = (step: number): Place | undefined => {
-		let k = row;
-		while (k in places && trackAt(network, places[k])) k += step;
-		return places[k];
-	};
-	const [from, to] = [track.from, track.to].map(station => scenario.stations[station].name);
-	if (nearest(-1) === track.from && nearest(1) === track.to) return `↓ to ${to}`;
-	if (nearest(1) === track.from && nearest(-1) === track.to) return `↑ to ${to}`;
-	const start = clip(from, Math.max(Math.floor((nameWidth - 3) / 2), nameWidth - 3 - widthOf(to)));
-	return `${start} → ${to}`;
 }

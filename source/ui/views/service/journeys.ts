@@ -3,7 +3,7 @@ import type {Leg} from '../../../model/service.js';
 import {counted} from '../../../model/words.js';
 import {bad, bold, choice, divider, faint, fit, fitRows, gap, type Line, plain, span, warn} from '../../text/line.js';
 import {scrolled} from '../../text/scroll.js';
-import {windowsShown} from '../../timetable/horizon.js';
+import {periodOf, windowsShown} from '../../timetable/horizon.js';
 import {journeysAt, pairAt, windowIndex} from '../../timetable/pairs.js';
 import {pairName} from '../missed.js';
 import {type Scene, stationName, trainName} from '../scene.js';
@@ -58,7 +58,10 @@ export function journeyLines(scene: Scene): Line[] {
 	return [
 		[
 			span(` ${pairName(scenario, from, to)}`, bold),
-			span(` · the quickest journey in each of ${counted(journeys.length, 'window')}`, faint),
+			span(
+				` · the quickest journey in each of ${counted(journeys.length, 'window')}${periodOf(scenario) ? ' a period' : ''}`,
+				faint,
+			),
 		],
 		[span(titles, bold)],
 		...list,

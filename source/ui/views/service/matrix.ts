@@ -18,7 +18,7 @@ import {
 	widest,
 } from '../../text/line.js';
 import {scrolled} from '../../text/scroll.js';
-import {stationOrder} from '../../timetable/line-order.js';
+import {passengerOrder} from '../../timetable/line-order.js';
 import {hasNoSlack, limitOf, measured, measures, pairAt, serviceBetween, summaryOf} from '../../timetable/pairs.js';
 import {detailRows} from '../detail.js';
 import {pairName} from '../missed.js';
@@ -27,6 +27,12 @@ import {flow, type Scene, stationName} from '../scene.js';
 /** A figure of the chosen measure as it is shown: a time in minutes. */
 const figure = ({state, times}: Scene, value: number): number =>
 	state.measure === 'changes' ? value : times.minutes(value);
+
+/** The columns of the longest figure, with the decimals that a slot of under a minute can give it. */
+function figureWidth(scene: Scene): number {
+	const most = figure(scene, summaryOf(scene.shown, scene.state.measure).most);
+	return String(Math.floor(most) + (figure(scene, 1) % 1)).length;
+}
 
 function heading(scene: Scene): Line[] {
 	const {shown, state, size} = scene;
@@ -84,13 +90,13 @@ function detail(scene: Scene): Line[] {
 
 export function matrixLines(scene: Scene): Line[] {
 	const {shown, state, size, scroll} = scene;
-	const order = stationOrder(shown.scenario);
+	const order = passengerOrder(shown.scenario);
 	const names = order.map(station => stationName(scene, station));
 	const {from, to} = pairAt(shown.scenario, state);
 	const digits = String(order.length).length;
 	const nameWidth = Math.min(widest(names), 28, Math.floor(size.columns * 0.22));
 	// Destinations go by name where all of them fit, and else by the number that each origin's row shows.
-	const least = Math.max(digits, String(summaryOf(shown, state.measure).most).length) + 2;
+	const least = Math.max(digits, figureWidth(scene)) + 2;
 	const byName = (widest(names) + 2) * order.length <= size.columns - nameWidth - 4 || widest(names) + 2 <= least;
 	const width = byName ? Math.max(least, widest(names) + 2) : least;
 	const labelWidth = nameWidth + 3 + (byName ? 0 : digits + 1);

@@ -64,13 +64,17 @@ function boardLines(scene: Scene, station: number, columns: number): Line[] {
 		const name = trainName(scene, train);
 		const [end, next] = [towards, goesTo].map(other => (other === undefined ? '' : stationName(scene, other)));
 		const further = cut && towards !== undefined && neighboursOf(shown.scenario)[towards].length > 1 ? ' or on' : '';
+		const stays = last === slotsShown(shown.scenario) - 1;
+		const nowhere = stays ? '(stays)' : '(no stop)';
 		return [
-			span(`${fit(goesTo === undefined ? '–' : times.at(last), timeWidth, 'right')}  `, bold),
+			span(`${fit(stays ? '–' : times.at(last), timeWidth, 'right')}  `, bold),
 			name,
 			gap(trainWidth - widthOf(name.text)),
-			span(rest(end ? end + further : '(stays)', next, first > 0 ? times.at(first) : '–')),
+			span(rest(end ? end + further : nowhere, next, first > 0 ? times.at(first) : '–')),
 		];
 	};
+	const kind = stationKind(shown.scenario, station);
+	const isLoop = kind === 'loop';
 	const chosen = currentVisit(visits, state.cursor.slot, state.cursor.train);
 	const rows = size.rows - 5;
 	const list = scrolled(visits.length, scroll('board', chosen, rows, visits.length), {columns, rows}, k =>
@@ -79,7 +83,7 @@ function boardLines(scene: Scene, station: number, columns: number): Line[] {
 	return [
 		[
 			span(`  ${stationName(scene, station)}`, bold),
-			span(` · ${stationKind(shown.scenario, station)} station · departures`, faint),
+			span(isLoop ? ' · no passengers' : ` · ${kind} station · departures`, faint),
 		],
 		...platformLines(scene, station, columns),
 		[
@@ -88,7 +92,7 @@ function boardLines(scene: Scene, station: number, columns: number): Line[] {
 				bold,
 			),
 		],
-		...(visits.length > 0 ? list : [[span('  No train calls here.', faint)]]),
+		...(visits.length > 0 ? list : [[span(`  No train ${isLoop ? 'waits' : 'calls'} here.`, faint)]]),
 	];
 }
 

@@ -17,6 +17,7 @@ import {
 	widthOf,
 } from '../../text/line.js';
 import {scrolled} from '../../text/scroll.js';
+import {trainsShown} from '../../timetable/horizon.js';
 import {currentVisit, percentages, workingsOf} from '../../timetable/workings.js';
 import {type Scene, stationName, trainName, trainNameWidth} from '../scene.js';
 
@@ -48,16 +49,18 @@ function stopLines(scene: Scene, columns: number): Line[] {
 	const {shown, state, times, size, scroll} = scene;
 	const {train, slot} = state.cursor;
 	const stops = workingsOf(shown).stops[train];
-	const {type, places} = shown.timetable.trains[train];
+	const {type, places} = trainsShown(shown)[train];
 	const timeWidth = Math.max(7, times.width) + 1;
 	const names = widest(shown.scenario.stations.map(({name}) => name));
-	const stands = columns >= 2 * timeWidth + 26;
-	const nameWidth = Math.max(1, Math.min(Math.max(7, names), columns - 2 * timeWidth - (stands ? 11 : 3)));
+	// A slot of under a minute brings decimals.
+	const standWidth = 7 + String(times.minutes(1)).length;
+	const stands = columns >= 2 * timeWidth + 18 + standWidth;
+	const nameWidth = Math.max(1, Math.min(Math.max(7, names), columns - 2 * timeWidth - 3 - (stands ? standWidth : 0)));
 	const row = (name: string, arrives: string, leaves: string, minutes: string): string =>
 		fit(name, nameWidth) +
 		fit(arrives, timeWidth, 'right') +
 		fit(leaves, timeWidth, 'right') +
-		(stands ? fit(minutes, 8, 'right') : '');
+		(stands ? fit(minutes, standWidth, 'right') : '');
 	const chosen = currentVisit(stops, slot, train);
 	const rows = size.rows - 3;
 	const list = scrolled(stops.length, scroll('stops', chosen, rows, stops.length), {columns, rows}, k => {

@@ -1,6 +1,6 @@
-import {type Repair, trustInWords} from '../../model/outcome.js';
-import {capitalised, counted} from '../../model/words.js';
-import type {Answer} from '../state/answers.js';
+import {type Repair, trustInWords} from '../../../model/outcome.js';
+import {capitalised, counted} from '../../../model/words.js';
+import type {Answer} from '../../state/answers.js';
 import {
 	bad,
 	choice,
@@ -16,9 +16,10 @@ import {
 	warn,
 	widest,
 	wrap,
-} from '../text/line.js';
-import {clamp, type Scroll, scrolled} from '../text/scroll.js';
-import {busyLine, proseWidth, type Setting} from './setting.js';
+} from '../../text/line.js';
+import {clamp, type Scroll, scrolled} from '../../text/scroll.js';
+import {busyLine, proseWidth, type Setting} from '../setting.js';
+import {conflictDrawing} from './drawing.js';
 
 export const chosenRepair = ({repairs}: Answer, lever?: string): number =>
 	Math.max(
@@ -67,10 +68,13 @@ function repairStatus(setting: Setting): Line[] {
 	return more ? [] : [[span('  No repair was found in the time allowed.', faint)]];
 }
 
-type Arrangement = Record<'head' | 'argument' | 'repairs' | 'status', Line[]> &
-	Record<'repairRoom' | 'spare' | 'chosenRow', number>;
+type Arrangement = Record<'head' | 'argument' | 'drawing' | 'repairs' | 'status', Line[]> &
+	Record<'repairRoom' | 'spare' | 'chosenFirst' | 'chosenLast', number>;
 
-/** Shares the rows out: the repairs get a third at least, and the argument scrolls in the rest. */
+/** With fewer rows, as under a dialog, the drawing would crowd out the words. */
+const leastRoomToDraw = 11;
+
+/** Shares the rows out: the repairs get a third at least, the drawing what it needs, and the argument scrolls in the rest. */
 function arrange(setting: Setting): Arrangement {
 	const {session, size} = setting;
 	const {answer, state} = session;
@@ -83,29 +87,44 @@ function arrange(setting: Setting): Arrangement {
 	const blocks = answer.repairs.map((repair, k) => repairRows(repair, k === chosen, width));
 	const [repairs, status] = [blocks.flat(), repairStatus(setting)];
 	const room = size.rows - head.length - 1 - status.length;
-	const repairRoom = Math.min(repairs.length, Math.max(Math.floor(room / 3), room - argument.length));
-	const spare = room - repairRoom - argument.length;
-	const chosenRow = blocks.slice(0, chosen + 1).flat().length - 1;
-	return {head, argument, repairs, status, repairRoom, spare, chosenRow};
+	const third = Math.floor(room / 3);
+	const places = room >= leastRoomToDraw ? (answer.conflict?.places ?? []) : [];
+	const drawingRoom = Math.max(third, room - Math.min(third, repairs.length) - argument.length);
+	const drawing = conflictDrawing(answer.scenario, places, {columns: size.columns, rows: drawingRoom});
+	const left = room - drawing.length - argument.length;
+	const repairRoom = Math.min(repairs.length, Math.max(third, left));
+	const [chosenFirst, afterChosen] = [chosen, chosen + 1].map(count => blocks.slice(0, count).flat().length);
+	return {
+		head,
+		argument,
+		drawing,
+		repairs,
+		status,
+		repairRoom,
+		spare: left - repairRoom,
+		chosenFirst,
+		chosenLast: afterChosen - 1,
+	};
 }
 
 /** The rows of the argument that do not fit. */
 export const hiddenRows = (setting: Setting): number => Math.max(0, -arrange(setting).spare);
 
-/** Why no timetable exists, above the changes that would let one. */
+/** Why no timetable exists and where, above the changes that would let one. */
 export function explanationLines(setting: Setting, scroll: Scroll): Line[] {
 	const {columns} = setting.size;
-	const {head, argument, repairs, status, repairRoom, spare, chosenRow} = arrange(setting);
+	const {head, argument, drawing, repairs, status, repairRoom, spare, chosenFirst, chosenLast} = arrange(setting);
 	const hidden = Math.max(0, -spare);
 	const reading = clamp(setting.session.state.reading, 0, hidden);
-	const spaced = spare >= 3 ? [[]] : [];
+	const spaced = spare >= (drawing.length > 0 ? 4 : 3) ? [[]] : [];
 	const promise = repairs.length > 0 ? 'each has a checked timetable' : '';
-	const top = scroll('repairs', chosenRow, repairRoom, repairs.length);
+	const top = Math.min(chosenFirst, scroll('repairs', chosenLast, repairRoom, repairs.length));
 	return [
 		...spaced,
 		...head,
 		...spaced,
 		...scrolled(argument.length, reading, {columns, rows: argument.length - hidden}, k => argument[k]),
+		...(drawing.length > 0 ? [...spaced, ...drawing] : []),
 		...spaced,
 		divider(
 			'Changes that work',

@@ -1,0 +1,47 @@
+import {type Scenario, type Segment, withSingleTrack} from '../../../model/scenario.js';
+import {withValues} from '../editing.js';
+import {type Field, numberField, optionalTimeField, section, slotMinutes, switchField} from './field.js';
+
+const segmentsAt = ({segments}: Scenario, name: string): Segment[] =>
+	segments.filter(({from, to}) => from === name || to === name);
+
+/** "to B", as seen from the station of this name. */
+const wayFrom = (name: string, {from, to, oneWay}: Segment): string =>
+	`${from === name || !oneWay ? 'to' : 'from'} ${from === name ? to : from}`;
+
+const changed = (scenario: Scenario, segment: Segment, change: Partial<Segment>): Scenario => ({
+	...scenario,
+	segments: scenario.segments.map(other => (other === segment ? withValues(segment, change) : other)),
+});
+
+export function segmentMinuteFields(scenario: Scenario, name: string): Field[] {
+	return segmentsAt(scenario, name).map(segment => {
+		const {from, to, minutes, oneWay} = segment;
+		const meaning = `The minutes from ${from} to ${to}${oneWay ? '' : ', and back'}.`;
+		const change = (value: number): Scenario => changed(scenario, segment, {minutes: value});
+		const setting = {label: wayFrom(name, segment), meaning, value: minutes, change};
+		return {...numberField(setting, slotMinutes(scenario)), segment};
+	});
+}
+
+/** A section for each segment at the station. */
+export function segmentRuleFields(scenario: Scenario, name: string): Field[] {
+	return segmentsAt(scenario, name).flatMap(segment => {
+		const time = (key: 'fastMinutes' | 'headway', meaning: string, inherited?: number): Field =>
+			optionalTimeField(
+				{label: key, meaning, value: segment[key], change: minutes => changed(scenario, segment, {[key]: minutes})},
+				slotMinutes(scenario),
+				inherited,
+			);
+		return section(`Track ${wayFrom(name, segment)}`, [
+			switchField({
+				label: 'singleTrack',
+				meaning: 'Both directions share one track, so trains cannot pass on it.',
+				value: segment.singleTrack ?? false,
+				change: single => withSingleTrack(scenario, segment, single),
+			}),
+			time('fastMinutes', 'The minutes that a fast train needs.', segment.minutes),
+			time('headway', 'Minutes between trains. None: one at a time. 0: several tracks.', scenario.headway),
+		]);
+	});
+}

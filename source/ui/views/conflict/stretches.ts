@@ -1,0 +1,42 @@
+import type {Place} from '../../../model/network.js';
+import type {Scenario} from '../../../model/scenario.js';
+import {type Route, routesOf} from '../../timetable/routes.js';
+import {tracksBetween} from '../../timetable/tracks.js';
+
+/** The route's stations and tracks, from the station at one position to that at another. */
+export function placesAlong(scenario: Scenario, route: Route, first = 0, last = route.length - 1): Place[] {
+	const stations = route.slice(first, last + 1);
+	return [...stations, ...stations.slice(1).flatMap((next, k) => tracksBetween(scenario, stations[k], next))];
+}
+
+/** Few routes that between them pass every place at fault, the one with most of them first. */
+export function routesAtFault(scenario: Scenario, faults: ReadonlySet<Place>): Route[] {
+	const candidates = routesOf(scenario).map(route => ({route, places: new Set(placesAlong(scenario, route))}));
+	const routes: Route[] = [];
+	for (let left = [...faults]; left.length > 0; ) {
+		const counts = candidates.map(({places}) => left.filter(place => places.has(place)).length);
+		if (Math.max(...counts) === 0) break;
+		const {route, places} = candidates[counts.indexOf(Math.max(...counts))];
+		routes.push(route);
+		left = left.filter(place => !places.has(place));
+	}
+	return routes;
+}
+
+/** The positions of the stations at which a stretch at fault begins or ends. */
+export function stretchEnds(scenario: Scenario, route: Route, faults: ReadonlySet<Place>): number[] {
+	const isAtFault = (k: number): boolean =>
+		k in route && k + 1 in route && tracksBetween(scenario, route[k], route[k + 1]).some(track => faults.has(track));
+	return [...route.keys()].filter(k => (isAtFault(k - 1) ? !isAtFault(k) : isAtFault(k) || faults.has(route[k])));
+}
+
+/** The positions of at most `most` stations to draw: the route's two ends, and those nearest to the given ones. */
+export function positionsToDraw(route: Route, wanted: readonly number[], most: number): number[] {
+	const distance = (k: number): number =>
+		k === 0 || k === route.length - 1 ? -1 : Math.min(route.length, ...wanted.map(other => Math.abs(other - k)));
+	const nearestFirst = [...route.keys()].map(k => ({k, far: distance(k)})).sort((a, b) => a.far - b.far);
+	return nearestFirst
+		.slice(0, most)
+		.map(({k}) => k)
+		.sort((a, b) => a - b);
+}
