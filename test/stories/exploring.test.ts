@@ -12,8 +12,8 @@ test('pick Caltrain, solve it, scroll the grid to its four edges, and toggle eac
 	await app.press('G').sees('10:59 · San Jose Diridon');
 	await app.press(keys.home).sees('06:00 · San Jose Diridon');
 	await app.press(keys.pageUp.repeat(5)).sees('06:00 · San Francisco');
-	await app.press('m').sees('[ ] end margin', '✗ infeasible');
-	await app.press('ms').sees('[ ] sliding windows', '✓ feasible');
+	await app.press('m').sees(/\[ \] (end )?margin/, '✗ infeasible');
+	await app.press('ms').sees('[ ] sliding', '✓ feasible');
 	await app.press('c').sees('[1] change', '✓ feasible');
 	await app.press('d').sees('[ ] delay limit', '✓ feasible');
 	await app.press('?').sees('Keys', 'Earlier or later');

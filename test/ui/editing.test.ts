@@ -40,29 +40,29 @@ describe('the editor', () => {
 		await app.press('jje');
 		expect(app.frame()).toMatchInlineSnapshot(`
 			" railsat  Shuttle                                   ✓ feasible · lines · 0.25 s
-			 s [ ] sliding windows  c [0] changes  d [ ] delay limit  m [x] end margin
+			 s [ ] sliding  c [0] changes  d [ ] delay limit  m [x] end margin  a [ ] period
 			─[1 Grid] 2 Diagram  3 Service  4 Trains  5 Stations  6 Variants ──── train S1 ─
-			             0  1  2  3  4  5  6  7  8  9  10 11  │ Fleet
-			            ┬▼━━━━━━━━━━━━━━━━━━━━━━┬───────────▸ │  slow trains           2
-			 ■ A     2  │S1 ·  ·  ·  S2 ·  ·  · │S1 ·  ·  ·   │  fast trains           0
-			   A → B 1′ │   S1          S2      │   S1        │ Times
-			▸  B → A 1′ │         S2          S1│         S2  │  timeSlots            33
-			 ○ B     2  │·  ·  2× ·  ·  ·  2× · │·  ·  2× ·   │  timeWait              1
-			   B → C 1′ │         S1          S2│         S1  │  timeWindow            8
-			   C → B 1′ │   S2          S1      │   S2        │  travelDuration        4
-			 ■ C     2  │S2 ·  ·  ·  S1 ·  ·  · │S2 ·  ·  ·   │ Station
-			                                                  │  which                 B
-			 Slot 0 · B → A, 1 min · no train                 │  size              small
-			                                                  │  capacity              2
+			             0  1  2  3  4  5  6  7  8  9  10 11  │  slow trains           2   ┃
+			            ┬▼━━━━━━━━━━━━━━━━━━━━━━┬───────────▸ │  fast trains           0   ┃
+			 ■ A     2  │S1 ·  ·  ·  S2 ·  ·  · │S1 ·  ·  ·   │ Times                      ┃
+			   A → B 1′ │   S1          S2      │   S1        │  timeSlots            33   ┃
+			▸  B → A 1′ │         S2          S1│         S2  │  timeWait              1   ┃
+			 ○ B     2  │·  ·  2× ·  ·  ·  2× · │·  ·  2× ·   │  timeWindow            8   ┃
+			   B → C 1′ │         S1          S2│         S1  │  travelDuration        4   ┃
+			   C → B 1′ │   S2          S1      │   S2        │ Station
+			 ■ C     2  │S2 ·  ·  ·  S1 ·  ·  · │S2 ·  ·  ·   │  which                 B
+			                                                  │  size              small
+			 Slot 0 · B → A, 1 min · no train                 │  capacity              2
 			                                                  │ Segment minutes
 			                                                  │▸ to A                ◂ 1 ▸
 			                                                  │  to C                  1
+			                                                  │ Track to A
 			                                                  │─────────────────────────────
 			                                                  │ The minutes from A to B,
 			                                                  │ and back.
 			                                                  │
 			 The platform counts are assumptions.
-			 ↑↓ field  ←→ change  0-9 type  esc close  f follow  [ ] event   ? help  q quit"
+			 ↑↓ field  ←→ change  0-9 type  K J heading  esc close  z fold   ? help  q quit"
 		`);
 	});
 
@@ -157,7 +157,7 @@ describe('a save from another editor', () => {
 		const app = await opened();
 		await app.press('s');
 		app.write('line.yaml', yaml.replace('timeSlots: 30', 'timeSlots: 45'));
-		await app.sees('was reloaded', '45 minutes', '[x] sliding windows');
+		await app.sees('was reloaded', '45 minutes', '[x] sliding');
 	});
 
 	test('that is broken shows its error and keeps the last good scenario', async () => {

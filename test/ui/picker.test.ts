@@ -79,8 +79,8 @@ test('each extension has a line that says what it means, and Enter solves what w
 		    A train may lose at most this share of a segment's minutes on it.
 		  End margin                   on
 		    Windows too near the end for a whole journey ask for nothing.
-
-
+		  Period                      off
+		    The timetable repeats after this many minutes, all day.
 
 
 

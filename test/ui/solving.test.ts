@@ -25,7 +25,7 @@ test('a late answer to an earlier question is never shown', async () => {
 	expect(first.cancelled).toBe(true);
 	first.send({type: 'result', result: infeasible});
 	second.send({type: 'working', methods: ['relaxation']});
-	await app.sees('relaxation', '[x] sliding windows');
+	await app.sees('relaxation', '[x] sliding');
 	expect(app.frame()).not.toContain('infeasible');
 });
 

@@ -9,7 +9,7 @@ describe('the grid', () => {
 		await app.press('jjjll');
 		expect(app.frame()).toMatchInlineSnapshot(`
 			" railsat  Shuttle                                   ✓ feasible · lines · 0.25 s
-			 s [ ] sliding windows  c [0] changes  d [ ] delay limit  m [x] end margin
+			 s [ ] sliding  c [0] changes  d [ ] delay limit  m [x] end margin  a [ ] period
 			─[1 Grid] 2 Diagram  3 Service  4 Trains  5 Stations  6 Variants ──── train S1 ─
 			             0  1  2  3  4  5  6  7  8  9  10 11 12 13 14 15 16 17 18 19 20 21
 			            ┬━━━━━━▼━━━━━━━━━━━━━━━━┬───────────────────────┬─────────────────▸
@@ -46,7 +46,7 @@ describe('the grid', () => {
 		await app.press('---z');
 		expect(app.frame()).toMatchInlineSnapshot(`
 			" railsat  Shuttle                                   ✓ feasible · lines · 0.25 s
-			 s [ ] sliding windows  c [0] changes  d [ ] delay limit  m [x] end margin
+			 s [ ] sliding  c [0] changes  d [ ] delay limit  m [x] end margin  a [ ] period
 			─[1 Grid] 2 Diagram  3 Service  4 Trains  5 Stations  6 Variants ──── train S1 ─
 			 2 min      0   8   16  24  32  40  48  56  64  72  80  88  96
 			 folded     ▼━━━┬───┬───┬───┬───┬───┬───┬───┬───┬───┬───┬───┬┄
@@ -105,7 +105,7 @@ describe('the diagram', () => {
 		await app.press('2');
 		expect(app.frame()).toMatchInlineSnapshot(`
 			" railsat  Shuttle                                   ✓ feasible · lines · 0.25 s
-			 s [ ] sliding windows  c [0] changes  d [ ] delay limit  m [x] end margin
+			 s [ ] sliding  c [0] changes  d [ ] delay limit  m [x] end margin  a [ ] period
 			─ 1 Grid [2 Diagram] 3 Service  4 Trains  5 Stations  6 Variants ──── train S1 ─
 			     0   1   2   3   4   5   6   7   8   9   10  11  12  13  14  15  16  17  18
 			     ▼━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━┬───────────────────────────────┬─────────▸
@@ -152,7 +152,7 @@ describe('service', () => {
 		await app.press('3]');
 		expect(app.frame()).toMatchInlineSnapshot(`
 			" railsat  Shuttle                                   ✓ feasible · lines · 0.25 s
-			 s [ ] sliding windows  c [0] changes  d [ ] delay limit  m [x] end margin
+			 s [ ] sliding  c [0] changes  d [ ] delay limit  m [x] end margin  a [ ] period
 			─ 1 Grid  2 Diagram [3 Service] 4 Trains  5 Stations  6 Variants ──── train S1 ─
 			 [worst journey] longest wait  changes  · limit 4 min · ! 2 pairs with no slack
 			     A  B  C
@@ -186,7 +186,7 @@ describe('service', () => {
 		await app.press('3l', keys.enter, 'j');
 		expect(app.frame()).toMatchInlineSnapshot(`
 			" railsat  Shuttle                                   ✓ feasible · lines · 0.25 s
-			 s [ ] sliding windows  c [1] change  d [ ] delay limit  m [x] end margin
+			 s [ ] sliding  c [1] change  d [ ] delay limit  m [x] end margin  a [ ] period
 			─ 1 Grid  2 Diagram [3 Service] 4 Trains  5 Stations  6 Variants ──── train S1 ─
 			 A → C · the quickest journey in each of 2 windows
 			  Window   Leaves  Arrives  Minutes  Trains and changes
@@ -224,7 +224,7 @@ describe('trains and stations', () => {
 		await app.press('4ll');
 		expect(app.frame()).toMatchInlineSnapshot(`
 			" railsat  Shuttle                                   ✓ feasible · lines · 0.25 s
-			 s [ ] sliding windows  c [0] changes  d [ ] delay limit  m [x] end margin
+			 s [ ] sliding  c [0] changes  d [ ] delay limit  m [x] end margin  a [ ] period
 			─ 1 Grid  2 Diagram  3 Service [4 Trains] 5 Stations  6 Variants ──── train S1 ─
 			  Train  Run  Stand  Delay   │  S1 slow train, 8 stops
 			▸ S1     40%    50%    10%   │  At 5: C
@@ -255,7 +255,7 @@ describe('trains and stations', () => {
 		await app.press('4jl', keys.enter);
 		expect(app.frame()).toMatchInlineSnapshot(`
 			" railsat  Shuttle                                   ✓ feasible · lines · 0.25 s
-			 s [ ] sliding windows  c [0] changes  d [ ] delay limit  m [x] end margin
+			 s [ ] sliding  c [0] changes  d [ ] delay limit  m [x] end margin  a [ ] period
 			─ 1 Grid  2 Diagram  3 Service  4 Trains [5 Stations] 6 Variants ──── train S2 ─
 			  Station  Use   │  B · small station · departures
 			  ■ A      14%   │  2 platforms, 24% used, at most 2 at once
@@ -296,7 +296,7 @@ test('variants fill in from what follows, and Enter opens one without solving', 
 	await app.sees('12 of 12');
 	expect(app.frame()).toMatchInlineSnapshot(`
 		" railsat  Shuttle                                   ✓ feasible · lines · 0.25 s
-		 s [ ] sliding windows  c [1] change  d [ ] delay limit  m [x] end margin
+		 s [ ] sliding  c [1] change  d [ ] delay limit  m [x] end margin  a [ ] period
 		─ 1 Grid  2 Diagram  3 Service  4 Trains  5 Stations [6 Variants]──── train S1 ─
 		│    Windows │ Changes │ Delay  │ Verdict      │ Time     │ Trains  │ Worst    │
 		│ ▸  fixed   │       0 │    off │ ✗ infeasible │   1.50 s │         │          │
@@ -321,7 +321,7 @@ test('variants fill in from what follows, and Enter opens one without solving', 
 		 ↑↓ variant  enter open  tab view  e edit  o optimize  x export  ? help  q quit"
 	`);
 	await app.press('G', keys.enter);
-	expect(app.frame()).toMatch(/✓ feasible[\s\S]*\[x\] sliding windows +c \[2\] changes[\s\S]*S1/);
+	expect(app.frame()).toMatch(/✓ feasible[\s\S]*\[x\] sliding +c \[2\] changes[\s\S]*S1/);
 	await app.press('6gj', keys.enter);
 	await app.sees('No timetable exists.', 'Even with fixed windows, no changes and no delay limit');
 	expect((await app.job()).request.scenario.extensions).toMatchObject({nbChange: 0, delayLimit: 100});
