@@ -7,7 +7,7 @@ import type {Scenario} from '../../source/model/scenario.js';
 import type {Timetable} from '../../source/model/timetable.js';
 import {esc, keys, solving} from './harness.js';
 import type {ScriptedJob} from './scripted-jobs.js';
-import {crossing, renamed, rounds, shuttle} from './shuttle.js';
+import {branchLine, crossing, passingAtB, renamed, rounds, shuttle} from './shuttle.js';
 
 const lonely: Scenario = {
 	...shuttle,
@@ -21,11 +21,12 @@ const scenarios = [
 	{...renamed(['東京', 'B'.repeat(90), 'Ç']), timeSlots: 3000, startTime: '23:00'},
 	{...shuttle, travelDuration: 3},
 	lonely,
+	branchLine,
 ];
 
 /** Every key that moves or changes something; none that writes a file or leaves the scenario. */
 const pressable = [
-	...'123456hjklHLgG[]+-0zfbtT@/:vnreouUscCdDmi? 9',
+	...'123456hjklHLgG[]+-0zfbtT@/:vnreouUscCdDmaAi? 9.{}JK',
 	esc,
 	esc,
 	keys.enter,
@@ -36,8 +37,10 @@ const pressable = [
 	keys.pageDown,
 ];
 
-const timetableFor = (scenario: Scenario): Timetable =>
-	scenario.stations.length > 1 ? crossing(scenario) : rounds(scenario);
+function timetableFor(scenario: Scenario): Timetable {
+	if (scenario.stations.length === 1) return rounds(scenario);
+	return scenario.extensions.period ? passingAtB(scenario) : crossing(scenario);
+}
 
 function answer({request: {kind, scenario}, send}: ScriptedJob, base: Scenario): void {
 	const timetable = timetableFor(scenario);

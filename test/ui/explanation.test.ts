@@ -10,12 +10,14 @@ const rough: Conflict = {
 	minimal: false,
 	demands: [demand, {...demand, window: 8}],
 	rules: [],
+	places: [],
 	text: ['Two demands clash.'],
 };
 const minimal: Conflict = {
 	minimal: true,
 	demands: [demand],
 	rules: [{rule: 'stopping'}],
+	places: [],
 	text: ['A to C takes 4 minutes.', '• Slow trains stop at B.'],
 };
 const repairOf = (travelDuration: number, lever: string, least: boolean): Repair => {

@@ -1,7 +1,8 @@
 import {expect, test} from 'vitest';
 import type {Optimum} from '../../source/model/outcome.js';
-import {esc, keys, solved} from './harness.js';
-import {crossing, halves, shuttle} from './shuttle.js';
+import {withStation} from '../../source/model/scenario.js';
+import {esc, keys, solved, solving} from './harness.js';
+import {branchLine, crossing, halves, passingAtB, shuttle} from './shuttle.js';
 
 const loose = {...shuttle, travelDuration: 9};
 
@@ -45,4 +46,22 @@ test('a best that fails the checker is not taken', async () => {
 	job.send(found(2, 2, halves()));
 	await app.sees('The checker refused', /Best found +9/);
 	expect(app.frame()).not.toMatch(/optimal/i);
+});
+
+test('the fewest works are named, and applying them shows where they are', async () => {
+	const [app] = await solving(withStation(branchLine, 1, {capacity: 1}));
+	await app.press('o', 'works', keys.enter);
+	const best = {scenario: branchLine, timetable: passingAtB(), value: 1};
+	const result: Optimum = {objective: 'works', lowerBound: 1, best, works: ['a platform at B']};
+	(await app.job('optimize')).send({type: 'result', result});
+	await app.sees('Optimal: 1', '• A platform at B');
+	await app.press(keys.enter);
+	await app.sees('Applied: works 1 (optimal): a platform at B', '[2 Diagram]', 'newly built');
+});
+
+test('a timetable that does not repeat is no best period', async () => {
+	const app = await solved();
+	await app.press('o', 'period', keys.enter);
+	expect((await app.job('optimize')).request).toMatchObject({objective: 'period'});
+	await app.sees(/Best found +–/, /In the scenario +–/);
 });

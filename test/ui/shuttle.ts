@@ -1,3 +1,4 @@
+import {modelOf} from '../../source/model/compile.js';
 import {networkOf, placeBetween} from '../../source/model/network.js';
 import {defaultExtensions, type Scenario} from '../../source/model/scenario.js';
 import {type Timetable, timetableOf} from '../../source/model/timetable.js';
@@ -24,6 +25,7 @@ export const shuttle: Scenario = {
 
 /** Slow trains that repeat these rounds, in which "0" is the first station and "01" the track to the second. */
 export function rounds(scenario: Scenario, ...trains: string[]): Timetable {
+	const {slots} = modelOf(scenario).clock;
 	const placeOf = ([from, to]: string): number =>
 		to === undefined ? Number(from) : (placeBetween(networkOf(scenario), Number(from), Number(to)) ?? -1);
 	return timetableOf(
@@ -31,7 +33,7 @@ export function rounds(scenario: Scenario, ...trains: string[]): Timetable {
 			const places = round.split(' ').map(placeOf);
 			return {
 				type: 'slow',
-				places: Array.from({length: scenario.timeSlots}, (_, slot) => places[slot % places.length]),
+				places: Array.from({length: slots}, (_, slot) => places[slot % places.length]),
 			};
 		}),
 	);
@@ -50,3 +52,22 @@ export function renamed(names: readonly string[]): Scenario {
 		segments: shuttle.segments.map((segment, e) => ({...segment, from: names[e], to: names[e + 1]})),
 	};
 }
+
+/** The shuttle on single track, with B as its passing loop, every four minutes. */
+export const branchLine: Scenario = {
+	...shuttle,
+	description: undefined,
+	stations: shuttle.stations.with(1, {name: 'B', size: 'big', capacity: 2, passengers: false}),
+	segments: shuttle.segments.map(segment => ({...segment, singleTrack: true})),
+	timeSlots: 12,
+	timeWindow: 4,
+	extensions: {...defaultExtensions, period: 4},
+};
+
+/** One period, after which each train takes the places of the next, and the last those of the first. */
+export function inTurn(scenario: Scenario, ...trains: string[]): Timetable {
+	const period = rounds(scenario, ...trains).trains;
+	return {trains: period.map((train, k) => ({...train, next: period[(k + 1) % period.length].name}))};
+}
+
+export const passingAtB = (scenario = branchLine): Timetable => inTurn(scenario, '0 01 1 12', '2 21 1 10');

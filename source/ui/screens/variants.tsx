@@ -1,8 +1,6 @@
 import {Box} from 'ink';
 import type {ReactNode} from 'react';
 import type {VariantRow} from '../../jobs/variants.js';
-import {toMinutes} from '../../model/clock.js';
-import {modelOf} from '../../model/compile.js';
 import {fleetSize} from '../../model/fleet.js';
 import {trustInWords} from '../../model/outcome.js';
 import {sameExtensions, variantInWords} from '../../model/variants.js';
@@ -45,7 +43,7 @@ function cells({session, now, ascii}: Setting, row: VariantRow, index: number): 
 		outcome ? [verdictWords[outcome.status]] : waiting,
 		right(time, 4),
 		right(trainsInUse === undefined ? '' : `${trainsInUse}/${fleetSize(session.scenario.trains)}`, 5),
-		right(worstJourney === undefined ? '' : `${toMinutes(modelOf(session.scenario).clock, worstJourney)} min`, 6),
+		right(worstJourney === undefined ? '' : `${worstJourney} min`, 6),
 	];
 }
 

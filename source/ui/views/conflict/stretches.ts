@@ -23,11 +23,18 @@ export function routesAtFault(scenario: Scenario, faults: ReadonlySet<Place>): R
 	return routes;
 }
 
-/** The positions of the stations at which a stretch at fault begins or ends. */
-export function stretchEnds(scenario: Scenario, route: Route, faults: ReadonlySet<Place>): number[] {
-	const isAtFault = (k: number): boolean =>
-		k in route && k + 1 in route && tracksBetween(scenario, route[k], route[k + 1]).some(track => faults.has(track));
-	return [...route.keys()].filter(k => (isAtFault(k - 1) ? !isAtFault(k) : isAtFault(k) || faults.has(route[k])));
+/** The positions on a route of the stations at either end; the same twice for a station alone. */
+export type Stretch = readonly [first: number, last: number];
+
+export function stretchesAtFault(scenario: Scenario, route: Route, faults: ReadonlySet<Place>): Stretch[] {
+	const goesOn = (k: number): boolean =>
+		k + 1 < route.length && tracksBetween(scenario, route[k], route[k + 1]).some(track => faults.has(track));
+	const stretches: Stretch[] = [];
+	for (let first = 0, last = 0; first < route.length; first = ++last) {
+		while (goesOn(last)) last++;
+		if (last > first || faults.has(route[first])) stretches.push([first, last]);
+	}
+	return stretches;
 }
 
 /** The positions of at most `most` stations to draw: the route's two ends, and those nearest to the given ones. */

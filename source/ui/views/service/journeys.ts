@@ -54,12 +54,13 @@ export function journeyLines(scene: Scene): Line[] {
 			),
 	);
 	const legs = journeys[chosen];
+	const windows = counted(journeys.length, 'window');
 	const roomy = 2 * legs.length - 1 <= legRows;
 	return [
 		[
 			span(` ${pairName(scenario, from, to)}`, bold),
 			span(
-				` · the quickest journey in each of ${counted(journeys.length, 'window')}${periodOf(scenario) ? ' a period' : ''}`,
+				periodOf(scenario) ? ` · the quickest in a period's ${windows}` : ` · the quickest journey in each of ${windows}`,
 				faint,
 			),
 		],
