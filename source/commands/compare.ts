@@ -1,8 +1,10 @@
 import {InputError} from '../formats/input-error.js';
 import {compareVariants, type VariantRow} from '../jobs/variants.js';
+import {toMinutes} from '../model/clock.js';
 import {modelOf} from '../model/compile.js';
 import {nothingAsked} from '../model/demands.js';
 import type {Scenario} from '../model/scenario.js';
+import {counted} from '../model/words.js';
 import type {Invocation} from './arguments/invocation.js';
 import {secondsLeft} from './deadline.js';
 import {openFile} from './job.js';
@@ -10,6 +12,12 @@ import {noteLines, rounded, trustLines} from './outcome-report.js';
 import {answer, exitCodes} from './output.js';
 import {withProgress} from './progress.js';
 import {tableLines} from './table.js';
+
+/** The job counts slots. */
+function withMinutes(scenario: Scenario, row: VariantRow): VariantRow {
+	const {worstJourney} = row;
+	return worstJourney === undefined ? row : {...row, worstJourney: toMinutes(modelOf(scenario).clock, worstJourney)};
+}
 
 function variantJson({extensions, outcome, inferredFrom, trainsInUse, worstJourney}: VariantRow): object {
 	return {
@@ -41,7 +49,9 @@ function comparisonLines(scenario: Scenario, rows: readonly VariantRow[]): strin
 	const header = ['windows', 'changes', 'delay limit', 'verdict', 'time', 'trains used', 'worst journey'];
 	const legend = rows.some(row => row.inferredFrom) ? ['', '"follows": settled by the answer to another variant.'] : [];
 	const trust = trustLines(rows.find(row => row.outcome?.trustedEngine)?.outcome ?? {});
-	return [...tableLines([header, ...rows.map(variantCells)]), ...legend, ...trust, ...noteLines(scenario)];
+	const {period} = scenario.extensions;
+	const repeats = period === undefined ? [] : [`Every variant repeats with a period of ${counted(period, 'minute')}.`];
+	return [...tableLines([header, ...rows.map(variantCells)]), ...legend, ...repeats, ...trust, ...noteLines(scenario)];
 }
 
 export async function run(invocation: Invocation): Promise<number> {
@@ -51,7 +61,8 @@ export async function run(invocation: Invocation): Promise<number> {
 		invocation.settings.timeout,
 		Math.max(0.1, Number(secondsLeft(invocation.settings).toFixed(1))),
 	);
-	const rows = await withProgress(() => compareVariants(scenario, {...invocation.settings, timeout}));
+	const compared = await withProgress(() => compareVariants(scenario, {...invocation.settings, timeout}));
+	const rows = compared.map(row => withMinutes(scenario, row));
 	const failure = rows.find(row => row.failure && row.failure.cause !== 'memory')?.failure;
 	if (failure) throw failure.cause === 'usage' ? new InputError(failure.message) : new Error(failure.message);
 	await answer(

@@ -11,8 +11,20 @@ import {noteLines, rounded, timetableLines, trustLines} from './outcome-report.j
 import {answer, exitCodes} from './output.js';
 import {withProgress} from './progress.js';
 
-const valueInWords = (objective: Objective, value: number): string =>
-	objective === 'trains' ? counted(value, 'train') : `a ${objective} of ${counted(value, 'minute')}`;
+function valueInWords(objective: Objective, value: number): string {
+	if (objective === 'trains') return counted(value, 'train');
+	return objective === 'works' ? counted(value, 'work') : `a ${objective} of ${counted(value, 'minute')}`;
+}
+
+/** What else differs in the best scenario, or what it builds. */
+function changeLines(before: Scenario, after: Scenario, {objective, works = []}: Optimum): string[] {
+	const carried = objective === 'period' && after.timeWindow !== before.timeWindow;
+	const window = `The timeWindow is carried along with the period (${before.timeWindow} → ${after.timeWindow}).`;
+	return [
+		...works.flatMap(work => paragraph(work, '  • ')),
+		...[...(carried ? [window] : []), ...horizonInWords(before, after)].flatMap(text => paragraph(text)),
+	];
+}
 
 const status = ({objective, best, lowerBound}: Optimum): string =>
 	`${objective}: best ${best?.value ?? 'none yet'}, lower bound ${lowerBound}; Ctrl-C keeps the best`;
@@ -23,7 +35,8 @@ function optimumLines(scenario: Scenario, optimum: Optimum, why: string, seconds
 	const time = `${seconds.toFixed(2)} s`;
 	const bound = `lower bound: ${valueInWords(objective, lowerBound)}; anything less is proved not to work`;
 	if (!best) {
-		if (impossible) return [`infeasible: no value of ${objective} works`, ...paragraph(impossible), ...trust];
+		const nothing = objective === 'works' ? 'no works are enough' : `no value of ${objective} works`;
+		if (impossible) return [`infeasible: ${nothing}`, ...paragraph(impossible), ...trust];
 		return [`undecided: ${why}, with no timetable found (after ${time})`, bound, ...trust];
 	}
 	const {slow, fast} = best.scenario.trains;
@@ -32,8 +45,8 @@ function optimumLines(scenario: Scenario, optimum: Optimum, why: string, seconds
 		best.value === lowerBound
 			? [`optimal: ${found}, proved in ${time}`]
 			: [`best found: ${found}; ${why} (after ${time})`, bound];
-	const horizon = horizonInWords(scenario, best.scenario).flatMap(text => paragraph(text));
-	return [...verdict, ...horizon, ...trust, ...noteLines(best.scenario), ...timetableLines(best)];
+	const changes = changeLines(scenario, best.scenario, optimum);
+	return [...verdict, ...changes, ...trust, ...noteLines(best.scenario), ...timetableLines(best)];
 }
 
 export async function run(invocation: Invocation): Promise<number> {
@@ -53,6 +66,7 @@ export async function run(invocation: Invocation): Promise<number> {
 		best: best?.value ?? null,
 		lowerBound,
 		optimal: best?.value === lowerBound,
+		works: objective === 'works' && best ? (optimum.works ?? []) : undefined,
 		trustedEngine: optimum.trustedEngine,
 		seconds: rounded(seconds),
 		note: nothingAsked(modelOf(best?.scenario ?? scenario)),

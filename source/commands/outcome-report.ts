@@ -1,12 +1,14 @@
 import {paragraph, wrapped} from '../formats/text/wrap.js';
 import {timetableJson} from '../formats/timetable-file.js';
+import {type Clock, inMinutes} from '../model/clock.js';
 import {modelOf} from '../model/compile.js';
 import {nothingAsked} from '../model/demands.js';
 import {networkOf, placeName} from '../model/network.js';
 import {type Method, type Outcome, type Trust, trustInWords} from '../model/outcome.js';
+import {asShown, trainsInUse} from '../model/repeating.js';
 import type {Scenario} from '../model/scenario.js';
 import {slotLabel, tripsOf, type Visit} from '../model/stops.js';
-import {isInUse, type Solution, type Train} from '../model/timetable.js';
+import type {Solution, Train} from '../model/timetable.js';
 import {counted} from '../model/words.js';
 
 export const rounded = (seconds: number): number => Math.round(seconds * 1000) / 1000;
@@ -56,9 +58,9 @@ export function verdictLines(scenario: Scenario, outcome: Outcome): string[] {
 	];
 }
 
-function trainLines(scenario: Scenario, train: Train): string[] {
+function trainLines(scenario: Scenario, train: Train, moves: boolean): string[] {
 	const title = `${train.name} (${train.type})`;
-	if (!isInUse(train)) return [`${title} stands at ${placeName(networkOf(scenario), train.places[0])} throughout`];
+	if (!moves) return [`${title} stands at ${placeName(networkOf(scenario), train.places[0])} throughout`];
 	const stop = ({station, first, last}: Visit): string =>
 		`${scenario.stations[station].name} ${slotLabel(scenario, first)}${last > first ? `-${slotLabel(scenario, last)}` : ''}`;
 	const trips = tripsOf(scenario, train).flatMap(trip =>
@@ -71,12 +73,23 @@ function trainLines(scenario: Scenario, train: Train): string[] {
 	return trips.length === 0 ? [`${title} calls nowhere`] : [title, ...trips];
 }
 
-/** Each train's trips, one a line, with its first and last minute in each station. */
+function timesInWords({start, slotSeconds}: Clock): string {
+	if (slotSeconds === 60) return start === undefined ? 'slots' : 'minutes';
+	return start === undefined ? `${slotSeconds}-second slots` : 'times';
+}
+
+/** Each train's trips, one a line, with its first and last slot in each station. */
 export function timetableLines({scenario, timetable}: Solution): string[] {
-	const inUse = timetable.trains.filter(isInUse).length;
-	const unit = scenario.startTime ? 'minutes' : 'slots';
-	const head = `${inUse} of ${counted(timetable.trains.length, 'train')} in use. Each stop shows the ${unit} that the train stands there.`;
-	return [head, ...timetable.trains.flatMap(train => ['', ...trainLines(scenario, train)])];
+	const model = modelOf(scenario);
+	const {clock} = model;
+	const inUse = trainsInUse(model, timetable);
+	const used = `${inUse.filter(Boolean).length} of ${counted(inUse.length, 'train')} in use.`;
+	const repeats = `It repeats every ${inMinutes(clock, clock.slots)}, and is shown for ${inMinutes(clock, clock.shown)}.`;
+	return [
+		...paragraph(`${used} Each stop shows the ${timesInWords(clock)} that the train stands there.`),
+		...(clock.repeats ? [repeats] : []),
+		...asShown(model, timetable).trains.flatMap((train, t) => ['', ...trainLines(scenario, train, inUse[t])]),
+	];
 }
 
 export function outcomeLines(scenario: Scenario, outcome: Outcome): string[] {

@@ -1,3 +1,4 @@
+import type {Clock} from './clock.js';
 import {modelOf} from './compile.js';
 import {isStation, networkOf, trackAt} from './network.js';
 import type {Scenario} from './scenario.js';
@@ -6,7 +7,7 @@ import {staysOf, type Train} from './timetable.js';
 /** A train in a station from its first slot there to its last. One that it `passes` has the first slot beyond it. */
 export type Visit = {readonly station: number; readonly first: number; readonly last: number; readonly passes: boolean};
 
-export function visitsOf(scenario: Scenario, {places}: Train): Visit[] {
+export function visitsOf(scenario: Scenario, {places}: Pick<Train, 'places'>): Visit[] {
 	const network = networkOf(scenario);
 	return staysOf(places).flatMap(({place, first, last}): Visit[] => {
 		if (isStation(network, place)) return [{station: place, first, last, passes: false}];
@@ -20,7 +21,7 @@ export function visitsOf(scenario: Scenario, {places}: Train): Visit[] {
  * The stop at which one trip ends is the first of the next, unless the train comes back to it without another call:
  * that run takes nobody anywhere, and is in no trip. So a trip may be a single stop.
  */
-export function tripsOf(scenario: Scenario, train: Train): Visit[][] {
+export function tripsOf(scenario: Scenario, train: Pick<Train, 'places'>): Visit[][] {
 	const {passengers} = modelOf(scenario).railway;
 	const trips: Visit[][] = [];
 	let trip: Visit[] = [];
@@ -44,18 +45,23 @@ export function tripsOf(scenario: Scenario, train: Train): Visit[][] {
 	return trip.length > 0 ? [...trips, trip] : trips;
 }
 
-export const minutesInDay = 1440;
+export const secondsInDay = 86_400;
 
-/** Minutes from the midnight before slot 0. */
-export function minuteOfDay({startTime = '00:00'}: Scenario, slot: number): number {
-	const [hours, minutes] = startTime.split(':').map(Number);
-	return hours * 60 + minutes + slot;
+export const slotsInDay = ({slotSeconds}: Clock): number => secondsInDay / slotSeconds;
+
+/** Seconds from the midnight before slot 0. */
+export const secondOfDay = ({start = 0, slotSeconds}: Clock, slot: number): number => start + slot * slotSeconds;
+
+/** HH:MM:SS, with hours that go on past 24. */
+export const clockTime = (seconds: number): string =>
+	[Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60]
+		.map(part => String(part).padStart(2, '0'))
+		.join(':');
+
+/** The time on the clock where the scenario has a start time, with seconds if slots are short; else the slot's number. */
+export function slotLabel(scenario: Scenario, slot: number): string {
+	const {clock} = modelOf(scenario);
+	if (clock.start === undefined) return String(slot);
+	const time = clockTime(secondOfDay(clock, slot) % secondsInDay);
+	return clock.slotSeconds === 60 ? time.slice(0, -':SS'.length) : time;
 }
-
-/** HH:MM, with hours that go on past 24. */
-export const hoursAndMinutes = (minutes: number): string =>
-	[Math.floor(minutes / 60), minutes % 60].map(part => String(part).padStart(2, '0')).join(':');
-
-/** The time on the clock where the scenario has a start time, else the slot's number. */
-export const slotLabel = (scenario: Scenario, slot: number): string =>
-	scenario.startTime ? hoursAndMinutes(minuteOfDay(scenario, slot) % minutesInDay) : String(slot);

@@ -87,9 +87,9 @@ nbChange: 1
 		  "5: the station "\\u001b[31mRed" needs both lat and lon, or neither",
 		  "7: minutes of the segment from "Liege" to "Namur" must be at least 1, not 0",
 		  "7: unknown station "Liege"; did you mean "Liège"?",
-		  "8: minutes of the segment from "Namur" to "Namur" must be a whole number, not 1.5",
+		  "8: minutes of the segment from "Namur" to "Namur" must be a whole number of slots (whole minutes, unless slotSeconds is 30 or 15), not 1.5",
 		  "8: the segment from "Namur" to itself is a loop",
-		  "9: minutes of the segment from "Liège" to "Namur" is ambiguous: write "1,000" without a point or a comma",
+		  "9: minutes of the segment from "Liège" to "Namur" is ambiguous: write "1,000" without a point or a comma, or with fewer decimals",
 		  "10: minutes of the segment from "Namur" to "Liège" is missing",
 		  "10: the track between "Namur" and "Liège" is given twice, first on line 9; a segment runs both ways unless it is oneWay",
 		  "11: trains must be keys and values, such as {slow: 2, fast: 1}",
@@ -128,7 +128,7 @@ test.each([
 	['size', `#${' '.repeat(11 * 2 ** 20)}`, '10 MB'],
 	['nesting', `a: ${'['.repeat(100_000)}`, 'nesting is 20 levels'],
 	['aliases', laughs.join('\n'), 'aliases are expanded'],
-	['punctuation', `a: [${','.repeat(1_000_000)}]`, '100,000 values'],
+	['punctuation', `a: [${','.repeat(1_000_000)}]`, '200,000 values'],
 ])('the limit on %s is named', async (_, text, limit) => {
 	expect(await refusal(() => yaml(text))).toEqual([expect.stringContaining(limit)]);
 });

@@ -35,7 +35,11 @@ test.each([
 	[atTop('transfers'), 'did you mean "nbChange", which belongs under "extensions"?'],
 	[inSegment('frequency'), 'did you mean "timeWindow", which belongs at the top level'],
 	[inSegment('capacity'), '"capacity" belongs under "stations"'],
-	[inStation('timeWait'), '"timeWait" belongs at the top level'],
+	[inStation('timeWindow'), '"timeWindow" belongs at the top level'],
+	[atTop('period'), '"period" belongs under "extensions"'],
+	[inStation('singleTrack'), '"singleTrack" belongs under "segments"'],
+	[inStation('turnaround'), 'did you mean "turnRound"?'],
+	[inSegment('single'), 'did you mean "singleTrack"?'],
 ])('a word at the wrong level is sent to its own (%#)', async (text, hint) => {
 	expect(await problemsIn(text)).toEqual([expect.stringContaining(hint)]);
 });

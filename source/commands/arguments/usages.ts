@@ -31,6 +31,7 @@ export const usages = {
 		flags: solving,
 		examples: [
 			'solve caltrain --slow 8 --no-sliding-windows',
+			'solve caltrain --period --headway 3 --turn-round 5',
 			'solve slow-fast --method literal --engine minisat --json',
 			"solve belgium --method exact --engine 'cadical -q'",
 			'solve map.txt --slow 2 --time-slots 60 --time-wait 1 \\\n      --time-window 20 --travel-duration 15',
@@ -44,9 +45,13 @@ export const usages = {
 	},
 	optimize: {
 		operands: ['FILE'],
-		summary: 'Find the least fleet, journey or window',
+		summary: 'Find the least fleet, time, period or works',
 		flags: ['minimize', ...solving],
-		examples: ['optimize caltrain --minimize trains --timeout 30', 'optimize slow-fast --minimize timeWindow --json'],
+		examples: [
+			'optimize caltrain --minimize trains --timeout 30',
+			'optimize slow-fast --minimize timeWindow --json',
+			'optimize smart-30 --minimize works',
+		],
 	},
 	compare: {
 		operands: ['FILE'],

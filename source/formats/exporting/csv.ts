@@ -1,5 +1,7 @@
 import {stringify} from 'csv-stringify/sync';
+import {modelOf} from '../../model/compile.js';
 import {isStation, networkOf, trackAt} from '../../model/network.js';
+import {writtenOut} from '../../model/repeating.js';
 import type {Scenario} from '../../model/scenario.js';
 import {slotLabel} from '../../model/stops.js';
 import {type Solution, staysOf, type Train} from '../../model/timetable.js';
@@ -11,6 +13,7 @@ import {runRulesOf} from '../runs/rules.js';
 import {runText} from '../runs/run-text.js';
 import {wholeOrInPieces} from '../text/pieces.js';
 import {guarded} from '../text/sheet.js';
+import {slotsToWrite} from '../timetable/csv-length.js';
 
 type Row = (string | number)[];
 
@@ -29,7 +32,7 @@ function requireUsableNames(trains: readonly Train[]): void {
 function stoppingTrain(scenario: Scenario, plain: PlainRuns, {name, type, places}: Train): StoppingTrain {
 	const stops = staysOf(places).filter(({place}) => isStation(networkOf(scenario), place));
 	const runs = new Map<number, Run>();
-	for (const gap of gapsOf(scenario, {name, type, stops})) {
+	for (const gap of gapsOf(places.length, {name, type, stops})) {
 		const taken = places.slice(gap.first, gap.last + 1);
 		const guessed = placesOf(plain.of(gap) ?? []);
 		if (taken.every((place, k) => place === guessed[k])) continue;
@@ -65,8 +68,12 @@ function hasAccents({scenario, timetable}: Solution): boolean {
 
 function* csvParts(solution: Solution): Generator<string> {
 	const {scenario, timetable} = solution;
-	const plain = new PlainRuns(runRulesOf(scenario));
-	const trains = timetable.trains.map(train => stoppingTrain(scenario, plain, train));
+	const {repeats} = modelOf(scenario).clock;
+	const slots = slotsToWrite(modelOf(scenario).clock);
+	const plain = new PlainRuns(runRulesOf(scenario, slots));
+	const trains = (repeats ? writtenOut(timetable, slots) : timetable).trains.map(train =>
+		stoppingTrain(scenario, plain, train),
+	);
 	const withRuns = trains.some(({runs}) => runs?.size);
 	const clock = scenario.startTime ? ['arrival_time', 'departure_time'] : [];
 	const header = [
@@ -77,12 +84,18 @@ function* csvParts(solution: Solution): Generator<string> {
 		'departure',
 		...clock,
 		...(withRuns ? ['run_before', 'run_after'] : []),
+		...(repeats ? ['next'] : []),
 	];
 	// Without the mark Excel garbles accents; plain ASCII is left plain for scripts.
 	if (hasAccents(solution)) yield '\ufeff';
 	yield stringify([header]);
-	// A semicolon is quoted too, because in many countries a spreadsheet would start a new cell at it.
-	for (const train of trains) yield stringify(rowsOf(scenario, train, withRuns), {quoted_match: /;/});
+	for (const [t, train] of trains.entries()) {
+		// Trains that stand together for a whole period could not be told apart by their times.
+		const next = repeats ? [guarded(timetable.trains[t].next ?? '')] : [];
+		const rows = rowsOf(scenario, train, withRuns).map(row => [...row, ...next]);
+		// A semicolon is quoted too, because in many countries a spreadsheet would start a new cell at it.
+		yield stringify(rows, {quoted_match: /;/});
+	}
 }
 
 /** A row for each stop: the train's first and last slot in the station, and the clock where the scenario has one. */

@@ -30,7 +30,7 @@ export function panelsOf(scenario: Scenario, top: number, wantedHeight: number):
 	}));
 }
 
-/** Returns what turns a train into its lines on the page, a new one wherever it comes onto another panel. */
+/** Returns what turns a train, as it is shown, into its lines on the page, a new one wherever it comes onto another panel. */
 export function tracer(scenario: Scenario, panels: readonly Panel[]): (train: Train) => Point[][] {
 	const {railway, clock} = modelOf(scenario);
 	const ends = new Map<number | undefined, readonly [number, number]>();
@@ -43,9 +43,9 @@ export function tracer(scenario: Scenario, panels: readonly Panel[]): (train: Tr
 			ends.set(placeBetween(railway, station, stations[k - 1]), [heights[k], heights[k - 1]]);
 		}
 	}
-	const lastSlot = clock.slots - 1;
+	const lastSlot = clock.shown - 1;
 
-	return ({places}) => {
+	return ({type, places}) => {
 		const lines: Point[][] = [];
 		const draw = (from: Point, to: Point): void => {
 			const line = lines.at(-1);
@@ -65,7 +65,7 @@ export function tracer(scenario: Scenario, panels: readonly Panel[]): (train: Tr
 			const [leaves, arrives] = [first - (before ? 0.5 : 1), last + (after ? 0.5 : 1)];
 			const duration = Math.max(
 				arrives - leaves,
-				first === 0 || last === lastSlot ? railway.leastStay.slow[place] + 1 : 0,
+				first === 0 || last === lastSlot ? railway.leastStay[type][place] + 1 : 0,
 			);
 			const start = first === 0 && last < lastSlot ? arrives - duration : leaves;
 			const at = (slot: number): Point => [

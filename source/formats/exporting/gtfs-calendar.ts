@@ -1,7 +1,10 @@
 export type Table = (string | number)[][];
 
 const weekdays = ['monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday', 'sunday'];
-const daysOfService = 365;
+export const daysOfService = 365;
+
+/** The days that differ from each other, and whether the first may follow the last. */
+export type Cycle = {readonly days: number; readonly recurs: boolean};
 
 /** The service of a timetable's day, counted from 0, among the `days` that it lasts. */
 export const serviceId = (day: number, days: number): string => (days === 1 ? 'daily' : `day${day + 1}`);
@@ -20,8 +23,8 @@ function yearFrom(now: Date, timeZone: string): string[] {
  * GTFS asks for a calendar, which the model has not, so the timetable repeats for a year. One of several days starts
  * again only once it has ended: run daily, each train would be in two places at once.
  */
-export function calendarTables(days: number, now: Date, timeZone: string): Record<string, Table> {
-	const dates = yearFrom(now, timeZone);
+export function calendarTables({days, recurs}: Cycle, now: Date, timeZone: string): Record<string, Table> {
+	const dates = yearFrom(now, timeZone).slice(0, recurs ? undefined : days);
 	if (days === 1) {
 		const header = ['service_id', ...weekdays, 'start_date', 'end_date'];
 		return {calendar: [header, [serviceId(0, days), ...weekdays.map(() => 1), dates[0], dates[dates.length - 1]]]};

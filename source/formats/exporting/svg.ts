@@ -1,16 +1,21 @@
 import stringWidth from 'string-width';
-import type {Scenario} from '../../model/scenario.js';
-import {minuteOfDay, slotLabel} from '../../model/stops.js';
-import {isInUse, type Solution, type Train} from '../../model/timetable.js';
+import {toMinutes} from '../../model/clock.js';
+import {modelOf} from '../../model/compile.js';
+import {hasSingleTrack} from '../../model/railway.js';
+import {asShown, trainsInUse} from '../../model/repeating.js';
+import type {Scenario, Station} from '../../model/scenario.js';
+import {secondOfDay, slotLabel} from '../../model/stops.js';
+import type {Solution, Train} from '../../model/timetable.js';
 import {variantInWords} from '../../model/variants.js';
 import {counted} from '../../model/words.js';
-import {printable} from '../input-error.js';
 import {type Panel, type Point, panelsOf, tracer} from './diagram.js';
+import {passingPoints} from './passing.js';
+import {escaped, letterWidth, path, short, text} from './svg-shapes.js';
+import {loopLine, loopName, passingMark, singleTrackBands, trackLegend} from './svg-track.js';
 
 /** A4 landscape at 96 dots an inch. A long horizon or a large network makes the sheet grow. */
 const page = {width: 1122, height: 793, margin: 36, top: 104};
 const leastSlotWidth = 1.5;
-const letterWidth = 6.4;
 const legendRow = 18;
 
 /** Dark enough for white paper. */
@@ -27,16 +32,8 @@ const colours = [
 	'#5e48b5',
 ];
 
-const escaped = (text: string): string => printable(text).replace(/[<>&"']/g, mark => `&#${mark.charCodeAt(0)};`);
-const short = (value: number): number => Math.round(value * 10) / 10;
-
-const text = (x: number, y: number, words: string, attributes = ''): string =>
-	`<text x="${short(x)}" y="${short(y)}"${attributes && ` ${attributes}`}>${escaped(words)}</text>`;
-
-const path = (steps: string, attributes: string): string => `<path d="${steps}" fill="none" ${attributes}/>`;
-
-function pen(train: Train, t: number): string {
-	const style = isInUse(train) ? 'stroke-linejoin="round"' : 'stroke-dasharray="1 5"';
+function pen(train: Train, t: number, moves: boolean): string {
+	const style = moves ? 'stroke-linejoin="round"' : 'stroke-dasharray="1 5"';
 	return `stroke="${colours[t % colours.length]}" stroke-width="${train.type === 'fast' ? 2.4 : 1.3}" ${style}`;
 }
 
@@ -44,11 +41,19 @@ type Frame = {left: number; right: number; x: (slot: number) => number; ticks: n
 
 function frameOf(scenario: Scenario): Frame {
 	const left = page.margin + 8 + letterWidth * Math.max(...scenario.stations.map(({name}) => stringWidth(name) + 1));
-	const span = Math.max(1, scenario.timeSlots - 1);
+	const {clock} = modelOf(scenario);
+	const span = Math.max(1, clock.shown - 1);
 	const slotWidth = Math.max(leastSlotWidth, Math.max(400, page.width - page.margin - left) / span);
-	const step = [1, 2, 5, 10, 15, 30].find(minutes => minutes * slotWidth >= 42) ?? 60;
-	const ticks = [...new Array(scenario.timeSlots).keys()].filter(slot => minuteOfDay(scenario, slot) % step === 0);
+	const [minuteWidth, labelWidth] = [slotWidth / toMinutes(clock, 1), clock.slotSeconds === 60 ? 42 : 60];
+	const step = [1, 2, 5, 10, 15, 30].find(minutes => minutes * minuteWidth >= labelWidth) ?? 60;
+	const ticks = [...new Array(clock.shown).keys()].filter(slot => secondOfDay(clock, slot) % (60 * step) === 0);
 	return {left, right: left + span * slotWidth, x: slot => short(left + slot * slotWidth), ticks};
+}
+
+function stationStyle({size, passengers = true}: Station): {line: string; name: string} {
+	if (!passengers) return {line: loopLine, name: loopName};
+	if (size === 'small') return {line: 'stroke="#d9d9d9" stroke-width="0.6"', name: ''};
+	return {line: 'stroke="#8c8c8c" stroke-width="0.6"', name: 'font-weight="bold"'};
 }
 
 function grid(scenario: Scenario, {stations, heights}: Panel, {left, right, x, ticks}: Frame): string[] {
@@ -56,13 +61,10 @@ function grid(scenario: Scenario, {stations, heights}: Panel, {left, right, x, t
 	return [
 		path(ticks.map(slot => `M${x(slot)} ${top}V${bottom}`).join(''), 'stroke="#d9d9d9" stroke-width="0.6"'),
 		...stations.flatMap((station, k) => {
-			const {name, size} = scenario.stations[station];
+			const {line, name} = stationStyle(scenario.stations[station]);
 			return [
-				path(
-					`M${short(left)} ${short(heights[k])}H${short(right)}`,
-					`stroke="${size === 'big' ? '#8c8c8c' : '#d9d9d9'}" stroke-width="0.6"`,
-				),
-				text(left - 8, heights[k] + 3.5, name, `text-anchor="end"${size === 'big' ? ' font-weight="bold"' : ''}`),
+				path(`M${short(left)} ${short(heights[k])}H${short(right)}`, line),
+				text(left - 8, heights[k] + 3.5, scenario.stations[station].name, `text-anchor="end" ${name}`.trimEnd()),
 			];
 		}),
 	];
@@ -88,7 +90,10 @@ function labels(train: Train, t: number, line: readonly Point[], {x, right}: Fra
 }
 
 /** The time–distance diagram: time runs across, the line runs down, with a panel for each branch. */
-export function diagramSvg({scenario, timetable: {trains}}: Solution): string {
+export function diagramSvg({scenario, timetable}: Solution): string {
+	const model = modelOf(scenario);
+	const {railway, clock} = model;
+	const [{trains}, inUse] = [asShown(model, timetable), trainsInUse(model, timetable)];
 	const frame = frameOf(scenario);
 	const width = Math.ceil(Math.max(page.width, frame.right + page.margin));
 	const entryWidth = 44 + letterWidth * Math.max(0, ...trains.map(({name}) => stringWidth(name) + 6));
@@ -98,24 +103,29 @@ export function diagramSvg({scenario, timetable: {trains}}: Solution): string {
 	const bottom = panels.at(-1)?.heights.at(-1) ?? page.top;
 	const height = Math.max(page.height, Math.round(bottom + footer));
 
-	const trace = tracer(scenario, panels);
+	const linesByTrain = trains.map(tracer(scenario, panels));
+	// On double track trains pass wherever they like, and marks would only be clutter.
+	const passings = hasSingleTrack(railway) ? passingPoints(linesByTrain.flat()) : [];
 	const taken = new Set<string>();
 	const names: string[] = [];
 	const drawn = trains.flatMap((train, t) => {
-		const lines = trace(train);
-		if (isInUse(train)) names.push(...lines.flatMap(line => labels(train, t, line, frame, taken)));
+		const lines = linesByTrain[t];
+		if (inUse[t]) names.push(...lines.flatMap(line => labels(train, t, line, frame, taken)));
 		const steps = lines.map(line => `M${line.map(([slot, y]) => `${frame.x(slot)} ${short(y)}`).join('L')}`).join('');
 		const [x, y] = [page.margin + (t % perRow) * entryWidth, bottom + 54 + legendRow * Math.floor(t / perRow)];
 		return [
-			path(steps, pen(train, t)),
-			path(`M${short(x)} ${short(y - 3.5)}h24`, pen(train, t)),
-			text(x + 29, y, `${train.name} ${isInUse(train) ? train.type : 'spare'}`),
+			path(steps, pen(train, t, inUse[t])),
+			path(`M${short(x)} ${short(y - 3.5)}h24`, pen(train, t, inUse[t])),
+			text(x + 29, y, `${train.name} ${inUse[t] ? train.type : 'spare'}`),
 		];
 	});
 	const title = scenario.name ?? 'Timetable';
 	const promise = `every pair of stations every ${scenario.timeWindow} min, within ${scenario.travelDuration} min`;
+	const repeats = clock.repeats ? `; repeats every ${toMinutes(clock, clock.slots)} min` : '';
+	const tickLabel = (slot: number): string =>
+		scenario.startTime ? slotLabel(scenario, slot) : String(toMinutes(clock, slot));
 	const ruler = (y: number): string[] =>
-		frame.ticks.map(slot => text(frame.x(slot), y, slotLabel(scenario, slot), 'text-anchor="middle" fill="#444"'));
+		frame.ticks.map(slot => text(frame.x(slot), y, tickLabel(slot), 'text-anchor="middle" fill="#444"'));
 	return [
 		'<?xml version="1.0" encoding="UTF-8"?>',
 		`<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="Helvetica, Arial, sans-serif" font-size="10.5">`,
@@ -125,14 +135,17 @@ export function diagramSvg({scenario, timetable: {trains}}: Solution): string {
 		text(
 			page.margin,
 			66,
-			`${counted(trains.length, 'train')}; ${promise}; ${variantInWords(scenario.extensions)}`,
+			`${counted(trains.length, 'train')}; ${promise}; ${variantInWords(scenario.extensions)}${repeats}`,
 			'fill="#444"',
 		),
 		...ruler(page.top - 12),
 		...ruler(bottom + 19),
 		text(frame.right, bottom + 34, scenario.startTime ? 'time of day' : 'minutes', 'text-anchor="end" fill="#444"'),
+		...trackLegend(railway, page.margin, bottom + 36),
+		...panels.flatMap(panel => singleTrackBands(railway, panel, frame.left, frame.right)),
 		...panels.flatMap(panel => grid(scenario, panel, frame)),
 		...drawn,
+		...passings.map(([slot, y]) => passingMark(frame.x(slot), y)),
 		// Last, and with a white edge, so that no line runs through a name.
 		'<g font-size="9" font-weight="bold" stroke="#fff" stroke-width="2.5" paint-order="stroke">',
 		...names,

@@ -1,3 +1,5 @@
+import {modelOf} from '../../model/compile.js';
+import {trackAt} from '../../model/network.js';
 import type {Scenario} from '../../model/scenario.js';
 import {counted} from '../../model/words.js';
 import {sampled} from '../text/sampled.js';
@@ -10,6 +12,14 @@ const mostSegmentsShown = 40;
 
 /** From one stop straight to the next, which leaves nothing to choose. */
 const isDirect = ({gap, run}: Filling): boolean => run.length === 1 && gap.from !== undefined && gap.to !== undefined;
+
+/** From one stop to the next past loops alone, with no slot to spare. */
+function isBrisk(scenario: Scenario, {gap, run}: Filling): boolean {
+	const {railway} = modelOf(scenario);
+	const passesLoops = run.slice(1).every(({place}) => !railway.passengers[trackAt(railway, place)?.from ?? 0]);
+	const atFullSpeed = run.every(({place, slots}) => slots === railway.leastStay[gap.train.type][place]);
+	return run.length > 1 && gap.from !== undefined && gap.to !== undefined && passesLoops && atFullSpeed;
+}
 
 function guessInWords(scenario: Scenario, {gap, run}: Filling, isTangled: boolean): string {
 	const {train, from, to, index} = gap;
@@ -27,8 +37,12 @@ function guessInWords(scenario: Scenario, {gap, run}: Filling, isTangled: boolea
 /** What filling in the runs took for granted. A guess that recurs is said once, with its slots. */
 export function runAssumptions(scenario: Scenario, {fillings, tangled}: FilledIn): string[] {
 	const guesses = fillings.filter(({given}) => !given);
-	const choices = guesses.filter(guess => !isDirect(guess) || guess.gap.train.runs?.has(guess.gap.index));
 	const stillTangled = new Set(tangled);
+	const unspelt = guesses.filter(({gap}) => !gap.train.runs?.has(gap.index));
+	const direct = unspelt.filter(isDirect);
+	const brisk = unspelt.filter(guess => isBrisk(scenario, guess) && !stillTangled.has(guess));
+	const evident = new Set([...direct, ...brisk]);
+	const choices = guesses.filter(guess => !evident.has(guess));
 	const slotsByGuess = new Map<string, string[]>();
 	let unlisted = 0;
 	for (const choice of choices) {
@@ -41,13 +55,11 @@ export function runAssumptions(scenario: Scenario, {fillings, tangled}: FilledIn
 		slots.push(String(choice.gap.first));
 		slotsByGuess.set(words, slots);
 	}
-	const direct = guesses.length - choices.length;
+	const summed = (runs: readonly Filling[], words: string): string[] =>
+		runs.length > 0 ? [`${words}: ${counted(runs.length, 'run')}.`] : [];
 	return [
-		...(direct > 0
-			? [
-					`Between stops at neighbouring stations, a train is on the segment that joins them: ${counted(direct, 'run')}.`,
-				]
-			: []),
+		...summed(direct, 'Between stops at neighbouring stations, a train is on the segment that joins them'),
+		...summed(brisk, 'With no time to spare between two stops, a train runs through the loops at full speed'),
 		...[...slotsByGuess].map(
 			([words, slots]) => `${words}, from ${slots.length > 1 ? 'slots' : 'slot'} ${sampled(slots)}.`,
 		),

@@ -3,7 +3,7 @@ import type {Place} from '../../model/network.js';
 import type {Scenario} from '../../model/scenario.js';
 import type {Timetable} from '../../model/timetable.js';
 import {InputError, quoted} from '../input-error.js';
-import {type Gap, gapsOf, placesOf, type Run, type StoppingTrain, slotsOf} from './gap.js';
+import {cutTo, type Gap, gapsOf, placesOf, type Run, type StoppingTrain, slotsIn, slotsOf} from './gap.js';
 import {PlainRuns} from './plain-run.js';
 import {type RunRules, runRulesOf} from './rules.js';
 import {type Filling, untangle} from './untangle.js';
@@ -20,8 +20,14 @@ export type FilledIn = {
 function fits(rules: RunRules, gap: Gap, run: Run): boolean {
 	const {from} = rules.endsOf(run[0].place);
 	const {to} = rules.endsOf(run[run.length - 1].place);
-	const slots = run.reduce((sum, stretch) => sum + stretch.slots, 0);
-	return slots === slotsOf(gap) && from === (gap.from ?? from) && to === (gap.to ?? to);
+	return slotsIn(run) === slotsOf(gap) && from === (gap.from ?? from) && to === (gap.to ?? to);
+}
+
+/** The run that the file spells out. With a period, the last may go on past the slots that are read. */
+function givenRun({extensions}: Scenario, gap: Gap): Run | undefined {
+	const run = gap.train.runs?.get(gap.index);
+	const goesOn = extensions.period !== undefined && gap.to === undefined;
+	return run && goesOn ? cutTo(run, slotsOf(gap)) : run;
 }
 
 function noWay({stations}: Scenario, {train, from, to, first}: Gap): string {
@@ -54,15 +60,19 @@ function fill(scenario: Scenario, rules: RunRules, trains: readonly StoppingTrai
 		return run;
 	};
 	const byTrain = trains.map((train, t) =>
-		gapsOf(scenario, train).map((gap): Filling => {
-			const run = train.runs?.get(gap.index);
+		gapsOf(rules.slots, train).map((gap): Filling => {
+			const run = givenRun(scenario, gap);
 			return run && fits(rules, gap, run) ? {gap, given: true, run} : {gap, given: false, run: firstGuess(gap, t)};
 		}),
 	);
 	const fillings = byTrain.flat();
-	const tangled = untangle(rules, fillings, scenario.timeSlots);
+	const tangled = untangle(
+		rules,
+		fillings,
+		trains.flatMap(({stops}) => stops),
+	);
 	const whole = trains.map(({name, type, stops}, t) => {
-		const places = new Array<Place>(scenario.timeSlots).fill(0);
+		const places = new Array<Place>(rules.slots).fill(0);
 		for (const {place, first, last} of stops) places.fill(place, first, last + 1);
 		for (const {gap, run} of byTrain[t])
 			for (const [k, place] of placesOf(run).entries()) places[gap.first + k] = place;
@@ -75,8 +85,13 @@ function fill(scenario: Scenario, rules: RunRules, trains: readonly StoppingTrai
  * Makes a timetable of stop times, which it never changes. Each gap gets the run that the file spells out, or else the
  * plain one, or else one that keeps clear of the other trains. The result is not yet checked against the rules.
  */
-export function fillInRuns(scenario: Scenario, listed: readonly StoppingTrain[], file: string): FilledIn {
-	const rules = runRulesOf(scenario);
+export function fillInRuns(
+	scenario: Scenario,
+	listed: readonly StoppingTrain[],
+	slots: number,
+	file: string,
+): FilledIn {
+	const rules = runRulesOf(scenario, slots);
 	const unlisted = unlistedTrains(scenario, listed);
 	if (
 		unlisted.length > 0 &&

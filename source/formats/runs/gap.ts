@@ -1,6 +1,5 @@
 import type {TrainType} from '../../model/fleet.js';
 import type {Place} from '../../model/network.js';
-import type {Scenario} from '../../model/scenario.js';
 import {type Stay, staysOf} from '../../model/timetable.js';
 
 /** The segments that a train takes from one stop to the next, with its slots on each. */
@@ -26,19 +25,31 @@ export type Gap = {
 	readonly to?: number;
 };
 
-export function gapsOf({timeSlots}: Scenario, train: StoppingTrain): Gap[] {
+export function gapsOf(slots: number, train: StoppingTrain): Gap[] {
 	const gaps: Gap[] = [];
 	for (let index = 0; index <= train.stops.length; index++) {
 		const before: Stay | undefined = train.stops[index - 1];
 		const after = train.stops.at(index);
 		const first = before ? before.last + 1 : 0;
-		const last = (after?.first ?? timeSlots) - 1;
+		const last = (after?.first ?? slots) - 1;
 		if (first <= last) gaps.push({train, index, first, last, from: before?.place, to: after?.place});
 	}
 	return gaps;
 }
 
 export const slotsOf = ({first, last}: Gap): number => last - first + 1;
+
+export const slotsIn = (run: Run): number => run.reduce((sum, {slots}) => sum + slots, 0);
+
+/** The start of a run, up to so many slots. */
+export function cutTo(run: Run, most: number): Run {
+	let left = most;
+	return run.flatMap(({place, slots}) => {
+		const kept = Math.min(slots, left);
+		left -= kept;
+		return kept > 0 ? [{place, slots: kept}] : [];
+	});
+}
 
 /** The run's place in each of its slots. */
 export const placesOf = (run: Run): Place[] => run.flatMap(({place, slots}) => new Array<Place>(slots).fill(place));

@@ -4,7 +4,12 @@ import {type Gap, type Run, slotsOf} from './gap.js';
 import type {RunRules} from './rules.js';
 
 /** By station, the last segment of the quickest way there. The start has one too, if a train can come back to it. */
-function quickestWays(rules: RunRules, start: number, mayPass: (station: number) => boolean): Map<number, Place> {
+function quickestWays(
+	rules: RunRules,
+	type: TrainType,
+	start: number,
+	mayPass: (station: number) => boolean,
+): Map<number, Place> {
 	const cameBy = new Map<number, Place>();
 	const slotsTo = new Map<number, number>();
 	const waiting = new Set([start]);
@@ -13,7 +18,7 @@ function quickestWays(rules: RunRules, start: number, mayPass: (station: number)
 		const soFar = station === start ? 0 : (slotsTo.get(station) ?? 0);
 		for (const segment of rules.leaving(station)) {
 			const {to} = rules.endsOf(segment);
-			const slots = soFar + rules.leastSlots(segment);
+			const slots = soFar + rules.leastSlots(type, segment);
 			if (slots >= (slotsTo.get(to) ?? Number.POSITIVE_INFINITY)) continue;
 			slotsTo.set(to, slots);
 			cameBy.set(to, segment);
@@ -38,15 +43,15 @@ export class PlainRuns {
 		if (from === undefined) return to === undefined ? undefined : this.#openEnded(gap, to, 'from')?.toReversed();
 		if (to === undefined) return this.#openEnded(gap, from, 'to');
 		const way = this.#wayBetween(train.type, from, to);
-		return way && this.#timed(way, slotsOf(gap));
+		return way && this.#timed(train.type, way, slotsOf(gap));
 	}
 
 	/** The quickest that the train may take without a stop; failing that, the quickest of all. */
 	#wayBetween(type: TrainType, from: number, to: number): Place[] | undefined {
 		for (const passes of [type, 'anywhere'] as const) {
-			const key = `${passes} ${from}`;
+			const key = `${type} ${passes} ${from}`;
 			const mayPass = (station: number): boolean => passes === 'anywhere' || this.rules.mayRunThrough(type, station);
-			const cameBy = this.#ways.get(key) ?? quickestWays(this.rules, from, mayPass);
+			const cameBy = this.#ways.get(key) ?? quickestWays(this.rules, type, from, mayPass);
 			this.#ways.set(key, cameBy);
 			const way: Place[] = [];
 			for (let segment = cameBy.get(to); segment !== undefined; ) {
@@ -60,9 +65,9 @@ export class PlainRuns {
 	}
 
 	/** Time is lost, or made up, as late in the run as it can be. */
-	#timed(way: readonly Place[], total: number): Run {
+	#timed(type: TrainType, way: readonly Place[], total: number): Run {
 		const {leastSlots, mostSlots} = this.rules;
-		const run = way.slice(0, total).map(place => ({place, slots: leastSlots(place)}));
+		const run = way.slice(0, total).map(place => ({place, slots: leastSlots(type, place)}));
 		let spare = total - run.reduce((sum, {slots}) => sum + slots, 0);
 		for (const stretch of run.toReversed()) {
 			const slots = Math.max(1, Math.min(stretch.slots + spare, mostSlots(stretch.place)));
@@ -79,12 +84,15 @@ export class PlainRuns {
 		const run: Run[number][] = [];
 		let [station, behind] = [stop, this.#neighbourOnTrip(gap, farEnd)];
 		const onward = (at: number): readonly Place[] => (farEnd === 'to' ? rules.leaving(at) : rules.entering(at));
+		let ways = onward(station);
 		for (let left = slotsOf(gap); left > 0; ) {
-			const place = onward(station).find(other => rules.endsOf(other)[farEnd] !== behind) ?? onward(station).at(0);
+			const place = ways.find(other => rules.endsOf(other)[farEnd] !== behind) ?? ways.at(0);
 			if (place === undefined) return undefined;
 			[station, behind] = [rules.endsOf(place)[farEnd], station];
-			const goesOn = rules.mayRunThrough(gap.train.type, station) && onward(station).length > 0;
-			const slots = goesOn ? Math.min(left, rules.leastSlots(place)) : left;
+			const isJoined = (other: Place): boolean =>
+				farEnd === 'to' ? rules.mayGoOn(place, other, 0) : rules.mayGoOn(other, place, 0);
+			ways = rules.mayRunThrough(gap.train.type, station) ? onward(station).filter(isJoined) : [];
+			const slots = ways.length > 0 ? Math.min(left, rules.leastSlots(gap.train.type, place)) : left;
 			run.push({place, slots});
 			left -= slots;
 		}

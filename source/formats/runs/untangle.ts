@@ -1,7 +1,9 @@
 import type {Place} from '../../model/network.js';
-import {cheapestRun, type Effort, keepsRules} from './clear-run.js';
-import {type Gap, placesOf, type Run} from './gap.js';
+import {lengthOf, type Stay} from '../../model/timetable.js';
+import {cheapestRun, type Effort, type Ends, keepsRules} from './clear-run.js';
+import type {Gap, Run} from './gap.js';
 import type {RunRules} from './rules.js';
+import {type Claim, SlotCounts, Traffic} from './traffic.js';
 
 /** A gap with the run that fills it so far. One that the file spelt out is `given`, and never changed. */
 export type Filling = {readonly gap: Gap; readonly given: boolean; run: Run};
@@ -12,43 +14,39 @@ const mostSteps = 5_000_000;
 /** A slot on a full segment costs as much as entering this many segments, so a clear way round is preferred. */
 const clashToll = 100;
 
-/** A number for each slot on each segment. */
-class SlotCounts {
-	readonly #rows = new Map<Place, Int16Array>();
-
-	constructor(readonly timeSlots: number) {}
-
-	at(segment: Place, slot: number): number {
-		return this.#rows.get(segment)?.[slot] ?? 0;
-	}
-
-	add(segment: Place, slot: number, change: number): void {
-		const row = this.#rows.get(segment) ?? new Int16Array(this.timeSlots);
-		row[slot] += change;
-		this.#rows.set(segment, row);
-	}
+/** Turning and junctions tie a run to the one before its first stop, and to the one after its last. */
+function endsOf(rules: RunRules, {gap}: Filling, earlier?: Filling, later?: Filling): Ends {
+	const {train, index} = gap;
+	const runInto = (stop: number, other?: Filling): Run | undefined =>
+		other?.gap.train === train && other.gap.index === stop ? other.run : undefined;
+	const [cameBy, leavesBy] = [runInto(index - 1, earlier)?.at(-1), runInto(index + 1, later)?.at(0)];
+	return {
+		mayLeaveBy: segment => !cameBy || rules.mayGoOn(cameBy.place, segment, lengthOf(train.stops[index - 1])),
+		mayComeBy: segment => !leavesBy || rules.mayGoOn(segment, leavesBy.place, lengthOf(train.stops[index])),
+	};
 }
 
 /**
  * Changes the guessed runs that break a rule or meet another train, and returns those that still do. Each in turn takes
  * its cheapest way past the others. A slot that is fought over gets dearer every round, until one side gives way.
  */
-export function untangle(rules: RunRules, fillings: readonly Filling[], timeSlots: number): Filling[] {
-	const trains = new SlotCounts(timeSlots);
-	const fights = new SlotCounts(timeSlots);
+export function untangle(rules: RunRules, fillings: readonly Filling[], stops: readonly Stay[]): Filling[] {
+	const traffic = new Traffic(rules, stops);
+	const fights = new SlotCounts(rules.slots);
 	const effort: Effort = {stepsLeft: mostSteps};
-	const lay = ({gap, run}: Filling, change: number): void => {
-		for (const [k, place] of placesOf(run).entries()) trains.add(place, gap.first + k, change);
+	const indexes = new Map(fillings.map((filling, k) => [filling, k]));
+	const endsFor = (filling: Filling): Ends => {
+		const k = indexes.get(filling) ?? 0;
+		return endsOf(rules, filling, fillings[k - 1], fillings[k + 1]);
 	};
-	const clashesOf = ({gap, run}: Filling): {place: Place; slot: number}[] =>
-		placesOf(run)
-			.map((place, k) => ({place, slot: gap.first + k}))
-			.filter(({place, slot}) => trains.at(place, slot) > rules.room(place));
+	const lay = ({gap, run}: Filling, change: number): void => traffic.lay(gap, run, change);
+	const clashesOf = ({gap, run}: Filling): Claim[] =>
+		traffic.claimsOf(gap, run).filter(claim => traffic.isBlocked(claim, 0));
 	const isTangled = (filling: Filling): boolean =>
-		!keepsRules(rules, filling.gap, filling.run) || clashesOf(filling).length > 0;
+		!keepsRules(rules, filling.gap, filling.run, endsFor(filling)) || clashesOf(filling).length > 0;
 	const toll = (place: Place, slot: number): number => {
 		const fought = fights.at(place, slot);
-		return clashToll * (trains.at(place, slot) < rules.room(place) ? fought / 2 : 1 + fought);
+		return clashToll * (traffic.isBlocked({place, slot}, 1) ? 1 + fought : fought / 2);
 	};
 
 	for (const filling of fillings) lay(filling, 1);
@@ -60,7 +58,7 @@ export function untangle(rules: RunRules, fillings: readonly Filling[], timeSlot
 			if (effort.stepsLeft <= 0 || !isTangled(filling)) continue;
 			const clashes = clashesOf(filling);
 			lay(filling, -1);
-			filling.run = cheapestRun(rules, filling.gap, toll, effort) ?? filling.run;
+			filling.run = cheapestRun(rules, filling.gap, endsFor(filling), toll, effort) ?? filling.run;
 			lay(filling, 1);
 			for (const {place, slot} of clashes) fights.add(place, slot, 1);
 		}

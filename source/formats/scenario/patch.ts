@@ -1,10 +1,9 @@
 import {isDeepStrictEqual} from 'node:util';
 import {folded} from '../text/spelling.js';
 import {isRecord} from './consistency.js';
-import type {Tree, TreeMap} from './tree.js';
+import {commentsBetween, removals, type Splice} from './removal.js';
+import type {Entry, Tree, TreeMap} from './tree.js';
 import {flowText} from './yaml-text.js';
-
-type Splice = {start: number; end: number; text: string};
 
 /** Rewrites, in the text that `tree` was parsed from, only the values in which `after` differs from `before`. */
 export function patched(source: string, tree: Tree, before: object, after: object, format: 'yaml' | 'json'): string {
@@ -13,13 +12,17 @@ export function patched(source: string, tree: Tree, before: object, after: objec
 		format === 'json' ? JSON.stringify(value ?? null) : flowText(value ?? null);
 	const columnOf = (offset: number): string => source.slice(source.lastIndexOf('\n', offset - 1) + 1, offset);
 
-	const replace = ({start, end, kind}: Tree, value: unknown): void => {
+	const replace = (node: Tree, value: unknown): void => {
+		const {start, end, kind} = node;
 		const old = source.slice(start, end);
 		const empty = old === '' && source[start - 1] === ':' ? ' ' : '';
 		// A block list may stand level with its key; its one-line stand-in may not.
 		const indent = kind === 'list' && old.startsWith('-') ? '  ' : '';
 		const tail = old.endsWith('\n') ? '\n' : source[end] === '#' ? ' ' : '';
-		splices.push({start, end, text: `${empty}${indent}${textOf(value)}${tail}`});
+		// The comments among a list's items come to stand above it.
+		const comments = format === 'yaml' ? commentsBetween(source, start, end, node) : [];
+		const above = comments.map(comment => `${comment}\n${' '.repeat(columnOf(start).length)}`).join('');
+		splices.push({start, end, text: `${empty}${above}${indent}${textOf(value)}${tail}`});
 	};
 
 	const insert = (map: TreeMap, added: [string, unknown][]): void => {
@@ -43,6 +46,25 @@ export function patched(source: string, tree: Tree, before: object, after: objec
 			? Object.fromEntries(Object.entries(value).filter(([key, item]) => !isDeepStrictEqual(old[key], item)))
 			: value;
 
+	const visitMap = (map: TreeMap, old: Record<string, unknown>, value: Record<string, unknown>): void => {
+		const added: [string, unknown][] = [];
+		const unwanted: Entry[] = [];
+		for (const key of Object.keys({...old, ...value})) {
+			if (isDeepStrictEqual(old[key], value[key])) continue;
+			const entry = map.entries.find(other => folded(other.key) === folded(key));
+			if (!entry) added.push([key, changedPart(old[key], value[key])]);
+			else if (entry.value.borrowed === 'merge') added.push([key, value[key]]);
+			else if (value[key] === undefined) unwanted.push(entry);
+			else visit(entry.value, old[key], value[key]);
+		}
+		const removed = removals(source, map, unwanted);
+		// Null says the same as leaving a key out.
+		if (removed) splices.push(...removed);
+		else for (const entry of unwanted) replace(entry.value, null);
+		const entries = map.entries.filter(entry => !(map.flow && removed && unwanted.includes(entry)));
+		if (added.length > 0) insert({...map, entries}, added);
+	};
+
 	const visit = (node: Tree, old: unknown, value: unknown): void => {
 		if (isDeepStrictEqual(old, value)) return;
 		if (
@@ -54,14 +76,7 @@ export function patched(source: string, tree: Tree, before: object, after: objec
 		) {
 			for (const [k, item] of node.items.entries()) visit(item, old[k], value[k]);
 		} else if (!node.borrowed && node.kind === 'map' && isRecord(old) && isRecord(value)) {
-			const added: [string, unknown][] = [];
-			for (const key of Object.keys({...old, ...value})) {
-				const entry = node.entries.find(other => folded(other.key) === folded(key));
-				if (entry && entry.value.borrowed !== 'merge') visit(entry.value, old[key], value[key]);
-				else if (!isDeepStrictEqual(old[key], value[key]))
-					added.push([key, entry ? value[key] : changedPart(old[key], value[key])]);
-			}
-			if (added.length > 0) insert(node, added);
+			visitMap(node, old, value);
 		} else {
 			replace(node, node.kind === 'scalar' ? changedPart(old, value) : value);
 		}
@@ -69,7 +84,7 @@ export function patched(source: string, tree: Tree, before: object, after: objec
 
 	visit(tree, before, after);
 	let [done, text] = [0, ''];
-	for (const splice of splices.sort((a, b) => a.start - b.start)) {
+	for (const splice of splices.sort((a, b) => a.start - b.start || a.end - b.end)) {
 		text += source.slice(done, splice.start) + splice.text;
 		done = splice.end;
 	}

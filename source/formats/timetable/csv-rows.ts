@@ -16,6 +16,7 @@ const columns = [
 	'departure_time',
 	'run_before',
 	'run_after',
+	'next',
 ] as const;
 
 type Column = (typeof columns)[number];
@@ -44,7 +45,8 @@ function readHeader({cells, line}: SheetLine, file: string, findings: Findings):
 	for (const column of columns) {
 		const hasClock = found.some(other => other === `${column}_time`);
 		const isNeeded = columns.indexOf(column) < 5 && !hasClock;
-		const slip = found.includes(column) ? undefined : misspelt(column, unread);
+		// Too many other words are a slip away from "next", and the times can do without it.
+		const slip = found.includes(column) || column === 'next' ? undefined : misspelt(column, unread);
 		if (found.indexOf(column) !== found.lastIndexOf(column)) fault(`the column "${column}" is given twice`);
 		else if (slip) fault(`unknown column ${quoted(slip)}; did you mean "${column}"?`);
 		else if (isNeeded && !found.includes(column)) fault(`the header has no column "${column}"`);
@@ -64,9 +66,9 @@ export function* stopRows({head, pieces}: FileText, file: string, findings: Find
 		if (header) {
 			// Tables that were pasted together repeat their header.
 			if (header.cells.every((cell, k) => cell === cells[k])) continue;
-			const [train, type, station, arrival, departure, arrival_time, departure_time, run_before, run_after] =
+			const [train, type, station, arrival, departure, arrival_time, departure_time, run_before, run_after, next] =
 				header.indexes.map(index => cells[index] ?? '');
-			yield {train, type, station, arrival, departure, arrival_time, departure_time, run_before, run_after, line};
+			yield {train, type, station, arrival, departure, arrival_time, departure_time, run_before, run_after, next, line};
 		} else if (isHeader(row)) {
 			header = {cells, indexes: readHeader(row, file, findings)};
 		} else {

@@ -1,5 +1,8 @@
+import {inMinutes} from '../../model/clock.js';
+import {modelOf} from '../../model/compile.js';
 import type {TrainType} from '../../model/fleet.js';
 import {limits} from '../../model/limits.js';
+import type {Model} from '../../model/model.js';
 import type {Scenario} from '../../model/scenario.js';
 import type {Stay, Timetable} from '../../model/timetable.js';
 import {counted} from '../../model/words.js';
@@ -12,14 +15,16 @@ import type {Run, StoppingTrain} from '../runs/gap.js';
 import {parseRun} from '../runs/run-text.js';
 import type {FileText} from '../text/read-file.js';
 import {unguarded} from '../text/sheet.js';
+import {mostSlotsToRead, slotsListed} from './csv-length.js';
 import {type StopRow, stopRows} from './csv-rows.js';
 import {StopTimes} from './csv-times.js';
+import {foldedTimetable, type Listed} from './fold.js';
 import {stationFinder} from './station-names.js';
 
 type Stop = Stay & {readonly line: number; readonly before?: Run; readonly after?: Run};
 
 /** A train's rows so far. `nonStop` is the run on a row without a station. */
-type Listing = {readonly type: TrainType; readonly line: number; readonly stops: Stop[]; nonStop?: Run};
+type Listing = {readonly type: TrainType; readonly line: number; readonly stops: Stop[]; nonStop?: Run; next?: string};
 
 /** Gathers the rows of each train, in any order. */
 class Listings {
@@ -31,7 +36,7 @@ class Listings {
 
 	constructor(
 		readonly scenario: Scenario,
-		findings: Findings,
+		readonly findings: Findings,
 	) {
 		this.#stationCalled = stationFinder(scenario, findings);
 		this.#times = new StopTimes(scenario, findings);
@@ -40,6 +45,7 @@ class Listings {
 	/** Throws the cause of a row's first fault. */
 	add(row: StopRow): void {
 		const listing = this.#listingOf(row);
+		if (row.next !== '') this.#addNext(listing, row);
 		const [before, after] = [row.run_before, row.run_after].map(cell =>
 			cell === '' ? undefined : parseRun(this.scenario, unguarded(cell), this.#stationCalled),
 		);
@@ -55,6 +61,17 @@ class Listings {
 		if (last < first) throw new InputError(`departure, in slot ${last}, is before arrival, in slot ${first}`);
 		listing.stops.push({place, first, last, line: row.line, before, after});
 		this.stays++;
+	}
+
+	#addNext(listing: Listing, row: StopRow): void {
+		if (!modelOf(this.scenario).clock.repeats) {
+			this.findings.note('The scenario has no period, so the column "next" is not read.');
+			return;
+		}
+		const next = unguarded(row.next);
+		listing.next ??= next;
+		if (listing.next !== next)
+			throw new InputError(`next is ${quoted(next)} here, but ${quoted(listing.next)} in an earlier row of this train`);
 	}
 
 	#listingOf(row: StopRow): Listing {
@@ -79,11 +96,13 @@ function limitListings({byName, stays, scenario}: Listings, file: string, line: 
 	const refuse = (message: string): never => {
 		throw new InputError({file, line, message});
 	};
-	const mostTrains = Math.min(limits.trains, Math.floor(limits.trainSlots / scenario.timeSlots));
+	const {clock} = modelOf(scenario);
+	// A period is written twice.
+	const mostStays = (clock.repeats ? 2 : 1) * limits.trainSlots;
+	const mostTrains = Math.min(limits.trains, Math.floor(limits.trainSlots / Math.max(clock.slots, clock.shown)));
 	if (byName.size > mostTrains)
 		refuse(`too many trains: the limit for this scenario is ${counted(mostTrains, 'train')}`);
-	if (stays > limits.trainSlots)
-		refuse(`too many stops and runs: the limit is ${limits.trainSlots.toLocaleString('en')}`);
+	if (stays > mostStays) refuse(`too many stops and runs: the limit is ${mostStays.toLocaleString('en')}`);
 }
 
 function inOrder(
@@ -105,6 +124,26 @@ function inOrder(
 	return {name, type, stops, runs};
 }
 
+/** With a period, the file itself says how long it is. */
+function slotsToRead(model: Model, trains: readonly StoppingTrain[], file: string): number {
+	const {clock} = model;
+	if (!clock.repeats) return clock.slots;
+	const listed = slotsListed(trains);
+	if (listed > 0 && listed <= clock.slots) {
+		const period = inMinutes(clock, clock.slots);
+		const message = `these times end within the first period of ${period}; they must cover two, to show how it repeats`;
+		throw new InputError({file, message});
+	}
+	const slots = Math.min(mostSlotsToRead(model), Math.max(listed, 2 * clock.slots));
+	if (trains.length * slots <= 2 * limits.trainSlots) return slots;
+	throw new InputError({file, message: `too long: ${counted(trains.length, 'train')} over ${counted(slots, 'slot')}`});
+}
+
+const listedOf = ({next, line, stops}: Listing): Listed => ({
+	next,
+	lineAt: slot => (stops.find(({last}) => last >= slot - 1) ?? stops.at(-1))?.line ?? line,
+});
+
 /** Reads stop times, as railsat writes them and spreadsheets save them. What breaks a rule is left for the checker. */
 export function readStopTimesCsv(
 	text: FileText,
@@ -125,7 +164,10 @@ export function readStopTimesCsv(
 	}
 	const trains = [...listings.byName].map(([name, listing]) => inOrder(name, listing, fault));
 	findings.settle();
-	const filledIn = fillInRuns(scenario, trains, file);
+	const model = modelOf(scenario);
+	const filledIn = fillInRuns(scenario, trains, slotsToRead(model, trains, file), file);
+	const listed = new Map([...listings.byName].map(([name, listing]) => [name, listedOf(listing)]));
+	const timetable = model.clock.repeats ? foldedTimetable(model, filledIn, listed, findings, file) : filledIn.timetable;
 	const encoding = text.warnings.map(({message}) => `The file is ${message}.`);
-	return {...filledIn.timetable, assumptions: [...encoding, ...findings.notes, ...runAssumptions(scenario, filledIn)]};
+	return {...timetable, assumptions: [...encoding, ...findings.notes, ...runAssumptions(scenario, filledIn)]};
 }
