@@ -3,9 +3,10 @@ import {bundledScenarios} from '../../source/formats/catalogue.js';
 import {loadFile} from '../../source/formats/load.js';
 import {modelOf} from '../../source/model/compile.js';
 import {nothingAsked} from '../../source/model/demands.js';
+import {fileWith} from '../formats/samples.js';
 import {railsatJson} from './railsat.js';
 
-const infeasible = ['no-express', 'one-platform', 'too-few-trains'];
+const infeasible = ['junction', 'no-express', 'no-turning', 'one-platform', 'repeating', 'single-track', 'smart-30', 'station-dwell', 'too-few-trains', 'turn-round'];
 
 test.each(bundledScenarios().map(({name}) => name))('%s says what it shows, and has its verdict', async name => {
 	const {text, scenario, warnings} = loadFile(name);
@@ -25,6 +26,28 @@ test.each([
 	['delay-limit', '--delay-limit', 'infeasible'],
 	['end-margin', '--no-end-margin', 'infeasible'],
 	['too-few-trains', '--slow=3', 'feasible'],
+	['headway', '--no-headway', 'infeasible'],
+	['turn-round', '--turn-round=2', 'feasible'],
+	['repeating', '--no-period', 'feasible'],
+	['repeating', '--period', 'feasible'],
 ])('%s with %s is %s', async (name, flag, status) => {
 	expect(await railsatJson('solve', name, flag)).toMatchObject({status});
+});
+
+test.each([
+	['single-track', ', singleTrack: true', '', 'feasible'],
+	['junction', '[Town, Lake]]', '[Town, Lake], [Hill, Lake]]', 'feasible'],
+	['no-turning', ', canTurn: false', '', 'feasible'],
+	['passing-loop', 'Loop, capacity: 2', 'Loop, capacity: 1', 'infeasible'],
+	['passing-loop', ', passengers: false', '', 'infeasible'],
+	['station-dwell', ', timeWait: 4', '', 'feasible'],
+	['fast-minutes', ', fastMinutes: 7', '', 'infeasible'],
+	['short-slots', 'slotSeconds: 30', '', 'infeasible'],
+])('%s with "%s" changed to "%s" is %s', async (name, before, after, status) => {
+	const file = fileWith('changed.yaml', loadFile(name).text.replace(before, after));
+	expect(await railsatJson('solve', file)).toMatchObject({status});
+});
+
+test.each(['smart-30', 'smart-32'])('%s names its source and its assumptions', name => {
+	expect(loadFile(name).scenario.description).toMatch(/JamieRuderman\/smart-trip.*assumptions/);
 });
