@@ -28,17 +28,40 @@ test('nothing is drawn when no place is to blame', () => {
 
 test('twenty stations fit, with the stretch at fault between the names of its ends', () => {
 	const scenario = line(20);
-	expect(drawn(scenario, [...tracksBetween(scenario, 7, 8), 8, ...tracksBetween(scenario, 8, 9)])).toMatchInlineSnapshot();
+	expect(
+		drawn(scenario, [...tracksBetween(scenario, 7, 8), 8, ...tracksBetween(scenario, 8, 9)]),
+	).toMatchInlineSnapshot(`
+		"
+		 Halt 0                                                                Halt 19
+		 ■2══■───■───■2══■───■───■2══■───■───■2══■───■───■2══■───■───■2══■───■───■2══■
+		                      Halt 7  ^^^^^^^   Halt 9
+		 ^ at fault  ─ single  ═ double  2 platforms"
+	`);
 });
 
 test('a long line keeps its ends and the stations near each fault', () => {
 	const scenario = line(200);
-	expect(drawn(scenario, [...tracksBetween(scenario, 40, 41), 150])).toMatchInlineSnapshot();
+	expect(drawn(scenario, [...tracksBetween(scenario, 40, 41), 150])).toMatchInlineSnapshot(`
+		"
+		 Halt 0                                                              Halt 199
+		 ■2┄■──■──■2═■──■──■2═■──■──■2═■──■──■2═■┄┄■──■──■2═■──■──■2═■──■──■2═■──■┄┄■
+		              Halt 40  ^^  Halt 41                        ^^ Halt 150
+		 ^ at fault  ─ single  ═ double  2 platforms  ┄ left out"
+	`);
 });
 
 test('each branch at fault is drawn while there is room, and counted when there is none', () => {
 	const scenario = network([0, 1, 2, 3, 4, 2, 6]);
 	const places = [...tracksBetween(scenario, 4, 5), ...tracksBetween(scenario, 6, 7), 0];
-	expect(drawn(scenario, places)).toMatchInlineSnapshot();
+	expect(drawn(scenario, places)).toMatchInlineSnapshot(`
+		"
+		 Halt 7                        Halt 2         Halt 3                   Halt 5
+		 ■══════════════■2─────────────■──────────────■2═════════════■──────────────■
+		  ^^^^^^^^^^^^^^   Halt 6      \\                      Halt 4  ^^^^^^^^^^^^^^
+		                Halt 1         Halt 2         Halt 3                   Halt 5
+		 ■2═════════════■──────────────■──────────────■2═════════════■──────────────■
+		 ^^ Halt 0                     \\                      Halt 4  ^^^^^^^^^^^^^^
+		 ^ at fault  ─ single  ═ double  2 platforms  \\ branch"
+	`);
 	expect(drawn(scenario, places, 5)).toContain('More is at fault on 1 other route.');
 });

@@ -42,7 +42,17 @@ describe('the period', () => {
 describe('a timetable that repeats', () => {
 	test('is unrolled, each train under its own name, between the borders of its periods', async () => {
 		const app = await solved(branchLine, passingAtB());
-		expect(app.frame().split('\n').slice(3, 12).join('\n')).toMatchInlineSnapshot();
+		expect(app.frame().split('\n').slice(3, 12).join('\n')).toMatchInlineSnapshot(`
+			"                    0  1  2  3  4  5  6  7  8  9  10 11
+			                   ┳▼━━━━━━━━━━┳───────────┳───────────
+			▸■ A            2  ┃S1 ·  ·  · ┃S2 ·  ·  · ┃S1 ·  ·  ·
+			 │ single track 1′ ┃  ▾S1   ▴S2┃  ▾S2   ▴S1┃  ▾S1   ▴S2
+			 ◇ B            2  ┃·  ·  2× · ┃·  ·  2× · ┃·  ·  2× ·
+			 │ single track 1′ ┃  ▴S2   ▾S1┃  ▴S1   ▾S2┃  ▴S2   ▾S1
+			 ■ C            2  ┃S2 ·  ·  · ┃S1 ·  ·  · ┃S2 ·  ·  ·
+
+			 Slot 0 · A, 1 of 2 platforms · S1 leaves for C at 0"
+		`);
 		await app.press('f', keys.end);
 		await app.sees('follow S1', 'Slot 11 · B–C');
 	});
@@ -79,7 +89,7 @@ describe('a timetable that repeats', () => {
 		(await app.job('nearMiss')).send({type: 'result', result: {timetable: inTurn(scenario, '0 01 1 10'), missed: []}});
 		await app.sees('misses 2 of 2 demands');
 		await app.press('G', keys.end);
-		await app.sees(/Slot 11 · C.*no journey to A/, /■ C +2✗( ?.✗ ){12}/);
+		await app.sees(/Slot 11 · C.*no journey to A/, /■ C +2✗ (.✗ ?){12}/);
 	});
 });
 

@@ -60,7 +60,14 @@ test('trains that follow each other on a segment have a lane each', async () => 
 		extensions: {...branchLine.extensions, period: 2},
 	};
 	const app = await solved(scenario, inTurn(scenario, '0 01', '01 01', '1 10', '10 10'));
-	expect(app.frame().split('\n').slice(5, 11).join('\n')).toMatchInlineSnapshot();
+	expect(app.frame().split('\n').slice(5, 11).join('\n')).toMatchInlineSnapshot(`
+		"▸■ A     2  ┃S1 · ┃S4 · ┃S3 · ┃S2 · ┃S1 · ┃S4 ·
+		   A → B 3′ ┃S2 S2┃   S4┃S4 S4┃   S2┃S2 S2┃   S4
+		            ┃   S1┃S1 S1┃   S3┃S3 S3┃   S1┃S1 S1
+		   B → A 3′ ┃S4 S4┃   S2┃S2 S2┃   S4┃S4 S4┃   S2
+		            ┃   S3┃S3 S3┃   S1┃S1 S1┃   S3┃S3 S3
+		 ○ B     2  ┃S3 · ┃S2 · ┃S1 · ┃S4 · ┃S3 · ┃S2 ·"
+	`);
 	await app.press('jl');
 	await app.sees('S2 reaches B at 2', 'S1 reaches B at 4');
 	await app.press('j');

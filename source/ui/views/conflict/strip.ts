@@ -1,5 +1,6 @@
 import type {Place} from '../../../model/network.js';
 import type {Scenario} from '../../../model/scenario.js';
+import {listed} from '../../../model/words.js';
 import {bad, clip, faint, gap, type Line, plain, type Span, span, widthOf} from '../../text/line.js';
 import {neighboursOf} from '../../timetable/line-order.js';
 import type {Route} from '../../timetable/routes.js';
@@ -18,8 +19,6 @@ const longestName = 24;
 /** One route laid across the screen: names above, the rails, and below them the marks of what is at fault. */
 export class Strip {
 	readonly rails: Span[] = [gap(1)];
-	/** Whether another line is shown to leave this one. */
-	branches = false;
 	readonly #above: LabelRow;
 	readonly #marks: LabelRow;
 	readonly #below: LabelRow;
@@ -47,6 +46,19 @@ export class Strip {
 		return [this.#above.line, this.rails, this.#marks.line, this.#below.line].filter(line => line.length > 0);
 	}
 
+	/** Whether another line is shown to leave this one. */
+	get branches(): boolean {
+		return this.#drawn.some(k => this.#offRoute(k).length > 0);
+	}
+
+	#offRoute(k: number): number[] {
+		return neighboursOf(this.scenario)[this.route[k]].filter(other => !this.route.includes(other));
+	}
+
+	#rowOfBranch(k: number): LabelRow {
+		return this.faults.has(this.route[k]) ? this.#below : this.#marks;
+	}
+
 	#columnOf(k: number): number {
 		return 1 + this.#drawn.indexOf(k) * this.#step;
 	}
@@ -68,10 +80,7 @@ export class Strip {
 		const {scenario, route, faults} = this;
 		const [station, column, sign] = [route[k], this.#columnOf(k), this.#signOf(k)];
 		this.#draw(column, sign, faults.has(station));
-		if (neighboursOf(scenario)[station].some(other => !route.includes(other))) {
-			this.branches = true;
-			(faults.has(station) ? this.#below : this.#marks).put(column, span(stripSigns.branch, faint));
-		}
+		if (this.#offRoute(k).length > 0) this.#rowOfBranch(k).put(column, span(stripSigns.branch, faint));
 		if (next === undefined) return;
 		const [track] = tracksBetween(scenario, station, route[k + 1]);
 		const rail = next > k + 1 ? 'skipped' : isDoubleTrack(scenario, track) ? 'double' : 'single';
@@ -101,6 +110,10 @@ export class Strip {
 			if (!beside(last, 'right')) this.#writeAt(last, this.#nameOf(last, bad), [this.#above, this.#below]);
 			if (first !== last && !beside(first, 'left'))
 				this.#writeAt(first, this.#nameOf(first, bad), [this.#above, this.#below]);
+		}
+		for (const k of this.#drawn) {
+			const names = this.#offRoute(k).map(station => clip(this.scenario.stations[station].name, longestName));
+			if (names.length > 0) this.#rowOfBranch(k).write(this.#columnOf(k) + 2, span(`to ${listed(names)}`, faint), 1);
 		}
 		// A name that ran over other stations would leave it unclear whose it is.
 		const short = this.#drawn.filter(k => widthOf(this.#nameOf(k).text) + 2 <= this.#step);

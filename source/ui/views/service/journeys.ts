@@ -60,7 +60,9 @@ export function journeyLines(scene: Scene): Line[] {
 		[
 			span(` ${pairName(scenario, from, to)}`, bold),
 			span(
-				periodOf(scenario) ? ` · the quickest in a period's ${windows}` : ` · the quickest journey in each of ${windows}`,
+				periodOf(scenario)
+					? ` · the quickest in a period's ${windows}`
+					: ` · the quickest journey in each of ${windows}`,
 				faint,
 			),
 		],
