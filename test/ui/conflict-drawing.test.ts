@@ -57,10 +57,10 @@ test('each branch at fault is drawn while there is room, and counted when there 
 		"
 		 Halt 7                        Halt 2         Halt 3                   Halt 5
 		 ■══════════════■2─────────────■──────────────■2═════════════■──────────────■
-		  ^^^^^^^^^^^^^^   Halt 6      \\                      Halt 4  ^^^^^^^^^^^^^^
+		  ^^^^^^^^^^^^^^   Halt 6      \\ to Halt 1            Halt 4  ^^^^^^^^^^^^^^
 		                Halt 1         Halt 2         Halt 3                   Halt 5
 		 ■2═════════════■──────────────■──────────────■2═════════════■──────────────■
-		 ^^ Halt 0                     \\                      Halt 4  ^^^^^^^^^^^^^^
+		 ^^ Halt 0                     \\ to Halt 6            Halt 4  ^^^^^^^^^^^^^^
 		 ^ at fault  ─ single  ═ double  2 platforms  \\ branch"
 	`);
 	expect(drawn(scenario, places, 5)).toContain('More is at fault on 1 other route.');
