@@ -116,8 +116,8 @@ export class Strip {
 			if (names.length > 0) this.#rowOfBranch(k).write(this.#columnOf(k) + 2, span(`to ${listed(names)}`, faint), 1);
 		}
 		// A name that ran over other stations would leave it unclear whose it is.
-		const short = this.#drawn.filter(k => widthOf(this.#nameOf(k).text) + 2 <= this.#step);
-		for (const k of new Set([0, this.route.length - 1, ...short]))
+		const allFit = this.#drawn.every(k => widthOf(this.#nameOf(k).text) + 2 <= this.#step);
+		for (const k of allFit ? this.#drawn : [0, this.route.length - 1])
 			if (!stretches.flat().includes(k)) this.#writeAt(k, this.#nameOf(k), [this.#above]);
 	}
 }
