@@ -1,6 +1,5 @@
 import {InputError} from '../formats/input-error.js';
 import {compareVariants, type VariantRow} from '../jobs/variants.js';
-import {toMinutes} from '../model/clock.js';
 import {modelOf} from '../model/compile.js';
 import {nothingAsked} from '../model/demands.js';
 import type {Scenario} from '../model/scenario.js';
@@ -12,12 +11,6 @@ import {noteLines, rounded, trustLines} from './outcome-report.js';
 import {answer, exitCodes} from './output.js';
 import {withProgress} from './progress.js';
 import {tableLines} from './table.js';
-
-/** The job counts slots. */
-function withMinutes(scenario: Scenario, row: VariantRow): VariantRow {
-	const {worstJourney} = row;
-	return worstJourney === undefined ? row : {...row, worstJourney: toMinutes(modelOf(scenario).clock, worstJourney)};
-}
 
 function variantJson({extensions, outcome, inferredFrom, trainsInUse, worstJourney}: VariantRow): object {
 	return {
@@ -61,8 +54,7 @@ export async function run(invocation: Invocation): Promise<number> {
 		invocation.settings.timeout,
 		Math.max(0.1, Number(secondsLeft(invocation.settings).toFixed(1))),
 	);
-	const compared = await withProgress(() => compareVariants(scenario, {...invocation.settings, timeout}));
-	const rows = compared.map(row => withMinutes(scenario, row));
+	const rows = await withProgress(() => compareVariants(scenario, {...invocation.settings, timeout}));
 	const failure = rows.find(row => row.failure && row.failure.cause !== 'memory')?.failure;
 	if (failure) throw failure.cause === 'usage' ? new InputError(failure.message) : new Error(failure.message);
 	await answer(

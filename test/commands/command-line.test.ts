@@ -23,6 +23,9 @@ test.each([
 	['--delay-limit=50%', {delayLimit: 50}],
 	['--delay-limit off', {delayLimit: null}],
 	['--no-delay-limit', {delayLimit: null}],
+	['--period', {period: 'timeWindow'}],
+	['--period 1 --headway 0 --turn-round 2.5', {period: 1, headway: 0, turnRound: 2.5}],
+	['--no-period --no-headway --turn-round off', {period: null, headway: null, turnRound: null}],
 	['--timeWait 0 --time_window=5 --slow 1 --slow 2', {timeWait: 0, timeWindow: 5, slow: 2}],
 ])('%s, before or after the file', (flags, overrides) => {
 	for (const line of [`solve ${flags} 7.yaml`, `solve 7.yaml ${flags}`]) {
@@ -52,6 +55,8 @@ test.each([
 	['check x y --seed 1', '--seed does not apply to check; it is for solve, explain, optimize, compare and export'],
 	['solve x --method exakt', '--method must be auto, exact or literal, not "exakt"; did you mean "exact"?'],
 	['solve x --slow -1', '--slow must be a whole number from 0 to the limit of 1,000, not "-1"'],
+	['solve x --headway', '--headway needs minutes that make a whole number of slots, from 0 to the limit of 10,080'],
+	['solve x --period 0', expect.stringMatching(/^--period must be minutes .* from one slot .*, not "0"$/)],
 	['solve x --timeout --json', '--timeout needs a number of seconds above 0 and up to 2,000,000'],
 	['solve x --end-margin=maybe', '--end-margin must be on or off, not "maybe"'],
 	[`solve x --engine '"open'`, '--engine has a quote that is never closed'],

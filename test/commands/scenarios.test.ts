@@ -6,7 +6,18 @@ import {nothingAsked} from '../../source/model/demands.js';
 import {fileWith} from '../formats/samples.js';
 import {railsatJson} from './railsat.js';
 
-const infeasible = ['junction', 'no-express', 'no-turning', 'one-platform', 'repeating', 'single-track', 'smart-30', 'station-dwell', 'too-few-trains', 'turn-round'];
+const infeasible = [
+	'junction',
+	'no-express',
+	'no-turning',
+	'one-platform',
+	'repeating',
+	'single-track',
+	'smart-30',
+	'station-dwell',
+	'too-few-trains',
+	'turn-round',
+];
 
 test.each(bundledScenarios().map(({name}) => name))('%s says what it shows, and has its verdict', async name => {
 	const {text, scenario, warnings} = loadFile(name);

@@ -14,16 +14,16 @@ import {operatingViolations} from '../../source/model/checker.js';
 import {modelOf} from '../../source/model/compile.js';
 import {type TrainType, trainTypes} from '../../source/model/fleet.js';
 import {placeOfTrack, trackAt} from '../../source/model/network.js';
-import type {Scenario} from '../../source/model/scenario.js';
-import {type Solution, timetableOf} from '../../source/model/timetable.js';
-import {forAll, scenarios} from '../support/railways.js';
+import {type Scenario, withSegment, withStation} from '../../source/model/scenario.js';
+import {type Row, type Solution, timetableOf} from '../../source/model/timetable.js';
+import {forAll, railway, scenarios} from '../support/railways.js';
 import {expressRun, fileWith, refusal} from './samples.js';
 
 /** A train that starts anywhere, dawdles, turns back and runs through stations as the dice say. */
-function wander(scenario: Scenario, type: TrainType, below: (count: number) => number): number[] {
+function wander(scenario: Scenario, type: TrainType, slots: number, below: (count: number) => number): number[] {
 	const {railway: network} = modelOf(scenario);
 	const places: number[] = [];
-	for (let place = below(network.placeCount); places.length < scenario.timeSlots; ) {
+	for (let place = below(network.placeCount); places.length < slots; ) {
 		const track = trackAt(network, place);
 		const wanted = network.leastStay[type][place] + [0, 0, 0, 1, 3, 99][below(6)];
 		places.push(...new Array(Math.min(wanted, network.longestStay[place])).fill(place));
@@ -32,36 +32,78 @@ function wander(scenario: Scenario, type: TrainType, below: (count: number) => n
 		const onward = network.leaving[station];
 		place = track && !runsThrough ? station : placeOfTrack(network, onward[below(onward.length)]);
 	}
-	return places.slice(0, scenario.timeSlots);
+	return places.slice(0, slots);
 }
 
-/** As many wandering trains as fit, in a scenario that promises nothing. */
-function crowded(offered: Scenario, dice: Iterator<number>): Solution {
-	const rows: {type: TrainType; places: number[]}[] = [];
+/** A wandering train; with a period, one to three that follow each other, to stand in the rows from `first` on. */
+function rota(scenario: Scenario, type: TrainType, first: number, below: (count: number) => number): Row[] {
+	const {repeats, slots} = modelOf(scenario).clock;
+	if (!repeats) return [{type, places: wander(scenario, type, slots, below)}];
+	const length = 1 + below(3);
+	const round = wander(scenario, type, length * slots, below);
+	return Array.from({length}, (_, k) => ({
+		type,
+		places: round.slice(k * slots, (k + 1) * slots),
+		next: first + ((k + 1) % length),
+	}));
+}
+
+/** Some of each operating rule, and in half of the cases a period. */
+function withOperatingRules(plain: Scenario, below: (count: number) => number): Scenario {
+	const sometimes = <Value extends object>(value: Value) => below(3) === 0 && value;
+	const singleAt = new Set(plain.stations.filter(() => below(2) === 0).map(({name}) => name));
+	const stations = plain.stations.map(station => {
+		const neighbours = plain.segments.filter(({from}) => from === station.name).map(({to}) => to);
+		return {
+			...station,
+			...sometimes({passengers: false}),
+			...sometimes(below(2) === 0 ? {canTurn: false} : {turnRound: 1 + below(2)}),
+			...sometimes({through: neighbours.length > 1 ? [[neighbours[0], neighbours[1]] as const] : []}),
+		};
+	});
+	const segments = plain.segments.map(segment => ({
+		...segment,
+		singleTrack: singleAt.has(segment.from) && singleAt.has(segment.to),
+		...sometimes({fastMinutes: 1}),
+		...sometimes({headway: below(3)}),
+	}));
+	const extensions = {...plain.extensions, ...(below(2) === 0 && {period: 1 + below(9)})};
+	return {...plain, ...sometimes({slotSeconds: 30 as const}), startTime: '23:55', stations, segments, extensions};
+}
+
+/** As many wandering trains as fit, whatever service they give. */
+function crowded(offered: Scenario, below: (count: number) => number): Solution {
+	const rows: Row[] = [];
 	const solutionOf = (some: typeof rows): Solution => {
 		const fast = some.filter(({type}) => type === 'fast').length;
 		const scenario = {...offered, timeWindow: offered.timeSlots, trains: {fast, slow: some.length - fast}};
 		return {scenario, timetable: timetableOf(some)};
 	};
 	for (const type of trainTypes(offered.trains)) {
-		const tries = Array.from({length: 10}, () => ({type, places: wander(offered, type, n => dice.next().value % n)}));
-		const fitting = tries.find(row => {
-			const {scenario, timetable} = solutionOf([...rows, row]);
+		const tries = Array.from({length: 10}, () => rota(offered, type, rows.length, below));
+		const fitting = tries.find(more => {
+			const {scenario, timetable} = solutionOf([...rows, ...more]);
 			return operatingViolations(modelOf(scenario), timetable).length === 0;
 		});
-		if (fitting) rows.push(fitting);
+		if (fitting) rows.push(...fitting);
 	}
 	return solutionOf(rows);
 }
 
-const solutions = fc
-	.tuple(scenarios({stations: 5, trains: 6, minutes: 3, slots: [4, 30]}), fc.infiniteStream(fc.noBias(fc.nat())))
-	.map(([scenario, dice]) => crowded(scenario, dice));
+const draws = fc.tuple(
+	scenarios({stations: 5, trains: 6, minutes: 3, slots: [4, 30]}),
+	fc.infiniteStream(fc.noBias(fc.nat())).map(dice => (count: number) => dice.next().value % count),
+);
+const solutions = draws.map(([scenario, below]) => crowded(scenario, below));
+const railwaySolutions = draws.map(([scenario, below]) => crowded(withOperatingRules(scenario, below), below));
 
 const csvOf = async (solution: Solution): Promise<string> => String(await exportTimetable('csv', solution));
 
-test('any timetable reads back from CSV exactly', () => {
-	forAll(solutions, 400, (solution: Solution) => {
+test.each([
+	['the plain rules', solutions],
+	["a real railway's rules", railwaySolutions],
+])('any timetable under %s reads back from CSV exactly', (_, drawn) => {
+	forAll(drawn, 400, (solution: Solution) => {
 		const file = fileWith('t.csv', String(stopTimesCsv(solution)));
 		expect(loadTimetable(file, solution.scenario).trains).toEqual(solution.timetable.trains);
 	});
@@ -74,6 +116,25 @@ test('stops alone, as version 0.1 wrote them, get runs that keep the rules', () 
 		const timetable = loadTimetable(fileWith('t.csv', stringify(stops)), solution.scenario);
 		expect(operatingViolations(modelOf(solution.scenario), timetable)).toEqual([]);
 	});
+});
+
+const fork = railway('A2 j B2 C2 d', 'A-J:2 J-B:2 J-C:2 A-D:3 D-B:3', {fast: 2});
+const forkWithLoop = withStation(fork, 1, {capacity: 2});
+
+test.each([
+	['goes round a junction', withStation(fork, 1, {through: [['A', 'C']]}), 'F1,A,0,0 F1,B,9,9 F2,C,0,9'],
+	['does not turn where it cannot', withStation(fork, 2, {canTurn: false}), 'F1,C,0,9 F2,B,3,3'],
+	['takes the fast time', withSegment(fork, 0, {fastMinutes: 1}), 'F1,A,0,0 F1,B,4,9 F2,C,0,9'],
+	['waits for single track', withSegment(forkWithLoop, 2, {singleTrack: true}), 'F1,A,0,0 F1,C,8,9 F2,C,0,0 F2,J,3,9'],
+	['waits for a platform', withSegment(fork, 2, {singleTrack: true}), 'F1,A,0,0 F1,C,8,9 F2,J,0,3 F2,B,6,9'],
+])('a run that is filled in %s', (_, scenario, stops) => {
+	const rows = stops.split(' ').map(row => `${row},fast`);
+	const timetable = loadTimetable(
+		fileWith('t.csv', ['train,station,arrival,departure,type', ...rows].join('\n')),
+		scenario,
+	);
+	expect(operatingViolations(modelOf(scenario), timetable)).toEqual([]);
+	expect(timetable.assumptions?.join()).not.toContain('no run that keeps the rules');
 });
 
 test.each([

@@ -111,19 +111,19 @@ export function foldedTimetable(
 	const successors = folder.successors(nextOf);
 	const followed = new Set(successors.values());
 	const unfollowed = folder.trains.filter(train => !followed.has(train));
+	const partings = folder.trains
+		.filter(train => !successors.has(train))
+		.map(train => ({name: train.name, ...folder.partingInWords(train, unfollowed, nextOf(train))}));
 	const every = `every ${inMinutes(model.clock, model.clock.slots)}`;
-	for (const train of folder.trains) {
-		const [leader, next] = [successors.get(train), nextOf(train)];
-		if (!leader) {
-			const {slot, words} = folder.partingInWords(train, unfollowed, next);
-			const message = `the timetable does not repeat ${every}: ${words}; make each change in every period`;
-			findings.problem({file, line: listed.get(train.name)?.lineAt(slot), message});
-		} else if (next !== undefined && next !== leader.name) {
-			findings.note(
-				`The next of ${train.name} is ${next} in the file, but its times go on as those of ${leader.name}.`,
-			);
-		}
+	// The earliest is the likeliest to be the edit, and the others its echoes.
+	for (const {name, slot, words} of partings.sort((a, b) => a.slot - b.slot)) {
+		const message = `the timetable does not repeat ${every}: ${words}; make each change in every period`;
+		findings.problem({file, line: listed.get(name)?.lineAt(slot), message});
 	}
 	findings.settle();
+	for (const [train, {name}] of successors) {
+		const next = nextOf(train) ?? name;
+		if (next !== name) findings.note(`The file's next of ${train.name} is ${next}, but it takes the times of ${name}.`);
+	}
 	return folder.folded(successors);
 }
