@@ -3,6 +3,7 @@ import {compareVariants, type VariantRow} from '../jobs/variants.js';
 import {modelOf} from '../model/compile.js';
 import {nothingAsked} from '../model/demands.js';
 import type {Scenario} from '../model/scenario.js';
+import {counted} from '../model/words.js';
 import type {Invocation} from './arguments/invocation.js';
 import {secondsLeft} from './deadline.js';
 import {openFile} from './job.js';
@@ -41,7 +42,9 @@ function comparisonLines(scenario: Scenario, rows: readonly VariantRow[]): strin
 	const header = ['windows', 'changes', 'delay limit', 'verdict', 'time', 'trains used', 'worst journey'];
 	const legend = rows.some(row => row.inferredFrom) ? ['', '"follows": settled by the answer to another variant.'] : [];
 	const trust = trustLines(rows.find(row => row.outcome?.trustedEngine)?.outcome ?? {});
-	return [...tableLines([header, ...rows.map(variantCells)]), ...legend, ...trust, ...noteLines(scenario)];
+	const {period} = scenario.extensions;
+	const repeats = period === undefined ? [] : [`Every variant repeats with a period of ${counted(period, 'minute')}.`];
+	return [...tableLines([header, ...rows.map(variantCells)]), ...legend, ...repeats, ...trust, ...noteLines(scenario)];
 }
 
 export async function run(invocation: Invocation): Promise<number> {

@@ -3,7 +3,7 @@ import type {Leg} from '../../../model/service.js';
 import {counted} from '../../../model/words.js';
 import {bad, bold, choice, divider, faint, fit, fitRows, gap, type Line, plain, span, warn} from '../../text/line.js';
 import {scrolled} from '../../text/scroll.js';
-import {windowsShown} from '../../timetable/horizon.js';
+import {periodOf, windowsShown} from '../../timetable/horizon.js';
 import {journeysAt, pairAt, windowIndex} from '../../timetable/pairs.js';
 import {pairName} from '../missed.js';
 import {type Scene, stationName, trainName} from '../scene.js';
@@ -54,11 +54,17 @@ export function journeyLines(scene: Scene): Line[] {
 			),
 	);
 	const legs = journeys[chosen];
+	const windows = counted(journeys.length, 'window');
 	const roomy = 2 * legs.length - 1 <= legRows;
 	return [
 		[
 			span(` ${pairName(scenario, from, to)}`, bold),
-			span(` · the quickest journey in each of ${counted(journeys.length, 'window')}`, faint),
+			span(
+				periodOf(scenario)
+					? ` · the quickest in a period's ${windows}`
+					: ` · the quickest journey in each of ${windows}`,
+				faint,
+			),
 		],
 		[span(titles, bold)],
 		...list,
