@@ -21,6 +21,8 @@ export type Routes = {
 export type Conditions = {
 	/** A track that may not be used. */
 	readonly without?: number;
+	/** A station that is reached but never left. */
+	readonly endsAt?: number;
 	/** The track by which the train has come to the origin, which may bar some ways out. */
 	readonly cameBy?: number;
 };
@@ -79,6 +81,7 @@ export function quickestFrom(
 		const arrival = state % layer;
 		const layerStart = state - arrival;
 		const station = stationOf(arrival);
+		if (station === conditions.endsAt) continue;
 		const mayChange = layerStart + layer < states && passengers[station];
 		for (const track of leaving[station]) {
 			if (track === conditions.without) continue;

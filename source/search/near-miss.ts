@@ -4,6 +4,7 @@ import {missedDemands} from '../model/journeys.js';
 import type {Model} from '../model/model.js';
 import type {NearMiss} from '../model/outcome.js';
 import {promiseEveryPair} from '../model/promises.js';
+import {hasSingleTrack} from '../model/railway.js';
 import type {Solution, Timetable} from '../model/timetable.js';
 import {attempt} from './attempt.js';
 import {crowdingBound} from './bounds/simple.js';
@@ -15,6 +16,7 @@ import {canMend, winDemands} from './mending.js';
 import {decide} from './strategy.js';
 import {abandon, advance, type Task, within} from './task.js';
 import {tidy} from './tidy/tidy.js';
+import {searchTimedLines} from './timing/timed-search.js';
 
 /** Milliseconds: between reports while lines are searched, for the lines in all, and for SAT after them. */
 const reportEvery = 150;
@@ -53,7 +55,10 @@ export function* searchNearMiss(
 	const earlier = reusable(model, previous);
 	if (earlier) offer(earlier.timetable, true);
 	if (demandCount(model) > 0 && hasSingleTrack(model.railway)) {
-		const timetable = yield* within(linesBudget, attempt('lines', context, searchTimedLines(unhurried(model), context)));
+		const timetable = yield* within(
+			linesBudget,
+			attempt('lines', context, searchTimedLines(unhurried(model), context)),
+		);
 		if (timetable) offer(timetable, true);
 	}
 	if (demandCount(model) > 0) {

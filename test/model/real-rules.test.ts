@@ -1,4 +1,11 @@
 import {describe, expect, test} from 'vitest';
+import {checkTimetable, isValid, operatingViolations} from '../../source/model/checker.js';
+import {windowStarts} from '../../source/model/clock.js';
+import {modelOf} from '../../source/model/compile.js';
+import {missedDemands} from '../../source/model/journeys.js';
+import {writtenOut} from '../../source/model/repeating.js';
+import {withExtensions, withStation} from '../../source/model/scenario.js';
+import {railway, running} from '../support/railways.js';
 
 /** The messages for these trains on a railway that promises nothing. `next` makes the timetable repeat. */
 function faults(base, keys, rows, next) {
@@ -27,14 +34,22 @@ test('any train may run through a loop, and nobody is promised a journey there',
 });
 
 test('nobody changes trains at a loop', () => {
-	const scenario = railway('A B2 C', 'A-B:1 B-C:1', {slow: 2, timeSlots: 7, timeWindow: 6, travelDuration: 6, nbChange: 1});
+	const scenario = railway('A B2 C', 'A-B:1 B-C:1', {
+		slow: 2,
+		timeSlots: 7,
+		timeWindow: 6,
+		travelDuration: 6,
+		nbChange: 1,
+	});
 	const timetable = running(scenario, {S1: 'A AB B B BA A A', S2: 'C CB B B BC C C'});
 	expect(isValid(scenario, timetable)).toBe(true);
 	expect(missedDemands(modelOf(withStation(scenario, 1, {passengers: false})), timetable)).toHaveLength(2);
 });
 
 test("a station's own dwell replaces the scenario's, and a fast train has its own running time", () => {
-	expect(faults(line, {stations: {1: {timeWait: 2}}}, {S1: 'A AB B BC C'})).toEqual(['dwell: S1 stays 1 slot in B from slot 2; timeWait is 2.']);
+	expect(faults(line, {stations: {1: {timeWait: 2}}}, {S1: 'A AB B BC C'})).toEqual([
+		'dwell: S1 stays 1 slot in B from slot 2; timeWait is 2.',
+	]);
 	expect(faults(long, {segments: {0: {fastMinutes: 2}}}, {F1: 'A AB AB B', S1: 'B BA BA A'})).toEqual([
 		'running-time: S1 stays 2 slots on B → A from slot 1; the run takes 4.',
 	]);
@@ -50,8 +65,12 @@ test('shorter slots count every time in slots, and say both', () => {
 describe('turning', () => {
 	test('takes the turn-round time, where it is allowed at all', () => {
 		expect(faults(line, {turnRound: 2}, {S1: 'A AB B B BA A'})).toEqual([]);
-		expect(faults(line, {turnRound: 2}, {S1: 'A AB B BA A'})).toEqual(['turning: S1 turns at B in slot 3 after 1 slot; turnRound is 2.']);
-		expect(faults(line, {stations: {1: {canTurn: false}}}, {S1: 'AB B B B BA'})).toEqual(['turning: S1 turns at B in slot 4; no train can turn there.']);
+		expect(faults(line, {turnRound: 2}, {S1: 'A AB B BA A'})).toEqual([
+			'turning: S1 turns at B in slot 3 after 1 slot; turnRound is 2.',
+		]);
+		expect(faults(line, {stations: {1: {canTurn: false}}}, {S1: 'AB B B B BA'})).toEqual([
+			'turning: S1 turns at B in slot 4; no train can turn there.',
+		]);
 	});
 	test('is not held against a train whose way in the horizon hides', () => {
 		expect(faults(line, {stations: {1: {canTurn: false}}}, {S1: 'B BA A'})).toEqual([]);
@@ -62,14 +81,18 @@ test('a junction lets trains through by its ways alone, in either direction, and
 	const star = railway('A B C D', 'A-B:1 B-C:1 B-D:1');
 	const keys = {stations: {1: {through: [['C', 'A']]}}};
 	expect(faults(star, keys, {S1: 'AB B BC C CB B BA A AB B BA'})).toEqual([]);
-	expect(faults(star, keys, {S1: 'AB B BD'})).toEqual(['junction: S1 goes from A through B on to D in slot 2; no track there joins the two.']);
+	expect(faults(star, keys, {S1: 'AB B BD'})).toEqual([
+		'junction: S1 goes from A through B on to D in slot 2; no track there joins the two.',
+	]);
 });
 
 describe('a headway', () => {
 	test('lets trains follow each other on one track', () => {
 		const rows = {S1: 'A AB AB AB AB B B B', S2: 'A A A AB AB AB AB B'};
 		expect(faults(long, {headway: 2}, rows)).toEqual([]);
-		expect(faults(long, {headway: 3}, rows)).toEqual(['headway: S2 enters A → B in slot 3, 2 slots after S1; the headway is 3.']);
+		expect(faults(long, {headway: 3}, rows)).toEqual([
+			'headway: S2 enters A → B in slot 3, 2 slots after S1; the headway is 3.',
+		]);
 	});
 	test('holds at the far end too, and keeps the order', () => {
 		expect(faults(long, {headway: 2}, {S1: 'A AB AB AB AB AB B B', S2: 'A A A AB AB AB AB B'})).toEqual([
@@ -122,7 +145,8 @@ describe('with a period', () => {
 		]);
 	});
 	test('windows start at every multiple of what the window and the period share', () => {
-		const starts = options => windowStarts(modelOf(railway('A B', 'A-B:1', {period: 12, timeWindow: 8, ...options})).promises.usual.windows);
+		const starts = options =>
+			windowStarts(modelOf(railway('A B', 'A-B:1', {period: 12, timeWindow: 8, ...options})).promises.usual.windows);
 		expect(starts({endMargin: true})).toEqual([0, 4, 8]);
 		expect(starts({slidingWindows: true})).toHaveLength(12);
 	});

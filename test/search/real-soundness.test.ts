@@ -1,12 +1,30 @@
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
+import {checkTimetable, operatingViolations} from '../../source/model/checker.js';
+import {modelOf} from '../../source/model/compile.js';
+import {demandsIn} from '../../source/model/demands.js';
+import {Quickest} from '../../source/model/quickest.js';
+import {successorsOf} from '../../source/model/repeating.js';
+import {rulesInForce} from '../../source/model/rules/rules.js';
+import {withStation} from '../../source/model/scenario.js';
+import {encode} from '../../source/sat/encoding.js';
+import {Formula} from '../../source/sat/formula.js';
+import {refuteByBounds} from '../../source/search/bounds/bounds.js';
+import {passingBound} from '../../source/search/passing/passing.js';
+import {Random} from '../../source/search/random.js';
+import {refuteByRelaxation} from '../../source/search/relaxation/relaxation.js';
+import {finish, within} from '../../source/search/task.js';
+import {planted} from '../support/planting.js';
+import {forAll} from '../support/railways.js';
+import {realRailways, singleLine} from '../support/real-railways.js';
+import {canBeMet, context, solve} from '../support/searching.js';
 
 const seeds = fc.noBias(fc.nat());
 
 test('no proof refutes a planted timetable, however tightly its scenario fits it', () => {
 	const rulesSeen = new Set();
 	const oneStepOn = new Set();
-	forAll(seeds, 250, seed => {
+	forAll(seeds, 150, seed => {
 		const {scenario, timetable} = planted(seed) ?? {};
 		if (!scenario) return;
 		const model = modelOf(scenario);
@@ -16,44 +34,66 @@ test('no proof refutes a planted timetable, however tightly its scenario fits it
 		for (const {rule} of rulesInForce(model)) rulesSeen.add(rule);
 		// The cases lie at the edge: one step further, the proofs do bite.
 		const {slow, fast} = scenario.trains;
-		for (const stricter of [{travelDuration: scenario.travelDuration - 1}, {trains: {slow: slow - 1, fast}}]) {
+		const singled = scenario.segments.map((segment, _, all) => ({
+			segments: all.map(other => (other === segment ? {...other, singleTrack: true} : other)),
+		}));
+		const platformless = scenario.stations.map((_, g) => ({
+			stations: withStation(scenario, g, {capacity: 1}).stations,
+		}));
+		const steps = [{travelDuration: scenario.travelDuration - 1}, {trains: {slow: slow - 1, fast}}];
+		for (const stricter of [...steps, ...singled, ...platformless]) {
 			oneStepOn.add(refuteByBounds(modelOf({...scenario, ...stricter}))?.cause.kind);
 		}
 	});
-	expect([...rulesSeen].sort()).toEqual(['capacity', 'delay', 'dwell', 'headway', 'junction', 'segment', 'single-track', 'stopping', 'turning']);
+	expect([...rulesSeen].sort()).toEqual([
+		'capacity',
+		'delay',
+		'dwell',
+		'headway',
+		'junction',
+		'segment',
+		'single-track',
+		'stopping',
+		'turning',
+	]);
 	expect([...oneStepOn]).toEqual(expect.arrayContaining(['too-slow', 'train-minutes', 'passing']));
 });
 
-test.each(['exact', 'literal'])('the %s clauses admit a planted timetable, and one altered exactly when the checker does', style => {
-	const verdicts = {true: 0, false: 0};
-	forAll(seeds, 60, seed => {
-		const {scenario, timetable} = planted(seed) ?? {};
-		if (!scenario) return;
-		const random = new Random(seed);
-		const model = modelOf(scenario);
-		const {trains} = timetable;
-		// One stay ends a slot later, or one train runs a slot early.
-		const altered = () => {
-			const train = random.below(trains.length);
-			const {places} = trains[train];
-			const ends = [...places.keys()].filter(slot => slot > 0 && places[slot] !== places[slot - 1]);
-			const slot = random.pick(ends) ?? 1;
-			const moved = random.chance(0.7) ? places.with(slot, places[slot - 1]) : [...places.slice(1), places.at(-1)];
-			return {trains: trains.with(train, {...trains[train], places: moved})};
-		};
-		for (const candidate of [timetable, altered(), altered(), altered()]) {
-			const solver = context.engines.create(1);
-			const allowed = (train, slot) => [candidate.trains[train].places[slot]];
-			const {positions} = encode(new Formula({add: solver.add}), model, {style, allowed});
-			const successions = successorsOf(candidate).flatMap((next, train) => positions.succession?.becomes[train][next] ?? []);
-			const admitted = solver.solve(successions, 1e6) === 'satisfiable';
-			solver.dispose();
-			expect(admitted).toBe(operatingViolations(model, candidate).length === 0);
-			verdicts[admitted]++;
-		}
-	});
-	expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(30);
-});
+test.each(['exact', 'literal'])(
+	'the %s clauses admit a planted timetable, and one altered exactly when the checker does',
+	style => {
+		const verdicts = {true: 0, false: 0};
+		forAll(seeds, 60, seed => {
+			const {scenario, timetable} = planted(seed) ?? {};
+			if (!scenario) return;
+			const random = new Random(seed);
+			const model = modelOf(scenario);
+			const {trains} = timetable;
+			// One stay ends a slot later, or one train runs a slot early.
+			const altered = () => {
+				const train = random.below(trains.length);
+				const {places} = trains[train];
+				const ends = [...places.keys()].filter(slot => slot > 0 && places[slot] !== places[slot - 1]);
+				const slot = random.pick(ends) ?? 1;
+				const moved = random.chance(0.7) ? places.with(slot, places[slot - 1]) : [...places.slice(1), places.at(-1)];
+				return {trains: trains.with(train, {...trains[train], places: moved})};
+			};
+			for (const candidate of [timetable, altered(), altered(), altered()]) {
+				const solver = context.engines.create(1);
+				const allowed = (train, slot) => [candidate.trains[train].places[slot]];
+				const {positions} = encode(new Formula({add: solver.add}), model, {style, allowed});
+				const successions = successorsOf(candidate).flatMap(
+					(next, train) => positions.succession?.becomes[train][next] ?? [],
+				);
+				const admitted = solver.solve(successions, 1e6) === 'satisfiable';
+				solver.dispose();
+				expect(admitted).toBe(operatingViolations(model, candidate).length === 0);
+				verdicts[admitted]++;
+			}
+		});
+		expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(30);
+	},
+);
 
 test('every method agrees on small real railways, and each proof holds with only what it names', () => {
 	const seen = {feasible: 0, infeasible: 0};
@@ -78,13 +118,17 @@ describe('trains that cannot pass', () => {
 		const layout = `A2${track()}${station('B')}${track()}${station('C')}${track()}D2`;
 		const fleet = random.pick([{slow: 3}, {slow: 3}, {slow: 2, fast: 1}]);
 		const line = singleLine(layout, {...fleet, period: 6 + random.below(7), nbChange: random.pick([0, 0, 1])});
-		return random.chance(0.3) ? withStation(line, 1, {canTurn: true}) : line;
+		const siding = {
+			stations: [...line.stations, {name: 'E', size: 'big', capacity: 1, passengers: false}],
+			segments: [...line.segments, {from: 'B', to: 'E', minutes: 1}],
+		};
+		return random.pick([line, line, withStation(line, 1, {canTurn: true}), {...line, ...siding}]);
 	});
 	test('are refuted, at the longest limit that the argument reaches, only where SAT agrees', () => {
 		let confirmed = 0;
 		forAll(lines, 45, line => {
 			const {time} = new Quickest(modelOf(line)).farthestPair();
-			for (let travelDuration = time + 4; travelDuration >= time; travelDuration--) {
+			for (let travelDuration = time + 7; travelDuration >= time; travelDuration--) {
 				const edge = {...line, travelDuration};
 				const proof = passingBound(new Quickest(modelOf(edge)));
 				if (!proof) continue;

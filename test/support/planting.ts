@@ -1,3 +1,11 @@
+import {isValid, operatingViolations} from '../../source/model/checker.js';
+import {modelOf} from '../../source/model/compile.js';
+import {byType} from '../../source/model/fleet.js';
+import {placeBetween} from '../../source/model/network.js';
+import {defaultExtensions, withExtensions, withSegment, withStation} from '../../source/model/scenario.js';
+import {timetableOf} from '../../source/model/timetable.js';
+import {Random} from '../../source/search/random.js';
+
 /** A walk from the first station over every link of a tree and back, now and then with a needless trip. */
 function tourOf(parents, random) {
 	const visit = station => [
@@ -43,14 +51,23 @@ function looseSolution(random) {
 		timeWait: 1,
 		timeWindow: period,
 		travelDuration: 90,
-		extensions: {...defaultExtensions, endMargin: true, slidingWindows: random.chance(0.5), nbChange: random.pick([0, 0, 1, 2]), ...(repeats && {period})},
+		extensions: {
+			...defaultExtensions,
+			endMargin: true,
+			slidingWindows: random.chance(0.5),
+			nbChange: random.pick([0, 0, 1, 2]),
+			...(repeats && {period}),
+		},
 	};
 	const rows = [];
 	for (const type of ['slow', ...(random.chance(0.3) ? [random.pick(['slow', 'fast'])] : [])]) {
 		const round = roundOf(bare, tourOf(parents, random), type, period, random);
 		const [leader, trains, offset] = [rows.length, round.length / period, random.below(period)];
 		for (let k = 0; k < trains; k++) {
-			const places = Array.from({length: repeats ? period : bare.timeSlots}, (_, slot) => round[(offset + k * period + slot) % round.length]);
+			const places = Array.from(
+				{length: repeats ? period : bare.timeSlots},
+				(_, slot) => round[(offset + k * period + slot) % round.length],
+			);
 			rows.push({type, places, ...(repeats && {nextRow: leader + ((k + 1) % trains)})});
 		}
 	}
@@ -72,7 +89,9 @@ function tighteningsOf(start) {
 			change(({timeWait = 1}) => timeWait < 5 && {timeWait: timeWait + 1}),
 			change(({canTurn}) => canTurn !== false && {canTurn: false}),
 			change(({turnRound = 0, canTurn}) => canTurn !== false && turnRound < 30 && {turnRound: turnRound + 1}),
-			...ways.map(way => change(({through = ways}) => through.includes(way) && {through: through.filter(other => other !== way)})),
+			...ways.map(way =>
+				change(({through = ways}) => through.includes(way) && {through: through.filter(other => other !== way)}),
+			),
 		];
 	});
 	const onSegments = start.segments.flatMap((_, e) => {
@@ -93,7 +112,10 @@ function tighteningsOf(start) {
 		const {delayLimit} = scenario.extensions;
 		return delayLimit !== 0 && withExtensions(scenario, {delayLimit: (delayLimit ?? 150) - 50});
 	};
-	return {railway: [...atStations, ...onSegments, lessDelay], promise: [shorter('travelDuration'), shorter('timeWindow')]};
+	return {
+		railway: [...atStations, ...onSegments, lessDelay],
+		promise: [shorter('travelDuration'), shorter('timeWindow')],
+	};
 }
 
 /** A valid timetable that no solver made, with a scenario so tight that it barely holds; undefined for a poor draw. */
@@ -110,6 +132,7 @@ export function planted(seed) {
 	for (const step of railway.filter(() => random.chance(0.85))) {
 		tighten(step, stricter => operatingViolations(modelOf(stricter), timetable).length === 0);
 	}
-	for (const step of random.chance(0.7) ? promise : promise.toReversed()) tighten(step, stricter => isValid(stricter, timetable));
+	for (const step of random.chance(0.7) ? promise : promise.toReversed())
+		tighten(step, stricter => isValid(stricter, timetable));
 	return {scenario, timetable};
 }

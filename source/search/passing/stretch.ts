@@ -1,7 +1,8 @@
 import {never} from '../../model/journeys.js';
-import {isTurn, type Place, placeOfTrack} from '../../model/network.js';
+import {isTurn, type Network, type Place, placeOfTrack} from '../../model/network.js';
 import type {Pair} from '../../model/promises.js';
 import type {Quickest} from '../../model/quickest.js';
+import {quickestFrom} from '../../model/quickest-routes.js';
 import type {BlamedRule} from '../../model/rules/rule.js';
 import {singleTrackRule} from '../../model/rules/single-track.js';
 
@@ -25,21 +26,36 @@ export type Stretch = Pair & {
 /** What a journey along these tracks has to spare, and the stations that it has time to come back to. */
 type Leeway = {readonly slack: number; readonly revisited: ReadonlySet<number>};
 
-/** Undefined if the journey has time to leave these tracks for any but the way back. */
+/** Whether the only way back from this track to any of these stations is through the one that it leaves. */
+function isSideBranch({tracks, leaving}: Network, track: number, line: ReadonlySet<number>): boolean {
+	const reached = new Set([tracks[track].to]);
+	for (const station of reached) {
+		if (line.has(station)) return false;
+		for (const e of leaving[station]) if (tracks[e].to !== tracks[track].from) reached.add(tracks[e].to);
+	}
+	return true;
+}
+
+/** Undefined if the journey has time to go round any of these tracks by another way. */
 function leewayAlong(quickest: Quickest, pair: Pair, way: readonly number[]): Leeway | undefined {
 	const {railway, promises} = quickest.model;
 	const {limit} = promises.of(pair);
-	const {entry} = quickest.from(pair.from);
+	const line = new Set([pair.from, ...way.map(track => railway.tracks[track].to)]);
+	// What a train does once it has reached the destination does not matter.
+	const {entry} = quickestFrom(railway, pair.from, quickest.traveller, {endsAt: pair.to});
+	const isInTime = (track: number): boolean =>
+		entry[track] + quickest.over(track) + quickest.onwardAfter(track, pair.to) <= limit;
 	const revisited = new Set<number>();
 	let time = 1;
 	for (const [k, track] of way.entries()) {
 		const station = railway.tracks[track].from;
 		time += (k > 0 ? quickest.through(station) : 0) + quickest.over(track);
-		for (const other of railway.leaving[station]) {
-			if (other === track || entry[other] >= never) continue;
-			if (entry[other] + quickest.over(other) + quickest.onwardAfter(other, pair.to) > limit) continue;
-			if (k === 0 || !isTurn(railway, way[k - 1], other)) return undefined;
-			revisited.add(railway.tracks[other].to);
+		for (const other of railway.leaving[station].filter(
+			exit => exit !== track && entry[exit] < never && isInTime(exit),
+		)) {
+			if (k > 0 && isTurn(railway, way[k - 1], other)) revisited.add(railway.tracks[other].to);
+			else if (isSideBranch(railway, other, line)) revisited.add(station);
+			else return undefined;
 		}
 	}
 	return {slack: limit - time, revisited};
@@ -100,7 +116,7 @@ export function stretchOf(quickest: Quickest, pair: Pair): Stretch | undefined {
 		};
 		if (k === 0) return [onTrack];
 		const station = railway.tracks[track].from;
-		// A train that may go on and come back need not stand there all the time between.
+		// A train that may leave and come back need not stand there all the time between.
 		const isLoose = there.revisited.has(station) || home.revisited.has(station);
 		const blockedBy = isLoose ? [] : stationBlocks(quickest, [out[k - 1], track], Math.max(there.slack, home.slack));
 		return [{place: station, length: 2 * quickest.through(station), blockedBy}, onTrack];
