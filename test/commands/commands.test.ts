@@ -32,7 +32,7 @@ test('without a terminal a file alone is solved, and asking for nothing is said'
 test('bad input exits 2 with file, line and cause, also as JSON', async () => {
 	const file = fileWith('s.yaml', valleyYaml.replace('timeWait: 1', 'timeWait: soon'));
 	const {code, stdout, stderr} = await railsat('solve', file, '--json');
-	const message = 'timeWait must be a whole number, not "soon"';
+	const message = 'timeWait must be a number of minutes, not "soon"';
 	expect([code, stderr]).toEqual([2, `${file}:9: ${message}\n`]);
 	expect(JSON.parse(stdout)).toMatchObject({status: 'error', problems: [{file, line: 9, message}]});
 });
