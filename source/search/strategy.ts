@@ -104,7 +104,7 @@ function* sideBySide(
 		enter(shares.lines, 0, attempt('lines', context, byLines(model, context.seed, notes)));
 		if (spacesTrains(model.railway)) {
 			// On single track it is the likeliest to succeed; with headways alone, annealing usually does.
-			const [weight, delay] = hasSingleTrack(model.railway) ? [8, 0] : [1, 200];
+			const [weight, delay] = hasSingleTrack(model.railway) ? [20, 0] : [1, 200];
 			enter(weight * (shares.repair ?? 0), delay, attempt('lines', context, byTimedLines(model, context)));
 		}
 		enter(shares.repair, 100, byRepair(model, context, notes));

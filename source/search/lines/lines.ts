@@ -81,7 +81,9 @@ export function* searchLines(model: Model, seed: number, notes: Notes): Task<Tim
 		if (!sound) continue;
 
 		const rough = board.lines;
-		finish(within(polishBudget, polish(board, workshop)));
+		// Timing has done all that polishing would, unless the plan had to be changed since.
+		const isAsTimed = notes.timed && start?.lines.every(line => rough.includes(line));
+		if (!isAsTimed) finish(within(polishBudget, polish(board, workshop)));
 		// One period stands for the whole horizon except at its very end, so the checker has the last word.
 		for (const lines of [board.lines, rough]) {
 			const timetable = unroll(model, {period, lines});

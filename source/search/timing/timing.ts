@@ -7,8 +7,9 @@ import type {Context} from '../context.js';
 import type {Plan} from '../lines/line.js';
 import {buildCost, openSession} from '../session.js';
 import {type Task, within} from '../task.js';
-import {keepRunsApart, keepWithinRoom} from './conflicts.js';
+import {keepRunsApart} from './conflicts.js';
 import {keepRidesInTime} from './rides.js';
+import {keepWithinRoom} from './room.js';
 import {TimedLine} from './timed-line.js';
 
 /** Slots that a ride may lose, from the loosest wish to the tightest. */
@@ -16,13 +17,13 @@ const allowances = [16, 8, 4, 2];
 /** Estimated milliseconds for each wish, once there is a timing that works. */
 const wishBudget = 15;
 /** Platforms that are offered to the spare trains beyond one each. */
-const parkingChoice = 40;
+const parkingChoice = 12;
 
-/** Literals for the platforms that spares may take all day, the ends of lines first, with enough of them true. */
+/** Literals for the platforms that spares may take all day, the roomiest stations first, with enough of them true. */
 function parkSpares(formula: Formula, railway: Railway, spares: number): Map<number, Literal[]> {
 	const parked = new Map<number, Literal[]>();
 	const roomiest = [...railway.stations.keys()].sort(
-		(a, b) => railway.leaving[a].length - railway.leaving[b].length || railway.room[b] - railway.room[a],
+		(a, b) => railway.room[b] - railway.room[a] || railway.leaving[a].length - railway.leaving[b].length,
 	);
 	const all: Literal[] = [];
 	for (const station of spares > 0 ? roomiest : []) {
