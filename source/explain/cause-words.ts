@@ -12,7 +12,7 @@ import {timedBy} from '../model/rules/rules.js';
 import {capitalised, counted} from '../model/words.js';
 import type {Cause, Need, Proof, Span} from '../search/proof.js';
 import {quickestInWords} from './journey-words.js';
-import {passingInWords} from './passing-words.js';
+import {passingInWords, roundTripInWords} from './passing-words.js';
 import {bullet, fleetName, pairName, repeating, shortList, stationNames} from './phrases.js';
 import {junctionInWords} from './rule-words.js';
 
@@ -130,6 +130,8 @@ export function proofInWords(model: Model, {cause, demands}: Proof): string[] {
 			return [overloaded(model, cause)];
 		case 'passing':
 			return passingInWords(model, cause);
+		case 'round-trip':
+			return roundTripInWords(model, cause);
 		case 'relaxation': {
 			const stations = [...new Set(demands.flatMap(({from, to}) => [from, to]))].sort((a, b) => a - b);
 			return [

@@ -15,7 +15,7 @@ import {placesAtFault} from './places.js';
 const firstBudget = 150;
 /** Lists up to this long lose their members one by one; longer ones, in ever smaller batches. */
 const shortList = 12;
-/** Milliseconds. Where trains cannot pass, the conflict is small already, and SAT on a real line seldom adds to it. */
+/** Milliseconds. Where trains wait on single track, the conflict is two demands already, and SAT on a real line seldom adds to it. */
 const patienceAfterPassing = 1500;
 
 function coreOf(model: Model, proof: Proof): Core {
@@ -136,11 +136,12 @@ export function* shrinkConflict(
 ): Task<void> {
 	const {cause} = proof;
 	let core = coreOf(model, proof);
-	if (cause.kind !== 'passing') return yield* shrinkBySat(model, proof, core, context, report);
+	if (cause.kind !== 'passing' && cause.kind !== 'round-trip')
+		return yield* shrinkBySat(model, proof, core, context, report);
 
 	for (const rule of core.rules.filter(isTimingRule)) {
 		const rules = core.rules.filter(other => other !== rule);
-		if (cannotPass(model, cause, rules)) core = {...core, rules};
+		if (cause.kind === 'passing' && cannotPass(model, cause, rules)) core = {...core, rules};
 		yield boundsCost(model);
 	}
 	report(conflictOf(model, proof, core, false));

@@ -1,7 +1,9 @@
 import {inMinutes, toMinutes} from '../model/clock.js';
+import {fleetSize} from '../model/fleet.js';
 import {never} from '../model/journeys.js';
 import type {Model} from '../model/model.js';
 import {isStation, type Network, type Place, placeName, trackAt} from '../model/network.js';
+import {counted} from '../model/words.js';
 import type {Cause} from '../search/proof.js';
 
 type Passing = Extract<Cause, {kind: 'passing'}>;
@@ -41,5 +43,15 @@ export function passingInWords(model: Model, cause: Passing): string[] {
 	return [
 		`${trains} must pass every ${inMinutes(clock, clock.slots / 2)}. ${clashInWords(model, cause)}`,
 		`${cost} More ${fleet.fast > 0 ? '' : 'slow '}trains would change nothing.`,
+	];
+}
+
+/** Why the fleet is too small for a line on which the trains must wait for each other. */
+export function roundTripInWords(model: Model, cause: Extract<Cause, {kind: 'round-trip'}>): string[] {
+	const {railway, fleet, clock} = model;
+	const {from, to, unhindered, trains} = cause;
+	const ends = `${placeName(railway, from)} to ${placeName(railway, to)} and back`;
+	return [
+		`Too few trains for single track. ${ends} takes ${inMinutes(clock, unhindered)} with the line clear, but waiting for the oncoming trains, at the loops and at the ends, makes it the work of ${counted(trains, 'train')} every ${inMinutes(clock, clock.slots)}. The fleet has ${fleetSize(fleet)}.`,
 	];
 }

@@ -17,6 +17,9 @@ export const coversSmallerFleets = ({cause}: Proof): boolean => cause.kind !== '
 const ignoresTime = ({cause}: Proof): boolean =>
 	['crowded', 'no-trains', 'unreachable', 'too-slow'].includes(cause.kind);
 
+/** Whether the proof needs just one journey each way in a period, which any window asks for. */
+const needsOneJourney = ({cause}: Proof): boolean => cause.kind === 'passing' || cause.kind === 'round-trip';
+
 /**
  * A timetable goes on into a longer horizon by leaving every train where it is, which only the delay rule can forbid.
  * So a proof that did without that rule holds for a shorter horizon with the same demands.
@@ -89,8 +92,7 @@ export function timeWindows(scenario: Scenario, first: number): Range {
 	return {
 		first,
 		last: longest(scenario, 'timeWindow', repeats ? slots : slots - Math.max(1, model.promises.usual.margin)),
-		covers: proof =>
-			ignoresTime(proof) || proof.cause.kind === 'passing' || (isSliding && coversShorterHorizons(model, proof)),
+		covers: proof => ignoresTime(proof) || needsOneJourney(proof) || (isSliding && coversShorterHorizons(model, proof)),
 		at: value => withPromisedTime(scenario, 'timeWindow', value),
 	};
 }

@@ -26,6 +26,9 @@ export type Clash = {
 	readonly meeting?: {readonly passesAt: readonly Place[]; readonly meetsAt: Place};
 };
 
+/** The slots of a round trip with the line to itself, and the trains that it takes once they wait for each other. */
+export type RoundTrip = {readonly unhindered: number; readonly trains: number};
+
 /** Why no timetable exists, as data; `explain/` puts it into words. */
 export type Cause =
 	| {readonly kind: 'crowded'}
@@ -47,6 +50,7 @@ export type Cause =
 	  }
 	/** The pair's two trains would have to wait so many slots between them, and have `slack`. */
 	| (Pair & Clash & {readonly kind: 'passing'; readonly waiting: number; readonly slack: number})
+	| (Pair & RoundTrip & {readonly kind: 'round-trip'})
 	| {readonly kind: 'relaxation' | 'search'};
 
 /** These demands cannot all be met under these rules; `rules` is absent when the proof may have used any. */

@@ -10,7 +10,6 @@ import {withStation} from '../../source/model/scenario.js';
 import {encode} from '../../source/sat/encoding.js';
 import {Formula} from '../../source/sat/formula.js';
 import {refuteByBounds} from '../../source/search/bounds/bounds.js';
-import {passingBound} from '../../source/search/passing/passing.js';
 import {Random} from '../../source/search/random.js';
 import {refuteByRelaxation} from '../../source/search/relaxation/relaxation.js';
 import {finish, within} from '../../source/search/task.js';
@@ -110,33 +109,55 @@ test('every method agrees on small real railways, and each proof holds with only
 	expect(Math.min(seen.feasible, seen.infeasible)).toBeGreaterThan(25);
 });
 
-describe('trains that cannot pass', () => {
+describe('on single track', () => {
 	const lines = seeds.map(seed => {
 		const random = new Random(seed);
 		const station = letter => random.pick([letter, `${letter}2`, `(${letter}2)`, letter.toLowerCase()]);
-		const track = () => random.pick(['=1=', '=2=', '=2=', '=3=', '-1-']);
+		const track = () => random.pick(['=1=', '=1=', '=2=', '=3=', '-1-']);
 		const layout = `A2${track()}${station('B')}${track()}${station('C')}${track()}D2`;
 		const fleet = random.pick([{slow: 3}, {slow: 3}, {slow: 2, fast: 1}]);
-		const line = singleLine(layout, {...fleet, period: 6 + random.below(7), nbChange: random.pick([0, 0, 1])});
+		const headway = random.pick([undefined, undefined, 0, 1]);
+		const options = {
+			period: 6 + random.below(7),
+			nbChange: random.pick([0, 0, 0, 1]),
+			turnRound: random.below(3),
+			headway,
+		};
+		const line = singleLine(layout, {...fleet, ...options});
 		const siding = {
 			stations: [...line.stations, {name: 'E', size: 'big', capacity: 1, passengers: false}],
 			segments: [...line.segments, {from: 'B', to: 'E', minutes: 1}],
 		};
-		return random.pick([line, line, withStation(line, 1, {canTurn: true}), {...line, ...siding}]);
+		const turningAnywhere = {stations: line.stations.map(station => ({...station, canTurn: true}))};
+		return {...line, ...random.pick([{}, turningAnywhere, turningAnywhere, siding])};
 	});
-	test('are refuted, at the longest limit that the argument reaches, only where SAT agrees', () => {
+	const timeOf = line => new Quickest(modelOf(line)).farthestPair().time;
+
+	/** Whether the first of these scenarios that the argument refutes, if any, is refuted by SAT with what the proof names. */
+	function confirms(kind, scenarios) {
+		const edge = scenarios.find(scenario => refuteByBounds(modelOf(scenario))?.cause.kind === kind);
+		if (!edge) return false;
+		const {demands, rules} = refuteByBounds(modelOf(edge));
+		expect(canBeMet(edge, demandsIn(modelOf(edge), demands), rules, 'exact')).toBe(false);
+		return true;
+	}
+
+	test('trains that cannot pass are refuted rightly, up to the longest limit that the argument reaches', () => {
 		let confirmed = 0;
 		forAll(lines, 45, line => {
-			const {time} = new Quickest(modelOf(line)).farthestPair();
-			for (let travelDuration = time + 7; travelDuration >= time; travelDuration--) {
-				const edge = {...line, travelDuration};
-				const proof = passingBound(new Quickest(modelOf(edge)));
-				if (!proof) continue;
-				expect(canBeMet(edge, demandsIn(modelOf(edge), proof.demands), proof.rules, 'exact')).toBe(false);
-				confirmed++;
-				return;
-			}
+			const limits = [12, 9, 7, 5, 4, 3, 2, 1, 0].map(slack => ({...line, travelDuration: timeOf(line) + slack}));
+			if (confirms('passing', limits)) confirmed++;
 		});
 		expect(confirmed).toBeGreaterThan(12);
+	});
+	test('a fleet is refuted rightly, up to the largest that the round trip rules out', () => {
+		let confirmed = 0;
+		forAll(lines, 60, line => {
+			const fleets = [3, 2, 1].flatMap(slow =>
+				[6, 2].map(slack => ({...line, trains: {slow, fast: 0}, travelDuration: timeOf(line) + slack})),
+			);
+			if (confirms('round-trip', fleets)) confirmed++;
+		});
+		expect(confirmed).toBeGreaterThan(5);
 	});
 });

@@ -1,6 +1,6 @@
 import type {Model} from '../../model/model.js';
 import {Quickest} from '../../model/quickest.js';
-import {passingBound} from '../passing/passing.js';
+import {passingBound, roundTripBound, stretchesOf} from '../passing/passing.js';
 import type {Proof} from '../proof.js';
 import {countingBound} from './counting.js';
 import {crowdingBound, journeyBound} from './simple.js';
@@ -8,7 +8,10 @@ import {crowdingBound, journeyBound} from './simple.js';
 /** Arithmetic that refutes a model in milliseconds, the plainest argument first. docs/proofs.md has each in full. */
 export function refuteByBounds(model: Model): Proof | undefined {
 	const quickest = new Quickest(model);
-	return crowdingBound(model) ?? journeyBound(quickest) ?? passingBound(quickest) ?? countingBound(quickest);
+	const plain = crowdingBound(model) ?? journeyBound(quickest);
+	if (plain) return plain;
+	const stretches = stretchesOf(quickest);
+	return passingBound(model, stretches) ?? countingBound(quickest) ?? roundTripBound(quickest, stretches);
 }
 
 /** An estimate, in milliseconds, of one try of the bounds, which do not pause to say so themselves. */

@@ -1,4 +1,5 @@
-import {rangeOf} from '../../model/demands.js';
+import {type DemandRange, rangeOf} from '../../model/demands.js';
+import {fleetSize} from '../../model/fleet.js';
 import type {Model} from '../../model/model.js';
 import {isStation, type Network} from '../../model/network.js';
 import type {Pair} from '../../model/promises.js';
@@ -9,6 +10,7 @@ import {timedBy, timingRules} from '../../model/rules/rules.js';
 import {outermostPairs} from '../bounds/pairs.js';
 import type {Proof} from '../proof.js';
 import {clashOn} from './clash.js';
+import {trainsForRoundTrip} from './round-trip.js';
 import {type Stretch, stretchOf} from './stretch.js';
 import {leastWaiting, type Obstacle} from './waiting.js';
 
@@ -22,11 +24,12 @@ function obstaclesOf(network: Network, {sections}: Stretch, holds: (rule: Blamed
 	});
 }
 
+const rulesOf = ({sections}: Stretch): Map<string, BlamedRule> =>
+	new Map(sections.flatMap(({blockedBy}) => blockedBy.flat()).map(rule => [ruleKey(rule), rule]));
+
 /** Drops each rule of the stretch without which the trains still cannot pass. */
 function rulesNeeded({railway, clock}: Model, stretch: Stretch): BlamedRule[] {
-	const needed = new Map(
-		stretch.sections.flatMap(({blockedBy}) => blockedBy.flat()).map(rule => [ruleKey(rule), rule]),
-	);
+	const needed = rulesOf(stretch);
 	if (needed.size * stretch.sections.length * clock.slots > mostCells) return [...needed.values()];
 	for (const [key, rule] of [...needed]) {
 		needed.delete(key);
@@ -45,28 +48,65 @@ export function cannotPass(model: Model, pair: Pair, rules: readonly BlamedRule[
 	return leastWaiting(obstacles, model.clock.slots) > stretch.slack;
 }
 
-/**
- * In a timetable that repeats, one journey each way between two stations means two trains that meet every half period.
- * On single track they must wait for each other at the loops, and if that takes longer than the two journeys have to
- * spare, no fleet helps.
- */
-export function passingBound(quickest: Quickest): Proof | undefined {
-	const {model} = quickest;
-	const {railway, clock} = model;
-	if (!clock.repeats || !hasSingleTrack(railway)) return undefined;
+const oneJourneyEachWay = ({from, to}: Pair): DemandRange[] => [
+	rangeOf({from, to, window: 0}),
+	rangeOf({from: to, to: from, window: 0}),
+];
+
+/** The stretches of single track that the outermost pairs are held to, as many as there is time to work through. */
+export function stretchesOf(quickest: Quickest): Stretch[] {
+	const {railway, clock} = quickest.model;
+	if (!clock.repeats || !hasSingleTrack(railway)) return [];
+	const stretches: Stretch[] = [];
 	let cells = 0;
 	for (const pair of outermostPairs(quickest).filter(({from, to}) => from < to)) {
 		const stretch = cells < mostCells ? stretchOf(quickest, pair) : undefined;
 		if (!stretch) continue;
 		cells += stretch.sections.length * clock.slots;
+		stretches.push(stretch);
+	}
+	return stretches;
+}
+
+/**
+ * In a timetable that repeats, one journey each way between two stations means two trains that meet every half period.
+ * On single track they must wait for each other at the loops, and if that takes longer than the two journeys have to
+ * spare, no fleet helps.
+ */
+export function passingBound(model: Model, stretches: readonly Stretch[]): Proof | undefined {
+	const {railway, clock} = model;
+	for (const stretch of stretches) {
 		const obstacles = obstaclesOf(railway, stretch, () => true);
 		const waiting = leastWaiting(obstacles, clock.slots);
 		if (waiting <= stretch.slack) continue;
 		const {from, to, slack, sections} = stretch;
 		return {
 			cause: {kind: 'passing', from, to, waiting, slack, ...clashOn(sections, obstacles, clock.slots)},
-			demands: [rangeOf({from, to, window: 0}), rangeOf({from: to, to: from, window: 0})],
+			demands: oneJourneyEachWay(stretch),
 			rules: [...timingRules(model), ...rulesNeeded(model, stretch)],
+		};
+	}
+	return undefined;
+}
+
+/** Where they can pass, the waiting lengthens their round trip, perhaps beyond the fleet. For journeys on one train. */
+export function roundTripBound(quickest: Quickest, stretches: readonly Stretch[]): Proof | undefined {
+	const {model} = quickest;
+	if (quickest.traveller.changes > 0) return undefined;
+	let cells = 0;
+	for (const stretch of stretches) {
+		cells += stretch.sections.length * model.clock.slots ** 2;
+		if (cells > mostCells) break;
+		const round = trainsForRoundTrip(
+			quickest,
+			stretch,
+			obstaclesOf(model.railway, stretch, () => true),
+		);
+		if (round.trains <= fleetSize(model.fleet)) continue;
+		return {
+			cause: {kind: 'round-trip', from: stretch.from, to: stretch.to, ...round},
+			demands: oneJourneyEachWay(stretch),
+			rules: [...timingRules(model), ...rulesOf(stretch).values()],
 		};
 	}
 	return undefined;

@@ -23,8 +23,12 @@ export type Stretch = Pair & {
 	readonly slack: number;
 };
 
-/** What a journey along these tracks has to spare, and the stations that it has time to come back to. */
-type Leeway = {readonly slack: number; readonly revisited: ReadonlySet<number>};
+/** What a journey along these tracks has to spare, and where that lets it leave a station and come to it again. */
+type Leeway = {
+	readonly slack: number;
+	readonly byReversing: ReadonlySet<number>;
+	readonly bySideBranch: ReadonlySet<number>;
+};
 
 /** Whether the only way back from this track to any of these stations is through the one that it leaves. */
 function isSideBranch({tracks, leaving}: Network, track: number, line: ReadonlySet<number>): boolean {
@@ -45,7 +49,7 @@ function leewayAlong(quickest: Quickest, pair: Pair, way: readonly number[]): Le
 	const {entry} = quickestFrom(railway, pair.from, quickest.traveller, {endsAt: pair.to});
 	const isInTime = (track: number): boolean =>
 		entry[track] + quickest.over(track) + quickest.onwardAfter(track, pair.to) <= limit;
-	const revisited = new Set<number>();
+	const [byReversing, bySideBranch] = [new Set<number>(), new Set<number>()];
 	let time = 1;
 	for (const [k, track] of way.entries()) {
 		const station = railway.tracks[track].from;
@@ -53,12 +57,12 @@ function leewayAlong(quickest: Quickest, pair: Pair, way: readonly number[]): Le
 		for (const other of railway.leaving[station].filter(
 			exit => exit !== track && entry[exit] < never && isInTime(exit),
 		)) {
-			if (k > 0 && isTurn(railway, way[k - 1], other)) revisited.add(railway.tracks[other].to);
-			else if (isSideBranch(railway, other, line)) revisited.add(station);
+			if (k > 0 && isTurn(railway, way[k - 1], other)) byReversing.add(station).add(railway.tracks[other].to);
+			else if (isSideBranch(railway, other, line)) bySideBranch.add(station);
 			else return undefined;
 		}
 	}
-	return {slack: limit - time, revisited};
+	return {slack: limit - time, byReversing, bySideBranch};
 }
 
 /**
@@ -93,6 +97,23 @@ function stationBlocks(quickest: Quickest, sides: readonly [number, number], sla
 	return choices.map(tracks => [{rule: 'capacity', station}, ...tracks.map(track => singleTrackRule(railway, track))]);
 }
 
+/**
+ * The same for trains that have time to run to and fro. They still cannot change places at one platform between two
+ * single tracks, provided that neither can overtake the other on those.
+ */
+function blocksForReversing({model: {railway}, traveller}: Quickest, sides: readonly [number, number]): BlamedRule[][] {
+	const station = railway.tracks[sides[0]].to;
+	if (traveller.changes > 0 || railway.room[station] > 1 || !sides.every(track => railway.singleTrack[track]))
+		return [];
+	const rules: BlamedRule[] = [{rule: 'capacity', station}, ...sides.map(track => singleTrackRule(railway, track))];
+	for (const track of sides.flatMap(side => [side, railway.opposite[side]])) {
+		if (railway.headway[track] > 0) rules.push({rule: 'headway', track});
+		else if (railway.room[placeOfTrack(railway, track)] === 1) rules.push({rule: 'segment', track});
+		else return [];
+	}
+	return [rules];
+}
+
 /** Undefined unless both journeys are held to the same tracks, some of which are single. */
 export function stretchOf(quickest: Quickest, pair: Pair): Stretch | undefined {
 	const {railway} = quickest.model;
@@ -116,9 +137,12 @@ export function stretchOf(quickest: Quickest, pair: Pair): Stretch | undefined {
 		};
 		if (k === 0) return [onTrack];
 		const station = railway.tracks[track].from;
-		// A train that may leave and come back need not stand there all the time between.
-		const isLoose = there.revisited.has(station) || home.revisited.has(station);
-		const blockedBy = isLoose ? [] : stationBlocks(quickest, [out[k - 1], track], Math.max(there.slack, home.slack));
+		const sides = [out[k - 1], track] as const;
+		let blockedBy = stationBlocks(quickest, sides, Math.max(there.slack, home.slack));
+		if (there.byReversing.has(station) || home.byReversing.has(station))
+			blockedBy = blocksForReversing(quickest, sides);
+		// A side branch is a place to pass.
+		if (there.bySideBranch.has(station) || home.bySideBranch.has(station)) blockedBy = [];
 		return [{place: station, length: 2 * quickest.through(station), blockedBy}, onTrack];
 	});
 	return {from: pair.from, to: pair.to, sections, slack: there.slack + home.slack};

@@ -44,6 +44,12 @@ const leastOf = (table: Int32Array): number => table.reduce((least, waited) => M
 export const leastWaiting = (obstacles: readonly Obstacle[], period: number): number =>
 	leastOf(tablesFor(obstacles, period)[obstacles.length]);
 
+/** By phase at the end of the line: the least waiting, for trains that are in this phase at its start. */
+export function waitingFrom(phase: number, obstacles: readonly Obstacle[], period: number): Int32Array {
+	const start: Int32Array = new Int32Array(period).fill(never).fill(0, phase, phase + 1);
+	return obstacles.reduce((before, obstacle) => across(obstacle, before), start);
+}
+
 /** One section of the way that waits least: the phase at its start, and the slots waited in it. */
 export type Stage = {readonly phase: number; readonly waited: number};
 
