@@ -38,7 +38,7 @@ export function passingInWords(model: Model, cause: Passing): string[] {
 	const trains = `The trains to ${placeName(railway, to)} and to ${placeName(railway, from)}`;
 	const cost =
 		waiting >= never
-			? 'No waiting helps.'
+			? `That leaves no time to clear it between the trains in a period of ${toMinutes(clock, clock.slots)}, however long they wait.`
 			: `Wherever they pass, they wait at least ${inMinutes(clock, waiting)} between them, and journeys of at most ${inMinutes(clock, promises.of(cause).limit)} leave them ${toMinutes(clock, slack)}.`;
 	return [
 		`${trains} must pass every ${inMinutes(clock, clock.slots / 2)}. ${clashInWords(model, cause)}`,

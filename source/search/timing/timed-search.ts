@@ -14,8 +14,8 @@ import {timeLines} from './timing.js';
 /** Estimated milliseconds in the first round: for SAT on one plan, and for annealing what it leaves unserved. */
 const firstBudget = 600;
 const annealingBudget = 100;
-/** A line may need a train or two more than its running does, to wait at the loops. */
-const mostExtraTrains = 2;
+/** A line may need a few trains more than its running does, to wait at the loops. */
+const mostExtraTrains = 6;
 
 /** The model as if no train were ever in another's way. */
 function unobstructed(model: Model): Model {
