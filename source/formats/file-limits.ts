@@ -1,3 +1,5 @@
+import {withCommas} from '../model/words.js';
+
 export const megabyte = 2 ** 20;
 
 /** The most that a reader takes. What a scenario may hold is in model/limits.ts. */
@@ -26,4 +28,4 @@ export const fileLimits = {
 	feedRows: 5_000_000,
 } as const;
 
-export const inMegabytes = (bytes: number): string => `${Math.ceil(bytes / megabyte).toLocaleString('en')} MB`;
+export const inMegabytes = (bytes: number): string => `${withCommas(Math.ceil(bytes / megabyte))} MB`;

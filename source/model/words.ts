@@ -1,6 +1,9 @@
+/** "1,200". Not `toLocaleString`, whose first call takes 20 ms of a command's start. */
+export const withCommas = (number: number): string => String(number).replace(/\B(?=(\d{3})+(\.|$))/g, ',');
+
 /** "1 train", "3 trains", "1,200 demands". */
 export const counted = (count: number, noun: string, plural = `${noun}s`): string =>
-	`${String(count).replace(/\B(?=(\d{3})+(\.|$))/g, ',')} ${count === 1 ? noun : plural}`;
+	`${withCommas(count)} ${count === 1 ? noun : plural}`;
 
 /** "A", "A and B", "A, B and C". */
 export const listed = (items: readonly string[], joiner = 'and'): string =>

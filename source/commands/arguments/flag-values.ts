@@ -6,7 +6,7 @@ import {isAmbiguousNumber, readNumber, readQuantity, readSwitch} from '../../for
 import {limits} from '../../model/limits.js';
 import {defaultDelayLimit} from '../../model/scenario.js';
 import type {EngineChoice} from '../../model/settings.js';
-import {listed} from '../../model/words.js';
+import {listed, withCommas} from '../../model/words.js';
 
 /** Turns what was typed after a flag into its value, or throws the rest of a sentence that starts with the flag. */
 export type ValueReader<Value> = (text: string) => Value;
@@ -24,7 +24,7 @@ export const wholeNumber =
 	text => {
 		const value = readQuantity(text);
 		if (value !== undefined && Number.isInteger(value) && value >= least && value <= most) return value;
-		return refuse(`a whole number from ${least} to the limit of ${most.toLocaleString('en')}`, text);
+		return refuse(`a whole number from ${least} to the limit of ${withCommas(most)}`, text);
 	};
 
 /** Whether it is a whole number of slots is known only with the scenario. */
@@ -34,7 +34,7 @@ export const minutes =
 		const {step, most} = anySlots;
 		const value = readQuantity(text, 'minutes');
 		if (value !== undefined && value % step === 0 && value >= leastSlots * step && value <= most) return value;
-		const range = `from ${leastSlots === 0 ? '0' : 'one slot'} to the limit of ${most.toLocaleString('en')}`;
+		const range = `from ${leastSlots === 0 ? '0' : 'one slot'} to the limit of ${withCommas(most)}`;
 		return refuse(`minutes that make a whole number of slots, ${range}`, text);
 	};
 
@@ -70,8 +70,7 @@ export const percentOrOff: ValueReader<number | null> = text => {
 	const value = readQuantity(text, 'percent');
 	if (value !== undefined && Number.isInteger(value) && value >= 0 && value <= limits.delayLimit) return value;
 	const on = switchInWords(text);
-	if (on === undefined)
-		return refuse(`off, or a whole percentage up to ${limits.delayLimit.toLocaleString('en')}`, text);
+	if (on === undefined) return refuse(`off, or a whole percentage up to ${withCommas(limits.delayLimit)}`, text);
 	return on ? defaultDelayLimit : null;
 };
 

@@ -1,3 +1,4 @@
+import {withCommas} from '../../model/words.js';
 import type {Findings} from '../findings.js';
 import {quoted} from '../input-error.js';
 import type {Feed} from './feed.js';
@@ -100,7 +101,7 @@ export async function readStopTimes(
 			trip.callsAt ??= stop.station;
 			limit?.join(trip.callsAt, stop.station);
 		}
-		if (++trip.rows === mostHeld) row.fault(`one trip has ${mostHeld.toLocaleString('en')} stops, which is the limit`);
+		if (++trip.rows === mostHeld) row.fault(`one trip has ${withCommas(mostHeld)} stops, which is the limit`);
 		if (trip.rows === mostHeld) findings.settle();
 	});
 	findings.settle();

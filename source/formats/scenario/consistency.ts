@@ -1,6 +1,7 @@
 import {toSlots} from '../../model/compile.js';
 import {limits} from '../../model/limits.js';
 import type {Scenario, Segment, Station} from '../../model/scenario.js';
+import {withCommas} from '../../model/words.js';
 import {mostShown, quoted} from '../input-error.js';
 import {didYouMean} from '../text/spelling.js';
 import type {Fault, Path} from './draft.js';
@@ -75,6 +76,6 @@ export function sizeFaults(scenario: Scenario): Fault[] {
 		.slice(0, 1)
 		.map(([what, size, most]) => ({
 			path: ['trains'],
-			message: `${what} come to ${size.toLocaleString('en')}; the limit is ${most.toLocaleString('en')}`,
+			message: `${what} come to ${withCommas(size)}; the limit is ${withCommas(most)}`,
 		}));
 }

@@ -1,6 +1,7 @@
 import {limits} from '../../model/limits.js';
+import {withCommas} from '../../model/words.js';
 
-export const slotLengths = [60, 30, 15] as const;
+export const slotLengths = [15, 30, 60] as const;
 
 /** What a time in minutes must be: a multiple of `step`, and no more than `most`. The words finish "must be". */
 export type TimeScale = {
@@ -9,7 +10,7 @@ export type TimeScale = {
 	readonly words: {readonly whole: string; readonly least: string; readonly most: string};
 };
 
-const mostSlots = limits.timeSlots.toLocaleString('en');
+const mostSlots = withCommas(limits.timeSlots);
 
 const wholeMinutes: TimeScale = {
 	step: 1,
@@ -30,7 +31,7 @@ function shortSlots(slotSeconds: number): TimeScale {
 		words: {
 			whole: `a whole number of ${slotSeconds}-second slots (a multiple of ${step})`,
 			least: `at least one slot (${step})`,
-			most: `within the limit of ${mostSlots} slots (${most.toLocaleString('en')} minutes)`,
+			most: `within the limit of ${mostSlots} slots (${withCommas(most)} minutes)`,
 		},
 	};
 }

@@ -5,7 +5,7 @@ import {limits} from '../../model/limits.js';
 import type {Model} from '../../model/model.js';
 import type {Scenario} from '../../model/scenario.js';
 import type {Stay, Timetable} from '../../model/timetable.js';
-import {counted} from '../../model/words.js';
+import {counted, withCommas} from '../../model/words.js';
 import {fileLimits} from '../file-limits.js';
 import {Findings} from '../findings.js';
 import {InputError, quoted, unprintable} from '../input-error.js';
@@ -102,7 +102,7 @@ function limitListings({byName, stays, scenario}: Listings, file: string, line: 
 	const mostTrains = Math.min(limits.trains, Math.floor(limits.trainSlots / Math.max(clock.slots, clock.shown)));
 	if (byName.size > mostTrains)
 		refuse(`too many trains: the limit for this scenario is ${counted(mostTrains, 'train')}`);
-	if (stays > mostStays) refuse(`too many stops and runs: the limit is ${mostStays.toLocaleString('en')}`);
+	if (stays > mostStays) refuse(`too many stops and runs: the limit is ${withCommas(mostStays)}`);
 }
 
 function inOrder(

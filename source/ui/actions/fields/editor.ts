@@ -1,3 +1,4 @@
+import {slotLengths} from '../../../formats/scenario/slot-length.js';
 import {type Scenario, withFleet} from '../../../model/scenario.js';
 import type {Session} from '../../state/session.js';
 import {meanings} from '../../text/words.js';
@@ -8,8 +9,6 @@ import {periodField} from './extensions.js';
 import {type Field, numberField, optionalTimeField, section, slotMinutes} from './field.js';
 import {segmentMinuteFields, segmentRuleFields} from './segments.js';
 import {stationFields, stationRuleFields} from './station.js';
-
-const slotLengths = [15, 30, 60] as const;
 
 function slotLengthField(scenario: Scenario): Field {
 	const {slotSeconds = 60} = scenario;
