@@ -3,7 +3,7 @@ import {trainsJson} from '../formats/timetable-file.js';
 import {modelOf} from '../model/compile.js';
 import {nothingAsked} from '../model/demands.js';
 import type {Objective, Optimum} from '../model/outcome.js';
-import {horizonInWords, type Scenario} from '../model/scenario.js';
+import {horizonInWords, type Scenario, windowInWords} from '../model/scenario.js';
 import {counted} from '../model/words.js';
 import type {Invocation} from './arguments/invocation.js';
 import {openFile, runJob, verify} from './job.js';
@@ -18,11 +18,10 @@ function valueInWords(objective: Objective, value: number): string {
 
 /** What else differs in the best scenario, or what it builds. */
 function changeLines(before: Scenario, after: Scenario, {objective, works = []}: Optimum): string[] {
-	const carried = objective === 'period' && after.timeWindow !== before.timeWindow;
-	const window = `The timeWindow is carried along with the period (${before.timeWindow} → ${after.timeWindow}).`;
+	const window = objective === 'period' ? windowInWords(before, after) : [];
 	return [
 		...works.flatMap(work => paragraph(work, '  • ')),
-		...[...(carried ? [window] : []), ...horizonInWords(before, after)].flatMap(text => paragraph(text)),
+		...[...window, ...horizonInWords(before, after)].flatMap(text => paragraph(text)),
 	];
 }
 

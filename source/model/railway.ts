@@ -1,5 +1,5 @@
 import type {ByType, TrainType} from './fleet.js';
-import {isTurn, type Network, placeOfTrack} from './network.js';
+import {isStation, isTurn, type Network, type Place, placeOfTrack, trackOfPlace} from './network.js';
 
 /** The network with what trains may do on it: by index, in slots, and with every default resolved. */
 export type Railway = Network & {
@@ -72,3 +72,11 @@ export const isSkippedByFast = ({runsThrough}: Railway, station: number): boolea
 
 /** How many trains the railway holds at once, on platforms and tracks. */
 export const totalRoom = ({room}: Railway): number => room.reduce((sum, trains) => sum + trains, 0);
+
+/** The place itself, and on single track the other direction too. */
+export function railsOf(railway: Railway, place: Place): Place[] {
+	if (isStation(railway, place)) return [place];
+	const track = trackOfPlace(railway, place);
+	const isShared = railway.singleTrack[track] && railway.opposite[track] >= 0;
+	return isShared ? [place, placeOfTrack(railway, railway.opposite[track])] : [place];
+}

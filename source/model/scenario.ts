@@ -108,3 +108,9 @@ export function horizonInWords(before: Scenario, after: Scenario): string[] {
 	const change = horizonChange(before, after);
 	return change ? [`The horizon is lengthened with it (${change}), so that no window is lost.`] : [];
 }
+
+/** What a new period has taken along. */
+export const windowInWords = (before: Scenario, after: Scenario): string[] =>
+	after.timeWindow === before.timeWindow
+		? []
+		: [`The timeWindow is carried along with the period (${before.timeWindow} → ${after.timeWindow}).`];

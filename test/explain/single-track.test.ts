@@ -62,7 +62,7 @@ describe('the reason names the place', () => {
 		expect(wordsFor(singleLine('A2=2=B2=4=C=4=D2', {slow: 4, period: 15, travelDuration: 40}))).toMatchInlineSnapshot(`
 			[
 			  "The trains to D and to A must pass every 7.5 minutes. There is nowhere to pass between B and D, and that stretch takes 18 minutes there and back.",
-			  "No waiting helps. More slow trains would change nothing.",
+			  "That leaves no time to clear it between the trains in a period of 15, however long they wait. More slow trains would change nothing.",
 			]
 		`);
 	});

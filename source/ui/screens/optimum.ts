@@ -1,5 +1,5 @@
 import {type Objective, objectiveValue, trustInWords} from '../../model/outcome.js';
-import {horizonInWords, type Scenario} from '../../model/scenario.js';
+import {horizonInWords, type Scenario, windowInWords} from '../../model/scenario.js';
 import {capitalised} from '../../model/words.js';
 import type {Optimization} from '../state/optimization.js';
 import {bad, bold, divider, faint, fit, gap, good, type Line, span, warn, wrap} from '../text/line.js';
@@ -51,8 +51,7 @@ function unitOf(objective: Objective, best: Scenario): string {
 /** What else differs in the best scenario. */
 function carriedAlong({scenario, objective, best}: Optimization): string[] {
 	if (!best) return [];
-	const [before, after] = [scenario.timeWindow, best.scenario.timeWindow];
-	const window = objective === 'period' && before !== after ? [`timeWindow goes with it (${before} → ${after}).`] : [];
+	const window = objective === 'period' ? windowInWords(scenario, best.scenario) : [];
 	return [...window, ...horizonInWords(scenario, best.scenario)];
 }
 

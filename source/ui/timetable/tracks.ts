@@ -8,7 +8,7 @@ import {
 	trackAt,
 	trackOfPlace,
 } from '../../model/network.js';
-import {hasSingleTrack} from '../../model/railway.js';
+import {hasSingleTrack, railsOf} from '../../model/railway.js';
 import type {Scenario} from '../../model/scenario.js';
 
 export const usesSingleTrack = (scenario: Scenario): boolean => hasSingleTrack(modelOf(scenario).railway);
@@ -28,11 +28,7 @@ export function oppositeOf(scenario: Scenario, place: Place): Place | undefined 
 export const isDoubleTrack = (scenario: Scenario, place: Place): boolean =>
 	oppositeOf(scenario, place) !== undefined && !isSingleTrack(scenario, place);
 
-/** The place itself, and on single track the other direction too. */
-export function onSameRails(scenario: Scenario, place: Place): Place[] {
-	const opposite = oppositeOf(scenario, place);
-	return opposite !== undefined && isSingleTrack(scenario, place) ? [place, opposite] : [place];
-}
+export const onSameRails = (scenario: Scenario, place: Place): Place[] => railsOf(modelOf(scenario).railway, place);
 
 /** The tracks that join two stations: there, then back. */
 export function tracksBetween(scenario: Scenario, one: number, other: number): Place[] {
