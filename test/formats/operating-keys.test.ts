@@ -133,7 +133,7 @@ test("flags set the scenario's values and remove them, and leave a station's or 
 test('the JSON Schema allows the times of the shortest slots', () => {
 	expect(scenarioJsonSchema()).toMatchObject({
 		properties: {
-			slotSeconds: {enum: [60, 30, 15]},
+			slotSeconds: {enum: [15, 30, 60]},
 			extensions: {properties: {period: {minimum: 0.25, multipleOf: 0.25}}},
 			stations: {items: {properties: {through: {type: 'array'}}}},
 		},
