@@ -4,8 +4,8 @@ import {fleetSize} from '../model/fleet.js';
 import {never} from '../model/journeys.js';
 import type {Model} from '../model/model.js';
 import {placeName, trackAt} from '../model/network.js';
-import type {Pair} from '../model/promises.js';
-import {Quickest, usefulChanges} from '../model/quickest.js';
+import type {Promised} from '../model/promises.js';
+import {luckiestFor, Quickest} from '../model/quickest.js';
 import type {Hop} from '../model/quickest-routes.js';
 import {isBarredByJunction, totalRoom} from '../model/railway.js';
 import {timedBy} from '../model/rules/rules.js';
@@ -33,20 +33,21 @@ function crowded({railway, fleet}: Model): string {
 }
 
 /** For a destination that the tracks lead to, but by no way that a train may take. */
-function barred(model: Model, pair: Pair, way: readonly Hop[]): string {
+function barred(model: Model, pair: Promised, way: readonly Hop[]): string {
 	const {railway} = model;
 	const blocked = way.slice(1).filter(({track}, k) => isBarredByJunction(railway, way[k].track, track));
 	const junctions = blocked.map(({track}) => junctionInWords(model, railway.tracks[track].from));
-	const changes = usefulChanges(model);
+	const {changes} = luckiestFor(model, pair);
 	const allowed = changes === 0 ? 'without a change' : `with ${counted(changes, 'change')}`;
 	return `Nobody can go from ${pairName(model, pair)} ${allowed}: ${shortList(junctions, 3)}, and there is no way round.`;
 }
 
-function unreachable(model: Model, {from, to}: Demand): string {
+function unreachable(model: Model, demand: Demand): string {
+	const {from, to} = demand;
 	const {stations, leaving, entering} = model.railway;
 	const [origin, destination] = [stations[from].name, stations[to].name];
 	const {time, hopsTo} = new Quickest(timedBy(model, [])).from(from);
-	if (time[to] < never) return barred(model, {from, to}, hopsTo(to));
+	if (time[to] < never) return barred(model, demand, hopsTo(to));
 	const reached = [...time.keys()].filter(station => station !== from && time[station] < never);
 	let why = `from ${origin} the tracks lead only to ${stationNames(model, reached)}`;
 	if (entering[to].length === 0) why = `no track leads into ${destination}`;
@@ -54,9 +55,17 @@ function unreachable(model: Model, {from, to}: Demand): string {
 	return `${destination} cannot be reached from ${origin}: ${why}.`;
 }
 
+/** Says whose limit it is, unless it is simply the scenario's. */
+function limitInWords({promises, clock}: Model, promised: Promised): string {
+	const {limit} = promises.of(promised);
+	const minutes = toMinutes(clock, limit);
+	if (promised.promise !== undefined) return `The limit of its own promise is ${minutes}`;
+	return limit < promises.usual.limit ? `The detour limit leaves it ${minutes}` : `The limit is ${minutes}`;
+}
+
 function cutOff(model: Model, demand: Demand): string {
 	const {windows} = model.promises.of(demand);
-	const time = new Quickest(model).between(demand.from, demand.to);
+	const time = new Quickest(model, luckiestFor(model, demand)).between(demand.from, demand.to);
 	return `The horizon cuts off the window of slots ${demand.window} to ${demand.window + windows.length - 1}. ${quickestInWords(model, demand)}. Leaving in slot ${demand.window}, that arrives in slot ${demand.window + time}, and the last slot is ${lastSlot(model.clock)}.`;
 }
 
@@ -77,8 +86,11 @@ function tooFewTrains(model: Model, {span, needs, calls}: Extract<Cause, {kind: 
 	if (rest.length > 0)
 		items.push(`${minutes(totalOf(rest))} likewise for ${counted(rest.length, 'other pair')}, on other runs.`);
 	if (calls.minutes > 0) {
+		const {listed, usual} = model.promises;
+		const windows =
+			listed.length > 0 ? 'window that is promised there' : `${minutes(usual.windows.length)}-minute window`;
 		items.push(
-			`${minutes(calls.minutes)} to bring a train to ${counted(calls.stations, 'station')} in every ${minutes(model.promises.usual.windows.length)}-minute window.`,
+			`${minutes(calls.minutes)} to bring a train to ${counted(calls.stations, 'station')} in every ${windows}.`,
 		);
 	}
 	const needed = minutes(totalOf(needs) + calls.minutes);
@@ -119,9 +131,7 @@ export function proofInWords(model: Model, {cause, demands}: Proof): string[] {
 		case 'unreachable':
 			return [unreachable(model, cause.demand)];
 		case 'too-slow':
-			return [
-				`${quickestInWords(model, cause.demand)}. The limit is ${toMinutes(model.clock, model.promises.of(cause.demand).limit)}.`,
-			];
+			return [`${quickestInWords(model, cause.demand)}. ${limitInWords(model, cause.demand)}.`];
 		case 'horizon':
 			return [cutOff(model, cause.demand)];
 		case 'train-minutes':
@@ -129,7 +139,7 @@ export function proofInWords(model: Model, {cause, demands}: Proof): string[] {
 		case 'throughput':
 			return [overloaded(model, cause)];
 		case 'passing':
-			return passingInWords(model, cause);
+			return passingInWords(model, cause, demands);
 		case 'round-trip':
 			return roundTripInWords(model, cause);
 		case 'relaxation': {

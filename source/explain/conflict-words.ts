@@ -1,6 +1,7 @@
 import {inMinutes, toMinutes, type Windows} from '../model/clock.js';
 import type {Demand} from '../model/demands.js';
 import type {Model} from '../model/model.js';
+import {type Promised, promiseKey} from '../model/promises.js';
 import {aboard, Quickest} from '../model/quickest.js';
 import {leastDwell} from '../model/railway.js';
 import type {BlamedRule} from '../model/rules/rule.js';
@@ -34,17 +35,25 @@ function windowsInWords({length, step}: Windows, starts: readonly number[]): str
 	return `in every window of slots ${listed(runs.map(({first, last}) => slots(first, last)))}`;
 }
 
-function demandsInWords(model: Model, demands: readonly Demand[]): string[] {
-	const byPair = new Map<string, Demand[]>();
+/** What sets a promise apart from the others of a conflict: its limit, and its changes if they are its own. */
+function termsInWords(model: Model, promised: Promised, withLimit: boolean): string {
+	const {limit, changes} = model.promises.of(promised);
+	const time = withLimit ? ` in ${inMinutes(model.clock, limit)} or less` : '';
+	if (changes === model.promises.usual.changes) return time;
+	return `${time} with ${changes === 0 ? 'no change' : `up to ${counted(changes, 'change')}`}`;
+}
+
+function demandsInWords(model: Model, demands: readonly Demand[], withLimits: boolean): string[] {
+	const byPromise = new Map<string, Demand[]>();
 	for (const demand of demands.toSorted((a, b) => a.window - b.window)) {
-		const name = pairName(model, demand);
-		const own = byPair.get(name) ?? [];
+		const own = byPromise.get(promiseKey(demand)) ?? [];
 		own.push(demand);
-		byPair.set(name, own);
+		byPromise.set(promiseKey(demand), own);
 	}
-	const lines = [...byPair].map(([name, own]) => {
-		const starts = own.map(({window}) => window);
-		return bullet(`${name}, leaving ${windowsInWords(model.promises.of(own[0]).windows, starts)}`);
+	const lines = [...byPromise.values()].map(own => {
+		const [promised, starts] = [own[0], own.map(({window}) => window)];
+		const journey = pairName(model, promised) + termsInWords(model, promised, withLimits);
+		return bullet(`${journey}, leaving ${windowsInWords(model.promises.of(promised).windows, starts)}`);
 	});
 	if (lines.length <= mostPairsListed) return lines;
 	return [
@@ -96,11 +105,12 @@ export function conflictInWords(model: Model, proof: Proof, {demands, rules}: Co
 		demands.length === 1
 			? 'this journey'
 			: `${demands.length === 2 ? 'both' : `all ${demands.length}`} of these journeys`;
-	const limit = `in ${inMinutes(model.clock, model.promises.usual.limit)} or less${repeating(model)}`;
+	const [first, ...others] = new Set(demands.map(demand => model.promises.of(demand).limit));
+	const limit = `${others.length > 0 ? 'in time' : `in ${inMinutes(model.clock, first)} or less`}${repeating(model)}`;
 	return [
 		...opening,
 		`${counts ? 'The heart of it: ' : ''}${counts ? fleet : capitalised(fleet)} cannot make ${journeys} ${limit}:`,
-		...demandsInWords(model, demands),
+		...demandsInWords(model, demands, others.length > 0),
 		...(counts ? [] : distanceInWords(model, demands)),
 		...blameInWords(model, rules),
 	];

@@ -1,12 +1,12 @@
 import {mostSlots, withPromisedTime} from '../levers/ranges.js';
 import {tourOf} from '../levers/service.js';
-import {modelOf, toSlots} from '../model/compile.js';
+import {modelOf} from '../model/compile.js';
 import {fleetSize} from '../model/fleet.js';
 import {never} from '../model/journeys.js';
 import {networkOf} from '../model/network.js';
 import {Quickest} from '../model/quickest.js';
 import {timedBy} from '../model/rules/rules.js';
-import {type Scenario, type Segment, withExtensions, withFleet} from '../model/scenario.js';
+import {type Scenario, type Segment, toSlots, withExtensions, withFleet} from '../model/scenario.js';
 import {counted} from '../model/words.js';
 import {shortList} from './phrases.js';
 
@@ -15,7 +15,7 @@ export type Altered = {readonly scenario: Scenario; readonly changes: readonly s
 
 const bothWays = ({oneWay: _, ...segment}: Segment): Segment => segment;
 
-/** Makes one-way segments two-way, or else lays new ones, until every station can reach every other. */
+/** Makes one-way segments two-way, or else lays new ones, until every promised journey has a way. */
 export function connected(start: Scenario): Altered {
 	let scenario = start;
 	const opened: string[] = [];
@@ -23,7 +23,7 @@ export function connected(start: Scenario): Altered {
 	for (;;) {
 		// Whether a train may take the way is for other levers to mend.
 		const quickest = new Quickest(timedBy(modelOf(scenario), []));
-		const {from, to, time} = quickest.farthestPair();
+		const {from, to, time} = quickest.farthestPromise();
 		if (time < never) break;
 		const {stationIndex, stations, tracks} = networkOf(scenario);
 		const indexOf = (name: string): number => stationIndex.get(name) ?? 0;
@@ -61,7 +61,14 @@ export function leisurely({scenario, changes}: Altered, ease: number): Altered |
 	const size = Math.min(Math.max(1, fleetSize(scenario.trains)), platforms);
 	const fast = Math.min(size, scenario.trains.fast);
 	const ample = Math.ceil((tourOf(modelOf(scenario)) * ease) / 2);
-	let after = withExtensions(withFleet(scenario, {slow: size - fast, fast}), {endMargin: true, period: undefined});
+	let after = withExtensions(withFleet(scenario, {slow: size - fast, fast}), {
+		endMargin: true,
+		period: undefined,
+		detourLimit: undefined,
+	});
+	const hasOwnTimes = scenario.promises?.some(entry => (entry.timeWindow ?? entry.travelDuration) !== undefined);
+	if (hasOwnTimes)
+		after = {...after, promises: after.promises?.map(({timeWindow: _, travelDuration: __, ...entry}) => entry)};
 	after = {...after, timeSlots: Math.max(after.timeSlots, after.timeWindow + after.travelDuration)};
 	for (const key of ['travelDuration', 'timeWindow'] as const) {
 		after = withPromisedTime(after, key, Math.max(toSlots(after, after[key]), ample));
@@ -75,6 +82,8 @@ export function leisurely({scenario, changes}: Altered, ease: number): Altered |
 			...changes,
 			...(size === fleetSize(scenario.trains) ? [] : [`run ${counted(size, 'train')}`]),
 			...numbers.map(key => `raise ${key} to ${after[key]}`),
+			...(hasOwnTimes ? ['give every promise those times'] : []),
+			...(scenario.extensions.detourLimit === undefined ? [] : ['switch the detour limit off']),
 			...(scenario.extensions.period === undefined ? [] : ['switch the period off']),
 			...(scenario.extensions.endMargin ? [] : ['switch the end margin on']),
 		],

@@ -1,8 +1,8 @@
 import {inMinutes, toMinutes} from '../model/clock.js';
 import type {Model} from '../model/model.js';
 import {isTurn} from '../model/network.js';
-import type {Pair} from '../model/promises.js';
-import {Quickest} from '../model/quickest.js';
+import type {Promised} from '../model/promises.js';
+import {luckiestFor, Quickest} from '../model/quickest.js';
 import type {Hop} from '../model/quickest-routes.js';
 import {isSkippedByFast} from '../model/railway.js';
 import {counted} from '../model/words.js';
@@ -57,9 +57,9 @@ function summed(quickest: Quickest, hops: readonly Hop[]): string[] {
 	];
 }
 
-/** "A to C takes at least 6 minutes: ${toMinutes(model.clock, 1)} to leave A, 1 to B, …", with no full stop. */
-export function quickestInWords(model: Model, pair: Pair): string {
-	const quickest = new Quickest(model);
+/** "A to C takes at least 6 minutes: 1 to leave A, 1 to B, …", with no full stop. */
+export function quickestInWords(model: Model, pair: Promised): string {
+	const quickest = new Quickest(model, luckiestFor(model, pair));
 	const routes = quickest.from(pair.from);
 	const hops = routes.hopsTo(pair.to);
 	const parts = hops.length <= mostHopsSpelt ? spelt(quickest, hops) : summed(quickest, hops);

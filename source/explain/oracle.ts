@@ -1,4 +1,4 @@
-import {type Demand, deadlineOf, demandKey} from '../model/demands.js';
+import {type Demand, deadlineOf, demandKey, isInRange} from '../model/demands.js';
 import {missedDemands} from '../model/journeys.js';
 import type {Model} from '../model/model.js';
 import {Quickest} from '../model/quickest.js';
@@ -97,9 +97,7 @@ export class Oracle {
 				};
 			}
 			const ranges = missedDemands(this.model, positions.decode(session.solver.value));
-			const missed = question.demands.filter(({from, to, window}) =>
-				ranges.some(range => range.from === from && range.to === to && range.first <= window && window <= range.last),
-			);
+			const missed = question.demands.filter(demand => ranges.some(range => isInRange(demand, range)));
 			if (missed.length === 0) return 'met';
 			if (missed.some(ofDemand)) throw new Error("A solver's timetable misses a demand that was in its formula");
 			next = missed.slice(0, demandsARound);

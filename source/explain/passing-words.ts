@@ -3,7 +3,8 @@ import {fleetSize} from '../model/fleet.js';
 import {never} from '../model/journeys.js';
 import type {Model} from '../model/model.js';
 import {isStation, type Network, type Place, placeName, trackAt} from '../model/network.js';
-import {counted} from '../model/words.js';
+import type {Promised} from '../model/promises.js';
+import {counted, listed} from '../model/words.js';
 import type {Cause} from '../search/proof.js';
 
 type Passing = Extract<Cause, {kind: 'passing'}>;
@@ -32,14 +33,15 @@ function clashInWords({railway, clock}: Model, {stretch, thereAndBack, meeting}:
 }
 
 /** Why the two trains of a pair cannot pass each other; the first paragraph can stand alone. */
-export function passingInWords(model: Model, cause: Passing): string[] {
+export function passingInWords(model: Model, cause: Passing, promised: readonly Promised[]): string[] {
 	const {railway, fleet, clock, promises} = model;
 	const {from, to, waiting, slack} = cause;
 	const trains = `The trains to ${placeName(railway, to)} and to ${placeName(railway, from)}`;
+	const limits = new Set(promised.map(one => inMinutes(clock, promises.of(one).limit)));
 	const cost =
 		waiting >= never
 			? `That leaves no time to clear it between the trains in a period of ${toMinutes(clock, clock.slots)}, however long they wait.`
-			: `Wherever they pass, they wait at least ${inMinutes(clock, waiting)} between them, and journeys of at most ${inMinutes(clock, promises.of(cause).limit)} leave them ${toMinutes(clock, slack)}.`;
+			: `Wherever they pass, they wait at least ${inMinutes(clock, waiting)} between them, and journeys of at most ${listed([...limits])} leave them ${toMinutes(clock, slack)}.`;
 	return [
 		`${trains} must pass every ${inMinutes(clock, clock.slots / 2)}. ${clashInWords(model, cause)}`,
 		`${cost} More ${fleet.fast > 0 ? '' : 'slow '}trains would change nothing.`,

@@ -1,4 +1,13 @@
-import type {Explanation, Method, NearMiss, Objective, Optimum, Outcome} from '../model/outcome.js';
+import type {
+	Explanation,
+	Improvement,
+	Method,
+	NearMiss,
+	Objective,
+	Optimum,
+	Outcome,
+	TradeOff,
+} from '../model/outcome.js';
 import type {Scenario} from '../model/scenario.js';
 import type {Settings, Strategy} from '../model/settings.js';
 import type {Solution} from '../model/timetable.js';
@@ -13,6 +22,11 @@ type Question = {
 export type Request = Question &
 	(
 		| {readonly kind: 'solve' | 'explain' | 'nearMiss'}
+		/** Lowers the journey time of `previous`, which must be valid for the scenario. */
+		| {readonly kind: 'improve'}
+		/** Over fleets from the smallest that works to half as many again as the scenario's. */
+		| {readonly kind: 'tradeOff'}
+		/** For `journeyTime`, the best is never worse than a `previous` that is valid with at most the scenario's trains. */
 		| {readonly kind: 'optimize'; readonly objective: Objective}
 		| {readonly kind: 'dimacs'; readonly style: Exclude<Strategy, 'auto'>}
 	);
@@ -23,6 +37,8 @@ export type Results = {
 	readonly explain: Explanation;
 	readonly nearMiss: NearMiss;
 	readonly optimize: Optimum;
+	readonly improve: Improvement;
+	readonly tradeOff: TradeOff;
 	/** The file goes when the job ends, so whoever wants it must open it at once. */
 	readonly dimacs: {readonly file: string};
 };

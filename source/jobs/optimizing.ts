@@ -48,6 +48,7 @@ export function* optimizeDuty(
 	send: Send,
 ): Task<void> {
 	const tell = (optimum: Optimum): void => send({type: 'optimum', optimum});
+	if (objective === 'journeyTime') return;
 	// Every set of works has bounds of its own, so one thread does that search alone.
 	if (objective === 'works')
 		return yield* minimizeWorks(scenario, context, search => tell(worksOptimum(scenario, search)));

@@ -1,11 +1,11 @@
 import {toMinutes} from '../model/clock.js';
-import {modelOf, toSlots} from '../model/compile.js';
+import {modelOf} from '../model/compile.js';
 import {demandCount} from '../model/demands.js';
 import {fleetSize} from '../model/fleet.js';
 import {limits} from '../model/limits.js';
 import {segmentName} from '../model/network.js';
 import {type BlamedRule, ruleKey} from '../model/rules/rule.js';
-import {type Scenario, withExtensions, withStation} from '../model/scenario.js';
+import {type Scenario, toSlots, withExtensions, withStation} from '../model/scenario.js';
 import {counted} from '../model/words.js';
 import {type Lever, toggle} from './lever.js';
 import {always} from './ranges.js';

@@ -1,6 +1,5 @@
-import {toSlots} from '../model/compile.js';
 import {type Objective, objectiveValue} from '../model/outcome.js';
-import type {Scenario} from '../model/scenario.js';
+import {type Scenario, toSlots} from '../model/scenario.js';
 import type {Solution} from '../model/timetable.js';
 import type {Context} from '../search/context.js';
 import {boundsOnly, type Shares} from '../search/shares.js';
@@ -17,8 +16,8 @@ const proving: Shares = {lines: 0.3, relaxation: 2, exact: 3};
 const firstBudget = 100;
 const setsARound = 10;
 
-/** The objectives that are one number of the scenario. Works have a search of their own. */
-export type RangedObjective = Exclude<Objective, 'works'>;
+/** The objectives that are one number of the scenario. Works and journey time have searches of their own. */
+export type RangedObjective = Exclude<Objective, 'works' | 'journeyTime'>;
 
 export function rangeFor(scenario: Scenario, objective: RangedObjective): Range {
 	if (objective === 'trains') return fleets(scenario);

@@ -1,10 +1,10 @@
 import {toMinutes} from '../model/clock.js';
-import {modelOf, toSlots} from '../model/compile.js';
+import {modelOf} from '../model/compile.js';
 import {fleetSize} from '../model/fleet.js';
 import {limits} from '../model/limits.js';
 import type {Model} from '../model/model.js';
 import {totalRoom} from '../model/railway.js';
-import {type Scenario, withPeriod} from '../model/scenario.js';
+import {type Scenario, toSlots, withPeriod} from '../model/scenario.js';
 import type {Proof} from '../search/proof.js';
 import type {Range} from './least.js';
 

@@ -1,11 +1,12 @@
 import {inMinutes, toMinutes} from '../model/clock.js';
-import {modelOf, toSlots} from '../model/compile.js';
+import {modelOf} from '../model/compile.js';
 import {fleetSize} from '../model/fleet.js';
 import {limits} from '../model/limits.js';
 import type {Model} from '../model/model.js';
+import {mostOver} from '../model/promises.js';
 import {Quickest} from '../model/quickest.js';
 import {leastDwell, leastRun} from '../model/railway.js';
-import {type Scenario, withExtensions} from '../model/scenario.js';
+import {type Scenario, toSlots, withExtensions} from '../model/scenario.js';
 import {counted} from '../model/words.js';
 import {type Lever, toggle} from './lever.js';
 import {always, mostSlots, type PromisedTime, timeWindows, travelDurations} from './ranges.js';
@@ -67,8 +68,8 @@ export function horizonLevers(scenario: Scenario): Lever[] {
 	const model = modelOf(scenario);
 	const {clock, promises} = model;
 	if (clock.repeats) return [];
-	const {time} = new Quickest(model).farthestPair();
-	const last = 2 * (time + promises.usual.windows.length);
+	const {time} = new Quickest(model).farthestPromise();
+	const last = 2 * (time + mostOver(promises, ({windows}) => windows.length));
 	if (time < clock.slots || last > mostSlots(scenario)) return [];
 	return [
 		{

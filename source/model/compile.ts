@@ -1,16 +1,12 @@
-import {type Clock, windowsOn} from './clock.js';
+import type {Clock} from './clock.js';
+import {promisesOf, ridershipOf} from './compile-promises.js';
 import {type ByType, byType, type TrainType} from './fleet.js';
 import type {Model} from './model.js';
 import {type Network, networkOf} from './network.js';
-import {type Promises, promiseEveryPair} from './promises.js';
 import type {Railway} from './railway.js';
-import type {Scenario, Segment, Station} from './scenario.js';
+import {type Scenario, type Segment, type Station, toSlots} from './scenario.js';
 
 const endless = Number.POSITIVE_INFINITY;
-
-/** Every time in a valid scenario is a whole number of slots. */
-export const toSlots = ({slotSeconds = 60}: Pick<Scenario, 'slotSeconds'>, minutes: number): number =>
-	Math.round((minutes * 60) / slotSeconds);
 
 function clockOf(scenario: Scenario): Clock {
 	const {timeSlots, startTime, slotSeconds = 60, extensions} = scenario;
@@ -32,11 +28,18 @@ function stationRules(scenario: Scenario, {stationIndex}: Network, station: Stat
 		// A stay of no slots is no stay.
 		dwell: Math.max(1, toSlots(scenario, station.timeWait ?? (passengers ? scenario.timeWait : 0))),
 		turnRound: canTurn ? toSlots(scenario, station.turnRound ?? scenario.turnRound ?? 0) : endless,
+		changeTime: Math.max(1, toSlots(scenario, station.changeTime ?? scenario.changeTime ?? 0)),
 		through: through?.map(([one, other]) => [indexOf(one), indexOf(other)]),
 	};
 }
 
-type StationRules = {passengers: boolean; dwell: number; turnRound: number; through: Railway['through'][number]};
+type StationRules = {
+	passengers: boolean;
+	dwell: number;
+	turnRound: number;
+	changeTime: number;
+	through: Railway['through'][number];
+};
 
 type TrackRules = {run: ByType<number>; longestRun: number; room: number; headway: number};
 
@@ -73,19 +76,11 @@ function railwayOf(scenario: Scenario): Railway {
 		runsThrough: byType(type => stations.map((_, station) => mayRunThrough(type, station))),
 		passengers: stations.map(({passengers}) => passengers),
 		turnRound: stations.map(({turnRound}) => turnRound),
+		changeTime: stations.map(({changeTime}) => changeTime),
 		through: stations.map(({through}) => through),
 		headway: tracks.map(({headway}) => headway),
 		singleTrack: network.tracks.map(({segment}) => scenario.segments[segment].singleTrack ?? false),
 	};
-}
-
-function promisesOf(scenario: Scenario, {passengers}: Railway, clock: Clock): Promises {
-	const {slidingWindows, nbChange, endMargin} = scenario.extensions;
-	const limit = toSlots(scenario, scenario.travelDuration);
-	const margin = endMargin && !clock.repeats ? limit : 0;
-	const windows = windowsOn(clock, toSlots(scenario, scenario.timeWindow), slidingWindows, margin);
-	const served = [...passengers.keys()].filter(station => passengers[station]);
-	return promiseEveryPair(served, {windows, limit, changes: nbChange, margin});
 }
 
 const models = new WeakMap<Scenario, Model>();
@@ -95,7 +90,8 @@ export function modelOf(scenario: Scenario): Model {
 	const known = models.get(scenario);
 	if (known) return known;
 	const [railway, clock] = [railwayOf(scenario), clockOf(scenario)];
-	const model = {railway, fleet: scenario.trains, promises: promisesOf(scenario, railway, clock), clock};
+	const promises = promisesOf(scenario, railway, clock);
+	const model = {railway, fleet: scenario.trains, promises, ridership: ridershipOf(scenario, railway, promises), clock};
 	models.set(scenario, model);
 	return model;
 }

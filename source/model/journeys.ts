@@ -1,6 +1,6 @@
 import {type DemandRange, demandCount} from './demands.js';
 import type {Model} from './model.js';
-import type {Terms} from './promises.js';
+import {mostOver, promisesTo} from './promises.js';
 import type {Railway} from './railway.js';
 import {writtenOut} from './repeating.js';
 import type {Timetable} from './timetable.js';
@@ -11,6 +11,9 @@ export type Calls = {
 	readonly slot: Int32Array;
 	readonly train: Int32Array;
 	readonly station: Int32Array;
+	/** The next call at the same station, and the first there to which one who alights can change; `count` for none. */
+	readonly nextHere: Int32Array;
+	readonly firstOnward: Int32Array;
 	readonly stationCount: number;
 	readonly trainCount: number;
 };
@@ -20,15 +23,35 @@ export const never = 0x3fffffff;
 
 /** The slots that journeys can use. With a period: until every journey that starts in a window of the first has ended. */
 export function slotsRidden({promises, clock}: Pick<Model, 'promises' | 'clock'>): number {
-	const {windows, limit} = promises.usual;
-	return clock.repeats ? clock.slots + Math.min(windows.length, clock.slots) + limit : clock.slots;
+	if (!clock.repeats) return clock.slots;
+	return clock.slots + mostOver(promises, ({windows, limit}) => Math.min(windows.length, clock.slots) + limit);
 }
 
 export const forPassengers = (model: Model, timetable: Timetable): Timetable =>
 	model.clock.repeats ? writtenOut(timetable, slotsRidden(model)) : timetable;
 
+function changesAmong(
+	{changeTime}: Railway,
+	{count, slot, station}: Pick<Calls, 'count' | 'slot' | 'station'>,
+): Pick<Calls, 'nextHere' | 'firstOnward'> {
+	const [nextHere, firstOnward] = [new Int32Array(count), new Int32Array(count)];
+	const firstHere = new Int32Array(changeTime.length).fill(count);
+	for (let c = count - 1; c >= 0; c--) {
+		nextHere[c] = firstHere[station[c]];
+		firstHere[station[c]] = c;
+	}
+	// From here on it is, by station, the first call that is late enough.
+	for (let c = 0; c < count; c++) {
+		const g = station[c];
+		while (firstHere[g] < count && slot[firstHere[g]] < slot[c] + changeTime[g]) firstHere[g] = nextHere[firstHere[g]];
+		firstOnward[c] = firstHere[g];
+	}
+	return {nextHere, firstOnward};
+}
+
 /** For a timetable as `forPassengers` gives it. */
-export function callsOf({stations, passengers}: Railway, {trains}: Timetable): Calls {
+export function callsOf(railway: Railway, {trains}: Timetable): Calls {
+	const {stations, passengers} = railway;
 	const slots = trains[0]?.places.length ?? 0;
 	const [slot, train, station] = [0, 1, 2].map(() => new Int32Array(trains.length * slots));
 	let count = 0;
@@ -41,35 +64,33 @@ export function callsOf({stations, passengers}: Railway, {trains}: Timetable): C
 			station[count++] = place;
 		}
 	}
-	return {count, slot, train, station, stationCount: stations.length, trainCount: trains.length};
+	const changes = changesAmong(railway, {count, slot, station});
+	return {count, slot, train, station, ...changes, stationCount: stations.length, trainCount: trains.length};
 }
 
 /** One more leg in front of the journeys in `fewer`, found by a sweep from the last slot to the first. */
 function addLeg(calls: Calls, destination: number, fewer: Int32Array | undefined): Int32Array {
-	const {count, slot, train, station} = calls;
+	const {count, slot, train, station, nextHere, firstOnward} = calls;
 	const arrivals = new Int32Array(count);
-	const afterChange = new Int32Array(calls.stationCount).fill(never);
+	// By call: the best of `fewer` over it and the later calls at its station.
+	const waitingFor = new Int32Array(count + 1).fill(never);
 	// A leg ends in another station than it starts, so each train keeps its best two stations to alight at.
 	const best = new Int32Array(calls.trainCount).fill(never);
 	const bestAt = new Int32Array(calls.trainCount).fill(-1);
 	const second = new Int32Array(calls.trainCount).fill(never);
-	for (let end = count, start = count; end > 0; end = start) {
-		while (start > 0 && slot[start - 1] === slot[end - 1]) start--;
-		for (let c = start; c < end; c++) {
-			const t = train[c];
-			const g = station[c];
-			arrivals[c] = bestAt[t] === g ? second[t] : best[t];
-			const alighting = g === destination ? slot[c] : afterChange[g];
-			if (alighting < best[t]) {
-				if (bestAt[t] !== g) second[t] = best[t];
-				best[t] = alighting;
-				bestAt[t] = g;
-			} else if (bestAt[t] !== g && alighting < second[t]) {
-				second[t] = alighting;
-			}
+	for (let c = count - 1; c >= 0; c--) {
+		const t = train[c];
+		const g = station[c];
+		arrivals[c] = bestAt[t] === g ? second[t] : best[t];
+		const alighting = g === destination ? slot[c] : waitingFor[firstOnward[c]];
+		if (alighting < best[t]) {
+			if (bestAt[t] !== g) second[t] = best[t];
+			best[t] = alighting;
+			bestAt[t] = g;
+		} else if (bestAt[t] !== g && alighting < second[t]) {
+			second[t] = alighting;
 		}
-		// Only now, because the next leg starts in a strictly later slot.
-		if (fewer) for (let c = start; c < end; c++) afterChange[station[c]] = Math.min(afterChange[station[c]], fewer[c]);
+		if (fewer) waitingFor[c] = Math.min(fewer[c], waitingFor[nextHere[c]]);
 	}
 	return arrivals;
 }
@@ -81,31 +102,38 @@ export function earliestArrivals(calls: Calls, destination: number, changes: num
 	return byChanges;
 }
 
+/** By station: its first call, from which `nextHere` leads to the others. */
+export function firstCalls({count, station, stationCount}: Calls): Int32Array {
+	const first = new Int32Array(stationCount).fill(count);
+	for (let c = count - 1; c >= 0; c--) first[station[c]] = c;
+	return first;
+}
+
 /** The demands that no journey meets, by origin, destination and window. */
 export function missedDemands(model: Model, timetable: Timetable): DemandRange[] {
 	const {promises, railway} = model;
 	const missed: DemandRange[] = [];
 	if (demandCount(model) === 0) return missed;
 	const calls = callsOf(railway, forPassengers(model, timetable));
+	const firstCall = firstCalls(calls);
 	for (const to of promises.stations) {
-		const arrivals = earliestArrivals(calls, to, promises.mostChanges);
-		const termsFrom: Terms[] = [];
-		for (const from of promises.stations) termsFrom[from] = promises.of({from, to});
-
-		// The windows that lie wholly between one timely departure and the next are the missed ones.
-		const previous = new Int32Array(railway.stations.length).fill(-1);
-		const depart = (from: number, slot: number): void => {
-			const {windows} = termsFrom[from];
-			const first = Math.ceil((previous[from] + 1) / windows.step) * windows.step;
-			const last = Math.min(windows.last, Math.floor((slot - windows.length) / windows.step) * windows.step);
-			if (first <= last && from !== to) missed.push({from, to, first, last});
-			previous[from] = slot;
-		};
-		for (let c = 0; c < calls.count; c++) {
-			const {limit, changes} = termsFrom[calls.station[c]];
-			if (arrivals[changes][c] - calls.slot[c] <= limit) depart(calls.station[c], calls.slot[c]);
+		const owed = promisesTo(promises, to);
+		const arrivals = owed.length > 0 ? earliestArrivals(calls, to, promises.mostChanges) : [];
+		for (const promised of owed) {
+			const {windows, limit, changes} = promises.of(promised);
+			// The windows that lie wholly between one timely departure and the next are the missed ones.
+			let previous = -1;
+			const depart = (slot: number): void => {
+				const first = Math.ceil((previous + 1) / windows.step) * windows.step;
+				const last = Math.min(windows.last, Math.floor((slot - windows.length) / windows.step) * windows.step);
+				if (first <= last) missed.push({...promised, first, last});
+				previous = slot;
+			};
+			for (let c = firstCall[promised.from]; c < calls.count; c = calls.nextHere[c]) {
+				if (arrivals[changes][c] - calls.slot[c] <= limit) depart(calls.slot[c]);
+			}
+			depart(never);
 		}
-		for (const from of promises.stations) depart(from, never);
 	}
 	return missed.sort((a, b) => a.from - b.from || a.to - b.to || a.first - b.first);
 }

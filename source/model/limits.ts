@@ -3,6 +3,9 @@ export const limits = {
 	stations: 1000,
 	segments: 5000,
 	trains: 1000,
+	/** Entries of `promises`, and of `ridership`. */
+	promises: 2000,
+	ridership: 250_000,
 	/** In slots: one week of minutes. Also bounds every other time, the period too. */
 	timeSlots: 10_080,
 	/** trains × slots: the size of a timetable. */

@@ -4,6 +4,7 @@ import type {Place} from './network.js';
 import type {BlamedRule} from './rules/rule.js';
 import type {Scenario} from './scenario.js';
 import type {Solution, Timetable} from './timetable.js';
+import {capitalised, counted} from './words.js';
 
 /** What decided: `previous` is an earlier answer that still passes, `repair` is SAT mending a near miss. */
 export type Method = 'bounds' | 'previous' | 'lines' | 'repair' | 'relaxation' | 'exact' | 'literal';
@@ -11,7 +12,17 @@ export type Method = 'bounds' | 'previous' | 'lines' | 'repair' | 'relaxation' |
 export type Verdict =
 	| {readonly status: 'feasible'; readonly method: Method; readonly timetable: Timetable}
 	| {readonly status: 'infeasible'; readonly method: Method; readonly reason: string}
-	| {readonly status: 'unknown'; readonly reason: string};
+	| {readonly status: 'unknown'; readonly reason: string; readonly fleet?: FleetKnown};
+
+/** What an undecided search has learnt of the fleet: fewer trains than `least` are refuted, and `enough` have a checked timetable. */
+export type FleetKnown = {readonly least: number; readonly enough?: number};
+
+/** "18 trains work; fewer than 9 cannot." Nothing where nothing is known. */
+export function fleetKnownInWords({least, enough}: FleetKnown = {least: 0}): string[] {
+	const tooFew = least > 1 ? `fewer than ${least}` : undefined;
+	if (enough === undefined) return tooFew ? [`${capitalised(tooFew)} trains cannot work.`] : [];
+	return [`${counted(enough, 'train')} ${enough === 1 ? 'works' : 'work'}${tooFew ? `; ${tooFew} cannot` : ''}.`];
+}
 
 /** Names the external engine, if any, whose "unsatisfiable" a result's proofs rest on. railsat cannot check that answer. */
 export type Trust = {readonly trustedEngine?: string};
@@ -53,10 +64,10 @@ export type Explanation = Trust & {
 	readonly repairs: readonly Repair[];
 };
 
-export type Objective = 'trains' | 'travelDuration' | 'timeWindow' | 'works' | 'period';
+export type Objective = 'trains' | 'travelDuration' | 'timeWindow' | 'works' | 'period' | 'journeyTime';
 
 /** What the scenario itself has of an objective. Switched on, its period would be its `timeWindow`. */
-export function objectiveValue(scenario: Scenario, objective: Objective): number {
+export function objectiveValue(scenario: Scenario, objective: Exclude<Objective, 'journeyTime'>): number {
 	if (objective === 'trains') return fleetSize(scenario.trains);
 	if (objective === 'works') return 0;
 	return objective === 'period' ? (scenario.extensions.period ?? scenario.timeWindow) : scenario[objective];
@@ -64,12 +75,35 @@ export function objectiveValue(scenario: Scenario, objective: Objective): number
 
 export type Optimum = Trust & {
 	readonly objective: Objective;
-	/** Every smaller value is proved infeasible. Times are in minutes. */
+	/** Every smaller value is proved infeasible; for `journeyTime`, with any fleet up to the scenario's. Times are in minutes. */
 	readonly lowerBound: number;
-	/** The least value with a checked timetable so far; optimal when it equals `lowerBound`. */
+	/**
+	 * The least value with a checked timetable so far; optimal when it equals `lowerBound`. For `journeyTime`, its scenario
+	 * has only the trains that run, and `timeWindow` as its period if it had none.
+	 */
 	readonly best?: Solution & {readonly value: number};
 	/** For `works`: what the best one builds, a phrase each, such as "a second track between A and B". */
 	readonly works?: readonly string[];
 	/** Set, with the reason, when no value at all can work. */
+	readonly impossible?: string;
+};
+
+/** A checked timetable for the same scenario with a lower journey time, in minutes, than the one before. */
+export type Improvement = {readonly timetable: Timetable; readonly journeyTime: number};
+
+/** The best timetable found for so many trains. No fleet up to that size has a journey time under `lowerBound`. */
+export type TradeOffPoint = Solution & {
+	readonly trains: number;
+	readonly journeyTime: number;
+	readonly lowerBound: number;
+};
+
+/** Journey time against fleet, with `timeWindow` as the period if the scenario has none. */
+export type TradeOff = {
+	/** The fewest trains first; each has a lower journey time than the one before. */
+	readonly points: readonly TradeOffPoint[];
+	/** Smaller fleets are proved not to keep the promises. */
+	readonly leastTrains: number;
+	/** Set, with the reason, when there can be no point at all. */
 	readonly impossible?: string;
 };

@@ -1,6 +1,14 @@
 import type {TrainType} from './fleet.js';
 import {never} from './journeys.js';
-import {leastDwell, leastRun, leastStop, leastStopBetween, type Railway, restrictsMoves} from './railway.js';
+import {
+	leastChange,
+	leastDwell,
+	leastRun,
+	leastStop,
+	leastStopBetween,
+	type Railway,
+	restrictsMoves,
+} from './railway.js';
 
 /** Who travels: on which type of train, and with how many changes at most. */
 export type Traveller = {readonly type: TrainType; readonly changes: number};
@@ -27,11 +35,10 @@ export type Conditions = {
 	readonly cameBy?: number;
 };
 
-/** Alighting takes one slot and boarding a later one, which beats staying aboard through a long dwell. */
-export const changeSlots = 2;
-
 const canChangingPay = (railway: Railway): boolean =>
-	railway.stations.some((_, station) => leastDwell(railway, station) > changeSlots || restrictsMoves(railway, station));
+	railway.stations.some(
+		(_, station) => leastDwell(railway, station) > leastChange(railway, station) || restrictsMoves(railway, station),
+	);
 
 /**
  * The quickest journeys from one station if no other train were in the way. The search runs over *arrivals*: a station,
@@ -83,11 +90,12 @@ export function quickestFrom(
 		const station = stationOf(arrival);
 		if (station === conditions.endsAt) continue;
 		const mayChange = layerStart + layer < states && passengers[station];
+		const change = leastChange(railway, station);
 		for (const track of leaving[station]) {
 			if (track === conditions.without) continue;
 			const stop = state === origin ? 1 : stopBefore(arrival, track);
 			reach(state, track, stop, layerStart);
-			if (mayChange && stop > changeSlots) reach(state, track, changeSlots, layerStart + layer);
+			if (mayChange && stop > change) reach(state, track, change, layerStart + layer);
 		}
 	}
 

@@ -1,13 +1,20 @@
 import {fleetSize, quickestType, type TrainType} from './fleet.js';
 import type {Model} from './model.js';
-import {changeSlots, quickestFrom, type Routes, type Traveller} from './quickest-routes.js';
-import {leastRun, leastStop, leastStopBetween, restrictsMoves} from './railway.js';
+import {hasWindows, type Promised} from './promises.js';
+import {quickestFrom, type Routes, type Traveller} from './quickest-routes.js';
+import {leastChange, leastRun, leastStop, leastStopBetween, restrictsMoves} from './railway.js';
 
 /** With one train, whoever changes could have stayed aboard. */
 export const usefulChanges = ({fleet, promises}: Model): number => (fleetSize(fleet) > 1 ? promises.mostChanges : 0);
 
 /** The luckiest passenger that the model allows: no journey is quicker than theirs. */
 export const luckiest = (model: Model): Traveller => ({type: quickestType(model.fleet), changes: usefulChanges(model)});
+
+/** The same for one promise, which may allow fewer changes than another. */
+export const luckiestFor = (model: Model, promised: Promised): Traveller => ({
+	type: quickestType(model.fleet),
+	changes: Math.min(usefulChanges(model), model.promises.of(promised).changes),
+});
 
 /** One who never changes, and so goes just as a train does. */
 export const aboard = (type: TrainType): Traveller => ({type, changes: 0});
@@ -64,7 +71,8 @@ export class Quickest {
 
 	/** The fewest slots that the traveller spends in a station on the way, aboard or changing. */
 	through(station: number): number {
-		return this.traveller.changes > 0 ? Math.min(this.stopAt(station), changeSlots) : this.stopAt(station);
+		const stop = this.stopAt(station);
+		return this.traveller.changes > 0 ? Math.min(stop, leastChange(this.model.railway, station)) : stop;
 	}
 
 	/** From the slot of boarding to the first slot on a track that leaves `station`. */
@@ -84,13 +92,18 @@ export class Quickest {
 		return isFree ? this.onward(station, destination) : this.after(cameBy).time[destination];
 	}
 
-	/** The promised pair whose quickest journey is the longest; the first such, in the order of the stations. */
-	farthestPair(): {from: number; to: number; time: number} {
-		const {stations} = this.model.promises;
-		let farthest = {from: 0, to: 0, time: 0};
-		for (const from of stations) {
+	/** Of the promises that have a window, the one whose quickest journey is the longest; the first such, in the order of the stations. */
+	farthestPromise(): Promised & {readonly time: number} {
+		const {promises} = this.model;
+		let farthest: Promised & {time: number} = {from: 0, to: 0, promise: undefined, time: 0};
+		for (const from of promises.everyPair && promises.usual.windows.count > 0 ? promises.stations : []) {
 			const {time} = this.from(from);
-			for (const to of stations) if (time[to] > farthest.time) farthest = {from, to, time: time[to]};
+			for (const to of promises.stations)
+				if (time[to] > farthest.time) farthest = {from, to, promise: undefined, time: time[to]};
+		}
+		for (const promised of promises.listed.filter(one => hasWindows(promises, one))) {
+			const time = this.between(promised.from, promised.to);
+			if (time > farthest.time) farthest = {...promised, time};
 		}
 		return farthest;
 	}

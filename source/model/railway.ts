@@ -17,6 +17,8 @@ export type Railway = Network & {
 	readonly passengers: readonly boolean[];
 	/** By station: the fewest slots that a train stands before it goes back; infinite where none can turn. */
 	readonly turnRound: readonly number[];
+	/** By station: the fewest slots from the end of one leg to the start of the next, at least one. */
+	readonly changeTime: readonly number[];
 	/** By station: the pairs of neighbours between which trains may run; undefined for all. */
 	readonly through: readonly (readonly (readonly [number, number])[] | undefined)[];
 	/** By track: the fewest slots between trains that follow each other; 0 for no such rule. */
@@ -31,6 +33,9 @@ export const leastDwell = (railway: Railway, station: number): number => railway
 /** The fewest slots that a train spends in a station on its way: none, if it may run through. */
 export const leastStop = (railway: Railway, type: TrainType, station: number): number =>
 	railway.runsThrough[type][station] ? 0 : leastDwell(railway, station);
+
+/** The fewest slots in a station of one who changes there, from alighting to boarding. It can beat a long dwell. */
+export const leastChange = ({changeTime}: Railway, station: number): number => changeTime[station] + 1;
 
 /** Whether the way that a train came into the station matters to how it may leave. */
 export const restrictsMoves = ({turnRound, through}: Railway, station: number): boolean =>

@@ -11,6 +11,7 @@ export type Station = {
 	readonly timeWait?: number;
 	readonly canTurn?: boolean;
 	readonly turnRound?: number;
+	readonly changeTime?: number;
 	/** The pairs of neighbours between which trains may run; absent for all. */
 	readonly through?: readonly (readonly [string, string])[];
 };
@@ -26,6 +27,19 @@ export type Segment = {
 	readonly headway?: number;
 };
 
+/** A promise each way, unless `oneWay`. What it leaves out is the scenario's. */
+export type PromiseEntry = {
+	readonly from: string;
+	readonly to: string;
+	readonly oneWay?: boolean;
+	readonly timeWindow?: number;
+	readonly travelDuration?: number;
+	readonly nbChange?: number;
+};
+
+/** The trips of one direction. */
+export type RidershipEntry = {readonly from: string; readonly to: string; readonly trips: number};
+
 export type Extensions = {
 	readonly slidingWindows: boolean;
 	readonly nbChange: number;
@@ -34,6 +48,8 @@ export type Extensions = {
 	readonly endMargin: boolean;
 	/** Minutes after which the timetable repeats; absent for one that does not. */
 	readonly period?: number;
+	/** The minutes that a journey may take beyond a stopping train's; absent for no such limit. */
+	readonly detourLimit?: number;
 };
 
 /**
@@ -54,9 +70,16 @@ export type Scenario = {
 	readonly timeWait: number;
 	readonly timeWindow: number;
 	readonly travelDuration: number;
-	/** These two stand for any station or segment that has none of its own. */
+	/** These three stand for any station or segment that has none of its own. */
 	readonly turnRound?: number;
 	readonly headway?: number;
+	readonly changeTime?: number;
+	readonly promises?: readonly PromiseEntry[];
+	/** False where only the listed `promises` hold. */
+	readonly everyPair?: boolean;
+	readonly ridership?: readonly RidershipEntry[];
+	/** The minutes that a change counts for in journey time, besides those that it takes. */
+	readonly changePenalty?: number;
 	readonly extensions: Extensions;
 };
 
@@ -64,6 +87,15 @@ export const defaultExtensions: Extensions = {slidingWindows: false, nbChange: 0
 
 /** What "switching the delay limit on" means. */
 export const defaultDelayLimit = 100;
+
+/** What "switching the detour limit on" means, in minutes. */
+export const defaultDetourLimit = 10;
+
+export const defaultChangePenalty = 5;
+
+/** Every time in a valid scenario is a whole number of slots. */
+export const toSlots = ({slotSeconds = 60}: Pick<Scenario, 'slotSeconds'>, minutes: number): number =>
+	Math.round((minutes * 60) / slotSeconds);
 
 export const withExtensions = (scenario: Scenario, change: Partial<Extensions>): Scenario => ({
 	...scenario,
@@ -85,11 +117,18 @@ export const withSegment = (scenario: Scenario, index: number, change: Partial<S
 	segments: scenario.segments.map((segment, k) => (k === index ? {...segment, ...change} : segment)),
 });
 
-/** Another period. A `timeWindow` that equalled the old one, or that there was no period beside, goes along with it. */
+export const withPromise = (scenario: Scenario, index: number, change: Partial<PromiseEntry>): Scenario => ({
+	...scenario,
+	promises: scenario.promises?.map((entry, k) => (k === index ? {...entry, ...change} : entry)),
+});
+
+/** Another period. Every `timeWindow` that equalled the old one goes along; with no period, that is the scenario's own. */
 export function withPeriod(scenario: Scenario, period: number): Scenario {
-	const {timeWindow, extensions} = scenario;
-	const follows = (extensions.period ?? timeWindow) === timeWindow;
-	return withExtensions({...scenario, timeWindow: follows ? period : timeWindow}, {period});
+	const old = scenario.extensions.period ?? scenario.timeWindow;
+	const carried = <Holder extends {readonly timeWindow?: number}>(holder: Holder): Holder =>
+		holder.timeWindow === old ? {...holder, timeWindow: period} : holder;
+	const promises = scenario.promises && {promises: scenario.promises.map(carried)};
+	return withExtensions({...carried(scenario), ...promises}, {period});
 }
 
 /** Makes the segment between two stations single or double track: both entries, where it is written as two. */

@@ -1,12 +1,13 @@
-import type {Clock, Windows} from './clock.js';
+import type {Windows} from './clock.js';
 import {modelOf} from './compile.js';
-import {type Calls, callsOf, earliestArrivals, forPassengers, never} from './journeys.js';
+import {type Calls, callsOf, earliestArrivals, firstCalls, forPassengers, never} from './journeys.js';
 import type {Model} from './model.js';
-import type {Terms} from './promises.js';
+import {type Promised, promisesTo, type Terms} from './promises.js';
 import type {Solution} from './timetable.js';
 
-/** How well one origin is joined to one destination, taking the quickest journey of each window. */
+/** How well one promise is kept, taking the quickest journey of each window. */
 export type PairService = {
+	readonly promised: Promised;
 	readonly terms: Terms;
 	/** Over the windows that are served; 0 when none is. */
 	readonly worstJourney: number;
@@ -27,18 +28,15 @@ export type Leg = {
 
 type Departure = {readonly call: number; readonly slot: number; readonly duration: number; readonly changes: number};
 
-/** For each origin, in order of time, the calls from which the destination is within the limit. */
-function departuresTo(model: Model, to: number, calls: Calls, arrivals: readonly Int32Array[]): Departure[][] {
-	const {railway, promises} = model;
-	const departures = railway.stations.map((): Departure[] => []);
-	const termsFrom = railway.stations.map((_, from) => promises.of({from, to}));
-	for (let call = 0; call < calls.count; call++) {
-		const [from, slot] = [calls.station[call], calls.slot[call]];
-		const earliest = arrivals[termsFrom[from].changes][call];
-		if (earliest - slot > termsFrom[from].limit) continue;
+/** In order of time, the calls from which the promise's destination is within its limit. `first` is the origin's first call. */
+function departuresFor(terms: Terms, calls: Calls, first: number, arrivals: readonly Int32Array[]): Departure[] {
+	const departures: Departure[] = [];
+	for (let call = first; call < calls.count; call = calls.nextHere[call]) {
+		const [slot, earliest] = [calls.slot[call], arrivals[terms.changes][call]];
+		if (earliest - slot > terms.limit) continue;
 		let changes = 0;
 		while (arrivals[changes][call] !== earliest) changes++;
-		departures[from].push({call, slot, duration: earliest - slot, changes});
+		departures.push({call, slot, duration: earliest - slot, changes});
 	}
 	return departures;
 }
@@ -68,7 +66,8 @@ function quickestByWindow({length, step, last}: Windows, departures: readonly De
 	return stretches;
 }
 
-function pairService(clock: Clock, terms: Terms, departures: readonly Departure[]): PairService {
+function pairService({clock, promises}: Model, promised: Promised, departures: readonly Departure[]): PairService {
+	const terms = promises.of(promised);
 	let [worstJourney, mostChanges, longestWait, missedWindows, comes] = [0, 0, 0, 0, 0];
 	for (const {windows, departure} of quickestByWindow(terms.windows, departures)) {
 		worstJourney = Math.max(worstJourney, departure?.duration ?? 0);
@@ -80,10 +79,10 @@ function pairService(clock: Clock, terms: Terms, departures: readonly Departure[
 		longestWait = Math.max(longestWait, slot - comes);
 		comes = slot + 1;
 	}
-	return {terms, worstJourney, mostChanges, longestWait, missedWindows};
+	return {promised, terms, worstJourney, mostChanges, longestWait, missedWindows};
 }
 
-/** The service to one destination, by origin; nothing for a pair that is not promised. */
+/** The service to one destination, by origin; nothing for a pair that is not promised. Of several promises, the one that misses most windows, or else the last. */
 export type ServiceColumn = readonly (PairService | undefined)[];
 
 /** One destination after another, so that a caller can let keys through in between. */
@@ -91,21 +90,34 @@ export function* serviceColumns({scenario, timetable}: Solution): Generator<Serv
 	const model = modelOf(scenario);
 	const {railway, promises} = model;
 	const calls = callsOf(railway, forPassengers(model, timetable));
+	const firstCall = firstCalls(calls);
 	for (const to of railway.stations.keys()) {
-		const departures = departuresTo(model, to, calls, earliestArrivals(calls, to, promises.mostChanges));
-		const isPromised = (from: number): boolean => from !== to && railway.passengers[from] && railway.passengers[to];
-		yield departures.map((own, from) =>
-			isPromised(from) ? pairService(model.clock, promises.of({from, to}), own) : undefined,
-		);
+		const arrivals = earliestArrivals(calls, to, promises.mostChanges);
+		const column = railway.stations.map((): PairService | undefined => undefined);
+		for (const promised of promisesTo(promises, to)) {
+			const departures = departuresFor(promises.of(promised), calls, firstCall[promised.from], arrivals);
+			const service = pairService(model, promised, departures);
+			if (service.missedWindows >= (column[promised.from]?.missedWindows ?? 0)) column[promised.from] = service;
+		}
+		yield column;
 	}
 }
 
-/** The legs of the quickest journey in each window, in the order of `windowStarts`; none where the demand is missed. */
-export function journeysBetween({scenario, timetable}: Solution, origin: number, destination: number): Leg[][] {
+/**
+ * The legs of the quickest journey in each window, in the order of `windowStarts`; none where the demand is missed.
+ * The terms are those of the entry `promise`, or without one the scenario's, whether the pair has that promise or not.
+ */
+export function journeysBetween(
+	{scenario, timetable}: Solution,
+	origin: number,
+	destination: number,
+	promise?: number,
+): Leg[][] {
 	const model = modelOf(scenario);
 	const ridden = forPassengers(model, timetable);
 	const calls = callsOf(model.railway, ridden);
-	const arrivals = earliestArrivals(calls, destination, model.promises.mostChanges);
+	const terms = model.promises.of({from: origin, to: destination, promise});
+	const arrivals = earliestArrivals(calls, destination, terms.changes);
 
 	const legsFrom = (call: number, changes: number): Leg[] => {
 		const [train, from, leaves] = [calls.train[call], calls.station[call], calls.slot[call]];
@@ -119,15 +131,14 @@ export function journeysBetween({scenario, timetable}: Solution, origin: number,
 			const to = calls.station[onward];
 			if (to === from || arrivals[changes - 1][onward] !== end) continue;
 			const arrives = places.indexOf(to, leaves + 1);
-			if (arrives >= 0 && arrives < calls.slot[onward]) {
+			if (arrives >= 0 && arrives + model.railway.changeTime[to] <= calls.slot[onward]) {
 				return [{train, from, leaves, to, arrives}, ...legsFrom(onward, changes - 1)];
 			}
 		}
 		throw new Error('A journey that was counted has no legs');
 	};
 
-	const promised = model.promises.of({from: origin, to: destination}).windows;
-	return quickestByWindow(promised, departuresTo(model, destination, calls, arrivals)[origin]).flatMap(
+	return quickestByWindow(terms.windows, departuresFor(terms, calls, firstCalls(calls)[origin], arrivals)).flatMap(
 		({windows, departure}) =>
 			new Array<Leg[]>(windows).fill(departure ? legsFrom(departure.call, departure.changes) : []),
 	);

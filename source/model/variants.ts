@@ -5,6 +5,7 @@ export const isAsStrict = (a: Extensions, b: Extensions): boolean =>
 	(a.slidingWindows || !b.slidingWindows) &&
 	a.nbChange <= b.nbChange &&
 	(a.delayLimit ?? Number.POSITIVE_INFINITY) <= (b.delayLimit ?? Number.POSITIVE_INFINITY) &&
+	(a.detourLimit ?? Number.POSITIVE_INFINITY) <= (b.detourLimit ?? Number.POSITIVE_INFINITY) &&
 	a.period === b.period &&
 	(!a.endMargin || b.endMargin);
 

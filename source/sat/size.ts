@@ -1,10 +1,8 @@
 import {lastSlot} from '../model/clock.js';
-import {demandCount} from '../model/demands.js';
 import {fleetSize} from '../model/fleet.js';
 import type {Model} from '../model/model.js';
 import {placeOfTrack} from '../model/network.js';
-import {pairCount} from '../model/promises.js';
-import {usefulChanges} from '../model/quickest.js';
+import {everyPairCount, mostOver, type Terms} from '../model/promises.js';
 import {type Railway, restrictsMoves} from '../model/railway.js';
 import {subsets} from './cardinality.js';
 import type {Style} from './positions.js';
@@ -28,7 +26,11 @@ function railwayRulesSize(railway: Railway, trains: number): number {
 function successionSize({railway, fleet, promises, clock}: Model): number {
 	if (!clock.repeats) return 0;
 	const lookAhead = railway.leastStay.slow.reduce((sum, least) => sum + 2 * least, 0);
-	return 2 * (fleet.slow ** 2 + fleet.fast ** 2) * (lookAhead + promises.stations.length * promises.usual.limit);
+	return (
+		2 *
+		(fleet.slow ** 2 + fleet.fast ** 2) *
+		(lookAhead + promises.stations.length * mostOver(promises, ({limit}) => limit))
+	);
 }
 
 /** About how many clauses the operating rules take. */
@@ -48,22 +50,27 @@ export function movementSize(model: Model, style: Style): number {
 	);
 }
 
-/** About how many clauses every demand together takes. */
-export function serviceSize(model: Model, style: Style): number {
-	const {promises, fleet, clock} = model;
-	const demands = demandCount(model);
+/** About how many clauses the demands of one promise take. */
+function promiseSize({promises, fleet, clock}: Model, style: Style, terms: Terms): number {
+	const {windows, changes} = terms;
+	const demands = windows.count;
 	if (demands === 0) return 0;
-	const {windows} = promises.usual;
 	const [stations, trains] = [promises.stations.length, fleetSize(fleet)];
-	const limit = Math.min(promises.usual.limit, (lastSlot(clock) + 1) / 2);
-	const departures = pairCount(promises) * (windows.last + windows.length);
+	const limit = Math.min(terms.limit, (lastSlot(clock) + 1) / 2);
+	const departures = windows.last + windows.length;
 	if (style === 'literal') {
-		const chains = (promises.mostChanges * (stations - 2) * limit * limit) / 6;
+		const chains = (changes * (stations - 2) * limit * limit) / 6;
 		return departures * limit * (3 * trains + chains) + (demands * windows.length * limit * trains) / literalsAClause;
 	}
-	const changes = usefulChanges(model);
-	if (changes > 0) return demands * (windows.length + limit) * trains * (3 + 2 * changes * stations);
+	if (changes > 0 && trains > 1) return demands * (windows.length + limit) * trains * (3 + 2 * changes * stations);
 	return departures * trains * (2 + limit / 2 / literalsAClause) + demands * (1 + windows.length / literalsAClause);
+}
+
+/** The same for every demand together. */
+export function serviceSize(model: Model, style: Style): number {
+	const {promises} = model;
+	const ofEveryPair = everyPairCount(promises) * promiseSize(model, style, promises.usual);
+	return promises.listed.reduce((sum, promised) => sum + promiseSize(model, style, promises.of(promised)), ofEveryPair);
 }
 
 /** Whether it is quicker to encode every demand compactly than to find out which ones matter. */

@@ -1,8 +1,9 @@
+import {leastMultiple} from '../model/arithmetic.js';
 import {operatingViolations} from '../model/checker.js';
-import {allDemands, type Demand, type DemandRange, demandCount, rangeOf} from '../model/demands.js';
+import {allDemands, type Demand, type DemandRange, demandCount, demandOf, rangeOf} from '../model/demands.js';
 import {missedDemands} from '../model/journeys.js';
 import type {Model} from '../model/model.js';
-import type {Pair} from '../model/promises.js';
+import {type Promised, promisedOf, promiseKey, termsInForce} from '../model/promises.js';
 import {Quickest} from '../model/quickest.js';
 import type {Timetable} from '../model/timetable.js';
 import {encode} from '../sat/encoding.js';
@@ -24,25 +25,26 @@ export function assertOperable(model: Model, timetable: Timetable): void {
 /** The first and the last demand of each run of missed windows, the earliest first. */
 function earliestMissed(missed: readonly DemandRange[], most: number): Demand[] {
 	return missed
-		.flatMap(({from, to, first, last}) => [...new Set([first, last])].map(window => ({from, to, window})))
+		.flatMap(range => [...new Set([range.first, range.last])].map(window => demandOf(range, window)))
 		.sort((a, b) => a.window - b.window)
 		.slice(0, most);
 }
 
 /**
- * A repeating timetable stays valid when it is shifted by the step between windows. So nothing is lost by asking that the
+ * A repeating timetable stays valid when it is shifted by a step that all windows share. So nothing is lost by asking that the
  * longest journey leave within the first step, and SAT is spared every shifted copy of each dead end.
  */
 function anchorOf(model: Model): Asked | undefined {
 	if (!model.clock.repeats || demandCount(model) === 0) return undefined;
-	const {from, to} = new Quickest(model).farthestPair();
-	return {from, to, window: 0, slots: model.promises.usual.windows.step};
+	const shared = termsInForce(model.promises).reduce((step, {windows}) => leastMultiple(step, windows.step), 1);
+	const farthest = new Quickest(model).farthestPromise();
+	return shared <= model.promises.of(farthest).windows.length ? {...demandOf(farthest, 0), slots: shared} : undefined;
 }
 
-/** After a shift, any window of a pair may be the one that was asked for. */
-function inEveryWindow({promises}: Model, pairs: readonly Pair[]): DemandRange[] {
-	const distinct = new Map(pairs.map(({from, to}) => [`${from},${to}`, {from, to}]));
-	return [...distinct.values()].map(pair => ({...pair, first: 0, last: promises.of(pair).windows.last}));
+/** After a shift, any window of a promise may be the one that was asked for. */
+function inEveryWindow({promises}: Model, asked: readonly Promised[]): DemandRange[] {
+	const distinct = new Map(asked.map(promised => [promiseKey(promised), promisedOf(promised)]));
+	return [...distinct.values()].map(promised => ({...promised, first: 0, last: promises.of(promised).windows.last}));
 }
 
 /** The whole model in CNF: complete, given the time. Large service rules are added only as timetables miss them. */

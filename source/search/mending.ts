@@ -1,9 +1,10 @@
 import {operatingViolations} from '../model/checker.js';
-import {type Demand, type DemandRange, demandKey, demandsIn} from '../model/demands.js';
+import {type Demand, type DemandRange, demandKey, demandOf, demandsIn} from '../model/demands.js';
 import {fleetSize} from '../model/fleet.js';
 import {missedDemands} from '../model/journeys.js';
 import type {Model} from '../model/model.js';
 import type {Place} from '../model/network.js';
+import {mostOver, shortestWindow} from '../model/promises.js';
 import type {Timetable} from '../model/timetable.js';
 import {encode} from '../sat/encoding.js';
 import {FormulaTooLarge} from '../sat/formula.js';
@@ -44,8 +45,7 @@ function* reworked(
 	context: Context,
 ): Task<Timetable | undefined> {
 	const {slots} = model.clock;
-	const {windows, limit} = model.promises.usual;
-	const reach = windows.length + Math.min(limit, slots);
+	const reach = mostOver(model.promises, ({windows, limit}) => windows.length + Math.min(limit, slots));
 	const [first, last] = [window - lookBack * reach, window + 2 * reach];
 	if (drift === anywhere && cellsOver(model, Math.min(last, slots) - Math.max(0, first)) > mostFreeCells)
 		return undefined;
@@ -105,9 +105,9 @@ export function* mend(model: Model, start: Timetable, context: Context): Task<Ti
 		const missed = missedDemands(model, timetable);
 		if (missed.length === 0) return timetable;
 		const window = missed.reduce((least, {first}) => Math.min(least, first), model.clock.slots);
-		const upTo = window + model.promises.usual.windows.length;
+		const upTo = window + shortestWindow(model.promises);
 		const owed = (ranges: readonly DemandRange[]): Demand[] =>
-			byWindow(ranges.filter(({first}) => first <= upTo).map(({from, to, first}) => ({from, to, window: first})));
+			byWindow(ranges.filter(({first}) => first <= upTo).map(range => demandOf(range, range.first)));
 		timetable = yield* reworkedSomehow(model, timetable, window, owed, context);
 	}
 	return undefined;

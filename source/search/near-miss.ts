@@ -3,7 +3,7 @@ import {countDemands, demandCount} from '../model/demands.js';
 import {missedDemands} from '../model/journeys.js';
 import type {Model} from '../model/model.js';
 import type {NearMiss} from '../model/outcome.js';
-import {promiseEveryPair} from '../model/promises.js';
+import type {Terms} from '../model/promises.js';
 import {hasSingleTrack} from '../model/railway.js';
 import type {Solution, Timetable} from '../model/timetable.js';
 import {attempt} from './attempt.js';
@@ -25,12 +25,16 @@ const satBudget = 2500;
 /** Winning demands one at a time is hopeless beyond this many. */
 const mostToWin = 2000;
 
-const withoutPromises = (model: Model): Model => ({...model, promises: promiseEveryPair([], model.promises.usual)});
+const withoutPromises = (model: Model): Model => ({
+	...model,
+	promises: {...model.promises, everyPair: false, listed: []},
+});
 
 /** The model with a window's length more for every journey, in which trains can wait for each other at the loops. */
 function unhurried(model: Model): Model {
-	const {stations, usual} = model.promises;
-	return {...model, promises: promiseEveryPair(stations, {...usual, limit: usual.limit + usual.windows.length})};
+	const {of, usual} = model.promises;
+	const eased = (terms: Terms): Terms => ({...terms, limit: terms.limit + terms.windows.length});
+	return {...model, promises: {...model.promises, usual: eased(usual), of: promised => eased(of(promised))}};
 }
 
 /** Tells of ever better timetables that obey every operating rule, whatever demands they miss. */

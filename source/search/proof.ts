@@ -1,17 +1,15 @@
 import type {Demand, DemandRange} from '../model/demands.js';
 import type {Place} from '../model/network.js';
 import type {Method} from '../model/outcome.js';
-import type {Pair} from '../model/promises.js';
+import type {Pair, Promised} from '../model/promises.js';
 import type {BlamedRule} from '../model/rules/rule.js';
 import type {Timetable} from '../model/timetable.js';
 
 /** The slots from `first` to `last`, over which a counting bound adds up: with a period, all of it. */
 export type Span = {readonly first: number; readonly last: number};
 
-/** What one pair's journeys take: `runs` or more, `spacing` apart at most, over a `stretch` of minutes; `minutes` in all. */
-export type Need = {
-	readonly from: number;
-	readonly to: number;
+/** What one promise's journeys take: `runs` or more, `spacing` apart at most, over a `stretch` of minutes; `minutes` in all. */
+export type Need = Promised & {
 	readonly spacing: number;
 	readonly runs: number;
 	readonly stretch: number;

@@ -131,7 +131,7 @@ describe('on single track', () => {
 		const turningAnywhere = {stations: line.stations.map(station => ({...station, canTurn: true}))};
 		return {...line, ...random.pick([{}, turningAnywhere, turningAnywhere, siding])};
 	});
-	const timeOf = line => new Quickest(modelOf(line)).farthestPair().time;
+	const timeOf = line => new Quickest(modelOf(line)).farthestPromise().time;
 
 	/** Whether the first of these scenarios that the argument refutes, if any, is refuted by SAT with what the proof names. */
 	function confirms(kind, scenarios) {

@@ -18,7 +18,7 @@ const byRelaxation = scenario => finish(within(300, refuteByRelaxation(modelOf(s
 /** Gives the longest journey a little slack, so that the simple bounds pass and the others have something to bite on. */
 const tight = arbitrary =>
 	fc.tuple(arbitrary, fc.integer({min: 0, max: 3})).map(([scenario, slack]) => {
-		const travelDuration = new Quickest(modelOf(scenario)).farthestPair().time + slack;
+		const travelDuration = new Quickest(modelOf(scenario)).farthestPromise().time + slack;
 		return {...scenario, travelDuration, timeSlots: scenario.timeSlots + travelDuration};
 	});
 
@@ -52,7 +52,7 @@ describe('at its edge, against the exact search', () => {
 	test('the simple bounds are right', () => {
 		const kinds = new Set();
 		forAll(scenarios({stations: 4, wait: 5}), 150, scenario => {
-			const {time} = new Quickest(modelOf(scenario)).farthestPair();
+			const {time} = new Quickest(modelOf(scenario)).farthestPromise();
 			const roomy = {...scenario, timeSlots: scenario.timeSlots + time};
 			for (const edge of [
 				{...roomy, travelDuration: time - 1},

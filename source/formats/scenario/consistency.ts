@@ -1,6 +1,5 @@
-import {toSlots} from '../../model/compile.js';
 import {limits} from '../../model/limits.js';
-import type {Scenario, Segment, Station} from '../../model/scenario.js';
+import {type Scenario, type Segment, type Station, toSlots} from '../../model/scenario.js';
 import {withCommas} from '../../model/words.js';
 import {mostShown, quoted} from '../input-error.js';
 import {didYouMean} from '../text/spelling.js';

@@ -1,5 +1,5 @@
 import {byType} from '../../model/fleet.js';
-import {aboard, Quickest, usefulChanges} from '../../model/quickest.js';
+import {aboard, luckiestFor, Quickest} from '../../model/quickest.js';
 import {timedBy} from '../../model/rules/rules.js';
 import type {Positions} from '../positions.js';
 import {directService} from '../service/direct.js';
@@ -12,9 +12,10 @@ export function encodeService(positions: Positions): Service {
 	if (positions.style === 'literal') return tripService(positions);
 	// Arrivals sooner than the quickest journey are left out, so that must allow for the rules that can be lifted.
 	const timed = positions.guarded ? timedBy(positions.model, []) : positions.model;
-	if (usefulChanges(timed) > 0) return passengerService(positions, new Quickest(timed));
-	return directService(
+	const withChanges = passengerService(positions, new Quickest(timed));
+	const direct = directService(
 		positions,
 		byType(type => new Quickest(timed, aboard(type))),
 	);
+	return demand => (luckiestFor(timed, demand).changes > 0 ? withChanges : direct)(demand);
 }

@@ -3,16 +3,17 @@ import type {ByType} from '../../model/fleet.js';
 import type {Quickest} from '../../model/quickest.js';
 import {no} from '../formula.js';
 import type {Positions} from '../positions.js';
-import {boardingSlots, type Service, shared, slotsFrom} from './service.js';
+import {boardingSlots, type Service, sharedByPromise, slotsFrom} from './service.js';
 
-/** Service without changes: one variable for each train, pair and slot of departure. */
+/** Service without changes: one variable for each train, promise and slot of departure. */
 export function directService(positions: Positions, quickest: ByType<Quickest>): Service {
 	const {formula, model, types} = positions;
 	const {stations} = model.railway;
 
-	const leaves = shared((from: number, to: number, slot: number) => {
+	const leaves = sharedByPromise((promised, slot) => {
+		const {from, to} = promised;
 		const journey = formula.named && `${stations[from].name}, ${slot}, ${stations[to].name}`;
-		const deadline = deadlineOf(model, {from, to}, slot);
+		const deadline = deadlineOf(model, promised, slot);
 		const rides = types.map((type, train) => {
 			const start = positions.at(train, slot, from);
 			if (start === no) return no;
@@ -28,5 +29,5 @@ export function directService(positions: Positions, quickest: ByType<Quickest>):
 	});
 
 	// Some train leaves in a slot of the next period exactly when some train does in the same slot of this one.
-	return demand => boardingSlots(model, demand).map(slot => leaves(demand.from, demand.to, slot % positions.slots));
+	return demand => boardingSlots(model, demand).map(slot => leaves(demand, slot % positions.slots));
 }

@@ -10,7 +10,7 @@ import {boardingSlots, type Service, slotsFrom} from './service.js';
  */
 export function passengerService(positions: Positions, quickest: Quickest): Service {
 	const {formula, model, types} = positions;
-	const {stations} = model.railway;
+	const {stations, changeTime} = model.railway;
 
 	return demand => {
 		const {from, to, window} = demand;
@@ -32,9 +32,11 @@ export function passengerService(positions: Positions, quickest: Quickest): Serv
 
 		const starts: Literal[] = [];
 		let aboard = slotsFrom(0, changes).map(() => types.map(() => no));
-		let waiting = slotsFrom(0, changes - 1).map(() => stations.map(() => no));
+		// By slot, changes left and station: one who is ready to board there from that slot on.
+		const ready: Literal[][][] = [];
+		const isReady = (slot: number, left: number, via: number): Literal => ready[slot]?.[left][via] ?? no;
 		for (let slot = end; slot >= window; slot--) {
-			const [aboardNext, waitingNext] = [aboard, waiting];
+			const aboardNext = aboard;
 			const boardings = (station: number, left: number): Literal[] =>
 				types.map((_, train) => formula.allOf([positions.at(train, slot, station), aboardNext[left][train]]));
 
@@ -53,15 +55,16 @@ export function passengerService(positions: Positions, quickest: Quickest): Serv
 					const vias =
 						left === 0 ? [] : onTheWay.filter(via => canChangeAt(via, slot) && (left < changes || via !== from));
 					const alightings = vias.map(via =>
-						formula.allOf([positions.at(train, slot, via), waitingNext[left - 1][via]]),
+						formula.allOf([positions.at(train, slot, via), isReady(slot + changeTime[via], left - 1, via)]),
 					);
 					return formula.someOf([arrivals[train], later[train], ...alightings]);
 				}),
 			);
-			waiting = waitingNext.map((later, left) => {
+			ready[slot] = slotsFrom(0, changes - 1).map(left => {
 				const now = stations.map(() => no);
 				for (const via of onTheWay) {
-					if (canChangeAt(via, slot)) now[via] = formula.someOf([later[via], ...boardings(via, left)]);
+					if (canChangeAt(via, slot))
+						now[via] = formula.someOf([isReady(slot + 1, left, via), ...boardings(via, left)]);
 				}
 				return now;
 			});

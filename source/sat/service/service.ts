@@ -1,5 +1,6 @@
 import type {Demand} from '../../model/demands.js';
 import type {Model} from '../../model/model.js';
+import type {Promised} from '../../model/promises.js';
 import type {Literal} from '../formula.js';
 
 /** A demand, perhaps narrowed to the first so many `slots` of its window. */
@@ -17,6 +18,16 @@ export function shared<Key extends number[]>(make: (...key: Key) => Literal): (.
 		made.set(id, literal);
 		return literal;
 	};
+}
+
+/** The same for the literal of a promise's journey that leaves in a slot. */
+export function sharedByPromise(
+	make: (promised: Promised, slot: number) => Literal,
+): (promised: Promised, slot: number) => Literal {
+	const made = shared((from: number, to: number, entry: number, slot: number) =>
+		make({from, to, promise: entry < 0 ? undefined : entry}, slot),
+	);
+	return ({from, to, promise = -1}, slot) => made(from, to, promise, slot);
 }
 
 export const slotsFrom = (first: number, last: number): number[] =>

@@ -6,7 +6,7 @@ import {boardingSlots, type Service, shared, slotsFrom} from './service.js';
 /** The report's service rule: one clause a demand, over its trip variables and, with changes, its path variables. */
 export function tripService(positions: Positions): Service {
 	const {formula, model, types} = positions;
-	const {stations} = model.railway;
+	const {stations, changeTime} = model.railway;
 	const ends = (g: number, i: number, h: number, j: number): string =>
 		`${stations[g].name}, ${i}, ${stations[h].name}, ${j}`;
 
@@ -39,7 +39,7 @@ export function tripService(positions: Positions): Service {
 		for (const via of model.promises.stations) {
 			if (via === h) continue;
 			for (let off = i + 2 * legs - 3; off < j - 1; off++) {
-				for (let on = off + 1; on < j; on++) {
+				for (let on = off + changeTime[via]; on < j; on++) {
 					chains.push(formula.allOf([path(legs - 1, g, i, via, off), path(1, via, on, h, j)]));
 				}
 			}

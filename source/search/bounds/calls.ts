@@ -1,12 +1,12 @@
 import type {Clock, Windows} from '../../model/clock.js';
-import type {Pair} from '../../model/promises.js';
+import {hasWindows, type Promised, type Promises} from '../../model/promises.js';
 import type {Quickest} from '../../model/quickest.js';
 import type {Span} from '../proof.js';
 
-/** A station needs a train in every window, whatever the journeys do afterwards. This is what that costs. */
+/** The origin of a promise needs a train in every window, whatever the journeys do afterwards. This is what that costs. */
 export type Call = {
 	/** A promise from the station, whose windows are the ones counted. */
-	readonly pair: Pair;
+	readonly promised: Promised;
 	readonly windows: Windows;
 	/** The least train-minutes for each window served. */
 	readonly rate: number;
@@ -32,18 +32,36 @@ function priceOfWindow({length, step}: Windows, claimed: number, stop: number): 
 	return price;
 }
 
+/** For each station that needs a train, the promise that needs one there most often. */
+export function mostFrequentByOrigin(promises: Promises): Promised[] {
+	const {stations, everyPair, listed} = promises;
+	const toAnother = (from: number): Promised => ({
+		from,
+		to: stations[stations[0] === from ? 1 : 0],
+		promise: undefined,
+	});
+	const windowOf = (promised: Promised): number => promises.of(promised).windows.length;
+	const byOrigin = new Map<number, Promised>();
+	for (const promised of [...(everyPair ? stations.map(toAnother) : []), ...listed]) {
+		const known = byOrigin.get(promised.from);
+		if (hasWindows(promises, promised) && (!known || windowOf(promised) < windowOf(known)))
+			byOrigin.set(promised.from, promised);
+	}
+	return [...byOrigin.values()];
+}
+
 /** Claims, from every track that leaves the station, the minutes of the cheapest: a stay ends on one of them. */
-export function claimCall(quickest: Quickest, station: number, unclaimed: number[]): Call {
+export function claimCall(quickest: Quickest, promised: Promised, unclaimed: number[]): Call {
+	const station = promised.from;
 	const {railway, promises} = quickest.model;
 	const exits = railway.leaving[station];
 	const claimed = Math.min(...exits.map(e => unclaimed[e]));
 	for (const e of exits) unclaimed[e] -= claimed;
 
-	const pair = {from: station, to: promises.stations[promises.stations[0] === station ? 1 : 0]};
-	const {windows} = promises.of(pair);
+	const {windows} = promises.of(promised);
 	const stop = quickest.standBefore(station);
 	const longestExit = Math.max(...exits.map(e => quickest.over(e)));
-	return {pair, windows, rate: priceOfWindow(windows, claimed, stop), lead: stop, tail: stop + longestExit};
+	return {promised, windows, rate: priceOfWindow(windows, claimed, stop), lead: stop, tail: stop + longestExit};
 }
 
 /** The windows that lie well inside the span, and the train-minutes that calling in them takes. */

@@ -1,5 +1,6 @@
 import {type Clock, lastSlot, windowStarts} from '../../model/clock.js';
-import {type DemandRange, demandKey, rangeOf} from '../../model/demands.js';
+import {type DemandRange, demandKey, demandOf, rangeOf} from '../../model/demands.js';
+import {promisedOf, promiseKey} from '../../model/promises.js';
 import type {Need, Span} from '../proof.js';
 import {type Call, callsWithin} from './calls.js';
 import {type Gate, passages} from './gates.js';
@@ -56,18 +57,17 @@ export function overdrawnSpan(claims: Claims, clock: Clock): Span | undefined {
 	return best?.span;
 }
 
-/** The gates' claims within a span by pair, largest first, and the demands behind them. */
+/** The gates' claims within a span by promise, largest first, and the demands behind them. */
 export function tally(gates: readonly Gate[], span: Span, clock: Clock): {needs: Need[]; demands: DemandRange[]} {
 	const needs = new Map<string, Need>();
 	const demands = new Map<string, DemandRange>();
 	for (const gate of gates) {
-		const {from, to, spacing} = gate;
+		const {spacing} = gate;
 		const {first, runs} = passages(gate, span, clock);
 		if (runs === 0) continue;
-		const known = needs.get(`${from},${to}`) ?? {spacing, runs, stretch: 0, minutes: 0};
-		needs.set(`${from},${to}`, {
-			from,
-			to,
+		const known = needs.get(promiseKey(gate)) ?? {spacing, runs, stretch: 0, minutes: 0};
+		needs.set(promiseKey(gate), {
+			...promisedOf(gate),
 			spacing: Math.max(spacing, known.spacing),
 			runs: Math.min(runs, known.runs),
 			stretch: known.stretch + gate.minutes,
@@ -77,7 +77,7 @@ export function tally(gates: readonly Gate[], span: Span, clock: Clock): {needs:
 		const windows = clock.repeats
 			? windowStarts(gate.windows)
 			: Array.from({length: runs}, (_, k) => first + k * spacing);
-		for (const window of windows) demands.set(demandKey({from, to, window}), rangeOf({from, to, window}));
+		for (const window of windows) demands.set(demandKey(demandOf(gate, window)), rangeOf(demandOf(gate, window)));
 	}
 	return {needs: [...needs.values()].sort((a, b) => b.minutes - a.minutes), demands: [...demands.values()]};
 }

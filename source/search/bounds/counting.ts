@@ -6,10 +6,10 @@ import type {Quickest} from '../../model/quickest.js';
 import {roomRule} from '../../model/rules/crowding.js';
 import {timingRules} from '../../model/rules/rules.js';
 import type {Proof} from '../proof.js';
-import {type Call, callsWithin, claimCall} from './calls.js';
+import {type Call, callsWithin, claimCall, mostFrequentByOrigin} from './calls.js';
 import {overdrawnSpan, tally, tolerance} from './claims.js';
 import {type Gate, packGates, runMinutes} from './gates.js';
-import {canShare, outermostPairs} from './pairs.js';
+import {canShare, outermostPromises} from './pairs.js';
 
 /** A train makes one run at a time, so n trains have n × L minutes for all the runs and calls within L slots. */
 function trainMinutesBound(model: Model, gates: readonly Gate[], calls: readonly Call[]): Proof | undefined {
@@ -22,7 +22,7 @@ function trainMinutesBound(model: Model, gates: readonly Gate[], calls: readonly
 		if (minutes === 0) continue;
 		called.stations++;
 		called.minutes += minutes;
-		demands.push({...call.pair, first, last});
+		demands.push({...call.promised, first, last});
 	}
 	// Train-minutes are whole, so their least total rounds up.
 	const total = {...called, minutes: Math.ceil(called.minutes - tolerance)};
@@ -59,15 +59,15 @@ function throughputBound(quickest: Quickest, gates: readonly Gate[]): Proof | un
 export function countingBound(quickest: Quickest): Proof | undefined {
 	const {model} = quickest;
 	if (demandCount(model) === 0) return undefined;
-	const pairs = outermostPairs(quickest);
-	const everyStation = model.promises.stations;
-	const termini = everyStation.filter(station => model.railway.leaving[station].length === 1);
+	const outermost = outermostPromises(quickest);
+	const everyOrigin = mostFrequentByOrigin(model.promises);
+	const termini = everyOrigin.filter(({from}) => model.railway.leaving[from].length === 1);
 
 	// Calls and gates claim the same minutes, and which of them makes better use of a minute varies.
-	for (const called of [[], termini, everyStation]) {
+	for (const called of [[], termini, everyOrigin]) {
 		const unclaimed = runMinutes(quickest);
-		const calls = called.map(station => claimCall(quickest, station, unclaimed));
-		const gates = packGates(quickest, pairs, unclaimed);
+		const calls = called.map(promised => claimCall(quickest, promised, unclaimed));
+		const gates = packGates(quickest, outermost, unclaimed);
 		const overloaded = calls.length === 0 ? throughputBound(quickest, gates) : undefined;
 		const proof = overloaded ?? trainMinutesBound(model, gates, calls);
 		if (proof) return proof;

@@ -1,15 +1,15 @@
 import {type Clock, lastSlot, type Windows} from '../../model/clock.js';
 import type {Network} from '../../model/network.js';
-import type {Pair} from '../../model/promises.js';
+import {type Pair, type Promised, promisedOf} from '../../model/promises.js';
 import type {Quickest} from '../../model/quickest.js';
 import type {Span} from '../proof.js';
 import {canShare} from './pairs.js';
 
 /**
- * A set of tracks of which every timely journey of one pair takes one. A run over a track occupies its train for the
+ * A set of tracks of which every timely journey of one promise takes one. A run over a track occupies its train for the
  * stop before it and its running time; the gate claims `minutes` of that, and no minute of a run is claimed twice.
  */
-export type Gate = Pair & {
+export type Gate = Promised & {
 	readonly tracks: readonly number[];
 	readonly minutes: number;
 	readonly windows: Windows;
@@ -25,7 +25,7 @@ export const runMinutes = (quickest: Quickest): number[] =>
 	quickest.model.railway.tracks.map(({from}, e) => quickest.standBefore(from) + quickest.over(e));
 
 /** The slots that the pair's quickest journey over this track has to spare; negative if it is late. */
-function slackOver(quickest: Quickest, pair: Pair, track: number): number {
+function slackOver(quickest: Quickest, pair: Promised, track: number): number {
 	const {railway, promises} = quickest.model;
 	const {from, to} = railway.tracks[track];
 	return (
@@ -75,7 +75,7 @@ function cutBetween(
 	return cut;
 }
 
-function gateOf(quickest: Quickest, pair: Pair, tracks: readonly number[], minutes: number): Gate {
+function gateOf(quickest: Quickest, pair: Promised, tracks: readonly number[], minutes: number): Gate {
 	const {railway, promises} = quickest.model;
 	const {windows} = promises.of(pair);
 	let [lead, tail, mostSlack] = [Number.POSITIVE_INFINITY, 0, 0];
@@ -90,14 +90,14 @@ function gateOf(quickest: Quickest, pair: Pair, tracks: readonly number[], minut
 		mostSlack = Math.max(mostSlack, slack);
 	}
 	const spacing = Math.ceil((windows.length + mostSlack) / windows.step) * windows.step;
-	return {from: pair.from, to: pair.to, tracks, minutes, windows, lead, tail, spacing};
+	return {...promisedOf(pair), tracks, minutes, windows, lead, tail, spacing};
 }
 
 /**
  * Lays gates across each pair's way, one behind another. Each claims the least that is still `left` of a run on any of
  * its tracks, until the pair has a way on which nothing is left to claim.
  */
-export function packGates(quickest: Quickest, pairs: readonly Pair[], left: readonly number[]): Gate[] {
+export function packGates(quickest: Quickest, pairs: readonly Promised[], left: readonly number[]): Gate[] {
 	const {railway} = quickest.model;
 	const gates: Gate[] = [];
 	const gatesOn = railway.tracks.map((): Gate[] => []);

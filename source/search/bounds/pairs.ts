@@ -1,5 +1,5 @@
 import {never} from '../../model/journeys.js';
-import type {Pair} from '../../model/promises.js';
+import {hasWindows, type Pair, type Promised} from '../../model/promises.js';
 import type {Quickest} from '../../model/quickest.js';
 import {leastDwell} from '../../model/railway.js';
 
@@ -7,7 +7,7 @@ import {leastDwell} from '../../model/railway.js';
 const mostPairs = 400;
 
 /** The pairs whose quickest journey is not part of a longer one, longest first: they have the least slack. */
-export function outermostPairs(quickest: Quickest): Pair[] {
+function outermostPairs(quickest: Quickest): Pair[] {
 	const {tracks, leaving, entering, passengers} = quickest.model.railway;
 	const {stations} = quickest.model.promises;
 	// A siding or a turning loop beyond the last station makes no journey longer.
@@ -28,11 +28,23 @@ export function outermostPairs(quickest: Quickest): Pair[] {
 	return pairs.sort((a, b) => quickest.between(b.from, b.to) - quickest.between(a.from, a.to)).slice(0, mostPairs);
 }
 
+/** The promises that are worth an argument of their own: the listed ones and those of the outermost pairs, the most frequent first. */
+export function outermostPromises(quickest: Quickest): Promised[] {
+	const {promises} = quickest.model;
+	const usual = promises.everyPair ? outermostPairs(quickest).map(pair => ({...pair, promise: undefined})) : [];
+	const windowOf = (promised: Promised): number => promises.of(promised).windows.length;
+	const timeOf = ({from, to}: Pair): number => quickest.between(from, to);
+	return [...usual, ...promises.listed]
+		.filter(promised => hasWindows(promises, promised))
+		.sort((a, b) => windowOf(a) - windowOf(b) || timeOf(b) - timeOf(a))
+		.slice(0, mostPairs);
+}
+
 /**
  * Whether one run over a track can carry passengers of both pairs. Without changes, its train must first call at
  * both origins and then at both destinations, in some order, and neither passenger may run out of time.
  */
-export function canShare(quickest: Quickest, one: Pair, other: Pair, track: number): boolean {
+export function canShare(quickest: Quickest, one: Promised, other: Promised, track: number): boolean {
 	if (quickest.traveller.changes > 0) return true;
 	const {railway, promises} = quickest.model;
 	const {from: start, to: end} = railway.tracks[track];
@@ -47,7 +59,7 @@ export function canShare(quickest: Quickest, one: Pair, other: Pair, track: numb
 		const settingDown = to === first ? 0 : leastDwell(railway, first) - 1 + quickest.between(first, to);
 		return quickest.onward(end, first) + settingDown;
 	};
-	const isInTime = (pair: Pair, lastOrigin: number, firstDestination: number): boolean =>
+	const isInTime = (pair: Promised, lastOrigin: number, firstDestination: number): boolean =>
 		timeBefore(pair, lastOrigin) + quickest.over(track) + timeAfter(pair, firstDestination) <= promises.of(pair).limit;
 	const suitsBoth = (lastOrigin: number, firstDestination: number): boolean =>
 		isInTime(one, lastOrigin, firstDestination) && isInTime(other, lastOrigin, firstDestination);

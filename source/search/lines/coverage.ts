@@ -1,7 +1,8 @@
-import {greatestDivisor, modulo} from '../../model/arithmetic.js';
-import {lastSlot} from '../../model/clock.js';
+import type {Windows} from '../../model/clock.js';
 import type {Model} from '../../model/model.js';
-import type {Terms} from '../../model/promises.js';
+import {hasWindows, type Promised, type Promises, type Terms} from '../../model/promises.js';
+import {usefulChanges} from '../../model/quickest.js';
+import {Departures} from './departures.js';
 import {JourneyTimes} from './journey-times.js';
 import {type Line, unreached} from './line.js';
 
@@ -13,117 +14,122 @@ export type Shortfall = {
 	readonly pairs: readonly number[];
 };
 
-/** A stop as its passengers see it: its last slot in the period, its length, and where its row of journey times starts. */
-type Departure = {readonly phase: number; readonly stay: number; readonly row: number};
-
 /** Of an unserved pair's weight, the part that remains however near it is. */
 const floor = 0.45;
 /** The share that stands for a pair which is served in every window but the last. */
 const lastWindowOnly = 0.01;
+
+const limitTables = new WeakMap<Promises, Int16Array>();
+
+/** By pair: the limit of the promise that every pair has. */
+function usualLimits({railway, promises}: Model): Int16Array {
+	const known = limitTables.get(promises);
+	if (known) return known;
+	const count = railway.stations.length;
+	const limits = new Int16Array(count * count);
+	for (const from of promises.stations) {
+		for (const to of promises.stations) limits[from * count + to] = promises.of({from, to, promise: undefined}).limit;
+	}
+	limitTables.set(promises, limits);
+	return limits;
+}
+
+/** The promises that allow one number of changes, which share their journey times. */
+type Group = {readonly times: JourneyTimes; hasEveryPair: boolean; readonly listed: Promised[]};
 
 /**
  * Judges the service of a repeating plan from one period of it. While the period is no longer than a window, one timely
  * departure serves every window, so only each pair's quickest journey matters. With a longer one, the gaps count too.
  */
 export class Coverage {
-	readonly #times: JourneyTimes;
-	readonly #terms: Terms;
+	readonly #groups: Group[];
 	readonly #stationCount: number;
-	/** By pair: the least that a journey overruns its limit; served when not positive. */
+	readonly #departures: Departures;
+	/** By pair: the least that a journey overruns the limit that every pair has; served when not positive. */
 	readonly #overrun: Int16Array;
-	/** The journey times of each `Departure`, a row of stations each. */
-	#rows = new Int16Array(0);
 
 	constructor(
 		private readonly model: Model,
 		private readonly period: number,
 	) {
-		this.#times = new JourneyTimes(model, period);
-		this.#terms = model.promises.usual;
-		this.#stationCount = model.railway.stations.length;
+		const {railway, promises} = model;
+		const byChanges = new Map<number, Group>();
+		const groupFor = ({changes}: Terms): Group => {
+			const useful = Math.min(changes, usefulChanges(model));
+			const group = byChanges.get(useful) ?? {
+				times: new JourneyTimes(railway, period, useful),
+				hasEveryPair: false,
+				listed: [],
+			};
+			byChanges.set(useful, group);
+			return group;
+		};
+		if (promises.everyPair && promises.usual.windows.count > 0) groupFor(promises.usual).hasEveryPair = true;
+		for (const promised of promises.listed) {
+			if (hasWindows(promises, promised)) groupFor(promises.of(promised)).listed.push(promised);
+		}
+		this.#groups = [...byChanges.values()];
+		this.#stationCount = railway.stations.length;
+		this.#departures = new Departures(model, period);
 		this.#overrun = new Int16Array(this.#stationCount ** 2);
 	}
 
 	/** Rows of stations worked through so far. */
 	get work(): number {
-		return this.#times.work;
+		return this.#groups.reduce((sum, {times}) => sum + times.work, 0);
 	}
 
-	/** The longest that a journey may take from the stop's last slot and still serve the last window, which the horizon may cut. */
-	#lastLimit(phase: number, stay: number): number {
-		const {windows, limit} = this.#terms;
-		if (this.model.clock.repeats) return limit;
-		const leaves = windows.last + modulo(phase - windows.last, this.period);
-		const windowEnds = windows.last + windows.length - 1;
-		// A train that leaves after the window may still have been there in it.
-		const slotsSeated = Math.max(0, leaves - windowEnds);
-		if (slotsSeated >= stay) return -1;
-		return Math.min(limit - slotsSeated, lastSlot(this.model.clock) - leaves);
-	}
-
-	/** The share of a pair's windows that its departures, in the order of their phases, leave out. */
-	#missedShare(departures: readonly Departure[], to: number): number {
-		const {period} = this;
-		const {windows, limit} = this.#terms;
-		// Seen within one period, windows start at every multiple of this.
-		const grid = greatestDivisor(period, windows.step);
-		let previous = -1;
-		for (const {phase, row} of departures) if (this.#rows[row + to] <= limit) previous = phase;
-		if (previous < 0) return 1;
-		previous -= period;
-
-		let missed = 0;
-		for (const {phase, stay, row} of departures) {
-			const slack = limit - this.#rows[row + to];
-			if (slack < 0) continue;
-			const earliestBoarding = phase - Math.min(slack, stay - 1);
-			const windowsBetween = Math.floor((earliestBoarding - windows.length) / grid) - Math.floor(previous / grid);
-			missed += Math.max(0, windowsBetween);
-			previous = phase;
-		}
-		return (missed * grid) / period;
-	}
-
-	/** Fills in the overruns; and, where gaps count, returns each station's departures in the order of their phases. */
-	#survey(lines: readonly Line[]): Departure[][] | undefined {
+	/** Fills in the overruns, and keeps the departures where a promise needs them. */
+	#survey(lines: readonly Line[], {times, hasEveryPair, listed}: Group, gapsCount: boolean): void {
 		const count = this.#stationCount;
 		const overrun = this.#overrun.fill(unreached);
-		const gapsCount = this.period > this.#terms.windows.length;
-		const departures = gapsCount ? Array.from({length: count}, (): Departure[] => []) : undefined;
-		const cells = count * lines.reduce((sum, line) => sum + line.circuit.stops.length, 0);
-		if (departures && this.#rows.length < cells) this.#rows = new Int16Array(2 * cells);
-		let used = 0;
+		const departures = this.#departures;
+		const limits = hasEveryPair ? usualLimits(this.model) : undefined;
+		const {windows} = this.model.promises.usual;
+		const keepsDepartures = gapsCount || listed.length > 0;
+		if (keepsDepartures) departures.clear(lines);
 
-		this.#times.forEachStop(lines, (station, phase, stay, times, at) => {
-			const limit = this.#lastLimit(phase, stay);
+		times.forEachStop(lines, (station, phase, stay, row, at) => {
+			if (keepsDepartures) departures.add(station, phase, stay, row, at);
+			if (!limits) return;
+			const {seated, left} = departures.inLastWindow(windows, phase, stay);
 			for (let to = 0, pair = station * count; to < count; to++, pair++) {
-				const over = times[at + to] - limit;
+				const over = row[at + to] - Math.min(limits[pair] - seated, left);
 				if (over < overrun[pair]) overrun[pair] = over;
 			}
-			if (!departures) return;
-			departures[station].push({phase, stay, row: used});
-			for (let to = 0; to < count; to++) this.#rows[used++] = times[at + to];
 		});
-		this.#times.work += count + (3 * used) / count;
-		for (const own of departures ?? []) own.sort((a, b) => a.phase - b.phase);
-		return departures;
+		times.work += count + (keepsDepartures ? 3 * departures.sort() : 0);
 	}
 
 	of(lines: readonly Line[]): Shortfall {
-		const departures = this.#survey(lines);
-		const {stations} = this.model.promises;
-		const [overrun, window] = [this.#overrun, this.#terms.windows.length];
+		const {promises} = this.model;
+		const departures = this.#departures;
 		const pairs: number[] = [];
 		let weight = 0;
-		for (const from of stations) {
-			for (const to of stations) {
-				const pair = from * this.#stationCount + to;
-				const lateness = overrun[pair] > 0 ? Math.min(1, overrun[pair] / window) : 0;
-				let share = lateness;
-				if (departures) share = this.#missedShare(departures[from], to) || (lateness > 0 ? lastWindowOnly : 0);
-				if (share === 0 || from === to) continue;
-				weight += floor + (1 - floor) * share;
-				pairs.push(pair);
+		const count = (from: number, to: number, overrun: number, limit: number, windows: Windows): void => {
+			let share = overrun > 0 ? Math.min(1, overrun / windows.length) : 0;
+			if (this.period > windows.length)
+				share = departures.missedShare(from, to, limit, windows) || (share > 0 ? lastWindowOnly : 0);
+			if (share === 0) return;
+			weight += floor + (1 - floor) * share;
+			pairs.push(from * this.#stationCount + to);
+		};
+
+		for (const group of this.#groups) {
+			const {windows} = promises.usual;
+			const gapsCount = group.hasEveryPair && this.period > windows.length;
+			this.#survey(lines, group, gapsCount);
+			for (const promised of group.listed) {
+				const terms = promises.of(promised);
+				count(promised.from, promised.to, departures.overrun(promised, terms), terms.limit, terms.windows);
+			}
+			if (!group.hasEveryPair) continue;
+			const [overrun, limits] = [this.#overrun, usualLimits(this.model)];
+			for (const from of promises.stations) {
+				for (const to of promises.stations) {
+					const pair = from * this.#stationCount + to;
+					if (from !== to && (gapsCount || overrun[pair] > 0)) count(from, to, overrun[pair], limits[pair], windows);
+				}
 			}
 		}
 		return {weight, pairs};

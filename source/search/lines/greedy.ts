@@ -1,3 +1,4 @@
+import {tightestBetween} from '../../model/promises.js';
 import type {Task} from '../task.js';
 import type {Board} from './board.js';
 import {type Line, pairOfIndex} from './line.js';
@@ -36,8 +37,9 @@ function outermost({railway, maps, random}: Workshop, origin: number, station: n
 /** A shuttle through an unserved pair: from end to end, or, where passengers may change, only as far as another line. */
 function candidateFor(board: Board, workshop: Workshop, origin: number, destination: number): Line | undefined {
 	const {model, maps, random, railway} = workshop;
-	const from = outermost(workshop, destination, origin);
-	let to = outermost(workshop, from, destination);
+	const goesFurther = model.promises.everyPair || random.chance(0.5);
+	const from = goesFurther ? outermost(workshop, destination, origin) : origin;
+	let to = goesFurther ? outermost(workshop, from, destination) : destination;
 	if (model.promises.mostChanges > 0 && random.chance(0.5)) {
 		const served = new Set(board.lines.flatMap(({circuit}) => circuit.stops.map(({station}) => station)));
 		const route = maps.slow
@@ -46,7 +48,8 @@ function candidateFor(board: Board, workshop: Workshop, origin: number, destinat
 			.map(({track}) => railway.tracks[track].to);
 		to = route.find(station => served.has(station)) ?? to;
 	}
-	const needsExpress = maps.slow.between(from, to) > model.promises.usual.limit;
+	const promised = tightestBetween(model.promises, {from, to});
+	const needsExpress = promised !== undefined && maps.slow.between(from, to) > model.promises.of(promised).limit;
 	return shuttle(workshop, {from, to}, model.fleet.fast > 0 && needsExpress);
 }
 

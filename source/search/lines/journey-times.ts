@@ -1,8 +1,5 @@
 import {modulo} from '../../model/arithmetic.js';
-import type {Model} from '../../model/model.js';
-import {usefulChanges} from '../../model/quickest.js';
-import {changeSlots} from '../../model/quickest-routes.js';
-import {leastDwell, type Railway} from '../../model/railway.js';
+import {leastChange, leastDwell, type Railway} from '../../model/railway.js';
 import {type Line, unreached} from './line.js';
 
 /** Called for each stop of a plan. times[at + h] is the slots from its last slot, `phase` in the period, to station h. */
@@ -17,14 +14,17 @@ type Interchange = {
 	readonly last: number;
 };
 
-/** By station: 1 where a change can pay whatever the lines, because tracks branch or changing beats the dwell. */
+/** By station: 1 where a change can pay whatever the lines, because tracks branch, or changing beats the dwell or is slower next door. */
 function standingInterchanges(railway: Railway): Uint8Array {
-	const {tracks, leaving, entering} = railway;
+	const {tracks, leaving, entering, changeTime} = railway;
 	return Uint8Array.from(railway.stations, (_, g) => {
 		const neighbours = new Set([...leaving[g].map(e => tracks[e].to), ...entering[g].map(e => tracks[e].from)]);
 		// Lines may also part or turn at a neighbour where nobody can change.
 		const isBesideLoop = [...neighbours].some(other => !railway.passengers[other]);
-		return neighbours.size > 2 || isBesideLoop || leastDwell(railway, g) > changeSlots ? 1 : 0;
+		const isQuick =
+			leastDwell(railway, g) > leastChange(railway, g) ||
+			[...neighbours].some(other => changeTime[other] > changeTime[g]);
+		return neighbours.size > 2 || isBesideLoop || isQuick ? 1 : 0;
 	});
 }
 
@@ -49,12 +49,13 @@ export class JourneyTimes {
 	#changing = new Int16Array(0);
 
 	constructor(
-		model: Model,
+		private readonly railway: Railway,
 		private readonly period: number,
+		changes: number,
 	) {
-		this.#columns = model.railway.stations.length;
-		this.#changes = usefulChanges(model);
-		this.#standing = standingInterchanges(model.railway);
+		this.#columns = railway.stations.length;
+		this.#changes = changes;
+		this.#standing = standingInterchanges(railway);
 		this.#oneRow = new Int16Array(this.#columns);
 	}
 
@@ -97,9 +98,10 @@ export class JourneyTimes {
 	#changeHere(all: readonly Interchange[], byStation: readonly number[][]): void {
 		const changing = this.#changing.fill(unreached, 0, all.length * this.#columns);
 		for (let arriving = 0; arriving < all.length; arriving++) {
+			const changeTime = this.railway.changeTime[all[arriving].station];
 			for (const leaving of byStation[all[arriving].station]) {
 				if (leaving === arriving) continue;
-				const wait = modulo(all[leaving].last - all[arriving].first - 1, this.period) + 1;
+				const wait = modulo(all[leaving].last - all[arriving].first - changeTime, this.period) + changeTime;
 				this.#better(changing, arriving, this.#boarding, leaving, wait, changing, arriving);
 				this.work++;
 			}

@@ -1,5 +1,6 @@
 import {keepsEveryRule} from '../../model/checker.js';
 import type {Model} from '../../model/model.js';
+import {termsInForce} from '../../model/promises.js';
 import {leastDwell} from '../../model/railway.js';
 import type {Timetable} from '../../model/timetable.js';
 import {Random} from '../random.js';
@@ -37,9 +38,10 @@ function divisorOf(period: number, window: number, keepsToWindow: boolean, rando
 	return keepsToWindow ? divisors[longestWithin] : random.pick(divisors.slice(longestWithin));
 }
 
-/** Mostly the window. A train that stands in a station stretches its cover: by a few slots, or over a fixed window's border. */
+/** Mostly a promise's window. A train that stands in a station stretches its cover: by a few slots, or over a fixed window's border. */
 function choosePeriod({railway, promises, clock}: Model, attempt: number, random: Random): number {
-	const {length: window, step} = promises.usual.windows;
+	const inForce = termsInForce(promises);
+	const {length: window, step} = (inForce.length > 1 ? random.pick(inForce) : (inForce[0] ?? promises.usual)).windows;
 	const keepsToWindow = railway.stations.length > smallNetwork ? attempt % 5 !== 4 : attempt % 3 === 0;
 	if (clock.repeats) return divisorOf(clock.slots, window, keepsToWindow, random);
 	if (keepsToWindow) return window;

@@ -1,6 +1,7 @@
 import {modelOf} from '../../model/compile.js';
 import type {Model} from '../../model/model.js';
 import {isStation, type Network, networkOf, type Place, trackOfPlace} from '../../model/network.js';
+import {shortestWindow} from '../../model/promises.js';
 import {longestRun, type Railway} from '../../model/railway.js';
 import {writtenOut} from '../../model/repeating.js';
 import {isInUse, type Solution, staysOf} from '../../model/timetable.js';
@@ -38,7 +39,7 @@ function lineOf(railway: Railway, round: readonly Place[], period: number): Line
 /** Reads the lines back out of a timetable in which each train does what another did one window, or one period, before. */
 export function recoverPlan({scenario, timetable: given}: Solution): Plan | undefined {
 	const {railway, promises, clock} = modelOf(scenario);
-	const window = promises.usual.windows.length;
+	const window = shortestWindow(promises);
 	const period = clock.repeats && clock.slots % window !== 0 ? clock.slots : window;
 	const timetable = clock.repeats ? writtenOut(given, (1 + given.trains.length) * clock.slots) : given;
 	if (!clock.repeats && clock.slots <= period) return undefined;

@@ -1,4 +1,4 @@
-import {type DemandRange, rangeOf} from '../../model/demands.js';
+import {type DemandRange, demandOf, rangeOf} from '../../model/demands.js';
 import {fleetSize} from '../../model/fleet.js';
 import type {Model} from '../../model/model.js';
 import {isStation, type Network} from '../../model/network.js';
@@ -7,7 +7,7 @@ import {Quickest} from '../../model/quickest.js';
 import {hasSingleTrack} from '../../model/railway.js';
 import {type BlamedRule, ruleKey} from '../../model/rules/rule.js';
 import {timedBy, timingRules} from '../../model/rules/rules.js';
-import {outermostPairs} from '../bounds/pairs.js';
+import {outermostPromises} from '../bounds/pairs.js';
 import type {Proof} from '../proof.js';
 import {clashOn} from './clash.js';
 import {trainsForRoundTrip} from './round-trip.js';
@@ -48,10 +48,7 @@ export function cannotPass(model: Model, pair: Pair, rules: readonly BlamedRule[
 	return leastWaiting(obstacles, model.clock.slots) > stretch.slack;
 }
 
-const oneJourneyEachWay = ({from, to}: Pair): DemandRange[] => [
-	rangeOf({from, to, window: 0}),
-	rangeOf({from: to, to: from, window: 0}),
-];
+const oneJourneyEachWay = ({promised}: Stretch): DemandRange[] => promised.map(one => rangeOf(demandOf(one, 0)));
 
 /** The stretches of single track that the outermost pairs are held to, as many as there is time to work through. */
 export function stretchesOf(quickest: Quickest): Stretch[] {
@@ -59,7 +56,7 @@ export function stretchesOf(quickest: Quickest): Stretch[] {
 	if (!clock.repeats || !hasSingleTrack(railway)) return [];
 	const stretches: Stretch[] = [];
 	let cells = 0;
-	for (const pair of outermostPairs(quickest).filter(({from, to}) => from < to)) {
+	for (const pair of outermostPromises(quickest).filter(({from, to}) => from < to)) {
 		const stretch = cells < mostCells ? stretchOf(quickest, pair) : undefined;
 		if (!stretch) continue;
 		cells += stretch.sections.length * clock.slots;

@@ -1,6 +1,6 @@
 import {never} from '../../model/journeys.js';
 import {isTurn, type Network, type Place, placeOfTrack} from '../../model/network.js';
-import type {Pair} from '../../model/promises.js';
+import {type Pair, type Promised, tightestBetween} from '../../model/promises.js';
 import type {Quickest} from '../../model/quickest.js';
 import {quickestFrom} from '../../model/quickest-routes.js';
 import type {BlamedRule} from '../../model/rules/rule.js';
@@ -18,6 +18,8 @@ export type Section = {
 
 /** The one way that both journeys of a pair can take. */
 export type Stretch = Pair & {
+	/** The promise out, and the promise home. */
+	readonly promised: readonly Promised[];
 	readonly sections: readonly Section[];
 	/** The slots that the two journeys have to spare, added together. */
 	readonly slack: number;
@@ -41,7 +43,7 @@ function isSideBranch({tracks, leaving}: Network, track: number, line: ReadonlyS
 }
 
 /** Undefined if the journey has time to go round any of these tracks by another way. */
-function leewayAlong(quickest: Quickest, pair: Pair, way: readonly number[]): Leeway | undefined {
+function leewayAlong(quickest: Quickest, pair: Promised, way: readonly number[]): Leeway | undefined {
 	const {railway, promises} = quickest.model;
 	const {limit} = promises.of(pair);
 	const line = new Set([pair.from, ...way.map(track => railway.tracks[track].to)]);
@@ -114,9 +116,11 @@ function blocksForReversing({model: {railway}, traveller}: Quickest, sides: read
 	return [rules];
 }
 
-/** Undefined unless both journeys are held to the same tracks, some of which are single. */
+/** Undefined unless both journeys are promised, and held to the same tracks, some of which are single. */
 export function stretchOf(quickest: Quickest, pair: Pair): Stretch | undefined {
-	const {railway} = quickest.model;
+	const {railway, promises} = quickest.model;
+	const promised = [pair, {from: pair.to, to: pair.from}].flatMap(ends => tightestBetween(promises, ends) ?? []);
+	if (promised.length < 2) return undefined;
 	const out = quickest
 		.from(pair.from)
 		.hopsTo(pair.to)
@@ -125,8 +129,8 @@ export function stretchOf(quickest: Quickest, pair: Pair): Stretch | undefined {
 	const stations = new Set([pair.from, ...out.map(track => railway.tracks[track].to)]);
 	if (back.includes(-1) || stations.size <= out.length || !out.some(track => railway.singleTrack[track]))
 		return undefined;
-	const there = leewayAlong(quickest, pair, out);
-	const home = there && leewayAlong(quickest, {from: pair.to, to: pair.from}, back);
+	const there = leewayAlong(quickest, promised[0], out);
+	const home = there && leewayAlong(quickest, promised[1], back);
 	if (!there || !home) return undefined;
 
 	const sections = out.flatMap((track, k): Section[] => {
@@ -145,5 +149,5 @@ export function stretchOf(quickest: Quickest, pair: Pair): Stretch | undefined {
 		if (there.bySideBranch.has(station) || home.bySideBranch.has(station)) blockedBy = [];
 		return [{place: station, length: 2 * quickest.through(station), blockedBy}, onTrack];
 	});
-	return {from: pair.from, to: pair.to, sections, slack: there.slack + home.slack};
+	return {from: pair.from, to: pair.to, promised, sections, slack: there.slack + home.slack};
 }

@@ -1,27 +1,32 @@
 import {type Place, placeOfTrack, trackAt, trackOfPlace} from '../../model/network.js';
+import type {Promised} from '../../model/promises.js';
 import type {Quickest} from '../../model/quickest.js';
 import {quickestFrom} from '../../model/quickest-routes.js';
 
 /** A place that a relaxation keeps. Its event is "is in the station", or "enters the track". */
 export type Checkpoint = Place;
 
-/** The two ends of the longest journey; then, again and again, the station farthest from those chosen. */
+/** The two ends of the longest journey; then, again and again, the promised station farthest from those chosen. */
 export function farApart(quickest: Quickest, count: number): number[] {
-	const {from, to} = quickest.farthestPair();
+	const {from, to} = quickest.farthestPromise();
 	const chosen = [from, to];
 	const distance = (station: number): number =>
 		Math.min(...chosen.map(other => quickest.between(other, station) + quickest.between(station, other)));
-	const {stations} = quickest.model.promises;
+	const {promises} = quickest.model;
+	const stations = promises.everyPair
+		? promises.stations
+		: [...new Set(promises.listed.flatMap(pair => [pair.from, pair.to]))];
 	while (chosen.length < Math.min(count, stations.length)) {
 		chosen.push(stations.reduce((best, station) => (distance(station) > distance(best) ? station : best)));
 	}
 	return chosen;
 }
 
-/** The tracks without which no journey of the pair is in time, in the order of travel. */
-export function unavoidableTracks(quickest: Quickest, from: number, to: number): Checkpoint[] {
+/** The tracks without which no journey of the promise is in time, in the order of travel. */
+export function unavoidableTracks(quickest: Quickest, promised: Promised): Checkpoint[] {
+	const {from, to} = promised;
 	const {railway, promises} = quickest.model;
-	const {limit} = promises.of({from, to});
+	const {limit} = promises.of(promised);
 	return quickest
 		.from(from)
 		.hopsTo(to)

@@ -1,7 +1,15 @@
 import {lastSlot} from '../../model/clock.js';
-import {type Demand, type DemandRange, deadlineOf, demandCount, demandKey, rangeOf} from '../../model/demands.js';
+import {
+	type Demand,
+	type DemandRange,
+	deadlineOf,
+	demandCount,
+	demandKey,
+	demandOf,
+	rangeOf,
+} from '../../model/demands.js';
 import type {Model} from '../../model/model.js';
-import {pairsAmong} from '../../model/promises.js';
+import {mostOver, promisesAmong, shortestWindow, tightestBetween} from '../../model/promises.js';
 import {Quickest, usefulChanges} from '../../model/quickest.js';
 import {timingRules} from '../../model/rules/rules.js';
 import {FormulaTooLarge} from '../../sat/formula.js';
@@ -29,7 +37,8 @@ function checkpointsFor(quickest: Quickest, stations: readonly number[]): Checkp
 		]),
 	);
 	for (const [from, to] of pairs) {
-		const way = unavoidableTracks(quickest, from, to);
+		const promised = tightestBetween(quickest.model.promises, {from, to});
+		const way = promised ? unavoidableTracks(quickest, promised) : [];
 		const kept = way.filter(track => tracks.has(track)).length;
 		for (let k = kept; k < tracksAPair && way.length > 0 && tracks.size < mostTracks; k++) {
 			tracks.add(way[Math.floor(((k + 0.5) * way.length) / tracksAPair)]);
@@ -63,7 +72,7 @@ export function* refuteOnSketch(
 		const service = encodeSketch(session.formula, model, checkpoints, slots);
 		// Windows one at a time, so that the refuted demands are early and few.
 		const asked: Demand[] = [];
-		const stride = Math.max(1, model.promises.usual.windows.length >> 1);
+		const stride = Math.max(1, shortestWindow(model.promises) >> 1);
 		let solvedAt = Number.NEGATIVE_INFINITY;
 		const inOrder = demands.toSorted((a, b) => a.window - b.window);
 		for (const [k, demand] of inOrder.entries()) {
@@ -91,14 +100,14 @@ function* relaxTo(model: Model, stations: readonly number[], reach: number, cont
 	const {repeats} = model.clock;
 	try {
 		for (let latest = reach; ; latest *= 2) {
-			const demands = pairsAmong(stations).flatMap(pair => {
-				const {step, last} = model.promises.of(pair).windows;
+			const demands = promisesAmong(model.promises, stations).flatMap(promised => {
+				const {step, last} = model.promises.of(promised).windows;
 				const count = Math.floor((repeats ? latest : Math.min(latest, last)) / step) + 1;
-				return Array.from({length: count}, (_, k) => ({...pair, window: k * step}));
+				return Array.from({length: count}, (_, k) => demandOf(promised, k * step));
 			});
 			const refuted = yield* refuteOnSketch(model, demands, context);
 			if (refuted) return {cause: {kind: 'relaxation'}, demands: asPromised(model, refuted), rules: timingRules(model)};
-			if (!repeats && latest >= model.promises.usual.windows.last) return undefined;
+			if (!repeats && latest >= mostOver(model.promises, ({windows}) => windows.last)) return undefined;
 		}
 	} catch (error) {
 		if (error instanceof FormulaTooLarge) return undefined;
@@ -111,8 +120,8 @@ export function* refuteByRelaxation(model: Model, context: Context): Task<Proof 
 	if (demandCount(model) === 0) return undefined;
 	const quickest = new Quickest(model);
 	const stations = farApart(quickest, mostStations);
-	const longestJourney = Math.min(lastSlot(model.clock) + 1, quickest.farthestPair().time);
-	const reach = 2 * (longestJourney + model.promises.usual.windows.length);
+	const longestJourney = Math.min(lastSlot(model.clock) + 1, quickest.farthestPromise().time);
+	const reach = 2 * (longestJourney + mostOver(model.promises, ({windows}) => windows.length));
 	return yield* race(
 		stations.slice(1).map((_, k) => ({
 			task: after(40 * k, relaxTo(model, stations.slice(0, k + 2), reach, context)),

@@ -1,10 +1,11 @@
 import {byType, fleetSize, trainTypes} from '../../model/fleet.js';
 import type {Model} from '../../model/model.js';
 import {isStation} from '../../model/network.js';
-import {aboard, Quickest, usefulChanges} from '../../model/quickest.js';
+import {type Promised, promiseKey} from '../../model/promises.js';
+import {aboard, luckiestFor, Quickest} from '../../model/quickest.js';
 import {leastDwell} from '../../model/railway.js';
 import {type Formula, type Literal, no} from '../../sat/formula.js';
-import {boardingSlots, type Service, shared} from '../../sat/service/service.js';
+import {boardingSlots, type Service, sharedByPromise} from '../../sat/service/service.js';
 import {Spans} from '../../sat/spans.js';
 import {orderLikeTrains} from '../../sat/symmetry.js';
 import {type Checkpoint, separation, unavoidableTracks} from './checkpoints.js';
@@ -56,15 +57,11 @@ export function encodeSketch(
 	const standsIn = (train: number, station: number, slot: number): Literal =>
 		events[train][checkpoints.indexOf(station)][slot];
 
-	const direct = (from: number, to: number, slot: number): Literal =>
-		formula.someOf(
+	const direct = (promised: Promised, slot: number): Literal => {
+		const {from, to} = promised;
+		return formula.someOf(
 			types.map((type, train) => {
-				const arrivals = reaches(
-					train,
-					to,
-					slot + riding[type].between(from, to),
-					slot + promises.of({from, to}).limit,
-				);
+				const arrivals = reaches(train, to, slot + riding[type].between(from, to), slot + promises.of(promised).limit);
 				if (arrivals.length === 0) return no;
 				const ride = formula.variable();
 				formula.add([-ride, standsIn(train, from, slot)]);
@@ -72,24 +69,29 @@ export function encodeSketch(
 				return ride;
 			}),
 		);
+	};
 
 	// With changes, each unavoidable checkpoint must see some train in time, but not the same one.
 	const passenger = new Quickest(model);
 	const ways = new Map<string, Checkpoint[]>();
-	const withChanges = (from: number, to: number, slot: number): Literal => {
+	const withChanges = (promised: Promised, slot: number): Literal => {
+		const {from, to} = promised;
 		const way =
-			ways.get(`${from},${to}`) ?? unavoidableTracks(passenger, from, to).filter(track => checkpoints.includes(track));
-		ways.set(`${from},${to}`, way);
+			ways.get(promiseKey(promised)) ??
+			unavoidableTracks(passenger, promised).filter(track => checkpoints.includes(track));
+		ways.set(promiseKey(promised), way);
 		const journey = formula.variable();
 		formula.add([-journey, ...types.map((_, train) => standsIn(train, from, slot))]);
 		for (const place of [...way, to]) {
 			const first = slot + separation(passenger, from, place);
-			const last = slot + promises.of({from, to}).limit - separation(passenger, place, to);
+			const last = slot + promises.of(promised).limit - separation(passenger, place, to);
 			formula.add([-journey, ...types.flatMap((_, train) => reaches(train, place, first, last))]);
 		}
 		return journey;
 	};
 
-	const leaves = shared(usefulChanges(model) > 0 ? withChanges : direct);
-	return demand => boardingSlots(model, demand).map(slot => leaves(demand.from, demand.to, slot));
+	const leaves = sharedByPromise((promised, slot) =>
+		(luckiestFor(model, promised).changes > 0 ? withChanges : direct)(promised, slot),
+	);
+	return demand => boardingSlots(model, demand).map(slot => leaves(demand, slot));
 }

@@ -1,5 +1,6 @@
 import {never} from '../../model/journeys.js';
 import type {Model} from '../../model/model.js';
+import {tightestBetween} from '../../model/promises.js';
 import {type Formula, type Literal, yes} from '../../sat/formula.js';
 import {atMostApart} from './moments.js';
 import type {TimedLine, TimedStep} from './timed-line.js';
@@ -29,7 +30,8 @@ function quickestRides({railway, promises}: Model, lines: readonly TimedLine[]):
 				const least = alights.arrives.earliest + laps * lap - boards.enters.earliest + 1;
 				const key = from * railway.stations.length + to;
 				if (from === to || least >= (best.get(key)?.least ?? never)) continue;
-				const {limit} = promises.of({from, to});
+				const promised = tightestBetween(promises, {from, to});
+				const limit = promised ? promises.of(promised).limit : 0;
 				if (least <= limit) best.set(key, {line, boards, alights, laps, least, limit});
 			}
 		}

@@ -1,0 +1,86 @@
+import {toMinutes} from './clock.js';
+import {type Calls, callsOf, earliestArrivals, never, slotsRidden} from './journeys.js';
+import type {Model} from './model.js';
+import {writtenOut} from './repeating.js';
+import {type Flow, tripsIn} from './ridership.js';
+import type {Timetable} from './timetable.js';
+
+/** What a flow's passengers spend on average, in minutes: waiting, riding, and the penalty for each change. */
+export type FlowTime = Flow & {
+	readonly minutes: number;
+	/** Of the slots in which they may set out, the share from which they cannot arrive: within the horizon, or within a day. */
+	readonly stranded: number;
+};
+
+/** What a timetable is worth to its passengers: the means over all flows, weighted by trips. */
+export type JourneyTime = Pick<FlowTime, 'minutes' | 'stranded'> & {readonly flows: readonly FlowTime[]};
+
+/** Passengers set out in the slots from 0 up to this: the period, or those that leave time for a window and a journey. */
+export function startingSlots({clock, promises}: Model): number {
+	const {windows, limit} = promises.usual;
+	return clock.repeats ? clock.slots : Math.max(0, clock.slots - windows.length - limit);
+}
+
+/** A timetable's calls over so many slots. */
+type Ridden = {readonly calls: Calls; readonly slots: number};
+
+/** Undefined if a repeating timetable must be written out further to be sure. */
+function flowTimesOn(model: Model, {calls, slots}: Ridden, flows: readonly Flow[]): FlowTime[] | undefined {
+	const {clock, ridership} = model;
+	const starts = startingSlots(model);
+	const arrivals = earliestArrivals(calls, flows[0].to, ridership.changes);
+	// By origin and slot: the least arrival plus penalties of those who board then. The last column is for all later slots.
+	const ends = new Int32Array(calls.stationCount * starts).fill(never);
+	for (let call = 0; call < calls.count; call++) {
+		const cell = calls.station[call] * starts + Math.min(calls.slot[call], starts - 1);
+		for (let changes = 0; changes < arrivals.length; changes++)
+			ends[cell] = Math.min(ends[cell], arrivals[changes][call] + changes * ridership.changePenalty);
+	}
+
+	const times: FlowTime[] = [];
+	for (const flow of flows) {
+		let [total, stranded, end] = [0, 0, never];
+		for (let start = starts - 1; start >= 0; start--) {
+			end = Math.min(end, ends[flow.from * starts + start]);
+			if (clock.repeats && Math.min(end, start + ridership.mostCost) > slots) return undefined;
+			const arrives = end < never || clock.repeats ? end : slots;
+			total += Math.min(arrives - start, ridership.mostCost);
+			if (end >= never) stranded++;
+		}
+		times.push({...flow, minutes: toMinutes(clock, total / starts), stranded: stranded / starts});
+	}
+	return times;
+}
+
+/** The flows to one destination after another, so that a caller can let keys through in between. For a well-formed timetable. */
+export function* flowTimeColumns(model: Model, timetable: Timetable): Generator<FlowTime[], void> {
+	const {clock, railway, ridership} = model;
+	if (startingSlots(model) === 0) return;
+	// A repeating timetable is written out as far as the journeys need, which is seldom the whole day.
+	const ridden: Ridden[] = [];
+	const riddenAt = (doublings: number): Ridden => {
+		const slots = clock.repeats
+			? Math.min(slotsRidden(model) * 2 ** doublings, clock.slots + ridership.mostCost)
+			: clock.slots;
+		ridden[doublings] ??= {calls: callsOf(railway, clock.repeats ? writtenOut(timetable, slots) : timetable), slots};
+		return ridden[doublings];
+	};
+	for (const to of railway.stations.keys()) {
+		const flows = ridership.flowsTo(to);
+		let times = flows.length > 0 ? undefined : ([] as FlowTime[]);
+		for (let doublings = 0; !times; doublings++) times = flowTimesOn(model, riddenAt(doublings), flows);
+		yield times;
+	}
+}
+
+/** Undefined with no flows. */
+export function meanOver(flows: readonly FlowTime[]): JourneyTime | undefined {
+	if (flows.length === 0) return undefined;
+	const mean = (figure: 'minutes' | 'stranded'): number =>
+		flows.reduce((sum, flow) => sum + flow[figure] * flow.trips, 0) / tripsIn(flows);
+	return {minutes: mean('minutes'), stranded: mean('stranded'), flows};
+}
+
+/** Undefined where there is nobody to count: no pair, or a horizon with no slot to set out in. */
+export const journeyTime = (model: Model, timetable: Timetable): JourneyTime | undefined =>
+	meanOver([...flowTimeColumns(model, timetable)].flat());

@@ -1,0 +1,18 @@
+import type {Pair} from './promises.js';
+
+/** The passengers of one pair in one direction. Only the proportions of `trips` matter. */
+export type Flow = Pair & {readonly trips: number};
+
+/** Who travels and how, for judging journey time. It is no rule: it ranks valid timetables. */
+export type Ridership = {
+	/** By origin, one for each pair that has trips: the scenario's `ridership`, or else one trip for each promised pair. */
+	readonly flowsTo: (destination: number) => readonly Flow[];
+	/** The most changes of a journey. */
+	readonly changes: number;
+	/** The slots that each change counts for, besides the time that it takes. */
+	readonly changePenalty: number;
+	/** The most slots that a journey counts for: a day. */
+	readonly mostCost: number;
+};
+
+export const tripsIn = (flows: readonly Flow[]): number => flows.reduce((sum, {trips}) => sum + trips, 0);
