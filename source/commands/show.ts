@@ -1,16 +1,17 @@
 import {paragraph} from '../formats/text/wrap.js';
 import {modelOf} from '../model/compile.js';
 import {demandCount, nothingAsked} from '../model/demands.js';
-import type {Scenario, Segment, Station} from '../model/scenario.js';
+import {termsInForce} from '../model/promises.js';
+import type {PromiseEntry, RidershipEntry, Scenario, Segment, Station} from '../model/scenario.js';
 import {variantInWords} from '../model/variants.js';
-import {counted} from '../model/words.js';
+import {counted, withCommas} from '../model/words.js';
 import type {Invocation} from './arguments/invocation.js';
 import {openFile} from './job.js';
 import {noteLines} from './outcome-report.js';
 import {answer, exitCodes, tell} from './output.js';
 import {tableLines} from './table.js';
 
-/** A value of a station or a segment under its heading; undefined where it has none of its own. */
+/** A value of a station, a segment or a promise under its heading; undefined where it has none of its own. */
 type Column<Item> = readonly [heading: string, cell: (item: Item) => string | number | undefined];
 
 const yesOrNo = (value?: boolean): string | undefined => (value === undefined ? undefined : value ? 'yes' : 'no');
@@ -20,6 +21,7 @@ const stationColumns: Column<Station>[] = [
 	['timeWait', ({timeWait}) => timeWait],
 	['canTurn', ({canTurn}) => yesOrNo(canTurn)],
 	['turnRound', ({turnRound}) => turnRound],
+	['changeTime', ({changeTime}) => changeTime],
 	['through', ({through}) => through && (through.map(pair => pair.join(' ↔ ')).join(', ') || 'none')],
 ];
 
@@ -29,6 +31,18 @@ const segmentColumns: Column<Segment>[] = [
 	['headway', ({headway}) => headway],
 ];
 
+const promiseColumns: Column<PromiseEntry>[] = [
+	['timeWindow', ({timeWindow}) => timeWindow],
+	['travelDuration', ({travelDuration}) => travelDuration],
+	['nbChange', ({nbChange}) => nbChange],
+];
+
+const endColumns = (heading: string): Column<Segment | PromiseEntry>[] => [
+	[heading, ({from}) => from],
+	['', ({oneWay}) => (oneWay ? '→' : '↔')],
+	['', ({to}) => to],
+];
+
 /** The columns that every scenario has, then those of the optional ones that something fills. */
 function itemLines<Item>(items: readonly Item[], always: Column<Item>[], optional: Column<Item>[]): string[] {
 	const columns = [...always, ...optional.filter(([, cell]) => items.some(item => cell(item) !== undefined))];
@@ -36,10 +50,27 @@ function itemLines<Item>(items: readonly Item[], always: Column<Item>[], optiona
 	return tableLines([columns.map(([heading]) => heading), ...rows]);
 }
 
-const ifGiven = (key: string, value?: number): (string | number)[][] => (value === undefined ? [] : [[key, value]]);
+const ifGiven = (key: string, value?: string | number): (string | number)[][] =>
+	value === undefined ? [] : [[key, value]];
+
+/** The entries themselves are too many to read; --json has them. */
+function ridershipInWords(entries: readonly RidershipEntry[]): string {
+	const total = entries.reduce((sum, {trips}) => sum + trips, 0);
+	return `${withCommas(Number(total.toFixed(2)))} trips in ${counted(entries.length, 'entry', 'entries')}`;
+}
+
+function askedInWords(scenario: Scenario): string {
+	const model = modelOf(scenario);
+	const {promises, clock} = model;
+	const journeys = counted(demandCount(model), 'journey');
+	const {count} = promises.usual.windows;
+	const shareWindows = termsInForce(promises).every(({windows}) => windows.count === count);
+	if (!shareWindows) return clock.repeats ? `${journeys} in each period` : journeys;
+	return `${journeys} in ${counted(count, 'window')}${clock.repeats ? ' of each period' : ''}`;
+}
 
 function scenarioLines(scenario: Scenario): string[] {
-	const {name, description, startTime, stations, segments, trains, extensions} = scenario;
+	const {name, description, startTime, stations, segments, trains, promises = [], ridership, extensions} = scenario;
 	const heading = [...paragraph(name ?? ''), ...paragraph(description ?? '')];
 	const parameters = [
 		['trains', `${trains.slow} slow, ${trains.fast} fast`],
@@ -50,13 +81,15 @@ function scenarioLines(scenario: Scenario): string[] {
 		['travelDuration', scenario.travelDuration],
 		...ifGiven('turnRound', scenario.turnRound),
 		...ifGiven('headway', scenario.headway),
+		...ifGiven('changeTime', scenario.changeTime),
+		...ifGiven('changePenalty', scenario.changePenalty),
+		...ifGiven('everyPair', yesOrNo(scenario.everyPair)),
+		...ifGiven('ridership', ridership && ridershipInWords(ridership)),
 		['extensions', variantInWords(extensions)],
 		['endMargin', extensions.endMargin ? 'on' : 'off'],
 		...ifGiven('period', extensions.period),
-		[
-			'asks for',
-			`${counted(demandCount(modelOf(scenario)), 'journey')} in ${counted(modelOf(scenario).promises.usual.windows.count, 'window')}${extensions.period === undefined ? '' : ' of each period'}`,
-		],
+		...ifGiven('detourLimit', extensions.detourLimit),
+		['asks for', askedInWords(scenario)],
 	];
 	const ofStations: Column<Station>[] = [
 		[counted(stations.length, 'station'), ({name}) => name],
@@ -64,9 +97,7 @@ function scenarioLines(scenario: Scenario): string[] {
 		['capacity', ({capacity}) => capacity],
 	];
 	const ofSegments: Column<Segment>[] = [
-		[counted(segments.length, 'segment'), ({from}) => from],
-		['', ({oneWay}) => (oneWay ? '→' : '↔')],
-		['', ({to}) => to],
+		...endColumns(counted(segments.length, 'segment')),
 		['minutes', ({minutes}) => minutes],
 	];
 	return [
@@ -75,6 +106,9 @@ function scenarioLines(scenario: Scenario): string[] {
 		'',
 		...itemLines(segments, ofSegments, segmentColumns),
 		'',
+		...(promises.length > 0
+			? [...itemLines(promises, endColumns(counted(promises.length, 'promise')), promiseColumns), '']
+			: []),
 		...tableLines(parameters),
 		...noteLines(scenario),
 	];

@@ -17,9 +17,11 @@ export const fileLimits = {
 	sheetRowLength: 24 * megabyte,
 	nesting: 20,
 	aliases: 10_000,
-	/** Keys and values, with aliases expanded. The largest scenario has about 110,000 without its `through` lists. */
+	/** Keys and values, with aliases expanded. The largest scenario has about 110,000 without `through` and `ridership`. */
 	values: 200_000,
 	nameLength: 200,
+	/** Of one pair in `ridership`. */
+	trips: 1e12,
 	/** The tables of a feed that are read, unpacked. */
 	feedBytes: 2048 * megabyte,
 	zipEntries: 20_000,

@@ -15,13 +15,14 @@ const knownVersions: readonly unknown[] = [1, 2];
 const newestVersion = 2;
 
 /** The oldest version that holds the scenario, so that an older railsat opens all that it understands and no more. */
-function versionFor({stations, segments, extensions, slotSeconds, turnRound, headway}: Scenario): number {
+function versionFor({stations, segments, extensions, ...shared}: Scenario): number {
 	const sinceVersion2 = [
-		[slotSeconds, turnRound, headway, extensions.period],
-		...stations.map(own => [own.passengers, own.timeWait, own.canTurn, own.turnRound, own.through]),
+		[shared.slotSeconds, shared.turnRound, shared.headway, shared.changeTime, shared.changePenalty],
+		[shared.promises, shared.everyPair, shared.ridership, extensions.period, extensions.detourLimit],
+		...stations.map(own => [own.passengers, own.timeWait, own.canTurn, own.turnRound, own.changeTime, own.through]),
 		...segments.map(own => [own.fastMinutes, own.singleTrack, own.headway]),
 	];
-	return sinceVersion2.flat().some(value => value !== undefined) ? 2 : 1;
+	return sinceVersion2.some(values => values.some(value => value !== undefined)) ? 2 : 1;
 }
 
 /** A station, or a segment as the pair of its ends. */

@@ -95,7 +95,6 @@ test.each([
 	['[A, C]', '[A, B, C]', /^9: through of the station "X" must be a list of pairs/],
 	['- [A, C]', '- C', /^9: through of the station "X" must be a list of pairs/],
 	['minutes: 3,', 'minutes: 3, singleTrack: true,', /^16: .* is singleTrack and the way back, on line 15, is not/],
-	['headway: 2', 'changeTime: 2', /^23: unknown key "changeTime"/],
 ])('%s changed to %s is refused', async (sound, nonsense, problem) => {
 	expect(await refusal(() => read(fork.replace(sound, nonsense)))).toEqual([expect.stringMatching(problem)]);
 });
@@ -152,7 +151,7 @@ test.each([
 	['{name: C}', '{name: C, canTurn: false, through: []}'],
 	['[A, C]', '[B, C]'],
 	['through:\n      - [A, B]  # the main line\n      - [A, C]', '# the main line'],
-	['- [A, B]  # the main line\n      - [A, C]', '# the main line\n        [[A, B]]'],
+	['- [A, B]  # the main line\n      - [A, C]', '- [A, B]  # the main line'],
 ])('saving changes %j to %j, and nothing else', (before, after) => {
 	const edited = fork.replace(before, after);
 	expect(scenarioText(read(edited), loadFile(fileWith('s.yaml', fork)))).toBe(edited);

@@ -12,7 +12,18 @@ export const isRecord = (value: unknown): value is Record<string, unknown> =>
 
 /** Those items of a list that are maps, with their indexes. */
 export const recordsIn = <Item>(list: unknown): [number, Partial<Record<keyof Item, unknown>>][] =>
-	Array.isArray(list) ? [...list.slice(0, limits.segments).entries()].filter(([, item]) => isRecord(item)) : [];
+	Array.isArray(list) ? [...list.slice(0, limits.ridership).entries()].filter(([, item]) => isRecord(item)) : [];
+
+/** The lists whose entries lead from one station to another, and what an entry is called. */
+export const entryNouns: Record<string, string> = {
+	segments: 'segment',
+	promises: 'promise',
+	ridership: 'ridership entry',
+};
+
+/** `the segment from "A" to "B"`. */
+export const linkInWords = (list: string, {from, to}: {from: string; to: string}): string =>
+	`the ${entryNouns[list]} from ${quoted(from)} to ${quoted(to)}`;
 
 export type LineFinder = (path: Path) => number | undefined;
 

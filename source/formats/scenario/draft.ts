@@ -1,8 +1,8 @@
 import type * as z from 'zod/mini';
-import {defaultDelayLimit} from '../../model/scenario.js';
+import {defaultDelayLimit, defaultDetourLimit} from '../../model/scenario.js';
 import {mostShown} from '../input-error.js';
 import {folded, tidyName} from '../text/spelling.js';
-import {readClock, readNumber, readQuantity, readSwitch} from '../text/values.js';
+import {isAmbiguousNumber, readClock, readNumber, readQuantity, readSwitch} from '../text/values.js';
 import {scenarioSchema, units} from './schema.js';
 import {timeScaleOf} from './slot-length.js';
 import type {Tree, TreeMap} from './tree.js';
@@ -32,22 +32,27 @@ const shapeOf = (schema: Schema): Record<string, Schema> => {
 	return def.type === 'object' ? (def.shape as Record<string, Schema>) : {};
 };
 
+/** The limits that may be written as on or off, and what "on" means. */
+const switchedOn: Record<string, number> = {delayLimit: defaultDelayLimit, detourLimit: defaultDetourLimit};
+
 /** A value typed as text, in the type that the schema wants; unchanged when it is no such thing. */
 function typed(text: string, schema: Schema, key: string | number): unknown {
 	const {def} = schema._zod;
-	const word = text.normalize('NFKC').trim().toLowerCase();
-	if (key === 'delayLimit' && !/^[01]$/.test(word)) {
-		const on = word === 'null' || word === 'none' ? false : readSwitch(word);
-		if (on !== undefined) return on ? defaultDelayLimit : null;
-	}
 	if (key === 'description') return text.replace(/\r\n?/g, '\n').trim().normalize('NFC');
 	if (def.type === 'string') return key === 'startTime' ? (readClock(text) ?? text) : tidyName(text);
+	const word = text.normalize('NFKC').trim().toLowerCase();
+	if (key in switchedOn && !/^[01]$/.test(word)) {
+		const on = word === 'null' || word === 'none' ? false : readSwitch(word);
+		if (on !== undefined) return on ? switchedOn[key] : undefined;
+	}
 	if (word === 'null') return undefined;
 	if (key === 'period' && /^(off|no|false|none)$/.test(word)) return undefined;
 	if (def.type === 'literal') return readQuantity(text, 'seconds') ?? text;
 	if (def.type === 'boolean') return readSwitch(text) ?? text;
 	if (def.type === 'enum') return Object.keys(def.entries).find(name => name === word || name[0] === word) ?? text;
 	if (def.type !== 'number') return text;
+	// Trips may have any number of decimals, but a comma before three may as well mark thousands.
+	if (key === 'trips' && text.includes(',') && isAmbiguousNumber(text)) return text;
 	const unit = units.get(schema)?.unit;
 	return (unit || 'format' in def ? readQuantity(text, unit) : readNumber(text)) ?? text;
 }

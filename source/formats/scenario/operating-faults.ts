@@ -2,7 +2,7 @@ import type {Segment, Station} from '../../model/scenario.js';
 import {listed} from '../../model/words.js';
 import {mostShown, quoted} from '../input-error.js';
 import {didYouMean} from '../text/spelling.js';
-import {type LineFinder, recordsIn} from './consistency.js';
+import {type LineFinder, linkInWords, recordsIn} from './consistency.js';
 import type {Fault} from './draft.js';
 
 // Operating rules that contradict the network or each other. Like the other checks of consistency, these run on drafts.
@@ -15,12 +15,10 @@ const linksIn = (segments: unknown): Link[] =>
 		typeof from === 'string' && typeof to === 'string' ? [{...rest, from, to, index}] : [],
 	);
 
-const linkInWords = ({from, to}: Link): string => `the segment from ${quoted(from)} to ${quoted(to)}`;
-
 function fastMinutesFaults(link: Link): Fault[] {
 	const {minutes, fastMinutes, index} = link;
 	if (typeof minutes !== 'number' || typeof fastMinutes !== 'number' || fastMinutes <= minutes) return [];
-	const message = `fastMinutes of ${linkInWords(link)} must be at most its minutes, ${minutes}, not ${fastMinutes}`;
+	const message = `fastMinutes of ${linkInWords('segments', link)} must be at most its minutes, ${minutes}, not ${fastMinutes}`;
 	return [{path: ['segments', index, 'fastMinutes'], message}];
 }
 
@@ -32,7 +30,7 @@ function singleTrackFaults(links: readonly Link[], lineOf: LineFinder): Fault[] 
 		if (!link.singleTrack || !back || back.singleTrack) return [];
 		const line = lineOf(['segments', back.index]);
 		const other = `the way back${line ? `, on line ${line},` : ''}`;
-		const message = `${linkInWords(link)} is singleTrack and ${other} is not; the two must agree`;
+		const message = `${linkInWords('segments', link)} is singleTrack and ${other} is not; the two must agree`;
 		return [{path: ['segments', link.index, 'singleTrack'], message}];
 	});
 }

@@ -9,10 +9,14 @@ export const timeKeys = ['timeSlots', 'timeWait', 'timeWindow', 'travelDuration'
 export type NeededKey = keyof Fleet | (typeof timeKeys)[number];
 
 /** Values that take the place of a file's own. Null removes one, and a period of 'timeWindow' is as long as that. */
-export type Overrides = Partial<Record<NeededKey, number> & Omit<Extensions, 'period'>> & {
+export type Overrides = Partial<Record<NeededKey, number> & Omit<Extensions, 'period' | 'detourLimit'>> & {
 	readonly period?: number | 'timeWindow' | null;
+	readonly detourLimit?: number | null;
 	readonly turnRound?: number | null;
 	readonly headway?: number | null;
+	readonly changeTime?: number | null;
+	readonly changePenalty?: number;
+	readonly everyPair?: boolean;
 };
 
 const homes: Record<keyof Overrides, 'trains' | 'extensions' | undefined> = {
@@ -24,10 +28,14 @@ const homes: Record<keyof Overrides, 'trains' | 'extensions' | undefined> = {
 	travelDuration: undefined,
 	turnRound: undefined,
 	headway: undefined,
+	changeTime: undefined,
+	changePenalty: undefined,
+	everyPair: undefined,
 	slidingWindows: 'extensions',
 	nbChange: 'extensions',
 	delayLimit: 'extensions',
 	endMargin: 'extensions',
+	detourLimit: 'extensions',
 	// After timeWindow, which it may follow.
 	period: 'extensions',
 };

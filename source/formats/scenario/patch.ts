@@ -1,8 +1,9 @@
 import {isDeepStrictEqual} from 'node:util';
 import {folded} from '../text/spelling.js';
 import {isRecord} from './consistency.js';
-import {commentsBetween, removals, type Splice} from './removal.js';
-import type {Entry, Tree, TreeMap} from './tree.js';
+import {listSplices, originsOf} from './list-patch.js';
+import {commentsBetween, lineEndAfter, marginOf, removals, type Splice} from './removal.js';
+import type {Entry, Tree, TreeList, TreeMap} from './tree.js';
 import {flowText} from './yaml-text.js';
 
 /** Rewrites, in the text that `tree` was parsed from, only the values in which `after` differs from `before`. */
@@ -10,7 +11,13 @@ export function patched(source: string, tree: Tree, before: object, after: objec
 	const splices: Splice[] = [];
 	const textOf = (value: unknown): string =>
 		format === 'json' ? JSON.stringify(value ?? null) : flowText(value ?? null);
-	const columnOf = (offset: number): string => source.slice(source.lastIndexOf('\n', offset - 1) + 1, offset);
+	/** A new key with its value. Where keys have a line each, so do the entries of a list. */
+	const pairText = (key: string, value: unknown, margin: string | undefined): string => {
+		const name = format === 'json' ? `"${key}"` : key;
+		if (margin === undefined || !Array.isArray(value) || !isRecord(value[0])) return `${name}: ${textOf(value)}`;
+		if (format === 'yaml') return `${name}:${value.map(item => `\n${margin}  - ${textOf(item)}`).join('')}`;
+		return `${name}: [${value.map(item => `\n${margin}${margin}${textOf(item)}`).join(',')}\n${margin}]`;
+	};
 
 	const replace = (node: Tree, value: unknown): void => {
 		const {start, end, kind} = node;
@@ -21,14 +28,15 @@ export function patched(source: string, tree: Tree, before: object, after: objec
 		const tail = old.endsWith('\n') ? '\n' : source[end] === '#' ? ' ' : '';
 		// The comments among a list's items come to stand above it.
 		const comments = format === 'yaml' ? commentsBetween(source, start, end, node) : [];
-		const above = comments.map(comment => `${comment}\n${' '.repeat(columnOf(start).length)}`).join('');
+		const above = comments.map(comment => `${comment}\n${' '.repeat(marginOf(source, start).length)}`).join('');
 		splices.push({start, end, text: `${empty}${above}${indent}${textOf(value)}${tail}`});
 	};
 
 	const insert = (map: TreeMap, added: [string, unknown][]): void => {
-		const pairs = added.map(([key, value]) => `${format === 'json' ? `"${key}"` : key}: ${textOf(value)}`);
 		const last = map.entries.findLast(({value}) => value.borrowed !== 'merge');
-		const margin = columnOf((last ?? map.entries[0] ?? map).start);
+		const margin = marginOf(source, (last ?? map.entries[0] ?? map).start);
+		const hasLines = margin.trim() === '' && (format === 'json' || !map.flow);
+		const pairs = added.map(([key, value]) => pairText(key, value, hasLines ? margin : undefined));
 		if (map.flow) {
 			const at = last?.value.end ?? map.start + 1;
 			const gap = last && margin.trim() === '' ? `\n${margin}` : ' ';
@@ -36,8 +44,7 @@ export function patched(source: string, tree: Tree, before: object, after: objec
 			splices.push({start: at, end: at, text: last ? `,${gap}${list}` : map.entries.length > 0 ? `${list}, ` : list});
 			return;
 		}
-		const lineEnd = source.indexOf('\n', (last?.value.end ?? map.end) - 1);
-		const at = lineEnd < 0 ? source.length : lineEnd;
+		const at = lineEndAfter(source, last?.value ?? map);
 		splices.push({start: at, end: at, text: pairs.map(pair => `\n${' '.repeat(margin.length)}${pair}`).join('')});
 	};
 
@@ -65,16 +72,21 @@ export function patched(source: string, tree: Tree, before: object, after: objec
 		if (added.length > 0) insert({...map, entries}, added);
 	};
 
+	const visitList = (list: TreeList, old: readonly unknown[], items: readonly unknown[]): void => {
+		const origins = originsOf(old, items);
+		const changes = listSplices(source, list, origins, k => textOf(items[k]));
+		if (!changes) replace(list, items);
+		else {
+			for (const [k, origin] of origins.entries())
+				if (origin !== undefined) visit(list.items[origin], old[origin], items[k]);
+			for (const change of changes) splices.push(change);
+		}
+	};
+
 	const visit = (node: Tree, old: unknown, value: unknown): void => {
 		if (isDeepStrictEqual(old, value)) return;
-		if (
-			!node.borrowed &&
-			node.kind === 'list' &&
-			Array.isArray(old) &&
-			Array.isArray(value) &&
-			old.length === value.length
-		) {
-			for (const [k, item] of node.items.entries()) visit(item, old[k], value[k]);
+		if (!node.borrowed && node.kind === 'list' && Array.isArray(old) && Array.isArray(value)) {
+			visitList(node, old, value);
 		} else if (!node.borrowed && node.kind === 'map' && isRecord(old) && isRecord(value)) {
 			visitMap(node, old, value);
 		} else {

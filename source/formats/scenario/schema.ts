@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import {limits} from '../../model/limits.js';
 import {defaultExtensions} from '../../model/scenario.js';
-import {counted} from '../../model/words.js';
+import {counted, withCommas} from '../../model/words.js';
 import {fileLimits} from '../file-limits.js';
 import {unprintable} from '../input-error.js';
 import {slotLengths, type TimeScale} from './slot-length.js';
@@ -21,7 +21,7 @@ const whole = (least: number, most: number, unit?: 'percent'): z.ZodMiniInt => {
 		.int({error: 'must be a whole number'})
 		.check(
 			z.gte(least, {error: `must be at least ${least}`}),
-			z.lte(most, {error: `must be within the limit of ${counted(most, '', '').trim()}`}),
+			z.lte(most, {error: `must be within the limit of ${withCommas(most)}`}),
 		);
 	if (unit) units.add(schema, {unit});
 	return schema;
@@ -82,6 +82,7 @@ const station = (scale: TimeScale) =>
 		timeWait: optional(minutes(scale, 0), "The least stay here, in place of the scenario's."),
 		canTurn: optional(toggle(), 'False where no train may go back the way it came.'),
 		turnRound: optional(minutes(scale, 0), 'The least stay of a train that goes back the way it came.'),
+		changeTime: optional(minutes(scale, 1), 'The least time from leaving one train here to boarding another.'),
 		through: optional(pairsOfNames, 'The pairs of neighbours between which trains may run. Without it, all.'),
 	});
 
@@ -95,6 +96,34 @@ const segment = (scale: TimeScale) =>
 		singleTrack: optional(toggle(), 'The two directions share one track.'),
 		headway: optional(minutes(scale, 0), 'The least time between trains that follow each other; 0 for several tracks.'),
 	});
+
+const ends = {
+	from: about(name(), 'The name of a station with passengers.'),
+	to: about(name(), 'The name of another.'),
+};
+
+const promise = (scale: TimeScale) =>
+	z.strictObject({
+		...ends,
+		oneWay: optional(toggle(), 'Without it the promise holds in both directions.'),
+		timeWindow: optional(minutes(scale, 1), "How often the pair is served, in place of the scenario's."),
+		travelDuration: optional(minutes(scale, 1), "The longest journey that counts, in place of the scenario's."),
+		nbChange: optional(whole(0, limits.nbChange), "The changes of train allowed, in place of the scenario's."),
+	});
+
+const trips = z
+	.number({error: 'must be a number'})
+	.check(
+		z.gte(0, {error: 'must be at least 0'}),
+		z.lte(fileLimits.trips, {error: `must be within the limit of ${withCommas(fileLimits.trips)}`}),
+	);
+
+const flow = z.strictObject({...ends, trips: about(trips, 'How many travel this way; only the proportions matter.')});
+
+const entries = <Entry extends z.ZodMiniType>(entry: Entry, most: number): z.ZodMiniArray<Entry> =>
+	z
+		.array(entry, {error: 'must be a list'})
+		.check(z.maxLength(most, {error: `must be within the limit of ${counted(most, 'entry', 'entries')}`}));
 
 const fleet = z.strictObject({
 	slow: about(z._default(whole(0, limits.trains), 0), 'Trains that stop everywhere.'),
@@ -114,6 +143,7 @@ const extensions = (scale: TimeScale) =>
 		),
 		endMargin: about(z._default(toggle(), false), 'Leave out windows whose journeys the horizon could cut off.'),
 		period: optional(minutes(scale, 1), 'The minutes after which the timetable repeats.'),
+		detourLimit: optional(minutes(scale, 0), "The most that a journey may take beyond a stopping train's time."),
 	});
 
 const scenario = (scale: TimeScale) =>
@@ -153,6 +183,11 @@ const scenario = (scale: TimeScale) =>
 			minutes(scale, 0),
 			'For every segment that has none of its own. Without one, a track holds one train.',
 		),
+		changeTime: optional(minutes(scale, 1), 'For every station that has none of its own; one slot without it.'),
+		promises: optional(entries(promise(scale), limits.promises), 'Pairs that are promised a service of their own.'),
+		everyPair: optional(toggle(), 'False where only the listed promises hold.'),
+		ridership: optional(entries(flow, limits.ridership), 'The weights of the pairs in journey time.'),
+		changePenalty: optional(minutes(scale, 0), 'What a change of train adds to journey time; 5 without it.'),
 		extensions: z._default(extensions(scale), defaultExtensions),
 	});
 

@@ -1,5 +1,5 @@
 import {limits} from '../../model/limits.js';
-import {counted} from '../../model/words.js';
+import {counted, withCommas} from '../../model/words.js';
 import {fileLimits} from '../file-limits.js';
 import {InputError} from '../input-error.js';
 import {folded} from '../text/spelling.js';
@@ -16,15 +16,29 @@ export type TreeScalar = Span & {kind: 'scalar'; text: string | null};
 /** A YAML or JSON document with its positions, its duplicate keys and no types. */
 export type Tree = TreeMap | TreeList | TreeScalar;
 
+/** The most entries of each top-level list, and what they are called. */
+const listLimits = new Map([
+	['stations', {most: limits.stations, noun: 'stations'}],
+	['segments', {most: limits.segments, noun: 'segments'}],
+	['promises', {most: limits.promises, noun: 'promises'}],
+	['ridership', {most: limits.ridership, noun: 'ridership entries'}],
+]);
+
+const shortestLimit = Math.min(...Array.from(listLimits.values(), ({most}) => most));
+
+/** What a parser counts in one entry of `ridership`, at most. That list has its own limit, so it gets these free. */
+const valuesInEntry = 10;
+
 /** Stops a parser as soon as the file is past a limit. */
 export class Budget {
 	#values = 0;
 	#aliases = 0;
+	#freeValues = 0;
 
 	constructor(readonly file: string) {}
 
 	value(line: number): void {
-		if (++this.#values <= fileLimits.values) return;
+		if (++this.#values <= fileLimits.values + this.#freeValues) return;
 		const expanded = this.#aliases > 0 ? ' once its aliases are expanded' : '';
 		this.#refuse(line, `too many values${expanded}: the limit is ${counted(fileLimits.values, 'value')}`);
 	}
@@ -44,10 +58,12 @@ export class Budget {
 
 	/** The length so far of the list under a top-level key. */
 	list(line: number, key: string, length: number): void {
-		if (length <= Math.min(limits.stations, limits.segments)) return;
+		if (length <= shortestLimit) return;
 		const name = folded(key);
-		if ((name !== 'stations' && name !== 'segments') || length <= limits[name]) return;
-		this.#refuse(line, `too many ${name}: the limit is ${counted(limits[name], name, name)}`);
+		if (name === 'ridership') this.#freeValues = length * valuesInEntry;
+		const limit = listLimits.get(name);
+		if (!limit || length <= limit.most) return;
+		this.#refuse(line, `too many ${limit.noun}: the limit is ${withCommas(limit.most)} ${limit.noun}`);
 	}
 
 	#refuse(line: number, message: string): never {
@@ -63,6 +79,9 @@ export function treeOf(value: unknown, budget: Budget, depth = 0): Tree {
 	if (Array.isArray(value)) return {...span, kind: 'list', items: value.map(item => treeOf(item, budget, depth + 1))};
 	if (value === null || value === undefined) return {...span, kind: 'scalar', text: null};
 	if (typeof value !== 'object') return {...span, kind: 'scalar', text: String(value)};
-	const entries = Object.entries(value).map(([key, item]) => ({key, start: 0, value: treeOf(item, budget, depth + 1)}));
+	const entries = Object.entries(value).map(([key, item]) => {
+		if (depth === 0 && Array.isArray(item)) budget.list(1, key, item.length);
+		return {key, start: 0, value: treeOf(item, budget, depth + 1)};
+	});
 	return {...span, kind: 'map', entries, flow: true};
 }

@@ -21,6 +21,11 @@ const otherWords: Record<string, Record<string, string>> = {
 		travelDuration: 'duration maxDuration travelTime maxTravelTime journeyTime maxJourney tripTime',
 		turnRound: 'turnaround turnaroundTime turnTime layover',
 		headway: 'minHeadway separation spacing',
+		changeTime: 'transferTime minTransferTime connectionTime interchangeTime',
+		promises: 'promise guarantees targets requirements',
+		everyPair: 'allPairs',
+		ridership: 'demand riders flows odMatrix',
+		changePenalty: 'transferPenalty interchangePenalty',
 		extensions: 'options settings features',
 	},
 	stations: {
@@ -33,6 +38,7 @@ const otherWords: Record<string, Record<string, string>> = {
 		timeWait: 'wait waitTime dwell dwellTime minDwell stopTime',
 		canTurn: 'turn turning canReverse reverse',
 		turnRound: 'turnaround turnaroundTime turnTime layover',
+		changeTime: 'transferTime minTransferTime connectionTime interchangeTime',
 		through: 'thru throughRoutes junction',
 	},
 	segments: {
@@ -44,6 +50,19 @@ const otherWords: Record<string, Record<string, string>> = {
 		singleTrack: 'single singleLine oneTrack',
 		headway: 'minHeadway separation spacing',
 	},
+	promises: {
+		from: 'origin source start fromStation',
+		to: 'destination dest target end toStation',
+		oneWay: 'directed unidirectional',
+		timeWindow: 'window frequency interval every',
+		travelDuration: 'duration maxDuration travelTime maxTravelTime journeyTime within minutes',
+		nbChange: 'changes maxChanges numberOfChanges transfers maxTransfers',
+	},
+	ridership: {
+		from: 'origin source start fromStation',
+		to: 'destination dest target end toStation',
+		trips: 'passengers riders journeys count weight demand',
+	},
 	trains: {
 		slow: 'local locals stopping stoppers regional slowTrains',
 		fast: 'express expresses rapid intercity fastTrains',
@@ -54,6 +73,7 @@ const otherWords: Record<string, Record<string, string>> = {
 		delayLimit: 'delay delays maxDelay',
 		endMargin: 'margin',
 		period: 'repeat repeats cycle cycleTime takt',
+		detourLimit: 'detour maxDetour',
 	},
 };
 
@@ -71,6 +91,9 @@ function keyMisspelt(typed: string, level: Level): string | undefined {
 	return misspelt(typed, level.keys) ?? level.keys.find(key => misspelt(typed, longWords(key)));
 }
 
+/** Their keys mostly repeat those of other levels, which are the likelier home of a stray one. */
+const borrowers = new Set(['promises', 'ridership']);
+
 const placeOf = ({name}: Level): string => (name ? `under "${name}"` : 'at the top level, without indentation');
 
 /** What to say about a key that a level does not take. `meant` is the key of that level that it stands for. */
@@ -80,10 +103,12 @@ export function unknownKey(typed: string, here: Level, levels: readonly Level[])
 	for (const find of [keyCalled, keyMisspelt]) {
 		const meant = find(typed, here);
 		if (meant) return {message: `${unknown}; did you mean "${meant}"?`, meant};
-		const homes = levels.flatMap(level => {
+		const found = levels.flatMap(level => {
 			const key = find(typed, level);
 			return key ? [{level, key}] : [];
 		});
+		const likelier = found.filter(({level}) => !borrowers.has(level.name));
+		const homes = likelier.length > 0 ? likelier : found;
 		const exact = homes.filter(({key}) => folded(key) === folded(typed));
 		if (exact.length === 1) return {message: `${quoted(typed)} belongs ${placeOf(exact[0].level)}`};
 		if (homes.length === 1)

@@ -3,9 +3,10 @@ import type {Scenario, Segment, Station} from '../../model/scenario.js';
 import {InputError, type Problem, quoted} from '../input-error.js';
 import {nameKey} from '../text/spelling.js';
 import {isAmbiguousNumber} from '../text/values.js';
-import {isRecord, networkFaults, recordsIn, sizeFaults} from './consistency.js';
+import {entryNouns, isRecord, linkInWords, networkFaults, recordsIn, sizeFaults} from './consistency.js';
 import type {Draft, Fault, Path} from './draft.js';
 import {operatingFaults} from './operating-faults.js';
+import {pairFaults} from './pair-faults.js';
 import {pairsError, scenarioSchema} from './schema.js';
 import {timeScaleOf} from './slot-length.js';
 
@@ -19,12 +20,14 @@ function itemInWords(value: unknown, [list, index]: Path): string {
 	if (list === 'stations')
 		return name && typeof name === 'string' ? `the station ${quoted(name)}` : `station ${+index + 1}`;
 	const named = from && to && typeof from === 'string' && typeof to === 'string';
-	return named ? `the segment from ${quoted(from)} to ${quoted(to)}` : `segment ${+index + 1}`;
+	return named ? linkInWords(String(list), {from, to}) : `${entryNouns[list]} ${+index + 1}`;
 }
 
 const examples: Record<string, string> = {
 	stations: '{name: A, size: big, capacity: 2}',
 	segments: '{from: A, to: B, minutes: 3}',
+	promises: '{from: A, to: B, timeWindow: 15}',
+	ridership: '{from: A, to: B, trips: 1200}',
 	trains: '{slow: 2, fast: 1}',
 	extensions: '{slidingWindows: true, nbChange: 1}',
 };
@@ -63,16 +66,18 @@ function inspect({value, lines, faults: known}: Draft): {scenario?: Scenario; fa
 		...[...issues].flatMap(([path, issue]) => (suggested.has(path) ? [] : [faultOf(issue, value)])).reverse(),
 		...networkFaults(value, lineOf),
 		...operatingFaults(value, lineOf),
+		...pairFaults(value),
 		...(data ? sizeFaults(data) : []),
 	].map(fault => ({...fault, line: fault.line ?? lineOf(fault.path)}));
 	faults.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
 	if (!data || faults.length > 0) return {faults};
 	const {$schema: _, ...scenario} = data;
 	const segments = data.segments.map(({oneWay, ...segment}) => (oneWay ? {...segment, oneWay} : segment));
-	return {scenario: {...scenario, segments}, faults};
+	const promises = data.promises?.map(({oneWay, ...promise}) => (oneWay ? {...promise, oneWay} : promise));
+	return {scenario: {...scenario, segments, ...(promises && {promises})}, faults};
 }
 
-/** Lets a segment or a `through` list name a station in another case, where only one station can be meant. */
+/** Lets an entry or a `through` list name a station in another case, where only one station can be meant. */
 function respellStations({value, lines}: Draft, file: string): Problem[] {
 	const names = new Set(recordsIn<Station>(value.stations).map(([, {name}]) => String(name)));
 	const byKey = new Map<string, string | undefined>();
@@ -92,8 +97,10 @@ function respellStations({value, lines}: Draft, file: string): Problem[] {
 			Array.isArray(pair) ? pair.map(end => respelt(end, `stations.${g}.through.${k}`)) : pair,
 		);
 	}
-	for (const [e, segment] of recordsIn<Segment>(value.segments)) {
-		for (const end of ['from', 'to'] as const) segment[end] = respelt(segment[end], `segments.${e}`);
+	for (const list of Object.keys(entryNouns)) {
+		for (const [k, entry] of recordsIn<Segment>(value[list])) {
+			for (const end of ['from', 'to'] as const) entry[end] = respelt(entry[end], `${list}.${k}`);
+		}
 	}
 	return [...warnings.values()];
 }

@@ -1,9 +1,16 @@
-import {Composer, CST, type Document, Lexer, LineCounter, Parser} from 'yaml';
+import {Composer, CST, type Document, isMap, Lexer, LineCounter, Parser} from 'yaml';
 import {InputError, type Problem} from '../input-error.js';
 import {Budget} from './tree.js';
+import {type PlainRidership, plainRidership} from './yaml-ridership.js';
 
 /** `source` is the text that the document's offsets count in: line feeds only, and no tabs in the indentation. */
-export type YamlDocument = {source: string; document: Document.Parsed; lineOf: (offset: number) => number};
+export type YamlDocument = {
+	source: string;
+	document: Document.Parsed;
+	lineOf: (offset: number) => number;
+	/** The list that was read apart, and whose key has no value in `document`. */
+	ridership?: PlainRidership;
+};
 
 /** Feeds the parser a word at a time, to stop at a limit instead of after it. */
 function* tokensOf(source: string, file: string, lines: LineCounter): Generator<CST.Token> {
@@ -21,7 +28,8 @@ function* tokensOf(source: string, file: string, lines: LineCounter): Generator<
 		if (!CST.isCollection(top) || !list || !('items' in list)) continue;
 		const key = top.items.at(-1)?.key;
 		// The last item may turn out to be only a comma or a comment.
-		if (CST.isScalar(key)) budget.list(line, key.source.replace(/["']/g, ''), list.items.length - 1);
+		if (!CST.isScalar(key)) continue;
+		for (const counter of [budget, marks]) counter.list(line, key.source.replace(/["']/g, ''), list.items.length - 1);
 	}
 	yield* parser.end();
 }
@@ -43,6 +51,16 @@ function parse(source: string, file: string): YamlDocument & {problems: Problem[
 	return {source, document, lineOf, problems: [...problems.values()]};
 }
 
+function parseQuickly(source: string, file: string): ReturnType<typeof parse> {
+	const ridership = plainRidership(source, new Budget(file));
+	if (!ridership) return parse(source, file);
+	const rest = parse(ridership.blanked, file);
+	const root = rest.document.contents;
+	// What looked like the key may be part of a long text, or of a second document.
+	const isKey = isMap(root) && !root.flow && root.items.some(({key}) => key.range[0] === ridership.keyStart);
+	return isKey && rest.problems.length === 0 ? {...rest, source, ridership} : parse(source, file);
+}
+
 const expandTabs = (source: string, width: number): string =>
 	source.replace(/^[ \t]{0,80}(?:-[ \t]{1,8})?/gm, indent =>
 		indent.split('\t').reduce((done, next) => done + ' '.repeat(width - (done.length % width)) + next),
@@ -54,7 +72,7 @@ export function yamlDocument(text: string, file: string): YamlDocument {
 	const widths = /^ *(?:- *)?\t/m.test(source) ? [2, 4, 8] : [2];
 	let first: Problem[] | undefined;
 	for (const width of widths) {
-		const {problems, ...parsed} = parse(widths.length > 1 ? expandTabs(source, width) : source, file);
+		const {problems, ...parsed} = parseQuickly(widths.length > 1 ? expandTabs(source, width) : source, file);
 		if (problems.length === 0) return parsed;
 		first ??= problems;
 	}

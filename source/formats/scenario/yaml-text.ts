@@ -27,17 +27,22 @@ const notes: Record<string, string> = {
 	travelDuration: 'the longest journey that counts',
 	turnRound: 'the least stay before going back',
 	headway: 'the least time between trains on a track',
+	changeTime: 'the least time to change trains',
+	changePenalty: 'what a change adds to journey time',
+	everyPair: 'false where only the listed promises hold',
 	slidingWindows: 'a window starts in every slot',
 	nbChange: 'changes of train allowed in a journey',
 	delayLimit: 'percent that a train may lose on a segment',
 	endMargin: 'leave out windows that the horizon cuts off',
 	period: 'the timetable repeats after this long',
+	detourLimit: 'minutes allowed beyond a stopping train',
 };
 
 /** A scenario in the layout of the bundled ones; `annotated` says beside each parameter what it means. */
 export function yamlText(scenario: Scenario, annotated = false): string {
 	const {name, description, startTime, stations, segments, trains, extensions} = scenario;
 	const {slotSeconds, timeSlots, timeWait, timeWindow, travelDuration, turnRound, headway} = scenario;
+	const {changeTime, changePenalty, everyPair, promises, ridership} = scenario;
 	const pairs = (values: object, indent = ''): string[] =>
 		Object.entries(values)
 			.filter(([, value]) => value !== undefined)
@@ -45,14 +50,19 @@ export function yamlText(scenario: Scenario, annotated = false): string {
 				const line = `${indent}${key}: ${flowText(value)}`;
 				return annotated && notes[key] ? `${line.padEnd(30)} # ${notes[key]}` : line;
 			});
-	const list = (key: string, items: readonly object[]): string[] =>
-		items.length === 0 ? [`${key}: []`] : [`${key}:`, ...items.map(item => `  - ${flowText(item)}`)];
+	const list = (key: string, items?: readonly object[]): string[] => {
+		if (!items) return [];
+		return items.length === 0 ? [`${key}: []`] : [`${key}:`, ...items.map(item => `  - ${flowText(item)}`)];
+	};
+	const times = {timeSlots, timeWait, timeWindow, travelDuration, turnRound, headway, changeTime, changePenalty};
 	const blocks = [
 		pairs({name, description}),
 		list('stations', stations),
 		list('segments', segments),
-		pairs({trains, startTime, slotSeconds, timeSlots, timeWait, timeWindow, travelDuration, turnRound, headway}),
+		pairs({trains, startTime, slotSeconds, ...times, everyPair}),
 		['extensions:', ...pairs(extensions, '  ')],
+		list('promises', promises),
+		list('ridership', ridership),
 	];
 	return blocks.flatMap(lines => (lines.length > 0 ? [`${lines.join('\n')}\n`] : [])).join('\n');
 }

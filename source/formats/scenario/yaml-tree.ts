@@ -27,7 +27,7 @@ function withMerges(entries: readonly Entry[]): Entry[] {
 	return merged;
 }
 
-export function yamlTree({document, lineOf}: YamlDocument, file: string): Tree {
+export function yamlTree({document, lineOf, ridership}: YamlDocument, file: string): Tree {
 	const budget = new Budget(file);
 	const anchors = new Map<string, Tree>();
 
@@ -49,7 +49,9 @@ export function yamlTree({document, lineOf}: YamlDocument, file: string): Tree {
 			const entries = node.items.map((pair): Entry => {
 				const key = build(pair.key, start);
 				const name = key.kind === 'scalar' ? (key.text ?? '') : refuse('a key must be a plain word');
-				return {key: name, line: key.line, start: key.start, value: build(pair.value, key.end)};
+				if (node === document.contents && isSeq(pair.value)) budget.list(span.line, name, pair.value.items.length);
+				const value = key.start === ridership?.keyStart ? ridership.list : build(pair.value, key.end);
+				return {key: name, line: key.line, start: key.start, value};
 			});
 			tree = {...span, kind: 'map', entries: withMerges(entries), flow: node.flow === true};
 		} else if (isSeq(node)) {

@@ -1,0 +1,90 @@
+import {isDeepStrictEqual} from 'node:util';
+import {isRecord} from './consistency.js';
+import {flowRemovals, lineEndAfter, lineRemoval, marginOf, type Splice} from './removal.js';
+import type {TreeList} from './tree.js';
+
+/** What makes an item the same one after an edit: its name, or its two ends. */
+const identityOf = (item: unknown): string => JSON.stringify(isRecord(item) ? [item.name, item.from, item.to] : item);
+
+/** By new item: the index of the old one that it continues, in rising order; undefined for one that was added. */
+export function originsOf(old: readonly unknown[], items: readonly unknown[]): (number | undefined)[] {
+	const namesakes = new Map<string, number[]>();
+	for (const [k, item] of old.entries()) {
+		const others = namesakes.get(identityOf(item));
+		if (others) others.push(k);
+		else namesakes.set(identityOf(item), [k]);
+	}
+	let next = 0;
+	const matched = items.map(item => {
+		const candidates = namesakes.get(identityOf(item))?.filter(k => k >= next) ?? [];
+		const origin = candidates.find(k => isDeepStrictEqual(old[k], item)) ?? candidates.at(0);
+		if (origin !== undefined) next = origin + 1;
+		return origin;
+	});
+	// A new item where an old one went is that one, changed.
+	const taken = new Set(matched);
+	next = 0;
+	return matched.map(match => {
+		const origin = match ?? (next < old.length && !taken.has(next) ? next : undefined);
+		if (origin !== undefined) next = origin + 1;
+		return origin;
+	});
+}
+
+/** `texts` go after the old item of this index, or with −1 before all. */
+type Addition = {readonly after: number; readonly texts: string[]};
+
+function additionsIn(origins: readonly (number | undefined)[], textOf: (index: number) => string): Addition[] {
+	const additions: Addition[] = [{after: -1, texts: []}];
+	for (const [k, origin] of origins.entries()) {
+		if (origin === undefined) additions[additions.length - 1].texts.push(textOf(k));
+		else additions.push({after: origin, texts: []});
+	}
+	return additions.filter(({texts}) => texts.length > 0);
+}
+
+function inBrackets(source: string, list: TreeList, kept: Set<unknown>, additions: Addition[]): Splice[] | undefined {
+	const members = list.items.map(value => ({start: value.start, value}));
+	const unwanted = new Set(members.filter((_, k) => !kept.has(k)));
+	const removed = unwanted.size > 0 ? flowRemovals(source, {members, end: list.end}, unwanted) : [];
+	const margin = marginOf(source, members[members.length - 1].start);
+	const comma = margin.trim() === '' ? `,\n${margin}` : ', ';
+	const added = additions.map(({after, texts}) => {
+		const at = after < 0 ? members[0].start : members[after].value.end;
+		return {start: at, end: at, text: after < 0 ? texts.join(comma) + comma : comma + texts.join(comma)};
+	});
+	return removed && [...removed, ...added];
+}
+
+function withDashes(
+	source: string,
+	{items}: TreeList,
+	kept: Set<unknown>,
+	additions: Addition[],
+): Splice[] | undefined {
+	const margins = items.map(({start}) => marginOf(source, start));
+	if (!margins.every(margin => /^ *- +$/.test(margin))) return undefined;
+	const dashOf = (k: number): number => items[k].start - margins[k].trimStart().length;
+	const removed = items.flatMap((value, k) =>
+		kept.has(k) ? [] : (lineRemoval(source, {start: dashOf(k), value}) ?? []),
+	);
+	const added = additions.map(({after, texts}) => {
+		const at = after < 0 ? items[0].start - margins[0].length - 1 : lineEndAfter(source, items[after]);
+		return {start: at, end: at, text: texts.map(text => `\n${margins[0]}${text}`).join('')};
+	});
+	return [...removed, ...added];
+}
+
+/** Adds and removes items in the layout that the list has. Undefined where the list must be written anew. */
+export function listSplices(
+	source: string,
+	list: TreeList,
+	origins: readonly (number | undefined)[],
+	textOf: (index: number) => string,
+): Splice[] | undefined {
+	if (list.items.length === 0 || origins.length === 0) return undefined;
+	const kept = new Set(origins);
+	const additions = additionsIn(origins, textOf);
+	if (additions.length === 0 && origins.length === list.items.length) return [];
+	return (source[list.start] === '[' ? inBrackets : withDashes)(source, list, kept, additions);
+}
