@@ -5,7 +5,7 @@ import {folded, tidyName} from '../text/spelling.js';
 import {isAmbiguousNumber, readClock, readNumber, readQuantity, readSwitch} from '../text/values.js';
 import {scenarioSchema, units} from './schema.js';
 import {timeScaleOf} from './slot-length.js';
-import type {Tree, TreeMap} from './tree.js';
+import type {Tree, TreeMap, TreeScalar} from './tree.js';
 import {type Level, unknownKey} from './unknown-key.js';
 
 export type Path = readonly (string | number)[];
@@ -40,6 +40,7 @@ function typed(text: string, schema: Schema, key: string | number): unknown {
 	const {def} = schema._zod;
 	if (key === 'description') return text.replace(/\r\n?/g, '\n').trim().normalize('NFC');
 	if (def.type === 'string') return key === 'startTime' ? (readClock(text) ?? text) : tidyName(text);
+	if (def.type === 'number' && /^\d{1,15}$/.test(text)) return Number(text);
 	const word = text.normalize('NFKC').trim().toLowerCase();
 	if (key in switchedOn && !/^[01]$/.test(word)) {
 		const on = word === 'null' || word === 'none' ? false : readSwitch(word);
@@ -56,6 +57,9 @@ function typed(text: string, schema: Schema, key: string | number): unknown {
 	const unit = units.get(schema)?.unit;
 	return (unit || 'format' in def ? readQuantity(text, unit) : readNumber(text)) ?? text;
 }
+
+const scalarOf = ({text}: TreeScalar, schema: Schema, key: string | number): unknown =>
+	text === null ? undefined : typed(text, unwrapped(schema), key);
 
 function levelOf(name: string, schema: Schema): Level {
 	const {def} = unwrapped(schema)._zod;
@@ -74,12 +78,11 @@ export function draftOf(root: TreeMap): Draft {
 	const lines: Draft['lines'] = new Map([['', root.line]]);
 	const faults: Fault[] = [];
 
-	const readMap = ({entries}: TreeMap, shape: Record<string, Schema>, path: Path): Record<string, unknown> => {
+	const readMap = (map: TreeMap, shape: Record<string, Schema>, path: Path): Record<string, unknown> => {
 		const value: Record<string, unknown> = {};
-		const known = Object.keys(shape);
 		const seen = new Map<string, number | undefined>();
-		for (const {key, line, value: tree} of entries) {
-			const name = key in shape && known.includes(key) ? key : known.find(other => folded(other) === folded(key));
+		for (const {key, line, value: tree} of map.entries) {
+			const name = Object.hasOwn(shape, key) ? key : Object.keys(shape).find(other => folded(other) === folded(key));
 			if (name === undefined) {
 				const here = levels.find(level => level.name === path[0]) ?? levels[0];
 				faults.push({
@@ -92,7 +95,9 @@ export function draftOf(root: TreeMap): Draft {
 				faults.push({path, line, message: `${name} is given twice${first ? `, first on line ${first}` : ''}`});
 			} else {
 				seen.set(name, line);
-				const item = read(tree, shape[name], [...path, name], line);
+				// A value on the line of its map needs no line of its own, which saves most of the work on a long list.
+				const isPlain = tree.kind === 'scalar' && line === map.line && path.length > 1;
+				const item = isPlain ? scalarOf(tree, shape[name], name) : read(tree, shape[name], [...path, name], line);
 				if (item !== undefined) value[name] = item;
 			}
 		}
@@ -103,7 +108,7 @@ export function draftOf(root: TreeMap): Draft {
 		const schema = unwrapped(wrapped);
 		const {def} = schema._zod;
 		lines.set(path.join('.'), line);
-		if (tree.kind === 'scalar') return tree.text === null ? undefined : typed(tree.text, schema, path[path.length - 1]);
+		if (tree.kind === 'scalar') return scalarOf(tree, schema, path[path.length - 1]);
 		if (tree.kind === 'map') return def.type === 'object' ? readMap(tree, shapeOf(schema), path) : {};
 		if (def.type !== 'array' && def.type !== 'tuple') return [];
 		const element = def.type === 'array' ? def.element : def.items[0];

@@ -20,6 +20,7 @@ export function pairFaults(draft: Record<string, unknown>): Fault[] {
 				faults.push({path: [list, k], message});
 				continue;
 			}
+			if (hasPassengers.get(from) && hasPassengers.get(to)) continue;
 			for (const [end, name] of Object.entries({from, to})) {
 				if (hasPassengers.get(name)) continue;
 				const hint = faults.length < mostShown ? didYouMean(name, hasPassengers.keys()) : '';

@@ -46,7 +46,7 @@ const degrees = (most: number): z.ZodMiniNumber => {
 };
 
 const plain = (allowed = ''): z.core.$ZodCheck<string> =>
-	z.refine<string>(text => (text.match(unprintable) ?? []).every(character => allowed.includes(character)), {
+	z.refine<string>(text => text.match(unprintable)?.every(character => allowed.includes(character)) ?? true, {
 		error: 'must hold no control characters',
 	});
 

@@ -83,23 +83,23 @@ function respellStations({value, lines}: Draft, file: string): Problem[] {
 	const byKey = new Map<string, string | undefined>();
 	for (const name of names) byKey.set(nameKey(name), byKey.has(nameKey(name)) ? undefined : name);
 	const warnings = new Map<string, Problem>();
-	const respelt = (typed: unknown, path: string): unknown => {
+	const respelt = (typed: unknown, path: Path): unknown => {
 		if (typeof typed !== 'string' || names.has(typed)) return typed;
 		const meant = byKey.get(nameKey(typed));
 		if (meant === undefined) return typed;
 		const message = `${quoted(typed)} is read as the station ${quoted(meant)}`;
-		if (!warnings.has(typed)) warnings.set(typed, {file, line: lines.get(path), message});
+		if (!warnings.has(typed)) warnings.set(typed, {file, line: lines.get(path.join('.')), message});
 		return meant;
 	};
 	for (const [g, station] of recordsIn<Station>(value.stations)) {
 		if (!Array.isArray(station.through)) continue;
 		station.through = station.through.map((pair: unknown, k) =>
-			Array.isArray(pair) ? pair.map(end => respelt(end, `stations.${g}.through.${k}`)) : pair,
+			Array.isArray(pair) ? pair.map(end => respelt(end, ['stations', g, 'through', k])) : pair,
 		);
 	}
 	for (const list of Object.keys(entryNouns)) {
 		for (const [k, entry] of recordsIn<Segment>(value[list])) {
-			for (const end of ['from', 'to'] as const) entry[end] = respelt(entry[end], `${list}.${k}`);
+			for (const end of ['from', 'to'] as const) entry[end] = respelt(entry[end], [list, k]);
 		}
 	}
 	return [...warnings.values()];

@@ -40,8 +40,8 @@ export function plainRidership(source: string, budget: Budget): PlainRidership |
 	if (!found) return undefined;
 	const first = found.index + found[0].length;
 	const items: TreeMap[] = [];
-	const blanks: string[] = [];
-	let [offset, line] = [first, source.slice(0, first).split('\n').length];
+	const firstLine = source.slice(0, first).split('\n').length;
+	let [offset, line] = [first, firstLine];
 	let indent: string | undefined;
 	for (; ; line++) {
 		const entry = matchAt(row, source, offset);
@@ -52,11 +52,11 @@ export function plainRidership(source: string, budget: Budget): PlainRidership |
 			if (entry[1] !== indent) return undefined;
 			budget.list(line, 'ridership', items.push(entryMap(entry.slice(2), offset + `${indent}- `.length, line)));
 		}
-		blanks.push(`${' '.repeat(text.length - 1)}\n`);
 		offset += text.length;
 	}
 	if (items.length === 0 || !matchAt(nextKey, source, offset)) return undefined;
 	const [start, end] = [items[0].start - '- '.length, items[items.length - 1].end];
 	const list: TreeList = {kind: 'list', items, start, end, line: items[0].line};
-	return {keyStart: found.index, list, blanked: source.slice(0, first) + blanks.join('') + source.slice(offset)};
+	const blank = offset < source.length ? '\n'.repeat(line - firstLine).padStart(offset - first) : '';
+	return {keyStart: found.index, list, blanked: source.slice(0, first) + blank + source.slice(offset)};
 }
