@@ -4,14 +4,14 @@ import {anySlots} from '../../formats/scenario/slot-length.js';
 import {didYouMean, folded} from '../../formats/text/spelling.js';
 import {isAmbiguousNumber, readNumber, readQuantity, readSwitch} from '../../formats/text/values.js';
 import {limits} from '../../model/limits.js';
-import {defaultDelayLimit} from '../../model/scenario.js';
+import {defaultDelayLimit, defaultDetourLimit} from '../../model/scenario.js';
 import type {EngineChoice} from '../../model/settings.js';
 import {listed, withCommas} from '../../model/words.js';
 
 /** Turns what was typed after a flag into its value, or throws the rest of a sentence that starts with the flag. */
 export type ValueReader<Value> = (text: string) => Value;
 
-const refuse = (wanted: string, text: string, hint = ''): never => {
+export const refuse = (wanted: string, text: string, hint = ''): never => {
 	throw new InputError(text === '' ? `needs ${wanted}` : `must be ${wanted}, not ${quoted(text)}${hint}`);
 };
 
@@ -42,8 +42,14 @@ export const minutes =
 const switchInWords = (text: string): boolean | undefined =>
 	/^(null|none)$/i.test(text) ? false : /\d/.test(text) ? undefined : readSwitch(text);
 
-export const minutesOrOff: ValueReader<number | null> = text =>
-	switchInWords(text) === false ? null : minutes(0)(text);
+/** For a flag that also has a `--no-` form. */
+export const orOff =
+	<Value>(read: ValueReader<Value>): ValueReader<Value | null> =>
+	text =>
+		switchInWords(text) === false ? null : read(text);
+
+export const detourOrOff: ValueReader<number | null> = text =>
+	switchInWords(text) ? defaultDetourLimit : orOff(minutes(0))(text);
 
 export const periodOrOff: ValueReader<number | 'timeWindow' | null> = text => {
 	const on = switchInWords(text);

@@ -2,11 +2,12 @@ import {limits} from '../../model/limits.js';
 import {defaultSettings} from '../../model/settings.js';
 import {
 	anyText,
+	detourOrOff,
 	engine,
 	minutes,
-	minutesOrOff,
 	oneOf,
 	onOrOff,
+	orOff,
 	percentOrOff,
 	periodOrOff,
 	seconds,
@@ -14,6 +15,7 @@ import {
 	type ValueReader,
 	wholeNumber,
 } from './flag-values.js';
+import {promise} from './promise-flag.js';
 
 export type Flag<Value = unknown> = {
 	readonly read: ValueReader<Value>;
@@ -24,6 +26,8 @@ export type Flag<Value = unknown> = {
 	readonly short?: string;
 	/** Given twice, the values are joined with a comma; otherwise the last one holds. */
 	readonly adds?: boolean;
+	/** Each time that it is given is read by itself, and adds to a list. */
+	readonly repeats?: boolean;
 	readonly help: string;
 };
 
@@ -34,11 +38,22 @@ export const scenarioFlags = {
 	timeWait: {read: minutes(0), value: 'MIN', help: 'The least stay in a station'},
 	timeWindow: {read: minutes(1), value: 'MIN', help: 'How often every pair of stations is served'},
 	travelDuration: {read: minutes(1), value: 'MIN', help: 'The longest journey that counts'},
-	turnRound: {read: minutesOrOff, value: 'MIN', removable: true, help: 'The least stay before going back'},
-	headway: {read: minutesOrOff, value: 'MIN', removable: true, help: 'The least time between trains on a track'},
+	turnRound: {read: orOff(minutes(0)), value: 'MIN', removable: true, help: 'The least stay before going back'},
+	headway: {read: orOff(minutes(0)), value: 'MIN', removable: true, help: 'The least time between trains on a track'},
+	changeTime: {read: orOff(minutes(1)), value: 'MIN', removable: true, help: 'The least time to change trains'},
+	promise: {read: promise, value: 'TEXT', repeats: true, help: "Add 'A <> B, every 15, within 25, changes 0'"},
+	everyPair: {read: onOrOff, help: 'Promise every pair, not only those listed'},
+	ridership: {
+		read: orOff(anyText),
+		value: 'FILE',
+		removable: true,
+		help: 'A spreadsheet of trips, to weigh journey time',
+	},
+	changePenalty: {read: minutes(0), value: 'MIN', help: 'What a change adds to journey time (5)'},
 	slidingWindows: {read: onOrOff, help: 'A window starts in every slot'},
 	nbChange: {read: wholeNumber(0, limits.nbChange), value: 'N', help: 'Changes of train allowed in a journey'},
 	delayLimit: {read: percentOrOff, value: '[PERCENT]', help: 'Time a train may lose on a segment (100)'},
+	detourLimit: {read: detourOrOff, value: '[MIN]', help: 'Time allowed beyond a stopping train (10)'},
 	endMargin: {read: onOrOff, help: 'Leave out windows that the horizon cuts off'},
 	period: {read: periodOrOff, value: '[MIN]', help: 'Repeat after this long (the timeWindow)'},
 } satisfies Record<string, Flag>;

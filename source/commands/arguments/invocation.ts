@@ -55,7 +55,7 @@ export function readCommandLine(argv: readonly string[], parse: Parser): Invocat
 	const operands = parsed.input.slice(command === 'app' ? 0 : 1);
 	const values: Record<string, unknown> = {};
 	const misplaced: string[] = [];
-	for (const [key, {read, adds}] of Object.entries<Flag>(allFlags)) {
+	for (const [key, {read, adds, repeats}] of Object.entries<Flag>(allFlags)) {
 		const given = (parsed.flags[key] ?? []).map(text => text.slice(1));
 		if (given.length === 0) continue;
 		if (!takes(command, key)) {
@@ -66,7 +66,8 @@ export function readCommandLine(argv: readonly string[], parse: Parser): Invocat
 			continue;
 		}
 		try {
-			values[key] = (adds ? [given.join(',')] : given).map(text => read(text)).at(-1);
+			const each = (adds ? [given.join(',')] : given).map(text => read(text));
+			values[key] = repeats ? each.flat() : each.at(-1);
 		} catch (error) {
 			if (!(error instanceof InputError)) throw error;
 			problems.push(`${flagName(key)} ${error.message}`);

@@ -18,6 +18,8 @@ const synonyms: Record<string, FlagKey> = {
 	dwell: 'timeWait',
 	turnaround: 'turnRound',
 	repeat: 'period',
+	transferTime: 'changeTime',
+	transferPenalty: 'changePenalty',
 };
 
 const isFlag = (word: string): boolean => /^-(?![\d.]|$)/.test(word);

@@ -1,5 +1,5 @@
 import type {Fleet} from '../../model/fleet.js';
-import type {Extensions} from '../../model/scenario.js';
+import type {Extensions, PromiseEntry} from '../../model/scenario.js';
 import {isRecord} from './consistency.js';
 import type {Draft} from './draft.js';
 
@@ -17,9 +17,15 @@ export type Overrides = Partial<Record<NeededKey, number> & Omit<Extensions, 'pe
 	readonly changeTime?: number | null;
 	readonly changePenalty?: number;
 	readonly everyPair?: boolean;
+	/** Promises to add to the file's. */
+	readonly promise?: readonly PromiseEntry[];
+	/** A spreadsheet, which is read once the stations are known. */
+	readonly ridership?: string | null;
 };
 
-const homes: Record<keyof Overrides, 'trains' | 'extensions' | undefined> = {
+type PlainKey = Exclude<keyof Overrides, 'promise' | 'ridership'>;
+
+const homes: Record<PlainKey, 'trains' | 'extensions' | undefined> = {
 	slow: 'trains',
 	fast: 'trains',
 	timeSlots: undefined,
@@ -40,10 +46,17 @@ const homes: Record<keyof Overrides, 'trains' | 'extensions' | undefined> = {
 	period: 'extensions',
 };
 
-export const overrideKeys = Object.keys(homes) as (keyof Overrides)[];
+function addPromises({value, lines}: Draft, added: readonly PromiseEntry[]): void {
+	value.promises ??= [];
+	if (!Array.isArray(value.promises)) return;
+	for (const entry of added) lines.set(`promises.${value.promises.push({...entry}) - 1}`, undefined);
+}
 
-export function applyOverrides({value, lines}: Draft, overrides: Overrides): void {
-	for (const key of overrideKeys) {
+export function applyOverrides(draft: Draft, overrides: Overrides): void {
+	const {value, lines} = draft;
+	if (overrides.promise) addPromises(draft, overrides.promise);
+	if (overrides.ridership !== undefined) delete value.ridership;
+	for (const key of Object.keys(homes) as PlainKey[]) {
 		if (overrides[key] === undefined) continue;
 		const home = homes[key];
 		if (home) value[home] ??= {};

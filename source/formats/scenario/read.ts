@@ -2,6 +2,7 @@ import type {Scenario} from '../../model/scenario.js';
 import type {Timetable} from '../../model/timetable.js';
 import {listed} from '../../model/words.js';
 import {InputError, type Problem, problemText} from '../input-error.js';
+import {loadRidership} from '../load-ridership.js';
 import {limitText} from '../text/read-file.js';
 import {mayEmbedScenario, parseTimetableJson, timetableFrom} from '../timetable-file.js';
 import {mapDraft} from './course-map.js';
@@ -47,6 +48,18 @@ function treeDraft(tree: Tree, file: string): Draft {
 	throw new InputError({file, line: tree.line, message: 'a scenario has keys such as stations, segments and trains'});
 }
 
+/** The scenario with the spreadsheet's ridership, where one is given. */
+function withRidership(
+	scenario: Scenario,
+	warnings: readonly Problem[],
+	{ridership: file}: Overrides,
+): Pick<Reading, 'scenario' | 'warnings'> {
+	const own = warnings.map(problemText);
+	if (!file) return {scenario, warnings: own};
+	const {ridership, warnings: ofSheet} = loadRidership(file, scenario);
+	return {scenario: {...scenario, ridership}, warnings: [...own, ...ofSheet]};
+}
+
 function readMap(text: string, file: string, overrides: Overrides): Reading {
 	const {draft, warnings} = mapDraft(text, file);
 	const fleet = overrides.slow === undefined && overrides.fast === undefined ? (['slow', 'fast'] as const) : [];
@@ -57,7 +70,7 @@ function readMap(text: string, file: string, overrides: Overrides): Reading {
 	const {scenario} = finishDraft(draft, file);
 	if (missing.length > 0)
 		throw new MissingParameters(file, missing, {stations: scenario.stations, segments: scenario.segments});
-	return {format: 'map', scenario, warnings: warnings.map(problemText)};
+	return {format: 'map', ...withRidership(scenario, warnings, overrides)};
 }
 
 function readTree(tree: Tree, file: string, overrides: Overrides): Pick<Reading, 'scenario' | 'warnings'> {
@@ -65,7 +78,7 @@ function readTree(tree: Tree, file: string, overrides: Overrides): Pick<Reading,
 	applyOverrides(draft, overrides);
 	const noFleet: Problem[] = draft.value.trains ? [] : [{file, message: 'no trains are given, so the fleet is empty'}];
 	const {scenario, warnings} = finishDraft(draft, file);
-	return {scenario, warnings: [...warnings, ...noFleet].map(problemText)};
+	return withRidership(scenario, [...warnings, ...noFleet], overrides);
 }
 
 const lacksScenario = (file: string): InputError =>

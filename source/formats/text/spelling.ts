@@ -46,6 +46,12 @@ export function likely(word: string, candidates: Iterable<string>): string | und
 	return best;
 }
 
+/** The likely candidate, or else the one that is fewest edits away, however many. */
+export function nearest(word: string, candidates: readonly string[]): string | undefined {
+	const edits = candidates.map(candidate => distance(bare(word), bare(candidate)));
+	return likely(word, candidates) ?? candidates[edits.indexOf(Math.min(...edits))];
+}
+
 /** The end of a message about an unknown word: empty when nothing is near. */
 export function didYouMean(word: string, candidates: Iterable<string>): string {
 	const best = likely(word, candidates);
