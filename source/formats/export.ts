@@ -11,6 +11,7 @@ export const timetableFormats = [
 	{format: 'csv', extension: '.csv', description: 'Stop times, for a spreadsheet'},
 	{format: 'svg', extension: '.svg', description: 'A time–distance diagram, to print'},
 	{format: 'gtfs', extension: '.zip', description: 'A GTFS feed; needs the coordinates of the stations'},
+	{format: 'html', extension: '.html', description: "A page with each line's timetable and the diagram, to print"},
 ] as const;
 
 export type TimetableFormat = (typeof timetableFormats)[number]['format'];
@@ -30,6 +31,8 @@ export async function exportTimetable(
 			return (await import('./exporting/csv.js')).stopTimesCsv(solution);
 		case 'svg':
 			return (await import('./exporting/svg.js')).diagramSvg(solution);
+		case 'html':
+			return (await import('./exporting/html.js')).timetablePage(solution);
 		case 'gtfs':
 			return (await import('./exporting/gtfs.js')).gtfsZip(solution, options);
 	}

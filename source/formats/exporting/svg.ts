@@ -89,8 +89,17 @@ function labels(train: Train, t: number, line: readonly Point[], {x, right}: Fra
 	});
 }
 
+function promiseInWords({everyPair = true, promises = [], timeWindow, travelDuration, extensions}: Scenario): string {
+	const detour = extensions.detourLimit === undefined ? '' : ` and a detour of ${extensions.detourLimit} min`;
+	const usual = everyPair
+		? [`every pair of stations every ${timeWindow} min, within ${travelDuration} min${detour}`]
+		: [];
+	const own = promises.length > 0 ? [counted(promises.length, 'listed promise')] : [];
+	return [...usual, ...own].join('; ') || 'no promise';
+}
+
 /** The time–distance diagram: time runs across, the line runs down, with a panel for each branch. */
-export function diagramSvg({scenario, timetable}: Solution): string {
+export function diagramElement({scenario, timetable}: Solution): string {
 	const model = modelOf(scenario);
 	const {railway, clock} = model;
 	const [{trains}, inUse] = [asShown(model, timetable), trainsInUse(model, timetable)];
@@ -120,14 +129,12 @@ export function diagramSvg({scenario, timetable}: Solution): string {
 		];
 	});
 	const title = scenario.name ?? 'Timetable';
-	const promise = `every pair of stations every ${scenario.timeWindow} min, within ${scenario.travelDuration} min`;
 	const repeats = clock.repeats ? `; repeats every ${toMinutes(clock, clock.slots)} min` : '';
 	const tickLabel = (slot: number): string =>
 		scenario.startTime ? slotLabel(scenario, slot) : String(toMinutes(clock, slot));
 	const ruler = (y: number): string[] =>
 		frame.ticks.map(slot => text(frame.x(slot), y, tickLabel(slot), 'text-anchor="middle" fill="#444"'));
 	return [
-		'<?xml version="1.0" encoding="UTF-8"?>',
 		`<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="Helvetica, Arial, sans-serif" font-size="10.5">`,
 		`<title>${escaped(title)}</title>`,
 		`<rect width="${width}" height="${height}" fill="#fff"/>`,
@@ -135,7 +142,7 @@ export function diagramSvg({scenario, timetable}: Solution): string {
 		text(
 			page.margin,
 			66,
-			`${counted(trains.length, 'train')}; ${promise}; ${variantInWords(scenario.extensions)}${repeats}`,
+			`${counted(trains.length, 'train')}; ${promiseInWords(scenario)}; ${variantInWords(scenario.extensions)}${repeats}`,
 			'fill="#444"',
 		),
 		...ruler(page.top - 12),
@@ -153,3 +160,7 @@ export function diagramSvg({scenario, timetable}: Solution): string {
 		'</svg>\n',
 	].join('\n');
 }
+
+/** The same as a file of its own. */
+export const diagramSvg = (solution: Solution): string =>
+	`<?xml version="1.0" encoding="UTF-8"?>\n${diagramElement(solution)}`;
