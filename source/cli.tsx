@@ -13,8 +13,11 @@ const commands: Record<CommandName, () => Promise<Command>> = {
 	solve: () => import('./commands/solve.js'),
 	explain: () => import('./commands/explain.js'),
 	optimize: () => import('./commands/optimize.js'),
+	tradeoff: () => import('./commands/tradeoff.js'),
 	compare: () => import('./commands/compare.js'),
 	check: () => import('./commands/check.js'),
+	lines: () => import('./commands/lines.js'),
+	diff: () => import('./commands/diff.js'),
 	show: () => import('./commands/show.js'),
 	list: () => import('./commands/list.js'),
 	import: () => import('./commands/import.js'),
@@ -23,7 +26,7 @@ const commands: Record<CommandName, () => Promise<Command>> = {
 
 async function main(argv: readonly string[]): Promise<number> {
 	// The solver's process starts while this one loads its readers.
-	if (['solve', 'explain', 'optimize', 'compare'].includes(argv[0])) warmUp();
+	if (['solve', 'explain', 'optimize', 'tradeoff', 'compare'].includes(argv[0])) warmUp();
 	const {default: meow} = await import('meow');
 	const invocation = readCommandLine(argv, (words, flags) =>
 		meow({

@@ -11,6 +11,7 @@ import type {Scenario} from '../model/scenario.js';
 import {counted} from '../model/words.js';
 import type {Invocation} from './arguments/invocation.js';
 import {openFile, reading} from './job.js';
+import {journeyTimeJson, journeyTimeLines} from './journey-time-report.js';
 import {noteLines} from './outcome-report.js';
 import {answer, exitCodes} from './output.js';
 
@@ -65,12 +66,13 @@ export async function run(invocation: Invocation): Promise<number> {
 		() => ({
 			status: valid ? 'valid' : 'invalid',
 			valid,
+			...(valid && journeyTimeJson({scenario, timetable})),
 			note: nothingAsked(modelOf(scenario)),
 			violations: violations.map(violation => violationJson(scenario, violation)),
 			assumptions: timetable.assumptions,
 		}),
 		() => [
-			...(valid ? [met] : violationLines(violations)),
+			...(valid ? [met, ...journeyTimeLines({scenario, timetable})] : violationLines(violations)),
 			...noteLines(scenario),
 			...assumptionLines(timetable.assumptions),
 		],

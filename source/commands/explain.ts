@@ -1,5 +1,4 @@
 import {paragraph} from '../formats/text/wrap.js';
-import {trainsJson} from '../formats/timetable-file.js';
 import {networkOf} from '../model/network.js';
 import type {Conflict, Explanation, Repair} from '../model/outcome.js';
 import type {BlamedRule} from '../model/rules/rule.js';
@@ -7,6 +6,7 @@ import type {Scenario} from '../model/scenario.js';
 import {counted} from '../model/words.js';
 import type {Invocation} from './arguments/invocation.js';
 import {openFile, runJob, undecided, verify} from './job.js';
+import {solutionJson} from './optimum-report.js';
 import {outcomeJson, verdictLines} from './outcome-report.js';
 import {answer, exitCodes} from './output.js';
 import {withProgress} from './progress.js';
@@ -19,13 +19,13 @@ function conflictJson(scenario: Scenario, {minimal, demands, rules, text}: Confl
 		const {from, to} = networkOf(scenario).tracks[blamed.track];
 		return {rule: blamed.rule, from: nameOf(from), to: nameOf(to)};
 	};
-	const named = demands.map(({from, to, window}) => ({from: nameOf(from), to: nameOf(to), window}));
+	const named = demands.map(({from, to, window, promise}) => ({from: nameOf(from), to: nameOf(to), window, promise}));
 	return {minimal, demands: named, rules: rules.map(ruleJson), text};
 }
 
 function repairJson(repair: Repair): object {
-	const {lever, summary, least, scenario} = repair;
-	return {lever, summary, least, scenario, timetable: {trains: trainsJson(repair)}};
+	const {lever, summary, least} = repair;
+	return {lever, summary, least, ...solutionJson(repair)};
 }
 
 function explanationLines(reason: string, {conflict, repairs}: Explanation, cutShort: string): string[] {

@@ -4,23 +4,23 @@ import {requireCoordinates} from '../formats/exporting/gtfs.js';
 import {agencyZone} from '../formats/exporting/time-zone.js';
 import {InputError, quoted} from '../formats/input-error.js';
 import {jsonText} from '../formats/text/json-text.js';
-import {checkTimetable} from '../model/checker.js';
 import {modelOf} from '../model/compile.js';
 import type {Scenario} from '../model/scenario.js';
 import {dimacsChunks} from '../sat/dimacs.js';
 import {FormulaTooLarge} from '../sat/formula.js';
 import type {FlagValues} from './arguments/flags.js';
 import type {Invocation} from './arguments/invocation.js';
-import {assumptionLines, openTimetable, violationLines} from './check.js';
 import {openDestination} from './destination.js';
-import {openFile, solve} from './job.js';
-import {noteLines, outcomeJson, outcomeLines} from './outcome-report.js';
+import {openFile} from './job.js';
+import {noteLines} from './outcome-report.js';
 import {answer, exitCodes, print, tell} from './output.js';
+import {type Refusal, timetableAtHand} from './timetable-at-hand.js';
 
 type Format = NonNullable<FlagValues['format']>;
 
 const byExtension: Record<string, Format | undefined> = {
 	...Object.fromEntries(timetableFormats.map(({format, extension}) => [extension, format])),
+	'.htm': 'html',
 	'.cnf': 'dimacs',
 	'.dimacs': 'dimacs',
 };
@@ -30,7 +30,7 @@ function formatOf({format, out = '', encoding, timezone, json}: FlagValues, toFi
 	const chosen = format ?? (extension ? byExtension[extension] : encoding ? 'dimacs' : 'json');
 	if (!chosen)
 		throw new InputError(
-			`${quoted(extension)} is no format that railsat writes; give --format json, csv, svg, gtfs or dimacs`,
+			`${quoted(extension)} is no format that railsat writes; give --format json, csv, svg, html, gtfs or dimacs`,
 		);
 	if (encoding && chosen !== 'dimacs') throw new InputError(`--encoding is for dimacs, not ${chosen}`);
 	if (timezone && chosen !== 'gtfs') throw new InputError(`--timezone is for gtfs, not ${chosen}`);
@@ -49,13 +49,13 @@ function formula(scenario: Scenario, {encoding, method}: FlagValues): Iterable<s
 }
 
 export async function run(invocation: Invocation): Promise<number> {
-	const {flags, operands, settings} = invocation;
+	const {flags, operands} = invocation;
 	const {file, write} = await openDestination(flags);
 	const format = formatOf(flags, file !== undefined);
 	const loaded = openFile(invocation);
 	const {scenario} = loaded;
 	/** Standard output is for the export, so a refusal goes to standard error. */
-	const refuse = async (code: number, json: object, lines: readonly string[]): Promise<number> => {
+	const refuse = async ({code, json, lines}: Refusal): Promise<number> => {
 		tell(...lines, 'Nothing was exported.');
 		if (flags.json) await print(jsonText(json));
 		return code;
@@ -68,17 +68,8 @@ export async function run(invocation: Invocation): Promise<number> {
 		// What a feed lacks is said before the search, not after it.
 		if (format === 'gtfs') requireCoordinates(scenario);
 		const timeZone = format === 'gtfs' ? agencyZone(flags.timezone) : undefined;
-		let timetable = openTimetable(invocation, loaded);
-		tell(...assumptionLines(timetable?.assumptions));
-		if (!timetable) {
-			const outcome = await solve(scenario, settings);
-			if (outcome.status !== 'feasible')
-				return refuse(exitCodes[outcome.status], outcomeJson(scenario, outcome), outcomeLines(scenario, outcome));
-			timetable = outcome.timetable;
-		}
-		const violations = checkTimetable(scenario, timetable);
-		if (violations.length > 0)
-			return refuse(exitCodes.broken, {status: 'invalid', reason: violations[0].message}, violationLines(violations));
+		const timetable = await timetableAtHand(invocation, loaded);
+		if ('code' in timetable) return refuse(timetable);
 		await write(await exportTimetable(format, {scenario, timetable}, {timeZone}));
 	}
 	tell(...noteLines(scenario));

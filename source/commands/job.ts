@@ -16,11 +16,12 @@ import {tell} from './output.js';
 export const reading = <Result>({command, settings}: Invocation, file: string, read: () => Result): Result =>
 	takes(command, 'timeout') ? readInTime(file, settings, read) : read();
 
+export const warn = (warnings: readonly string[]): void => tell(...warnings.map(warning => `warning: ${warning}`));
+
 /** The command's FILE with its flags applied. Warnings go to standard error. */
-export function openFile(invocation: Invocation): LoadedFile {
-	const [file] = invocation.operands;
+export function openFile(invocation: Invocation, file = invocation.operands[0]): LoadedFile {
 	const loaded = reading(invocation, file, () => loadFile(file, invocation.overrides));
-	tell(...loaded.warnings.map(warning => `warning: ${warning}`));
+	warn(loaded.warnings);
 	return loaded;
 }
 

@@ -1,13 +1,13 @@
+import {InputError} from '../formats/input-error.js';
 import {paragraph} from '../formats/text/wrap.js';
-import {trainsJson} from '../formats/timetable-file.js';
-import {modelOf} from '../model/compile.js';
-import {nothingAsked} from '../model/demands.js';
 import type {Objective, Optimum} from '../model/outcome.js';
 import {horizonInWords, type Scenario, windowInWords} from '../model/scenario.js';
 import {counted} from '../model/words.js';
 import type {Invocation} from './arguments/invocation.js';
 import {openFile, runJob, verify} from './job.js';
-import {noteLines, rounded, timetableLines, trustLines} from './outcome-report.js';
+import {run as optimizeJourneyTime} from './optimize-journey-time.js';
+import {optimumJson, statusOf} from './optimum-report.js';
+import {noteLines, solutionLines, trustLines} from './outcome-report.js';
 import {answer, exitCodes} from './output.js';
 import {withProgress} from './progress.js';
 
@@ -45,34 +45,24 @@ function optimumLines(scenario: Scenario, optimum: Optimum, why: string, seconds
 			? [`optimal: ${found}, proved in ${time}`]
 			: [`best found: ${found}; ${why} (after ${time})`, bound];
 	const changes = changeLines(scenario, best.scenario, optimum);
-	return [...verdict, ...changes, ...trust, ...noteLines(best.scenario), ...timetableLines(best)];
+	return [...verdict, ...changes, ...trust, ...noteLines(best.scenario), ...solutionLines(best)];
 }
 
 export async function run(invocation: Invocation): Promise<number> {
-	const {scenario} = openFile(invocation);
 	const {settings, flags} = invocation;
 	const objective = flags.minimize ?? 'trains';
+	if (objective === 'journeyTime') return optimizeJourneyTime(invocation);
+	if (flags.from !== undefined) throw new InputError(`--from is for --minimize journeyTime, not ${objective}`);
+	const {scenario} = openFile(invocation);
 	const {result, cutShort, seconds} = await withProgress(show =>
 		runJob({kind: 'optimize', objective, scenario, settings}, soFar => show(status(soFar))),
 	);
 	const optimum: Optimum = result ?? {objective, lowerBound: 0};
-	const {best, lowerBound, impossible} = optimum;
-	if (best) verify(best);
-	const verdict = best ? 'feasible' : impossible ? 'infeasible' : 'unknown';
-	const json = (): object => ({
-		status: verdict,
-		minimize: objective,
-		best: best?.value ?? null,
-		lowerBound,
-		optimal: best?.value === lowerBound,
-		works: objective === 'works' && best ? (optimum.works ?? []) : undefined,
-		trustedEngine: optimum.trustedEngine,
-		seconds: rounded(seconds),
-		note: nothingAsked(modelOf(best?.scenario ?? scenario)),
-		...(best
-			? {scenario: best.scenario, timetable: {trains: trainsJson(best)}}
-			: {reason: impossible ?? `undecided: ${cutShort}`}),
-	});
-	await answer(flags.json, json, () => optimumLines(scenario, optimum, cutShort, seconds));
-	return exitCodes[verdict];
+	if (optimum.best) verify(optimum.best);
+	await answer(
+		flags.json,
+		() => optimumJson(scenario, optimum, cutShort, seconds),
+		() => optimumLines(scenario, optimum, cutShort, seconds),
+	);
+	return exitCodes[statusOf(optimum)];
 }

@@ -4,12 +4,14 @@ import {type Clock, inMinutes} from '../model/clock.js';
 import {modelOf} from '../model/compile.js';
 import {nothingAsked} from '../model/demands.js';
 import {networkOf, placeName} from '../model/network.js';
-import {type Method, type Outcome, type Trust, trustInWords} from '../model/outcome.js';
+import {fleetKnownInWords, type Method, type Outcome, type Trust, trustInWords} from '../model/outcome.js';
 import {asShown, trainsInUse} from '../model/repeating.js';
 import type {Scenario} from '../model/scenario.js';
 import {slotLabel, tripsOf, type Visit} from '../model/stops.js';
 import type {Solution, Train} from '../model/timetable.js';
 import {counted} from '../model/words.js';
+import {isQuickToJudge, journeyTimeJson, journeyTimeLines} from './journey-time-report.js';
+import {lineSummaries} from './line-report.js';
 
 export const rounded = (seconds: number): number => Math.round(seconds * 1000) / 1000;
 
@@ -21,9 +23,13 @@ export function outcomeJson(scenario: Scenario, outcome: Outcome): Record<string
 		seconds: rounded(outcome.seconds),
 		note: nothingAsked(modelOf(scenario)),
 	};
-	if (outcome.status === 'feasible') return {...head, ...timetableJson({scenario, timetable: outcome.timetable})};
-	const reason = outcome.status === 'unknown' ? `undecided: ${outcome.reason}` : outcome.reason;
-	return {...head, reason, trustedEngine: outcome.trustedEngine};
+	if (outcome.status === 'feasible') {
+		const solution = {scenario, timetable: outcome.timetable};
+		return {...head, ...(isQuickToJudge(scenario) && journeyTimeJson(solution)), ...timetableJson(solution)};
+	}
+	const {reason, trustedEngine} = outcome;
+	if (outcome.status === 'infeasible') return {...head, reason, trustedEngine};
+	return {...head, reason: `undecided: ${reason}`, fleet: outcome.fleet, trustedEngine};
 }
 
 const methodWords: Record<Method, string> = {
@@ -47,6 +53,7 @@ export function verdictLines(scenario: Scenario, outcome: Outcome): string[] {
 		return [
 			...paragraph(`undecided: ${outcome.reason} (after ${time})`),
 			'A timetable may or may not exist.',
+			...fleetKnownInWords(outcome.fleet),
 			...noteLines(scenario),
 		];
 	}
@@ -78,7 +85,7 @@ function timesInWords({start, slotSeconds}: Clock): string {
 	return start === undefined ? `${slotSeconds}-second slots` : 'times';
 }
 
-/** Each train's trips, one a line, with its first and last slot in each station. */
+/** The lines in brief, then each train's trips, with its first and last slot in each station. */
 export function timetableLines({scenario, timetable}: Solution): string[] {
 	const model = modelOf(scenario);
 	const {clock} = model;
@@ -86,15 +93,23 @@ export function timetableLines({scenario, timetable}: Solution): string[] {
 	const used = `${inUse.filter(Boolean).length} of ${counted(inUse.length, 'train')} in use.`;
 	const repeats = `It repeats every ${inMinutes(clock, clock.slots)}, and is shown for ${inMinutes(clock, clock.shown)}.`;
 	return [
+		...lineSummaries({scenario, timetable}),
+		'',
 		...paragraph(`${used} Each stop shows the ${timesInWords(clock)} that the train stands there.`),
 		...(clock.repeats ? [repeats] : []),
 		...asShown(model, timetable).trains.flatMap((train, t) => ['', ...trainLines(scenario, train, inUse[t])]),
 	];
 }
 
+/** The timetable under its journey time. */
+export const solutionLines = (solution: Solution): string[] => [
+	...(isQuickToJudge(solution.scenario) ? journeyTimeLines(solution) : []),
+	...timetableLines(solution),
+];
+
 export function outcomeLines(scenario: Scenario, outcome: Outcome): string[] {
 	const verdict = verdictLines(scenario, outcome);
-	if (outcome.status === 'feasible') return [...verdict, ...timetableLines({scenario, timetable: outcome.timetable})];
+	if (outcome.status === 'feasible') return [...verdict, ...solutionLines({scenario, timetable: outcome.timetable})];
 	if (outcome.status === 'unknown') return verdict;
 	return [...verdict, ...paragraph(outcome.reason), '', '"railsat explain" finds the conflict, and changes that work.'];
 }

@@ -1,10 +1,15 @@
-import {writeToStderr} from './output.js';
+import {tell, writeToStderr} from './output.js';
 
 const redrawEvery = 250;
+const reportEvery = 1000;
+
+type Work<Result> = (show: (status: string) => void) => Promise<Result>;
+
+const canRedraw = (): boolean => process.stderr.isTTY && process.env.TERM !== 'dumb';
 
 /** Keeps one line of status, with the time so far, on standard error while `work` runs, if that is a terminal. */
-export async function withProgress<Result>(work: (show: (status: string) => void) => Promise<Result>): Promise<Result> {
-	if (!process.stderr.isTTY || process.env.TERM === 'dumb') return work(() => {});
+export async function withProgress<Result>(work: Work<Result>): Promise<Result> {
+	if (!canRedraw()) return work(() => {});
 	const began = performance.now();
 	let status = 'searching';
 	const draw = (): void => {
@@ -20,5 +25,23 @@ export async function withProgress<Result>(work: (show: (status: string) => void
 	} finally {
 		clearInterval(timer);
 		writeToStderr('\r\x1b[K');
+	}
+}
+
+/** The same for a long search. Where no line can be redrawn, as in a log, a new status is added at most once a second. */
+export async function withReports<Result>(work: Work<Result>): Promise<Result> {
+	if (canRedraw()) return withProgress(work);
+	const began = performance.now();
+	let [status, told] = ['', ''];
+	const timer = setInterval(() => {
+		if (status !== told) tell(`${status} (${Math.round((performance.now() - began) / 1000)} s)`);
+		told = status;
+	}, reportEvery);
+	try {
+		return await work(text => {
+			status = text;
+		});
+	} finally {
+		clearInterval(timer);
 	}
 }

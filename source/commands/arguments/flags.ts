@@ -80,16 +80,18 @@ export const commonFlags = {
 export const allFlags = {
 	ascii: {read: onOrOff, help: 'Draw with ASCII characters only'},
 	minimize: {
-		read: oneOf('trains', 'travelDuration', 'timeWindow', 'works', 'period'),
+		read: oneOf('trains', 'travelDuration', 'timeWindow', 'works', 'period', 'journeyTime'),
 		value: 'WHAT',
-		help: 'trains (default), travelDuration, timeWindow, works, period',
+		help: 'trains (default), journeyTime, travelDuration, timeWindow, works or period',
 	},
+	from: {read: anyText, value: 'TIMETABLE', help: 'For journeyTime: start from this, and never do worse'},
+	scenario: {read: anyText, value: 'FILE', help: 'The scenario of a timetable that holds none'},
 	routes: {read: anyText, value: 'LIST', adds: true, help: 'Ids or names of routes, or all (the rail routes)'},
 	part: {read: wholeNumber(1, 100_000), value: 'N', help: 'Which unconnected part of the network to take'},
 	format: {
-		read: oneOf('json', 'csv', 'svg', 'gtfs', 'dimacs'),
+		read: oneOf('json', 'csv', 'svg', 'html', 'gtfs', 'dimacs'),
 		value: 'NAME',
-		help: 'json, csv, svg, gtfs or dimacs (by --out, else json)',
+		help: 'json, csv, svg, html, gtfs or dimacs (by --out, else json)',
 	},
 	encoding: {read: oneOf('exact', 'literal'), value: 'NAME', help: 'For dimacs: exact or literal (exact)'},
 	timezone: {read: timeZone, value: 'ZONE', help: "For gtfs: the agency's time zone (this computer's)"},

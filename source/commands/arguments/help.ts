@@ -1,9 +1,11 @@
 import {flagName} from '../../formats/scenario/flag-name.js';
+import {paragraph} from '../../formats/text/wrap.js';
 import {allFlags, commonFlags, type Flag, type FlagKey, keysOf, scenarioFlags, searchFlags} from './flags.js';
 import {type CommandName, commandNames, type Usage, usages} from './usages.js';
 import {canBeOff} from './words.js';
 
-const row = (left: string, right: string, width: number): string => `  ${left.padEnd(width)} ${right}`;
+const row = (left: string, right: string, width: number): string =>
+	paragraph(right, `  ${left.padEnd(width)} `).join('\n');
 
 function flagRow(key: FlagKey): string {
 	const flag: Flag = allFlags[key];

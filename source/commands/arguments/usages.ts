@@ -45,13 +45,21 @@ export const usages = {
 	},
 	optimize: {
 		operands: ['FILE'],
-		summary: 'Find the least fleet, time, period or works',
-		flags: ['minimize', ...solving],
+		summary: 'Lower the fleet, journey time or a limit',
+		flags: ['minimize', 'from', ...solving],
 		examples: [
 			'optimize caltrain --minimize trains --timeout 30',
+			'optimize bart-midday --minimize journeyTime --json > ours.json',
+			'optimize bart-midday --minimize journeyTime --from ours.json',
 			'optimize slow-fast --minimize timeWindow --json',
 			'optimize smart-30 --minimize works',
 		],
+	},
+	tradeoff: {
+		operands: ['FILE'],
+		summary: 'Set journey time against the fleet',
+		flags: solving,
+		examples: ['tradeoff bart-midday', 'tradeoff path --timeout 20 --json'],
 	},
 	compare: {
 		operands: ['FILE'],
@@ -64,6 +72,22 @@ export const usages = {
 		summary: 'Name every rule that a timetable breaks',
 		flags: loading,
 		examples: ['check slow-fast timetable.json', 'check caltrain stop-times.csv', 'check saved.json --sliding-windows'],
+	},
+	lines: {
+		operands: ['FILE', '[TIMETABLE]'],
+		summary: 'Describe the lines that a timetable runs',
+		flags: solving,
+		examples: ['lines path', 'lines saved.json --json', 'lines caltrain stop-times.csv'],
+	},
+	diff: {
+		operands: ['A', 'B'],
+		summary: 'Say who gains and who loses from A to B',
+		flags: ['scenario', ...loading],
+		examples: [
+			'diff before.json after.json',
+			'diff theirs.csv ours.json --scenario metro.yaml',
+			'diff a.json b.json --ridership trips.csv',
+		],
 	},
 	show: {
 		operands: ['FILE'],
@@ -80,11 +104,12 @@ export const usages = {
 	},
 	export: {
 		operands: ['FILE', '[TIMETABLE]'],
-		summary: 'Write JSON, CSV, SVG, GTFS or DIMACS',
+		summary: 'Write JSON, CSV, SVG, HTML, GTFS or DIMACS',
 		flags: ['format', 'out', 'force', 'encoding', 'timezone', ...solving],
 		examples: [
 			'export caltrain --out caltrain.svg',
 			'export saved.json --format csv',
+			'export saved.json --out timetable.html',
 			'export path --out path.zip --timezone America/New_York',
 			'export slow-fast --encoding literal --out slow-fast.cnf',
 		],

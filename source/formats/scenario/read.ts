@@ -84,7 +84,11 @@ function readTree(tree: Tree, file: string, overrides: Overrides): Pick<Reading,
 const lacksScenario = (file: string): InputError =>
 	new InputError({file, message: 'this is a timetable without its scenario; name the scenario first'});
 
-export function readSavedTimetable(json: Record<string, unknown>, file: string, overrides: Overrides): Reading {
+export function readSavedTimetable(
+	json: Record<string, unknown>,
+	file: string,
+	overrides: Overrides,
+): Required<Reading> {
 	if (!('scenario' in json)) throw lacksScenario(file);
 	const reading = readTree(treeOf(json.scenario, new Budget(file)), file, overrides);
 	return {...reading, format: 'timetable', saved: timetableFrom(json, reading.scenario, file)};

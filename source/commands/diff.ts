@@ -1,0 +1,102 @@
+import {loadSolution} from '../formats/load-solution.js';
+import {paragraph} from '../formats/text/wrap.js';
+import {type Comparison, compareTimetables, type FlowChange, type Group, type Side} from '../model/comparison.js';
+import {caveatsInWords, comparisonInWords, sharesInWords} from '../model/comparison-words.js';
+import {minutesInWords, shareInWords} from '../model/journey-time-words.js';
+import {counted, withCommas} from '../model/words.js';
+import type {Invocation} from './arguments/invocation.js';
+import {assumptionLines} from './check.js';
+import {openFile, warn} from './job.js';
+import {fourDecimals} from './journey-time-report.js';
+import {answer, exitCodes, tell} from './output.js';
+import {tableLines} from './table.js';
+import {answerRefusal, refusalOf} from './timetable-at-hand.js';
+
+/** Of those who gain and of those who lose, in text; --json has them all. */
+const mostListed = 10;
+
+function sideJson(file: string, {trains, trainsInUse, journeyTime}: Side): object {
+	const minutes = journeyTime ? fourDecimals(journeyTime.minutes) : null;
+	return {file, trains, trainsInUse, journeyTime: minutes, stranded: journeyTime && fourDecimals(journeyTime.stranded)};
+}
+
+function groupJson({share, passengerMinutes, flows}: Group): object {
+	const pairs = flows.map(({from, to, trips, ...figures}) => ({
+		from,
+		to,
+		trips,
+		...Object.fromEntries(Object.entries(figures).map(([key, figure]) => [key, fourDecimals(figure)])),
+	}));
+	return {share: fourDecimals(share), passengerMinutes: fourDecimals(passengerMinutes), pairs};
+}
+
+function sideLines({a, b}: Comparison): string[] {
+	const row = (heading: string, cell: (side: Side) => string): string[] => [heading, cell(a), cell(b)];
+	const stranded = row('cannot arrive', ({journeyTime}) => (journeyTime ? shareInWords(journeyTime.stranded) : '-'));
+	return tableLines([
+		['', 'A', 'B'],
+		row('trains in use', ({trains, trainsInUse}) => `${trainsInUse} of ${trains}`),
+		row('journey time', ({journeyTime}) => (journeyTime ? minutesInWords(journeyTime.minutes) : 'none')),
+		...(a.journeyTime?.stranded || b.journeyTime?.stranded ? [stranded] : []),
+	]);
+}
+
+function groupLines(verb: string, {flows, passengerMinutes}: Group, hasRidership: boolean): string[] {
+	if (flows.length === 0) return [];
+	const whole = (figure: number): string =>
+		withCommas(Number(Math.abs(figure).toFixed(Math.abs(figure) < 100 ? 1 : 0)));
+	const cells = (flow: FlowChange): string[] => [
+		flow.a.toFixed(2),
+		flow.b.toFixed(2),
+		...(hasRidership ? [whole(flow.trips), whole(flow.passengerMinutes)] : []),
+		`${flow.from} → ${flow.to}`,
+	];
+	const headings = ['A', 'B', ...(hasRidership ? ['trips', 'in all'] : []), 'pair'];
+	const total = hasRidership ? `, ${whole(passengerMinutes)} passenger-minutes in all` : '';
+	const most = flows.length > mostListed ? `; these ${verb} the most` : '';
+	return [
+		'',
+		`${counted(flows.length, `pair ${verb}s`, `pairs ${verb}`)} in B${total}${most}:`,
+		...tableLines([headings, ...flows.slice(0, mostListed).map(cells)], '  '),
+	];
+}
+
+export async function run(invocation: Invocation): Promise<number> {
+	const {operands: files, flags, overrides} = invocation;
+	const railway = flags.scenario === undefined ? undefined : openFile(invocation, flags.scenario).scenario;
+	const [a, b] = files.map(file => loadSolution(file, railway, overrides));
+	warn([...new Set([...a.warnings, ...b.warnings])]);
+	for (const [k, solution] of [a, b].entries()) {
+		tell(...assumptionLines(solution.timetable.assumptions));
+		const refusal = refusalOf(solution);
+		if (!refusal) continue;
+		const lines = [`${files[k]} is not compared, because it breaks a rule.`, ...refusal.lines];
+		return answerRefusal(flags.json, {...refusal, json: {...refusal.json, file: files[k]}, lines});
+	}
+	const comparison = compareTimetables(a, b);
+	const {better, worse, same, hasRidership} = comparison;
+	const notes = caveatsInWords({a: a.scenario, b: b.scenario}, comparison);
+	await answer(
+		flags.json,
+		() => ({
+			status: 'done',
+			a: sideJson(files[0], comparison.a),
+			b: sideJson(files[1], comparison.b),
+			notes,
+			better: groupJson(better),
+			worse: groupJson(worse),
+			same: groupJson(same),
+		}),
+		() => [
+			`A is ${files[0]}`,
+			`B is ${files[1]}`,
+			'',
+			...sideLines(comparison),
+			'',
+			...[comparisonInWords(comparison), ...sharesInWords(comparison), ...notes].flatMap(text => paragraph(text)),
+			...groupLines('gain', better, hasRidership),
+			...groupLines('lose', worse, hasRidership),
+		],
+	);
+	return exitCodes.done;
+}

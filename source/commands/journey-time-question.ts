@@ -1,0 +1,57 @@
+import {InputError} from '../formats/input-error.js';
+import {type LoadedFile, validateScenario} from '../formats/load.js';
+import {withFleetOf} from '../formats/load-solution.js';
+import {loadTimetable} from '../formats/load-timetable.js';
+import {checkTimetable} from '../model/checker.js';
+import {inMinutes} from '../model/clock.js';
+import {modelOf} from '../model/compile.js';
+import {type Scenario, withExtensions} from '../model/scenario.js';
+import type {Solution} from '../model/timetable.js';
+import {counted} from '../model/words.js';
+import type {Invocation} from './arguments/invocation.js';
+import {assumptionLines} from './check.js';
+import {reading} from './job.js';
+import {tell} from './output.js';
+
+/** `periodNote` is set where the scenario had no period of its own. */
+export type JourneyTimeQuestion = {readonly scenario: Scenario; readonly periodNote?: string};
+
+/** The scenario as a search for journey time needs it: repeating, and with somebody to carry. */
+export function journeyTimeQuestion({scenario: given, path: file}: LoadedFile): JourneyTimeQuestion {
+	const {ridership} = modelOf(given);
+	if (given.stations.every((_, to) => ridership.flowsTo(to).length === 0)) {
+		const cause = given.ridership ? 'its ridership has no trips' : 'it promises no pair and has no ridership';
+		throw new InputError({file, message: `there is no journey time to lower, because ${cause}`});
+	}
+	if (given.extensions.period !== undefined) return {scenario: given};
+	const scenario = withExtensions(given, {period: given.timeWindow});
+	const faults = validateScenario(scenario);
+	if (faults.length > 0)
+		throw new InputError(faults.map(fault => ({file, message: `with timeWindow as its period, ${fault}`})));
+	const periodNote = `The scenario has no period, so its timeWindow of ${counted(given.timeWindow, 'minute')} is taken as one.`;
+	return {scenario, periodNote};
+}
+
+/** More of a timetable's faults are for "railsat check" to list. */
+const mostFaults = 5;
+
+/** The timetable to start from. It may have fewer trains than the scenario offers, and must keep every rule. */
+export function openStart(invocation: Invocation, file: string, offered: Scenario): Solution {
+	const timetable = reading(invocation, file, () => loadTimetable(file, offered));
+	tell(...assumptionLines(timetable.assumptions));
+	const scenario = withFleetOf(offered, timetable);
+	const refusal = (causes: readonly string[]): InputError =>
+		new InputError(causes.map(cause => ({file, message: `cannot start from it: ${cause}`})));
+	for (const type of ['slow', 'fast'] as const) {
+		const [has, most] = [scenario.trains[type], offered.trains[type]];
+		if (has > most) throw refusal([`it has ${counted(has, `${type} train`)}, and the scenario offers ${most}`]);
+	}
+	const violations = checkTimetable(scenario, timetable);
+	const misshapen = violations.find(({rule}) => rule === 'horizon' || rule === 'period');
+	const {clock} = modelOf(scenario);
+	if (misshapen)
+		throw refusal([`it is not one period of ${inMinutes(clock, clock.slots)} that repeats. ${misshapen.message}`]);
+	if (violations.length > 0)
+		throw refusal(violations.slice(0, mostFaults).map(({rule, message}) => `it breaks the ${rule} rule. ${message}`));
+	return {scenario, timetable: {trains: timetable.trains}};
+}

@@ -1,0 +1,86 @@
+import {paragraph} from '../formats/text/wrap.js';
+import {modelOf} from '../model/compile.js';
+import {fleetSize} from '../model/fleet.js';
+import {journeyTime} from '../model/journey-time.js';
+import {minutesInWords} from '../model/journey-time-words.js';
+import type {Optimum} from '../model/outcome.js';
+import type {Solution} from '../model/timetable.js';
+import {counted} from '../model/words.js';
+import type {Invocation} from './arguments/invocation.js';
+import {openFile, runJob, verify} from './job.js';
+import {journeyTimeQuestion, openStart} from './journey-time-question.js';
+import {boundInWords, fourDecimals, roundedDown} from './journey-time-report.js';
+import {optimumJson, statusOf} from './optimum-report.js';
+import {noteLines, timetableLines, trustLines} from './outcome-report.js';
+import {answer, exitCodes, tell} from './output.js';
+import {withReports} from './progress.js';
+
+type Judged = NonNullable<Optimum['best']>;
+
+const judged = (solution: Solution): Judged => ({
+	...solution,
+	value: journeyTime(modelOf(solution.scenario), solution.timetable)?.minutes ?? Number.POSITIVE_INFINITY,
+});
+
+/** The search's answer so far, or the timetable that it started from while that is no worse. */
+function withStart(found: Optimum | undefined, start: Judged | undefined): Optimum {
+	const optimum = found ?? {objective: 'journeyTime', lowerBound: 0};
+	return start && !(optimum.best && optimum.best.value <= start.value) ? {...optimum, best: start} : optimum;
+}
+
+const bestInWords = ({value, scenario}: Judged): string =>
+	`${minutesInWords(value)} with ${counted(fleetSize(scenario.trains), 'train')}`;
+
+const progressOf = ({best, lowerBound}: Optimum): string =>
+	`journeyTime: best ${best ? bestInWords(best) : 'none yet'}, lower bound ${boundInWords(lowerBound)}`;
+
+function verdictLines({best, lowerBound, impossible}: Optimum, why: string, seconds: number): string[] {
+	const time = `${seconds.toFixed(2)} s`;
+	if (!best && impossible) return ['infeasible: no timetable repeats with this period', ...paragraph(impossible)];
+	if (best?.value === lowerBound) return [`optimal: a journey time of ${bestInWords(best)}, proved in ${time}`];
+	const found = best
+		? `best found: a journey time of ${bestInWords(best)}; ${why}`
+		: `undecided: ${why}, with no timetable found`;
+	const bound = `lower bound: ${boundInWords(lowerBound)}; no timetable with this period and fleet has less`;
+	return [...paragraph(`${found} (after ${time})`), ...(lowerBound > 0 ? [bound] : [])];
+}
+
+function changeLines(start: Judged | undefined, best: Judged | undefined): string[] {
+	if (!start || !best) return [];
+	const change = `before → after: ${bestInWords(start)} → ${bestInWords(best)}`;
+	return best.value < start.value ? [change] : [change, 'Nothing quicker than the given timetable was found.'];
+}
+
+export async function run(invocation: Invocation): Promise<number> {
+	const {settings, flags} = invocation;
+	const {scenario, periodNote} = journeyTimeQuestion(openFile(invocation));
+	const previous = flags.from === undefined ? undefined : openStart(invocation, flags.from, scenario);
+	const start = previous && judged(previous);
+	const {result, cutShort, seconds} = await withReports(report =>
+		runJob({kind: 'optimize', objective: 'journeyTime', scenario, settings, previous}, soFar =>
+			report(progressOf(withStart(soFar, start))),
+		),
+	);
+	const optimum = withStart(result, start);
+	const {best, lowerBound} = optimum;
+	if (best) verify(best);
+	if (periodNote && flags.json) tell(periodNote);
+	await answer(
+		flags.json,
+		() => ({
+			...optimumJson(scenario, optimum, cutShort, seconds),
+			best: best ? fourDecimals(best.value) : null,
+			lowerBound: roundedDown(lowerBound, 4),
+			before: start && fourDecimals(start.value),
+		}),
+		() => [
+			...verdictLines(optimum, cutShort, seconds),
+			...changeLines(start, best),
+			...paragraph(periodNote ?? ''),
+			...trustLines(optimum),
+			...noteLines(scenario),
+			...(best ? timetableLines(best) : []),
+		],
+	);
+	return exitCodes[statusOf(optimum)];
+}
