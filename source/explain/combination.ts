@@ -20,10 +20,13 @@ type Moves = readonly (readonly [lever: string, value: number])[];
 const firstBudget = 50;
 /** With more stations, works are left out of combinations: there would be too many to try. */
 const mostStationsForWorks = 6;
+/** Likewise for the levers of single promises. */
+const mostPromisesForOwnLevers = 4;
 
 function combinable(scenario: Scenario): Lever[] {
 	const few = scenario.stations.length <= mostStationsForWorks;
-	return leversOf(scenario).filter(({kind}) => few || (kind !== 'capacity' && kind !== 'secondTrack'));
+	const fewPromises = (scenario.promises?.length ?? 0) <= mostPromisesForOwnLevers;
+	return leversOf(scenario).filter(({place, relieves}) => place === undefined || (relieves ? fewPromises : few));
 }
 
 function applied(base: Altered, moves: Moves): Altered | undefined {

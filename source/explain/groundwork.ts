@@ -1,4 +1,5 @@
-import {mostSlots, withPromisedTime} from '../levers/ranges.js';
+import {withPromisedTime} from '../levers/promised-times.js';
+import {mostSlots} from '../levers/ranges.js';
 import {tourOf} from '../levers/service.js';
 import {modelOf} from '../model/compile.js';
 import {fleetSize} from '../model/fleet.js';
@@ -71,7 +72,7 @@ export function leisurely({scenario, changes}: Altered, ease: number): Altered |
 		after = {...after, promises: after.promises?.map(({timeWindow: _, travelDuration: __, ...entry}) => entry)};
 	after = {...after, timeSlots: Math.max(after.timeSlots, after.timeWindow + after.travelDuration)};
 	for (const key of ['travelDuration', 'timeWindow'] as const) {
-		after = withPromisedTime(after, key, Math.max(toSlots(after, after[key]), ample));
+		after = withPromisedTime(after, {key}, Math.max(toSlots(after, after[key]), ample));
 	}
 	if (modelOf(after).clock.slots > mostSlots(after)) return undefined;
 

@@ -3,6 +3,7 @@ import path from 'node:path';
 import {proofInWords} from '../explain/cause-words.js';
 import {firstConflict, shrinkConflict} from '../explain/conflict.js';
 import {findRepairs} from '../explain/repairs.js';
+import {sizeFleet} from '../levers/optimize.js';
 import {modelOf} from '../model/compile.js';
 import type {Model} from '../model/model.js';
 import {dimacsChunks} from '../sat/dimacs.js';
@@ -12,20 +13,35 @@ import type {Context} from '../search/context.js';
 import {searchNearMiss} from '../search/near-miss.js';
 import {sharesFor} from '../search/shares.js';
 import {decide} from '../search/strategy.js';
-import {race, type Task} from '../search/task.js';
+import {after, race, type Task} from '../search/task.js';
+import {improveDuty, journeyTimeDuty, tradeOffDuty} from './journey-times.js';
 import {optimizeDuty} from './optimizing.js';
 import type {Order, Send} from './orders.js';
+
+/** With its share, the other fleets get their first turn after 0.6 s, when most scenarios are decided. */
+const sizingDelay = 150;
 
 function* decideDuty({request, lane, lanes, pastBounds}: Order, context: Context, send: Send): Task<void> {
 	const {scenario, settings, previous} = request;
 	const model = modelOf(scenario);
-	const finding = yield* decide(model, context, {
+	const deciding = decide(model, context, {
 		method: settings.method,
 		shares: sharesFor(model, lane, lanes),
 		previous,
 		pastBounds: pastBounds !== undefined,
 		onPastBounds: () => send({type: 'pastBounds'}),
 	});
+	const sizing = after(
+		sizingDelay,
+		sizeFleet(scenario, context, fleet => send({type: 'fleetKnown', fleet})),
+	);
+	const sizesFleet = lane === 0 && settings.method === 'auto';
+	const finding = yield* sizesFleet
+		? race([
+				{task: deciding, share: 1},
+				{task: sizing, share: 0.25},
+			])
+		: deciding;
 	if (finding?.status === 'feasible') send({type: 'verdict', verdict: finding});
 	if (finding?.status !== 'infeasible') return;
 	const {method, proof} = finding;
@@ -64,7 +80,13 @@ export function* perform(order: Order, context: Context, send: Send): Task<void>
 		};
 		yield* race(parts.map(part => ({task: tasks[part], share: 1})));
 	} else if (duty.kind === 'optimize' && request.kind === 'optimize') {
-		yield* optimizeDuty(request, {...order.pastBounds, side: duty.side}, context, send);
+		const {objective} = request;
+		if (objective === 'journeyTime') yield* journeyTimeDuty(order, duty.side, context, send);
+		else yield* optimizeDuty(request, objective, {...order.pastBounds, side: duty.side}, context, send);
+	} else if (duty.kind === 'improve') {
+		yield* improveDuty(order, context, send);
+	} else if (duty.kind === 'tradeOff') {
+		yield* tradeOffDuty(order, context, send);
 	} else if (request.kind === 'dimacs') {
 		writeDimacs(modelOf(scenario), request.style, order.scratch, send);
 	}

@@ -40,7 +40,7 @@ let idle: Worker | undefined = startThread();
 const headStart = ({scenario}: Request): number => Math.min(1000, 15 * scenario.stations.length);
 
 /** Duties that begin with the bounds. Only the first thread runs those, and the others wait to hear from it. */
-const beginsWithBounds = ({kind}: Duty): boolean => kind === 'decide' || kind === 'optimize';
+const beginsWithBounds = ({kind}: Duty): boolean => kind === 'decide' || kind === 'optimize' || kind === 'tradeOff';
 
 /** Methods come and go thousands of times a second while repairs are sought. */
 const workingEvery = 80;

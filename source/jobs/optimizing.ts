@@ -5,7 +5,7 @@ import {minimizeWorks, optimize, type Part, type RangedObjective, rangeFor} from
 import {worksInWords} from '../levers/works.js';
 import {toMinutes} from '../model/clock.js';
 import {modelOf} from '../model/compile.js';
-import type {Optimum} from '../model/outcome.js';
+import type {Objective, Optimum} from '../model/outcome.js';
 import type {Scenario} from '../model/scenario.js';
 import {counted} from '../model/words.js';
 import type {Context} from '../search/context.js';
@@ -42,13 +42,13 @@ function worksOptimum(scenario: Scenario, {lowerBound, best: [best], impossible}
 
 /** One thread's part in finding the least value of an objective. */
 export function* optimizeDuty(
-	{scenario, objective, previous}: Request & {readonly kind: 'optimize'},
+	{scenario, previous}: Request,
+	objective: Exclude<Objective, 'journeyTime'>,
 	part: Part,
 	context: Context,
 	send: Send,
 ): Task<void> {
 	const tell = (optimum: Optimum): void => send({type: 'optimum', optimum});
-	if (objective === 'journeyTime') return;
 	// Every set of works has bounds of its own, so one thread does that search alone.
 	if (objective === 'works')
 		return yield* minimizeWorks(scenario, context, search => tell(worksOptimum(scenario, search)));

@@ -1,5 +1,16 @@
 import type {Side} from '../levers/optimize.js';
-import type {Conflict, Method, NearMiss, Optimum, Repair, Verdict} from '../model/outcome.js';
+import type {
+	Conflict,
+	FleetKnown,
+	Improvement,
+	Method,
+	NearMiss,
+	Optimum,
+	Repair,
+	TradeOff,
+	TradeOffPoint,
+	Verdict,
+} from '../model/outcome.js';
 import type {Proof} from '../search/proof.js';
 import type {Request} from './messages.js';
 
@@ -7,7 +18,7 @@ import type {Request} from './messages.js';
 export type Duty =
 	| {readonly kind: 'decide'}
 	| {readonly kind: 'explain'; readonly proof: Proof; readonly parts: readonly ('conflict' | 'repairs')[]}
-	| {readonly kind: 'nearMiss' | 'dimacs'}
+	| {readonly kind: 'nearMiss' | 'dimacs' | 'improve' | 'tradeOff'}
 	| {readonly kind: 'optimize'; readonly side: Side};
 
 /** The bounds have left the question open; for an optimum, from this value up. */
@@ -35,6 +46,11 @@ export type LaneReport =
 	| {readonly type: 'conflict'; readonly conflict: Conflict}
 	| {readonly type: 'repair'; readonly repair: Repair}
 	| {readonly type: 'nearMiss'; readonly nearMiss: NearMiss}
-	| {readonly type: 'optimum'; readonly optimum: Optimum};
+	| {readonly type: 'optimum'; readonly optimum: Optimum}
+	| {readonly type: 'improvement'; readonly improvement: Improvement}
+	| ({readonly type: 'fleets'} & Omit<TradeOff, 'points'>)
+	| {readonly type: 'point'; readonly point: TradeOffPoint}
+	| {readonly type: 'floor'; readonly trains: number; readonly minutes: number}
+	| {readonly type: 'fleetKnown'; readonly fleet: FleetKnown};
 
 export type Send = (report: LaneReport) => void;

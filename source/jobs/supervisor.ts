@@ -1,10 +1,11 @@
 import {availableParallelism} from 'node:os';
-import type {Explanation, Optimum, Outcome, Trust} from '../model/outcome.js';
+import type {Explanation, FleetKnown, Optimum, Outcome, TradeOff, Trust} from '../model/outcome.js';
 import {commandInWords, type Settings} from '../model/settings.js';
 import {counted} from '../model/words.js';
 import {type Host, runLanes} from './lanes.js';
 import type {Request} from './messages.js';
 import type {Duty, LaneReport} from './orders.js';
+import {boundUnder, TradeOffPoints} from './trade-off-points.js';
 
 /** Lines from more seeds add little, and every thread costs memory and start-up time. */
 const mostLanesByDefault = 4;
@@ -21,8 +22,10 @@ async function decide(request: Request, host: Host): Promise<Decision> {
 	const duties = new Array<Duty>(settings.method === 'auto' ? lanesFor(settings) : 1).fill({kind: 'decide'});
 	let decision: Decision | undefined;
 	let gaveUp = 'no method applies';
+	let fleet: FleetKnown | undefined;
 	const timedOut = await runLanes(request, duties, host, report => {
 		if (report.type === 'gaveUp') gaveUp = report.reason;
+		if (report.type === 'fleetKnown') fleet = report.fleet;
 		if (report.type !== 'verdict') return false;
 		const {verdict} = report;
 		const isBySat = verdict.status === 'infeasible' && verdict.method !== 'bounds';
@@ -30,7 +33,7 @@ async function decide(request: Request, host: Host): Promise<Decision> {
 		return true;
 	});
 	const reason = timedOut ? `no timetable and no proof within ${counted(settings.timeout, 'second')}` : gaveUp;
-	return decision ?? {outcome: {status: 'unknown', reason, seconds: host.elapsed()}};
+	return decision ?? {outcome: {status: 'unknown', reason, ...(fleet && {fleet}), seconds: host.elapsed()}};
 }
 
 async function explain(request: Request, host: Host): Promise<void> {
@@ -83,13 +86,43 @@ async function optimize(request: Request, host: Host): Promise<void> {
 		const {optimum} = report;
 		const best =
 			known?.best && known.best.value <= (optimum.best?.value ?? Number.POSITIVE_INFINITY) ? known.best : optimum.best;
-		const lowerBound = Math.max(optimum.lowerBound, known?.lowerBound ?? 0);
-		if (best && lowerBound > best.value) throw new Error('A value with a checked timetable was also refuted');
+		const proved = Math.max(optimum.lowerBound, known?.lowerBound ?? 0);
+		const lowerBound = best ? boundUnder(best.value, proved) : proved;
 		if (best === known?.best && lowerBound === known?.lowerBound && !optimum.impossible) return false;
 		known = {...optimum, ...trust, best, lowerBound};
 		host.send({type: 'result', result: known});
 		return best?.value === lowerBound || optimum.impossible !== undefined;
 	});
+}
+
+/** On one thread, which leaves a core to the app. */
+async function improve(request: Request, host: Host): Promise<void> {
+	await runLanes(request, [{kind: 'improve'}], host, report => {
+		if (report.type === 'improvement') host.send({type: 'result', result: report.improvement});
+		return false;
+	});
+}
+
+/** Every report holds all the timetables, so they go out no more often than this, in milliseconds. */
+const tradeOffEvery = 200;
+
+async function tradeOff(request: Request, host: Host): Promise<void> {
+	const curve = new TradeOffPoints();
+	let fleets: Omit<TradeOff, 'points'> = {leastTrains: 0};
+	let timer: NodeJS.Timeout | undefined;
+	const tell = (): void => {
+		clearTimeout(timer);
+		timer = undefined;
+		host.send({type: 'result', result: {...fleets, points: curve.points}});
+	};
+	await runLanes(request, new Array<Duty>(lanesFor(request.settings)).fill({kind: 'tradeOff'}), host, report => {
+		if (report.type === 'fleets') fleets = {leastTrains: report.leastTrains, impossible: report.impossible};
+		if (report.type === 'point') curve.addPoint(report.point);
+		if (report.type === 'floor') curve.addFloor(report.trains, report.minutes);
+		timer ??= setTimeout(tell, tradeOffEvery);
+		return false;
+	});
+	tell();
 }
 
 /** Does a job on threads, so that this one stays free to notice a deadline, a cancel or the app's death. */
@@ -101,6 +134,10 @@ export async function supervise(request: Request, host: Host): Promise<void> {
 			return explain(request, host);
 		case 'optimize':
 			return optimize(request, host);
+		case 'improve':
+			return improve(request, host);
+		case 'tradeOff':
+			return tradeOff(request, host);
 		case 'dimacs':
 			await runLanes(request, [{kind: 'dimacs'}], host, report => {
 				if (report.type === 'written') host.send({type: 'result', result: {file: report.file}});

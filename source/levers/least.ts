@@ -5,7 +5,7 @@ import {boundsCost} from '../search/bounds/bounds.js';
 import type {Context} from '../search/context.js';
 import type {Notes} from '../search/lines/lines.js';
 import type {Proof} from '../search/proof.js';
-import type {Shares} from '../search/shares.js';
+import {boundsOnly, type Shares} from '../search/shares.js';
 import {decide} from '../search/strategy.js';
 import {type Task, within} from '../search/task.js';
 
@@ -107,6 +107,13 @@ export class LeastSearch {
 			if ((yield* this.probe(this.#ceiling - below, budget / 8, shares)) === 'feasible') below = -1;
 		}
 	}
+}
+
+/** The least value of a range that the bounds alone do not refute. */
+export function* leastByBounds(range: Range, context: Context): Task<number> {
+	const search = new LeastSearch(range, context, () => {});
+	yield* search.prove(Number.POSITIVE_INFINITY, boundsOnly);
+	return search.lowerBound;
 }
 
 /** Budgets are set for a handful of stations; a search over more takes longer to get anywhere. */

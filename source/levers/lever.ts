@@ -1,3 +1,4 @@
+import type {Promised} from '../model/promises.js';
 import type {BlamedRule} from '../model/rules/rule.js';
 import type {Scenario} from '../model/scenario.js';
 import type {Range} from './least.js';
@@ -11,16 +12,23 @@ export const leverKinds = [
 	'delayLimit',
 	'endMargin',
 	'noPeriod',
+	'detourLimit',
 	'slowTrains',
 	'fastTrains',
 	'fewerTrains',
 	'travelDuration',
 	'timeWindow',
+	'promiseChanges',
+	'promiseDuration',
+	'promiseWindow',
 	'timeWait',
+	'changeTime',
 	'turnRound',
 	'headway',
 	'capacity',
 	'secondTrack',
+	'noPromise',
+	'everyPair',
 ] as const;
 
 export type LeverKind = (typeof leverKinds)[number];
@@ -28,10 +36,12 @@ export type LeverKind = (typeof leverKinds)[number];
 /** One thing that can be changed; a higher value is a greater change. */
 export type Lever = Range & {
 	readonly kind: LeverKind;
-	/** Tells apart the levers of a kind that has one for each place. */
+	/** Tells apart the levers of a kind that has one for each place, or for each promise. */
 	readonly place?: string;
 	/** For one that only eases rules: which. It cannot help against a proof that did without them. */
 	readonly eases?: (rule: BlamedRule) => boolean;
+	/** Likewise for one that only asks less of some promises. */
+	readonly relieves?: (promised: Promised) => boolean;
 	/** In the imperative, without a capital or a full stop. */
 	readonly describe: (value: number) => string;
 };

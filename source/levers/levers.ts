@@ -4,6 +4,7 @@ import type {Proof} from '../search/proof.js';
 import {fleetLevers} from './fleet.js';
 import {type Lever, leverKinds} from './lever.js';
 import {
+	changeTimeLevers,
 	delayLevers,
 	dwellLevers,
 	headwayLevers,
@@ -12,6 +13,7 @@ import {
 	secondTrackLevers,
 	turningLevers,
 } from './operating.js';
+import {promiseLevers} from './promises.js';
 import {horizonLevers, serviceLevers} from './service.js';
 
 const none = (): Lever[] => [];
@@ -32,7 +34,7 @@ const leversByRule: Readonly<Record<Rule, (scenario: Scenario) => Lever[]>> = {
 	segment: none,
 	headway: headwayLevers,
 	'single-track': secondTrackLevers,
-	service: serviceLevers,
+	service: scenario => [...serviceLevers(scenario), ...changeTimeLevers(scenario), ...promiseLevers(scenario)],
 };
 
 /** Every lever that can move in this scenario. */
@@ -42,6 +44,7 @@ export const leversOf = (scenario: Scenario): Lever[] =>
 		.filter(({first, last}) => first <= last)
 		.sort((a, b) => leverKinds.indexOf(a.kind) - leverKinds.indexOf(b.kind));
 
-/** A proof that did without a rule still holds when that rule is eased. */
-export const isFutile = ({eases}: Lever, {rules}: Proof): boolean =>
-	eases !== undefined && rules !== undefined && !rules.some(eases);
+/** A proof that did without a rule, or a promise, still holds when that is eased. */
+export const isFutile = ({eases, relieves}: Lever, {rules, demands}: Proof): boolean =>
+	(eases !== undefined && rules !== undefined && !rules.some(eases)) ||
+	(relieves !== undefined && !demands.some(relieves));

@@ -4,6 +4,7 @@ import {demandCount} from '../model/demands.js';
 import {fleetSize} from '../model/fleet.js';
 import {limits} from '../model/limits.js';
 import {segmentName} from '../model/network.js';
+import {usefulChanges} from '../model/quickest.js';
 import {type BlamedRule, ruleKey} from '../model/rules/rule.js';
 import {type Scenario, toSlots, withExtensions, withStation} from '../model/scenario.js';
 import {counted} from '../model/words.js';
@@ -11,7 +12,7 @@ import {type Lever, toggle} from './lever.js';
 import {always} from './ranges.js';
 import {possibleWorks, type Work, withWorks, worksInWords} from './works.js';
 
-type Setting = 'timeWait' | 'turnRound' | 'headway';
+type Setting = 'timeWait' | 'turnRound' | 'changeTime' | 'headway';
 
 /** The setting's values, in minutes: the scenario's own, and those of its stations or segments. */
 function valuesOf(scenario: Scenario, key: Setting): number[] {
@@ -43,9 +44,17 @@ function shorter(scenario: Scenario, key: Setting, least: number, what: string):
 	};
 }
 
+/** A detour limit counts from a stopping train's time, so with one, shorter stops also ask for quicker journeys. */
 export const dwellLevers = (scenario: Scenario): Lever[] => [
-	{...shorter(scenario, 'timeWait', 1, 'stops'), eases: ({rule}) => rule === 'dwell'},
+	{
+		...shorter(scenario, 'timeWait', 1, 'stops'),
+		eases: ({rule}) => rule === 'dwell',
+		covers: () => scenario.extensions.detourLimit === undefined,
+	},
 ];
+
+export const changeTimeLevers = (scenario: Scenario): Lever[] =>
+	usefulChanges(modelOf(scenario)) > 0 ? [shorter(scenario, 'changeTime', 1, 'the time to change trains')] : [];
 
 export const turningLevers = (scenario: Scenario): Lever[] => [
 	{...shorter(scenario, 'turnRound', 0, 'the turn-round'), eases: ({rule}) => rule === 'turning'},

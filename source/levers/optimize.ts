@@ -1,18 +1,18 @@
-import {type Objective, objectiveValue} from '../model/outcome.js';
+import {fleetSize} from '../model/fleet.js';
+import {type FleetKnown, type Objective, objectiveValue} from '../model/outcome.js';
 import {type Scenario, toSlots} from '../model/scenario.js';
 import type {Solution} from '../model/timetable.js';
 import type {Context} from '../search/context.js';
-import {boundsOnly, type Shares} from '../search/shares.js';
+import {boundsOnly, forFinding, forProving} from '../search/shares.js';
 import {type Task, within} from '../search/task.js';
 import {WorksSearch} from './fewest-works.js';
-import {LeastSearch, type Range, scaleOf} from './least.js';
-import {fleets, periods, timeWindows, travelDurations} from './ranges.js';
+import {LeastSearch, leastByBounds, type Range, scaleOf} from './least.js';
+import {timeWindows, travelDurations} from './promised-times.js';
+import {fleets, periods} from './ranges.js';
 
 /** Which side a thread closes in from. */
 export type Side = 'find' | 'prove' | 'both';
 
-const finding: Shares = {lines: 6, repair: 1, exact: 1};
-const proving: Shares = {lines: 0.3, relaxation: 2, exact: 3};
 const firstBudget = 100;
 const setsARound = 10;
 
@@ -52,13 +52,13 @@ export function* optimize(
 	if (!search.settled) onPastBounds?.(search.lowerBound);
 	for (let budget = firstBudget * scaleOf(scenario), reach = 2 * start; !search.settled; budget *= 2.5, reach *= 2) {
 		if (side !== 'prove' && range.scattered) {
-			if (!search.best) yield* search.probe(start, budget, finding);
-			yield* search.sweep(budget, search.lowerBound + reach, finding);
+			if (!search.best) yield* search.probe(start, budget, forFinding);
+			yield* search.sweep(budget, search.lowerBound + reach, forFinding);
 		} else if (side !== 'prove') {
-			yield* search.findAny(budget, finding, start);
-			yield* search.descend(budget, finding);
+			yield* search.findAny(budget, forFinding, start);
+			yield* search.descend(budget, forFinding);
 		}
-		if (side !== 'find') yield* search.prove(budget, proving);
+		if (side !== 'find') yield* search.prove(budget, forProving);
 	}
 	report(search);
 }
@@ -75,4 +75,19 @@ export function* minimizeWorks(
 		if (!search.settled) yield* search.descend(budget);
 	}
 	report(search);
+}
+
+/** For a scenario that may stay undecided: tells which fleets the bounds refute, and of a larger one that works. */
+export function* sizeFleet(scenario: Scenario, context: Context, report: (fleet: FleetKnown) => void): Task<undefined> {
+	const range = fleets(scenario);
+	const own = fleetSize(scenario.trains);
+	const least = yield* leastByBounds(range, context);
+	report({least});
+	const larger = {...range, first: own + 1};
+	const search: LeastSearch = new LeastSearch(larger, context, () => report({least, enough: search.best?.value}));
+	for (const budget of [1, 4].map(factor => factor * firstBudget * scaleOf(scenario))) {
+		if (!search.settled) yield* search.findAny(budget, {lines: 1}, Math.ceil(1.3 * larger.first));
+		yield* search.descend(budget, {lines: 1});
+	}
+	return undefined;
 }

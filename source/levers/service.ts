@@ -1,5 +1,6 @@
 import {inMinutes, toMinutes} from '../model/clock.js';
 import {modelOf} from '../model/compile.js';
+import {demandCount} from '../model/demands.js';
 import {fleetSize} from '../model/fleet.js';
 import {limits} from '../model/limits.js';
 import type {Model} from '../model/model.js';
@@ -9,7 +10,8 @@ import {leastDwell, leastRun} from '../model/railway.js';
 import {type Scenario, toSlots, withExtensions} from '../model/scenario.js';
 import {counted} from '../model/words.js';
 import {type Lever, toggle} from './lever.js';
-import {always, mostSlots, type PromisedTime, timeWindows, travelDurations} from './ranges.js';
+import {isHeldTo, minutesOf, type PromisedTime, termsHeldTo, timeWindows, travelDurations} from './promised-times.js';
+import {always, mostSlots} from './ranges.js';
 
 const mostExtraChanges = 2;
 
@@ -18,31 +20,60 @@ export function tourOf({railway}: Model): number {
 	return railway.tracks.reduce((sum, {from}, e) => sum + leastDwell(railway, from) + leastRun(railway, 'slow', e), 0);
 }
 
-function longerTime(scenario: Scenario, key: PromisedTime, action: string): Lever {
+/** `action` is followed by the new minutes, and `whose` by the setting's change. */
+export function longerTime(scenario: Scenario, time: PromisedTime, action: string, whose = ''): Lever {
 	const model = modelOf(scenario);
 	const {clock} = model;
-	const range = (key === 'timeWindow' ? timeWindows : travelDurations)(scenario, toSlots(scenario, scenario[key]) + 1);
+	const [{key, promise}, before] = [time, minutesOf(scenario, time)];
+	const range = (key === 'timeWindow' ? timeWindows : travelDurations)(
+		scenario,
+		toSlots(scenario, before) + 1,
+		promise,
+	);
 	// Further than this it is no longer the same question, and slow to answer.
 	const enough = clock.repeats ? tourOf(model) + 2 * clock.slots : Math.max(clock.slots, tourOf(model));
 	return {
 		...range,
 		kind: key,
-		last: Math.min(range.last, enough),
-		describe: slots => `${action} ${inMinutes(clock, slots)} (${key} ${scenario[key]} → ${toMinutes(clock, slots)})`,
+		last: termsHeldTo(scenario, time).length > 0 ? Math.min(range.last, enough) : 0,
+		relieves: promised => isHeldTo(scenario, time, promised),
+		describe: slots => `${action} ${inMinutes(clock, slots)} (${whose}${key} ${before} → ${toMinutes(clock, slots)})`,
+	};
+}
+
+/** The numbers of changes above this one that are worth a try. */
+export const moreChanges = (scenario: Scenario, before: number): Pick<Lever, 'first' | 'last' | 'covers'> => ({
+	first: before + 1,
+	last: fleetSize(scenario.trains) > 1 ? Math.min(before + mostExtraChanges, limits.nbChange) : 0,
+	covers: always,
+});
+
+/** At `travelDuration` the detour limit no longer cuts anything. */
+function longerDetour(scenario: Scenario): Lever {
+	const {clock, promises} = modelOf(scenario);
+	const {detourLimit = scenario.travelDuration} = scenario.extensions;
+	return {
+		kind: 'detourLimit',
+		first: toSlots(scenario, detourLimit) + 1,
+		last: promises.usual.limit,
+		covers: always,
+		relieves: promised => isHeldTo(scenario, {key: 'travelDuration'}, promised),
+		at: slots => withExtensions(scenario, {detourLimit: toMinutes(clock, slots)}),
+		describe: slots =>
+			`allow detours of ${inMinutes(clock, slots)} (detourLimit ${detourLimit} → ${toMinutes(clock, slots)})`,
 	};
 }
 
 /** The ways to promise less. None leaves the scenario without a window to serve, if it has one. */
 export function serviceLevers(scenario: Scenario): Lever[] {
-	const {travelDuration, timeWindow, timeSlots} = scenario;
 	const {nbChange, slidingWindows, endMargin, period} = scenario.extensions;
-	const marginLeavesWindow = period === undefined && timeWindow + travelDuration <= timeSlots;
+	const withMargin = withExtensions(scenario, {endMargin: true});
+	const marginLeavesWindow = period === undefined && demandCount(modelOf(withMargin)) > 0;
 	return [
 		{
 			kind: 'nbChange',
-			first: nbChange + 1,
-			last: fleetSize(scenario.trains) > 1 ? Math.min(nbChange + mostExtraChanges, limits.nbChange) : 0,
-			covers: always,
+			...moreChanges(scenario, nbChange),
+			relieves: ({promise}) => promise === undefined || scenario.promises?.[promise].nbChange === undefined,
 			at: value => withExtensions(scenario, {nbChange: value}),
 			describe: value => `allow ${counted(value, 'change')} of train (nbChange ${nbChange} → ${value})`,
 		},
@@ -52,14 +83,10 @@ export function serviceLevers(scenario: Scenario): Lever[] {
 			withExtensions(scenario, {slidingWindows: false}),
 			'switch sliding windows off',
 		),
-		toggle(
-			'endMargin',
-			!endMargin && marginLeavesWindow,
-			withExtensions(scenario, {endMargin: true}),
-			'switch the end margin on',
-		),
-		longerTime(scenario, 'travelDuration', 'allow journeys of'),
-		longerTime(scenario, 'timeWindow', 'promise a journey every'),
+		toggle('endMargin', !endMargin && marginLeavesWindow, withMargin, 'switch the end margin on'),
+		longerDetour(scenario),
+		longerTime(scenario, {key: 'travelDuration'}, 'allow journeys of'),
+		longerTime(scenario, {key: 'timeWindow'}, 'promise a journey every'),
 	];
 }
 

@@ -26,3 +26,6 @@ export class Random {
 		return items[this.below(items.length)];
 	}
 }
+
+/** For a list to pick from: so many times the same item. */
+export const often = <Item>(times: number, item: Item): Item[] => new Array<Item>(times).fill(item);

@@ -10,6 +10,8 @@ export type Shares = Partial<Readonly<Record<'lines' | 'repair' | 'relaxation' |
 
 export const boundsOnly: Shares = {};
 export const everyMethod: Shares = {lines: 3, repair: 1, relaxation: 2, exact: 3};
+export const forFinding: Shares = {lines: 6, repair: 1, exact: 1};
+export const forProving: Shares = {lines: 0.3, relaxation: 2, exact: 3};
 
 /** Below this range MiniSat's start-up outweighs its speed, and above it its heap runs short. */
 const minisatClauses = {least: 30_000, most: 120_000};

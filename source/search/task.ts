@@ -52,6 +52,20 @@ export function* within<Result>(budget: number, task: Task<Result>): Task<Result
 	}
 }
 
+/** The task's result, or undefined as soon as it is no longer wanted. */
+export function* until<Result>(isUnwanted: () => boolean, task: Task<Result>): Task<Result | undefined> {
+	try {
+		while (!isUnwanted()) {
+			const step = task.next();
+			if (step.done) return step.value;
+			yield step.value;
+		}
+		return undefined;
+	} finally {
+		abandon(task);
+	}
+}
+
 /** Yields the time that each step really took: fairer than the estimates, but not repeatable. */
 export function* clocked<Result>(task: Task<Result>): Task<Result> {
 	try {

@@ -1,7 +1,7 @@
 import {expect, test} from 'vitest';
 import {validateScenario} from '../../source/formats/scenario/validate.js';
 import {LeastSearch} from '../../source/levers/least.js';
-import {timeWindows, travelDurations} from '../../source/levers/ranges.js';
+import {timeWindows, travelDurations} from '../../source/levers/promised-times.js';
 import {modelOf} from '../../source/model/compile.js';
 import {finish} from '../../source/search/task.js';
 import {forAll, railway, scenarios} from '../support/railways.js';

@@ -1,12 +1,11 @@
 import {fleetSize} from '../../model/fleet.js';
+import {often} from '../random.js';
 import type {Task} from '../task.js';
 import type {Board} from './board.js';
 import type {Shortfall} from './coverage.js';
 import {close, extend, joinOrPart, open, reroute, reverse, swapBranches, trim} from './rerouting.js';
 import {changeStops, type Move, moveSlack, pad, shift, shiftAll} from './retiming.js';
 import type {Workshop} from './workshop.js';
-
-const often = (times: number, move: Move): Move[] => new Array<Move>(times).fill(move);
 
 const moves: readonly Move[] = [
 	...often(6, shift),

@@ -58,16 +58,12 @@ export class Board {
 		return Math.max(0, fleetSize(this.model.fleet) - this.#trains);
 	}
 
-	/** Where spares can stand all day: on a platform that no line needs, or, without a delay limit, on an unused track. */
 	parkingRoom(place: Place): number {
-		return Number.isFinite(this.model.railway.longestStay[place]) ? 0 : this.#occupancy.spareRoom(place);
+		return this.#occupancy.parkingRoom(place);
 	}
 
-	/** Spares with nowhere to stand. */
 	get homeless(): number {
-		let left = this.spares;
-		for (let place = 0; left > 0 && place < this.model.railway.placeCount; place++) left -= this.parkingRoom(place);
-		return Math.max(0, left);
+		return this.#occupancy.homeless(this.spares);
 	}
 
 	/** Whether the plan obeys every operating rule. */

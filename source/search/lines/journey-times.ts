@@ -15,7 +15,7 @@ type Interchange = {
 };
 
 /** By station: 1 where a change can pay whatever the lines, because tracks branch, or changing beats the dwell or is slower next door. */
-function standingInterchanges(railway: Railway): Uint8Array {
+export function standingInterchanges(railway: Railway): Uint8Array {
 	const {tracks, leaving, entering, changeTime} = railway;
 	return Uint8Array.from(railway.stations, (_, g) => {
 		const neighbours = new Set([...leaving[g].map(e => tracks[e].to), ...entering[g].map(e => tracks[e].from)]);

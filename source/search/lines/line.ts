@@ -1,6 +1,7 @@
+import type {TrainType} from '../../model/fleet.js';
 import type {Network} from '../../model/network.js';
 import type {Pair} from '../../model/promises.js';
-import {leastRun, type Railway} from '../../model/railway.js';
+import {leastRun, leastStop, type Railway} from '../../model/railway.js';
 
 /** Stand `wait` slots in the station where the track starts (none, to run through it), then spend `run` on the track. */
 export type Step = {
@@ -11,6 +12,13 @@ export type Step = {
 	readonly leastWait: number;
 	readonly leastRun: number;
 };
+
+/** The quickest step of this type of train onto a track; with `calls`, after a stop for any passengers. */
+export function quickestStep(railway: Railway, track: number, type: TrainType, calls: boolean): Step {
+	const wait = leastStop(railway, calls ? 'slow' : type, railway.tracks[track].from);
+	const run = leastRun(railway, type, track);
+	return {track, wait, run, leastWait: wait, leastRun: run};
+}
 
 /** The slots that a step takes beyond the least. */
 export const slackOf = ({wait, run, leastWait, leastRun}: Step): number => wait - leastWait + run - leastRun;
@@ -75,8 +83,8 @@ export class Circuit {
 	}
 }
 
-/** A circuit that starts in slot `offset` of each period. */
-export type Line = {readonly circuit: Circuit; readonly offset: number};
+/** A circuit that starts in slot `offset` of each period. Its trains are of `type`, where that is settled. */
+export type Line = {readonly circuit: Circuit; readonly offset: number; readonly type?: TrainType};
 
 export type Plan = {readonly period: number; readonly lines: readonly Line[]};
 

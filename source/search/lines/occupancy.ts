@@ -1,7 +1,7 @@
 import {modulo} from '../../model/arithmetic.js';
 import {isStation, type Place, placeOfTrack, trackOfPlace} from '../../model/network.js';
 import {type Railway, spacesTrains, takesPlatformRunningThrough} from '../../model/railway.js';
-import type {Line} from './line.js';
+import type {Line, Step} from './line.js';
 import {Spacing} from './spacing.js';
 
 /** More room than any fleet can fill, in 16 bits. */
@@ -33,22 +33,28 @@ export class Occupancy {
 
 	/** Puts a line's trains on the network (1) or takes them off (−1). */
 	apply({circuit: {steps}, offset}: Line, sign: 1 | -1): void {
+		this.travel(steps, offset, steps[steps.length - 1].track, sign);
+	}
+
+	/** The same for steps that start in this slot of the period. Without a track `before` them, the caller holds the first station. */
+	travel(steps: readonly Step[], start: number, before: number | undefined, sign: 1 | -1): void {
 		const {railway} = this;
-		let slot = offset;
-		let cameBy = steps[steps.length - 1].track;
+		let slot = start;
+		let cameBy = before;
 		for (const {track, wait, run} of steps) {
 			const station = railway.tracks[track].from;
-			if (wait === 0 && takesPlatformRunningThrough(railway, cameBy, track)) {
-				this.#hold(station, modulo(slot - 1, this.period), 1, sign);
+			if (wait === 0 && cameBy !== undefined && takesPlatformRunningThrough(railway, cameBy, track)) {
+				this.hold(station, modulo(slot - 1, this.period), 1, sign);
 			}
-			slot = this.#hold(station, slot, wait, sign);
+			slot = this.hold(station, slot, wait, sign);
 			this.#spacing?.[sign > 0 ? 'add' : 'remove'](track, {enters: slot, slots: run});
-			slot = this.#hold(placeOfTrack(railway, track), slot, run, sign);
+			slot = this.hold(placeOfTrack(railway, track), slot, run, sign);
 			cameBy = track;
 		}
 	}
 
-	#hold(place: Place, start: number, slots: number, sign: 1 | -1): number {
+	/** The same for one stay. Returns the slot after it. */
+	hold(place: Place, start: number, slots: number, sign: 1 | -1): number {
 		const {period} = this;
 		const free = this.#free;
 		let slot = start;
@@ -62,9 +68,17 @@ export class Occupancy {
 		return slot;
 	}
 
-	/** How many more trains could stand in the place all day. */
-	spareRoom(place: Place): number {
+	/** How many of these spare trains have nowhere to stand. */
+	homeless(spares: number): number {
+		let left = spares;
+		for (let place = 0; left > 0 && place < this.railway.placeCount; place++) left -= this.parkingRoom(place);
+		return Math.max(0, left);
+	}
+
+	/** How many spares can stand in the place all day: on platforms that no line needs, or, without a delay limit, on an unused track. */
+	parkingRoom(place: Place): number {
 		const {railway, period} = this;
+		if (Number.isFinite(railway.longestStay[place])) return 0;
 		if (!isStation(railway, place) && this.#spacing?.allowsParking(trackOfPlace(railway, place)) === false) return 0;
 		let least = Number.POSITIVE_INFINITY;
 		for (let cell = place * period; cell < (place + 1) * period; cell++) least = Math.min(least, this.#free[cell]);

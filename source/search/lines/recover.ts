@@ -3,7 +3,7 @@ import type {Model} from '../../model/model.js';
 import {isStation, type Network, networkOf, type Place, trackOfPlace} from '../../model/network.js';
 import {shortestWindow} from '../../model/promises.js';
 import {longestRun, type Railway} from '../../model/railway.js';
-import {writtenOut} from '../../model/repeating.js';
+import {rotasOf, writtenOut} from '../../model/repeating.js';
 import {isInUse, type Solution, staysOf} from '../../model/timetable.js';
 import {Circuit, type Line, type Plan, type Step} from './line.js';
 import type {Workshop} from './workshop.js';
@@ -54,9 +54,23 @@ export function recoverPlan({scenario, timetable: given}: Solution): Plan | unde
 			train = [leader, ...moving].find(({places}) => later.every((place, slot) => place === places[slot]));
 		}
 		const line = train === leader ? lineOf(railway, round, period) : undefined;
-		if (line) lines.push(line);
+		if (line) lines.push({...line, type: leader.type});
 	}
 	return lines.length > 0 ? {period, lines} : undefined;
+}
+
+/** The lines of a timetable that repeats, whatever its trains do. */
+export function planOfRepeating({scenario, timetable}: Solution): Plan {
+	const {railway, clock} = modelOf(scenario);
+	const lines = rotasOf(timetable).flatMap(rota => {
+		const line = lineOf(
+			railway,
+			rota.flatMap(train => timetable.trains[train].places),
+			clock.slots,
+		);
+		return line ? [{...line, type: timetable.trains[rota[0]].type}] : [];
+	});
+	return {period: clock.slots, lines};
 }
 
 /** Makes the lines of a plan for a scenario of the same layout obey this one's movement rules and period. */

@@ -25,7 +25,9 @@ export class Spacing {
 
 	/** The same whichever run is given first, so that a run takes away just what it added. */
 	#following(headway: number, one: Run, other: Run): number {
-		const behind = modulo(other.enters - one.enters, this.period);
+		const behind = other.enters - one.enters + (other.enters < one.enters ? this.period : 0);
+		// Most runs take equally long, and this is the innermost loop of the search.
+		if (one.slots === other.slots) return Math.max(0, headway - Math.min(behind, this.period - behind));
 		const overtakes =
 			behind > 0 && (behind + other.slots < one.slots || this.period - behind + one.slots < other.slots);
 		const atEntry = this.#shortOf(headway, one.enters, other.enters);
@@ -64,10 +66,10 @@ export class Spacing {
 
 	remove(track: number, run: Run): void {
 		const runs = this.#runs[track];
-		runs.splice(
-			runs.findIndex(({enters, slots}) => enters === run.enters && slots === run.slots),
-			1,
-		);
+		let k = runs.length - 1;
+		while (runs[k].enters !== run.enters || runs[k].slots !== run.slots) k--;
+		runs[k] = runs[runs.length - 1];
+		runs.pop();
 		this.faults -= this.#faultsOf(track, run);
 	}
 

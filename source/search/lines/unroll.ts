@@ -44,7 +44,8 @@ export function unroll(model: Model, {period, lines}: Plan): Timetable {
 		rows.push({type, places, nextRow: repeats ? next : undefined});
 	};
 	const fastLines = repeats ? fastLinesOf(model.fleet, board) : undefined;
-	const isFast = (line: Line): boolean => fastLines?.has(line) ?? line.circuit.express;
+	const isFast = (line: Line): boolean =>
+		line.type ? line.type === 'fast' : (fastLines?.has(line) ?? line.circuit.express);
 
 	for (const line of lines.toSorted((a, b) => Number(isFast(b)) - Number(isFast(a)))) {
 		const round = placesOf(model.railway, line);

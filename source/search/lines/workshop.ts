@@ -4,9 +4,9 @@ import {never} from '../../model/journeys.js';
 import type {Model} from '../../model/model.js';
 import {isTurn} from '../../model/network.js';
 import {aboard, Quickest} from '../../model/quickest.js';
-import {leastDwell, leastRun, leastStop, leastStopBetween, longestRun, type Railway} from '../../model/railway.js';
+import {leastDwell, leastStopBetween, longestRun, type Railway} from '../../model/railway.js';
 import type {Random} from '../random.js';
-import {Circuit, durationOf, type Line, type Step, slackOf} from './line.js';
+import {Circuit, durationOf, type Line, quickestStep, type Step, slackOf} from './line.js';
 
 /** A line being altered: its first step starts in slot `offset`, and its length need not yet fit the period. */
 export type Draft = {readonly steps: readonly Step[]; readonly offset: number};
@@ -54,13 +54,8 @@ export class Workshop {
 		return !this.railway.passengers[station] && leastDwell(this.railway, station) === 1;
 	}
 
-	/** The quickest step of this type of train onto a track; with `calls`, after a stop for any passengers. */
 	stepOn(track: number, type: TrainType, calls: boolean): Step {
-		const {railway} = this;
-		const station = railway.tracks[track].from;
-		const wait = leastStop(railway, calls ? 'slow' : type, station);
-		const run = leastRun(railway, type, track);
-		return {track, wait, run, leastWait: wait, leastRun: run};
+		return quickestStep(this.railway, track, type, calls);
 	}
 
 	/** Steps that stop at each waypoint but the last, where they end. An express stops nowhere else that it need not. */

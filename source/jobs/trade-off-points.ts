@@ -1,0 +1,39 @@
+import {sameMinutes} from '../levers/journey-time.js';
+import {never} from '../model/journeys.js';
+import type {TradeOffPoint} from '../model/outcome.js';
+
+/** Gathers what the threads find into one curve. */
+export class TradeOffPoints {
+	#points: TradeOffPoint[] = [];
+	readonly #floors = new Map<number, number>();
+
+	/** Keeps only the points that no other beats with as few trains. */
+	addPoint(point: TradeOffPoint): void {
+		const sorted = [...this.#points, point].sort((a, b) => a.trains - b.trains || a.journeyTime - b.journeyTime);
+		this.#points = [];
+		for (const next of sorted) {
+			if (next.journeyTime < (this.#points.at(-1)?.journeyTime ?? never) - sameMinutes) this.#points.push(next);
+		}
+	}
+
+	addFloor(trains: number, minutes: number): void {
+		this.#floors.set(trains, Math.max(minutes, this.#floors.get(trains) ?? 0));
+	}
+
+	/** A floor for some fleet is also one for every smaller fleet. */
+	get points(): TradeOffPoint[] {
+		return this.#points.map(point => {
+			const floor = Math.max(
+				0,
+				...[...this.#floors].filter(([trains]) => trains >= point.trains).map(([, minutes]) => minutes),
+			);
+			return {...point, lowerBound: boundUnder(point.journeyTime, floor)};
+		});
+	}
+}
+
+/** The lower bound beside a checked value: that value itself where only rounding parts them. */
+export function boundUnder(value: number, lowerBound: number): number {
+	if (lowerBound > value + sameMinutes) throw new Error('A value with a checked timetable was also refuted');
+	return lowerBound > value - sameMinutes ? value : lowerBound;
+}

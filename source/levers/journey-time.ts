@@ -1,0 +1,96 @@
+import {keepsEveryRule} from '../model/checker.js';
+import {modelOf} from '../model/compile.js';
+import {byType} from '../model/fleet.js';
+import {journeyTime} from '../model/journey-time.js';
+import {never} from '../model/journeys.js';
+import {trainsInUse} from '../model/repeating.js';
+import {type Scenario, withExtensions, withFleet} from '../model/scenario.js';
+import type {Solution, Timetable, Train} from '../model/timetable.js';
+import {unroll} from '../search/lines/unroll.js';
+import type {Task} from '../search/task.js';
+import {aimFor} from '../search/trips/aim.js';
+import {tripsOfTimetable} from '../search/trips/from-timetable.js';
+import {TripSearch} from '../search/trips/trip-search.js';
+
+/** A checked timetable and its journey time, in minutes. */
+export type Rated = Solution & {readonly value: number};
+
+/** Journey times closer than this are the same but for rounding. */
+export const sameMinutes = 1e-7;
+
+/** Journey time is minimized over timetables that repeat: every `timeWindow`, if the scenario has no period. */
+export const repeatingForm = (scenario: Scenario): Scenario =>
+	scenario.extensions.period === undefined ? withExtensions(scenario, {period: scenario.timeWindow}) : scenario;
+
+/** Undefined if the timetable breaks a rule, or there is nobody to count. */
+export function rated(solution: Solution): Rated | undefined {
+	const model = modelOf(solution.scenario);
+	const value = keepsEveryRule(model, solution.timetable) ? journeyTime(model, solution.timetable)?.minutes : undefined;
+	return value === undefined ? undefined : {...solution, value};
+}
+
+/** The solution with its own trains for a fleet, less those that never move. Undefined unless it is valid, and within the scenario's fleet. */
+export function withOwnFleet(scenario: Scenario, timetable: Timetable): Rated | undefined {
+	const alone = (trains: readonly Train[]): Rated | undefined => {
+		const fleet = byType(type => trains.filter(train => train.type === type).length);
+		const fits = fleet.slow <= scenario.trains.slow && fleet.fast <= scenario.trains.fast;
+		return fits ? rated({scenario: withFleet(scenario, fleet), timetable: {trains}}) : undefined;
+	};
+	const whole = alone(timetable.trains);
+	if (!whole) return undefined;
+	const inUse = trainsInUse(modelOf(scenario), timetable);
+	return inUse.includes(false) ? alone(timetable.trains.filter((_, k) => inUse[k])) : whole;
+}
+
+/** The search for the least journey time of one scenario. It tells of each better timetable, checked and rated by the model. */
+export class JourneyTimeSearch {
+	best: Rated | undefined;
+	readonly trips: TripSearch;
+
+	/** Unless it `keepsFleet`, a timetable's scenario has only the trains that run. */
+	constructor(
+		readonly scenario: Scenario,
+		{keepsFleet, seed}: {readonly keepsFleet: boolean; readonly seed: number},
+		private readonly onBetter: (best: Rated) => void,
+	) {
+		this.trips = new TripSearch(aimFor(modelOf(scenario), keepsFleet), seed, (plan, trains) => {
+			const run = keepsFleet ? scenario : withFleet(scenario, trains);
+			return this.#consider(rated({scenario: run, timetable: unroll(modelOf(run), plan)}));
+		});
+	}
+
+	#consider(found: Rated | undefined): boolean {
+		if (found && found.value < (this.best?.value ?? never) - sameMinutes) {
+			this.best = found;
+			this.onBetter(found);
+		}
+		return found !== undefined;
+	}
+
+	/** Takes a timetable from elsewhere as the one to beat, and to start the next run from. */
+	startFrom(found: Rated): void {
+		this.#consider(found);
+		const start = tripsOfTimetable(found);
+		if (start) this.trips.suggest(start.trips, start.period);
+	}
+
+	*forever(): Task<undefined> {
+		for (;;) yield* this.trips.run();
+	}
+}
+
+/** Runs in a row that find nothing better, after which improving in the background stops. */
+const patience = 12;
+
+/** Tells of timetables for the same scenario with an ever lower journey time, until they stop coming. */
+export function* improve(start: Solution, seed: number, report: (better: Rated) => void): Task<void> {
+	const first = rated(start);
+	if (!first) return;
+	const search = new JourneyTimeSearch(
+		start.scenario,
+		{keepsFleet: true, seed},
+		best => best !== first && report(best),
+	);
+	search.startFrom(first);
+	while (search.trips.idleRuns < patience) yield* search.trips.run();
+}

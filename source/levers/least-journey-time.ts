@@ -1,0 +1,79 @@
+import {modelOf} from '../model/compile.js';
+import {type Fleet, fleetSize} from '../model/fleet.js';
+import {type Scenario, withFleet} from '../model/scenario.js';
+import type {Solution} from '../model/timetable.js';
+import {slotsFrom} from '../sat/service/service.js';
+import {attempt} from '../search/attempt.js';
+import type {Context} from '../search/context.js';
+import {journeyTimeFloor} from '../search/floor/floor.js';
+import {reusable} from '../search/lines/recover.js';
+import type {Proof} from '../search/proof.js';
+import {everyMethod, forFinding, forProving, type Shares} from '../search/shares.js';
+import {decide} from '../search/strategy.js';
+import {race, type Task, until} from '../search/task.js';
+import {JourneyTimeSearch, type Rated, withOwnFleet} from './journey-time.js';
+import type {Side} from './optimize.js';
+import {coversSmallerFleets} from './ranges.js';
+
+/** Every fleet within this one, the largest first. */
+const fleetsWithin = ({slow, fast}: Fleet): Fleet[] =>
+	slotsFrom(0, slow)
+		.flatMap(fewer => slotsFrom(0, fast).map(other => ({slow: fewer, fast: other})))
+		.sort((a, b) => fleetSize(b) - fleetSize(a));
+
+/**
+ * Gives the search a first timetable by every other method, since it can miss a tight one, or else proves that no fleet
+ * within the scenario's has any. It stops once the search has a timetable of its own.
+ */
+export function* firstTimetable(search: JourneyTimeSearch, context: Context, shares: Shares): Task<Proof | undefined> {
+	const {scenario} = search;
+	const refuted: Fleet[] = [];
+	let reason: Proof | undefined;
+	for (const fleet of fleetsWithin(scenario.trains)) {
+		if (refuted.some(larger => fleet.slow <= larger.slow && fleet.fast <= larger.fast)) continue;
+		const finding = yield* until(
+			() => search.best !== undefined,
+			decide(modelOf(withFleet(scenario, fleet)), context, {shares}),
+		);
+		const found = finding?.status === 'feasible' ? withOwnFleet(scenario, finding.timetable) : undefined;
+		if (found) search.startFrom(found);
+		if (finding?.status !== 'infeasible') return undefined;
+		if (coversSmallerFleets(finding.proof)) refuted.push(fleet);
+		reason ??= finding.proof;
+	}
+	return reason;
+}
+
+export type JourneyTimeGoal = {
+	/** One that repeats. */
+	readonly scenario: Scenario;
+	readonly previous?: Solution;
+	readonly side: Side;
+};
+
+/** Told as they improve: the best timetable, and the floor under every timetable's journey time. */
+export type JourneyTimeProgress = {readonly onBest: (best: Rated) => void; readonly onFloor: (minutes: number) => void};
+
+/** Searches for as long as it is let. It ends only with a proof, for the whole fleet, that there is no timetable at all. */
+export function* minimizeJourneyTime(
+	{scenario, previous, side}: JourneyTimeGoal,
+	context: Context,
+	{onBest, onFloor}: JourneyTimeProgress,
+): Task<Proof | undefined> {
+	const model = modelOf(scenario);
+	const search = new JourneyTimeSearch(scenario, {keepsFleet: false, seed: context.seed}, onBest);
+	const given = reusable(model, previous);
+	const start = given && withOwnFleet(scenario, given.timetable);
+	if (start) search.startFrom(start);
+
+	function* floor(): Task<undefined> {
+		if (side !== 'find') yield* journeyTimeFloor(model, onFloor);
+		return undefined;
+	}
+	const shares = {find: forFinding, prove: forProving, both: everyMethod}[side];
+	return yield* race([
+		{task: attempt('lines', context, search.forever()), share: 1},
+		{task: firstTimetable(search, context, shares), share: 1},
+		{task: attempt('bounds', context, floor()), share: 1},
+	]);
+}

@@ -1,0 +1,46 @@
+import {fleetSize} from '../../model/fleet.js';
+import type {Model} from '../../model/model.js';
+import {mostOver, shortestWindow} from '../../model/promises.js';
+import {Quickest} from '../../model/quickest.js';
+import {tripsIn} from '../../model/ridership.js';
+import {slotsFrom} from '../../sat/service/service.js';
+import {runMinutes} from '../bounds/gates.js';
+import type {Aim} from './trip-annealing.js';
+
+/** Periods tried besides the timetable's own. */
+const mostPeriods = 4;
+
+/** Riding at the quickest; and the waiting if the fleet were spread evenly over every track, with a little for changes. */
+export function aimFor(model: Model, keepsFleet: boolean): Aim {
+	const {railway, ridership, fleet, clock} = model;
+	const quickest = new Quickest(model);
+	const flows = railway.stations.flatMap((_, to) => ridership.flowsTo(to));
+	const ridden = flows.reduce(
+		(sum, {from, to, trips}) => sum + trips * Math.min(ridership.mostCost, quickest.between(from, to)),
+		0,
+	);
+	const interval = Math.min(
+		clock.slots,
+		runMinutes(quickest).reduce((sum, slots) => sum + slots, 0) / fleetSize(fleet),
+	);
+	return {model, keepsFleet, riding: ridden / tripsIn(flows), waiting: interval / 2 + 2};
+}
+
+/** The longest period of a plan: the timetable's own, or else the longest window. */
+export const wholePeriod = ({clock, promises}: Model): number =>
+	clock.repeats ? clock.slots : mostOver(promises, ({windows}) => windows.length);
+
+/**
+ * The periods to search: the whole one, and those of its divisors that are nearest to the interval that is wanted. A plan
+ * of a shorter period is quicker to search, and has even intervals.
+ */
+export function periodsFor({model, waiting}: Aim): number[] {
+	const whole = wholePeriod(model);
+	const wanted = Math.min(shortestWindow(model.promises), 4 * waiting);
+	const remoteness = (period: number): number => Math.abs(Math.log(period / wanted));
+	const divisors = slotsFrom(1, whole).filter(period => whole % period === 0);
+	const near = divisors
+		.sort((a, b) => remoteness(a) - remoteness(b))
+		.filter((period, k) => k === 0 || remoteness(period) < Math.log(2.1));
+	return [...new Set([...near.slice(0, mostPeriods), whole])];
+}
