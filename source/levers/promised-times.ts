@@ -4,6 +4,7 @@ import {limits} from '../model/limits.js';
 import type {Promised, Terms} from '../model/promises.js';
 import {type Scenario, toSlots, withPromise} from '../model/scenario.js';
 import type {Proof} from '../search/proof.js';
+import type {Range} from './least.js';
 import {ignoresTime, mostSlots} from './ranges.js';
 
 /** A time that is promised: the scenario's own, or with `promise` that of one entry of `promises`. */
