@@ -1,0 +1,2310 @@
+# BART on a weekday at 11:00, repeating every 15 minutes, with its real ridership.
+# BART's own timetable costs a passenger 31.32 minutes here. To look for a better one:
+#   railsat optimize bart-midday --minimize journeyTime
+#
+# Station names, coordinates and running times are from the GTFS feed of Bay Area
+# Rapid Transit, May 2018 (copy from interline-io/transitland-lib), rounded to minutes.
+# The ridership is BART's average weekday entries and exits for June 2018 (copy from
+# nrjones8/bart-ridership), rounded, under the feed's station names.
+#
+# The track, the platforms and where trains may turn are inferred from the feed. They,
+# the turn-round, the fleet and the service targets are assumptions, not the operator's
+# figures. Crowding, depots and crews are not modelled.
+
+name: BART at midday
+description: >-
+  BART every 15 minutes, with its ridership of June 2018. Network from BART's feed of May 2018.
+  Track, platforms, turn-round, fleet and targets are assumptions, not the operator's figures.
+
+stations:
+  - {name: Antioch, capacity: 2, lat: 37.995388, lon: -121.78042}
+  - {name: Pittsburg Center, capacity: 2, lat: 38.016941, lon: -121.889457, canTurn: false}
+  - {name: Pittsburg/Bay Point, capacity: 2, lat: 38.018914, lon: -121.945154}
+  - {name: North Concord/Martinez, capacity: 2, lat: 38.003193, lon: -122.024653}
+  - {name: Concord, capacity: 2, lat: 37.973737, lon: -122.029095, canTurn: false}
+  - {name: Pleasant Hill/Contra Costa Centre, capacity: 2, lat: 37.928468, lon: -122.056012}
+  - {name: Walnut Creek, capacity: 2, lat: 37.905522, lon: -122.067527, canTurn: false}
+  - {name: Lafayette, capacity: 2, lat: 37.893176, lon: -122.12463, canTurn: false}
+  - {name: Orinda, capacity: 2, lat: 37.878361, lon: -122.183791, canTurn: false}
+  - {name: Rockridge, capacity: 2, lat: 37.844702, lon: -122.251371, canTurn: false}
+  - {name: MacArthur, capacity: 2, lat: 37.829065, lon: -122.26704, canTurn: false, through: [[Rockridge, 19th St. Oakland], [19th St. Oakland, Ashby]]}
+  - {name: 19th St. Oakland, capacity: 2, lat: 37.80835, lon: -122.268602, canTurn: false}
+  - {name: 12th St. Oakland City Center, capacity: 2, lat: 37.803768, lon: -122.27145, canTurn: false, through: [[19th St. Oakland, West Oakland], [19th St. Oakland, Lake Merritt]]}
+  - {name: West Oakland, capacity: 2, lat: 37.804872, lon: -122.29514, canTurn: false, through: [[12th St. Oakland City Center, Embarcadero], [Embarcadero, Lake Merritt]]}
+  - {name: Embarcadero, capacity: 2, lat: 37.792874, lon: -122.39702, canTurn: false}
+  - {name: Montgomery St., capacity: 2, lat: 37.789405, lon: -122.401066}
+  - {name: Powell St., capacity: 2, lat: 37.784471, lon: -122.407974, canTurn: false}
+  - {name: Civic Center/UN Plaza, capacity: 2, lat: 37.779732, lon: -122.414123, canTurn: false}
+  - {name: 16th St. Mission, capacity: 2, lat: 37.765062, lon: -122.419694, canTurn: false}
+  - {name: 24th St. Mission, capacity: 2, lat: 37.75247, lon: -122.418143}
+  - {name: Glen Park, capacity: 2, lat: 37.733064, lon: -122.433817, canTurn: false}
+  - {name: Balboa Park, capacity: 2, lat: 37.721585, lon: -122.447506, canTurn: false}
+  - {name: Daly City, capacity: 3, lat: 37.706121, lon: -122.469081}
+  - {name: Colma, capacity: 2, lat: 37.684638, lon: -122.466233, canTurn: false}
+  - {name: South San Francisco, capacity: 2, lat: 37.664245, lon: -122.44396, canTurn: false}
+  - {name: San Bruno, capacity: 2, lat: 37.637761, lon: -122.416287, canTurn: false, through: [[South San Francisco, San Francisco International Airport], [South San Francisco, Millbrae]]}
+  - {name: Millbrae, capacity: 2, lat: 37.600271, lon: -122.386702}
+  - {name: San Francisco International Airport, capacity: 2, lat: 37.615966, lon: -122.392409}
+  - {name: Lake Merritt, capacity: 2, lat: 37.797027, lon: -122.26518, canTurn: false, through: [[West Oakland, Fruitvale], [12th St. Oakland City Center, Fruitvale]]}
+  - {name: Fruitvale, capacity: 2, lat: 37.774836, lon: -122.224175, canTurn: false}
+  - {name: Coliseum, capacity: 2, lat: 37.753661, lon: -122.196869, canTurn: false}
+  - {name: San Leandro, capacity: 2, lat: 37.721947, lon: -122.160844, canTurn: false}
+  - {name: Bay Fair, capacity: 2, lat: 37.696924, lon: -122.126514, through: [[San Leandro, Castro Valley], [San Leandro, Hayward]]}
+  - {name: Hayward, capacity: 2, lat: 37.669723, lon: -122.087018, canTurn: false}
+  - {name: South Hayward, capacity: 2, lat: 37.634375, lon: -122.057189, canTurn: false}
+  - {name: Union City, capacity: 2, lat: 37.59063, lon: -122.017388, canTurn: false}
+  - {name: Fremont, capacity: 2, lat: 37.557465, lon: -121.976608}
+  - {name: Warm Springs/South Fremont, capacity: 2, lat: 37.502171, lon: -121.939313}
+  - {name: Ashby, capacity: 2, lat: 37.852803, lon: -122.270062, canTurn: false}
+  - {name: Downtown Berkeley, capacity: 2, lat: 37.870104, lon: -122.268133, canTurn: false}
+  - {name: North Berkeley, capacity: 2, lat: 37.873967, lon: -122.28344, canTurn: false}
+  - {name: El Cerrito Plaza, capacity: 2, lat: 37.902632, lon: -122.298904, canTurn: false}
+  - {name: El Cerrito del Norte, capacity: 2, lat: 37.925086, lon: -122.316794, canTurn: false}
+  - {name: Richmond, capacity: 2, lat: 37.936853, lon: -122.353099}
+  - {name: Castro Valley, capacity: 2, lat: 37.690746, lon: -122.075602, canTurn: false}
+  - {name: West Dublin/Pleasanton, capacity: 2, lat: 37.699756, lon: -121.92824, canTurn: false}
+  - {name: Dublin/Pleasanton, capacity: 2, lat: 37.701687, lon: -121.899179}
+
+segments:
+  - {from: Antioch, to: Pittsburg Center, minutes: 6, oneWay: true}
+  - {from: Pittsburg Center, to: Pittsburg/Bay Point, minutes: 6, oneWay: true}
+  - {from: Pittsburg/Bay Point, to: North Concord/Martinez, minutes: 5, oneWay: true}
+  - {from: North Concord/Martinez, to: Concord, minutes: 3, oneWay: true}
+  - {from: Concord, to: Pleasant Hill/Contra Costa Centre, minutes: 4}
+  - {from: Pleasant Hill/Contra Costa Centre, to: Walnut Creek, minutes: 2}
+  - {from: Walnut Creek, to: Lafayette, minutes: 3, oneWay: true}
+  - {from: Lafayette, to: Orinda, minutes: 4, oneWay: true}
+  - {from: Orinda, to: Rockridge, minutes: 5}
+  - {from: Rockridge, to: MacArthur, minutes: 2, oneWay: true}
+  - {from: MacArthur, to: 19th St. Oakland, minutes: 3, headway: 0, oneWay: true}
+  - {from: 19th St. Oakland, to: 12th St. Oakland City Center, minutes: 1, headway: 0}
+  - {from: 12th St. Oakland City Center, to: West Oakland, minutes: 3, oneWay: true}
+  - {from: West Oakland, to: Embarcadero, minutes: 6, oneWay: true}
+  - {from: Embarcadero, to: Montgomery St., minutes: 1}
+  - {from: Montgomery St., to: Powell St., minutes: 1}
+  - {from: Powell St., to: Civic Center/UN Plaza, minutes: 1}
+  - {from: Civic Center/UN Plaza, to: 16th St. Mission, minutes: 1}
+  - {from: 16th St. Mission, to: 24th St. Mission, minutes: 1}
+  - {from: 24th St. Mission, to: Glen Park, minutes: 1}
+  - {from: Glen Park, to: Balboa Park, minutes: 1}
+  - {from: Balboa Park, to: Daly City, minutes: 3, oneWay: true}
+  - {from: Daly City, to: Colma, minutes: 3}
+  - {from: Colma, to: South San Francisco, minutes: 2}
+  - {from: South San Francisco, to: San Bruno, minutes: 2}
+  - {from: San Bruno, to: San Francisco International Airport, minutes: 3, oneWay: true}
+  - {from: Castro Valley, to: Bay Fair, minutes: 4, oneWay: true}
+  - {from: Bay Fair, to: San Leandro, minutes: 2, oneWay: true}
+  - {from: Coliseum, to: Fruitvale, minutes: 3, oneWay: true}
+  - {from: Daly City, to: Balboa Park, minutes: 2, oneWay: true}
+  - {from: Embarcadero, to: West Oakland, minutes: 5, oneWay: true}
+  - {from: West Oakland, to: Lake Merritt, minutes: 4}
+  - {from: Lake Merritt, to: Fruitvale, minutes: 3}
+  - {from: Fruitvale, to: Coliseum, minutes: 2, oneWay: true}
+  - {from: Coliseum, to: San Leandro, minutes: 3}
+  - {from: San Leandro, to: Bay Fair, minutes: 3, oneWay: true}
+  - {from: Bay Fair, to: Castro Valley, minutes: 3, oneWay: true}
+  - {from: Castro Valley, to: West Dublin/Pleasanton, minutes: 9}
+  - {from: West Dublin/Pleasanton, to: Dublin/Pleasanton, minutes: 2}
+  - {from: San Francisco International Airport, to: San Bruno, minutes: 2, oneWay: true}
+  - {from: West Oakland, to: 12th St. Oakland City Center, minutes: 2, oneWay: true}
+  - {from: 19th St. Oakland, to: MacArthur, minutes: 2, headway: 0, oneWay: true}
+  - {from: MacArthur, to: Rockridge, minutes: 1, oneWay: true}
+  - {from: Orinda, to: Lafayette, minutes: 3, oneWay: true}
+  - {from: Lafayette, to: Walnut Creek, minutes: 4, oneWay: true}
+  - {from: Concord, to: North Concord/Martinez, minutes: 2, oneWay: true}
+  - {from: North Concord/Martinez, to: Pittsburg/Bay Point, minutes: 6, oneWay: true}
+  - {from: Pittsburg/Bay Point, to: Pittsburg Center, minutes: 14, oneWay: true}
+  - {from: Pittsburg Center, to: Antioch, minutes: 7, oneWay: true}
+  - {from: MacArthur, to: Ashby, minutes: 3, oneWay: true}
+  - {from: Ashby, to: Downtown Berkeley, minutes: 1}
+  - {from: Downtown Berkeley, to: North Berkeley, minutes: 1}
+  - {from: North Berkeley, to: El Cerrito Plaza, minutes: 2}
+  - {from: El Cerrito Plaza, to: El Cerrito del Norte, minutes: 2}
+  - {from: El Cerrito del Norte, to: Richmond, minutes: 3}
+  - {from: Ashby, to: MacArthur, minutes: 2, oneWay: true}
+  - {from: 12th St. Oakland City Center, to: Lake Merritt, minutes: 2}
+  - {from: Bay Fair, to: Hayward, minutes: 3}
+  - {from: Hayward, to: South Hayward, minutes: 3}
+  - {from: South Hayward, to: Union City, minutes: 4}
+  - {from: Union City, to: Fremont, minutes: 4}
+  - {from: Warm Springs/South Fremont, to: Fremont, minutes: 5, oneWay: true}
+  - {from: Fremont, to: Warm Springs/South Fremont, minutes: 6, oneWay: true}
+  - {from: San Bruno, to: Millbrae, minutes: 3}
+
+trains: {slow: 56, fast: 0}    # what BART's own trips need with this turn-round
+startTime: "11:00"
+timeSlots: 240
+timeWait: 1
+timeWindow: 15
+travelDuration: 118            # the tightest that BART's timetable keeps
+turnRound: 5                   # assumed
+headway: 2                     # assumed
+
+extensions:
+  slidingWindows: true
+  nbChange: 2
+  period: 15                   # as in BART's timetable
+  detourLimit: 17              # the tightest that BART's timetable keeps
+
+ridership:                     # trips on an average weekday
+  - {from: El Cerrito del Norte, to: Richmond, trips: 114}
+  - {from: El Cerrito Plaza, to: Richmond, trips: 82}
+  - {from: North Berkeley, to: Richmond, trips: 66}
+  - {from: Downtown Berkeley, to: Richmond, trips: 369}
+  - {from: Ashby, to: Richmond, trips: 101}
+  - {from: MacArthur, to: Richmond, trips: 135}
+  - {from: 19th St. Oakland, to: Richmond, trips: 181}
+  - {from: 12th St. Oakland City Center, to: Richmond, trips: 204}
+  - {from: Lake Merritt, to: Richmond, trips: 47}
+  - {from: Fruitvale, to: Richmond, trips: 89}
+  - {from: Coliseum, to: Richmond, trips: 66}
+  - {from: San Leandro, to: Richmond, trips: 33}
+  - {from: Bay Fair, to: Richmond, trips: 26}
+  - {from: Hayward, to: Richmond, trips: 26}
+  - {from: South Hayward, to: Richmond, trips: 18}
+  - {from: Union City, to: Richmond, trips: 18}
+  - {from: Fremont, to: Richmond, trips: 32}
+  - {from: Concord, to: Richmond, trips: 20}
+  - {from: Pleasant Hill/Contra Costa Centre, to: Richmond, trips: 13}
+  - {from: Walnut Creek, to: Richmond, trips: 20}
+  - {from: Lafayette, to: Richmond, trips: 7}
+  - {from: Orinda, to: Richmond, trips: 6}
+  - {from: Rockridge, to: Richmond, trips: 22}
+  - {from: West Oakland, to: Richmond, trips: 23}
+  - {from: Embarcadero, to: Richmond, trips: 425}
+  - {from: Montgomery St., to: Richmond, trips: 396}
+  - {from: Powell St., to: Richmond, trips: 436}
+  - {from: Civic Center/UN Plaza, to: Richmond, trips: 326}
+  - {from: 16th St. Mission, to: Richmond, trips: 181}
+  - {from: 24th St. Mission, to: Richmond, trips: 177}
+  - {from: Glen Park, to: Richmond, trips: 46}
+  - {from: Balboa Park, to: Richmond, trips: 52}
+  - {from: Daly City, to: Richmond, trips: 44}
+  - {from: Colma, to: Richmond, trips: 16}
+  - {from: Castro Valley, to: Richmond, trips: 4}
+  - {from: Dublin/Pleasanton, to: Richmond, trips: 16}
+  - {from: North Concord/Martinez, to: Richmond, trips: 4}
+  - {from: Pittsburg/Bay Point, to: Richmond, trips: 21}
+  - {from: South San Francisco, to: Richmond, trips: 12}
+  - {from: San Bruno, to: Richmond, trips: 21}
+  - {from: San Francisco International Airport, to: Richmond, trips: 66}
+  - {from: Millbrae, to: Richmond, trips: 32}
+  - {from: West Dublin/Pleasanton, to: Richmond, trips: 6}
+  - {from: Warm Springs/South Fremont, to: Richmond, trips: 15}
+  - {from: Pittsburg Center, to: Richmond, trips: 8}
+  - {from: Antioch, to: Richmond, trips: 8}
+  - {from: Richmond, to: El Cerrito del Norte, trips: 122}
+  - {from: El Cerrito Plaza, to: El Cerrito del Norte, trips: 88}
+  - {from: North Berkeley, to: El Cerrito del Norte, trips: 88}
+  - {from: Downtown Berkeley, to: El Cerrito del Norte, trips: 773}
+  - {from: Ashby, to: El Cerrito del Norte, trips: 134}
+  - {from: MacArthur, to: El Cerrito del Norte, trips: 254}
+  - {from: 19th St. Oakland, to: El Cerrito del Norte, trips: 529}
+  - {from: 12th St. Oakland City Center, to: El Cerrito del Norte, trips: 612}
+  - {from: Lake Merritt, to: El Cerrito del Norte, trips: 108}
+  - {from: Fruitvale, to: El Cerrito del Norte, trips: 108}
+  - {from: Coliseum, to: El Cerrito del Norte, trips: 121}
+  - {from: San Leandro, to: El Cerrito del Norte, trips: 59}
+  - {from: Bay Fair, to: El Cerrito del Norte, trips: 48}
+  - {from: Hayward, to: El Cerrito del Norte, trips: 57}
+  - {from: South Hayward, to: El Cerrito del Norte, trips: 25}
+  - {from: Union City, to: El Cerrito del Norte, trips: 36}
+  - {from: Fremont, to: El Cerrito del Norte, trips: 61}
+  - {from: Concord, to: El Cerrito del Norte, trips: 29}
+  - {from: Pleasant Hill/Contra Costa Centre, to: El Cerrito del Norte, trips: 16}
+  - {from: Walnut Creek, to: El Cerrito del Norte, trips: 33}
+  - {from: Lafayette, to: El Cerrito del Norte, trips: 9}
+  - {from: Orinda, to: El Cerrito del Norte, trips: 11}
+  - {from: Rockridge, to: El Cerrito del Norte, trips: 31}
+  - {from: West Oakland, to: El Cerrito del Norte, trips: 39}
+  - {from: Embarcadero, to: El Cerrito del Norte, trips: 1029}
+  - {from: Montgomery St., to: El Cerrito del Norte, trips: 1016}
+  - {from: Powell St., to: El Cerrito del Norte, trips: 915}
+  - {from: Civic Center/UN Plaza, to: El Cerrito del Norte, trips: 774}
+  - {from: 16th St. Mission, to: El Cerrito del Norte, trips: 281}
+  - {from: 24th St. Mission, to: El Cerrito del Norte, trips: 213}
+  - {from: Glen Park, to: El Cerrito del Norte, trips: 83}
+  - {from: Balboa Park, to: El Cerrito del Norte, trips: 102}
+  - {from: Daly City, to: El Cerrito del Norte, trips: 84}
+  - {from: Colma, to: El Cerrito del Norte, trips: 30}
+  - {from: Castro Valley, to: El Cerrito del Norte, trips: 9}
+  - {from: Dublin/Pleasanton, to: El Cerrito del Norte, trips: 28}
+  - {from: North Concord/Martinez, to: El Cerrito del Norte, trips: 7}
+  - {from: Pittsburg/Bay Point, to: El Cerrito del Norte, trips: 17}
+  - {from: South San Francisco, to: El Cerrito del Norte, trips: 33}
+  - {from: San Bruno, to: El Cerrito del Norte, trips: 41}
+  - {from: San Francisco International Airport, to: El Cerrito del Norte, trips: 131}
+  - {from: Millbrae, to: El Cerrito del Norte, trips: 68}
+  - {from: West Dublin/Pleasanton, to: El Cerrito del Norte, trips: 13}
+  - {from: Warm Springs/South Fremont, to: El Cerrito del Norte, trips: 30}
+  - {from: Pittsburg Center, to: El Cerrito del Norte, trips: 5}
+  - {from: Antioch, to: El Cerrito del Norte, trips: 10}
+  - {from: Richmond, to: El Cerrito Plaza, trips: 87}
+  - {from: El Cerrito del Norte, to: El Cerrito Plaza, trips: 81}
+  - {from: North Berkeley, to: El Cerrito Plaza, trips: 46}
+  - {from: Downtown Berkeley, to: El Cerrito Plaza, trips: 608}
+  - {from: Ashby, to: El Cerrito Plaza, trips: 79}
+  - {from: MacArthur, to: El Cerrito Plaza, trips: 138}
+  - {from: 19th St. Oakland, to: El Cerrito Plaza, trips: 318}
+  - {from: 12th St. Oakland City Center, to: El Cerrito Plaza, trips: 365}
+  - {from: Lake Merritt, to: El Cerrito Plaza, trips: 59}
+  - {from: Fruitvale, to: El Cerrito Plaza, trips: 54}
+  - {from: Coliseum, to: El Cerrito Plaza, trips: 51}
+  - {from: San Leandro, to: El Cerrito Plaza, trips: 29}
+  - {from: Bay Fair, to: El Cerrito Plaza, trips: 18}
+  - {from: Hayward, to: El Cerrito Plaza, trips: 22}
+  - {from: South Hayward, to: El Cerrito Plaza, trips: 8}
+  - {from: Union City, to: El Cerrito Plaza, trips: 20}
+  - {from: Fremont, to: El Cerrito Plaza, trips: 34}
+  - {from: Concord, to: El Cerrito Plaza, trips: 16}
+  - {from: Pleasant Hill/Contra Costa Centre, to: El Cerrito Plaza, trips: 19}
+  - {from: Walnut Creek, to: El Cerrito Plaza, trips: 26}
+  - {from: Lafayette, to: El Cerrito Plaza, trips: 7}
+  - {from: Orinda, to: El Cerrito Plaza, trips: 9}
+  - {from: Rockridge, to: El Cerrito Plaza, trips: 24}
+  - {from: West Oakland, to: El Cerrito Plaza, trips: 16}
+  - {from: Embarcadero, to: El Cerrito Plaza, trips: 613}
+  - {from: Montgomery St., to: El Cerrito Plaza, trips: 677}
+  - {from: Powell St., to: El Cerrito Plaza, trips: 422}
+  - {from: Civic Center/UN Plaza, to: El Cerrito Plaza, trips: 439}
+  - {from: 16th St. Mission, to: El Cerrito Plaza, trips: 131}
+  - {from: 24th St. Mission, to: El Cerrito Plaza, trips: 67}
+  - {from: Glen Park, to: El Cerrito Plaza, trips: 29}
+  - {from: Balboa Park, to: El Cerrito Plaza, trips: 34}
+  - {from: Daly City, to: El Cerrito Plaza, trips: 25}
+  - {from: Colma, to: El Cerrito Plaza, trips: 6}
+  - {from: Castro Valley, to: El Cerrito Plaza, trips: 6}
+  - {from: Dublin/Pleasanton, to: El Cerrito Plaza, trips: 17}
+  - {from: North Concord/Martinez, to: El Cerrito Plaza, trips: 4}
+  - {from: Pittsburg/Bay Point, to: El Cerrito Plaza, trips: 10}
+  - {from: South San Francisco, to: El Cerrito Plaza, trips: 9}
+  - {from: San Bruno, to: El Cerrito Plaza, trips: 12}
+  - {from: San Francisco International Airport, to: El Cerrito Plaza, trips: 78}
+  - {from: Millbrae, to: El Cerrito Plaza, trips: 31}
+  - {from: West Dublin/Pleasanton, to: El Cerrito Plaza, trips: 10}
+  - {from: Warm Springs/South Fremont, to: El Cerrito Plaza, trips: 13}
+  - {from: Pittsburg Center, to: El Cerrito Plaza, trips: 3}
+  - {from: Antioch, to: El Cerrito Plaza, trips: 7}
+  - {from: Richmond, to: North Berkeley, trips: 62}
+  - {from: El Cerrito del Norte, to: North Berkeley, trips: 81}
+  - {from: El Cerrito Plaza, to: North Berkeley, trips: 49}
+  - {from: Downtown Berkeley, to: North Berkeley, trips: 163}
+  - {from: Ashby, to: North Berkeley, trips: 61}
+  - {from: MacArthur, to: North Berkeley, trips: 88}
+  - {from: 19th St. Oakland, to: North Berkeley, trips: 282}
+  - {from: 12th St. Oakland City Center, to: North Berkeley, trips: 271}
+  - {from: Lake Merritt, to: North Berkeley, trips: 53}
+  - {from: Fruitvale, to: North Berkeley, trips: 63}
+  - {from: Coliseum, to: North Berkeley, trips: 43}
+  - {from: San Leandro, to: North Berkeley, trips: 27}
+  - {from: Bay Fair, to: North Berkeley, trips: 18}
+  - {from: Hayward, to: North Berkeley, trips: 23}
+  - {from: South Hayward, to: North Berkeley, trips: 10}
+  - {from: Union City, to: North Berkeley, trips: 20}
+  - {from: Fremont, to: North Berkeley, trips: 29}
+  - {from: Concord, to: North Berkeley, trips: 20}
+  - {from: Pleasant Hill/Contra Costa Centre, to: North Berkeley, trips: 24}
+  - {from: Walnut Creek, to: North Berkeley, trips: 25}
+  - {from: Lafayette, to: North Berkeley, trips: 9}
+  - {from: Orinda, to: North Berkeley, trips: 9}
+  - {from: Rockridge, to: North Berkeley, trips: 16}
+  - {from: West Oakland, to: North Berkeley, trips: 13}
+  - {from: Embarcadero, to: North Berkeley, trips: 683}
+  - {from: Montgomery St., to: North Berkeley, trips: 732}
+  - {from: Powell St., to: North Berkeley, trips: 406}
+  - {from: Civic Center/UN Plaza, to: North Berkeley, trips: 472}
+  - {from: 16th St. Mission, to: North Berkeley, trips: 173}
+  - {from: 24th St. Mission, to: North Berkeley, trips: 99}
+  - {from: Glen Park, to: North Berkeley, trips: 35}
+  - {from: Balboa Park, to: North Berkeley, trips: 24}
+  - {from: Daly City, to: North Berkeley, trips: 28}
+  - {from: Colma, to: North Berkeley, trips: 5}
+  - {from: Castro Valley, to: North Berkeley, trips: 7}
+  - {from: Dublin/Pleasanton, to: North Berkeley, trips: 19}
+  - {from: North Concord/Martinez, to: North Berkeley, trips: 4}
+  - {from: Pittsburg/Bay Point, to: North Berkeley, trips: 12}
+  - {from: South San Francisco, to: North Berkeley, trips: 8}
+  - {from: San Bruno, to: North Berkeley, trips: 9}
+  - {from: San Francisco International Airport, to: North Berkeley, trips: 99}
+  - {from: Millbrae, to: North Berkeley, trips: 43}
+  - {from: West Dublin/Pleasanton, to: North Berkeley, trips: 7}
+  - {from: Warm Springs/South Fremont, to: North Berkeley, trips: 17}
+  - {from: Pittsburg Center, to: North Berkeley, trips: 3}
+  - {from: Antioch, to: North Berkeley, trips: 6}
+  - {from: Richmond, to: Downtown Berkeley, trips: 411}
+  - {from: El Cerrito del Norte, to: Downtown Berkeley, trips: 821}
+  - {from: El Cerrito Plaza, to: Downtown Berkeley, trips: 619}
+  - {from: North Berkeley, to: Downtown Berkeley, trips: 177}
+  - {from: Ashby, to: Downtown Berkeley, trips: 327}
+  - {from: MacArthur, to: Downtown Berkeley, trips: 354}
+  - {from: 19th St. Oakland, to: Downtown Berkeley, trips: 602}
+  - {from: 12th St. Oakland City Center, to: Downtown Berkeley, trips: 550}
+  - {from: Lake Merritt, to: Downtown Berkeley, trips: 186}
+  - {from: Fruitvale, to: Downtown Berkeley, trips: 268}
+  - {from: Coliseum, to: Downtown Berkeley, trips: 175}
+  - {from: San Leandro, to: Downtown Berkeley, trips: 184}
+  - {from: Bay Fair, to: Downtown Berkeley, trips: 135}
+  - {from: Hayward, to: Downtown Berkeley, trips: 122}
+  - {from: South Hayward, to: Downtown Berkeley, trips: 80}
+  - {from: Union City, to: Downtown Berkeley, trips: 168}
+  - {from: Fremont, to: Downtown Berkeley, trips: 249}
+  - {from: Concord, to: Downtown Berkeley, trips: 109}
+  - {from: Pleasant Hill/Contra Costa Centre, to: Downtown Berkeley, trips: 168}
+  - {from: Walnut Creek, to: Downtown Berkeley, trips: 134}
+  - {from: Lafayette, to: Downtown Berkeley, trips: 73}
+  - {from: Orinda, to: Downtown Berkeley, trips: 56}
+  - {from: Rockridge, to: Downtown Berkeley, trips: 41}
+  - {from: West Oakland, to: Downtown Berkeley, trips: 77}
+  - {from: Embarcadero, to: Downtown Berkeley, trips: 1252}
+  - {from: Montgomery St., to: Downtown Berkeley, trips: 1134}
+  - {from: Powell St., to: Downtown Berkeley, trips: 816}
+  - {from: Civic Center/UN Plaza, to: Downtown Berkeley, trips: 800}
+  - {from: 16th St. Mission, to: Downtown Berkeley, trips: 361}
+  - {from: 24th St. Mission, to: Downtown Berkeley, trips: 251}
+  - {from: Glen Park, to: Downtown Berkeley, trips: 161}
+  - {from: Balboa Park, to: Downtown Berkeley, trips: 112}
+  - {from: Daly City, to: Downtown Berkeley, trips: 107}
+  - {from: Colma, to: Downtown Berkeley, trips: 31}
+  - {from: Castro Valley, to: Downtown Berkeley, trips: 52}
+  - {from: Dublin/Pleasanton, to: Downtown Berkeley, trips: 144}
+  - {from: North Concord/Martinez, to: Downtown Berkeley, trips: 34}
+  - {from: Pittsburg/Bay Point, to: Downtown Berkeley, trips: 76}
+  - {from: South San Francisco, to: Downtown Berkeley, trips: 41}
+  - {from: San Bruno, to: Downtown Berkeley, trips: 42}
+  - {from: San Francisco International Airport, to: Downtown Berkeley, trips: 168}
+  - {from: Millbrae, to: Downtown Berkeley, trips: 179}
+  - {from: West Dublin/Pleasanton, to: Downtown Berkeley, trips: 67}
+  - {from: Warm Springs/South Fremont, to: Downtown Berkeley, trips: 114}
+  - {from: Pittsburg Center, to: Downtown Berkeley, trips: 24}
+  - {from: Antioch, to: Downtown Berkeley, trips: 46}
+  - {from: Richmond, to: Ashby, trips: 110}
+  - {from: El Cerrito del Norte, to: Ashby, trips: 121}
+  - {from: El Cerrito Plaza, to: Ashby, trips: 89}
+  - {from: North Berkeley, to: Ashby, trips: 58}
+  - {from: Downtown Berkeley, to: Ashby, trips: 293}
+  - {from: MacArthur, to: Ashby, trips: 89}
+  - {from: 19th St. Oakland, to: Ashby, trips: 284}
+  - {from: 12th St. Oakland City Center, to: Ashby, trips: 280}
+  - {from: Lake Merritt, to: Ashby, trips: 59}
+  - {from: Fruitvale, to: Ashby, trips: 107}
+  - {from: Coliseum, to: Ashby, trips: 77}
+  - {from: San Leandro, to: Ashby, trips: 52}
+  - {from: Bay Fair, to: Ashby, trips: 37}
+  - {from: Hayward, to: Ashby, trips: 36}
+  - {from: South Hayward, to: Ashby, trips: 21}
+  - {from: Union City, to: Ashby, trips: 36}
+  - {from: Fremont, to: Ashby, trips: 41}
+  - {from: Concord, to: Ashby, trips: 27}
+  - {from: Pleasant Hill/Contra Costa Centre, to: Ashby, trips: 28}
+  - {from: Walnut Creek, to: Ashby, trips: 24}
+  - {from: Lafayette, to: Ashby, trips: 9}
+  - {from: Orinda, to: Ashby, trips: 7}
+  - {from: Rockridge, to: Ashby, trips: 12}
+  - {from: West Oakland, to: Ashby, trips: 28}
+  - {from: Embarcadero, to: Ashby, trips: 784}
+  - {from: Montgomery St., to: Ashby, trips: 803}
+  - {from: Powell St., to: Ashby, trips: 474}
+  - {from: Civic Center/UN Plaza, to: Ashby, trips: 528}
+  - {from: 16th St. Mission, to: Ashby, trips: 240}
+  - {from: 24th St. Mission, to: Ashby, trips: 128}
+  - {from: Glen Park, to: Ashby, trips: 38}
+  - {from: Balboa Park, to: Ashby, trips: 38}
+  - {from: Daly City, to: Ashby, trips: 31}
+  - {from: Colma, to: Ashby, trips: 8}
+  - {from: Castro Valley, to: Ashby, trips: 10}
+  - {from: Dublin/Pleasanton, to: Ashby, trips: 19}
+  - {from: North Concord/Martinez, to: Ashby, trips: 5}
+  - {from: Pittsburg/Bay Point, to: Ashby, trips: 18}
+  - {from: South San Francisco, to: Ashby, trips: 10}
+  - {from: San Bruno, to: Ashby, trips: 14}
+  - {from: San Francisco International Airport, to: Ashby, trips: 65}
+  - {from: Millbrae, to: Ashby, trips: 39}
+  - {from: West Dublin/Pleasanton, to: Ashby, trips: 13}
+  - {from: Warm Springs/South Fremont, to: Ashby, trips: 21}
+  - {from: Pittsburg Center, to: Ashby, trips: 6}
+  - {from: Antioch, to: Ashby, trips: 13}
+  - {from: Richmond, to: MacArthur, trips: 139}
+  - {from: El Cerrito del Norte, to: MacArthur, trips: 256}
+  - {from: El Cerrito Plaza, to: MacArthur, trips: 128}
+  - {from: North Berkeley, to: MacArthur, trips: 77}
+  - {from: Downtown Berkeley, to: MacArthur, trips: 341}
+  - {from: Ashby, to: MacArthur, trips: 93}
+  - {from: 19th St. Oakland, to: MacArthur, trips: 232}
+  - {from: 12th St. Oakland City Center, to: MacArthur, trips: 260}
+  - {from: Lake Merritt, to: MacArthur, trips: 62}
+  - {from: Fruitvale, to: MacArthur, trips: 161}
+  - {from: Coliseum, to: MacArthur, trips: 135}
+  - {from: San Leandro, to: MacArthur, trips: 126}
+  - {from: Bay Fair, to: MacArthur, trips: 96}
+  - {from: Hayward, to: MacArthur, trips: 90}
+  - {from: South Hayward, to: MacArthur, trips: 58}
+  - {from: Union City, to: MacArthur, trips: 83}
+  - {from: Fremont, to: MacArthur, trips: 111}
+  - {from: Concord, to: MacArthur, trips: 159}
+  - {from: Pleasant Hill/Contra Costa Centre, to: MacArthur, trips: 190}
+  - {from: Walnut Creek, to: MacArthur, trips: 160}
+  - {from: Lafayette, to: MacArthur, trips: 54}
+  - {from: Orinda, to: MacArthur, trips: 43}
+  - {from: Rockridge, to: MacArthur, trips: 54}
+  - {from: West Oakland, to: MacArthur, trips: 49}
+  - {from: Embarcadero, to: MacArthur, trips: 1149}
+  - {from: Montgomery St., to: MacArthur, trips: 1213}
+  - {from: Powell St., to: MacArthur, trips: 818}
+  - {from: Civic Center/UN Plaza, to: MacArthur, trips: 874}
+  - {from: 16th St. Mission, to: MacArthur, trips: 399}
+  - {from: 24th St. Mission, to: MacArthur, trips: 231}
+  - {from: Glen Park, to: MacArthur, trips: 83}
+  - {from: Balboa Park, to: MacArthur, trips: 70}
+  - {from: Daly City, to: MacArthur, trips: 61}
+  - {from: Colma, to: MacArthur, trips: 25}
+  - {from: Castro Valley, to: MacArthur, trips: 22}
+  - {from: Dublin/Pleasanton, to: MacArthur, trips: 75}
+  - {from: North Concord/Martinez, to: MacArthur, trips: 47}
+  - {from: Pittsburg/Bay Point, to: MacArthur, trips: 148}
+  - {from: South San Francisco, to: MacArthur, trips: 35}
+  - {from: San Bruno, to: MacArthur, trips: 34}
+  - {from: San Francisco International Airport, to: MacArthur, trips: 124}
+  - {from: Millbrae, to: MacArthur, trips: 69}
+  - {from: West Dublin/Pleasanton, to: MacArthur, trips: 32}
+  - {from: Warm Springs/South Fremont, to: MacArthur, trips: 43}
+  - {from: Pittsburg Center, to: MacArthur, trips: 33}
+  - {from: Antioch, to: MacArthur, trips: 120}
+  - {from: Richmond, to: 19th St. Oakland, trips: 205}
+  - {from: El Cerrito del Norte, to: 19th St. Oakland, trips: 544}
+  - {from: El Cerrito Plaza, to: 19th St. Oakland, trips: 327}
+  - {from: North Berkeley, to: 19th St. Oakland, trips: 312}
+  - {from: Downtown Berkeley, to: 19th St. Oakland, trips: 542}
+  - {from: Ashby, to: 19th St. Oakland, trips: 291}
+  - {from: MacArthur, to: 19th St. Oakland, trips: 228}
+  - {from: 12th St. Oakland City Center, to: 19th St. Oakland, trips: 65}
+  - {from: Lake Merritt, to: 19th St. Oakland, trips: 43}
+  - {from: Fruitvale, to: 19th St. Oakland, trips: 215}
+  - {from: Coliseum, to: 19th St. Oakland, trips: 220}
+  - {from: San Leandro, to: 19th St. Oakland, trips: 269}
+  - {from: Bay Fair, to: 19th St. Oakland, trips: 245}
+  - {from: Hayward, to: 19th St. Oakland, trips: 237}
+  - {from: South Hayward, to: 19th St. Oakland, trips: 161}
+  - {from: Union City, to: 19th St. Oakland, trips: 252}
+  - {from: Fremont, to: 19th St. Oakland, trips: 374}
+  - {from: Concord, to: 19th St. Oakland, trips: 341}
+  - {from: Pleasant Hill/Contra Costa Centre, to: 19th St. Oakland, trips: 424}
+  - {from: Walnut Creek, to: 19th St. Oakland, trips: 357}
+  - {from: Lafayette, to: 19th St. Oakland, trips: 180}
+  - {from: Orinda, to: 19th St. Oakland, trips: 138}
+  - {from: Rockridge, to: 19th St. Oakland, trips: 193}
+  - {from: West Oakland, to: 19th St. Oakland, trips: 75}
+  - {from: Embarcadero, to: 19th St. Oakland, trips: 1464}
+  - {from: Montgomery St., to: 19th St. Oakland, trips: 1552}
+  - {from: Powell St., to: 19th St. Oakland, trips: 952}
+  - {from: Civic Center/UN Plaza, to: 19th St. Oakland, trips: 1041}
+  - {from: 16th St. Mission, to: 19th St. Oakland, trips: 452}
+  - {from: 24th St. Mission, to: 19th St. Oakland, trips: 333}
+  - {from: Glen Park, to: 19th St. Oakland, trips: 181}
+  - {from: Balboa Park, to: 19th St. Oakland, trips: 141}
+  - {from: Daly City, to: 19th St. Oakland, trips: 164}
+  - {from: Colma, to: 19th St. Oakland, trips: 86}
+  - {from: Castro Valley, to: 19th St. Oakland, trips: 79}
+  - {from: Dublin/Pleasanton, to: 19th St. Oakland, trips: 256}
+  - {from: North Concord/Martinez, to: 19th St. Oakland, trips: 161}
+  - {from: Pittsburg/Bay Point, to: 19th St. Oakland, trips: 211}
+  - {from: South San Francisco, to: 19th St. Oakland, trips: 82}
+  - {from: San Bruno, to: 19th St. Oakland, trips: 75}
+  - {from: San Francisco International Airport, to: 19th St. Oakland, trips: 104}
+  - {from: Millbrae, to: 19th St. Oakland, trips: 157}
+  - {from: West Dublin/Pleasanton, to: 19th St. Oakland, trips: 126}
+  - {from: Warm Springs/South Fremont, to: 19th St. Oakland, trips: 136}
+  - {from: Pittsburg Center, to: 19th St. Oakland, trips: 45}
+  - {from: Antioch, to: 19th St. Oakland, trips: 147}
+  - {from: Richmond, to: 12th St. Oakland City Center, trips: 229}
+  - {from: El Cerrito del Norte, to: 12th St. Oakland City Center, trips: 647}
+  - {from: El Cerrito Plaza, to: 12th St. Oakland City Center, trips: 353}
+  - {from: North Berkeley, to: 12th St. Oakland City Center, trips: 286}
+  - {from: Downtown Berkeley, to: 12th St. Oakland City Center, trips: 470}
+  - {from: Ashby, to: 12th St. Oakland City Center, trips: 276}
+  - {from: MacArthur, to: 12th St. Oakland City Center, trips: 244}
+  - {from: 19th St. Oakland, to: 12th St. Oakland City Center, trips: 61}
+  - {from: Lake Merritt, to: 12th St. Oakland City Center, trips: 40}
+  - {from: Fruitvale, to: 12th St. Oakland City Center, trips: 264}
+  - {from: Coliseum, to: 12th St. Oakland City Center, trips: 324}
+  - {from: San Leandro, to: 12th St. Oakland City Center, trips: 388}
+  - {from: Bay Fair, to: 12th St. Oakland City Center, trips: 374}
+  - {from: Hayward, to: 12th St. Oakland City Center, trips: 330}
+  - {from: South Hayward, to: 12th St. Oakland City Center, trips: 199}
+  - {from: Union City, to: 12th St. Oakland City Center, trips: 283}
+  - {from: Fremont, to: 12th St. Oakland City Center, trips: 421}
+  - {from: Concord, to: 12th St. Oakland City Center, trips: 386}
+  - {from: Pleasant Hill/Contra Costa Centre, to: 12th St. Oakland City Center, trips: 459}
+  - {from: Walnut Creek, to: 12th St. Oakland City Center, trips: 319}
+  - {from: Lafayette, to: 12th St. Oakland City Center, trips: 147}
+  - {from: Orinda, to: 12th St. Oakland City Center, trips: 137}
+  - {from: Rockridge, to: 12th St. Oakland City Center, trips: 188}
+  - {from: West Oakland, to: 12th St. Oakland City Center, trips: 115}
+  - {from: Embarcadero, to: 12th St. Oakland City Center, trips: 1350}
+  - {from: Montgomery St., to: 12th St. Oakland City Center, trips: 1325}
+  - {from: Powell St., to: 12th St. Oakland City Center, trips: 937}
+  - {from: Civic Center/UN Plaza, to: 12th St. Oakland City Center, trips: 1000}
+  - {from: 16th St. Mission, to: 12th St. Oakland City Center, trips: 358}
+  - {from: 24th St. Mission, to: 12th St. Oakland City Center, trips: 334}
+  - {from: Glen Park, to: 12th St. Oakland City Center, trips: 207}
+  - {from: Balboa Park, to: 12th St. Oakland City Center, trips: 223}
+  - {from: Daly City, to: 12th St. Oakland City Center, trips: 235}
+  - {from: Colma, to: 12th St. Oakland City Center, trips: 147}
+  - {from: Castro Valley, to: 12th St. Oakland City Center, trips: 135}
+  - {from: Dublin/Pleasanton, to: 12th St. Oakland City Center, trips: 309}
+  - {from: North Concord/Martinez, to: 12th St. Oakland City Center, trips: 159}
+  - {from: Pittsburg/Bay Point, to: 12th St. Oakland City Center, trips: 262}
+  - {from: South San Francisco, to: 12th St. Oakland City Center, trips: 108}
+  - {from: San Bruno, to: 12th St. Oakland City Center, trips: 103}
+  - {from: San Francisco International Airport, to: 12th St. Oakland City Center, trips: 149}
+  - {from: Millbrae, to: 12th St. Oakland City Center, trips: 197}
+  - {from: West Dublin/Pleasanton, to: 12th St. Oakland City Center, trips: 153}
+  - {from: Warm Springs/South Fremont, to: 12th St. Oakland City Center, trips: 147}
+  - {from: Pittsburg Center, to: 12th St. Oakland City Center, trips: 60}
+  - {from: Antioch, to: 12th St. Oakland City Center, trips: 195}
+  - {from: Richmond, to: Lake Merritt, trips: 43}
+  - {from: El Cerrito del Norte, to: Lake Merritt, trips: 97}
+  - {from: El Cerrito Plaza, to: Lake Merritt, trips: 55}
+  - {from: North Berkeley, to: Lake Merritt, trips: 52}
+  - {from: Downtown Berkeley, to: Lake Merritt, trips: 167}
+  - {from: Ashby, to: Lake Merritt, trips: 61}
+  - {from: MacArthur, to: Lake Merritt, trips: 63}
+  - {from: 19th St. Oakland, to: Lake Merritt, trips: 50}
+  - {from: 12th St. Oakland City Center, to: Lake Merritt, trips: 50}
+  - {from: Fruitvale, to: Lake Merritt, trips: 195}
+  - {from: Coliseum, to: Lake Merritt, trips: 248}
+  - {from: San Leandro, to: Lake Merritt, trips: 338}
+  - {from: Bay Fair, to: Lake Merritt, trips: 266}
+  - {from: Hayward, to: Lake Merritt, trips: 159}
+  - {from: South Hayward, to: Lake Merritt, trips: 104}
+  - {from: Union City, to: Lake Merritt, trips: 144}
+  - {from: Fremont, to: Lake Merritt, trips: 157}
+  - {from: Concord, to: Lake Merritt, trips: 39}
+  - {from: Pleasant Hill/Contra Costa Centre, to: Lake Merritt, trips: 26}
+  - {from: Walnut Creek, to: Lake Merritt, trips: 32}
+  - {from: Lafayette, to: Lake Merritt, trips: 12}
+  - {from: Orinda, to: Lake Merritt, trips: 9}
+  - {from: Rockridge, to: Lake Merritt, trips: 27}
+  - {from: West Oakland, to: Lake Merritt, trips: 40}
+  - {from: Embarcadero, to: Lake Merritt, trips: 970}
+  - {from: Montgomery St., to: Lake Merritt, trips: 1061}
+  - {from: Powell St., to: Lake Merritt, trips: 743}
+  - {from: Civic Center/UN Plaza, to: Lake Merritt, trips: 658}
+  - {from: 16th St. Mission, to: Lake Merritt, trips: 273}
+  - {from: 24th St. Mission, to: Lake Merritt, trips: 158}
+  - {from: Glen Park, to: Lake Merritt, trips: 68}
+  - {from: Balboa Park, to: Lake Merritt, trips: 83}
+  - {from: Daly City, to: Lake Merritt, trips: 72}
+  - {from: Colma, to: Lake Merritt, trips: 10}
+  - {from: Castro Valley, to: Lake Merritt, trips: 142}
+  - {from: Dublin/Pleasanton, to: Lake Merritt, trips: 252}
+  - {from: North Concord/Martinez, to: Lake Merritt, trips: 10}
+  - {from: Pittsburg/Bay Point, to: Lake Merritt, trips: 29}
+  - {from: South San Francisco, to: Lake Merritt, trips: 16}
+  - {from: San Bruno, to: Lake Merritt, trips: 17}
+  - {from: San Francisco International Airport, to: Lake Merritt, trips: 44}
+  - {from: Millbrae, to: Lake Merritt, trips: 20}
+  - {from: West Dublin/Pleasanton, to: Lake Merritt, trips: 116}
+  - {from: Warm Springs/South Fremont, to: Lake Merritt, trips: 140}
+  - {from: Pittsburg Center, to: Lake Merritt, trips: 10}
+  - {from: Antioch, to: Lake Merritt, trips: 24}
+  - {from: Richmond, to: Fruitvale, trips: 93}
+  - {from: El Cerrito del Norte, to: Fruitvale, trips: 110}
+  - {from: El Cerrito Plaza, to: Fruitvale, trips: 54}
+  - {from: North Berkeley, to: Fruitvale, trips: 64}
+  - {from: Downtown Berkeley, to: Fruitvale, trips: 265}
+  - {from: Ashby, to: Fruitvale, trips: 103}
+  - {from: MacArthur, to: Fruitvale, trips: 168}
+  - {from: 19th St. Oakland, to: Fruitvale, trips: 228}
+  - {from: 12th St. Oakland City Center, to: Fruitvale, trips: 273}
+  - {from: Lake Merritt, to: Fruitvale, trips: 217}
+  - {from: Coliseum, to: Fruitvale, trips: 249}
+  - {from: San Leandro, to: Fruitvale, trips: 239}
+  - {from: Bay Fair, to: Fruitvale, trips: 228}
+  - {from: Hayward, to: Fruitvale, trips: 176}
+  - {from: South Hayward, to: Fruitvale, trips: 91}
+  - {from: Union City, to: Fruitvale, trips: 78}
+  - {from: Fremont, to: Fruitvale, trips: 130}
+  - {from: Concord, to: Fruitvale, trips: 47}
+  - {from: Pleasant Hill/Contra Costa Centre, to: Fruitvale, trips: 25}
+  - {from: Walnut Creek, to: Fruitvale, trips: 39}
+  - {from: Lafayette, to: Fruitvale, trips: 18}
+  - {from: Orinda, to: Fruitvale, trips: 22}
+  - {from: Rockridge, to: Fruitvale, trips: 50}
+  - {from: West Oakland, to: Fruitvale, trips: 97}
+  - {from: Embarcadero, to: Fruitvale, trips: 966}
+  - {from: Montgomery St., to: Fruitvale, trips: 992}
+  - {from: Powell St., to: Fruitvale, trips: 900}
+  - {from: Civic Center/UN Plaza, to: Fruitvale, trips: 852}
+  - {from: 16th St. Mission, to: Fruitvale, trips: 326}
+  - {from: 24th St. Mission, to: Fruitvale, trips: 218}
+  - {from: Glen Park, to: Fruitvale, trips: 71}
+  - {from: Balboa Park, to: Fruitvale, trips: 83}
+  - {from: Daly City, to: Fruitvale, trips: 65}
+  - {from: Colma, to: Fruitvale, trips: 9}
+  - {from: Castro Valley, to: Fruitvale, trips: 63}
+  - {from: Dublin/Pleasanton, to: Fruitvale, trips: 138}
+  - {from: North Concord/Martinez, to: Fruitvale, trips: 10}
+  - {from: Pittsburg/Bay Point, to: Fruitvale, trips: 29}
+  - {from: South San Francisco, to: Fruitvale, trips: 13}
+  - {from: San Bruno, to: Fruitvale, trips: 28}
+  - {from: San Francisco International Airport, to: Fruitvale, trips: 71}
+  - {from: Millbrae, to: Fruitvale, trips: 32}
+  - {from: West Dublin/Pleasanton, to: Fruitvale, trips: 66}
+  - {from: Warm Springs/South Fremont, to: Fruitvale, trips: 65}
+  - {from: Pittsburg Center, to: Fruitvale, trips: 10}
+  - {from: Antioch, to: Fruitvale, trips: 27}
+  - {from: Richmond, to: Coliseum, trips: 76}
+  - {from: El Cerrito del Norte, to: Coliseum, trips: 133}
+  - {from: El Cerrito Plaza, to: Coliseum, trips: 55}
+  - {from: North Berkeley, to: Coliseum, trips: 48}
+  - {from: Downtown Berkeley, to: Coliseum, trips: 169}
+  - {from: Ashby, to: Coliseum, trips: 81}
+  - {from: MacArthur, to: Coliseum, trips: 142}
+  - {from: 19th St. Oakland, to: Coliseum, trips: 228}
+  - {from: 12th St. Oakland City Center, to: Coliseum, trips: 331}
+  - {from: Lake Merritt, to: Coliseum, trips: 208}
+  - {from: Fruitvale, to: Coliseum, trips: 228}
+  - {from: San Leandro, to: Coliseum, trips: 170}
+  - {from: Bay Fair, to: Coliseum, trips: 187}
+  - {from: Hayward, to: Coliseum, trips: 159}
+  - {from: South Hayward, to: Coliseum, trips: 81}
+  - {from: Union City, to: Coliseum, trips: 103}
+  - {from: Fremont, to: Coliseum, trips: 130}
+  - {from: Concord, to: Coliseum, trips: 72}
+  - {from: Pleasant Hill/Contra Costa Centre, to: Coliseum, trips: 55}
+  - {from: Walnut Creek, to: Coliseum, trips: 56}
+  - {from: Lafayette, to: Coliseum, trips: 26}
+  - {from: Orinda, to: Coliseum, trips: 24}
+  - {from: Rockridge, to: Coliseum, trips: 36}
+  - {from: West Oakland, to: Coliseum, trips: 88}
+  - {from: Embarcadero, to: Coliseum, trips: 569}
+  - {from: Montgomery St., to: Coliseum, trips: 519}
+  - {from: Powell St., to: Coliseum, trips: 471}
+  - {from: Civic Center/UN Plaza, to: Coliseum, trips: 411}
+  - {from: 16th St. Mission, to: Coliseum, trips: 155}
+  - {from: 24th St. Mission, to: Coliseum, trips: 114}
+  - {from: Glen Park, to: Coliseum, trips: 56}
+  - {from: Balboa Park, to: Coliseum, trips: 71}
+  - {from: Daly City, to: Coliseum, trips: 87}
+  - {from: Colma, to: Coliseum, trips: 18}
+  - {from: Castro Valley, to: Coliseum, trips: 59}
+  - {from: Dublin/Pleasanton, to: Coliseum, trips: 182}
+  - {from: North Concord/Martinez, to: Coliseum, trips: 16}
+  - {from: Pittsburg/Bay Point, to: Coliseum, trips: 57}
+  - {from: South San Francisco, to: Coliseum, trips: 24}
+  - {from: San Bruno, to: Coliseum, trips: 27}
+  - {from: San Francisco International Airport, to: Coliseum, trips: 38}
+  - {from: Millbrae, to: Coliseum, trips: 27}
+  - {from: West Dublin/Pleasanton, to: Coliseum, trips: 90}
+  - {from: Warm Springs/South Fremont, to: Coliseum, trips: 101}
+  - {from: Pittsburg Center, to: Coliseum, trips: 21}
+  - {from: Antioch, to: Coliseum, trips: 46}
+  - {from: Richmond, to: San Leandro, trips: 34}
+  - {from: El Cerrito del Norte, to: San Leandro, trips: 64}
+  - {from: El Cerrito Plaza, to: San Leandro, trips: 30}
+  - {from: North Berkeley, to: San Leandro, trips: 32}
+  - {from: Downtown Berkeley, to: San Leandro, trips: 186}
+  - {from: Ashby, to: San Leandro, trips: 56}
+  - {from: MacArthur, to: San Leandro, trips: 126}
+  - {from: 19th St. Oakland, to: San Leandro, trips: 279}
+  - {from: 12th St. Oakland City Center, to: San Leandro, trips: 403}
+  - {from: Lake Merritt, to: San Leandro, trips: 327}
+  - {from: Fruitvale, to: San Leandro, trips: 232}
+  - {from: Coliseum, to: San Leandro, trips: 195}
+  - {from: Bay Fair, to: San Leandro, trips: 139}
+  - {from: Hayward, to: San Leandro, trips: 153}
+  - {from: South Hayward, to: San Leandro, trips: 72}
+  - {from: Union City, to: San Leandro, trips: 93}
+  - {from: Fremont, to: San Leandro, trips: 133}
+  - {from: Concord, to: San Leandro, trips: 28}
+  - {from: Pleasant Hill/Contra Costa Centre, to: San Leandro, trips: 29}
+  - {from: Walnut Creek, to: San Leandro, trips: 24}
+  - {from: Lafayette, to: San Leandro, trips: 8}
+  - {from: Orinda, to: San Leandro, trips: 7}
+  - {from: Rockridge, to: San Leandro, trips: 21}
+  - {from: West Oakland, to: San Leandro, trips: 41}
+  - {from: Embarcadero, to: San Leandro, trips: 788}
+  - {from: Montgomery St., to: San Leandro, trips: 821}
+  - {from: Powell St., to: San Leandro, trips: 605}
+  - {from: Civic Center/UN Plaza, to: San Leandro, trips: 538}
+  - {from: 16th St. Mission, to: San Leandro, trips: 171}
+  - {from: 24th St. Mission, to: San Leandro, trips: 96}
+  - {from: Glen Park, to: San Leandro, trips: 48}
+  - {from: Balboa Park, to: San Leandro, trips: 64}
+  - {from: Daly City, to: San Leandro, trips: 56}
+  - {from: Colma, to: San Leandro, trips: 11}
+  - {from: Castro Valley, to: San Leandro, trips: 41}
+  - {from: Dublin/Pleasanton, to: San Leandro, trips: 109}
+  - {from: North Concord/Martinez, to: San Leandro, trips: 12}
+  - {from: Pittsburg/Bay Point, to: San Leandro, trips: 20}
+  - {from: South San Francisco, to: San Leandro, trips: 14}
+  - {from: San Bruno, to: San Leandro, trips: 16}
+  - {from: San Francisco International Airport, to: San Leandro, trips: 51}
+  - {from: Millbrae, to: San Leandro, trips: 12}
+  - {from: West Dublin/Pleasanton, to: San Leandro, trips: 55}
+  - {from: Warm Springs/South Fremont, to: San Leandro, trips: 54}
+  - {from: Pittsburg Center, to: San Leandro, trips: 9}
+  - {from: Antioch, to: San Leandro, trips: 16}
+  - {from: Richmond, to: Bay Fair, trips: 25}
+  - {from: El Cerrito del Norte, to: Bay Fair, trips: 42}
+  - {from: El Cerrito Plaza, to: Bay Fair, trips: 18}
+  - {from: North Berkeley, to: Bay Fair, trips: 18}
+  - {from: Downtown Berkeley, to: Bay Fair, trips: 131}
+  - {from: Ashby, to: Bay Fair, trips: 34}
+  - {from: MacArthur, to: Bay Fair, trips: 97}
+  - {from: 19th St. Oakland, to: Bay Fair, trips: 251}
+  - {from: 12th St. Oakland City Center, to: Bay Fair, trips: 350}
+  - {from: Lake Merritt, to: Bay Fair, trips: 251}
+  - {from: Fruitvale, to: Bay Fair, trips: 211}
+  - {from: Coliseum, to: Bay Fair, trips: 179}
+  - {from: San Leandro, to: Bay Fair, trips: 127}
+  - {from: Hayward, to: Bay Fair, trips: 115}
+  - {from: South Hayward, to: Bay Fair, trips: 67}
+  - {from: Union City, to: Bay Fair, trips: 96}
+  - {from: Fremont, to: Bay Fair, trips: 169}
+  - {from: Concord, to: Bay Fair, trips: 22}
+  - {from: Pleasant Hill/Contra Costa Centre, to: Bay Fair, trips: 11}
+  - {from: Walnut Creek, to: Bay Fair, trips: 13}
+  - {from: Lafayette, to: Bay Fair, trips: 3}
+  - {from: Orinda, to: Bay Fair, trips: 3}
+  - {from: Rockridge, to: Bay Fair, trips: 12}
+  - {from: West Oakland, to: Bay Fair, trips: 37}
+  - {from: Embarcadero, to: Bay Fair, trips: 708}
+  - {from: Montgomery St., to: Bay Fair, trips: 685}
+  - {from: Powell St., to: Bay Fair, trips: 555}
+  - {from: Civic Center/UN Plaza, to: Bay Fair, trips: 454}
+  - {from: 16th St. Mission, to: Bay Fair, trips: 152}
+  - {from: 24th St. Mission, to: Bay Fair, trips: 87}
+  - {from: Glen Park, to: Bay Fair, trips: 35}
+  - {from: Balboa Park, to: Bay Fair, trips: 44}
+  - {from: Daly City, to: Bay Fair, trips: 42}
+  - {from: Colma, to: Bay Fair, trips: 11}
+  - {from: Castro Valley, to: Bay Fair, trips: 64}
+  - {from: Dublin/Pleasanton, to: Bay Fair, trips: 148}
+  - {from: North Concord/Martinez, to: Bay Fair, trips: 6}
+  - {from: Pittsburg/Bay Point, to: Bay Fair, trips: 11}
+  - {from: South San Francisco, to: Bay Fair, trips: 9}
+  - {from: San Bruno, to: Bay Fair, trips: 19}
+  - {from: San Francisco International Airport, to: Bay Fair, trips: 32}
+  - {from: Millbrae, to: Bay Fair, trips: 15}
+  - {from: West Dublin/Pleasanton, to: Bay Fair, trips: 79}
+  - {from: Warm Springs/South Fremont, to: Bay Fair, trips: 54}
+  - {from: Pittsburg Center, to: Bay Fair, trips: 8}
+  - {from: Antioch, to: Bay Fair, trips: 8}
+  - {from: Richmond, to: Hayward, trips: 28}
+  - {from: El Cerrito del Norte, to: Hayward, trips: 57}
+  - {from: El Cerrito Plaza, to: Hayward, trips: 24}
+  - {from: North Berkeley, to: Hayward, trips: 26}
+  - {from: Downtown Berkeley, to: Hayward, trips: 118}
+  - {from: Ashby, to: Hayward, trips: 39}
+  - {from: MacArthur, to: Hayward, trips: 91}
+  - {from: 19th St. Oakland, to: Hayward, trips: 234}
+  - {from: 12th St. Oakland City Center, to: Hayward, trips: 314}
+  - {from: Lake Merritt, to: Hayward, trips: 154}
+  - {from: Fruitvale, to: Hayward, trips: 191}
+  - {from: Coliseum, to: Hayward, trips: 149}
+  - {from: San Leandro, to: Hayward, trips: 145}
+  - {from: Bay Fair, to: Hayward, trips: 112}
+  - {from: South Hayward, to: Hayward, trips: 92}
+  - {from: Union City, to: Hayward, trips: 183}
+  - {from: Fremont, to: Hayward, trips: 237}
+  - {from: Concord, to: Hayward, trips: 25}
+  - {from: Pleasant Hill/Contra Costa Centre, to: Hayward, trips: 13}
+  - {from: Walnut Creek, to: Hayward, trips: 20}
+  - {from: Lafayette, to: Hayward, trips: 5}
+  - {from: Orinda, to: Hayward, trips: 6}
+  - {from: Rockridge, to: Hayward, trips: 18}
+  - {from: West Oakland, to: Hayward, trips: 30}
+  - {from: Embarcadero, to: Hayward, trips: 487}
+  - {from: Montgomery St., to: Hayward, trips: 547}
+  - {from: Powell St., to: Hayward, trips: 331}
+  - {from: Civic Center/UN Plaza, to: Hayward, trips: 304}
+  - {from: 16th St. Mission, to: Hayward, trips: 98}
+  - {from: 24th St. Mission, to: Hayward, trips: 58}
+  - {from: Glen Park, to: Hayward, trips: 35}
+  - {from: Balboa Park, to: Hayward, trips: 32}
+  - {from: Daly City, to: Hayward, trips: 29}
+  - {from: Colma, to: Hayward, trips: 7}
+  - {from: Castro Valley, to: Hayward, trips: 22}
+  - {from: Dublin/Pleasanton, to: Hayward, trips: 70}
+  - {from: North Concord/Martinez, to: Hayward, trips: 6}
+  - {from: Pittsburg/Bay Point, to: Hayward, trips: 26}
+  - {from: South San Francisco, to: Hayward, trips: 5}
+  - {from: San Bruno, to: Hayward, trips: 15}
+  - {from: San Francisco International Airport, to: Hayward, trips: 23}
+  - {from: Millbrae, to: Hayward, trips: 10}
+  - {from: West Dublin/Pleasanton, to: Hayward, trips: 35}
+  - {from: Warm Springs/South Fremont, to: Hayward, trips: 79}
+  - {from: Pittsburg Center, to: Hayward, trips: 6}
+  - {from: Antioch, to: Hayward, trips: 18}
+  - {from: Richmond, to: South Hayward, trips: 19}
+  - {from: El Cerrito del Norte, to: South Hayward, trips: 26}
+  - {from: El Cerrito Plaza, to: South Hayward, trips: 9}
+  - {from: North Berkeley, to: South Hayward, trips: 11}
+  - {from: Downtown Berkeley, to: South Hayward, trips: 74}
+  - {from: Ashby, to: South Hayward, trips: 21}
+  - {from: MacArthur, to: South Hayward, trips: 55}
+  - {from: 19th St. Oakland, to: South Hayward, trips: 155}
+  - {from: 12th St. Oakland City Center, to: South Hayward, trips: 179}
+  - {from: Lake Merritt, to: South Hayward, trips: 93}
+  - {from: Fruitvale, to: South Hayward, trips: 85}
+  - {from: Coliseum, to: South Hayward, trips: 81}
+  - {from: San Leandro, to: South Hayward, trips: 67}
+  - {from: Bay Fair, to: South Hayward, trips: 65}
+  - {from: Hayward, to: South Hayward, trips: 80}
+  - {from: Union City, to: South Hayward, trips: 79}
+  - {from: Fremont, to: South Hayward, trips: 128}
+  - {from: Concord, to: South Hayward, trips: 10}
+  - {from: Pleasant Hill/Contra Costa Centre, to: South Hayward, trips: 9}
+  - {from: Walnut Creek, to: South Hayward, trips: 12}
+  - {from: Lafayette, to: South Hayward, trips: 3}
+  - {from: Orinda, to: South Hayward, trips: 2}
+  - {from: Rockridge, to: South Hayward, trips: 7}
+  - {from: West Oakland, to: South Hayward, trips: 16}
+  - {from: Embarcadero, to: South Hayward, trips: 430}
+  - {from: Montgomery St., to: South Hayward, trips: 408}
+  - {from: Powell St., to: South Hayward, trips: 231}
+  - {from: Civic Center/UN Plaza, to: South Hayward, trips: 240}
+  - {from: 16th St. Mission, to: South Hayward, trips: 75}
+  - {from: 24th St. Mission, to: South Hayward, trips: 41}
+  - {from: Glen Park, to: South Hayward, trips: 14}
+  - {from: Balboa Park, to: South Hayward, trips: 17}
+  - {from: Daly City, to: South Hayward, trips: 25}
+  - {from: Colma, to: South Hayward, trips: 7}
+  - {from: Castro Valley, to: South Hayward, trips: 13}
+  - {from: Dublin/Pleasanton, to: South Hayward, trips: 41}
+  - {from: North Concord/Martinez, to: South Hayward, trips: 2}
+  - {from: Pittsburg/Bay Point, to: South Hayward, trips: 10}
+  - {from: South San Francisco, to: South Hayward, trips: 4}
+  - {from: San Bruno, to: South Hayward, trips: 6}
+  - {from: San Francisco International Airport, to: South Hayward, trips: 16}
+  - {from: Millbrae, to: South Hayward, trips: 5}
+  - {from: West Dublin/Pleasanton, to: South Hayward, trips: 20}
+  - {from: Warm Springs/South Fremont, to: South Hayward, trips: 50}
+  - {from: Pittsburg Center, to: South Hayward, trips: 3}
+  - {from: Antioch, to: South Hayward, trips: 7}
+  - {from: Richmond, to: Union City, trips: 19}
+  - {from: El Cerrito del Norte, to: Union City, trips: 38}
+  - {from: El Cerrito Plaza, to: Union City, trips: 19}
+  - {from: North Berkeley, to: Union City, trips: 21}
+  - {from: Downtown Berkeley, to: Union City, trips: 158}
+  - {from: Ashby, to: Union City, trips: 38}
+  - {from: MacArthur, to: Union City, trips: 82}
+  - {from: 19th St. Oakland, to: Union City, trips: 245}
+  - {from: 12th St. Oakland City Center, to: Union City, trips: 272}
+  - {from: Lake Merritt, to: Union City, trips: 139}
+  - {from: Fruitvale, to: Union City, trips: 79}
+  - {from: Coliseum, to: Union City, trips: 99}
+  - {from: San Leandro, to: Union City, trips: 97}
+  - {from: Bay Fair, to: Union City, trips: 98}
+  - {from: Hayward, to: Union City, trips: 185}
+  - {from: South Hayward, to: Union City, trips: 88}
+  - {from: Fremont, to: Union City, trips: 209}
+  - {from: Concord, to: Union City, trips: 20}
+  - {from: Pleasant Hill/Contra Costa Centre, to: Union City, trips: 22}
+  - {from: Walnut Creek, to: Union City, trips: 15}
+  - {from: Lafayette, to: Union City, trips: 5}
+  - {from: Orinda, to: Union City, trips: 4}
+  - {from: Rockridge, to: Union City, trips: 11}
+  - {from: West Oakland, to: Union City, trips: 15}
+  - {from: Embarcadero, to: Union City, trips: 947}
+  - {from: Montgomery St., to: Union City, trips: 820}
+  - {from: Powell St., to: Union City, trips: 367}
+  - {from: Civic Center/UN Plaza, to: Union City, trips: 335}
+  - {from: 16th St. Mission, to: Union City, trips: 91}
+  - {from: 24th St. Mission, to: Union City, trips: 39}
+  - {from: Glen Park, to: Union City, trips: 13}
+  - {from: Balboa Park, to: Union City, trips: 22}
+  - {from: Daly City, to: Union City, trips: 28}
+  - {from: Colma, to: Union City, trips: 5}
+  - {from: Castro Valley, to: Union City, trips: 22}
+  - {from: Dublin/Pleasanton, to: Union City, trips: 67}
+  - {from: North Concord/Martinez, to: Union City, trips: 3}
+  - {from: Pittsburg/Bay Point, to: Union City, trips: 12}
+  - {from: South San Francisco, to: Union City, trips: 7}
+  - {from: San Bruno, to: Union City, trips: 5}
+  - {from: San Francisco International Airport, to: Union City, trips: 27}
+  - {from: Millbrae, to: Union City, trips: 5}
+  - {from: West Dublin/Pleasanton, to: Union City, trips: 24}
+  - {from: Warm Springs/South Fremont, to: Union City, trips: 49}
+  - {from: Pittsburg Center, to: Union City, trips: 5}
+  - {from: Antioch, to: Union City, trips: 9}
+  - {from: Richmond, to: Fremont, trips: 33}
+  - {from: El Cerrito del Norte, to: Fremont, trips: 67}
+  - {from: El Cerrito Plaza, to: Fremont, trips: 33}
+  - {from: North Berkeley, to: Fremont, trips: 30}
+  - {from: Downtown Berkeley, to: Fremont, trips: 247}
+  - {from: Ashby, to: Fremont, trips: 42}
+  - {from: MacArthur, to: Fremont, trips: 116}
+  - {from: 19th St. Oakland, to: Fremont, trips: 368}
+  - {from: 12th St. Oakland City Center, to: Fremont, trips: 386}
+  - {from: Lake Merritt, to: Fremont, trips: 159}
+  - {from: Fruitvale, to: Fremont, trips: 145}
+  - {from: Coliseum, to: Fremont, trips: 132}
+  - {from: San Leandro, to: Fremont, trips: 135}
+  - {from: Bay Fair, to: Fremont, trips: 181}
+  - {from: Hayward, to: Fremont, trips: 248}
+  - {from: South Hayward, to: Fremont, trips: 139}
+  - {from: Union City, to: Fremont, trips: 235}
+  - {from: Concord, to: Fremont, trips: 26}
+  - {from: Pleasant Hill/Contra Costa Centre, to: Fremont, trips: 28}
+  - {from: Walnut Creek, to: Fremont, trips: 25}
+  - {from: Lafayette, to: Fremont, trips: 9}
+  - {from: Orinda, to: Fremont, trips: 12}
+  - {from: Rockridge, to: Fremont, trips: 17}
+  - {from: West Oakland, to: Fremont, trips: 18}
+  - {from: Embarcadero, to: Fremont, trips: 1470}
+  - {from: Montgomery St., to: Fremont, trips: 1187}
+  - {from: Powell St., to: Fremont, trips: 475}
+  - {from: Civic Center/UN Plaza, to: Fremont, trips: 377}
+  - {from: 16th St. Mission, to: Fremont, trips: 118}
+  - {from: 24th St. Mission, to: Fremont, trips: 41}
+  - {from: Glen Park, to: Fremont, trips: 26}
+  - {from: Balboa Park, to: Fremont, trips: 31}
+  - {from: Daly City, to: Fremont, trips: 34}
+  - {from: Colma, to: Fremont, trips: 9}
+  - {from: Castro Valley, to: Fremont, trips: 29}
+  - {from: Dublin/Pleasanton, to: Fremont, trips: 75}
+  - {from: North Concord/Martinez, to: Fremont, trips: 5}
+  - {from: Pittsburg/Bay Point, to: Fremont, trips: 20}
+  - {from: South San Francisco, to: Fremont, trips: 7}
+  - {from: San Bruno, to: Fremont, trips: 9}
+  - {from: San Francisco International Airport, to: Fremont, trips: 44}
+  - {from: Millbrae, to: Fremont, trips: 5}
+  - {from: West Dublin/Pleasanton, to: Fremont, trips: 25}
+  - {from: Warm Springs/South Fremont, to: Fremont, trips: 45}
+  - {from: Pittsburg Center, to: Fremont, trips: 4}
+  - {from: Antioch, to: Fremont, trips: 13}
+  - {from: Richmond, to: Concord, trips: 23}
+  - {from: El Cerrito del Norte, to: Concord, trips: 27}
+  - {from: El Cerrito Plaza, to: Concord, trips: 17}
+  - {from: North Berkeley, to: Concord, trips: 21}
+  - {from: Downtown Berkeley, to: Concord, trips: 113}
+  - {from: Ashby, to: Concord, trips: 27}
+  - {from: MacArthur, to: Concord, trips: 162}
+  - {from: 19th St. Oakland, to: Concord, trips: 337}
+  - {from: 12th St. Oakland City Center, to: Concord, trips: 370}
+  - {from: Lake Merritt, to: Concord, trips: 37}
+  - {from: Fruitvale, to: Concord, trips: 44}
+  - {from: Coliseum, to: Concord, trips: 66}
+  - {from: San Leandro, to: Concord, trips: 29}
+  - {from: Bay Fair, to: Concord, trips: 20}
+  - {from: Hayward, to: Concord, trips: 23}
+  - {from: South Hayward, to: Concord, trips: 10}
+  - {from: Union City, to: Concord, trips: 18}
+  - {from: Fremont, to: Concord, trips: 29}
+  - {from: Pleasant Hill/Contra Costa Centre, to: Concord, trips: 104}
+  - {from: Walnut Creek, to: Concord, trips: 242}
+  - {from: Lafayette, to: Concord, trips: 74}
+  - {from: Orinda, to: Concord, trips: 38}
+  - {from: Rockridge, to: Concord, trips: 91}
+  - {from: West Oakland, to: Concord, trips: 20}
+  - {from: Embarcadero, to: Concord, trips: 902}
+  - {from: Montgomery St., to: Concord, trips: 887}
+  - {from: Powell St., to: Concord, trips: 531}
+  - {from: Civic Center/UN Plaza, to: Concord, trips: 470}
+  - {from: 16th St. Mission, to: Concord, trips: 143}
+  - {from: 24th St. Mission, to: Concord, trips: 87}
+  - {from: Glen Park, to: Concord, trips: 53}
+  - {from: Balboa Park, to: Concord, trips: 53}
+  - {from: Daly City, to: Concord, trips: 57}
+  - {from: Colma, to: Concord, trips: 26}
+  - {from: Castro Valley, to: Concord, trips: 6}
+  - {from: Dublin/Pleasanton, to: Concord, trips: 10}
+  - {from: North Concord/Martinez, to: Concord, trips: 47}
+  - {from: Pittsburg/Bay Point, to: Concord, trips: 168}
+  - {from: South San Francisco, to: Concord, trips: 25}
+  - {from: San Bruno, to: Concord, trips: 27}
+  - {from: San Francisco International Airport, to: Concord, trips: 152}
+  - {from: Millbrae, to: Concord, trips: 36}
+  - {from: West Dublin/Pleasanton, to: Concord, trips: 3}
+  - {from: Warm Springs/South Fremont, to: Concord, trips: 10}
+  - {from: Pittsburg Center, to: Concord, trips: 76}
+  - {from: Antioch, to: Concord, trips: 91}
+  - {from: Richmond, to: Pleasant Hill/Contra Costa Centre, trips: 16}
+  - {from: El Cerrito del Norte, to: Pleasant Hill/Contra Costa Centre, trips: 19}
+  - {from: El Cerrito Plaza, to: Pleasant Hill/Contra Costa Centre, trips: 19}
+  - {from: North Berkeley, to: Pleasant Hill/Contra Costa Centre, trips: 25}
+  - {from: Downtown Berkeley, to: Pleasant Hill/Contra Costa Centre, trips: 155}
+  - {from: Ashby, to: Pleasant Hill/Contra Costa Centre, trips: 31}
+  - {from: MacArthur, to: Pleasant Hill/Contra Costa Centre, trips: 189}
+  - {from: 19th St. Oakland, to: Pleasant Hill/Contra Costa Centre, trips: 411}
+  - {from: 12th St. Oakland City Center, to: Pleasant Hill/Contra Costa Centre, trips: 441}
+  - {from: Lake Merritt, to: Pleasant Hill/Contra Costa Centre, trips: 23}
+  - {from: Fruitvale, to: Pleasant Hill/Contra Costa Centre, trips: 22}
+  - {from: Coliseum, to: Pleasant Hill/Contra Costa Centre, trips: 50}
+  - {from: San Leandro, to: Pleasant Hill/Contra Costa Centre, trips: 29}
+  - {from: Bay Fair, to: Pleasant Hill/Contra Costa Centre, trips: 11}
+  - {from: Hayward, to: Pleasant Hill/Contra Costa Centre, trips: 16}
+  - {from: South Hayward, to: Pleasant Hill/Contra Costa Centre, trips: 8}
+  - {from: Union City, to: Pleasant Hill/Contra Costa Centre, trips: 22}
+  - {from: Fremont, to: Pleasant Hill/Contra Costa Centre, trips: 29}
+  - {from: Concord, to: Pleasant Hill/Contra Costa Centre, trips: 91}
+  - {from: Walnut Creek, to: Pleasant Hill/Contra Costa Centre, trips: 108}
+  - {from: Lafayette, to: Pleasant Hill/Contra Costa Centre, trips: 51}
+  - {from: Orinda, to: Pleasant Hill/Contra Costa Centre, trips: 33}
+  - {from: Rockridge, to: Pleasant Hill/Contra Costa Centre, trips: 120}
+  - {from: West Oakland, to: Pleasant Hill/Contra Costa Centre, trips: 13}
+  - {from: Embarcadero, to: Pleasant Hill/Contra Costa Centre, trips: 1687}
+  - {from: Montgomery St., to: Pleasant Hill/Contra Costa Centre, trips: 1731}
+  - {from: Powell St., to: Pleasant Hill/Contra Costa Centre, trips: 641}
+  - {from: Civic Center/UN Plaza, to: Pleasant Hill/Contra Costa Centre, trips: 598}
+  - {from: 16th St. Mission, to: Pleasant Hill/Contra Costa Centre, trips: 186}
+  - {from: 24th St. Mission, to: Pleasant Hill/Contra Costa Centre, trips: 82}
+  - {from: Glen Park, to: Pleasant Hill/Contra Costa Centre, trips: 93}
+  - {from: Balboa Park, to: Pleasant Hill/Contra Costa Centre, trips: 42}
+  - {from: Daly City, to: Pleasant Hill/Contra Costa Centre, trips: 46}
+  - {from: Colma, to: Pleasant Hill/Contra Costa Centre, trips: 15}
+  - {from: Castro Valley, to: Pleasant Hill/Contra Costa Centre, trips: 4}
+  - {from: Dublin/Pleasanton, to: Pleasant Hill/Contra Costa Centre, trips: 5}
+  - {from: North Concord/Martinez, to: Pleasant Hill/Contra Costa Centre, trips: 37}
+  - {from: Pittsburg/Bay Point, to: Pleasant Hill/Contra Costa Centre, trips: 79}
+  - {from: South San Francisco, to: Pleasant Hill/Contra Costa Centre, trips: 24}
+  - {from: San Bruno, to: Pleasant Hill/Contra Costa Centre, trips: 34}
+  - {from: San Francisco International Airport, to: Pleasant Hill/Contra Costa Centre, trips: 197}
+  - {from: Millbrae, to: Pleasant Hill/Contra Costa Centre, trips: 26}
+  - {from: West Dublin/Pleasanton, to: Pleasant Hill/Contra Costa Centre, trips: 3}
+  - {from: Warm Springs/South Fremont, to: Pleasant Hill/Contra Costa Centre, trips: 12}
+  - {from: Pittsburg Center, to: Pleasant Hill/Contra Costa Centre, trips: 28}
+  - {from: Antioch, to: Pleasant Hill/Contra Costa Centre, trips: 39}
+  - {from: Richmond, to: Walnut Creek, trips: 22}
+  - {from: El Cerrito del Norte, to: Walnut Creek, trips: 34}
+  - {from: El Cerrito Plaza, to: Walnut Creek, trips: 26}
+  - {from: North Berkeley, to: Walnut Creek, trips: 24}
+  - {from: Downtown Berkeley, to: Walnut Creek, trips: 135}
+  - {from: Ashby, to: Walnut Creek, trips: 27}
+  - {from: MacArthur, to: Walnut Creek, trips: 163}
+  - {from: 19th St. Oakland, to: Walnut Creek, trips: 360}
+  - {from: 12th St. Oakland City Center, to: Walnut Creek, trips: 348}
+  - {from: Lake Merritt, to: Walnut Creek, trips: 32}
+  - {from: Fruitvale, to: Walnut Creek, trips: 37}
+  - {from: Coliseum, to: Walnut Creek, trips: 53}
+  - {from: San Leandro, to: Walnut Creek, trips: 27}
+  - {from: Bay Fair, to: Walnut Creek, trips: 15}
+  - {from: Hayward, to: Walnut Creek, trips: 22}
+  - {from: South Hayward, to: Walnut Creek, trips: 13}
+  - {from: Union City, to: Walnut Creek, trips: 13}
+  - {from: Fremont, to: Walnut Creek, trips: 25}
+  - {from: Concord, to: Walnut Creek, trips: 277}
+  - {from: Pleasant Hill/Contra Costa Centre, to: Walnut Creek, trips: 110}
+  - {from: Lafayette, to: Walnut Creek, trips: 66}
+  - {from: Orinda, to: Walnut Creek, trips: 42}
+  - {from: Rockridge, to: Walnut Creek, trips: 163}
+  - {from: West Oakland, to: Walnut Creek, trips: 23}
+  - {from: Embarcadero, to: Walnut Creek, trips: 1452}
+  - {from: Montgomery St., to: Walnut Creek, trips: 1398}
+  - {from: Powell St., to: Walnut Creek, trips: 526}
+  - {from: Civic Center/UN Plaza, to: Walnut Creek, trips: 485}
+  - {from: 16th St. Mission, to: Walnut Creek, trips: 128}
+  - {from: 24th St. Mission, to: Walnut Creek, trips: 72}
+  - {from: Glen Park, to: Walnut Creek, trips: 60}
+  - {from: Balboa Park, to: Walnut Creek, trips: 43}
+  - {from: Daly City, to: Walnut Creek, trips: 57}
+  - {from: Colma, to: Walnut Creek, trips: 17}
+  - {from: Castro Valley, to: Walnut Creek, trips: 4}
+  - {from: Dublin/Pleasanton, to: Walnut Creek, trips: 7}
+  - {from: North Concord/Martinez, to: Walnut Creek, trips: 54}
+  - {from: Pittsburg/Bay Point, to: Walnut Creek, trips: 146}
+  - {from: South San Francisco, to: Walnut Creek, trips: 22}
+  - {from: San Bruno, to: Walnut Creek, trips: 28}
+  - {from: San Francisco International Airport, to: Walnut Creek, trips: 190}
+  - {from: Millbrae, to: Walnut Creek, trips: 31}
+  - {from: West Dublin/Pleasanton, to: Walnut Creek, trips: 3}
+  - {from: Warm Springs/South Fremont, to: Walnut Creek, trips: 7}
+  - {from: Pittsburg Center, to: Walnut Creek, trips: 40}
+  - {from: Antioch, to: Walnut Creek, trips: 90}
+  - {from: Richmond, to: Lafayette, trips: 7}
+  - {from: El Cerrito del Norte, to: Lafayette, trips: 11}
+  - {from: El Cerrito Plaza, to: Lafayette, trips: 7}
+  - {from: North Berkeley, to: Lafayette, trips: 9}
+  - {from: Downtown Berkeley, to: Lafayette, trips: 73}
+  - {from: Ashby, to: Lafayette, trips: 9}
+  - {from: MacArthur, to: Lafayette, trips: 52}
+  - {from: 19th St. Oakland, to: Lafayette, trips: 178}
+  - {from: 12th St. Oakland City Center, to: Lafayette, trips: 146}
+  - {from: Lake Merritt, to: Lafayette, trips: 13}
+  - {from: Fruitvale, to: Lafayette, trips: 19}
+  - {from: Coliseum, to: Lafayette, trips: 23}
+  - {from: San Leandro, to: Lafayette, trips: 8}
+  - {from: Bay Fair, to: Lafayette, trips: 3}
+  - {from: Hayward, to: Lafayette, trips: 5}
+  - {from: South Hayward, to: Lafayette, trips: 3}
+  - {from: Union City, to: Lafayette, trips: 5}
+  - {from: Fremont, to: Lafayette, trips: 8}
+  - {from: Concord, to: Lafayette, trips: 84}
+  - {from: Pleasant Hill/Contra Costa Centre, to: Lafayette, trips: 60}
+  - {from: Walnut Creek, to: Lafayette, trips: 66}
+  - {from: Orinda, to: Lafayette, trips: 16}
+  - {from: Rockridge, to: Lafayette, trips: 70}
+  - {from: West Oakland, to: Lafayette, trips: 7}
+  - {from: Embarcadero, to: Lafayette, trips: 899}
+  - {from: Montgomery St., to: Lafayette, trips: 798}
+  - {from: Powell St., to: Lafayette, trips: 255}
+  - {from: Civic Center/UN Plaza, to: Lafayette, trips: 271}
+  - {from: 16th St. Mission, to: Lafayette, trips: 59}
+  - {from: 24th St. Mission, to: Lafayette, trips: 42}
+  - {from: Glen Park, to: Lafayette, trips: 22}
+  - {from: Balboa Park, to: Lafayette, trips: 10}
+  - {from: Daly City, to: Lafayette, trips: 14}
+  - {from: Colma, to: Lafayette, trips: 5}
+  - {from: Castro Valley, to: Lafayette, trips: 2}
+  - {from: Dublin/Pleasanton, to: Lafayette, trips: 2}
+  - {from: North Concord/Martinez, to: Lafayette, trips: 13}
+  - {from: Pittsburg/Bay Point, to: Lafayette, trips: 28}
+  - {from: South San Francisco, to: Lafayette, trips: 6}
+  - {from: San Bruno, to: Lafayette, trips: 9}
+  - {from: San Francisco International Airport, to: Lafayette, trips: 116}
+  - {from: Millbrae, to: Lafayette, trips: 13}
+  - {from: West Dublin/Pleasanton, to: Lafayette, trips: 1}
+  - {from: Warm Springs/South Fremont, to: Lafayette, trips: 3}
+  - {from: Pittsburg Center, to: Lafayette, trips: 12}
+  - {from: Antioch, to: Lafayette, trips: 14}
+  - {from: Richmond, to: Orinda, trips: 9}
+  - {from: El Cerrito del Norte, to: Orinda, trips: 11}
+  - {from: El Cerrito Plaza, to: Orinda, trips: 9}
+  - {from: North Berkeley, to: Orinda, trips: 8}
+  - {from: Downtown Berkeley, to: Orinda, trips: 55}
+  - {from: Ashby, to: Orinda, trips: 8}
+  - {from: MacArthur, to: Orinda, trips: 45}
+  - {from: 19th St. Oakland, to: Orinda, trips: 132}
+  - {from: 12th St. Oakland City Center, to: Orinda, trips: 135}
+  - {from: Lake Merritt, to: Orinda, trips: 11}
+  - {from: Fruitvale, to: Orinda, trips: 19}
+  - {from: Coliseum, to: Orinda, trips: 21}
+  - {from: San Leandro, to: Orinda, trips: 6}
+  - {from: Bay Fair, to: Orinda, trips: 4}
+  - {from: Hayward, to: Orinda, trips: 6}
+  - {from: South Hayward, to: Orinda, trips: 1}
+  - {from: Union City, to: Orinda, trips: 4}
+  - {from: Fremont, to: Orinda, trips: 12}
+  - {from: Concord, to: Orinda, trips: 37}
+  - {from: Pleasant Hill/Contra Costa Centre, to: Orinda, trips: 30}
+  - {from: Walnut Creek, to: Orinda, trips: 40}
+  - {from: Lafayette, to: Orinda, trips: 19}
+  - {from: Rockridge, to: Orinda, trips: 63}
+  - {from: West Oakland, to: Orinda, trips: 6}
+  - {from: Embarcadero, to: Orinda, trips: 846}
+  - {from: Montgomery St., to: Orinda, trips: 738}
+  - {from: Powell St., to: Orinda, trips: 253}
+  - {from: Civic Center/UN Plaza, to: Orinda, trips: 235}
+  - {from: 16th St. Mission, to: Orinda, trips: 68}
+  - {from: 24th St. Mission, to: Orinda, trips: 34}
+  - {from: Glen Park, to: Orinda, trips: 24}
+  - {from: Balboa Park, to: Orinda, trips: 13}
+  - {from: Daly City, to: Orinda, trips: 13}
+  - {from: Colma, to: Orinda, trips: 2}
+  - {from: Castro Valley, to: Orinda, trips: 2}
+  - {from: Dublin/Pleasanton, to: Orinda, trips: 2}
+  - {from: North Concord/Martinez, to: Orinda, trips: 7}
+  - {from: Pittsburg/Bay Point, to: Orinda, trips: 13}
+  - {from: South San Francisco, to: Orinda, trips: 10}
+  - {from: San Bruno, to: Orinda, trips: 7}
+  - {from: San Francisco International Airport, to: Orinda, trips: 96}
+  - {from: Millbrae, to: Orinda, trips: 14}
+  - {from: West Dublin/Pleasanton, to: Orinda, trips: 1}
+  - {from: Warm Springs/South Fremont, to: Orinda, trips: 5}
+  - {from: Pittsburg Center, to: Orinda, trips: 6}
+  - {from: Antioch, to: Orinda, trips: 9}
+  - {from: Richmond, to: Rockridge, trips: 25}
+  - {from: El Cerrito del Norte, to: Rockridge, trips: 32}
+  - {from: El Cerrito Plaza, to: Rockridge, trips: 24}
+  - {from: North Berkeley, to: Rockridge, trips: 16}
+  - {from: Downtown Berkeley, to: Rockridge, trips: 45}
+  - {from: Ashby, to: Rockridge, trips: 14}
+  - {from: MacArthur, to: Rockridge, trips: 49}
+  - {from: 19th St. Oakland, to: Rockridge, trips: 223}
+  - {from: 12th St. Oakland City Center, to: Rockridge, trips: 214}
+  - {from: Lake Merritt, to: Rockridge, trips: 30}
+  - {from: Fruitvale, to: Rockridge, trips: 49}
+  - {from: Coliseum, to: Rockridge, trips: 37}
+  - {from: San Leandro, to: Rockridge, trips: 22}
+  - {from: Bay Fair, to: Rockridge, trips: 12}
+  - {from: Hayward, to: Rockridge, trips: 16}
+  - {from: South Hayward, to: Rockridge, trips: 9}
+  - {from: Union City, to: Rockridge, trips: 10}
+  - {from: Fremont, to: Rockridge, trips: 19}
+  - {from: Concord, to: Rockridge, trips: 79}
+  - {from: Pleasant Hill/Contra Costa Centre, to: Rockridge, trips: 111}
+  - {from: Walnut Creek, to: Rockridge, trips: 157}
+  - {from: Lafayette, to: Rockridge, trips: 69}
+  - {from: Orinda, to: Rockridge, trips: 55}
+  - {from: West Oakland, to: Rockridge, trips: 18}
+  - {from: Embarcadero, to: Rockridge, trips: 1174}
+  - {from: Montgomery St., to: Rockridge, trips: 1230}
+  - {from: Powell St., to: Rockridge, trips: 571}
+  - {from: Civic Center/UN Plaza, to: Rockridge, trips: 635}
+  - {from: 16th St. Mission, to: Rockridge, trips: 221}
+  - {from: 24th St. Mission, to: Rockridge, trips: 111}
+  - {from: Glen Park, to: Rockridge, trips: 53}
+  - {from: Balboa Park, to: Rockridge, trips: 30}
+  - {from: Daly City, to: Rockridge, trips: 26}
+  - {from: Colma, to: Rockridge, trips: 5}
+  - {from: Castro Valley, to: Rockridge, trips: 6}
+  - {from: Dublin/Pleasanton, to: Rockridge, trips: 12}
+  - {from: North Concord/Martinez, to: Rockridge, trips: 21}
+  - {from: Pittsburg/Bay Point, to: Rockridge, trips: 34}
+  - {from: South San Francisco, to: Rockridge, trips: 11}
+  - {from: San Bruno, to: Rockridge, trips: 13}
+  - {from: San Francisco International Airport, to: Rockridge, trips: 153}
+  - {from: Millbrae, to: Rockridge, trips: 26}
+  - {from: West Dublin/Pleasanton, to: Rockridge, trips: 4}
+  - {from: Warm Springs/South Fremont, to: Rockridge, trips: 8}
+  - {from: Pittsburg Center, to: Rockridge, trips: 11}
+  - {from: Antioch, to: Rockridge, trips: 28}
+  - {from: Richmond, to: West Oakland, trips: 23}
+  - {from: El Cerrito del Norte, to: West Oakland, trips: 38}
+  - {from: El Cerrito Plaza, to: West Oakland, trips: 15}
+  - {from: North Berkeley, to: West Oakland, trips: 11}
+  - {from: Downtown Berkeley, to: West Oakland, trips: 64}
+  - {from: Ashby, to: West Oakland, trips: 25}
+  - {from: MacArthur, to: West Oakland, trips: 47}
+  - {from: 19th St. Oakland, to: West Oakland, trips: 73}
+  - {from: 12th St. Oakland City Center, to: West Oakland, trips: 110}
+  - {from: Lake Merritt, to: West Oakland, trips: 29}
+  - {from: Fruitvale, to: West Oakland, trips: 98}
+  - {from: Coliseum, to: West Oakland, trips: 82}
+  - {from: San Leandro, to: West Oakland, trips: 41}
+  - {from: Bay Fair, to: West Oakland, trips: 35}
+  - {from: Hayward, to: West Oakland, trips: 29}
+  - {from: South Hayward, to: West Oakland, trips: 14}
+  - {from: Union City, to: West Oakland, trips: 14}
+  - {from: Fremont, to: West Oakland, trips: 15}
+  - {from: Concord, to: West Oakland, trips: 18}
+  - {from: Pleasant Hill/Contra Costa Centre, to: West Oakland, trips: 9}
+  - {from: Walnut Creek, to: West Oakland, trips: 20}
+  - {from: Lafayette, to: West Oakland, trips: 6}
+  - {from: Orinda, to: West Oakland, trips: 5}
+  - {from: Rockridge, to: West Oakland, trips: 20}
+  - {from: Embarcadero, to: West Oakland, trips: 1829}
+  - {from: Montgomery St., to: West Oakland, trips: 1526}
+  - {from: Powell St., to: West Oakland, trips: 1032}
+  - {from: Civic Center/UN Plaza, to: West Oakland, trips: 859}
+  - {from: 16th St. Mission, to: West Oakland, trips: 384}
+  - {from: 24th St. Mission, to: West Oakland, trips: 217}
+  - {from: Glen Park, to: West Oakland, trips: 66}
+  - {from: Balboa Park, to: West Oakland, trips: 63}
+  - {from: Daly City, to: West Oakland, trips: 42}
+  - {from: Colma, to: West Oakland, trips: 14}
+  - {from: Castro Valley, to: West Oakland, trips: 13}
+  - {from: Dublin/Pleasanton, to: West Oakland, trips: 32}
+  - {from: North Concord/Martinez, to: West Oakland, trips: 5}
+  - {from: Pittsburg/Bay Point, to: West Oakland, trips: 15}
+  - {from: South San Francisco, to: West Oakland, trips: 13}
+  - {from: San Bruno, to: West Oakland, trips: 25}
+  - {from: San Francisco International Airport, to: West Oakland, trips: 109}
+  - {from: Millbrae, to: West Oakland, trips: 37}
+  - {from: West Dublin/Pleasanton, to: West Oakland, trips: 10}
+  - {from: Warm Springs/South Fremont, to: West Oakland, trips: 15}
+  - {from: Pittsburg Center, to: West Oakland, trips: 8}
+  - {from: Antioch, to: West Oakland, trips: 18}
+  - {from: Richmond, to: Embarcadero, trips: 531}
+  - {from: El Cerrito del Norte, to: Embarcadero, trips: 1153}
+  - {from: El Cerrito Plaza, to: Embarcadero, trips: 745}
+  - {from: North Berkeley, to: Embarcadero, trips: 786}
+  - {from: Downtown Berkeley, to: Embarcadero, trips: 1478}
+  - {from: Ashby, to: Embarcadero, trips: 1015}
+  - {from: MacArthur, to: Embarcadero, trips: 1399}
+  - {from: 19th St. Oakland, to: Embarcadero, trips: 1880}
+  - {from: 12th St. Oakland City Center, to: Embarcadero, trips: 1713}
+  - {from: Lake Merritt, to: Embarcadero, trips: 1261}
+  - {from: Fruitvale, to: Embarcadero, trips: 1222}
+  - {from: Coliseum, to: Embarcadero, trips: 667}
+  - {from: San Leandro, to: Embarcadero, trips: 1033}
+  - {from: Bay Fair, to: Embarcadero, trips: 888}
+  - {from: Hayward, to: Embarcadero, trips: 631}
+  - {from: South Hayward, to: Embarcadero, trips: 558}
+  - {from: Union City, to: Embarcadero, trips: 1085}
+  - {from: Fremont, to: Embarcadero, trips: 1683}
+  - {from: Concord, to: Embarcadero, trips: 1124}
+  - {from: Pleasant Hill/Contra Costa Centre, to: Embarcadero, trips: 2178}
+  - {from: Walnut Creek, to: Embarcadero, trips: 1741}
+  - {from: Lafayette, to: Embarcadero, trips: 1045}
+  - {from: Orinda, to: Embarcadero, trips: 984}
+  - {from: Rockridge, to: Embarcadero, trips: 1327}
+  - {from: West Oakland, to: Embarcadero, trips: 2301}
+  - {from: Montgomery St., to: Embarcadero, trips: 132}
+  - {from: Powell St., to: Embarcadero, trips: 536}
+  - {from: Civic Center/UN Plaza, to: Embarcadero, trips: 686}
+  - {from: 16th St. Mission, to: Embarcadero, trips: 1150}
+  - {from: 24th St. Mission, to: Embarcadero, trips: 1861}
+  - {from: Glen Park, to: Embarcadero, trips: 1308}
+  - {from: Balboa Park, to: Embarcadero, trips: 1653}
+  - {from: Daly City, to: Embarcadero, trips: 1428}
+  - {from: Colma, to: Embarcadero, trips: 893}
+  - {from: Castro Valley, to: Embarcadero, trips: 686}
+  - {from: Dublin/Pleasanton, to: Embarcadero, trips: 2598}
+  - {from: North Concord/Martinez, to: Embarcadero, trips: 502}
+  - {from: Pittsburg/Bay Point, to: Embarcadero, trips: 694}
+  - {from: South San Francisco, to: Embarcadero, trips: 671}
+  - {from: San Bruno, to: Embarcadero, trips: 658}
+  - {from: San Francisco International Airport, to: Embarcadero, trips: 467}
+  - {from: Millbrae, to: Embarcadero, trips: 1153}
+  - {from: West Dublin/Pleasanton, to: Embarcadero, trips: 998}
+  - {from: Warm Springs/South Fremont, to: Embarcadero, trips: 861}
+  - {from: Pittsburg Center, to: Embarcadero, trips: 120}
+  - {from: Antioch, to: Embarcadero, trips: 502}
+  - {from: Richmond, to: Montgomery St., trips: 475}
+  - {from: El Cerrito del Norte, to: Montgomery St., trips: 991}
+  - {from: El Cerrito Plaza, to: Montgomery St., trips: 662}
+  - {from: North Berkeley, to: Montgomery St., trips: 674}
+  - {from: Downtown Berkeley, to: Montgomery St., trips: 1029}
+  - {from: Ashby, to: Montgomery St., trips: 835}
+  - {from: MacArthur, to: Montgomery St., trips: 1178}
+  - {from: 19th St. Oakland, to: Montgomery St., trips: 1479}
+  - {from: 12th St. Oakland City Center, to: Montgomery St., trips: 1189}
+  - {from: Lake Merritt, to: Montgomery St., trips: 1109}
+  - {from: Fruitvale, to: Montgomery St., trips: 1032}
+  - {from: Coliseum, to: Montgomery St., trips: 538}
+  - {from: San Leandro, to: Montgomery St., trips: 852}
+  - {from: Bay Fair, to: Montgomery St., trips: 744}
+  - {from: Hayward, to: Montgomery St., trips: 599}
+  - {from: South Hayward, to: Montgomery St., trips: 452}
+  - {from: Union City, to: Montgomery St., trips: 851}
+  - {from: Fremont, to: Montgomery St., trips: 1223}
+  - {from: Concord, to: Montgomery St., trips: 928}
+  - {from: Pleasant Hill/Contra Costa Centre, to: Montgomery St., trips: 1765}
+  - {from: Walnut Creek, to: Montgomery St., trips: 1324}
+  - {from: Lafayette, to: Montgomery St., trips: 730}
+  - {from: Orinda, to: Montgomery St., trips: 704}
+  - {from: Rockridge, to: Montgomery St., trips: 1133}
+  - {from: West Oakland, to: Montgomery St., trips: 1714}
+  - {from: Embarcadero, to: Montgomery St., trips: 151}
+  - {from: Powell St., to: Montgomery St., trips: 208}
+  - {from: Civic Center/UN Plaza, to: Montgomery St., trips: 611}
+  - {from: 16th St. Mission, to: Montgomery St., trips: 1428}
+  - {from: 24th St. Mission, to: Montgomery St., trips: 2408}
+  - {from: Glen Park, to: Montgomery St., trips: 1670}
+  - {from: Balboa Park, to: Montgomery St., trips: 2558}
+  - {from: Daly City, to: Montgomery St., trips: 1945}
+  - {from: Colma, to: Montgomery St., trips: 1170}
+  - {from: Castro Valley, to: Montgomery St., trips: 565}
+  - {from: Dublin/Pleasanton, to: Montgomery St., trips: 1863}
+  - {from: North Concord/Martinez, to: Montgomery St., trips: 397}
+  - {from: Pittsburg/Bay Point, to: Montgomery St., trips: 587}
+  - {from: South San Francisco, to: Montgomery St., trips: 852}
+  - {from: San Bruno, to: Montgomery St., trips: 793}
+  - {from: San Francisco International Airport, to: Montgomery St., trips: 461}
+  - {from: Millbrae, to: Montgomery St., trips: 1535}
+  - {from: West Dublin/Pleasanton, to: Montgomery St., trips: 719}
+  - {from: Warm Springs/South Fremont, to: Montgomery St., trips: 728}
+  - {from: Pittsburg Center, to: Montgomery St., trips: 88}
+  - {from: Antioch, to: Montgomery St., trips: 350}
+  - {from: Richmond, to: Powell St., trips: 383}
+  - {from: El Cerrito del Norte, to: Powell St., trips: 668}
+  - {from: El Cerrito Plaza, to: Powell St., trips: 330}
+  - {from: North Berkeley, to: Powell St., trips: 332}
+  - {from: Downtown Berkeley, to: Powell St., trips: 649}
+  - {from: Ashby, to: Powell St., trips: 379}
+  - {from: MacArthur, to: Powell St., trips: 672}
+  - {from: 19th St. Oakland, to: Powell St., trips: 825}
+  - {from: 12th St. Oakland City Center, to: Powell St., trips: 838}
+  - {from: Lake Merritt, to: Powell St., trips: 603}
+  - {from: Fruitvale, to: Powell St., trips: 748}
+  - {from: Coliseum, to: Powell St., trips: 404}
+  - {from: San Leandro, to: Powell St., trips: 480}
+  - {from: Bay Fair, to: Powell St., trips: 447}
+  - {from: Hayward, to: Powell St., trips: 268}
+  - {from: South Hayward, to: Powell St., trips: 208}
+  - {from: Union City, to: Powell St., trips: 294}
+  - {from: Fremont, to: Powell St., trips: 383}
+  - {from: Concord, to: Powell St., trips: 420}
+  - {from: Pleasant Hill/Contra Costa Centre, to: Powell St., trips: 475}
+  - {from: Walnut Creek, to: Powell St., trips: 403}
+  - {from: Lafayette, to: Powell St., trips: 188}
+  - {from: Orinda, to: Powell St., trips: 183}
+  - {from: Rockridge, to: Powell St., trips: 419}
+  - {from: West Oakland, to: Powell St., trips: 959}
+  - {from: Embarcadero, to: Powell St., trips: 803}
+  - {from: Montgomery St., to: Powell St., trips: 325}
+  - {from: Civic Center/UN Plaza, to: Powell St., trips: 368}
+  - {from: 16th St. Mission, to: Powell St., trips: 1226}
+  - {from: 24th St. Mission, to: Powell St., trips: 1599}
+  - {from: Glen Park, to: Powell St., trips: 1083}
+  - {from: Balboa Park, to: Powell St., trips: 1901}
+  - {from: Daly City, to: Powell St., trips: 1227}
+  - {from: Colma, to: Powell St., trips: 564}
+  - {from: Castro Valley, to: Powell St., trips: 241}
+  - {from: Dublin/Pleasanton, to: Powell St., trips: 674}
+  - {from: North Concord/Martinez, to: Powell St., trips: 189}
+  - {from: Pittsburg/Bay Point, to: Powell St., trips: 380}
+  - {from: South San Francisco, to: Powell St., trips: 421}
+  - {from: San Bruno, to: Powell St., trips: 392}
+  - {from: San Francisco International Airport, to: Powell St., trips: 1242}
+  - {from: Millbrae, to: Powell St., trips: 686}
+  - {from: West Dublin/Pleasanton, to: Powell St., trips: 270}
+  - {from: Warm Springs/South Fremont, to: Powell St., trips: 241}
+  - {from: Pittsburg Center, to: Powell St., trips: 73}
+  - {from: Antioch, to: Powell St., trips: 239}
+  - {from: Richmond, to: Civic Center/UN Plaza, trips: 317}
+  - {from: El Cerrito del Norte, to: Civic Center/UN Plaza, trips: 629}
+  - {from: El Cerrito Plaza, to: Civic Center/UN Plaza, trips: 378}
+  - {from: North Berkeley, to: Civic Center/UN Plaza, trips: 406}
+  - {from: Downtown Berkeley, to: Civic Center/UN Plaza, trips: 661}
+  - {from: Ashby, to: Civic Center/UN Plaza, trips: 503}
+  - {from: MacArthur, to: Civic Center/UN Plaza, trips: 793}
+  - {from: 19th St. Oakland, to: Civic Center/UN Plaza, trips: 893}
+  - {from: 12th St. Oakland City Center, to: Civic Center/UN Plaza, trips: 780}
+  - {from: Lake Merritt, to: Civic Center/UN Plaza, trips: 580}
+  - {from: Fruitvale, to: Civic Center/UN Plaza, trips: 759}
+  - {from: Coliseum, to: Civic Center/UN Plaza, trips: 351}
+  - {from: San Leandro, to: Civic Center/UN Plaza, trips: 466}
+  - {from: Bay Fair, to: Civic Center/UN Plaza, trips: 394}
+  - {from: Hayward, to: Civic Center/UN Plaza, trips: 290}
+  - {from: South Hayward, to: Civic Center/UN Plaza, trips: 210}
+  - {from: Union City, to: Civic Center/UN Plaza, trips: 305}
+  - {from: Fremont, to: Civic Center/UN Plaza, trips: 342}
+  - {from: Concord, to: Civic Center/UN Plaza, trips: 404}
+  - {from: Pleasant Hill/Contra Costa Centre, to: Civic Center/UN Plaza, trips: 521}
+  - {from: Walnut Creek, to: Civic Center/UN Plaza, trips: 408}
+  - {from: Lafayette, to: Civic Center/UN Plaza, trips: 233}
+  - {from: Orinda, to: Civic Center/UN Plaza, trips: 200}
+  - {from: Rockridge, to: Civic Center/UN Plaza, trips: 548}
+  - {from: West Oakland, to: Civic Center/UN Plaza, trips: 868}
+  - {from: Embarcadero, to: Civic Center/UN Plaza, trips: 702}
+  - {from: Montgomery St., to: Civic Center/UN Plaza, trips: 631}
+  - {from: Powell St., to: Civic Center/UN Plaza, trips: 336}
+  - {from: 16th St. Mission, to: Civic Center/UN Plaza, trips: 591}
+  - {from: 24th St. Mission, to: Civic Center/UN Plaza, trips: 965}
+  - {from: Glen Park, to: Civic Center/UN Plaza, trips: 784}
+  - {from: Balboa Park, to: Civic Center/UN Plaza, trips: 1293}
+  - {from: Daly City, to: Civic Center/UN Plaza, trips: 846}
+  - {from: Colma, to: Civic Center/UN Plaza, trips: 517}
+  - {from: Castro Valley, to: Civic Center/UN Plaza, trips: 248}
+  - {from: Dublin/Pleasanton, to: Civic Center/UN Plaza, trips: 601}
+  - {from: North Concord/Martinez, to: Civic Center/UN Plaza, trips: 216}
+  - {from: Pittsburg/Bay Point, to: Civic Center/UN Plaza, trips: 338}
+  - {from: South San Francisco, to: Civic Center/UN Plaza, trips: 414}
+  - {from: San Bruno, to: Civic Center/UN Plaza, trips: 374}
+  - {from: San Francisco International Airport, to: Civic Center/UN Plaza, trips: 485}
+  - {from: Millbrae, to: Civic Center/UN Plaza, trips: 652}
+  - {from: West Dublin/Pleasanton, to: Civic Center/UN Plaza, trips: 237}
+  - {from: Warm Springs/South Fremont, to: Civic Center/UN Plaza, trips: 237}
+  - {from: Pittsburg Center, to: Civic Center/UN Plaza, trips: 76}
+  - {from: Antioch, to: Civic Center/UN Plaza, trips: 223}
+  - {from: Richmond, to: 16th St. Mission, trips: 162}
+  - {from: El Cerrito del Norte, to: 16th St. Mission, trips: 236}
+  - {from: El Cerrito Plaza, to: 16th St. Mission, trips: 118}
+  - {from: North Berkeley, to: 16th St. Mission, trips: 159}
+  - {from: Downtown Berkeley, to: 16th St. Mission, trips: 324}
+  - {from: Ashby, to: 16th St. Mission, trips: 237}
+  - {from: MacArthur, to: 16th St. Mission, trips: 362}
+  - {from: 19th St. Oakland, to: 16th St. Mission, trips: 443}
+  - {from: 12th St. Oakland City Center, to: 16th St. Mission, trips: 317}
+  - {from: Lake Merritt, to: 16th St. Mission, trips: 234}
+  - {from: Fruitvale, to: 16th St. Mission, trips: 286}
+  - {from: Coliseum, to: 16th St. Mission, trips: 154}
+  - {from: San Leandro, to: 16th St. Mission, trips: 143}
+  - {from: Bay Fair, to: 16th St. Mission, trips: 134}
+  - {from: Hayward, to: 16th St. Mission, trips: 89}
+  - {from: South Hayward, to: 16th St. Mission, trips: 75}
+  - {from: Union City, to: 16th St. Mission, trips: 75}
+  - {from: Fremont, to: 16th St. Mission, trips: 96}
+  - {from: Concord, to: 16th St. Mission, trips: 105}
+  - {from: Pleasant Hill/Contra Costa Centre, to: 16th St. Mission, trips: 148}
+  - {from: Walnut Creek, to: 16th St. Mission, trips: 101}
+  - {from: Lafayette, to: 16th St. Mission, trips: 53}
+  - {from: Orinda, to: 16th St. Mission, trips: 61}
+  - {from: Rockridge, to: 16th St. Mission, trips: 191}
+  - {from: West Oakland, to: 16th St. Mission, trips: 393}
+  - {from: Embarcadero, to: 16th St. Mission, trips: 1219}
+  - {from: Montgomery St., to: 16th St. Mission, trips: 1515}
+  - {from: Powell St., to: 16th St. Mission, trips: 1437}
+  - {from: Civic Center/UN Plaza, to: 16th St. Mission, trips: 644}
+  - {from: 24th St. Mission, to: 16th St. Mission, trips: 197}
+  - {from: Glen Park, to: 16th St. Mission, trips: 308}
+  - {from: Balboa Park, to: 16th St. Mission, trips: 548}
+  - {from: Daly City, to: 16th St. Mission, trips: 306}
+  - {from: Colma, to: 16th St. Mission, trips: 160}
+  - {from: Castro Valley, to: 16th St. Mission, trips: 70}
+  - {from: Dublin/Pleasanton, to: 16th St. Mission, trips: 181}
+  - {from: North Concord/Martinez, to: 16th St. Mission, trips: 53}
+  - {from: Pittsburg/Bay Point, to: 16th St. Mission, trips: 126}
+  - {from: South San Francisco, to: 16th St. Mission, trips: 133}
+  - {from: San Bruno, to: 16th St. Mission, trips: 137}
+  - {from: San Francisco International Airport, to: 16th St. Mission, trips: 203}
+  - {from: Millbrae, to: 16th St. Mission, trips: 276}
+  - {from: West Dublin/Pleasanton, to: 16th St. Mission, trips: 72}
+  - {from: Warm Springs/South Fremont, to: 16th St. Mission, trips: 56}
+  - {from: Pittsburg Center, to: 16th St. Mission, trips: 23}
+  - {from: Antioch, to: 16th St. Mission, trips: 80}
+  - {from: Richmond, to: 24th St. Mission, trips: 158}
+  - {from: El Cerrito del Norte, to: 24th St. Mission, trips: 181}
+  - {from: El Cerrito Plaza, to: 24th St. Mission, trips: 62}
+  - {from: North Berkeley, to: 24th St. Mission, trips: 94}
+  - {from: Downtown Berkeley, to: 24th St. Mission, trips: 227}
+  - {from: Ashby, to: 24th St. Mission, trips: 127}
+  - {from: MacArthur, to: 24th St. Mission, trips: 217}
+  - {from: 19th St. Oakland, to: 24th St. Mission, trips: 314}
+  - {from: 12th St. Oakland City Center, to: 24th St. Mission, trips: 297}
+  - {from: Lake Merritt, to: 24th St. Mission, trips: 148}
+  - {from: Fruitvale, to: 24th St. Mission, trips: 202}
+  - {from: Coliseum, to: 24th St. Mission, trips: 108}
+  - {from: San Leandro, to: 24th St. Mission, trips: 86}
+  - {from: Bay Fair, to: 24th St. Mission, trips: 82}
+  - {from: Hayward, to: 24th St. Mission, trips: 57}
+  - {from: South Hayward, to: 24th St. Mission, trips: 39}
+  - {from: Union City, to: 24th St. Mission, trips: 35}
+  - {from: Fremont, to: 24th St. Mission, trips: 36}
+  - {from: Concord, to: 24th St. Mission, trips: 79}
+  - {from: Pleasant Hill/Contra Costa Centre, to: 24th St. Mission, trips: 71}
+  - {from: Walnut Creek, to: 24th St. Mission, trips: 64}
+  - {from: Lafayette, to: 24th St. Mission, trips: 37}
+  - {from: Orinda, to: 24th St. Mission, trips: 33}
+  - {from: Rockridge, to: 24th St. Mission, trips: 104}
+  - {from: West Oakland, to: 24th St. Mission, trips: 219}
+  - {from: Embarcadero, to: 24th St. Mission, trips: 1651}
+  - {from: Montgomery St., to: 24th St. Mission, trips: 2058}
+  - {from: Powell St., to: 24th St. Mission, trips: 1900}
+  - {from: Civic Center/UN Plaza, to: 24th St. Mission, trips: 1010}
+  - {from: 16th St. Mission, to: 24th St. Mission, trips: 212}
+  - {from: Glen Park, to: 24th St. Mission, trips: 255}
+  - {from: Balboa Park, to: 24th St. Mission, trips: 433}
+  - {from: Daly City, to: 24th St. Mission, trips: 239}
+  - {from: Colma, to: 24th St. Mission, trips: 125}
+  - {from: Castro Valley, to: 24th St. Mission, trips: 26}
+  - {from: Dublin/Pleasanton, to: 24th St. Mission, trips: 77}
+  - {from: North Concord/Martinez, to: 24th St. Mission, trips: 33}
+  - {from: Pittsburg/Bay Point, to: 24th St. Mission, trips: 99}
+  - {from: South San Francisco, to: 24th St. Mission, trips: 100}
+  - {from: San Bruno, to: 24th St. Mission, trips: 123}
+  - {from: San Francisco International Airport, to: 24th St. Mission, trips: 176}
+  - {from: Millbrae, to: 24th St. Mission, trips: 238}
+  - {from: West Dublin/Pleasanton, to: 24th St. Mission, trips: 36}
+  - {from: Warm Springs/South Fremont, to: 24th St. Mission, trips: 31}
+  - {from: Pittsburg Center, to: 24th St. Mission, trips: 19}
+  - {from: Antioch, to: 24th St. Mission, trips: 54}
+  - {from: Richmond, to: Glen Park, trips: 40}
+  - {from: El Cerrito del Norte, to: Glen Park, trips: 72}
+  - {from: El Cerrito Plaza, to: Glen Park, trips: 28}
+  - {from: North Berkeley, to: Glen Park, trips: 28}
+  - {from: Downtown Berkeley, to: Glen Park, trips: 143}
+  - {from: Ashby, to: Glen Park, trips: 35}
+  - {from: MacArthur, to: Glen Park, trips: 80}
+  - {from: 19th St. Oakland, to: Glen Park, trips: 169}
+  - {from: 12th St. Oakland City Center, to: Glen Park, trips: 178}
+  - {from: Lake Merritt, to: Glen Park, trips: 58}
+  - {from: Fruitvale, to: Glen Park, trips: 69}
+  - {from: Coliseum, to: Glen Park, trips: 52}
+  - {from: San Leandro, to: Glen Park, trips: 42}
+  - {from: Bay Fair, to: Glen Park, trips: 32}
+  - {from: Hayward, to: Glen Park, trips: 31}
+  - {from: South Hayward, to: Glen Park, trips: 10}
+  - {from: Union City, to: Glen Park, trips: 11}
+  - {from: Fremont, to: Glen Park, trips: 20}
+  - {from: Concord, to: Glen Park, trips: 43}
+  - {from: Pleasant Hill/Contra Costa Centre, to: Glen Park, trips: 47}
+  - {from: Walnut Creek, to: Glen Park, trips: 47}
+  - {from: Lafayette, to: Glen Park, trips: 19}
+  - {from: Orinda, to: Glen Park, trips: 18}
+  - {from: Rockridge, to: Glen Park, trips: 46}
+  - {from: West Oakland, to: Glen Park, trips: 71}
+  - {from: Embarcadero, to: Glen Park, trips: 1154}
+  - {from: Montgomery St., to: Glen Park, trips: 1353}
+  - {from: Powell St., to: Glen Park, trips: 1216}
+  - {from: Civic Center/UN Plaza, to: Glen Park, trips: 686}
+  - {from: 16th St. Mission, to: Glen Park, trips: 305}
+  - {from: 24th St. Mission, to: Glen Park, trips: 254}
+  - {from: Balboa Park, to: Glen Park, trips: 109}
+  - {from: Daly City, to: Glen Park, trips: 69}
+  - {from: Colma, to: Glen Park, trips: 58}
+  - {from: Castro Valley, to: Glen Park, trips: 21}
+  - {from: Dublin/Pleasanton, to: Glen Park, trips: 71}
+  - {from: North Concord/Martinez, to: Glen Park, trips: 14}
+  - {from: Pittsburg/Bay Point, to: Glen Park, trips: 42}
+  - {from: South San Francisco, to: Glen Park, trips: 34}
+  - {from: San Bruno, to: Glen Park, trips: 64}
+  - {from: San Francisco International Airport, to: Glen Park, trips: 110}
+  - {from: Millbrae, to: Glen Park, trips: 138}
+  - {from: West Dublin/Pleasanton, to: Glen Park, trips: 24}
+  - {from: Warm Springs/South Fremont, to: Glen Park, trips: 13}
+  - {from: Pittsburg Center, to: Glen Park, trips: 11}
+  - {from: Antioch, to: Glen Park, trips: 26}
+  - {from: Richmond, to: Balboa Park, trips: 46}
+  - {from: El Cerrito del Norte, to: Balboa Park, trips: 77}
+  - {from: El Cerrito Plaza, to: Balboa Park, trips: 29}
+  - {from: North Berkeley, to: Balboa Park, trips: 21}
+  - {from: Downtown Berkeley, to: Balboa Park, trips: 95}
+  - {from: Ashby, to: Balboa Park, trips: 33}
+  - {from: MacArthur, to: Balboa Park, trips: 61}
+  - {from: 19th St. Oakland, to: Balboa Park, trips: 125}
+  - {from: 12th St. Oakland City Center, to: Balboa Park, trips: 177}
+  - {from: Lake Merritt, to: Balboa Park, trips: 67}
+  - {from: Fruitvale, to: Balboa Park, trips: 72}
+  - {from: Coliseum, to: Balboa Park, trips: 60}
+  - {from: San Leandro, to: Balboa Park, trips: 55}
+  - {from: Bay Fair, to: Balboa Park, trips: 36}
+  - {from: Hayward, to: Balboa Park, trips: 24}
+  - {from: South Hayward, to: Balboa Park, trips: 17}
+  - {from: Union City, to: Balboa Park, trips: 18}
+  - {from: Fremont, to: Balboa Park, trips: 26}
+  - {from: Concord, to: Balboa Park, trips: 41}
+  - {from: Pleasant Hill/Contra Costa Centre, to: Balboa Park, trips: 34}
+  - {from: Walnut Creek, to: Balboa Park, trips: 37}
+  - {from: Lafayette, to: Balboa Park, trips: 9}
+  - {from: Orinda, to: Balboa Park, trips: 13}
+  - {from: Rockridge, to: Balboa Park, trips: 23}
+  - {from: West Oakland, to: Balboa Park, trips: 67}
+  - {from: Embarcadero, to: Balboa Park, trips: 1378}
+  - {from: Montgomery St., to: Balboa Park, trips: 1724}
+  - {from: Powell St., to: Balboa Park, trips: 2266}
+  - {from: Civic Center/UN Plaza, to: Balboa Park, trips: 1105}
+  - {from: 16th St. Mission, to: Balboa Park, trips: 480}
+  - {from: 24th St. Mission, to: Balboa Park, trips: 423}
+  - {from: Glen Park, to: Balboa Park, trips: 106}
+  - {from: Daly City, to: Balboa Park, trips: 75}
+  - {from: Colma, to: Balboa Park, trips: 66}
+  - {from: Castro Valley, to: Balboa Park, trips: 17}
+  - {from: Dublin/Pleasanton, to: Balboa Park, trips: 61}
+  - {from: North Concord/Martinez, to: Balboa Park, trips: 17}
+  - {from: Pittsburg/Bay Point, to: Balboa Park, trips: 41}
+  - {from: South San Francisco, to: Balboa Park, trips: 51}
+  - {from: San Bruno, to: Balboa Park, trips: 102}
+  - {from: San Francisco International Airport, to: Balboa Park, trips: 119}
+  - {from: Millbrae, to: Balboa Park, trips: 131}
+  - {from: West Dublin/Pleasanton, to: Balboa Park, trips: 18}
+  - {from: Warm Springs/South Fremont, to: Balboa Park, trips: 11}
+  - {from: Pittsburg Center, to: Balboa Park, trips: 8}
+  - {from: Antioch, to: Balboa Park, trips: 32}
+  - {from: Richmond, to: Daly City, trips: 41}
+  - {from: El Cerrito del Norte, to: Daly City, trips: 86}
+  - {from: El Cerrito Plaza, to: Daly City, trips: 28}
+  - {from: North Berkeley, to: Daly City, trips: 31}
+  - {from: Downtown Berkeley, to: Daly City, trips: 93}
+  - {from: Ashby, to: Daly City, trips: 32}
+  - {from: MacArthur, to: Daly City, trips: 61}
+  - {from: 19th St. Oakland, to: Daly City, trips: 151}
+  - {from: 12th St. Oakland City Center, to: Daly City, trips: 221}
+  - {from: Lake Merritt, to: Daly City, trips: 71}
+  - {from: Fruitvale, to: Daly City, trips: 70}
+  - {from: Coliseum, to: Daly City, trips: 89}
+  - {from: San Leandro, to: Daly City, trips: 59}
+  - {from: Bay Fair, to: Daly City, trips: 39}
+  - {from: Hayward, to: Daly City, trips: 29}
+  - {from: South Hayward, to: Daly City, trips: 22}
+  - {from: Union City, to: Daly City, trips: 27}
+  - {from: Fremont, to: Daly City, trips: 40}
+  - {from: Concord, to: Daly City, trips: 52}
+  - {from: Pleasant Hill/Contra Costa Centre, to: Daly City, trips: 43}
+  - {from: Walnut Creek, to: Daly City, trips: 53}
+  - {from: Lafayette, to: Daly City, trips: 13}
+  - {from: Orinda, to: Daly City, trips: 14}
+  - {from: Rockridge, to: Daly City, trips: 26}
+  - {from: West Oakland, to: Daly City, trips: 50}
+  - {from: Embarcadero, to: Daly City, trips: 1334}
+  - {from: Montgomery St., to: Daly City, trips: 1708}
+  - {from: Powell St., to: Daly City, trips: 1415}
+  - {from: Civic Center/UN Plaza, to: Daly City, trips: 816}
+  - {from: 16th St. Mission, to: Daly City, trips: 318}
+  - {from: 24th St. Mission, to: Daly City, trips: 257}
+  - {from: Glen Park, to: Daly City, trips: 68}
+  - {from: Balboa Park, to: Daly City, trips: 86}
+  - {from: Colma, to: Daly City, trips: 40}
+  - {from: Castro Valley, to: Daly City, trips: 20}
+  - {from: Dublin/Pleasanton, to: Daly City, trips: 73}
+  - {from: North Concord/Martinez, to: Daly City, trips: 20}
+  - {from: Pittsburg/Bay Point, to: Daly City, trips: 42}
+  - {from: South San Francisco, to: Daly City, trips: 54}
+  - {from: San Bruno, to: Daly City, trips: 104}
+  - {from: San Francisco International Airport, to: Daly City, trips: 203}
+  - {from: Millbrae, to: Daly City, trips: 222}
+  - {from: West Dublin/Pleasanton, to: Daly City, trips: 33}
+  - {from: Warm Springs/South Fremont, to: Daly City, trips: 18}
+  - {from: Pittsburg Center, to: Daly City, trips: 11}
+  - {from: Antioch, to: Daly City, trips: 36}
+  - {from: Richmond, to: Colma, trips: 15}
+  - {from: El Cerrito del Norte, to: Colma, trips: 25}
+  - {from: El Cerrito Plaza, to: Colma, trips: 6}
+  - {from: North Berkeley, to: Colma, trips: 6}
+  - {from: Downtown Berkeley, to: Colma, trips: 32}
+  - {from: Ashby, to: Colma, trips: 8}
+  - {from: MacArthur, to: Colma, trips: 23}
+  - {from: 19th St. Oakland, to: Colma, trips: 81}
+  - {from: 12th St. Oakland City Center, to: Colma, trips: 130}
+  - {from: Lake Merritt, to: Colma, trips: 12}
+  - {from: Fruitvale, to: Colma, trips: 8}
+  - {from: Coliseum, to: Colma, trips: 16}
+  - {from: San Leandro, to: Colma, trips: 10}
+  - {from: Bay Fair, to: Colma, trips: 9}
+  - {from: Hayward, to: Colma, trips: 6}
+  - {from: South Hayward, to: Colma, trips: 6}
+  - {from: Union City, to: Colma, trips: 6}
+  - {from: Fremont, to: Colma, trips: 6}
+  - {from: Concord, to: Colma, trips: 26}
+  - {from: Pleasant Hill/Contra Costa Centre, to: Colma, trips: 12}
+  - {from: Walnut Creek, to: Colma, trips: 16}
+  - {from: Lafayette, to: Colma, trips: 7}
+  - {from: Orinda, to: Colma, trips: 2}
+  - {from: Rockridge, to: Colma, trips: 5}
+  - {from: West Oakland, to: Colma, trips: 16}
+  - {from: Embarcadero, to: Colma, trips: 867}
+  - {from: Montgomery St., to: Colma, trips: 1016}
+  - {from: Powell St., to: Colma, trips: 639}
+  - {from: Civic Center/UN Plaza, to: Colma, trips: 480}
+  - {from: 16th St. Mission, to: Colma, trips: 148}
+  - {from: 24th St. Mission, to: Colma, trips: 127}
+  - {from: Glen Park, to: Colma, trips: 50}
+  - {from: Balboa Park, to: Colma, trips: 64}
+  - {from: Daly City, to: Colma, trips: 34}
+  - {from: Castro Valley, to: Colma, trips: 4}
+  - {from: Dublin/Pleasanton, to: Colma, trips: 19}
+  - {from: North Concord/Martinez, to: Colma, trips: 4}
+  - {from: Pittsburg/Bay Point, to: Colma, trips: 18}
+  - {from: South San Francisco, to: Colma, trips: 17}
+  - {from: San Bruno, to: Colma, trips: 50}
+  - {from: San Francisco International Airport, to: Colma, trips: 142}
+  - {from: Millbrae, to: Colma, trips: 91}
+  - {from: West Dublin/Pleasanton, to: Colma, trips: 3}
+  - {from: Warm Springs/South Fremont, to: Colma, trips: 3}
+  - {from: Pittsburg Center, to: Colma, trips: 2}
+  - {from: Antioch, to: Colma, trips: 15}
+  - {from: Richmond, to: Castro Valley, trips: 5}
+  - {from: El Cerrito del Norte, to: Castro Valley, trips: 9}
+  - {from: El Cerrito Plaza, to: Castro Valley, trips: 8}
+  - {from: North Berkeley, to: Castro Valley, trips: 8}
+  - {from: Downtown Berkeley, to: Castro Valley, trips: 51}
+  - {from: Ashby, to: Castro Valley, trips: 12}
+  - {from: MacArthur, to: Castro Valley, trips: 21}
+  - {from: 19th St. Oakland, to: Castro Valley, trips: 80}
+  - {from: 12th St. Oakland City Center, to: Castro Valley, trips: 123}
+  - {from: Lake Merritt, to: Castro Valley, trips: 135}
+  - {from: Fruitvale, to: Castro Valley, trips: 57}
+  - {from: Coliseum, to: Castro Valley, trips: 55}
+  - {from: San Leandro, to: Castro Valley, trips: 44}
+  - {from: Bay Fair, to: Castro Valley, trips: 61}
+  - {from: Hayward, to: Castro Valley, trips: 23}
+  - {from: South Hayward, to: Castro Valley, trips: 16}
+  - {from: Union City, to: Castro Valley, trips: 21}
+  - {from: Fremont, to: Castro Valley, trips: 29}
+  - {from: Concord, to: Castro Valley, trips: 5}
+  - {from: Pleasant Hill/Contra Costa Centre, to: Castro Valley, trips: 4}
+  - {from: Walnut Creek, to: Castro Valley, trips: 4}
+  - {from: Lafayette, to: Castro Valley, trips: 2}
+  - {from: Orinda, to: Castro Valley, trips: 2}
+  - {from: Rockridge, to: Castro Valley, trips: 5}
+  - {from: West Oakland, to: Castro Valley, trips: 15}
+  - {from: Embarcadero, to: Castro Valley, trips: 546}
+  - {from: Montgomery St., to: Castro Valley, trips: 550}
+  - {from: Powell St., to: Castro Valley, trips: 295}
+  - {from: Civic Center/UN Plaza, to: Castro Valley, trips: 258}
+  - {from: 16th St. Mission, to: Castro Valley, trips: 83}
+  - {from: 24th St. Mission, to: Castro Valley, trips: 32}
+  - {from: Glen Park, to: Castro Valley, trips: 22}
+  - {from: Balboa Park, to: Castro Valley, trips: 18}
+  - {from: Daly City, to: Castro Valley, trips: 26}
+  - {from: Colma, to: Castro Valley, trips: 4}
+  - {from: Dublin/Pleasanton, to: Castro Valley, trips: 96}
+  - {from: North Concord/Martinez, to: Castro Valley, trips: 1}
+  - {from: Pittsburg/Bay Point, to: Castro Valley, trips: 2}
+  - {from: South San Francisco, to: Castro Valley, trips: 3}
+  - {from: San Bruno, to: Castro Valley, trips: 6}
+  - {from: San Francisco International Airport, to: Castro Valley, trips: 25}
+  - {from: Millbrae, to: Castro Valley, trips: 9}
+  - {from: West Dublin/Pleasanton, to: Castro Valley, trips: 70}
+  - {from: Warm Springs/South Fremont, to: Castro Valley, trips: 15}
+  - {from: Pittsburg Center, to: Castro Valley, trips: 1}
+  - {from: Antioch, to: Castro Valley, trips: 1}
+  - {from: Richmond, to: Dublin/Pleasanton, trips: 17}
+  - {from: El Cerrito del Norte, to: Dublin/Pleasanton, trips: 29}
+  - {from: El Cerrito Plaza, to: Dublin/Pleasanton, trips: 18}
+  - {from: North Berkeley, to: Dublin/Pleasanton, trips: 20}
+  - {from: Downtown Berkeley, to: Dublin/Pleasanton, trips: 148}
+  - {from: Ashby, to: Dublin/Pleasanton, trips: 20}
+  - {from: MacArthur, to: Dublin/Pleasanton, trips: 74}
+  - {from: 19th St. Oakland, to: Dublin/Pleasanton, trips: 255}
+  - {from: 12th St. Oakland City Center, to: Dublin/Pleasanton, trips: 295}
+  - {from: Lake Merritt, to: Dublin/Pleasanton, trips: 223}
+  - {from: Fruitvale, to: Dublin/Pleasanton, trips: 139}
+  - {from: Coliseum, to: Dublin/Pleasanton, trips: 154}
+  - {from: San Leandro, to: Dublin/Pleasanton, trips: 109}
+  - {from: Bay Fair, to: Dublin/Pleasanton, trips: 143}
+  - {from: Hayward, to: Dublin/Pleasanton, trips: 64}
+  - {from: South Hayward, to: Dublin/Pleasanton, trips: 42}
+  - {from: Union City, to: Dublin/Pleasanton, trips: 66}
+  - {from: Fremont, to: Dublin/Pleasanton, trips: 75}
+  - {from: Concord, to: Dublin/Pleasanton, trips: 9}
+  - {from: Pleasant Hill/Contra Costa Centre, to: Dublin/Pleasanton, trips: 7}
+  - {from: Walnut Creek, to: Dublin/Pleasanton, trips: 7}
+  - {from: Lafayette, to: Dublin/Pleasanton, trips: 3}
+  - {from: Orinda, to: Dublin/Pleasanton, trips: 3}
+  - {from: Rockridge, to: Dublin/Pleasanton, trips: 12}
+  - {from: West Oakland, to: Dublin/Pleasanton, trips: 31}
+  - {from: Embarcadero, to: Dublin/Pleasanton, trips: 2118}
+  - {from: Montgomery St., to: Dublin/Pleasanton, trips: 1815}
+  - {from: Powell St., to: Dublin/Pleasanton, trips: 751}
+  - {from: Civic Center/UN Plaza, to: Dublin/Pleasanton, trips: 651}
+  - {from: 16th St. Mission, to: Dublin/Pleasanton, trips: 225}
+  - {from: 24th St. Mission, to: Dublin/Pleasanton, trips: 88}
+  - {from: Glen Park, to: Dublin/Pleasanton, trips: 74}
+  - {from: Balboa Park, to: Dublin/Pleasanton, trips: 70}
+  - {from: Daly City, to: Dublin/Pleasanton, trips: 78}
+  - {from: Colma, to: Dublin/Pleasanton, trips: 17}
+  - {from: Castro Valley, to: Dublin/Pleasanton, trips: 107}
+  - {from: North Concord/Martinez, to: Dublin/Pleasanton, trips: 2}
+  - {from: Pittsburg/Bay Point, to: Dublin/Pleasanton, trips: 4}
+  - {from: South San Francisco, to: Dublin/Pleasanton, trips: 22}
+  - {from: San Bruno, to: Dublin/Pleasanton, trips: 16}
+  - {from: San Francisco International Airport, to: Dublin/Pleasanton, trips: 154}
+  - {from: Millbrae, to: Dublin/Pleasanton, trips: 19}
+  - {from: West Dublin/Pleasanton, to: Dublin/Pleasanton, trips: 81}
+  - {from: Warm Springs/South Fremont, to: Dublin/Pleasanton, trips: 23}
+  - {from: Pittsburg Center, to: Dublin/Pleasanton, trips: 1}
+  - {from: Antioch, to: Dublin/Pleasanton, trips: 6}
+  - {from: Richmond, to: North Concord/Martinez, trips: 3}
+  - {from: El Cerrito del Norte, to: North Concord/Martinez, trips: 8}
+  - {from: El Cerrito Plaza, to: North Concord/Martinez, trips: 5}
+  - {from: North Berkeley, to: North Concord/Martinez, trips: 5}
+  - {from: Downtown Berkeley, to: North Concord/Martinez, trips: 30}
+  - {from: Ashby, to: North Concord/Martinez, trips: 8}
+  - {from: MacArthur, to: North Concord/Martinez, trips: 48}
+  - {from: 19th St. Oakland, to: North Concord/Martinez, trips: 145}
+  - {from: 12th St. Oakland City Center, to: North Concord/Martinez, trips: 141}
+  - {from: Lake Merritt, to: North Concord/Martinez, trips: 11}
+  - {from: Fruitvale, to: North Concord/Martinez, trips: 9}
+  - {from: Coliseum, to: North Concord/Martinez, trips: 14}
+  - {from: San Leandro, to: North Concord/Martinez, trips: 11}
+  - {from: Bay Fair, to: North Concord/Martinez, trips: 8}
+  - {from: Hayward, to: North Concord/Martinez, trips: 5}
+  - {from: South Hayward, to: North Concord/Martinez, trips: 2}
+  - {from: Union City, to: North Concord/Martinez, trips: 3}
+  - {from: Fremont, to: North Concord/Martinez, trips: 6}
+  - {from: Concord, to: North Concord/Martinez, trips: 42}
+  - {from: Pleasant Hill/Contra Costa Centre, to: North Concord/Martinez, trips: 28}
+  - {from: Walnut Creek, to: North Concord/Martinez, trips: 52}
+  - {from: Lafayette, to: North Concord/Martinez, trips: 13}
+  - {from: Orinda, to: North Concord/Martinez, trips: 6}
+  - {from: Rockridge, to: North Concord/Martinez, trips: 22}
+  - {from: West Oakland, to: North Concord/Martinez, trips: 6}
+  - {from: Embarcadero, to: North Concord/Martinez, trips: 382}
+  - {from: Montgomery St., to: North Concord/Martinez, trips: 368}
+  - {from: Powell St., to: North Concord/Martinez, trips: 223}
+  - {from: Civic Center/UN Plaza, to: North Concord/Martinez, trips: 222}
+  - {from: 16th St. Mission, to: North Concord/Martinez, trips: 65}
+  - {from: 24th St. Mission, to: North Concord/Martinez, trips: 35}
+  - {from: Glen Park, to: North Concord/Martinez, trips: 17}
+  - {from: Balboa Park, to: North Concord/Martinez, trips: 18}
+  - {from: Daly City, to: North Concord/Martinez, trips: 21}
+  - {from: Colma, to: North Concord/Martinez, trips: 5}
+  - {from: Castro Valley, to: North Concord/Martinez, trips: 1}
+  - {from: Dublin/Pleasanton, to: North Concord/Martinez, trips: 2}
+  - {from: Pittsburg/Bay Point, to: North Concord/Martinez, trips: 27}
+  - {from: South San Francisco, to: North Concord/Martinez, trips: 8}
+  - {from: San Bruno, to: North Concord/Martinez, trips: 15}
+  - {from: San Francisco International Airport, to: North Concord/Martinez, trips: 62}
+  - {from: Millbrae, to: North Concord/Martinez, trips: 9}
+  - {from: West Dublin/Pleasanton, to: North Concord/Martinez, trips: 1}
+  - {from: Warm Springs/South Fremont, to: North Concord/Martinez, trips: 3}
+  - {from: Pittsburg Center, to: North Concord/Martinez, trips: 12}
+  - {from: Antioch, to: North Concord/Martinez, trips: 19}
+  - {from: Richmond, to: Pittsburg/Bay Point, trips: 22}
+  - {from: El Cerrito del Norte, to: Pittsburg/Bay Point, trips: 16}
+  - {from: El Cerrito Plaza, to: Pittsburg/Bay Point, trips: 8}
+  - {from: North Berkeley, to: Pittsburg/Bay Point, trips: 10}
+  - {from: Downtown Berkeley, to: Pittsburg/Bay Point, trips: 69}
+  - {from: Ashby, to: Pittsburg/Bay Point, trips: 17}
+  - {from: MacArthur, to: Pittsburg/Bay Point, trips: 150}
+  - {from: 19th St. Oakland, to: Pittsburg/Bay Point, trips: 197}
+  - {from: 12th St. Oakland City Center, to: Pittsburg/Bay Point, trips: 239}
+  - {from: Lake Merritt, to: Pittsburg/Bay Point, trips: 25}
+  - {from: Fruitvale, to: Pittsburg/Bay Point, trips: 26}
+  - {from: Coliseum, to: Pittsburg/Bay Point, trips: 47}
+  - {from: San Leandro, to: Pittsburg/Bay Point, trips: 17}
+  - {from: Bay Fair, to: Pittsburg/Bay Point, trips: 10}
+  - {from: Hayward, to: Pittsburg/Bay Point, trips: 21}
+  - {from: South Hayward, to: Pittsburg/Bay Point, trips: 9}
+  - {from: Union City, to: Pittsburg/Bay Point, trips: 8}
+  - {from: Fremont, to: Pittsburg/Bay Point, trips: 17}
+  - {from: Concord, to: Pittsburg/Bay Point, trips: 164}
+  - {from: Pleasant Hill/Contra Costa Centre, to: Pittsburg/Bay Point, trips: 81}
+  - {from: Walnut Creek, to: Pittsburg/Bay Point, trips: 142}
+  - {from: Lafayette, to: Pittsburg/Bay Point, trips: 26}
+  - {from: Orinda, to: Pittsburg/Bay Point, trips: 15}
+  - {from: Rockridge, to: Pittsburg/Bay Point, trips: 36}
+  - {from: West Oakland, to: Pittsburg/Bay Point, trips: 16}
+  - {from: Embarcadero, to: Pittsburg/Bay Point, trips: 534}
+  - {from: Montgomery St., to: Pittsburg/Bay Point, trips: 488}
+  - {from: Powell St., to: Pittsburg/Bay Point, trips: 448}
+  - {from: Civic Center/UN Plaza, to: Pittsburg/Bay Point, trips: 403}
+  - {from: 16th St. Mission, to: Pittsburg/Bay Point, trips: 140}
+  - {from: 24th St. Mission, to: Pittsburg/Bay Point, trips: 114}
+  - {from: Glen Park, to: Pittsburg/Bay Point, trips: 46}
+  - {from: Balboa Park, to: Pittsburg/Bay Point, trips: 51}
+  - {from: Daly City, to: Pittsburg/Bay Point, trips: 44}
+  - {from: Colma, to: Pittsburg/Bay Point, trips: 18}
+  - {from: Castro Valley, to: Pittsburg/Bay Point, trips: 2}
+  - {from: Dublin/Pleasanton, to: Pittsburg/Bay Point, trips: 4}
+  - {from: North Concord/Martinez, to: Pittsburg/Bay Point, trips: 29}
+  - {from: South San Francisco, to: Pittsburg/Bay Point, trips: 26}
+  - {from: San Bruno, to: Pittsburg/Bay Point, trips: 30}
+  - {from: San Francisco International Airport, to: Pittsburg/Bay Point, trips: 140}
+  - {from: Millbrae, to: Pittsburg/Bay Point, trips: 22}
+  - {from: West Dublin/Pleasanton, to: Pittsburg/Bay Point, trips: 2}
+  - {from: Warm Springs/South Fremont, to: Pittsburg/Bay Point, trips: 13}
+  - {from: Pittsburg Center, to: Pittsburg/Bay Point, trips: 17}
+  - {from: Antioch, to: Pittsburg/Bay Point, trips: 27}
+  - {from: Richmond, to: South San Francisco, trips: 12}
+  - {from: El Cerrito del Norte, to: South San Francisco, trips: 31}
+  - {from: El Cerrito Plaza, to: South San Francisco, trips: 8}
+  - {from: North Berkeley, to: South San Francisco, trips: 8}
+  - {from: Downtown Berkeley, to: South San Francisco, trips: 39}
+  - {from: Ashby, to: South San Francisco, trips: 9}
+  - {from: MacArthur, to: South San Francisco, trips: 34}
+  - {from: 19th St. Oakland, to: South San Francisco, trips: 76}
+  - {from: 12th St. Oakland City Center, to: South San Francisco, trips: 96}
+  - {from: Lake Merritt, to: South San Francisco, trips: 13}
+  - {from: Fruitvale, to: South San Francisco, trips: 13}
+  - {from: Coliseum, to: South San Francisco, trips: 22}
+  - {from: San Leandro, to: South San Francisco, trips: 14}
+  - {from: Bay Fair, to: South San Francisco, trips: 10}
+  - {from: Hayward, to: South San Francisco, trips: 5}
+  - {from: South Hayward, to: South San Francisco, trips: 6}
+  - {from: Union City, to: South San Francisco, trips: 7}
+  - {from: Fremont, to: South San Francisco, trips: 7}
+  - {from: Concord, to: South San Francisco, trips: 27}
+  - {from: Pleasant Hill/Contra Costa Centre, to: South San Francisco, trips: 24}
+  - {from: Walnut Creek, to: South San Francisco, trips: 22}
+  - {from: Lafayette, to: South San Francisco, trips: 6}
+  - {from: Orinda, to: South San Francisco, trips: 10}
+  - {from: Rockridge, to: South San Francisco, trips: 13}
+  - {from: West Oakland, to: South San Francisco, trips: 16}
+  - {from: Embarcadero, to: South San Francisco, trips: 639}
+  - {from: Montgomery St., to: South San Francisco, trips: 766}
+  - {from: Powell St., to: South San Francisco, trips: 459}
+  - {from: Civic Center/UN Plaza, to: South San Francisco, trips: 395}
+  - {from: 16th St. Mission, to: South San Francisco, trips: 125}
+  - {from: 24th St. Mission, to: South San Francisco, trips: 102}
+  - {from: Glen Park, to: South San Francisco, trips: 33}
+  - {from: Balboa Park, to: South San Francisco, trips: 56}
+  - {from: Daly City, to: South San Francisco, trips: 50}
+  - {from: Colma, to: South San Francisco, trips: 16}
+  - {from: Castro Valley, to: South San Francisco, trips: 3}
+  - {from: Dublin/Pleasanton, to: South San Francisco, trips: 24}
+  - {from: North Concord/Martinez, to: South San Francisco, trips: 9}
+  - {from: Pittsburg/Bay Point, to: South San Francisco, trips: 23}
+  - {from: San Bruno, to: South San Francisco, trips: 28}
+  - {from: San Francisco International Airport, to: South San Francisco, trips: 57}
+  - {from: Millbrae, to: South San Francisco, trips: 65}
+  - {from: West Dublin/Pleasanton, to: South San Francisco, trips: 8}
+  - {from: Warm Springs/South Fremont, to: South San Francisco, trips: 2}
+  - {from: Pittsburg Center, to: South San Francisco, trips: 5}
+  - {from: Antioch, to: South San Francisco, trips: 23}
+  - {from: Richmond, to: San Bruno, trips: 22}
+  - {from: El Cerrito del Norte, to: San Bruno, trips: 43}
+  - {from: El Cerrito Plaza, to: San Bruno, trips: 11}
+  - {from: North Berkeley, to: San Bruno, trips: 10}
+  - {from: Downtown Berkeley, to: San Bruno, trips: 40}
+  - {from: Ashby, to: San Bruno, trips: 13}
+  - {from: MacArthur, to: San Bruno, trips: 32}
+  - {from: 19th St. Oakland, to: San Bruno, trips: 74}
+  - {from: 12th St. Oakland City Center, to: San Bruno, trips: 92}
+  - {from: Lake Merritt, to: San Bruno, trips: 21}
+  - {from: Fruitvale, to: San Bruno, trips: 26}
+  - {from: Coliseum, to: San Bruno, trips: 28}
+  - {from: San Leandro, to: San Bruno, trips: 17}
+  - {from: Bay Fair, to: San Bruno, trips: 19}
+  - {from: Hayward, to: San Bruno, trips: 15}
+  - {from: South Hayward, to: San Bruno, trips: 6}
+  - {from: Union City, to: San Bruno, trips: 6}
+  - {from: Fremont, to: San Bruno, trips: 8}
+  - {from: Concord, to: San Bruno, trips: 23}
+  - {from: Pleasant Hill/Contra Costa Centre, to: San Bruno, trips: 31}
+  - {from: Walnut Creek, to: San Bruno, trips: 25}
+  - {from: Lafayette, to: San Bruno, trips: 10}
+  - {from: Orinda, to: San Bruno, trips: 7}
+  - {from: Rockridge, to: San Bruno, trips: 14}
+  - {from: West Oakland, to: San Bruno, trips: 28}
+  - {from: Embarcadero, to: San Bruno, trips: 656}
+  - {from: Montgomery St., to: San Bruno, trips: 717}
+  - {from: Powell St., to: San Bruno, trips: 457}
+  - {from: Civic Center/UN Plaza, to: San Bruno, trips: 373}
+  - {from: 16th St. Mission, to: San Bruno, trips: 140}
+  - {from: 24th St. Mission, to: San Bruno, trips: 134}
+  - {from: Glen Park, to: San Bruno, trips: 65}
+  - {from: Balboa Park, to: San Bruno, trips: 123}
+  - {from: Daly City, to: San Bruno, trips: 114}
+  - {from: Colma, to: San Bruno, trips: 56}
+  - {from: Castro Valley, to: San Bruno, trips: 5}
+  - {from: Dublin/Pleasanton, to: San Bruno, trips: 16}
+  - {from: North Concord/Martinez, to: San Bruno, trips: 14}
+  - {from: Pittsburg/Bay Point, to: San Bruno, trips: 33}
+  - {from: South San Francisco, to: San Bruno, trips: 30}
+  - {from: San Francisco International Airport, to: San Bruno, trips: 66}
+  - {from: Millbrae, to: San Bruno, trips: 53}
+  - {from: West Dublin/Pleasanton, to: San Bruno, trips: 4}
+  - {from: Warm Springs/South Fremont, to: San Bruno, trips: 2}
+  - {from: Pittsburg Center, to: San Bruno, trips: 6}
+  - {from: Antioch, to: San Bruno, trips: 20}
+  - {from: Richmond, to: San Francisco International Airport, trips: 64}
+  - {from: El Cerrito del Norte, to: San Francisco International Airport, trips: 127}
+  - {from: El Cerrito Plaza, to: San Francisco International Airport, trips: 83}
+  - {from: North Berkeley, to: San Francisco International Airport, trips: 101}
+  - {from: Downtown Berkeley, to: San Francisco International Airport, trips: 149}
+  - {from: Ashby, to: San Francisco International Airport, trips: 73}
+  - {from: MacArthur, to: San Francisco International Airport, trips: 132}
+  - {from: 19th St. Oakland, to: San Francisco International Airport, trips: 113}
+  - {from: 12th St. Oakland City Center, to: San Francisco International Airport, trips: 139}
+  - {from: Lake Merritt, to: San Francisco International Airport, trips: 51}
+  - {from: Fruitvale, to: San Francisco International Airport, trips: 76}
+  - {from: Coliseum, to: San Francisco International Airport, trips: 33}
+  - {from: San Leandro, to: San Francisco International Airport, trips: 47}
+  - {from: Bay Fair, to: San Francisco International Airport, trips: 31}
+  - {from: Hayward, to: San Francisco International Airport, trips: 22}
+  - {from: South Hayward, to: San Francisco International Airport, trips: 18}
+  - {from: Union City, to: San Francisco International Airport, trips: 25}
+  - {from: Fremont, to: San Francisco International Airport, trips: 37}
+  - {from: Concord, to: San Francisco International Airport, trips: 159}
+  - {from: Pleasant Hill/Contra Costa Centre, to: San Francisco International Airport, trips: 210}
+  - {from: Walnut Creek, to: San Francisco International Airport, trips: 215}
+  - {from: Lafayette, to: San Francisco International Airport, trips: 122}
+  - {from: Orinda, to: San Francisco International Airport, trips: 109}
+  - {from: Rockridge, to: San Francisco International Airport, trips: 161}
+  - {from: West Oakland, to: San Francisco International Airport, trips: 148}
+  - {from: Embarcadero, to: San Francisco International Airport, trips: 461}
+  - {from: Montgomery St., to: San Francisco International Airport, trips: 486}
+  - {from: Powell St., to: San Francisco International Airport, trips: 920}
+  - {from: Civic Center/UN Plaza, to: San Francisco International Airport, trips: 391}
+  - {from: 16th St. Mission, to: San Francisco International Airport, trips: 177}
+  - {from: 24th St. Mission, to: San Francisco International Airport, trips: 157}
+  - {from: Glen Park, to: San Francisco International Airport, trips: 107}
+  - {from: Balboa Park, to: San Francisco International Airport, trips: 112}
+  - {from: Daly City, to: San Francisco International Airport, trips: 199}
+  - {from: Colma, to: San Francisco International Airport, trips: 143}
+  - {from: Castro Valley, to: San Francisco International Airport, trips: 26}
+  - {from: Dublin/Pleasanton, to: San Francisco International Airport, trips: 150}
+  - {from: North Concord/Martinez, to: San Francisco International Airport, trips: 71}
+  - {from: Pittsburg/Bay Point, to: San Francisco International Airport, trips: 157}
+  - {from: South San Francisco, to: San Francisco International Airport, trips: 56}
+  - {from: San Bruno, to: San Francisco International Airport, trips: 64}
+  - {from: Millbrae, to: San Francisco International Airport, trips: 281}
+  - {from: West Dublin/Pleasanton, to: San Francisco International Airport, trips: 44}
+  - {from: Warm Springs/South Fremont, to: San Francisco International Airport, trips: 16}
+  - {from: Pittsburg Center, to: San Francisco International Airport, trips: 16}
+  - {from: Antioch, to: San Francisco International Airport, trips: 93}
+  - {from: Richmond, to: Millbrae, trips: 36}
+  - {from: El Cerrito del Norte, to: Millbrae, trips: 68}
+  - {from: El Cerrito Plaza, to: Millbrae, trips: 32}
+  - {from: North Berkeley, to: Millbrae, trips: 42}
+  - {from: Downtown Berkeley, to: Millbrae, trips: 172}
+  - {from: Ashby, to: Millbrae, trips: 37}
+  - {from: MacArthur, to: Millbrae, trips: 69}
+  - {from: 19th St. Oakland, to: Millbrae, trips: 143}
+  - {from: 12th St. Oakland City Center, to: Millbrae, trips: 172}
+  - {from: Lake Merritt, to: Millbrae, trips: 21}
+  - {from: Fruitvale, to: Millbrae, trips: 33}
+  - {from: Coliseum, to: Millbrae, trips: 23}
+  - {from: San Leandro, to: Millbrae, trips: 12}
+  - {from: Bay Fair, to: Millbrae, trips: 12}
+  - {from: Hayward, to: Millbrae, trips: 8}
+  - {from: South Hayward, to: Millbrae, trips: 6}
+  - {from: Union City, to: Millbrae, trips: 3}
+  - {from: Fremont, to: Millbrae, trips: 5}
+  - {from: Concord, to: Millbrae, trips: 34}
+  - {from: Pleasant Hill/Contra Costa Centre, to: Millbrae, trips: 24}
+  - {from: Walnut Creek, to: Millbrae, trips: 28}
+  - {from: Lafayette, to: Millbrae, trips: 11}
+  - {from: Orinda, to: Millbrae, trips: 12}
+  - {from: Rockridge, to: Millbrae, trips: 23}
+  - {from: West Oakland, to: Millbrae, trips: 39}
+  - {from: Embarcadero, to: Millbrae, trips: 1075}
+  - {from: Montgomery St., to: Millbrae, trips: 1332}
+  - {from: Powell St., to: Millbrae, trips: 678}
+  - {from: Civic Center/UN Plaza, to: Millbrae, trips: 567}
+  - {from: 16th St. Mission, to: Millbrae, trips: 246}
+  - {from: 24th St. Mission, to: Millbrae, trips: 216}
+  - {from: Glen Park, to: Millbrae, trips: 129}
+  - {from: Balboa Park, to: Millbrae, trips: 140}
+  - {from: Daly City, to: Millbrae, trips: 210}
+  - {from: Colma, to: Millbrae, trips: 85}
+  - {from: Castro Valley, to: Millbrae, trips: 7}
+  - {from: Dublin/Pleasanton, to: Millbrae, trips: 21}
+  - {from: North Concord/Martinez, to: Millbrae, trips: 10}
+  - {from: Pittsburg/Bay Point, to: Millbrae, trips: 24}
+  - {from: South San Francisco, to: Millbrae, trips: 69}
+  - {from: San Bruno, to: Millbrae, trips: 40}
+  - {from: San Francisco International Airport, to: Millbrae, trips: 267}
+  - {from: West Dublin/Pleasanton, to: Millbrae, trips: 6}
+  - {from: Warm Springs/South Fremont, to: Millbrae, trips: 2}
+  - {from: Pittsburg Center, to: Millbrae, trips: 7}
+  - {from: Antioch, to: Millbrae, trips: 15}
+  - {from: Richmond, to: West Dublin/Pleasanton, trips: 6}
+  - {from: El Cerrito del Norte, to: West Dublin/Pleasanton, trips: 16}
+  - {from: El Cerrito Plaza, to: West Dublin/Pleasanton, trips: 11}
+  - {from: North Berkeley, to: West Dublin/Pleasanton, trips: 8}
+  - {from: Downtown Berkeley, to: West Dublin/Pleasanton, trips: 69}
+  - {from: Ashby, to: West Dublin/Pleasanton, trips: 13}
+  - {from: MacArthur, to: West Dublin/Pleasanton, trips: 34}
+  - {from: 19th St. Oakland, to: West Dublin/Pleasanton, trips: 128}
+  - {from: 12th St. Oakland City Center, to: West Dublin/Pleasanton, trips: 150}
+  - {from: Lake Merritt, to: West Dublin/Pleasanton, trips: 119}
+  - {from: Fruitvale, to: West Dublin/Pleasanton, trips: 71}
+  - {from: Coliseum, to: West Dublin/Pleasanton, trips: 81}
+  - {from: San Leandro, to: West Dublin/Pleasanton, trips: 51}
+  - {from: Bay Fair, to: West Dublin/Pleasanton, trips: 83}
+  - {from: Hayward, to: West Dublin/Pleasanton, trips: 43}
+  - {from: South Hayward, to: West Dublin/Pleasanton, trips: 22}
+  - {from: Union City, to: West Dublin/Pleasanton, trips: 26}
+  - {from: Fremont, to: West Dublin/Pleasanton, trips: 29}
+  - {from: Concord, to: West Dublin/Pleasanton, trips: 3}
+  - {from: Pleasant Hill/Contra Costa Centre, to: West Dublin/Pleasanton, trips: 3}
+  - {from: Walnut Creek, to: West Dublin/Pleasanton, trips: 3}
+  - {from: Lafayette, to: West Dublin/Pleasanton, trips: 1}
+  - {from: Orinda, to: West Dublin/Pleasanton, trips: 1}
+  - {from: Rockridge, to: West Dublin/Pleasanton, trips: 5}
+  - {from: West Oakland, to: West Dublin/Pleasanton, trips: 10}
+  - {from: Embarcadero, to: West Dublin/Pleasanton, trips: 874}
+  - {from: Montgomery St., to: West Dublin/Pleasanton, trips: 773}
+  - {from: Powell St., to: West Dublin/Pleasanton, trips: 330}
+  - {from: Civic Center/UN Plaza, to: West Dublin/Pleasanton, trips: 284}
+  - {from: 16th St. Mission, to: West Dublin/Pleasanton, trips: 90}
+  - {from: 24th St. Mission, to: West Dublin/Pleasanton, trips: 40}
+  - {from: Glen Park, to: West Dublin/Pleasanton, trips: 28}
+  - {from: Balboa Park, to: West Dublin/Pleasanton, trips: 24}
+  - {from: Daly City, to: West Dublin/Pleasanton, trips: 40}
+  - {from: Colma, to: West Dublin/Pleasanton, trips: 3}
+  - {from: Castro Valley, to: West Dublin/Pleasanton, trips: 79}
+  - {from: Dublin/Pleasanton, to: West Dublin/Pleasanton, trips: 99}
+  - {from: North Concord/Martinez, to: West Dublin/Pleasanton, trips: 2}
+  - {from: Pittsburg/Bay Point, to: West Dublin/Pleasanton, trips: 2}
+  - {from: South San Francisco, to: West Dublin/Pleasanton, trips: 9}
+  - {from: San Bruno, to: West Dublin/Pleasanton, trips: 5}
+  - {from: San Francisco International Airport, to: West Dublin/Pleasanton, trips: 54}
+  - {from: Millbrae, to: West Dublin/Pleasanton, trips: 8}
+  - {from: Warm Springs/South Fremont, to: West Dublin/Pleasanton, trips: 12}
+  - {from: Pittsburg Center, to: West Dublin/Pleasanton, trips: 1}
+  - {from: Antioch, to: West Dublin/Pleasanton, trips: 3}
+  - {from: Richmond, to: Warm Springs/South Fremont, trips: 15}
+  - {from: El Cerrito del Norte, to: Warm Springs/South Fremont, trips: 32}
+  - {from: El Cerrito Plaza, to: Warm Springs/South Fremont, trips: 15}
+  - {from: North Berkeley, to: Warm Springs/South Fremont, trips: 17}
+  - {from: Downtown Berkeley, to: Warm Springs/South Fremont, trips: 132}
+  - {from: Ashby, to: Warm Springs/South Fremont, trips: 23}
+  - {from: MacArthur, to: Warm Springs/South Fremont, trips: 45}
+  - {from: 19th St. Oakland, to: Warm Springs/South Fremont, trips: 135}
+  - {from: 12th St. Oakland City Center, to: Warm Springs/South Fremont, trips: 142}
+  - {from: Lake Merritt, to: Warm Springs/South Fremont, trips: 114}
+  - {from: Fruitvale, to: Warm Springs/South Fremont, trips: 67}
+  - {from: Coliseum, to: Warm Springs/South Fremont, trips: 90}
+  - {from: San Leandro, to: Warm Springs/South Fremont, trips: 50}
+  - {from: Bay Fair, to: Warm Springs/South Fremont, trips: 51}
+  - {from: Hayward, to: Warm Springs/South Fremont, trips: 73}
+  - {from: South Hayward, to: Warm Springs/South Fremont, trips: 41}
+  - {from: Union City, to: Warm Springs/South Fremont, trips: 41}
+  - {from: Fremont, to: Warm Springs/South Fremont, trips: 42}
+  - {from: Concord, to: Warm Springs/South Fremont, trips: 10}
+  - {from: Pleasant Hill/Contra Costa Centre, to: Warm Springs/South Fremont, trips: 11}
+  - {from: Walnut Creek, to: Warm Springs/South Fremont, trips: 6}
+  - {from: Lafayette, to: Warm Springs/South Fremont, trips: 3}
+  - {from: Orinda, to: Warm Springs/South Fremont, trips: 4}
+  - {from: Rockridge, to: Warm Springs/South Fremont, trips: 7}
+  - {from: West Oakland, to: Warm Springs/South Fremont, trips: 17}
+  - {from: Embarcadero, to: Warm Springs/South Fremont, trips: 735}
+  - {from: Montgomery St., to: Warm Springs/South Fremont, trips: 708}
+  - {from: Powell St., to: Warm Springs/South Fremont, trips: 285}
+  - {from: Civic Center/UN Plaza, to: Warm Springs/South Fremont, trips: 250}
+  - {from: 16th St. Mission, to: Warm Springs/South Fremont, trips: 56}
+  - {from: 24th St. Mission, to: Warm Springs/South Fremont, trips: 28}
+  - {from: Glen Park, to: Warm Springs/South Fremont, trips: 16}
+  - {from: Balboa Park, to: Warm Springs/South Fremont, trips: 17}
+  - {from: Daly City, to: Warm Springs/South Fremont, trips: 21}
+  - {from: Colma, to: Warm Springs/South Fremont, trips: 2}
+  - {from: Castro Valley, to: Warm Springs/South Fremont, trips: 12}
+  - {from: Dublin/Pleasanton, to: Warm Springs/South Fremont, trips: 21}
+  - {from: North Concord/Martinez, to: Warm Springs/South Fremont, trips: 3}
+  - {from: Pittsburg/Bay Point, to: Warm Springs/South Fremont, trips: 10}
+  - {from: South San Francisco, to: Warm Springs/South Fremont, trips: 3}
+  - {from: San Bruno, to: Warm Springs/South Fremont, trips: 3}
+  - {from: San Francisco International Airport, to: Warm Springs/South Fremont, trips: 19}
+  - {from: Millbrae, to: Warm Springs/South Fremont, trips: 3}
+  - {from: West Dublin/Pleasanton, to: Warm Springs/South Fremont, trips: 11}
+  - {from: Pittsburg Center, to: Warm Springs/South Fremont, trips: 4}
+  - {from: Antioch, to: Warm Springs/South Fremont, trips: 8}
+  - {from: Richmond, to: Pittsburg Center, trips: 7}
+  - {from: El Cerrito del Norte, to: Pittsburg Center, trips: 5}
+  - {from: El Cerrito Plaza, to: Pittsburg Center, trips: 3}
+  - {from: North Berkeley, to: Pittsburg Center, trips: 3}
+  - {from: Downtown Berkeley, to: Pittsburg Center, trips: 21}
+  - {from: Ashby, to: Pittsburg Center, trips: 5}
+  - {from: MacArthur, to: Pittsburg Center, trips: 38}
+  - {from: 19th St. Oakland, to: Pittsburg Center, trips: 42}
+  - {from: 12th St. Oakland City Center, to: Pittsburg Center, trips: 52}
+  - {from: Lake Merritt, to: Pittsburg Center, trips: 9}
+  - {from: Fruitvale, to: Pittsburg Center, trips: 11}
+  - {from: Coliseum, to: Pittsburg Center, trips: 22}
+  - {from: San Leandro, to: Pittsburg Center, trips: 8}
+  - {from: Bay Fair, to: Pittsburg Center, trips: 8}
+  - {from: Hayward, to: Pittsburg Center, trips: 5}
+  - {from: South Hayward, to: Pittsburg Center, trips: 3}
+  - {from: Union City, to: Pittsburg Center, trips: 6}
+  - {from: Fremont, to: Pittsburg Center, trips: 4}
+  - {from: Concord, to: Pittsburg Center, trips: 68}
+  - {from: Pleasant Hill/Contra Costa Centre, to: Pittsburg Center, trips: 29}
+  - {from: Walnut Creek, to: Pittsburg Center, trips: 37}
+  - {from: Lafayette, to: Pittsburg Center, trips: 10}
+  - {from: Orinda, to: Pittsburg Center, trips: 5}
+  - {from: Rockridge, to: Pittsburg Center, trips: 13}
+  - {from: West Oakland, to: Pittsburg Center, trips: 7}
+  - {from: Embarcadero, to: Pittsburg Center, trips: 91}
+  - {from: Montgomery St., to: Pittsburg Center, trips: 80}
+  - {from: Powell St., to: Pittsburg Center, trips: 88}
+  - {from: Civic Center/UN Plaza, to: Pittsburg Center, trips: 76}
+  - {from: 16th St. Mission, to: Pittsburg Center, trips: 24}
+  - {from: 24th St. Mission, to: Pittsburg Center, trips: 23}
+  - {from: Glen Park, to: Pittsburg Center, trips: 14}
+  - {from: Balboa Park, to: Pittsburg Center, trips: 12}
+  - {from: Daly City, to: Pittsburg Center, trips: 9}
+  - {from: Colma, to: Pittsburg Center, trips: 4}
+  - {from: Dublin/Pleasanton, to: Pittsburg Center, trips: 2}
+  - {from: North Concord/Martinez, to: Pittsburg Center, trips: 13}
+  - {from: Pittsburg/Bay Point, to: Pittsburg Center, trips: 13}
+  - {from: South San Francisco, to: Pittsburg Center, trips: 4}
+  - {from: San Bruno, to: Pittsburg Center, trips: 7}
+  - {from: San Francisco International Airport, to: Pittsburg Center, trips: 17}
+  - {from: Millbrae, to: Pittsburg Center, trips: 6}
+  - {from: West Dublin/Pleasanton, to: Pittsburg Center, trips: 1}
+  - {from: Warm Springs/South Fremont, to: Pittsburg Center, trips: 5}
+  - {from: Antioch, to: Pittsburg Center, trips: 19}
+  - {from: Richmond, to: Antioch, trips: 11}
+  - {from: El Cerrito del Norte, to: Antioch, trips: 13}
+  - {from: El Cerrito Plaza, to: Antioch, trips: 6}
+  - {from: North Berkeley, to: Antioch, trips: 6}
+  - {from: Downtown Berkeley, to: Antioch, trips: 47}
+  - {from: Ashby, to: Antioch, trips: 12}
+  - {from: MacArthur, to: Antioch, trips: 124}
+  - {from: 19th St. Oakland, to: Antioch, trips: 140}
+  - {from: 12th St. Oakland City Center, to: Antioch, trips: 195}
+  - {from: Lake Merritt, to: Antioch, trips: 22}
+  - {from: Fruitvale, to: Antioch, trips: 29}
+  - {from: Coliseum, to: Antioch, trips: 46}
+  - {from: San Leandro, to: Antioch, trips: 18}
+  - {from: Bay Fair, to: Antioch, trips: 9}
+  - {from: Hayward, to: Antioch, trips: 20}
+  - {from: South Hayward, to: Antioch, trips: 9}
+  - {from: Union City, to: Antioch, trips: 10}
+  - {from: Fremont, to: Antioch, trips: 15}
+  - {from: Concord, to: Antioch, trips: 99}
+  - {from: Pleasant Hill/Contra Costa Centre, to: Antioch, trips: 45}
+  - {from: Walnut Creek, to: Antioch, trips: 91}
+  - {from: Lafayette, to: Antioch, trips: 15}
+  - {from: Orinda, to: Antioch, trips: 8}
+  - {from: Rockridge, to: Antioch, trips: 33}
+  - {from: West Oakland, to: Antioch, trips: 20}
+  - {from: Embarcadero, to: Antioch, trips: 399}
+  - {from: Montgomery St., to: Antioch, trips: 313}
+  - {from: Powell St., to: Antioch, trips: 279}
+  - {from: Civic Center/UN Plaza, to: Antioch, trips: 270}
+  - {from: 16th St. Mission, to: Antioch, trips: 102}
+  - {from: 24th St. Mission, to: Antioch, trips: 62}
+  - {from: Glen Park, to: Antioch, trips: 41}
+  - {from: Balboa Park, to: Antioch, trips: 39}
+  - {from: Daly City, to: Antioch, trips: 38}
+  - {from: Colma, to: Antioch, trips: 18}
+  - {from: Castro Valley, to: Antioch, trips: 2}
+  - {from: Dublin/Pleasanton, to: Antioch, trips: 4}
+  - {from: North Concord/Martinez, to: Antioch, trips: 22}
+  - {from: Pittsburg/Bay Point, to: Antioch, trips: 40}
+  - {from: South San Francisco, to: Antioch, trips: 21}
+  - {from: San Bruno, to: Antioch, trips: 20}
+  - {from: San Francisco International Airport, to: Antioch, trips: 94}
+  - {from: Millbrae, to: Antioch, trips: 18}
+  - {from: West Dublin/Pleasanton, to: Antioch, trips: 4}
+  - {from: Warm Springs/South Fremont, to: Antioch, trips: 12}
+  - {from: Pittsburg Center, to: Antioch, trips: 25}
