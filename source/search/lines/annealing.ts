@@ -7,7 +7,10 @@ import {close, extend, joinOrPart, open, reroute, reverse, swapBranches, trim} f
 import {changeStops, type Move, moveSlack, pad, shift, shiftAll} from './retiming.js';
 import type {Workshop} from './workshop.js';
 
-const moves: readonly Move[] = [
+/** The moves of a run: the one for an empty plan, those that change times alone, and the list to draw from otherwise. */
+export type Moves = {readonly first: Move; readonly retimings: readonly Move[]; readonly all: readonly Move[]};
+
+const all = [
 	...often(6, shift),
 	...often(6, moveSlack),
 	...often(6, reroute),
@@ -23,12 +26,13 @@ const moves: readonly Move[] = [
 	shiftAll,
 ];
 
-const retimings: readonly Move[] = [shift, moveSlack];
+export const everyMove: Moves = {first: open, retimings: [shift, moveSlack], all};
 
 const movesASlice = 64;
 
 /** One run of the annealer. */
 export type Schedule = {
+	readonly repertoire: Moves;
 	readonly moves: number;
 	/** The temperature at the start; it falls to `cold`. */
 	readonly hot: number;
@@ -56,6 +60,7 @@ export function* anneal(
 	isDone: (shortfall: Shortfall) => boolean,
 ): Task<void> {
 	const {random, period} = workshop;
+	const {repertoire} = schedule;
 	const fleet = fleetSize(workshop.model.fleet);
 	const operatingCost = (): number => {
 		let trainsAtWork = 0;
@@ -73,8 +78,13 @@ export function* anneal(
 		const effort = board.effort;
 		for (let k = 0; k < movesASlice; k++) {
 			// When only crowding is left, new times are the likeliest cure.
-			const likely = shortfall.weight === 0 && board.lacking === 0 && random.chance(0.7) ? retimings : moves;
-			const change = (board.lines.length > 0 ? random.pick(likely) : open)(workshop, board.lines, shortfall);
+			const likely =
+				shortfall.weight === 0 && board.lacking === 0 && random.chance(0.7) ? repertoire.retimings : repertoire.all;
+			const change = (board.lines.length > 0 ? random.pick(likely) : repertoire.first)(
+				workshop,
+				board.lines,
+				shortfall,
+			);
 			if (!change) continue;
 			// A move is kept if its cost stays under this: always when it gains, and the hotter, the likelier when it loses.
 			const ceiling = cost - temperature * Math.log(random.next());

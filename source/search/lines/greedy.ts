@@ -1,3 +1,4 @@
+import {never} from '../../model/journeys.js';
 import {tightestBetween} from '../../model/promises.js';
 import type {Task} from '../task.js';
 import type {Board} from './board.js';
@@ -35,7 +36,13 @@ function outermost({railway, maps, random}: Workshop, origin: number, station: n
 }
 
 /** A shuttle through an unserved pair: from end to end, or, where passengers may change, only as far as another line. */
-function candidateFor(board: Board, workshop: Workshop, origin: number, destination: number): Line | undefined {
+function candidateFor(
+	board: Board,
+	workshop: Workshop,
+	origin: number,
+	destination: number,
+	ends: readonly number[] | undefined,
+): Line | undefined {
 	const {model, maps, random, railway} = workshop;
 	const goesFurther = model.promises.everyPair || random.chance(0.5);
 	const from = goesFurther ? outermost(workshop, destination, origin) : origin;
@@ -46,15 +53,53 @@ function candidateFor(board: Board, workshop: Workshop, origin: number, destinat
 			.from(from)
 			.hopsTo(to)
 			.map(({track}) => railway.tracks[track].to);
-		to = route.find(station => served.has(station)) ?? to;
+		to = route.find(station => served.has(station) && (ends?.includes(station) ?? true)) ?? to;
 	}
 	const promised = tightestBetween(model.promises, {from, to});
 	const needsExpress = promised !== undefined && maps.slow.between(from, to) > model.promises.of(promised).limit;
 	return shuttle(workshop, {from, to}, model.fleet.fast > 0 && needsExpress);
 }
 
-/** Opens the shuttle that serves most for each of its trains, again and again, until trains or unserved pairs run out. */
-export function* openGreedily(board: Board, workshop: Workshop): Task<void> {
+/** Ends beyond so many are left to the later steps. */
+const mostEnds = 30;
+
+/** Opens trunk lines as a planner would: the one between two ends that calls at most stations still without a train, and so on. */
+export function openTrunkLines(board: Board, workshop: Workshop, allEnds: readonly number[]): void {
+	const {railway, maps, period} = workshop;
+	const ends = allEnds.toSorted((a, b) => railway.leaving[a].length - railway.leaving[b].length).slice(0, mostEnds);
+	const ways = ends.flatMap((from, k) =>
+		ends
+			.slice(0, k)
+			.filter(to => maps.slow.between(from, to) < never)
+			.map(to => ({
+				from,
+				to,
+				stations: [
+					from,
+					...maps.slow
+						.from(from)
+						.hopsTo(to)
+						.map(({track}) => railway.tracks[track].to),
+				],
+			})),
+	);
+	// Of two ways that add as much, the shorter.
+	ways.sort((a, b) => maps.slow.between(a.from, a.to) - maps.slow.between(b.from, b.to));
+	const unserved = new Set(workshop.model.promises.stations);
+	while (unserved.size > 0 && ways.length > 0) {
+		const gains = ways.map(({stations}) => stations.filter(station => unserved.has(station)).length);
+		const most = Math.max(...gains);
+		if (most === 0) return;
+		const [way] = ways.splice(gains.indexOf(most), 1);
+		const line = shuttle(workshop, way, false);
+		if (!line || line.circuit.duration > board.spares * period) continue;
+		board.apply({off: [], on: [leastCrowded(board, workshop, line)]});
+		for (const station of way.stations) unserved.delete(station);
+	}
+}
+
+/** Opens the shuttle that serves most for each of its trains, again and again, until trains or unserved pairs run out. A feeder stops only at one of the `ends`, if they are given. */
+export function* openGreedily(board: Board, workshop: Workshop, ends?: readonly number[]): Task<void> {
 	const {railway, random, period} = workshop;
 	for (
 		let shortfall = board.shortfall();
@@ -66,7 +111,7 @@ export function* openGreedily(board: Board, workshop: Workshop): Task<void> {
 			const effort = board.effort;
 			const {from, to} = pairOfIndex(railway, random.pick(shortfall.pairs));
 			const [origin, destination] = random.chance(0.5) ? [from, to] : [to, from];
-			const line = candidateFor(board, workshop, origin, destination);
+			const line = candidateFor(board, workshop, origin, destination, ends);
 			if (!line || line.circuit.duration > board.spares * period) continue;
 			const change = {off: [], on: [leastCrowded(board, workshop, line)]};
 			board.apply(change);

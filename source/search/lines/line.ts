@@ -32,8 +32,6 @@ export const unreached = 11_000;
 /** A closed walk with its timing. It lasts a whole number of periods, and that many trains run it one period apart. */
 export class Circuit {
 	readonly duration: number = 0;
-	/** The slots spent on tracks. */
-	readonly running: number = 0;
 	/** The slots spent on tracks and on the least wait before each: the duration without the standing about. */
 	readonly working: number = 0;
 	/** Whether only a fast train can run it. */
@@ -54,7 +52,6 @@ export class Circuit {
 				this.stops.push({station, first, last: first + wait - 1, turns: previous.from === to});
 			this.express ||= (wait === 0 && passengers[station]) || run < leastRun(railway, 'slow', track);
 			this.duration += wait + run;
-			this.running += run;
 			this.working += leastWait + run;
 			previous = tracks[track];
 		}

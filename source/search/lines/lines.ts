@@ -6,12 +6,13 @@ import type {Timetable} from '../../model/timetable.js';
 import {Random} from '../random.js';
 import {finish, type Task, within} from '../task.js';
 import {checkCost} from '../tidy/tidy.js';
-import {anneal, type Schedule} from './annealing.js';
+import {anneal, everyMove, type Schedule} from './annealing.js';
 import {Board} from './board.js';
-import {openGreedily} from './greedy.js';
+import {openGreedily, openTrunkLines} from './greedy.js';
 import type {Plan} from './line.js';
-import {polish} from './polish.js';
+import {closeNeedless, polish} from './polish.js';
 import {adaptLines} from './recover.js';
+import {naturalEnds, shuttleMoves} from './shuttles.js';
 import {unroll} from './unroll.js';
 import {routeMaps, Workshop} from './workshop.js';
 
@@ -57,23 +58,41 @@ function chooseSchedule({railway: {stations}}: Model, attempt: number, random: R
 	const largestPowerOfTwoDividing = (attempt + 1) & -(attempt + 1);
 	const units = Math.min(32, largestPowerOfTwoDividing) * (1 + attempt / 16);
 	const halfToDouble = (): number => 2 ** (2 * random.next() - 1);
-	return {moves: 200 * Math.min(15, stations.length) * units, hot: 0.5 * halfToDouble(), trainCost: 3 * halfToDouble()};
+	return {
+		repertoire: everyMove,
+		moves: 200 * Math.min(15, stations.length) * units,
+		hot: 0.5 * halfToDouble(),
+		trainCost: 3 * halfToDouble(),
+	};
 }
+
+/** Attempts with shuttles alone, which come first: a plan of those looks like a railway, and is found in a few moves or not at all. */
+const orderlyAttempts = 2;
+
+const orderlySchedule = (ends: readonly number[]): Schedule => ({
+	repertoire: shuttleMoves(ends),
+	moves: 64 * Math.min(8, ends.length),
+	hot: 0.3,
+	trainCost: 3,
+});
 
 /** Searches repeating plans for as long as it is let, in ever longer attempts. It finds timetables and proves nothing. */
 export function* searchLines(model: Model, seed: number, notes: Notes): Task<Timetable> {
 	const random = new Random(seed);
 	const maps = routeMaps(model);
-	for (let attempt = 0; ; attempt++) {
+	const natural = naturalEnds(model);
+	for (let attempt = notes.plan || natural.length < 2 ? 0 : -orderlyAttempts; ; attempt++) {
+		const ends = attempt < 0 ? natural : undefined;
 		const start = attempt === 0 ? notes.plan : undefined;
-		const period = start && notes.timed ? start.period : choosePeriod(model, attempt, random);
-		const workshop = new Workshop(model, maps, period, random);
+		const period = start && notes.timed ? start.period : choosePeriod(model, Math.max(0, attempt), random);
+		const workshop = new Workshop(model, maps, period, random, ends !== undefined);
 		const board = new Board(model, period);
+		if (ends && attempt === -orderlyAttempts && model.promises.everyPair) openTrunkLines(board, workshop, ends);
 		if (start) board.apply({off: [], on: notes.timed ? start.lines : adaptLines(workshop, start)});
-		else yield* openGreedily(board, workshop);
+		else yield* openGreedily(board, workshop, ends);
 
 		let sound = false;
-		const schedule = chooseSchedule(model, attempt, random);
+		const schedule = ends ? orderlySchedule(ends) : chooseSchedule(model, attempt, random);
 		yield* anneal(board, workshop, schedule, ({weight}) => {
 			if (weight < (notes.nearest?.weight ?? Number.POSITIVE_INFINITY))
 				notes.nearest = {plan: {period, lines: board.lines}, weight};
@@ -85,7 +104,7 @@ export function* searchLines(model: Model, seed: number, notes: Notes): Task<Tim
 		const rough = board.lines;
 		// Timing has done all that polishing would, unless the plan had to be changed since.
 		const isAsTimed = notes.timed && start?.lines.every(line => rough.includes(line));
-		if (!isAsTimed) finish(within(polishBudget, polish(board, workshop)));
+		if (!isAsTimed) finish(within(polishBudget, ends ? closeNeedless(board) : polish(board, workshop)));
 		// One period stands for the whole horizon except at its very end, so the checker has the last word.
 		for (const lines of [board.lines, rough]) {
 			const timetable = unroll(model, {period, lines});

@@ -23,11 +23,13 @@ export type Joins = {readonly cameBy?: number; readonly goesOnBy?: number};
 export class Workshop {
 	readonly railway: Railway;
 
+	/** An `orderly` one gives lines their slack only where they turn. */
 	constructor(
 		readonly model: Model,
 		readonly maps: RouteMaps,
 		readonly period: number,
 		readonly random: Random,
+		readonly orderly = false,
 	) {
 		this.railway = model.railway;
 	}
@@ -85,7 +87,7 @@ export class Workshop {
 	restingPlaces(steps: readonly Step[]): number[] {
 		const stops = [...steps.keys()].filter(k => this.canWait(steps[k]));
 		const ends = stops.filter(k => isTurn(this.railway, steps[modulo(k - 1, steps.length)].track, steps[k].track));
-		return ends.length > 0 && this.random.chance(0.85) ? ends : stops;
+		return ends.length > 0 && (this.orderly || this.random.chance(0.85)) ? ends : stops;
 	}
 
 	/** The least that a step must stand after the track before it; infinite if it may not follow that track at all. */
