@@ -1,28 +1,26 @@
-# Infeasible, and only because of the change time. Two trains serve three branches
-# by meeting at the junction, but a walk of 6 minutes between its platforms makes
-# every journey with a change too long.
+# Infeasible, and only because of the change time. No train runs through Central, so
+# passengers between the two lines must change there. The rides take 6 minutes, and
+# a walk of 4 between the platforms makes that longer than the 8 that are promised.
 
 name: Change time
-description: Take away the long walk at the junction, and passengers make their connections.
+description: Shorten the walk between the platforms at Central, and passengers make their connections.
 
 stations:
-  - {name: North}
-  - {name: Junction, capacity: 2, changeTime: 6}  # without changeTime it is feasible
-  - {name: South}
-  - {name: East}
+  - {name: Harbour}
+  - {name: Central, capacity: 2, through: []}
+  - {name: Campus}
 
 segments:
-  - {from: North, to: Junction, minutes: 2}
-  - {from: Junction, to: South, minutes: 2}
-  - {from: Junction, to: East, minutes: 2}
+  - {from: Harbour, to: Central, minutes: 2}
+  - {from: Central, to: Campus, minutes: 2}
 
 trains: {slow: 2}
-timeSlots: 48
+timeSlots: 40
 timeWait: 1
-timeWindow: 12
-travelDuration: 10
+timeWindow: 10
+travelDuration: 8
+changeTime: 4                  # 2 makes it feasible
 
 extensions:
-  slidingWindows: true
   nbChange: 1
-  endMargin: true
+  period: 10

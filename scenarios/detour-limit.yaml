@@ -1,28 +1,27 @@
-# Feasible as it stands, infeasible with the detour limit. One train that circles the
-# ring serves every pair, but takes some passengers the long way round: 18 minutes
-# to a neighbour that is 6 minutes away.
+# Feasible as it stands, infeasible with the detour limit. Hill and Lake are 5 minutes
+# apart over the rails, but no train can run from the one branch onto the other. So
+# passengers ride into Town and out again, which takes 13 minutes more.
 
 name: Detour limit
-description: Switch the detour limit on, and nobody may be taken the long way round the ring.
+description: Switch the detour limit on, and nobody may be taken from Hill to Lake by way of Town.
 
 stations:
-  - {name: North}
-  - {name: East}
-  - {name: South}
-  - {name: West}
+  - {name: Town}
+  - {name: Fork, passengers: false, canTurn: false, through: [[Town, Hill], [Town, Lake]]}
+  - {name: Hill}
+  - {name: Lake}
 
 segments:
-  - {from: North, to: East, minutes: 5}
-  - {from: East, to: South, minutes: 5}
-  - {from: South, to: West, minutes: 5}
-  - {from: West, to: North, minutes: 5}
+  - {from: Town, to: Fork, minutes: 6}
+  - {from: Fork, to: Hill, minutes: 2}
+  - {from: Fork, to: Lake, minutes: 2}
 
 trains: {slow: 1}
 timeSlots: 72
 timeWait: 1
-timeWindow: 24
-travelDuration: 18
+timeWindow: 36
+travelDuration: 20
 
 extensions:
-  period: 24
+  period: 36
   detourLimit: null            # 10 makes it infeasible

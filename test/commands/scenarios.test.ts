@@ -7,6 +7,7 @@ import {fileWith} from '../formats/samples.js';
 import {railsatJson} from './railsat.js';
 
 const infeasible = [
+	'change-time',
 	'junction',
 	'no-express',
 	'no-turning',
@@ -41,6 +42,9 @@ test.each([
 	['turn-round', '--turn-round=2', 'feasible'],
 	['repeating', '--no-period', 'feasible'],
 	['repeating', '--period', 'feasible'],
+	['own-promises', '--every-pair', 'infeasible'],
+	['detour-limit', '--detour-limit', 'infeasible'],
+	['change-time', '--change-time=2', 'feasible'],
 ])('%s with %s is %s', async (name, flag, status) => {
 	expect(await railsatJson('solve', name, flag)).toMatchObject({status});
 });
