@@ -5,7 +5,7 @@ import type {BlamedRule} from '../model/rules/rule.js';
 import type {Scenario} from '../model/scenario.js';
 import {counted} from '../model/words.js';
 import type {Invocation} from './arguments/invocation.js';
-import {openFile, runJob, undecided, verify} from './job.js';
+import {finalOutcome, openFile, runJob, verify} from './job.js';
 import {solutionJson} from './optimum-report.js';
 import {outcomeJson, verdictLines} from './outcome-report.js';
 import {answer, exitCodes} from './output.js';
@@ -53,7 +53,8 @@ export async function run(invocation: Invocation): Promise<number> {
 		runJob({kind: 'explain', scenario, settings}, soFar => show(status(soFar))),
 	);
 	const explanation: Explanation = ending.result ?? {repairs: []};
-	const {outcome = undecided(ending, settings), conflict, repairs, trustedEngine} = explanation;
+	const {conflict, repairs, trustedEngine} = explanation;
+	const outcome = finalOutcome(explanation.outcome, ending, settings);
 	if (outcome.status === 'feasible') verify({scenario, timetable: outcome.timetable});
 	for (const repair of repairs) verify(repair);
 	const json = (): object => ({

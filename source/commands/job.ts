@@ -36,6 +36,9 @@ export type Ending<Kind extends JobKind> = {result?: Results[Kind]; cutShort: st
 
 const outOfTime = 'out of time';
 
+/** Seconds that a job gets after the deadline to send its last word. */
+const grace = 0.25;
+
 /** Runs a job to its end. With `onResult` it is one that improves as it goes, so Ctrl-C ends it and keeps what there is. */
 export function runJob<Kind extends JobKind>(
 	request: Request & {readonly kind: Kind},
@@ -54,8 +57,9 @@ export function runJob<Kind extends JobKind>(
 		};
 		const interrupt = (): void => end('interrupted');
 		// The job's own clock starts only now, after the file was read.
-		const deadline = setTimeout(() => end(outOfTime), timerDelay(secondsLeft(request.settings)));
-		const job = startJob<Kind>(request, event => {
+		const timeout = secondsLeft(request.settings);
+		const deadline = setTimeout(() => end(outOfTime), timerDelay(timeout + grace));
+		const job = startJob<Kind>({...request, settings: {...request.settings, timeout}}, event => {
 			if (event.type === 'result') {
 				result = event.result;
 				onResult?.(result);
@@ -70,15 +74,21 @@ export function runJob<Kind extends JobKind>(
 	});
 }
 
-export function undecided({cutShort, seconds}: Omit<Ending<JobKind>, 'result'>, {timeout}: Settings): Outcome {
-	if (cutShort !== outOfTime) return {status: 'unknown', reason: cutShort, seconds};
+/** What the job reported, if anything. Running out of time is told by the command's clock, which started first. */
+export function finalOutcome(
+	reported: Outcome | undefined,
+	{cutShort, seconds}: Omit<Ending<JobKind>, 'result'>,
+	{timeout}: Settings,
+): Outcome {
+	if (reported && reported.status !== 'unknown') return reported;
+	if (cutShort !== outOfTime) return reported ?? {status: 'unknown', reason: cutShort, seconds};
 	const reason = `no timetable and no proof within ${counted(timeout, 'second')}`;
-	return {status: 'unknown', reason, seconds: process.uptime()};
+	return {...reported, status: 'unknown', reason, seconds: process.uptime()};
 }
 
 export async function solve(scenario: Scenario, settings: Settings): Promise<Outcome> {
 	const ending = await runJob({kind: 'solve', scenario, settings});
-	const outcome = ending.result ?? undecided(ending, settings);
+	const outcome = finalOutcome(ending.result, ending, settings);
 	if (outcome.status === 'feasible') verify({scenario, timetable: outcome.timetable});
 	return outcome;
 }
