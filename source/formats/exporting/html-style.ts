@@ -1,6 +1,7 @@
 /** For the screen and for paper. Nothing in it loads anything. */
 export const pageStyle = `
 @page { size: A4 landscape; margin: 12mm; }
+@page upright { size: A4 portrait; }
 html { color: #111; background: #fff; font: 14px/1.4 Helvetica, Arial, sans-serif; }
 body { max-width: 1122px; margin: 2em auto; padding: 0 1em; overflow-wrap: anywhere; }
 h1 { margin: 0 0 0.3em; font-size: 1.9em; }
@@ -31,5 +32,7 @@ svg { display: block; }
 	tr { break-inside: avoid; }
 	figure { margin: 0; }
 	svg { width: 100%; height: auto; max-height: 170mm; }
+	.upright { page: upright; }
+	.upright svg { max-height: 240mm; }
 }
 `;

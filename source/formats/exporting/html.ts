@@ -9,7 +9,7 @@ import type {Solution} from '../../model/timetable.js';
 import {wholeOrInPieces} from '../text/pieces.js';
 import {pageStyle} from './html-style.js';
 import {directionTables} from './html-table.js';
-import {diagramElement} from './svg.js';
+import {diagramOf} from './svg.js';
 import {escaped} from './svg-shapes.js';
 
 const paragraph = (text: string): string => `<p>${escaped(text)}</p>\n`;
@@ -68,7 +68,8 @@ function* page(solution: Solution): Generator<string> {
 		yield paragraph(lineInWords(model, line).join(' '));
 		for (const direction of line.directions) yield* directionTables(scenario, direction, line.number);
 	}
-	yield `<h2>Diagram</h2>\n<figure>\n${diagramElement(solution)}</figure>\n</body>\n</html>\n`;
+	const {element, isUpright} = diagramOf(solution);
+	yield `<section${isUpright ? ' class="upright"' : ''}>\n<h2>Diagram</h2>\n<figure>\n${element}</figure>\n</section>\n</body>\n</html>\n`;
 }
 
 /** One page that needs no other file: each line's timetable as passengers know it, then the diagram. */

@@ -99,7 +99,7 @@ function promiseInWords({everyPair = true, promises = [], timeWindow, travelDura
 }
 
 /** The time–distance diagram: time runs across, the line runs down, with a panel for each branch. */
-export function diagramElement({scenario, timetable}: Solution): string {
+export function diagramOf({scenario, timetable}: Solution): {element: string; isUpright: boolean} {
 	const model = modelOf(scenario);
 	const {railway, clock} = model;
 	const [{trains}, inUse] = [asShown(model, timetable), trainsInUse(model, timetable)];
@@ -134,7 +134,7 @@ export function diagramElement({scenario, timetable}: Solution): string {
 		scenario.startTime ? slotLabel(scenario, slot) : String(toMinutes(clock, slot));
 	const ruler = (y: number): string[] =>
 		frame.ticks.map(slot => text(frame.x(slot), y, tickLabel(slot), 'text-anchor="middle" fill="#444"'));
-	return [
+	const element = [
 		`<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="Helvetica, Arial, sans-serif" font-size="10.5">`,
 		`<title>${escaped(title)}</title>`,
 		`<rect width="${width}" height="${height}" fill="#fff"/>`,
@@ -159,8 +159,9 @@ export function diagramElement({scenario, timetable}: Solution): string {
 		'</g>',
 		'</svg>\n',
 	].join('\n');
+	return {element, isUpright: height > width};
 }
 
 /** The same as a file of its own. */
 export const diagramSvg = (solution: Solution): string =>
-	`<?xml version="1.0" encoding="UTF-8"?>\n${diagramElement(solution)}`;
+	`<?xml version="1.0" encoding="UTF-8"?>\n${diagramOf(solution).element}`;
