@@ -27,6 +27,7 @@ test.each([
 	'Entry\tExit\tAverage\nayr\tTROON\t1 200\nTroon\tIrvine, North\t7,5\nSource: a count\n',
 	',from,to,hour,trips\n,Ayr,Troon,7,"1,000"\n,Ayr,Troon,8,200\n,Troon,"Irvine, North",8,7.5\n',
 	',Ayr,Troon,"Irvine, North",Total\nAyr,5,"1,200",,"1,205"\nTroon,-,x,7.5,7.5\nTotal,5,"1,200",7.5,"1,212.5"\n',
+	'station,Ayr,Troon,"Irvine, North",Remarks\nAyr,0,1200,0,checked\nTroon,0,0,7.5,a guess\n',
 	'June;;\nto/from;Troon;Ayr\nTroon;;1200\nIrvine, North;7,5\n',
 	'Ayr,Troon,"Irvine, North"\nAyr,0,1200,0\nTroon,0,0,7.5\n',
 	Buffer.from('\ufefffrom\tto\ttrips\r\nAyr\tTroon\t1200\r\nTroon\tIrvine, North\t7.5\r\n', 'utf16le'),
