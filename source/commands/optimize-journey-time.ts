@@ -42,7 +42,7 @@ function verdictLines({best, lowerBound, impossible}: Optimum, why: string, seco
 		? `best found: a journey time of ${bestInWords(best)}; ${why}`
 		: `undecided: ${why}, with no timetable found`;
 	const bound = `lower bound: ${boundInWords(lowerBound)}; no timetable with this period and fleet has less`;
-	return [...paragraph(`${found} (after ${time})`), ...(lowerBound > 0 ? [bound] : [])];
+	return [`${found} (after ${time})`, ...(lowerBound > 0 ? [bound] : [])];
 }
 
 function changeLines(start: Judged | undefined, best: Judged | undefined): string[] {

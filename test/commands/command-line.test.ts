@@ -52,7 +52,10 @@ test.each([
 	['solve x --timout 5', 'unknown flag --timout; did you mean --timeout?'],
 	['solve x --no-sliding', 'unknown flag --no-sliding; did you mean --no-sliding-windows?'],
 	['export x --output a.svg', 'unknown flag --output; did you mean --out?'],
-	['check x y --seed 1', '--seed does not apply to check; it is for solve, explain, optimize, compare and export'],
+	[
+		'check x y --seed 1',
+		'--seed does not apply to check; it is for solve, explain, optimize, tradeoff, compare, lines and export',
+	],
 	['solve x --method exakt', '--method must be auto, exact or literal, not "exakt"; did you mean "exact"?'],
 	['solve x --slow -1', '--slow must be a whole number from 0 to the limit of 1,000, not "-1"'],
 	['solve x --headway', '--headway needs minutes that make a whole number of slots, from 0 to the limit of 10,080'],

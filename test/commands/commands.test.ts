@@ -16,7 +16,7 @@ test('what solve prints, check accepts; under other rules it names what breaks',
 	const bare = fileWith('t.json', JSON.stringify({trains: trains.map(({name: _, ...train}: {name: string}) => train)}));
 	expect(await railsat('check', 'slow-fast', bare)).toMatchObject({
 		code: 0,
-		stdout: 'valid: 3 trains, 12 demands met, no rule broken\n',
+		stdout: expect.stringMatching(/^valid: 3 trains, 12 demands met, no rule broken\nJourney time: \d+\.\d\d min/),
 	});
 	const broken = await railsatJson('check', fileWith('saved.json', solved.stdout), '--time-wait', '9');
 	expect(broken).toMatchObject({code: 3, status: 'invalid'});

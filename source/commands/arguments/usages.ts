@@ -49,7 +49,7 @@ export const usages = {
 		flags: ['minimize', 'from', ...solving],
 		examples: [
 			'optimize caltrain --minimize trains --timeout 30',
-			'optimize bart-midday --minimize journeyTime --json > ours.json',
+			'optimize bart-midday --minimize journeyTime --timeout 30',
 			'optimize bart-midday --minimize journeyTime --from ours.json',
 			'optimize slow-fast --minimize timeWindow --json',
 			'optimize smart-30 --minimize works',
