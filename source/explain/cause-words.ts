@@ -101,6 +101,20 @@ function tooFewTrains(model: Model, {span, needs, calls}: Extract<Cause, {kind: 
 	];
 }
 
+function tooFarApart(model: Model, calls: readonly Promised[]): string {
+	const lengths = new Set(calls.map(call => model.promises.of(call).windows.length));
+	const windows =
+		lengths.size > 1
+			? 'window that is promised there'
+			: `${toMinutes(model.clock, Math.min(...lengths))}-minute window`;
+	const stations = stationNames(
+		model,
+		calls.map(({from}) => from),
+		10,
+	);
+	return `Too few trains. ${stations} each need a train in every ${windows}. A train that must be back in time cannot stray far, and they lie so far apart that this takes ${counted(calls.length, 'train')}, however the work is shared. The fleet has ${fleetSize(model.fleet)}.`;
+}
+
 function overloaded(model: Model, {place, each, span, needs}: Extract<Cause, {kind: 'throughput'}>): string {
 	const {railway, clock} = model;
 	const track = trackAt(railway, place);
@@ -142,6 +156,8 @@ export function proofInWords(model: Model, {cause, demands}: Proof): string[] {
 			return passingInWords(model, cause, demands);
 		case 'round-trip':
 			return roundTripInWords(model, cause);
+		case 'patrol':
+			return [tooFarApart(model, demands)];
 		case 'relaxation': {
 			const stations = [...new Set(demands.flatMap(({from, to}) => [from, to]))].sort((a, b) => a - b);
 			return [

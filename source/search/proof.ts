@@ -49,6 +49,8 @@ export type Cause =
 	/** The pair's two trains would have to wait so many slots between them, and have `slack`. */
 	| (Pair & Clash & {readonly kind: 'passing'; readonly waiting: number; readonly slack: number})
 	| (Pair & RoundTrip & {readonly kind: 'round-trip'})
+	/** The origins of the proof's demands need a train each. */
+	| {readonly kind: 'patrol'}
 	| {readonly kind: 'relaxation' | 'search'};
 
 /** These demands cannot all be met under these rules; `rules` is absent when the proof may have used any. */

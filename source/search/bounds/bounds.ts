@@ -3,6 +3,7 @@ import {Quickest} from '../../model/quickest.js';
 import {passingBound, roundTripBound, stretchesOf} from '../passing/passing.js';
 import type {Proof} from '../proof.js';
 import {countingBound} from './counting.js';
+import {patrolBound} from './patrol.js';
 import {crowdingBound, journeyBound} from './simple.js';
 
 /** Arithmetic that refutes a model in milliseconds, the plainest argument first. docs/proofs.md has each in full. */
@@ -11,7 +12,12 @@ export function refuteByBounds(model: Model): Proof | undefined {
 	const plain = crowdingBound(model) ?? journeyBound(quickest);
 	if (plain) return plain;
 	const stretches = stretchesOf(quickest);
-	return passingBound(model, stretches) ?? countingBound(quickest) ?? roundTripBound(quickest, stretches);
+	return (
+		passingBound(model, stretches) ??
+		countingBound(quickest) ??
+		roundTripBound(quickest, stretches) ??
+		patrolBound(quickest)
+	);
 }
 
 /** An estimate, in milliseconds, of one try of the bounds, which do not pause to say so themselves. */
