@@ -101,6 +101,15 @@ function tooFewTrains(model: Model, {span, needs, calls}: Extract<Cause, {kind: 
 	];
 }
 
+function tooLongRound(model: Model, slots: number | undefined, demands: readonly Promised[]): string {
+	const {clock, fleet} = model;
+	const pairs = shortList([...new Set(demands.map(demand => pairName(model, demand)))], 3);
+	if (slots === undefined)
+		return `No timetable can repeat: the journeys ${pairs} need a track from which no train can come round again.`;
+	const [trains, period] = [fleetSize(fleet), toMinutes(clock, clock.slots)];
+	return `Too few trains. Every train must come round again, keeping to the junctions and turning only where it can. With that, the journeys ${pairs} take at least ${toMinutes(clock, slots)} train-minutes in each period of ${inMinutes(clock, clock.slots)}, the work of ${counted(Math.ceil(slots / clock.slots), 'train')}; the fleet has ${trains} × ${period} = ${trains * period}.`;
+}
+
 function tooFarApart(model: Model, calls: readonly Promised[]): string {
 	const lengths = new Set(calls.map(call => model.promises.of(call).windows.length));
 	const windows =
@@ -156,6 +165,8 @@ export function proofInWords(model: Model, {cause, demands}: Proof): string[] {
 			return passingInWords(model, cause, demands);
 		case 'round-trip':
 			return roundTripInWords(model, cause);
+		case 'circulation':
+			return [tooLongRound(model, cause.slots, demands)];
 		case 'patrol':
 			return [tooFarApart(model, demands)];
 		case 'relaxation': {

@@ -49,6 +49,8 @@ export type Cause =
 	/** The pair's two trains would have to wait so many slots between them, and have `slack`. */
 	| (Pair & Clash & {readonly kind: 'passing'; readonly waiting: number; readonly slack: number})
 	| (Pair & RoundTrip & {readonly kind: 'round-trip'})
+	/** The runs that are needed, and those that bring their trains back, take so many `slots` a period; undefined if some cannot come back. */
+	| {readonly kind: 'circulation'; readonly slots: number | undefined}
 	/** The origins of the proof's demands need a train each. */
 	| {readonly kind: 'patrol'}
 	| {readonly kind: 'relaxation' | 'search'};

@@ -2,6 +2,7 @@ import type {Model} from '../../model/model.js';
 import {Quickest} from '../../model/quickest.js';
 import {passingBound, roundTripBound, stretchesOf} from '../passing/passing.js';
 import type {Proof} from '../proof.js';
+import {circulationBound} from './circulation.js';
 import {countingBound} from './counting.js';
 import {patrolBound} from './patrol.js';
 import {crowdingBound, journeyBound} from './simple.js';
@@ -16,6 +17,7 @@ export function refuteByBounds(model: Model): Proof | undefined {
 		passingBound(model, stretches) ??
 		countingBound(quickest) ??
 		roundTripBound(quickest, stretches) ??
+		circulationBound(quickest) ??
 		patrolBound(quickest)
 	);
 }
