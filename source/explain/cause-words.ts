@@ -101,6 +101,29 @@ function tooFewTrains(model: Model, {span, needs, calls}: Extract<Cause, {kind: 
 	];
 }
 
+function tooLongRound(model: Model, slots: number | undefined, demands: readonly Promised[]): string {
+	const {clock, fleet} = model;
+	const pairs = shortList([...new Set(demands.map(demand => pairName(model, demand)))], 3);
+	if (slots === undefined)
+		return `No timetable can repeat: the journeys ${pairs} need a track from which no train can come round again.`;
+	const [trains, period] = [fleetSize(fleet), toMinutes(clock, clock.slots)];
+	return `Too few trains. Every train must come round again, keeping to the junctions and turning only where it can. With that, the journeys ${pairs} take at least ${toMinutes(clock, slots)} train-minutes in each period of ${inMinutes(clock, clock.slots)}, the work of ${counted(Math.ceil(slots / clock.slots), 'train')}; the fleet has ${trains} × ${period} = ${trains * period}.`;
+}
+
+function tooFarApart(model: Model, calls: readonly Promised[]): string {
+	const lengths = new Set(calls.map(call => model.promises.of(call).windows.length));
+	const windows =
+		lengths.size > 1
+			? 'window that is promised there'
+			: `${toMinutes(model.clock, Math.min(...lengths))}-minute window`;
+	const stations = stationNames(
+		model,
+		calls.map(({from}) => from),
+		10,
+	);
+	return `Too few trains. ${stations} each need a train in every ${windows}. A train that must be back in time cannot stray far, and they lie so far apart that this takes ${counted(calls.length, 'train')}, however the work is shared. The fleet has ${fleetSize(model.fleet)}.`;
+}
+
 function overloaded(model: Model, {place, each, span, needs}: Extract<Cause, {kind: 'throughput'}>): string {
 	const {railway, clock} = model;
 	const track = trackAt(railway, place);
@@ -142,6 +165,10 @@ export function proofInWords(model: Model, {cause, demands}: Proof): string[] {
 			return passingInWords(model, cause, demands);
 		case 'round-trip':
 			return roundTripInWords(model, cause);
+		case 'circulation':
+			return [tooLongRound(model, cause.slots, demands)];
+		case 'patrol':
+			return [tooFarApart(model, demands)];
 		case 'relaxation': {
 			const stations = [...new Set(demands.flatMap(({from, to}) => [from, to]))].sort((a, b) => a - b);
 			return [
