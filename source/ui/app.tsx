@@ -16,16 +16,17 @@ import {leastSize} from './state/state.js';
 import {useKeysAndPastes} from './terminal/use-input.js';
 import {bold, type Line, wrap} from './text/line.js';
 import {createScroll, type Scroll} from './text/scroll.js';
+import {ratingOf} from './timetable/flows.js';
 import {prepareMatrix} from './timetable/pairs.js';
 import type {Setting} from './views/setting.js';
 import {editorWidth} from './views/sizes.js';
 
 function isBusy(session: Session): boolean {
-	const {solver, nearMiss, variants, optimization, state} = session;
+	const {solver, nearMiss, variants, foreground, state} = session;
 	if (solver.work || nearMiss.began !== undefined || state.dialog?.kind === 'wait') return true;
 	return stageOf(session) === 'variants'
 		? variants.comparison?.solving !== undefined
-		: Boolean(optimization && !optimization.ended);
+		: Boolean(foreground && !foreground.ended);
 }
 
 function tooSmallLines(session: Session): Line[] {
@@ -79,6 +80,7 @@ export function App({session}: {readonly session: Session}): ReactNode {
 	useTick(isBusy(session));
 	useEffect(() => watchDocument(session, path), [session, path]);
 	useEffect(() => shown && prepareMatrix(shown), [shown]);
+	useEffect(() => shown && ratingOf(shown).prepare(() => session.set({})), [session, shown]);
 	useEffect(() => () => session.close(), [session]);
 	return <Frame setting={{session, size: session.state.size, now: performance.now(), ascii}} scroll={scroll} />;
 }

@@ -59,6 +59,7 @@ export async function runApp({file, overrides, settings, ascii}: AppOptions): Pr
 			settings,
 			startJob: startAndWarmUp,
 			timer: afterReading,
+			improves: process.env.RAILSAT_IMPROVE !== 'off',
 			exit,
 			redraw,
 			suspend: () => terminal.suspend(),

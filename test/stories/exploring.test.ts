@@ -15,7 +15,7 @@ test('pick Caltrain, solve it, scroll the grid to its four edges, and toggle eac
 	await app.press('m').sees(/\[ \] (end )?margin/, '✗ infeasible');
 	await app.press('ms').sees('[ ] sliding', '✓ feasible');
 	await app.press('c').sees('[1] change', '✓ feasible');
-	await app.press('d').sees('[ ] delay limit', '✓ feasible');
+	await app.press('d').sees('[ ] delay', '✓ feasible');
 	await app.press('?').sees('Keys', 'Earlier or later');
 	await app.press('q').sees('✓ feasible');
 	expect(await app.quit()).toBe(0);
@@ -110,7 +110,7 @@ test('edit until it fails, mend it, save, and pick up a save from another editor
 test('paste a shell command by mistake, marked or not, and lose nothing', async () => {
 	const cwd = folderWith({'line.yaml': line});
 	const app = await exploring('line.yaml', {cwd});
-	await app.paste('cd works\r').sees('Paste ignored', '[0] changes', '[ ] delay limit');
+	await app.paste('cd works\r').sees('Paste ignored', '[0] changes', '[ ] delay');
 	await app.press('/').sees('type to filter');
 	await app.paste('town\r').sees('> town');
 	await app.press(keys.enter).sees('Slot 0 · Town');

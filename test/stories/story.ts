@@ -15,9 +15,9 @@ export function folderWith(files: Record<string, string> = {}): string {
 	return folder;
 }
 
-/** The built app in a terminal, under CI=true, where Ink by itself would draw nothing. */
+/** The built app in a terminal, under CI=true, where Ink by itself would draw nothing. It improves only when asked. */
 export function railsat(args: string[], {env, cwd = folderWith(), ...size}: Options = {}): Emulator {
-	const app = Emulator.railsat(args, {...size, cwd, env: {CI: 'true', ...env}});
+	const app = Emulator.railsat(args, {...size, cwd, env: {CI: 'true', RAILSAT_IMPROVE: 'off', ...env}});
 	onTestFinished(() => app.stop());
 	return app;
 }

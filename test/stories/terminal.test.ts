@@ -8,7 +8,7 @@ import {exploring, folderWith, keys, railsat} from './story.js';
 
 test('follow a resize without debris, down past the least size and back', async () => {
 	const app = await exploring('caltrain');
-	const small = app.text;
+	const small = (await app.sees('journey time')).text;
 	await app.resize(250, 70).until(({lines}) => lines[69].endsWith('q quit') && lines[69].length > 240);
 	expect(app.text.match(/railsat|q quit/g)).toEqual(['railsat', 'q quit']);
 	await app.resize(50, 10).sees('too small');
@@ -47,7 +47,7 @@ process.on('SIGUSR2', () => { throw new Error('derailed'); });`;
 /** The app, started from a shell with job control that has filled more than a screen. */
 async function inShell(): Promise<{shell: Emulator; pid: number}> {
 	const cwd = folderWith({'probe.mjs': probe});
-	const env = {PS1: 'ready> ', HISTFILE: '', NODE: process.execPath, CLI: cli};
+	const env = {PS1: 'ready> ', HISTFILE: '', NODE: process.execPath, CLI: cli, RAILSAT_IMPROVE: 'off'};
 	// Without line editing, which would put the terminal's modes right by itself.
 	const shell = new Emulator('bash', ['--norc', '--noprofile', '--noediting', '-i'], {cwd, env});
 	onTestFinished(() => shell.stop());

@@ -22,11 +22,20 @@ const scenarios = [
 	{...shuttle, travelDuration: 3},
 	lonely,
 	branchLine,
+	{
+		...shuttle,
+		everyPair: false,
+		promises: [
+			{from: 'A', to: 'C', timeWindow: 11},
+			{from: 'A', to: 'B', timeWindow: 40},
+		],
+		ridership: [{from: 'B', to: 'C', trips: 5}],
+	},
 ];
 
 /** Every key that moves or changes something; none that writes a file or leaves the scenario. */
 const pressable = [
-	...'123456hjklHLgG[]+-0zfbtT@/:vnreouUscCdDmaAi? 9.{}JK',
+	...'1234567BP=yYhjklHLgG[]+-0zfbtT@/:vnreouUscCdDmaAi? 9.{}JK',
 	esc,
 	esc,
 	keys.enter,
@@ -63,6 +72,11 @@ function answer({request: {kind, scenario}, send}: ScriptedJob, base: Scenario):
 	if (kind === 'explain') send({type: 'result', result: {outcome, repairs: [repair]}});
 	if (kind === 'nearMiss') send({type: 'result', result: {timetable, missed: []}});
 	if (kind === 'optimize') send({type: 'result', result: {objective: 'trains', lowerBound: 0}});
+	if (kind === 'improve') send({type: 'result', result: {timetable, journeyTime: 1}});
+	if (kind === 'tradeOff') {
+		const point = {scenario, timetable, trains: 2, journeyTime: 4, lowerBound: 3};
+		send({type: 'result', result: {points: [point], leastTrains: 2}});
+	}
 	send({type: 'done'});
 }
 
@@ -70,7 +84,7 @@ test('whatever is pressed, the frame fills the screen and no timetable of anothe
 	const presses = fc.array(fc.constantFrom(...pressable), {minLength: 60, maxLength: 60});
 	const sizes = fc.constantFrom({columns: 80, rows: 24}, {columns: 100, rows: 37});
 	const property = fc.asyncProperty(fc.constantFrom(...scenarios), sizes, presses, async (scenario, size, pressed) => {
-		const [app] = await solving(scenario, {size});
+		const [app] = await solving(scenario, {size, improves: true});
 		for (const key of pressed) {
 			for (const job of app.jobs.splice(0)) if (!job.cancelled) answer(job, scenario);
 			await app.press(key);

@@ -39,16 +39,16 @@ describe('the editor', () => {
 		const app = await solved();
 		await app.press('jje');
 		expect(app.frame()).toMatchInlineSnapshot(`
-			" railsat  Shuttle                                   ✓ feasible · lines · 0.25 s
-			 s [ ] sliding  c [0] changes  d [ ] delay limit  m [x] end margin  a [ ] period
-			─[1 Grid] 2 Diagram  3 Service  4 Trains  5 Stations  6 Variants ──── train S1 ─
+			" railsat  Shuttle             journey time 4.1 min  ✓ feasible · lines · 0.25 s
+			 s[ ] sliding  c[0] changes  d[ ] delay  m[x] margin  a[ ] period  y[ ] detour
+			─[1 Grid] 2 Diagram  3 Service  4 Trains  5 Stations  6 Variants  7 Lines ── S1
 			             0  1  2  3  4  5  6  7  8  9  10 11  │  slow trains           2   ┃
 			            ┬▼━━━━━━━━━━━━━━━━━━━━━━┬───────────▸ │  fast trains           0   ┃
 			 ■ A     2  │S1 ·  ·  ·  S2 ·  ·  · │S1 ·  ·  ·   │ Times                      ┃
 			   A → B 1′ │   S1          S2      │   S1        │  timeSlots            33   ┃
 			▸  B → A 1′ │         S2          S1│         S2  │  timeWait              1   ┃
-			 ○ B     2  │·  ·  2× ·  ·  ·  2× · │·  ·  2× ·   │  timeWindow            8   ┃
-			   B → C 1′ │         S1          S2│         S1  │  travelDuration        4   ┃
+			 ○ B     2  │·  ·  2× ·  ·  ·  2× · │·  ·  2× ·   │  timeWindow            8
+			   B → C 1′ │         S1          S2│         S1  │  travelDuration        4
 			   C → B 1′ │   S2          S1      │   S2        │ Station
 			 ■ C     2  │S2 ·  ·  ·  S1 ·  ·  · │S2 ·  ·  ·   │  which                 B
 			                                                  │  size              small

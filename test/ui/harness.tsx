@@ -6,6 +6,8 @@ import {render} from 'ink-testing-library';
 import {expect, onTestFinished, vi} from 'vitest';
 import type {Overrides} from '../../source/formats/load.js';
 import type {JobKind} from '../../source/jobs/messages.js';
+import {modelOf} from '../../source/model/compile.js';
+import {journeyTime} from '../../source/model/journey-time.js';
 import type {Explanation} from '../../source/model/outcome.js';
 import type {Scenario} from '../../source/model/scenario.js';
 import {defaultSettings} from '../../source/model/settings.js';
@@ -32,6 +34,8 @@ type Options = {
 	size?: Size;
 	theme?: Theme;
 	overrides?: Overrides;
+	/** Whether a timetable is improved unasked, as it is outside tests. */
+	improves?: boolean;
 	/** An earlier run, whose files and cache this one shares. */
 	after?: {root: string};
 };
@@ -50,6 +54,7 @@ export function start({
 	size = {columns: 80, rows: 24},
 	theme = {colours: 256, ascii: false},
 	overrides = {},
+	improves = false,
 	after,
 }: Options = {}) {
 	const root = after?.root ?? mkdtempSync(path.join(tmpdir(), 'railsat-ui-'));
@@ -68,6 +73,7 @@ export function start({
 		settings: defaultSettings,
 		startJob,
 		timer,
+		improves,
 		exit: vi.fn(),
 		suspend: vi.fn(),
 		redraw: vi.fn(),
@@ -136,5 +142,6 @@ export async function solved(
 	const [app, job] = await solving(scenario, options);
 	job.send({type: 'result', result: feasible(timetable)});
 	await app.sees(/feasible|nothing asked/);
+	if (journeyTime(modelOf(scenario), timetable)) await app.sees(/\d min.*(feasible|nothing asked)/);
 	return app;
 }

@@ -26,7 +26,7 @@ test('the help screen has every binding whole at 80 columns, those of the view f
 
 test('the footer offers only keys that answer', async () => {
 	const app = await solved();
-	for (const key of '123456e') {
+	for (const key of '1234567e') {
 		await app.press(key);
 		const hints = (app.frame().split('\n').at(-1) ?? '').trim().split(/ {2,}/);
 		expect(hints.length).toBeGreaterThan(4);

@@ -2,7 +2,7 @@ import {expect, test} from 'vitest';
 import type {Optimum} from '../../source/model/outcome.js';
 import {withStation} from '../../source/model/scenario.js';
 import {esc, keys, solved, solving} from './harness.js';
-import {branchLine, crossing, halves, passingAtB, shuttle} from './shuttle.js';
+import {branchLine, bunched, crossing, evenly, halves, passingAtB, regular, shuttle} from './shuttle.js';
 
 const loose = {...shuttle, travelDuration: 9};
 
@@ -64,4 +64,27 @@ test('a timetable that does not repeat is no best period', async () => {
 	await app.press('o', 'period', keys.enter);
 	expect((await app.job('optimize')).request).toMatchObject({objective: 'period'});
 	await app.sees(/Best found +–/, /In the scenario +–/);
+});
+
+test("journey time starts from the timetable on screen, and its best takes that one's place until undone", async () => {
+	const app = await solved(regular, bunched());
+	await app.press('o', 'least', keys.enter);
+	const job = await app.job('optimize');
+	expect(job.request).toMatchObject({objective: 'journeyTime', previous: {timetable: bunched()}});
+	await app.sees(/Best found +5.29/);
+	const best = {scenario: regular, timetable: evenly(), value: 25 / 6};
+	job.send({type: 'result', result: {objective: 'journeyTime', lowerBound: 4.166, best}});
+	await app.sees(/Best found +4.17/, /Proved lower bound +4.16/, /Timetable on screen +5.29/);
+	expect(app.frame()).not.toMatch(/optimal/i);
+	await app.press(keys.enter);
+	expect(app.session.shown?.timetable).toEqual(evenly());
+	await app.press('u');
+	expect(app.session.shown?.timetable).toEqual(bunched());
+});
+
+test('journey time with no period says that it takes the timeWindow, and starts from nothing', async () => {
+	const app = await solved();
+	await app.press('o', 'least', keys.enter);
+	expect((await app.job('optimize')).request.previous).toBeUndefined();
+	await app.sees(/Best found +–/, 'it takes the timeWindow of 8 minutes as the period');
 });

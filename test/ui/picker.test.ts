@@ -81,8 +81,8 @@ test('each extension has a line that says what it means, and Enter solves what w
 		    Windows too near the end for a whole journey ask for nothing.
 		  Period                      off
 		    The timetable repeats after this many minutes, all day.
-
-
+		  Detour limit                off
+		    A journey may take at most this many minutes more than a stopping train.
 
 
 		 enter solve  ↑↓ field  ←→ change  esc back  i about             ? help  q quit"

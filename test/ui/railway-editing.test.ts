@@ -14,11 +14,11 @@ const [trackToA, atB, wholeRailway] = [4, 6, 7];
 
 test("a station's rules are edited, and undone one by one", async () => {
 	const app = await editing(atB);
-	await app.press(' j2j j3j j ');
-	const rules = {passengers: false, timeWait: 2, canTurn: false, turnRound: 3, through: []};
+	await app.press(' j2j j3j4j j ');
+	const rules = {passengers: false, timeWait: 2, canTurn: false, turnRound: 3, changeTime: 4, through: []};
 	expect(app.session.scenario.stations[1]).toEqual({...shuttle.stations[1], ...rules});
 	await app.sees(/A–C +◂ no ▸/);
-	await app.press('uuuuuu');
+	await app.press('uuuuuuu');
 	expect(app.session.scenario).toEqual(shuttle);
 });
 
@@ -48,11 +48,18 @@ test('times step by one slot and take a decimal point, once slots are short enou
 	const app = await editing(wholeRailway);
 	await app.press('j2.5', keys.enter);
 	await app.sees('Not changed');
-	await app.press('jj-', 'k+++', 'k');
+	await app.press('jjj-', 'k+', 'k+++', 'k');
 	await app.receive([marked('2.5')]);
 	await app.press('k ');
 	const extensions = {...shuttle.extensions, period: 8};
-	expect(app.session.scenario).toEqual({...shuttle, slotSeconds: 30, headway: 1.5, turnRound: 2.5, extensions});
-	await app.press('jjj+');
+	expect(app.session.scenario).toEqual({
+		...shuttle,
+		slotSeconds: 30,
+		headway: 1.5,
+		turnRound: 2.5,
+		changeTime: 1,
+		extensions,
+	});
+	await app.press('jjjj+');
 	await app.sees('Not changed', /slotSeconds +◂ 30 ▸/);
 });

@@ -9,7 +9,7 @@ describe('the period', () => {
 		const app = await solved();
 		await app.press('a');
 		expect((await app.job()).request.scenario).toEqual(withExtensions(shuttle, {period: 8}));
-		expect(app.frame()).toMatch(/m \[-\] (end )?margin +a \[x\] period 8/);
+		expect(app.frame()).toMatch(/m\[-\] margin +a\[x\] period 8/);
 		await app.press('m');
 		await app.sees('no effect with a period');
 		await app.press('ma');
@@ -27,9 +27,11 @@ describe('the period', () => {
 	});
 
 	test('fits 80 columns beside every other toggle', async () => {
-		const everything = {slidingWindows: true, nbChange: 2, delayLimit: 10_000, period: 1440};
+		const everything = {slidingWindows: true, nbChange: 2, delayLimit: 10_000, period: 1440, detourLimit: 120};
 		const [app] = await solving(withExtensions(shuttle, everything));
-		expect(app.frame().split('\n')[1]).toMatch(/sliding .*changes .*delay 10000% .*margin .*period 1440$/);
+		expect(app.frame().split('\n')[1]).toBe(
+			' s[x]sliding c[2]changes d[10000%]delay m[-]margin a[1440]period y[120]detour',
+		);
 	});
 
 	test('goes when another editor takes it out of the file', async () => {

@@ -71,3 +71,18 @@ export function inTurn(scenario: Scenario, ...trains: string[]): Timetable {
 }
 
 export const passingAtB = (scenario = branchLine): Timetable => inTurn(scenario, '0 01 1 12', '2 21 1 10');
+
+/** The shuttle every eight minutes, with room for a slower timetable than the best. */
+export const regular: Scenario = {...shuttle, timeSlots: 16, extensions: {...defaultExtensions, period: 8}};
+
+/** Both trains leave A, a minute apart: passengers wait longer than with `evenly`. */
+export const bunched = (scenario = regular): Timetable =>
+	eachItsOwn(scenario, '0 01 1 12 2 21 1 10', '10 0 01 1 12 2 21 1');
+
+export const evenly = (scenario = regular): Timetable =>
+	eachItsOwn(scenario, '0 01 1 12 2 21 1 10', '2 21 1 10 0 01 1 12');
+
+/** One period, after which each train does the same again. */
+export const eachItsOwn = (scenario: Scenario, ...trains: string[]): Timetable => ({
+	trains: rounds(scenario, ...trains).trains.map(train => ({...train, next: train.name})),
+});

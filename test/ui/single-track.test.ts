@@ -11,7 +11,7 @@ test('single track is one row with the way of each train, also in ASCII without 
 	const app = await solved(branchLine, passingAtB(), bare);
 	await app.sees(/\| single track 1' .* vS1 +\^S2/, /% B/);
 	await app.press('jlll', keys.enter);
-	await app.sees('Slot 3 . A-B, 1 min, single track . S2 reaches A at 4', 'train S2');
+	await app.sees('Slot 3 . A-B, 1 min, single track . S2 reaches A at 4', '- S2');
 	await app.press('j');
 	await app.sees('B, no passengers, 0 of 2 platforms');
 });

@@ -60,9 +60,17 @@ test('undecided is not worded as infeasible, and trying again doubles the time',
 	const [app, job] = await solving();
 	job.send({
 		type: 'result',
-		result: {outcome: {status: 'unknown', reason: 'no proof in time', seconds: 60}, repairs: []},
+		result: {
+			outcome: {status: 'unknown', reason: 'no proof in time', fleet: {least: 2, enough: 5}, seconds: 60},
+			repairs: [],
+		},
 	});
-	await app.sees('? undecided', 'Undecided: no proof in time.', 'That proves nothing');
+	await app.sees(
+		'? undecided',
+		'Undecided: no proof in time.',
+		'5 trains work; fewer than 2 cannot.',
+		'That proves nothing',
+	);
 	expect(app.frame()).not.toMatch(/infeasible|No timetable exists/);
 	await app.press('r');
 	expect((await app.job()).request.settings.timeout).toBe(2 * job.request.settings.timeout);

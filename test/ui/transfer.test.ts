@@ -43,6 +43,7 @@ test('a spreadsheet that does not import says why', async () => {
 test.each([
 	['csv', 'shuttle-timetable.csv', /S1/],
 	['svg', 'shuttle-timetable.svg', /<svg/],
+	['html', 'shuttle-timetable.html', /<table/],
 ])('exports %s', async (format, name, content) => {
 	const app = await solved();
 	await app.press('x', format, keys.enter, keys.enter);

@@ -8,9 +8,9 @@ describe('the grid', () => {
 		const app = await solved();
 		await app.press('jjjll');
 		expect(app.frame()).toMatchInlineSnapshot(`
-			" railsat  Shuttle                                   ✓ feasible · lines · 0.25 s
-			 s [ ] sliding  c [0] changes  d [ ] delay limit  m [x] end margin  a [ ] period
-			─[1 Grid] 2 Diagram  3 Service  4 Trains  5 Stations  6 Variants ──── train S1 ─
+			" railsat  Shuttle             journey time 4.1 min  ✓ feasible · lines · 0.25 s
+			 s[ ] sliding  c[0] changes  d[ ] delay  m[x] margin  a[ ] period  y[ ] detour
+			─[1 Grid] 2 Diagram  3 Service  4 Trains  5 Stations  6 Variants  7 Lines ── S1
 			             0  1  2  3  4  5  6  7  8  9  10 11 12 13 14 15 16 17 18 19 20 21
 			            ┬━━━━━━▼━━━━━━━━━━━━━━━━┬───────────────────────┬─────────────────▸
 			 ■ A     2  │S1 ·  ·  ·  S2 ·  ·  · │S1 ·  ·  ·  S2 ·  ·  · │S1 ·  ·  ·  S2 ·
@@ -45,9 +45,9 @@ describe('the grid', () => {
 		const app = await solved({...shuttle, timeSlots: 100});
 		await app.press('---z');
 		expect(app.frame()).toMatchInlineSnapshot(`
-			" railsat  Shuttle                                   ✓ feasible · lines · 0.25 s
-			 s [ ] sliding  c [0] changes  d [ ] delay limit  m [x] end margin  a [ ] period
-			─[1 Grid] 2 Diagram  3 Service  4 Trains  5 Stations  6 Variants ──── train S1 ─
+			" railsat  Shuttle             journey time 4.2 min  ✓ feasible · lines · 0.25 s
+			 s[ ] sliding  c[0] changes  d[ ] delay  m[x] margin  a[ ] period  y[ ] detour
+			─[1 Grid] 2 Diagram  3 Service  4 Trains  5 Stations  6 Variants  7 Lines ── S1
 			 2 min      0   8   16  24  32  40  48  56  64  72  80  88  96
 			 folded     ▼━━━┬───┬───┬───┬───┬───┬───┬───┬───┬───┬───┬───┬┄
 			▸■ A     2  ●·▪·●·▪·●·▪·●·▪·●·▪·●·▪·●·▪·●·▪·●·▪·●·▪·●·▪·●·▪·●·
@@ -81,7 +81,7 @@ describe('the grid', () => {
 		await app.press(']');
 		await app.sees('Slot 4 · A');
 		await app.press('jll');
-		await app.sees('train S2', 'Slot 6 · A → B');
+		await app.sees('─ S2', 'Slot 6 · A → B');
 	});
 
 	test('jumps to a slot, a clock time, an event and a station', async () => {
@@ -104,9 +104,9 @@ describe('the diagram', () => {
 		const app = await solved();
 		await app.press('2');
 		expect(app.frame()).toMatchInlineSnapshot(`
-			" railsat  Shuttle                                   ✓ feasible · lines · 0.25 s
-			 s [ ] sliding  c [0] changes  d [ ] delay limit  m [x] end margin  a [ ] period
-			─ 1 Grid [2 Diagram] 3 Service  4 Trains  5 Stations  6 Variants ──── train S1 ─
+			" railsat  Shuttle             journey time 4.1 min  ✓ feasible · lines · 0.25 s
+			 s[ ] sliding  c[0] changes  d[ ] delay  m[x] margin  a[ ] period  y[ ] detour
+			─ 1 Grid [2 Diagram] 3 Service  4 Trains  5 Stations  6 Variants  7 Lines ── S1
 			     0   1   2   3   4   5   6   7   8   9   10  11  12  13  14  15  16  17  18
 			     ▼━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━┬───────────────────────────────┬─────────▸
 			▸A ■ ⡄ · · · · · · ·⢀⡄ · · · · · · ·⢀⡄ · · · · · · ·⢀⡄ · · · · · · ·⢀⡄ · · · ·
@@ -151,14 +151,15 @@ describe('service', () => {
 		const app = await solved();
 		await app.press('3]');
 		expect(app.frame()).toMatchInlineSnapshot(`
-			" railsat  Shuttle                                   ✓ feasible · lines · 0.25 s
-			 s [ ] sliding  c [0] changes  d [ ] delay limit  m [x] end margin  a [ ] period
-			─ 1 Grid  2 Diagram [3 Service] 4 Trains  5 Stations  6 Variants ──── train S1 ─
-			 [worst journey] longest wait  changes  · limit 4 min · ! 2 pairs with no slack
+			" railsat  Shuttle             journey time 4.1 min  ✓ feasible · lines · 0.25 s
+			 s[ ] sliding  c[0] changes  d[ ] delay  m[x] margin  a[ ] period  y[ ] detour
+			─ 1 Grid  2 Diagram [3 Service] 4 Trains  5 Stations  6 Variants  7 Lines ── S1
+			 [worst journey] longest wait  changes  journey time
+			 2 ░▒▓█ 4 · limit 4 min · ! 2 pairs with no slack
 			     A  B  C
-			▸ A  ·  2  4!
-			  B  2  ·  2
-			  C  4! 2  ·
+			▸ A  ·  2░ 4!
+			  B  2░ ·  2░
+			  C  4! 2░ ·
 
 			 A → C · worst journey 4 min, no slack · longest wait 3 min · direct
 
@@ -172,12 +173,11 @@ describe('service', () => {
 
 
 
-
 			 The platform counts are assumptions.
-			 enter journeys  v measure  [ ] no slack  ←↓↑→ pair  e edit      ? help  q quit"
+			 enter journeys  v measure  P worst pairs  [ ] no slack  e edit  ? help  q quit"
 		`);
 		await app.press('v');
-		await app.sees('[longest wait]', /A +· +3 +3/);
+		await app.sees('[longest wait]', /A +· +3░ +3░/);
 	});
 
 	test("lists a pair's journeys leg by leg, and shows one on the grid", async () => {
@@ -185,9 +185,9 @@ describe('service', () => {
 		const app = await solved(scenario, halves(scenario));
 		await app.press('3l', keys.enter, 'j');
 		expect(app.frame()).toMatchInlineSnapshot(`
-			" railsat  Shuttle                                   ✓ feasible · lines · 0.25 s
-			 s [ ] sliding  c [1] change  d [ ] delay limit  m [x] end margin  a [ ] period
-			─ 1 Grid  2 Diagram [3 Service] 4 Trains  5 Stations  6 Variants ──── train S1 ─
+			" railsat  Shuttle             journey time 8.1 min  ✓ feasible · lines · 0.25 s
+			 s[ ] sliding  c[1] change  d[ ] delay  m[x] margin  a[ ] period  y[ ] detour
+			─ 1 Grid  2 Diagram [3 Service] 4 Trains  5 Stations  6 Variants  7 Lines ── S1
 			 A → C · the quickest journey in each of 2 windows
 			  Window   Leaves  Arrives  Minutes  Trains and changes
 			  0–7           4       12       8   S1 · B · S2
@@ -223,9 +223,9 @@ describe('trains and stations', () => {
 		const app = await solved(scenario, rounds(scenario, '0 01 01 1 12 2 2 21 1 10', '1'));
 		await app.press('4ll');
 		expect(app.frame()).toMatchInlineSnapshot(`
-			" railsat  Shuttle                                   ✓ feasible · lines · 0.25 s
-			 s [ ] sliding  c [0] changes  d [ ] delay limit  m [x] end margin  a [ ] period
-			─ 1 Grid  2 Diagram  3 Service [4 Trains] 5 Stations  6 Variants ──── train S1 ─
+			" railsat  Shuttle             journey time 7.8 min  ✓ feasible · lines · 0.25 s
+			 s[ ] sliding  c[0] changes  d[ ] delay  m[x] margin  a[ ] period  y[ ] detour
+			─ 1 Grid  2 Diagram  3 Service [4 Trains] 5 Stations  6 Variants  7 Lines ── S1
 			  Train  Run  Stand  Delay   │  S1 slow train, 8 stops
 			▸ S1     40%    50%    10%   │  At 5: C
 			  S2      0%   100%     0%   │  Station Arrives  Leaves  Stands
@@ -254,9 +254,9 @@ describe('trains and stations', () => {
 		const app = await solved();
 		await app.press('4jl', keys.enter);
 		expect(app.frame()).toMatchInlineSnapshot(`
-			" railsat  Shuttle                                   ✓ feasible · lines · 0.25 s
-			 s [ ] sliding  c [0] changes  d [ ] delay limit  m [x] end margin  a [ ] period
-			─ 1 Grid  2 Diagram  3 Service  4 Trains [5 Stations] 6 Variants ──── train S2 ─
+			" railsat  Shuttle             journey time 4.1 min  ✓ feasible · lines · 0.25 s
+			 s[ ] sliding  c[0] changes  d[ ] delay  m[x] margin  a[ ] period  y[ ] detour
+			─ 1 Grid  2 Diagram  3 Service  4 Trains [5 Stations] 6 Variants  7 Lines ── S2
 			  Station  Use   │  B · small station · departures
 			  ■ A      14%   │  2 platforms, 24% used, at most 2 at once
 			▸ ○ B      24%   │  ··█···█···█···█···█···█···█···█··
@@ -280,7 +280,7 @@ describe('trains and stations', () => {
 			 ↑↓ station  ←→ departure  enter train  / find  : jump  e edit   ? help  q quit"
 		`);
 		await app.press('l1');
-		await app.sees('train S1', 'Slot 6 · B');
+		await app.sees('─ S1', 'Slot 6 · B');
 	});
 });
 
@@ -295,9 +295,9 @@ test('variants fill in from what follows, and Enter opens one without solving', 
 	});
 	await app.sees('12 of 12');
 	expect(app.frame()).toMatchInlineSnapshot(`
-		" railsat  Shuttle                                   ✓ feasible · lines · 0.25 s
-		 s [ ] sliding  c [1] change  d [ ] delay limit  m [x] end margin  a [ ] period
-		─ 1 Grid  2 Diagram  3 Service  4 Trains  5 Stations [6 Variants]──── train S1 ─
+		" railsat  Shuttle             journey time 8.1 min  ✓ feasible · lines · 0.25 s
+		 s[ ] sliding  c[1] change  d[ ] delay  m[x] margin  a[ ] period  y[ ] detour
+		─ 1 Grid  2 Diagram  3 Service  4 Trains  5 Stations [6 Variants] 7 Lines ── S1
 		│    Windows │ Changes │ Delay  │ Verdict      │ Time     │ Trains  │ Worst    │
 		│ ▸  fixed   │       0 │    off │ ✗ infeasible │   1.50 s │         │          │
 		│    fixed   │       0 │   100% │ ✗ infeasible │ inferred │         │          │
@@ -318,10 +318,10 @@ test('variants fill in from what follows, and Enter opens one without solving', 
 
 
 		 The platform counts are assumptions.
-		 ↑↓ variant  enter open  tab view  e edit  o optimize  x export  ? help  q quit"
+		 ↑↓ variant  enter open  B improve  = compare  tab view  e edit  ? help  q quit"
 	`);
 	await app.press('G', keys.enter);
-	expect(app.frame()).toMatch(/✓ feasible[\s\S]*\[x\] sliding +c \[2\] changes[\s\S]*S1/);
+	expect(app.frame()).toMatch(/✓ feasible[\s\S]*\[x\] sliding +c\[2\] changes[\s\S]*S1/);
 	await app.press('6gj', keys.enter);
 	await app.sees('No timetable exists.', 'Even with fixed windows, no changes and no delay limit');
 	expect((await app.job()).request.scenario.extensions).toMatchObject({nbChange: 0, delayLimit: 100});

@@ -2,12 +2,14 @@ import {counted} from '../../model/words.js';
 import {menu} from '../state/dialog.js';
 import type {Session} from '../state/session.js';
 import {clamp} from '../text/scroll.js';
-import {windowsShown} from '../timetable/horizon.js';
+import {lossesOf} from '../timetable/flows.js';
 import {passengerOrder, stationOf} from '../timetable/line-order.js';
-import {hasNoSlack, journeysAt, pairAt, serviceBetween, windowIndex} from '../timetable/pairs.js';
+import {hasNoSlack, readingOf} from '../timetable/measures.js';
+import {listingAt, pairAt, promisesOfPair} from '../timetable/pairs.js';
 import {type Route, routeBetween, routeName, routesOf, routeThrough} from '../timetable/routes.js';
 import {currentVisit, type Visit, workingsOf} from '../timetable/workings.js';
-import {askForStation, moveTo, stepAlong} from './moving.js';
+import {chosenLoss} from '../views/service/losses.js';
+import {askForStation, cycle, moveTo, stepAlong} from './moving.js';
 
 export function stepAlongRoute(session: Session, steps: number): void {
 	const {scenario, state} = session;
@@ -57,8 +59,8 @@ export function stepTightPair(session: Session, step: number): void {
 	for (let k = 1; shown && k <= cells; k++) {
 		const cell = (start + step * k + cells) % cells;
 		const [place, destination] = [order[Math.floor(cell / order.length)], order[cell % order.length]];
-		const pair = serviceBetween(shown, place, destination);
-		if (!pair || (pair.missedWindows === 0 && !hasNoSlack(pair, state.measure))) continue;
+		const reading = readingOf(shown, state.measure, {from: place, to: destination});
+		if (!reading || !(reading.missed || hasNoSlack(reading))) continue;
 		moveTo(session, {place}, {destination});
 		return;
 	}
@@ -71,14 +73,31 @@ export function listJourneys(session: Session): void {
 	else moveTo(session, {place: from}, {listing: true});
 }
 
+/** Puts the shared cursor on a pair of the list of losses. */
+export function stepLoss(session: Session, steps: number): void {
+	const {shown, state} = session;
+	if (!shown) return;
+	const {losses} = lossesOf(shown);
+	const loss = losses[clamp(chosenLoss(shown, state) + steps, 0, losses.length - 1)];
+	if (loss) moveTo(session, {place: loss.from}, {destination: loss.to});
+}
+
 export function stepWindow(session: Session, steps: number): void {
-	const {step, count} = windowsShown(session.scenario);
-	moveTo(session, {slot: step * clamp(windowIndex(session.scenario, session.state.cursor.slot) + steps, 0, count - 1)});
+	if (!session.shown) return;
+	const {terms, window} = listingAt(session.shown, session.state);
+	moveTo(session, {slot: terms.windows.step * clamp(window + steps, 0, terms.windows.count - 1)});
+}
+
+export function nextPromise(session: Session): void {
+	if (!session.shown) return;
+	const {promised} = listingAt(session.shown, session.state);
+	const own = promisesOfPair(session.scenario, promised);
+	session.set({promised: cycle(own, own.find(({promise}) => promise === promised.promise) ?? own[0], 1)});
 }
 
 export function showJourney(session: Session): void {
-	const {scenario, state, shown} = session;
-	const journey = shown ? journeysAt(shown, state)[windowIndex(scenario, state.cursor.slot)] : [];
+	const listing = session.shown && listingAt(session.shown, session.state);
+	const journey = listing?.journeys[listing.window] ?? [];
 	if (journey.length === 0) {
 		session.tell('There is no journey in this window.', 'warn');
 		return;

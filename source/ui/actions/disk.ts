@@ -3,7 +3,7 @@ import {existsSync, readFileSync, statSync} from 'node:fs';
 import {homedir} from 'node:os';
 import path from 'node:path';
 import {fileError, InputError} from '../../formats/input-error.js';
-import {type Action, prompt} from '../state/dialog.js';
+import {type Action, type Prompt, prompt} from '../state/dialog.js';
 import type {Session} from '../state/session.js';
 
 /** Hashing more than this would hold up the keys. Only a saved timetable is larger, and the app never overwrites one. */
@@ -62,4 +62,15 @@ export function askForFile(
 		askToReplace(session, `${shortened(session, file)} exists already.`, () => write(file, true), again);
 	};
 	session.set({dialog: prompt({...destination, accept, risky: true})});
+}
+
+/** Asks for the path of something that is there. */
+export function askForExistingFile(
+	session: Session,
+	asking: Pick<Prompt, 'title' | 'help' | 'risky'>,
+	read: (file: string) => void | Promise<void>,
+): void {
+	const check = (typed: string): string | undefined =>
+		typed && existsSync(resolvePath(session, typed)) ? undefined : 'There is no such file or folder.';
+	session.set({dialog: prompt({...asking, check, accept: typed => read(resolvePath(session, typed))})});
 }

@@ -1,6 +1,13 @@
 import {validateScenario} from '../../formats/scenario/validate.js';
 import {limits} from '../../model/limits.js';
-import {defaultDelayLimit, type Extensions, type Scenario, withPeriod} from '../../model/scenario.js';
+import {
+	defaultDelayLimit,
+	defaultDetourLimit,
+	type Extensions,
+	type Scenario,
+	withExtensions,
+	withPeriod,
+} from '../../model/scenario.js';
 import {questionOf} from '../state/answers.js';
 import {prompt} from '../state/dialog.js';
 import {edited, stepped} from '../state/document.js';
@@ -11,9 +18,14 @@ import {meanings} from '../text/words.js';
 export function edit(session: Session, scenario: Scenario, label: string): void {
 	const {document} = session.state;
 	if (!document || questionOf(scenario) === questionOf(document.scenario)) return;
+	if (isAccepted(session, scenario)) session.set({document: edited(document, scenario, label)});
+}
+
+/** Tells the cause when the scenario is not valid. */
+export function isAccepted(session: Session, scenario: Scenario): boolean {
 	const [problem] = validateScenario(scenario);
 	if (problem) session.tell(`Not changed: ${problem}`, 'bad');
-	else session.set({document: edited(document, scenario, label)});
+	return problem === undefined;
 }
 
 /** A copy with these values. A key that is given as undefined is left out, as it would be in a file. */
@@ -24,11 +36,12 @@ export function withValues<Item extends object>(item: Item, change: Partial<Item
 }
 
 export function stepHistory(session: Session, direction: 'undo' | 'redo'): void {
-	const step = session.state.document && stepped(session.state.document, direction);
+	const step = session.state.document && stepped(session.state.document, direction, session.solver.answers);
 	if (!step) session.tell(`Nothing to ${direction}.`);
 	else
 		session.set({
 			document: step.document,
+			journey: undefined,
 			notice: {text: `${direction === 'undo' ? 'Undone' : 'Redone'}: ${step.label}`, tone: 'accent'},
 		});
 }
@@ -39,6 +52,7 @@ const extensionNames = {
 	delayLimit: 'delay limit',
 	endMargin: 'end margin',
 	period: 'period',
+	detourLimit: 'detour limit',
 };
 
 export function extensionText(name: keyof Extensions, value: Extensions[keyof Extensions]): string {
@@ -71,6 +85,8 @@ export function toggle(session: Session, name: keyof Extensions): void {
 	else if (name === 'delayLimit')
 		setExtension(session, name, extensions.delayLimit === null ? defaultDelayLimit : null);
 	else if (name === 'period') setExtension(session, name, extensions.period === undefined ? timeWindow : undefined);
+	else if (name === 'detourLimit')
+		setExtension(session, name, extensions.detourLimit === undefined ? defaultDetourLimit : undefined);
 	else setExtension(session, name, !extensions[name]);
 }
 
@@ -91,16 +107,30 @@ export function askForExtension(session: Session, name: 'nbChange' | 'delayLimit
 	session.set({dialog});
 }
 
+/** Says what is wrong with a typed number of minutes, or with the scenario that it would make. */
+const minutesProblem = (text: string, change: (minutes: number) => Scenario): string | undefined =>
+	/^\d*\.?\d+$/.test(text) ? validateScenario(change(Number(text)))[0] : 'Type a number of minutes.';
+
 export function askForPeriod(session: Session): void {
 	const {scenario} = session;
-	const check = (text: string): string | undefined =>
-		/^\d*\.?\d+$/.test(text) ? validateScenario(withPeriod(scenario, Number(text)))[0] : 'Type a number of minutes.';
 	const dialog = prompt({
 		title: 'Period, in minutes',
 		help: meanings.period,
 		suggestion: String(scenario.extensions.period ?? scenario.timeWindow),
-		check,
+		check: text => minutesProblem(text, minutes => withPeriod(scenario, minutes)),
 		accept: text => setPeriod(session, Number(text)),
+	});
+	session.set({dialog});
+}
+
+export function askForDetourLimit(session: Session): void {
+	const {scenario} = session;
+	const dialog = prompt({
+		title: 'Detour limit, in minutes',
+		help: meanings.detourLimit,
+		suggestion: String(scenario.extensions.detourLimit ?? defaultDetourLimit),
+		check: text => minutesProblem(text, detourLimit => withExtensions(scenario, {detourLimit})),
+		accept: text => setExtension(session, 'detourLimit', Number(text)),
 	});
 	session.set({dialog});
 }

@@ -1,10 +1,9 @@
-import {existsSync, statSync} from 'node:fs';
+import {statSync} from 'node:fs';
 import path from 'node:path';
 import {listScenarios, type ScenarioEntry} from '../../formats/catalogue.js';
 import {type LoadedFile, loadFile} from '../../formats/load.js';
 import type {Overrides} from '../../formats/scenario/overrides.js';
 import {MissingParameters} from '../../formats/scenario/read.js';
-import {prompt} from '../state/dialog.js';
 import type {Document} from '../state/document.js';
 import type {Session} from '../state/session.js';
 import {type Picker, startingPosition} from '../state/state.js';
@@ -12,7 +11,7 @@ import {matching} from '../text/search.js';
 import {stationOrder} from '../timetable/line-order.js';
 import {aboutPage} from '../views/about.js';
 import {askForParameters} from './course-map.js';
-import {fingerprintOf, resolvePath, shortened, tellProblems} from './disk.js';
+import {askForExistingFile, fingerprintOf, resolvePath, shortened, tellProblems} from './disk.js';
 import {importFrom} from './importing.js';
 import {timetableKeptFor} from './keeping.js';
 import {onceSaved} from './saving.js';
@@ -46,14 +45,14 @@ function open(session: Session, document: Document): void {
 	session.set({...startingPosition, cursor, destination: second, document, screen: 'setup'});
 }
 
-/** A saved timetable opens without solving. One that breaks a rule comes as a warning instead. */
+/** A saved timetable opens with no search of any kind. One that breaks a rule comes as a warning instead. */
 export function takeTimetable(
 	session: Session,
 	{scenario, timetable}: Pick<LoadedFile, 'scenario' | 'timetable'>,
 	source = 'from the file',
 ): boolean {
 	if (!timetable) return false;
-	session.solver.answers.update(scenario, {outcome: undefined, solution: undefined});
+	session.solver.answers.update(scenario, {outcome: undefined, solution: undefined, improveFor: 0});
 	session.solver.adopt({scenario, timetable}, source);
 	return true;
 }
@@ -111,15 +110,11 @@ export function openChosen(session: Session): void | Promise<void> {
 }
 
 export function askForPath(session: Session): void {
-	const accept = (typed: string): void | Promise<void> => {
-		const file = resolvePath(session, typed);
+	const help = 'The path of a scenario, a saved timetable, a GTFS feed or a CSV list.';
+	askForExistingFile(session, {title: 'Open', help, risky: session.state.document !== undefined}, file => {
 		const imported = statSync(file, {throwIfNoEntry: false})?.isDirectory() || /\.(zip|[ct]sv)$/i.test(file);
 		return openEntry(session, {path: file, kind: imported ? 'feed' : 'scenario'});
-	};
-	const check = (typed: string): string | undefined =>
-		typed && existsSync(resolvePath(session, typed)) ? undefined : 'There is no such file or folder.';
-	const help = 'The path of a scenario, a saved timetable, a GTFS feed or a CSV list.';
-	session.set({dialog: prompt({title: 'Open', help, check, accept, risky: session.state.document !== undefined})});
+	});
 }
 
 export function showAbout(session: Session): void {

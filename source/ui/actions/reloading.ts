@@ -33,7 +33,7 @@ function readAgain(session: Session, force: boolean): void {
 	}
 	try {
 		const file = loadFile(document.path, document.overrides);
-		if (!force && (isUnsaved(document) || session.optimization)) {
+		if (!force && (isUnsaved(document) || session.foreground)) {
 			session.set({document: {...document, disk: {}}});
 			return;
 		}

@@ -1,15 +1,9 @@
-import {type Objective, objectiveValue} from '../../model/outcome.js';
-import type {Scenario} from '../../model/scenario.js';
 import type {Solution} from '../../model/timetable.js';
 import {sameExtensions, variantInWords} from '../../model/variants.js';
-import {listed} from '../../model/words.js';
 import {menu} from '../state/dialog.js';
-import {Optimization} from '../state/optimization.js';
 import type {Session} from '../state/session.js';
 import {clamp} from '../text/scroll.js';
 import {timesOf} from '../text/time.js';
-import {objectiveNames} from '../text/words.js';
-import {periodOf} from '../timetable/horizon.js';
 import {worksBetween} from '../timetable/works.js';
 import {chosenRepair} from '../views/conflict/explanation.js';
 import {missedNear, missedWhen, pairName} from '../views/missed.js';
@@ -42,7 +36,7 @@ export function stepRepair(session: Session, step: number): void {
 }
 
 /** Changes the scenario to one that comes with its timetable, and opens that. */
-function apply(session: Session, solution: Solution, source: string, label: string): void {
+export function apply(session: Session, solution: Solution, source: string, label: string): void {
 	const {name, description} = session.scenario;
 	const scenario = {...solution.scenario, name, description};
 	session.solver.adopt({...solution, scenario}, source);
@@ -100,45 +94,4 @@ export function pauseVariants(session: Session): void {
 export function resumeVariants(session: Session): void {
 	session.variants.reset();
 	session.set({});
-}
-
-function standingOf(scenario: Scenario, objective: Objective): string {
-	if (objective === 'works') return 'second tracks and platforms';
-	return objective === 'period' && !periodOf(scenario) ? 'now off' : `now ${objectiveValue(scenario, objective)}`;
-}
-
-export function askForObjective(session: Session): void {
-	const items = (Object.keys(objectiveNames) as Objective[]).map(objective => ({
-		label: objectiveNames[objective],
-		note: standingOf(session.scenario, objective),
-		run: (): void => {
-			session.optimization = new Optimization(session.scenario, objective, session.solver);
-			session.set({editing: false});
-		},
-	}));
-	session.set({dialog: menu('Optimize: find the least value that still has a timetable', items)});
-}
-
-export function stopOptimizing(session: Session): void {
-	session.optimization?.end('cancelled');
-	session.set({});
-}
-
-/** Its best stays among the answers, so editing the scenario to that value shows it at once. */
-export function closeOptimization(session: Session): void {
-	const best = session.optimization?.best;
-	session.optimization?.end('cancelled');
-	session.optimization = undefined;
-	if (best) session.solver.adopt(best, 'from optimize');
-	session.set({});
-}
-
-export function applyOptimum(session: Session): void {
-	const search = session.optimization;
-	const best = search?.best;
-	if (!search || !best) return;
-	closeOptimization(session);
-	const standing = search.isOptimal ? 'optimal' : 'the best found; a smaller value may exist';
-	const built = search.works.length > 0 ? `: ${listed(search.works)}` : '';
-	apply(session, best, 'from optimize', `${search.objective} ${best.value} (${standing})${built}`);
 }

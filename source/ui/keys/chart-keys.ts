@@ -108,7 +108,7 @@ export const chartKeys: KeyGroup = {
 
 export const nearMissKeys: KeyGroup = {
 	title: 'Near miss',
-	active: session => session.state.nearMissOpen && !at('variants', 'optimize')(session),
+	active: session => session.state.nearMissOpen && !at('variants', 'optimize', 'trade-off')(session),
 	bindings: [
 		key(['n'], 'List every missed demand, and go to one', listMissed, {
 			hint: 'missed demands',
@@ -123,7 +123,7 @@ export const nearMissKeys: KeyGroup = {
 
 export const timetableKeys: KeyGroup = {
 	title: 'Any view of a timetable',
-	active: at('grid', 'diagram', 'matrix', 'journeys', 'trains', 'stations'),
+	active: at('grid', 'diagram', 'matrix', 'losses', 'journeys', 'trains', 'stations', 'lines'),
 	bindings: [
 		key(['/'], 'Find a station', findStation, {hint: 'find'}),
 		key([':'], 'Jump to a slot or a clock time', askForSlot, {hint: 'jump'}),

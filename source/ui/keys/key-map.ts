@@ -7,9 +7,12 @@ import {allTheWay, arrowsDown, type Binding, ends, type KeyGroup, key, pagesDown
 import {chartKeys, nearMissKeys, timetableKeys} from './chart-keys.js';
 import {pageKeys, questionKeys, typedDialogKeys, typingKeys} from './dialog-keys.js';
 import {helpPage} from './help.js';
-import {optimizeKeys, outcomeKeys, variantKeys} from './outcome-keys.js';
+import {journeyTimeKeys} from './journey-time-keys.js';
+import {optimizeKeys, tradeOffKeys} from './optimize-keys.js';
+import {outcomeKeys, variantKeys} from './outcome-keys.js';
 import {editorKeys, fileKeys, scenarioKeys, setupKeys} from './scenario-keys.js';
-import {journeyKeys, matrixKeys, stationKeys, trainKeys} from './view-keys.js';
+import {journeyKeys, lossKeys, matrixKeys} from './service-keys.js';
+import {lineKeys, stationKeys, trainKeys} from './view-keys.js';
 
 function stepEntry(session: Session, steps: number): void {
 	const {picker} = session.state;
@@ -79,9 +82,9 @@ const dialogGroups = [typedDialogKeys, questionKeys, pageKeys];
 
 /** In the order of the help screen and the docs. */
 export const keyGroups: readonly KeyGroup[] = [
-	...[pickerKeys, setupKeys, optimizeKeys, editorKeys, nearMissKeys, outcomeKeys],
-	...[chartKeys, matrixKeys, journeyKeys, trainKeys, stationKeys, variantKeys, timetableKeys],
-	...[scenarioKeys, fileKeys, ...dialogGroups, appKeys],
+	...[pickerKeys, setupKeys, optimizeKeys, tradeOffKeys, editorKeys, nearMissKeys, outcomeKeys],
+	...[chartKeys, matrixKeys, lossKeys, journeyKeys, trainKeys, stationKeys, variantKeys, lineKeys, timetableKeys],
+	...[journeyTimeKeys, scenarioKeys, fileKeys, ...dialogGroups, appKeys],
 ];
 
 /** The groups that hear a key now; the first to have it wins. */

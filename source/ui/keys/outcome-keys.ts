@@ -1,14 +1,11 @@
 import {
-	applyOptimum,
 	applyRepair,
 	cancelSolving,
-	closeOptimization,
 	openVariant,
 	pauseVariants,
 	resumeVariants,
 	solveAgain,
 	stepRepair,
-	stopOptimizing,
 } from '../actions/solving.js';
 import type {Session} from '../state/session.js';
 import {clamp} from '../text/scroll.js';
@@ -70,7 +67,7 @@ function stepVariant(session: Session, steps: number): void {
 	session.set({variant: clamp(session.state.variant + steps, 0, count - 1)});
 }
 
-const isComparing = ({variants: {comparison, paused}}: Session): boolean => !paused && comparison?.finished === false;
+const isComparing = ({variants}: Session): boolean => variants.isAtWork;
 
 export const variantKeys: KeyGroup = {
 	title: 'Variants',
@@ -85,25 +82,6 @@ export const variantKeys: KeyGroup = {
 			when: session =>
 				!isComparing(session) &&
 				Boolean(session.variants.comparison?.rows.some(row => (row.outcome?.status ?? 'unknown') === 'unknown')),
-		}),
-	],
-};
-
-const isOptimizing = ({optimization}: Session): boolean => optimization?.ended === undefined;
-
-export const optimizeKeys: KeyGroup = {
-	title: 'Optimize',
-	active: at('optimize'),
-	modal: true,
-	bindings: [
-		key(['enter'], 'Apply the best value and open its timetable', applyOptimum, {
-			hint: 'apply the best',
-			when: session => Boolean(session.optimization?.best),
-		}),
-		key(['esc'], 'Stop, and keep the best so far', stopOptimizing, {hint: 'stop', when: isOptimizing}),
-		key(['esc'], 'Once stopped: back to the scenario as it was', closeOptimization, {
-			hint: 'back',
-			when: session => !isOptimizing(session),
 		}),
 	],
 };

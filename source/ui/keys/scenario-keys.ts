@@ -1,11 +1,11 @@
-import {askForExtension, askForPeriod, stepHistory, toggle} from '../actions/editing.js';
+import {askForDetourLimit, askForExtension, askForPeriod, stepHistory, toggle} from '../actions/editing.js';
 import {askForExport} from '../actions/exporting.js';
 import {commitTyped, currentField, openEditor, stepField, stepSection, typeIntoField} from '../actions/fields/form.js';
 import {findStation, openView, stepView} from '../actions/moving.js';
 import {backToPicker, showAbout} from '../actions/opening.js';
+import {askForObjective} from '../actions/optimizing.js';
 import {reload} from '../actions/reloading.js';
 import {save, saveAs} from '../actions/saving.js';
-import {askForObjective} from '../actions/solving.js';
 import {isUnsaved} from '../state/document.js';
 import type {Session} from '../state/session.js';
 import {stageOf} from '../state/stage.js';
@@ -15,12 +15,20 @@ import {across, type Binding, down, type KeyGroup, key, pagesAcross, pair} from 
 export const numberKeys = [...'0123456789.', 'backspace'];
 
 /** The header shows each beside its toggle. */
-export const toggleKeys = {slidingWindows: 's', nbChange: 'c', delayLimit: 'd', endMargin: 'm', period: 'a'} as const;
+export const toggleKeys = {
+	slidingWindows: 's',
+	nbChange: 'c',
+	delayLimit: 'd',
+	endMargin: 'm',
+	period: 'a',
+	detourLimit: 'y',
+} as const;
 
 const isTyping = ({state}: Session): boolean => state.form.typed !== '';
 
 function spaceHint(session: Session): string | undefined {
 	const field = currentField(session);
+	if (field.verb) return field.verb;
 	if (field.isSet !== undefined) return field.isSet ? 'unset' : 'set';
 	return field.toggle ? 'toggle' : undefined;
 }
@@ -41,8 +49,7 @@ const fieldKeys: Binding[] = [
 		'Switch on or off; set or unset an optional value',
 		session => {
 			const field = currentField(session);
-			if (field.toggle) field.toggle(session);
-			else field.step(session, 1);
+			return field.toggle ? field.toggle(session) : field.step(session, 1);
 		},
 		{hint: spaceHint},
 	),
@@ -84,6 +91,14 @@ export const editorKeys: KeyGroup = {
 			onlyMoves: false,
 		}),
 		key(['enter'], 'Accept the number being typed', commitTyped, {hint: 'accept', when: isTyping}),
+		key(
+			['enter'],
+			'Add, delete, choose or load, as the field says',
+			session => currentField(session).toggle?.(session),
+			{
+				when: session => !isTyping(session) && currentField(session).verb !== undefined,
+			},
+		),
 		key(['/'], 'Find the station to change', findStation),
 		key(['esc', 'e', 'enter'], 'Close the editor', closeEditor, {hint: 'close', when: session => !isTyping(session)}),
 	],
@@ -100,7 +115,7 @@ export const fileKeys: KeyGroup = {
 			risky: true,
 			when: ({state: {document}}) => Boolean(document?.disk && !document.disk.problems),
 		}),
-		key(['u'], 'Undo a toggle, an edit or a repair', session => stepHistory(session, 'undo'), {
+		key(['u'], 'Undo a toggle, an edit, a repair or a timetable taken', session => stepHistory(session, 'undo'), {
 			hint: ({state}) => (state.document?.past.length ? 'undo' : undefined),
 			// One more change after it, and the undone edit is gone for good.
 			risky: true,
@@ -128,12 +143,12 @@ export const scenarioKeys: KeyGroup = {
 		pair([['shift+tab'], ['tab']], 'Previous or next view', stepView, {hint: 'view', short: 'tab', when: exploring}),
 		key(
 			views.map((_, k) => String(k + 1)),
-			views.join(', '),
+			'Open the view of that number',
 			(session, pressed) => openView(session, views[Number(pressed) - 1]),
 			{label: `1-${views.length}`, when: exploring},
 		),
-		key(['e'], 'Edit the fleet, the times, stations and segments', openEditor, {hint: 'edit', when: exploring}),
-		key(['o'], 'Optimize: fewest trains or works, shortest times', askForObjective, {
+		key(['e'], 'Edit the fleet, times, stations, segments, promises', openEditor, {hint: 'edit', when: exploring}),
+		key(['o'], 'Optimize a value, or plot journey time against fleet', askForObjective, {
 			hint: 'optimize',
 			when: exploring,
 		}),
@@ -147,5 +162,7 @@ export const scenarioKeys: KeyGroup = {
 			toggle(session, 'period'),
 		),
 		key(['A'], 'Period: type the minutes', askForPeriod),
+		key([toggleKeys.detourLimit], 'Detour limit off, or on at 10 minutes', session => toggle(session, 'detourLimit')),
+		key(['Y'], 'Detour limit: type the minutes', askForDetourLimit),
 	],
 };

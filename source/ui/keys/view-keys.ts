@@ -1,28 +1,18 @@
-import {
-	listJourneys,
-	showJourney,
-	stepDestination,
-	stepOrigin,
-	stepTightPair,
-	stepVisit,
-	stepWindow,
-} from '../actions/browsing.js';
-import {cycle, moveTo, openView, stepStation} from '../actions/moving.js';
+import {stepVisit} from '../actions/browsing.js';
+import {drawLine, stepLine} from '../actions/lines.js';
+import {moveTo, openView, stepStation} from '../actions/moving.js';
 import type {Session} from '../state/session.js';
 import {type Stage, stageOf} from '../state/stage.js';
 import {pageRows} from '../state/state.js';
 import {clamp} from '../text/scroll.js';
-import {measures} from '../timetable/pairs.js';
 import {
 	across,
 	allTheWay,
 	type Binding,
-	brackets,
 	down,
 	ends,
 	type KeyGroup,
 	key,
-	pagesAcross,
 	pagesDown,
 	pair,
 	topAndBottom,
@@ -39,7 +29,7 @@ const page =
 	(step: Step): Step =>
 	(session, steps) =>
 		step(session, steps * pageRows(session.state));
-const furthest =
+export const furthest =
 	(step: Step): Step =>
 	(session, steps) =>
 		step(session, steps * allTheWay);
@@ -50,40 +40,6 @@ export const listKeys = (noun: string, step: Step, hint = noun): Binding[] => [
 	pair(pagesDown, 'A page up or down', page(step)),
 	pair(topAndBottom, `First or last ${noun}`, furthest(step)),
 ];
-
-const destinationsAPage = 10;
-
-export const matrixKeys: KeyGroup = {
-	title: 'Service',
-	active: at('matrix'),
-	bindings: [
-		key(['enter'], "List the pair's journey in each window", listJourneys, {hint: 'journeys'}),
-		key(
-			['v'],
-			'Show worst journey, longest wait or changes',
-			session => session.set({measure: cycle(measures, session.state.measure, 1)}),
-			{hint: 'measure'},
-		),
-		pair(brackets, 'Previous or next pair that has no slack or is missed', stepTightPair, {hint: 'no slack'}),
-		...listKeys('origin', stepOrigin, ''),
-		pair(across, 'Previous or next destination', stepDestination, {hint: 'pair', short: '←↓↑→'}),
-		pair(pagesAcross, 'Ten destinations left or right', (session, step) =>
-			stepDestination(session, step * destinationsAPage),
-		),
-		pair(ends, 'First or last destination', furthest(stepDestination)),
-	],
-};
-
-export const journeyKeys: KeyGroup = {
-	title: 'Journeys of a pair',
-	active: at('journeys'),
-	bindings: [
-		...listKeys('window', stepWindow),
-		pair(ends, 'First or last window', furthest(stepWindow)),
-		key(['enter'], 'Show the journey on the grid', showJourney, {hint: 'show on grid'}),
-		key(['esc'], 'Back to the matrix', session => session.set({listing: false}), {hint: 'back'}),
-	],
-};
 
 const visitKeys = (noun: string): Binding[] => [
 	pair(across, `Previous or next ${noun}`, stepVisit, {hint: noun}),
@@ -122,5 +78,14 @@ export const stationKeys: KeyGroup = {
 		pair(topAndBottom, 'First or last station', furthest(stepStation)),
 		...visitKeys('departure'),
 		key(['enter'], "Open this train's stops", openAtVisit('Trains'), {hint: 'train'}),
+	],
+};
+
+export const lineKeys: KeyGroup = {
+	title: 'Lines',
+	active: at('lines'),
+	bindings: [
+		...listKeys('line', stepLine),
+		key(['enter'], 'Open the diagram along this line', drawLine, {hint: 'diagram'}),
 	],
 };

@@ -7,8 +7,10 @@ import {timesOf} from '../text/time.js';
 import {explanationLines} from '../views/conflict/explanation.js';
 import {diagramLines} from '../views/diagram/diagram.js';
 import {gridLines} from '../views/grid/grid.js';
+import {serviceLineLines} from '../views/lines/lines.js';
 import type {Scene} from '../views/scene.js';
 import {journeyLines} from '../views/service/journeys.js';
+import {lossLines} from '../views/service/losses.js';
 import {matrixLines} from '../views/service/matrix.js';
 import type {Setting} from '../views/setting.js';
 import {stationLines} from '../views/trains/stations.js';
@@ -17,6 +19,7 @@ import {setupLines} from './forms.js';
 import {optimumLines} from './optimum.js';
 import {nothingAskedLines, seekingLines, solvingLines, stoppedLines, undecidedLines} from './outcomes.js';
 import {Picker} from './picker.js';
+import {tradeOffLines} from './trade-off.js';
 import {Variants} from './variants.js';
 
 type Draw = (setting: Setting, scroll: Scroll) => Line[];
@@ -35,12 +38,15 @@ const drawers: Readonly<Record<Exclude<Stage, 'picker' | 'variants'>, Draw>> = {
 	'seeking near miss': seekingLines,
 	'nothing asked': nothingAskedLines,
 	optimize: setting => (setting.session.optimization ? optimumLines(setting, setting.session.optimization) : []),
+	'trade-off': tradeOffLines,
 	grid: view(gridLines),
 	diagram: view(diagramLines),
 	matrix: view(matrixLines),
+	losses: view(lossLines),
 	journeys: view(journeyLines),
 	trains: view(trainLines),
 	stations: view(stationLines),
+	lines: view(serviceLineLines),
 };
 
 export function Body({setting, scroll}: {readonly setting: Setting; readonly scroll: Scroll}): ReactNode {

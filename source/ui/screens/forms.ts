@@ -4,11 +4,13 @@ import {extensionFields} from '../actions/fields/extensions.js';
 import type {Field} from '../actions/fields/field.js';
 import type {Form} from '../state/state.js';
 import {accent, bold, choice, divider, faint, fit, fitLine, gap, type Line, span, widthOf, wrap} from '../text/line.js';
+import {promiseText} from '../text/promise-words.js';
 import {type Scroll, scrolled} from '../text/scroll.js';
-import {paragraphsOf, promiseText, summaryText} from '../text/words.js';
+import {paragraphsOf, summaryText} from '../text/words.js';
 import {proseWidth, type Setting} from '../views/setting.js';
 
 function fieldLine({label, text, isSet}: Field, chosen: boolean, {typed}: Form, width: number): Line {
+	if (text === '') return choice([span(label)], chosen, width);
 	const value = chosen ? `◂ ${typed ? `${typed}_` : text} ▸` : `${text}  `;
 	const labelWidth = Math.max(Math.min(widthOf(label), 8), width - 4 - widthOf(value));
 	return choice(
@@ -21,18 +23,26 @@ function fieldLine({label, text, isSet}: Field, chosen: boolean, {typed}: Form, 
 	);
 }
 
-/** The scenario in a few words, and its extensions, each with what it means. */
-export function setupLines({session, size}: Setting): Line[] {
+/** Each with its meaning, or where rows are short, with only the chosen one's meaning below them all. */
+function extensionLines({session: {scenario, state}}: Setting, rows: number): Line[] {
+	const fields = extensionFields(scenario);
+	const line = (field: Field, k: number): Line => fieldLine(field, k === state.form.field, state.form, 36);
+	const meaning = (field?: Field): Line => [gap(4), span(field?.meaning ?? '', faint)];
+	if (2 * fields.length <= rows) return fields.flatMap((field, k) => [line(field, k), meaning(field)]);
+	return [...fields.map(line), meaning(fields.at(state.form.field))];
+}
+
+/** The scenario in a few words, and its extensions. */
+export function setupLines(setting: Setting): Line[] {
+	const {session, size} = setting;
 	const {scenario, state} = session;
 	const width = proseWidth(size);
-	const fields = extensionFields(scenario).flatMap((field, k) => [
-		fieldLine(field, k === state.form.field, state.form, 36),
-		[gap(4), span(field.meaning, faint)],
-	]);
 	const facts = [[span(` ${summaryText(scenario)}`, bold)], ...wrap(promiseText(scenario), width)];
 	const warnings = (state.document?.warnings ?? []).flatMap(text => wrap(text, width, {colour: 'warn'}));
 	const about = [...paragraphsOf(scenario.description).flatMap(text => wrap(text, width)), ...warnings];
-	const room = Math.max(0, size.rows - fields.length - facts.length - 4);
+	const free = size.rows - facts.length - 4;
+	const fields = extensionLines(setting, free - about.length);
+	const room = Math.max(0, free - fields.length);
 	const shown =
 		about.length > room
 			? [

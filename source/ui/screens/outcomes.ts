@@ -1,8 +1,10 @@
 import {modelOf} from '../../model/compile.js';
 import {nothingAsked} from '../../model/demands.js';
+import {fleetKnownInWords} from '../../model/outcome.js';
 import {capitalised, counted} from '../../model/words.js';
 import {accent, bad, bold, faint, fit, gap, type Line, type Span, span, warn, wrap} from '../text/line.js';
-import {methodMeanings, promiseText, summaryText} from '../text/words.js';
+import {promiseText} from '../text/promise-words.js';
+import {methodMeanings, summaryText} from '../text/words.js';
 import {busyLine, proseWidth, type Setting} from '../views/setting.js';
 
 function message({size}: Setting, title: Span, ...paragraphs: string[]): Line[] {
@@ -28,10 +30,11 @@ export function solvingLines(setting: Setting): Line[] {
 
 export function undecidedLines(setting: Setting): Line[] {
 	const {outcome} = setting.session.answer;
-	const reason = outcome?.status === 'unknown' ? outcome.reason : '';
+	const {reason = '', fleet} = outcome?.status === 'unknown' ? outcome : {};
 	return message(
 		setting,
 		span(`Undecided: ${reason.replace(/\.$/, '')}.`, warn),
+		...fleetKnownInWords(fleet),
 		'The search gave up. That proves nothing either way: a timetable may still exist.',
 		'You can open the near miss (the best timetable found, which misses some demands), search for longer, or loosen a rule.',
 	);

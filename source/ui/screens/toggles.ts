@@ -1,35 +1,57 @@
 import type {Extensions} from '../../model/scenario.js';
 import {toggleKeys} from '../keys/scenario-keys.js';
-import {bold, faint, gap, type Line, lineWidth, span} from '../text/line.js';
+import {bold, faint, firstToFit, gap, type Line, span} from '../text/line.js';
 import type {Setting} from '../views/setting.js';
 
-/** The words that a narrow screen does without, the first to go first. */
+type Layout = {
+	readonly droppedWords: readonly string[];
+	/** The columns between a key and its box, and between two toggles. */
+	readonly afterKey: number;
+	readonly apart: number;
+	/** Whether a value stands in its box in place of the x, with the name right after it. */
+	readonly valueInBox?: boolean;
+};
+
 const spareWords = [' windows', ' limit', 'end '];
 
-function lineWithout(extensions: Extensions, dropped: readonly string[], apart: number): Line {
-	const {slidingWindows, nbChange, delayLimit, endMargin, period} = extensions;
+/** From the widest to the narrowest. */
+const layouts: readonly Layout[] = [
+	...[0, 1, 2, 3].map(count => ({droppedWords: spareWords.slice(0, count), afterKey: 1, apart: 2})),
+	{droppedWords: spareWords, afterKey: 0, apart: 2},
+	{droppedWords: spareWords, afterKey: 0, apart: 1},
+	{droppedWords: spareWords, afterKey: 0, apart: 1, valueInBox: true},
+];
+
+function lineIn(layout: Layout, extensions: Extensions): Line {
+	const {slidingWindows, nbChange, delayLimit, endMargin, period, detourLimit} = extensions;
 	const toggle = (name: keyof Extensions, on: boolean, text: string, mark = on ? 'x' : ' '): Line => [
-		gap(name === 'slidingWindows' ? 1 : apart),
-		span(`${toggleKeys[name]} `, {colour: 'accent'}),
-		span(`[${mark}] ${dropped.reduce((rest, word) => rest.replace(word, ''), text)}`, on ? bold : faint),
+		gap(name === 'slidingWindows' ? 1 : layout.apart),
+		span(toggleKeys[name], {colour: 'accent'}),
+		gap(layout.afterKey),
+		span(
+			`[${mark}]${layout.valueInBox ? '' : ' '}${layout.droppedWords.reduce((rest, word) => rest.replace(word, ''), text)}`,
+			on ? bold : faint,
+		),
 	];
+	const valued = (name: keyof Extensions, text: string, value: string | undefined): Line => {
+		if (value === undefined) return toggle(name, false, text);
+		return layout.valueInBox ? toggle(name, true, text, value) : toggle(name, true, `${text} ${value}`);
+	};
 	const repeats = period !== undefined;
 	return [
 		...toggle('slidingWindows', slidingWindows, 'sliding windows'),
 		...toggle('nbChange', nbChange > 0, nbChange === 1 ? 'change' : 'changes', String(nbChange)),
-		...toggle('delayLimit', delayLimit !== null, delayLimit === null ? 'delay limit' : `delay limit ${delayLimit}%`),
+		...valued('delayLimit', 'delay limit', delayLimit === null ? undefined : `${delayLimit}%`),
 		// With a period it has no effect, on or off.
 		...toggle('endMargin', endMargin && !repeats, 'end margin', repeats ? '-' : undefined),
-		...toggle('period', repeats, repeats ? `period ${period}` : 'period'),
+		...valued('period', 'period', period?.toString()),
+		...valued('detourLimit', 'detour limit', detourLimit?.toString()),
 	];
 }
 
 /** Each extension beside its key, in as many words as fit. */
-export function togglesLine({session, size}: Setting): Line {
-	const {extensions} = session.scenario;
-	for (let count = 0; count <= spareWords.length; count++) {
-		const line = lineWithout(extensions, spareWords.slice(0, count), 2);
-		if (lineWidth(line) <= size.columns) return line;
-	}
-	return lineWithout(extensions, spareWords, 1);
-}
+export const togglesLine = ({session, size}: Setting): Line =>
+	firstToFit(
+		layouts.map(layout => lineIn(layout, session.scenario.extensions)),
+		size.columns,
+	);

@@ -11,7 +11,7 @@ import {accent, faint, fit, type Line, span, wrap} from '../text/line.js';
 import {secondsText} from '../text/time.js';
 import {spinner} from '../text/words.js';
 import {proseWidth, type Setting} from '../views/setting.js';
-import {verdictWords} from './header.js';
+import {verdictWords} from './title.js';
 
 const columns: readonly Column[] = [
 	{title: '   Windows', width: 10},

@@ -1,5 +1,5 @@
 import type {DemandRange} from '../../model/demands.js';
-import type {Conflict, Method, Outcome, Repair, Trust} from '../../model/outcome.js';
+import type {Conflict, Improvement, Method, Outcome, Repair, Trust} from '../../model/outcome.js';
 import type {Scenario} from '../../model/scenario.js';
 import type {Solution} from '../../model/timetable.js';
 import {remember} from '../timetable/remember.js';
@@ -22,10 +22,17 @@ export type Answer = Trust & {
 	readonly failure?: string;
 	/** How many times the usual timeout the user has asked for. */
 	readonly patience?: number;
+	/** The least journey time found, which stays on offer while the timetable on screen has more. */
+	readonly better?: Improvement;
+	/** The seconds that are left for improving; absent until the first search for that, or the user, sets them. */
+	readonly improveFor?: number;
 	readonly nearMiss?: Shown;
 	readonly nearMissEnded?: boolean;
 	readonly nearMissFailure?: string;
 };
+
+/** The part of an answer that another timetable replaces, and that undo brings back. */
+export type Showing = Pick<Answer, 'scenario' | 'outcome' | 'solution' | 'source'>;
 
 export type Work = {readonly began: number; readonly methods: readonly Method[]};
 
@@ -61,6 +68,19 @@ export class Answers {
 
 	inFamily(scenario: Scenario): Answer[] {
 		return [...this.#known.values()].filter(answer => familyOf(answer.scenario) === familyOf(scenario));
+	}
+
+	/** Gives what was there before. */
+	exchange(showing: Showing): Showing {
+		const {scenario, outcome, solution, source} = this.to(showing.scenario);
+		this.update(scenario, {...showing, ended: undefined, failure: undefined});
+		return {scenario, outcome, solution, source};
+	}
+
+	/** Keeps the lower journey time of this and the one on offer. */
+	offer(scenario: Scenario, better: Improvement): void {
+		if (better.journeyTime < (this.to(scenario).better?.journeyTime ?? Number.POSITIVE_INFINITY))
+			this.update(scenario, {better});
 	}
 
 	update(scenario: Scenario, change: Partial<Answer>): void {

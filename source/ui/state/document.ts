@@ -2,9 +2,10 @@ import path from 'node:path';
 import type {LoadedFile} from '../../formats/load.js';
 import type {Overrides} from '../../formats/scenario/overrides.js';
 import type {Scenario} from '../../model/scenario.js';
-import {familyOf} from './answers.js';
+import {type Answers, familyOf, type Showing} from './answers.js';
 
-type Change = {readonly scenario: Scenario; readonly label: string};
+/** `displaced` is the timetable that the change, or the undoing of it, took off the screen. */
+type Change = {readonly scenario: Scenario; readonly label: string; readonly displaced?: Showing};
 
 /** The open scenario, its history, and how it stands to its file. */
 export type Document = Pick<LoadedFile, 'format' | 'bundled' | 'text' | 'warnings'> & {
@@ -35,19 +36,23 @@ export const titleOf = (document: Document): string => document.scenario.name ??
 export const isUnsaved = (document: Document): boolean =>
 	document.path === undefined || familyOf(document.scenario) !== familyOf(document.saved);
 
-export function edited(document: Document, scenario: Scenario, label: string): Document {
-	const past = [...document.past, {scenario: document.scenario, label}].slice(-longestHistory);
+export function edited(document: Document, scenario: Scenario, label: string, displaced?: Showing): Document {
+	const past = [...document.past, {scenario: document.scenario, label, displaced}].slice(-longestHistory);
 	return {...document, scenario, past, future: []};
 }
 
+/** A displaced timetable goes back among the answers. */
 export function stepped(
 	document: Document,
 	direction: 'undo' | 'redo',
+	answers: Answers,
 ): {document: Document; label: string} | undefined {
 	const [from, to] = direction === 'undo' ? (['past', 'future'] as const) : (['future', 'past'] as const);
 	const change = document[from].at(-1);
 	if (!change) return undefined;
 	const {scenario, label} = change;
-	const moved = {[from]: document[from].slice(0, -1), [to]: [...document[to], {scenario: document.scenario, label}]};
+	const displaced = change.displaced && answers.exchange(change.displaced);
+	const back = {scenario: document.scenario, label, displaced};
+	const moved = {[from]: document[from].slice(0, -1), [to]: [...document[to], back]};
 	return {document: {...document, ...moved, scenario}, label};
 }

@@ -1,14 +1,21 @@
-import type {Job} from '../../jobs/messages.js';
 import {checkTimetable} from '../../model/checker.js';
 import {modelOf} from '../../model/compile.js';
 import {type Objective, type Optimum, objectiveValue} from '../../model/outcome.js';
 import type {Scenario} from '../../model/scenario.js';
-import {failureText, refusal, type Solver} from './solver.js';
+import {journeyTimeOf} from '../timetable/flows.js';
+import {ForegroundSearch, repeatingSolution} from './foreground-search.js';
+import {refusal, type Solver} from './solver.js';
 
 export type Step = {readonly seconds: number; readonly best?: number; readonly lowerBound: number};
 
-/** One search for the least value of an objective. However it ends, it keeps its best. */
-export class Optimization {
+/** Two sums of the same journey times may differ by this much. */
+const rounding = 1e-9;
+
+/** Journey time moves by less than the two decimals that are shown. */
+const figuresOf = (step?: Step): string => `${step?.best?.toFixed(2)} ${step?.lowerBound.toFixed(2)}`;
+
+/** One search for the least value of an objective. */
+export class Optimization extends ForegroundSearch<'optimize'> {
 	/** From the start, the scenario's own value if that has a timetable. */
 	best: Optimum['best'];
 	/** What the best one builds, a phrase each. */
@@ -17,48 +24,31 @@ export class Optimization {
 	impossible: string | undefined;
 	trustedEngine: string | undefined;
 	readonly steps: Step[] = [];
-	ended: 'done' | 'cancelled' | 'failed' | undefined;
-	failure: string | undefined;
-	#endedAt: number | undefined;
-	readonly #began = performance.now();
-	readonly #job: Job;
+	/** The value at the start. For a period or a journey time, only a timetable that repeats gives one. */
+	readonly initial: number | undefined;
 
 	constructor(
 		readonly scenario: Scenario,
 		readonly objective: Objective,
-		{settings, previous, startJob, onChange, answers}: Solver,
+		solver: Solver,
 	) {
+		const {settings, answers} = solver;
+		const repeating = repeatingSolution(solver, scenario);
+		const previous = objective === 'journeyTime' ? repeating : solver.previous;
+		super({kind: 'optimize', objective, scenario, settings, previous}, solver);
+		if (objective === 'journeyTime') this.initial = repeating && journeyTimeOf(repeating)?.minutes;
+		else if (objective !== 'period' || modelOf(scenario).clock.repeats)
+			this.initial = objectiveValue(scenario, objective);
 		const {solution} = answers.to(scenario);
-		// A timetable that does not repeat shows nothing about any period.
-		const counts = objective !== 'period' || modelOf(scenario).clock.repeats;
-		this.best = solution && counts ? {...solution, value: objectiveValue(scenario, objective)} : undefined;
-		this.#job = startJob({kind: 'optimize', objective, scenario, settings, previous}, event => {
-			if (this.ended || event.type === 'working') return;
-			if (event.type === 'result') this.#keep(event.result);
-			else if (event.type === 'done') this.end('done');
-			else this.end('failed', failureText(event));
-			onChange();
-		});
-	}
-
-	get seconds(): number {
-		return ((this.#endedAt ?? performance.now()) - this.#began) / 1000;
+		this.best = solution && this.initial !== undefined ? {...solution, value: this.initial} : undefined;
 	}
 
 	get isOptimal(): boolean {
-		return this.best !== undefined && this.best.value === this.lowerBound;
+		return this.best !== undefined && this.lowerBound !== undefined && this.best.value <= this.lowerBound + rounding;
 	}
 
-	end(how: 'done' | 'cancelled' | 'failed', failure?: string): void {
-		if (this.ended) return;
-		this.#job.cancel();
-		this.#endedAt = performance.now();
-		this.ended = how;
-		this.failure = failure;
-	}
-
-	#keep({best, works = [], lowerBound, impossible, trustedEngine}: Optimum): void {
-		const better = best && best.value < (this.best?.value ?? Number.POSITIVE_INFINITY);
+	protected keep({best, works = [], lowerBound, impossible, trustedEngine}: Optimum): void {
+		const better = best && best.value + rounding < (this.best?.value ?? Number.POSITIVE_INFINITY);
 		const [broken] = better ? checkTimetable(best.scenario, best.timetable) : [];
 		if (broken) {
 			this.end('failed', refusal(broken.message));
@@ -69,7 +59,8 @@ export class Optimization {
 		if (!better && lowerBound === this.lowerBound) return;
 		if (better) [this.best, this.works] = [best, works];
 		this.lowerBound = lowerBound;
-		this.steps.push({seconds: this.seconds, best: this.best?.value, lowerBound});
+		const step = {seconds: this.seconds, best: this.best?.value, lowerBound};
+		if (figuresOf(step) !== figuresOf(this.steps.at(-1))) this.steps.push(step);
 		if (this.isOptimal) this.end('done');
 	}
 }

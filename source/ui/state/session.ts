@@ -10,10 +10,12 @@ import {slotsShown, trainsShown} from '../timetable/horizon.js';
 import {stationOf} from '../timetable/line-order.js';
 import {remember} from '../timetable/remember.js';
 import {type Answer, questionOf, type Shown} from './answers.js';
+import {Improver} from './improver.js';
 import {NearMissSearch} from './near-miss-search.js';
 import type {Optimization} from './optimization.js';
 import {Solver} from './solver.js';
 import {type State, startingPosition} from './state.js';
+import type {TradeOffSearch} from './trade-off-search.js';
 import {VariantSearch} from './variant-search.js';
 
 /** All that the app needs of the world outside. */
@@ -25,6 +27,8 @@ export type Host = {
 	readonly settings: Settings;
 	readonly startJob: StartJob;
 	readonly timer: Timer;
+	/** Whether a timetable that was just found is improved without being asked. */
+	readonly improves: boolean;
 	readonly exit: (code: number) => void;
 	readonly suspend: () => void;
 	readonly redraw: () => void;
@@ -39,6 +43,8 @@ export class Session {
 	state: State;
 	version = 0;
 	optimization: Optimization | undefined;
+	/** It outlasts its plot, so that the user can come back for another point. */
+	tradeOff: TradeOffSearch | undefined;
 	/** While true, a change to the file is our own. */
 	saving = false;
 	/** The exports that are being written in the background, each with what stops it. */
@@ -46,6 +52,7 @@ export class Session {
 	readonly solver: Solver;
 	readonly nearMiss: NearMissSearch;
 	readonly variants: VariantSearch;
+	readonly improver: Improver;
 	readonly #listeners = new Set<() => void>();
 	#closed = false;
 
@@ -58,6 +65,7 @@ export class Session {
 		this.solver = new Solver(host.settings, host.startJob, () => this.set({}));
 		this.nearMiss = new NearMissSearch(this.solver);
 		this.variants = new VariantSearch(this.solver);
+		this.improver = new Improver(this.solver, host, text => this.tell(text, 'warn'));
 	}
 
 	/** Every screen but the picker has one. */
@@ -73,6 +81,11 @@ export class Session {
 	get shown(): Shown | undefined {
 		if (this.state.screen !== 'explore') return undefined;
 		return this.answer.solution ?? (this.state.nearMissOpen ? this.answer.nearMiss : undefined);
+	}
+
+	/** The search that has the screen in place of the views. */
+	get foreground(): Optimization | TradeOffSearch | undefined {
+		return this.optimization ?? (this.state.plotting ? this.tradeOff : undefined);
 	}
 
 	readonly subscribe = (listener: () => void): (() => void) => {
@@ -101,7 +114,7 @@ export class Session {
 	close(): void {
 		this.#closed = true;
 		for (const running of this.exports) running.abort();
-		this.optimization?.end('cancelled');
+		this.foreground?.end('cancelled');
 		this.#attend(undefined);
 	}
 
@@ -137,10 +150,11 @@ export class Session {
 	}
 
 	#attend(scenario: Scenario | undefined): void {
-		const optimizing = this.optimization !== undefined && !this.optimization.ended;
+		const optimizing = this.foreground !== undefined && !this.foreground.ended;
 		this.solver.attend(optimizing ? undefined : scenario);
 		this.nearMiss.attend(this.state.nearMissOpen && !optimizing ? scenario : undefined);
 		const visible = this.state.view === 'Variants' && !optimizing;
 		this.variants.attend(scenario, visible, !this.solver.work && !optimizing && this.nearMiss.began === undefined);
+		this.improver.attend(this.foreground || this.variants.isAtWork ? undefined : scenario);
 	}
 }

@@ -3,13 +3,21 @@ import {checkTimetable} from '../../model/checker.js';
 import type {Explanation, Outcome} from '../../model/outcome.js';
 import type {Scenario} from '../../model/scenario.js';
 import type {Settings} from '../../model/settings.js';
-import type {Solution} from '../../model/timetable.js';
+import type {Solution, Timetable} from '../../model/timetable.js';
 import {Answers, isDecided, questionOf, type Work} from './answers.js';
 
 /** A key held down changes the question faster than a process starts. */
 const restMilliseconds = 120;
 
 export const refusal = (message: string): string => `The checker refused the solver's timetable: ${message}`;
+
+/** The outcome of a timetable that came with something else: a file, a repair, an optimum. */
+export const givenOutcome = (timetable: Timetable): Outcome => ({
+	status: 'feasible',
+	method: 'previous',
+	timetable,
+	seconds: 0,
+});
 
 export const failureText = ({cause, message}: JobEvent & {type: 'failed'}): string =>
 	cause === 'memory' ? 'The solver ran out of memory.' : message;
@@ -20,6 +28,8 @@ export class Solver {
 	work: Work | undefined;
 	/** The last timetable seen, for the next search to start from. */
 	previous: Solution | undefined;
+	/** The one seen before that, to compare with. */
+	earlier: Solution | undefined;
 	#question: string | undefined;
 	#job: Job | undefined;
 	#lastStart = Number.NEGATIVE_INFINITY;
@@ -32,6 +42,7 @@ export class Solver {
 
 	attend(scenario: Scenario | undefined): void {
 		const answer = scenario && this.answers.to(scenario);
+		if (answer?.solution && answer.solution.timetable !== this.previous?.timetable) this.earlier = this.previous;
 		this.previous = answer?.solution ?? this.previous;
 		const open = answer && !answer.ended && (answer.outcome?.status ?? 'infeasible') === 'infeasible';
 		const question = scenario && open ? questionOf(scenario) : undefined;
@@ -70,9 +81,9 @@ export class Solver {
 		this.answers.update(scenario, {outcome, solution, source, ended: undefined, failure: undefined});
 	}
 
-	/** Files a timetable that came with something else: a file, a repair, an optimum. */
+	/** Files a given timetable, unless the scenario has one already. */
 	adopt({scenario, timetable}: Solution, source: string): void {
-		this.record(scenario, {status: 'feasible', method: 'previous', timetable, seconds: 0}, source);
+		this.record(scenario, givenOutcome(timetable), source);
 	}
 
 	#start(scenario: Scenario, question: string): void {

@@ -8,13 +8,16 @@ export type Stage =
 	| 'picker'
 	| 'setup'
 	| 'optimize'
+	| 'trade-off'
 	| 'variants'
 	| 'grid'
 	| 'diagram'
 	| 'matrix'
+	| 'losses'
 	| 'journeys'
 	| 'trains'
 	| 'stations'
+	| 'lines'
 	| 'nothing asked'
 	| 'seeking near miss'
 	| 'solving'
@@ -22,17 +25,20 @@ export type Stage =
 	| 'undecided'
 	| 'stopped';
 
+const viewStages = {Grid: 'grid', Diagram: 'diagram', Trains: 'trains', Stations: 'stations', Lines: 'lines'} as const;
+
 export function stageOf(session: Session): Stage {
-	const {screen, view, listing, nearMissOpen} = session.state;
+	const {screen, view, listing, byLoss, plotting, nearMissOpen} = session.state;
 	if (screen !== 'explore') return screen;
 	if (session.optimization) return 'optimize';
+	if (plotting) return 'trade-off';
 	if (view === 'Variants') return 'variants';
 	if (session.shown) {
-		if (view !== 'Service')
-			return ({Grid: 'grid', Diagram: 'diagram', Trains: 'trains', Stations: 'stations'} as const)[view];
+		if (view !== 'Service') return viewStages[view];
 		if (nothingAsked(modelOf(session.scenario))) return 'nothing asked';
 		const {from, to} = pairAt(session.scenario, session.state);
-		return listing && from !== to ? 'journeys' : 'matrix';
+		if (listing && from !== to) return 'journeys';
+		return byLoss ? 'losses' : 'matrix';
 	}
 	if (nearMissOpen) return 'seeking near miss';
 	const {outcome, ended} = session.answer;

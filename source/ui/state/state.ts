@@ -1,13 +1,14 @@
 import type {ScenarioEntry} from '../../formats/catalogue.js';
 import type {Place} from '../../model/network.js';
+import type {Promised} from '../../model/promises.js';
 import type {Leg} from '../../model/service.js';
 import type {Size, Tone} from '../text/line.js';
-import type {Measure} from '../timetable/pairs.js';
+import type {Measure} from '../timetable/measures.js';
 import type {Route} from '../timetable/routes.js';
 import type {Dialog} from './dialog.js';
 import type {Document} from './document.js';
 
-export const views = ['Grid', 'Diagram', 'Service', 'Trains', 'Stations', 'Variants'] as const;
+export const views = ['Grid', 'Diagram', 'Service', 'Trains', 'Stations', 'Variants', 'Lines'] as const;
 export type View = (typeof views)[number];
 
 /** Shared by every view. */
@@ -31,8 +32,17 @@ export type Position = {
 	readonly route?: Route;
 	readonly destination: number;
 	readonly measure: Measure;
-	/** Whether the Service view lists one pair's journeys. */
+	/** Whether the matrix leaves its figures out. */
+	readonly shadesOnly: boolean;
+	/** Whether the Service view lists the pairs by their loss. */
+	readonly byLoss: boolean;
+	/** Whether it lists one pair's journeys, and for which of its promises if the user has chosen one. */
 	readonly listing: boolean;
+	readonly promised?: Promised;
+	readonly line: number;
+	/** Whether the trade-off is on screen, and the trains of its chosen point: a position would shift as points arrive. */
+	readonly plotting: boolean;
+	readonly pointTrains?: number;
 	/** Marked on the grid. */
 	readonly journey?: readonly Leg[];
 	readonly variant: number;
@@ -43,6 +53,8 @@ export type Position = {
 	readonly nearMissOpen: boolean;
 	readonly form: Form;
 	readonly editing: boolean;
+	/** The entry of the scenario's `promises` that the editor shows. */
+	readonly promiseEntry: number;
 };
 
 export type State = Position & {
@@ -66,7 +78,13 @@ export const startingPosition: Position = {
 	route: undefined,
 	destination: 1,
 	measure: 'worst journey',
+	shadesOnly: false,
+	byLoss: false,
 	listing: false,
+	promised: undefined,
+	line: 0,
+	plotting: false,
+	pointTrains: undefined,
 	journey: undefined,
 	variant: 0,
 	lever: undefined,
@@ -74,6 +92,7 @@ export const startingPosition: Position = {
 	nearMissOpen: false,
 	form: {field: 0, typed: ''},
 	editing: false,
+	promiseEntry: 0,
 };
 
 export const leastSize: Size = {columns: 80, rows: 24};

@@ -18,6 +18,10 @@ export class VariantSearch {
 
 	constructor(readonly solver: Solver) {}
 
+	get isAtWork(): boolean {
+		return !this.paused && this.comparison?.finished === false;
+	}
+
 	/** It begins when the view is first opened, and goes on behind other views whenever the cores are `free`. */
 	attend(scenario: Scenario | undefined, visible: boolean, free: boolean): void {
 		if (this.comparison && !(scenario && sameVariants(this.comparison, scenario))) this.reset();

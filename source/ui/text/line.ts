@@ -27,7 +27,7 @@ export const bad: Style = {colour: 'bad', bold: true};
 export const warn: Style = {colour: 'warn', bold: true};
 
 /** Text of only these characters is one column a character, and measuring it properly is a hundred times slower. */
-const narrow = /^[ -~·×–…′•←-↓─-▾◂◇○●✓✗\u2800-\u28ff]*$/;
+const narrow = /^[ -~·×–…′•←-↓─-▾◂◆◇○●✓✗\u2800-\u28ff]*$/;
 const unprintable = /[\p{Cc}\p{Co}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
 const segmenter = new Intl.Segmenter();
 
@@ -99,6 +99,10 @@ export const spread = (left: Line, right: Line, width: number): Line => [
 	...fitLine(left, Math.max(0, width - lineWidth(right))),
 	...right,
 ];
+
+/** The first of these wordings that fits, or else the last. */
+export const firstToFit = (lines: readonly Line[], width: number): Line =>
+	lines.find(line => lineWidth(line) <= width) ?? lines[lines.length - 1];
 
 export const restyle = (line: Line, change: Style): Line =>
 	line.map(({text, style}) => ({text, style: {...style, ...change}}));

@@ -1,5 +1,6 @@
 import {toMinutes} from '../../model/clock.js';
 import {modelOf} from '../../model/compile.js';
+import {mostOver} from '../../model/promises.js';
 import type {Scenario} from '../../model/scenario.js';
 
 const day = 24 * 60 * 60;
@@ -29,8 +30,8 @@ export function timesOf(scenario: Scenario, wanted: boolean): Times {
 	const {clock, promises} = modelOf(scenario);
 	const {slotSeconds} = clock;
 	// Where the timetable repeats, a journey may end beyond the slots shown.
-	const {windows, limit} = promises.usual;
-	const slots = clock.repeats ? Math.max(clock.shown, clock.slots + windows.length + limit) : clock.slots;
+	const overhang = mostOver(promises, ({windows, limit}) => windows.length + limit);
+	const slots = clock.repeats ? Math.max(clock.shown, clock.slots + overhang) : clock.slots;
 	const start = wanted ? clock.start : undefined;
 	const two = (value: number): string => String(Math.floor(value)).padStart(2, '0');
 	const at = (slot: number): string => {

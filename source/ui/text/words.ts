@@ -1,4 +1,4 @@
-import {inMinutes, toMinutes} from '../../model/clock.js';
+import {inMinutes} from '../../model/clock.js';
 import {modelOf} from '../../model/compile.js';
 import type {Method, Objective} from '../../model/outcome.js';
 import type {Scenario} from '../../model/scenario.js';
@@ -21,6 +21,7 @@ export const objectiveNames: Readonly<Record<Objective, string>> = {
 	timeWindow: 'Shortest timeWindow',
 	works: 'Fewest works',
 	period: 'Shortest period',
+	journeyTime: 'Least journey time',
 };
 
 export const meanings = {
@@ -36,6 +37,7 @@ export const meanings = {
 	endMargin: 'Windows too near the end for a whole journey ask for nothing.',
 	idleMargin: 'The end margin has no effect with a period: the timetable has no end.',
 	period: 'The timetable repeats after this many minutes, all day.',
+	detourLimit: 'A journey may take at most this many minutes more than a stopping train.',
 } as const;
 
 export function fleetText({trains}: Scenario): string {
@@ -44,17 +46,18 @@ export function fleetText({trains}: Scenario): string {
 	return `${listed(kinds.map(type => `${trains[type]} ${type}`))} ${trains.slow + trains.fast === 1 ? 'train' : 'trains'}`;
 }
 
+/** "2 more promises", or "only 2 promises"; undefined where every pair has the same one and no other. */
+export function listedText({promises = [], everyPair = true}: Scenario): string | undefined {
+	if (promises.length === 0) return everyPair ? undefined : 'no promises';
+	return everyPair ? counted(promises.length, 'more promise') : `only ${counted(promises.length, 'promise')}`;
+}
+
 export function summaryText(scenario: Scenario): string {
 	const {clock, promises} = modelOf(scenario);
 	const loops = scenario.stations.length - promises.stations.length;
 	const places = `${counted(promises.stations.length, 'station')}${loops > 0 ? `, ${counted(loops, 'loop')}` : ''}`;
-	return `${places} · ${fleetText(scenario)} · ${clock.repeats ? 'every ' : ''}${inMinutes(clock, clock.slots)}`;
-}
-
-export function promiseText(scenario: Scenario): string {
-	const {promises, clock} = modelOf(scenario);
-	const {limit, windows} = promises.usual;
-	return `From every station to every other, a journey of at most ${inMinutes(clock, limit)} in each window of ${toMinutes(clock, windows.length)}.`;
+	const time = `${clock.repeats ? 'every ' : ''}${inMinutes(clock, clock.slots)}`;
+	return [places, fleetText(scenario), time, listedText(scenario)].filter(Boolean).join(' · ');
 }
 
 /** A description's paragraphs, however the file broke its lines. */

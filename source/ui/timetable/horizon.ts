@@ -1,5 +1,6 @@
 import type {Windows} from '../../model/clock.js';
 import {modelOf} from '../../model/compile.js';
+import {termsInForce} from '../../model/promises.js';
 import {asShown} from '../../model/repeating.js';
 import type {Scenario} from '../../model/scenario.js';
 import type {Solution, Train} from '../../model/timetable.js';
@@ -11,8 +12,12 @@ export function slotsShown(scenario: Scenario): number {
 	return Math.max(shown, slots);
 }
 
-/** The windows that the views rule time by. With a period, those that start in the first. */
-export const windowsShown = (scenario: Scenario): Windows => modelOf(scenario).promises.usual.windows;
+/** The windows that the views rule time by: every pair's, or else the first listed promise's. */
+export const windowsShown = remember((scenario: Scenario): Windows => {
+	const {promises} = modelOf(scenario);
+	const [{windows} = promises.usual] = termsInForce(promises);
+	return windows;
+});
 
 /** The slots after which the timetable repeats, if it does. */
 export function periodOf(scenario: Scenario): number | undefined {

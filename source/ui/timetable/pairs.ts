@@ -1,80 +1,35 @@
 import {modelOf} from '../../model/compile.js';
 import type {Place} from '../../model/network.js';
-import type {Terms} from '../../model/promises.js';
+import {hasWindows, type Pair, type Promised, promiseKey, promisesBetween, type Terms} from '../../model/promises.js';
 import type {Scenario} from '../../model/scenario.js';
-import {journeysBetween, type Leg, type PairService, type ServiceColumn, serviceColumns} from '../../model/service.js';
+import {journeysBetween, type Leg, type PairService, serviceColumns} from '../../model/service.js';
 import type {Solution} from '../../model/timetable.js';
-import {periodOf, windowsShown} from './horizon.js';
+import {periodOf} from './horizon.js';
 import {passengerOrder, stationOf, stationOrder} from './line-order.js';
+import {Piecemeal} from './piecemeal.js';
 import {remember} from './remember.js';
 
-export const measures = ['worst journey', 'longest wait', 'changes'] as const;
-export type Measure = (typeof measures)[number];
+/** What picks a pair, one of its promises and a window: the cursor is at the origin. */
+type PairChoice = {
+	readonly cursor: {readonly place: Place; readonly slot: number};
+	readonly destination: number;
+	readonly promised?: Promised;
+};
 
-/** What picks a pair and a window: the cursor is at the origin. */
-type PairChoice = {readonly cursor: {readonly place: Place; readonly slot: number}; readonly destination: number};
+const matrixOf = remember((solution: Solution) => new Piecemeal(serviceColumns(solution)));
 
-const matrices = remember((solution: Solution) => ({columns: [] as ServiceColumn[], rest: serviceColumns(solution)}));
-
-/** False when there was no column left to work out. */
-function extend(solution: Solution): boolean {
-	const {columns, rest} = matrices(solution);
-	const {value} = rest.next();
-	if (value) columns.push(value);
-	return value !== undefined;
+/** Undefined for a pair that is asked for no journey. */
+export function serviceBetween(solution: Solution, {from, to}: Pair): PairService | undefined {
+	const service = matrixOf(solution).all[to][from];
+	return service && service.terms.windows.count > 0 ? service : undefined;
 }
-
-function columnsOf(solution: Solution): readonly ServiceColumn[] {
-	while (extend(solution));
-	return matrices(solution).columns;
-}
-
-export const serviceBetween = (solution: Solution, from: number, to: number): PairService | undefined =>
-	columnsOf(solution)[to][from];
 
 /** A larger matrix takes too much memory to make unasked. */
 const mostPrepared = 250;
 
 /** Works the matrix out between keys, so that it is there when the view opens. Returns what stops it. */
-export function prepareMatrix(solution: Solution): () => void {
-	const step = (): void => {
-		if (solution.scenario.stations.length <= mostPrepared && extend(solution)) next = setImmediate(step);
-	};
-	let next = setImmediate(step);
-	return () => clearImmediate(next);
-}
-
-const figures = {'worst journey': 'worstJourney', 'longest wait': 'longestWait', changes: 'mostChanges'} as const;
-
-export const measured = (pair: PairService, measure: Measure): number => pair[figures[measure]];
-
-/** The most that the rules allow. A train may leave early in one fixed window and late in the next. */
-export function limitOf({limit, windows, changes}: Terms, measure: Measure): number {
-	if (measure === 'longest wait') return windows.length - 1 + (windows.step - 1);
-	return measure === 'changes' ? changes : limit;
-}
-
-export const hasNoSlack = (pair: PairService, measure: Measure): boolean =>
-	limitOf(pair.terms, measure) > 0 && measured(pair, measure) >= limitOf(pair.terms, measure);
-
-export type Summary = {readonly most: number; readonly tight: number; readonly missed: number};
-
-const summaries = remember((_: Solution) => new Map<Measure, Summary>());
-
-export function summaryOf(solution: Solution, measure: Measure): Summary {
-	const known = summaries(solution).get(measure);
-	if (known) return known;
-	const summary = {most: 0, tight: 0, missed: 0};
-	for (const column of columnsOf(solution))
-		for (const pair of column) {
-			if (!pair) continue;
-			summary.most = Math.max(summary.most, measured(pair, measure));
-			if (pair.missedWindows > 0) summary.missed++;
-			else if (hasNoSlack(pair, measure)) summary.tight++;
-		}
-	summaries(solution).set(measure, summary);
-	return summary;
-}
+export const prepareMatrix = (solution: Solution): (() => void) | undefined =>
+	solution.scenario.stations.length <= mostPrepared ? matrixOf(solution).prepare() : undefined;
 
 /** A loop is in no pair: the next station down the line stands in for it, or else the last. */
 function withPassengers(scenario: Scenario, station: number): number {
@@ -86,24 +41,43 @@ function withPassengers(scenario: Scenario, station: number): number {
 }
 
 /** The origin is the shared cursor's station. */
-export const pairAt = (scenario: Scenario, {cursor, destination}: PairChoice): {from: number; to: number} => ({
+export const pairAt = (scenario: Scenario, {cursor, destination}: PairChoice): Pair => ({
 	from: withPassengers(scenario, stationOf(scenario, cursor.place)),
 	to: withPassengers(scenario, Math.min(destination, scenario.stations.length - 1)),
 });
 
-const lastPair = remember((_: Solution): {key?: string; journeys: Leg[][]} => ({journeys: []}));
-
-export function journeysAt(solution: Solution, state: PairChoice): Leg[][] {
-	const {from, to} = pairAt(solution.scenario, state);
-	const known = lastPair(solution);
-	if (known.key !== `${from},${to}`)
-		Object.assign(known, {key: `${from},${to}`, journeys: journeysBetween(solution, from, to)});
-	return known.journeys;
+/** The pair's promises that ask for a journey. */
+export function promisesOfPair(scenario: Scenario, pair: Pair): Promised[] {
+	const {promises} = modelOf(scenario);
+	return promisesBetween(promises, pair).filter(promised => hasWindows(promises, promised));
 }
 
-/** The index of the window that the shared cursor is in, or of the last. Every period has the windows of the first. */
-export function windowIndex(scenario: Scenario, slot: number): number {
-	const {step, count} = windowsShown(scenario);
-	const period = periodOf(scenario);
-	return Math.min(count - 1, Math.floor((period ? slot % period : slot) / step));
+/** A pair's quickest journey in each window of one promise. A pair with none is listed on the scenario's terms. */
+export type Listing = {
+	readonly promised: Promised;
+	readonly terms: Terms;
+	readonly journeys: readonly Leg[][];
+	/** The index of the window that the shared cursor is in, or of the last. */
+	readonly window: number;
+};
+
+const lastListed = remember((_: Solution): {key?: string; journeys: Leg[][]} => ({journeys: []}));
+
+/** For the promise that the user chose, or else the one that the matrix shows. */
+export function listingAt(solution: Solution, choice: PairChoice): Listing {
+	const {scenario} = solution;
+	const pair = pairAt(scenario, choice);
+	const own = promisesOfPair(scenario, pair);
+	const chosen = own.find(one => choice.promised && promiseKey(one) === promiseKey(choice.promised));
+	const promised = chosen ?? serviceBetween(solution, pair)?.promised ?? own[0] ?? {...pair, promise: undefined};
+	const known = lastListed(solution);
+	if (known.key !== promiseKey(promised)) {
+		known.key = promiseKey(promised);
+		known.journeys = journeysBetween(solution, pair.from, pair.to, promised.promise);
+	}
+	const terms = modelOf(scenario).promises.of(promised);
+	// Every period has the windows of the first.
+	const slot = choice.cursor.slot % (periodOf(scenario) ?? Number.POSITIVE_INFINITY);
+	const window = Math.min(terms.windows.count - 1, Math.floor(slot / terms.windows.step));
+	return {promised, terms, journeys: known.journeys, window};
 }

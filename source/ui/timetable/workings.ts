@@ -1,5 +1,6 @@
 import {modelOf} from '../../model/compile.js';
 import {isStation, type Place, trackAt} from '../../model/network.js';
+import {mostOver} from '../../model/promises.js';
 import type {Railway} from '../../model/railway.js';
 import {writtenOut} from '../../model/repeating.js';
 import type {Scenario} from '../../model/scenario.js';
@@ -60,7 +61,7 @@ function visitsByTrain(solution: Solution): Visit[][] {
 	const {scenario, timetable} = solution;
 	const {railway, clock, promises} = modelOf(scenario);
 	// Where the timetable repeats, the trips that are under way in the last slot shown are followed to their ends.
-	const beyond = slotsShown(scenario) + clock.slots + promises.usual.limit;
+	const beyond = slotsShown(scenario) + clock.slots + mostOver(promises, ({limit}) => limit);
 	const further = clock.repeats ? writtenOut(timetable, beyond) : timetable;
 	return trainsShown(solution).map(({places}, train) => {
 		const onward = onwardFromStops(scenario, further.trains[train]);

@@ -5,17 +5,22 @@ import {counted} from '../../model/words.js';
 import type {Page} from '../state/dialog.js';
 import {type Document, titleOf} from '../state/document.js';
 import {bold, faint, type Line, type Size, wrap} from '../text/line.js';
-import {paragraphsOf, promiseText, summaryText} from '../text/words.js';
-import {windowsShown} from '../timetable/horizon.js';
-import {railwayFacts, rangeInMinutes} from './railway-facts.js';
+import {promiseText, termsText} from '../text/promise-words.js';
+import {paragraphsOf, summaryText} from '../text/words.js';
+import {pairName} from './missed.js';
+import {journeyTimeFacts, railwayFacts, rangeInMinutes} from './railway-facts.js';
 import {proseWidth} from './setting.js';
 
 export function aboutPage(document: Document): Page {
 	const {scenario, warnings, path = `Imported from ${document.origin}, and not saved yet.`} = document;
 	const model = modelOf(scenario);
 	const {railway, promises, clock} = model;
-	const windows = `${counted(windowsShown(scenario).count, 'window')}${clock.repeats ? ' a period' : ''}`;
-	const asked = `That is ${counted(demandCount(model), 'demand')} in ${windows}.`;
+	// Listed promises have windows of their own, which no one count describes.
+	const windows = promises.listed.length > 0 ? '' : ` in ${counted(promises.usual.windows.count, 'window')}`;
+	const asked = `That is ${counted(demandCount(model), 'demand')}${windows}${clock.repeats ? ' a period' : ''}.`;
+	const listed = promises.listed.map(
+		promised => `• ${pairName(scenario, promised.from, promised.to)}: ${termsText(scenario, promised)}.`,
+	);
 	const stops = promises.stations.map(station => leastDwell(railway, station));
 	const dwell = stops.length > 0 ? `A train that stops stands for at least ${rangeInMinutes(model, stops)}.` : '';
 	const lines = (size: Size): Line[] => {
@@ -24,6 +29,8 @@ export function aboutPage(document: Document): Page {
 			...paragraphsOf(scenario.description).map(text => wrap(text, width)),
 			wrap(summaryText(scenario), width, bold),
 			wrap(`${promiseText(scenario)} ${asked} ${dwell}`, width),
+			...(listed.length > 0 ? [listed.flatMap(text => wrap(text, width))] : []),
+			wrap(journeyTimeFacts(scenario), width),
 			...paragraphsOf(railwayFacts(scenario)).map(text => wrap(text, width)),
 			...warnings.map(text => wrap(text, width, {colour: 'warn'})),
 			wrap(path, width, faint),

@@ -6,7 +6,7 @@ import {counted} from '../../model/words.js';
 import type {Shown} from '../state/answers.js';
 import {bad, divider, faint, type Line, span} from '../text/line.js';
 import type {Times} from '../text/time.js';
-import {periodOf, windowsShown} from '../timetable/horizon.js';
+import {periodOf} from '../timetable/horizon.js';
 import {stationOf} from '../timetable/line-order.js';
 import {remember} from '../timetable/remember.js';
 import type {Scene} from './scene.js';
@@ -18,11 +18,15 @@ export const missedFrom = remember(({scenario, missed = []}: Shown): DemandRange
 	return byOrigin;
 });
 
+/** The last slot of the range's last window. */
+const endOf = (scenario: Scenario, range: DemandRange): number =>
+	range.last + modelOf(scenario).promises.of(range).windows.length - 1;
+
 /** Whether any of the range's windows touches these slots, in whichever period. */
 export function isMissedDuring(scenario: Scenario, range: DemandRange, first: number, last: number): boolean {
 	const period = periodOf(scenario);
 	const later = period ? period * Math.floor((last - range.first) / period) : 0;
-	return range.first + later <= last && range.last + later + windowsShown(scenario).length > first;
+	return range.first + later <= last && endOf(scenario, range) + later >= first;
 }
 
 /** The missed demands from a place whose windows touch these slots. */
@@ -33,7 +37,7 @@ export const pairName = ({stations}: Scenario, from: number, to: number): string
 	`${stations[from].name} → ${stations[to].name}`;
 
 export const missedWhen = (scenario: Scenario, times: Times, range: DemandRange): string =>
-	`leaving ${times.between(range.first, range.last + windowsShown(scenario).length - 1)} (${counted(countDemands(modelOf(scenario), [range]), 'window')}${periodOf(scenario) ? ' a period' : ''})`;
+	`leaving ${times.between(range.first, endOf(scenario, range))} (${counted(countDemands(modelOf(scenario), [range]), 'window')}${periodOf(scenario) ? ' a period' : ''})`;
 
 export const missedCount = remember(({scenario, missed = []}: Shown): number =>
 	countDemands(modelOf(scenario), missed),

@@ -36,14 +36,16 @@ function trackFacts(model: Model): (string | false)[] {
 }
 
 function stationFacts(model: Model): (string | false)[] {
-	const {passengers, turnRound, through} = model.railway;
+	const {passengers, turnRound, changeTime, through} = model.railway;
 	const loops = passengers.filter(has => !has).length;
 	const turns = turnRound.filter(Number.isFinite);
+	const changes = changeTime.filter((_, station) => passengers[station]);
 	const junctions = through.filter(ways => ways !== undefined).length;
 	return [
 		loops > 0 && `${counted(loops, 'loop')} without passengers.`,
 		turns.length < turnRound.length && `Trains can turn at ${counted(turns.length, 'station')}.`,
 		turns.some(slots => slots > 0) && `Turning takes ${rangeInMinutes(model, turns)}.`,
+		changes.some(slots => slots > 1) && `Changing trains takes ${rangeInMinutes(model, changes)}.`,
 		junctions > 0 && `Only the listed ways lead through ${counted(junctions, 'junction')}.`,
 	];
 }
@@ -59,4 +61,14 @@ export function railwayFacts(scenario: Scenario): string {
 		clock.slotSeconds < 60 && `A slot lasts ${clock.slotSeconds} seconds.`,
 	];
 	return facts.filter(Boolean).join(' ');
+}
+
+/** What journey time counts in this scenario. */
+export function journeyTimeFacts(scenario: Scenario): string {
+	const {clock, ridership} = modelOf(scenario);
+	const pairs = scenario.ridership
+		? `the ${counted(scenario.ridership.length, 'pair')} of the ridership, by their trips`
+		: 'the promised pairs';
+	const penalty = ridership.changes > 0 ? `, plus ${inMinutes(clock, ridership.changePenalty)} a change` : '';
+	return `Journey time is waiting and riding${penalty}, averaged over ${pairs}.`;
 }

@@ -6,7 +6,9 @@ import {stationOf} from '../../timetable/line-order.js';
 import {edit, withValues} from '../editing.js';
 import {stepAlong} from '../moving.js';
 import {periodField} from './extensions.js';
-import {type Field, numberField, optionalTimeField, section, slotMinutes} from './field.js';
+import {type Field, numberField, optionalField, section, slotMinutes} from './field.js';
+import {promiseFields} from './promises.js';
+import {ridershipFields} from './ridership.js';
 import {segmentMinuteFields, segmentRuleFields} from './segments.js';
 import {stationFields, stationRuleFields} from './station.js';
 
@@ -28,8 +30,8 @@ function slotLengthField(scenario: Scenario): Field {
 }
 
 function railwayFields(scenario: Scenario): Field[] {
-	const time = (key: 'turnRound' | 'headway', meaning: string, inherited?: number): Field =>
-		optionalTimeField(
+	const time = (key: 'turnRound' | 'headway' | 'changeTime', meaning: string, inherited?: number): Field =>
+		optionalField(
 			{label: key, meaning, value: scenario[key], change: minutes => withValues(scenario, {[key]: minutes})},
 			slotMinutes(scenario),
 			inherited,
@@ -38,6 +40,7 @@ function railwayFields(scenario: Scenario): Field[] {
 		periodField(scenario, 'period'),
 		time('turnRound', 'Minutes to turn back, at each station that has none of its own.', 0),
 		time('headway', 'Minutes between trains, on each segment that has none of its own.'),
+		time('changeTime', 'Minutes to change trains, at each station that has none of its own.', slotMinutes(scenario)),
 		slotLengthField(scenario),
 	];
 }
@@ -73,5 +76,7 @@ export function editorFields({scenario, state}: Session): Field[] {
 		...segmentRuleFields(scenario, name),
 		...section(`At ${name}`, stationRuleFields(scenario, index)),
 		...section('Whole railway', railwayFields(scenario)),
+		...section('Promises', promiseFields(scenario, state.promiseEntry)),
+		...section('Journey time', ridershipFields(scenario)),
 	];
 }

@@ -19,6 +19,17 @@ export function periodField(scenario: Scenario, label: string): Field {
 	return {...toggleField(scenario, 'period', label), step, set: setPeriod};
 }
 
+export function detourField(scenario: Scenario, label: string): Field {
+	const {detourLimit} = scenario.extensions;
+	const set = (session: Session, minutes: number): void => setExtension(session, 'detourLimit', minutes);
+	const step = (session: Session, by: number): void => {
+		const next = detourLimit === undefined ? -1 : detourLimit + by * slotMinutes(scenario);
+		if (next >= 0) set(session, next);
+		else toggle(session, 'detourLimit');
+	};
+	return {...toggleField(scenario, 'detourLimit', label), step, set};
+}
+
 const delayStep = 25;
 
 export function extensionFields(scenario: Scenario): Field[] {
@@ -42,5 +53,6 @@ export function extensionFields(scenario: Scenario): Field[] {
 		},
 		period === undefined ? margin : {...margin, text: `(${margin.text})`, meaning: meanings.idleMargin},
 		periodField(scenario, 'Period'),
+		detourField(scenario, 'Detour limit'),
 	];
 }

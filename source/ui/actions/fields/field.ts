@@ -13,6 +13,8 @@ export type Field = {
 	readonly step: (session: Session, by: number) => void;
 	/** What the space bar does, where that is not a step up. */
 	readonly toggle?: (session: Session) => void;
+	/** Present where that is an action, which Enter runs too: its name for the footer. */
+	readonly verb?: string;
 	/** Present where a number can be typed. */
 	readonly set?: (session: Session, value: number) => void;
 	/** For an optional value: whether it has one of its own. */
@@ -26,6 +28,8 @@ type Setting<Value> = {
 	readonly meaning: string;
 	readonly value: Value;
 	readonly change: (value: Value) => Scenario;
+	/** What makes the change, where that is not `edit`. */
+	readonly apply?: typeof edit;
 };
 
 export const section = (title: string, fields: readonly Field[]): Field[] =>
@@ -44,12 +48,12 @@ export function numberField({label, meaning, value, change}: Setting<number>, un
 	};
 }
 
-/** Minutes that may be left out. The field then shows in brackets what holds instead. */
-export function optionalTimeField(setting: Setting<number | undefined>, unit: number, inherited?: number): Field {
-	const {label, meaning, value, change} = setting;
+/** A number that may be left out. The field then shows in brackets what holds instead. */
+export function optionalField(setting: Setting<number | undefined>, unit: number, inherited?: number): Field {
+	const {label, meaning, value, change, apply = edit} = setting;
 	const textOf = (minutes?: number): string => (minutes === undefined ? `(${inherited ?? 'none'})` : String(minutes));
 	const set = (session: Session, to?: number): void =>
-		edit(session, change(to), `${label} ${textOf(value)} → ${textOf(to)}`);
+		apply(session, change(to), `${label} ${textOf(value)} → ${textOf(to)}`);
 	return {
 		label,
 		text: textOf(value),
@@ -67,3 +71,13 @@ export function switchField({label, meaning, value, change}: Setting<boolean>): 
 		edit(session, change(!value), `${label} ${textOf(value)} → ${textOf(!value)}`);
 	return {label, text: textOf(value), meaning, step: flip, toggle: flip};
 }
+
+/** A field that does something and has no value. */
+export const actionField = (label: string, verb: string, meaning: string, run: (session: Session) => void): Field => ({
+	label,
+	text: '',
+	meaning,
+	verb,
+	toggle: run,
+	step: session => session.tell(`Press Enter or Space to ${verb}.`),
+});

@@ -1,6 +1,6 @@
 import {type Scenario, type Segment, withSingleTrack} from '../../../model/scenario.js';
 import {withValues} from '../editing.js';
-import {type Field, numberField, optionalTimeField, section, slotMinutes, switchField} from './field.js';
+import {type Field, numberField, optionalField, section, slotMinutes, switchField} from './field.js';
 
 const segmentsAt = ({segments}: Scenario, name: string): Segment[] =>
 	segments.filter(({from, to}) => from === name || to === name);
@@ -28,7 +28,7 @@ export function segmentMinuteFields(scenario: Scenario, name: string): Field[] {
 export function segmentRuleFields(scenario: Scenario, name: string): Field[] {
 	return segmentsAt(scenario, name).flatMap(segment => {
 		const time = (key: 'fastMinutes' | 'headway', meaning: string, inherited?: number): Field =>
-			optionalTimeField(
+			optionalField(
 				{label: key, meaning, value: segment[key], change: minutes => changed(scenario, segment, {[key]: minutes})},
 				slotMinutes(scenario),
 				inherited,

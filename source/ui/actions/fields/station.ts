@@ -3,7 +3,7 @@ import {clip} from '../../text/line.js';
 import {neighboursOf} from '../../timetable/line-order.js';
 import {edit, withValues} from '../editing.js';
 import {stepStation} from '../moving.js';
-import {type Field, numberField, optionalTimeField, slotMinutes, switchField} from './field.js';
+import {type Field, numberField, optionalField, slotMinutes, switchField} from './field.js';
 
 const changed = (scenario: Scenario, index: number, change: Partial<Station>): Scenario => ({
 	...scenario,
@@ -67,8 +67,8 @@ export function stationRuleFields(scenario: Scenario, index: number): Field[] {
 			value: station[key] ?? true,
 			change: yes => changed(scenario, index, {[key]: yes ? undefined : false}),
 		});
-	const time = (key: 'timeWait' | 'turnRound', meaning: string, inherited: number): Field =>
-		optionalTimeField(
+	const time = (key: 'timeWait' | 'turnRound' | 'changeTime', meaning: string, inherited: number): Field =>
+		optionalField(
 			{label: key, meaning, value: station[key], change: minutes => changed(scenario, index, {[key]: minutes})},
 			slotMinutes(scenario),
 			inherited,
@@ -78,6 +78,7 @@ export function stationRuleFields(scenario: Scenario, index: number): Field[] {
 		time('timeWait', 'The fewest minutes of a stop here.', station.passengers === false ? 0 : scenario.timeWait),
 		allowed('canTurn', 'Whether a train may go back the way it came.'),
 		time('turnRound', 'The fewest minutes that a train stands here before it goes back.', scenario.turnRound ?? 0),
+		time('changeTime', 'The fewest minutes to change trains here.', scenario.changeTime ?? slotMinutes(scenario)),
 		...throughFields(scenario, index),
 	];
 }

@@ -1,3 +1,4 @@
+import {modelOf} from '../../../model/compile.js';
 import {networkOf, type Place, trackAt} from '../../../model/network.js';
 import type {Scenario} from '../../../model/scenario.js';
 import {
@@ -96,7 +97,7 @@ export function cellSpans(scene: Scene, row: GridRow, layout: GridLayout, cells:
 	const {cellSlots, cellWidth, zoom} = layout;
 	const empty = trackAt(networkOf(scenario), row.place) ? ' ' : '·';
 	const ways = new Map(onSameRails(scenario, row.place).map(place => [place, waySign(scenario, place)]));
-	const window = windowsShown(scenario).length;
+	const {promises} = modelOf(scenario);
 	const period = periodOf(scenario) ?? Number.POSITIVE_INFINITY;
 	const misses = missedDuring(
 		scene.shown,
@@ -119,7 +120,11 @@ export function cellSpans(scene: Scene, row: GridRow, layout: GridLayout, cells:
 		if (zoom > 0) return [{text: cell.text, style}];
 		let edge: Span = {text: border ?? ' ', style: faint};
 		// A train can stand all through a missed window, so the window's start is marked beside it.
-		const opens = first % window === 0 || misses.some(range => range.first === first % period);
+		const opens = misses.some(
+			range =>
+				range.first === first % period ||
+				(first % promises.of(range).windows.length === 0 && isMissedDuring(scenario, range, first, last)),
+		);
 		if (way && isMissed && opens) edge = {text: '✗', style: bad};
 		// A row for both directions does not say which way a train goes.
 		else if (way && ways.size > 1) edge = {text: way, style: {...cell.style, underline: false}};

@@ -1,0 +1,52 @@
+import path from 'node:path';
+import {InputError} from '../../formats/input-error.js';
+import {checkTimetable} from '../../model/checker.js';
+import {type MenuItem, menu} from '../state/dialog.js';
+import {betterOf} from '../state/improver.js';
+import type {Session} from '../state/session.js';
+import {refusal} from '../state/solver.js';
+import {summaryText} from '../text/words.js';
+import {type Compared, comparisonPage} from '../views/comparison.js';
+import {askForExistingFile, shortened, tellProblems} from './disk.js';
+
+/** On its own scenario if it has one, and else on the open one. Throws unless it keeps every rule. */
+async function readCompared(session: Session, file: string): Promise<Compared> {
+	const {loadSolution} = await import('../../formats/load-solution.js');
+	const solution = loadSolution(file, session.scenario);
+	const [broken] = checkTimetable(solution.scenario, solution.timetable);
+	if (broken) throw new InputError({file, message: `the timetable breaks a rule: ${broken.message}`});
+	const notes = [...solution.warnings, ...(solution.timetable.assumptions ?? [])];
+	return {solution, label: path.basename(file), notes: notes.map(note => shortened(session, note))};
+}
+
+export function askForComparison(session: Session): void {
+	const {scenario, answer, solver} = session;
+	if (!answer.solution) return;
+	const onScreen = {solution: answer.solution, label: 'On screen'};
+	const show = (a: Compared, b: Compared): void => session.set({dialog: comparisonPage(a, b)});
+	const items: MenuItem[] = [];
+
+	const {earlier} = solver;
+	if (earlier) {
+		const run = (): void => show({solution: earlier, label: 'Shown before'}, onScreen);
+		items.push({label: 'The one shown before', note: summaryText(earlier.scenario), run});
+	}
+	if (betterOf(answer)) {
+		const run = (): void => {
+			// The search may have gone on while the menu was open.
+			const {timetable} = betterOf(session.answer) ?? onScreen.solution;
+			const [broken] = checkTimetable(scenario, timetable);
+			if (broken) session.tell(refusal(broken.message), 'bad');
+			else show(onScreen, {solution: {scenario, timetable}, label: 'Found, and not taken yet'});
+		};
+		items.push({label: 'The better one found', run});
+	}
+	const help = 'The path of a saved timetable, or of stop times in CSV for this scenario.';
+	const compareWith = (file: string): Promise<void> =>
+		readCompared(session, file).then(
+			saved => show(saved, onScreen),
+			error => tellProblems(session, 'Not compared', error),
+		);
+	const run = (): void => askForExistingFile(session, {title: 'Compare with', help}, compareWith);
+	session.set({dialog: menu('Compare the timetable on screen with', [...items, {label: 'A saved timetable…', run}])});
+}

@@ -1,0 +1,37 @@
+import {counted} from '../../model/words.js';
+import {betterOf} from '../state/improver.js';
+import type {Session} from '../state/session.js';
+import {minutesText} from '../text/figures.js';
+import {journeyTimeOf} from '../timetable/flows.js';
+import {noJourneyTime} from '../views/service/captions.js';
+import {editAndShow} from './replacing.js';
+
+/** Takes the better timetable that is on offer, or else has one looked for. */
+export function improve(session: Session): void {
+	const {scenario, answer, improver, solver} = session;
+	const own = answer.solution && journeyTimeOf(answer.solution);
+	const better = betterOf(answer);
+	if (!own) {
+		session.tell(noJourneyTime, 'warn');
+	} else if (better) {
+		const label = `journey time ${own.minutes.toFixed(2)} → ${better.journeyTime.toFixed(2)} min`;
+		if (editAndShow(session, {scenario, timetable: better.timetable}, 'improved', label)) {
+			session.tell(`Taken: ${label}. u goes back; = compares the two.`, 'good');
+		} else {
+			solver.answers.update(scenario, {better: undefined});
+			improver.stop(scenario);
+			session.set({});
+		}
+	} else if (improver.isAtWork) {
+		session.tell(`Nothing better than ${minutesText(own.minutes)} has been found yet.`);
+	} else {
+		improver.ask(scenario);
+		const when = session.variants.isAtWork ? ', once the variants are solved' : '';
+		session.tell(`Looking for a better timetable for up to ${counted(solver.settings.timeout, 'second')}${when}.`);
+	}
+}
+
+export function stopImproving(session: Session): void {
+	session.improver.stop(session.scenario);
+	session.tell('Stopped looking for a better timetable.');
+}

@@ -1,0 +1,107 @@
+import {type Objective, objectiveValue} from '../../model/outcome.js';
+import type {Solution} from '../../model/timetable.js';
+import {counted, listed} from '../../model/words.js';
+import {type MenuItem, menu} from '../state/dialog.js';
+import {Optimization} from '../state/optimization.js';
+import type {Session} from '../state/session.js';
+import {TradeOffSearch} from '../state/trade-off-search.js';
+import {minutesText} from '../text/figures.js';
+import {clamp} from '../text/scroll.js';
+import {objectiveNames} from '../text/words.js';
+import {knownJourneyTime} from '../timetable/flows.js';
+import {periodOf} from '../timetable/horizon.js';
+import {editAndShow} from './replacing.js';
+import {apply} from './solving.js';
+
+function standingOf({scenario, answer}: Session, objective: Objective): string {
+	if (objective === 'works') return 'second tracks and platforms';
+	if (objective !== 'journeyTime')
+		return objective === 'period' && !periodOf(scenario) ? 'now off' : `now ${objectiveValue(scenario, objective)}`;
+	const time = knownJourneyTime(answer.solution);
+	if (!periodOf(scenario)) return `with timeWindow ${scenario.timeWindow} as the period`;
+	return time ? `now ${minutesText(time.minutes)}` : 'with this fleet';
+}
+
+export function searchTradeOff(session: Session, scenario = session.scenario): void {
+	session.tradeOff = new TradeOffSearch(scenario, session.solver);
+	session.set({plotting: true, pointTrains: undefined, editing: false});
+}
+
+function tradeOffItem(session: Session): MenuItem {
+	const {tradeOff, scenario} = session;
+	const label = 'Journey time against fleet';
+	const points = tradeOff?.covers(scenario) ? tradeOff.found.points.length : 0;
+	if (points === 0) return {label, note: 'a plot of the trade-off', run: () => searchTradeOff(session)};
+	return {
+		label,
+		note: `back to its ${counted(points, 'point')}`,
+		run: () => session.set({plotting: true, editing: false}),
+	};
+}
+
+export function askForObjective(session: Session): void {
+	const items = (Object.keys(objectiveNames) as Objective[]).map(objective => ({
+		label: objectiveNames[objective],
+		note: standingOf(session, objective),
+		run: (): void => {
+			session.optimization = new Optimization(session.scenario, objective, session.solver);
+			session.set({editing: false});
+		},
+	}));
+	const title = 'Optimize: find the least value that still has a timetable';
+	session.set({dialog: menu(title, [...items, tradeOffItem(session)])});
+}
+
+export function stopForeground(session: Session): void {
+	session.foreground?.end('cancelled');
+	session.set({});
+}
+
+/** Its best stays among the answers, so editing the scenario to that value shows it at once, or offers it. */
+export function closeOptimization(session: Session): void {
+	const {optimization, solver} = session;
+	const best = optimization?.best;
+	optimization?.end('cancelled');
+	session.optimization = undefined;
+	if (best) solver.adopt(best, 'from optimize');
+	if (best && optimization.objective === 'journeyTime')
+		solver.answers.offer(best.scenario, {timetable: best.timetable, journeyTime: best.value});
+	session.set({});
+}
+
+/** A timetable that was chosen for its journey time takes the place of any other, and is not improved unasked. */
+function openChosen(session: Session, solution: Solution, source: string, label: string): void {
+	if (!editAndShow(session, solution, source, label)) return;
+	session.improver.stop(session.scenario);
+	session.set({view: 'Lines', line: 0, plotting: false, notice: {text: `Applied: ${label}`, tone: 'good'}});
+}
+
+export function applyOptimum(session: Session): void {
+	const search = session.optimization;
+	const best = search?.best;
+	if (!search || !best) return;
+	closeOptimization(session);
+	const standing = search.isOptimal ? 'optimal' : 'the best found; a smaller value may exist';
+	if (search.objective === 'journeyTime') {
+		openChosen(session, best, 'from optimize', `journey time ${minutesText(best.value)} (${standing})`);
+		return;
+	}
+	const built = search.works.length > 0 ? `: ${listed(search.works)}` : '';
+	apply(session, best, 'from optimize', `${search.objective} ${best.value} (${standing})${built}`);
+}
+
+export function stepPoint(session: Session, steps: number): void {
+	const {tradeOff, state} = session;
+	if (!tradeOff) return;
+	const {points} = tradeOff.found;
+	session.set({pointTrains: points[clamp(tradeOff.pointFor(state.pointTrains) + steps, 0, points.length - 1)]?.trains});
+}
+
+export function openPoint(session: Session): void {
+	const {tradeOff, state} = session;
+	const point = tradeOff?.found.points[tradeOff.pointFor(state.pointTrains)];
+	if (!point) return;
+	const label = `${counted(point.trains, 'train')}, journey time ${minutesText(point.journeyTime)}`;
+	tradeOff.end('cancelled');
+	openChosen(session, point, 'from the trade-off', label);
+}
