@@ -1,5 +1,6 @@
 import {availableParallelism} from 'node:os';
 import type {Explanation, FleetKnown, Optimum, Outcome, TradeOff, Trust} from '../model/outcome.js';
+import {beats} from '../model/rated.js';
 import {commandInWords, type Settings} from '../model/settings.js';
 import {counted} from '../model/words.js';
 import {type Host, runLanes} from './lanes.js';
@@ -84,8 +85,7 @@ async function optimize(request: Request, host: Host): Promise<void> {
 		if (report.type === 'trusted') trust = trustIn(request.settings);
 		if (report.type !== 'optimum') return false;
 		const {optimum} = report;
-		const best =
-			known?.best && known.best.value <= (optimum.best?.value ?? Number.POSITIVE_INFINITY) ? known.best : optimum.best;
+		const best = optimum.best && beats(optimum.best, known?.best) ? optimum.best : known?.best;
 		const proved = Math.max(optimum.lowerBound, known?.lowerBound ?? 0);
 		const lowerBound = best ? boundUnder(best.value, proved) : proved;
 		if (best === known?.best && lowerBound === known?.lowerBound && !optimum.impossible) return false;

@@ -1,6 +1,6 @@
-import {sameMinutes} from '../levers/journey-time.js';
 import {never} from '../model/journeys.js';
 import type {TradeOffPoint} from '../model/outcome.js';
+import {sameMinutes} from '../model/rated.js';
 
 /** Gathers what the threads find into one curve. */
 export class TradeOffPoints {

@@ -2,7 +2,7 @@ import {keepsEveryRule} from '../model/checker.js';
 import {modelOf} from '../model/compile.js';
 import {byType} from '../model/fleet.js';
 import {journeyTime} from '../model/journey-time.js';
-import {never} from '../model/journeys.js';
+import {beats, type Rated} from '../model/rated.js';
 import {trainsInUse} from '../model/repeating.js';
 import {type Scenario, withExtensions, withFleet} from '../model/scenario.js';
 import type {Solution, Timetable, Train} from '../model/timetable.js';
@@ -11,12 +11,6 @@ import type {Task} from '../search/task.js';
 import {aimFor} from '../search/trips/aim.js';
 import {tripsOfTimetable} from '../search/trips/from-timetable.js';
 import {TripSearch} from '../search/trips/trip-search.js';
-
-/** A checked timetable and its journey time, in minutes. */
-export type Rated = Solution & {readonly value: number};
-
-/** Journey times closer than this are the same but for rounding. */
-export const sameMinutes = 1e-7;
 
 /** Journey time is minimized over timetables that repeat: every `timeWindow`, if the scenario has no period. */
 export const repeatingForm = (scenario: Scenario): Scenario =>
@@ -60,7 +54,7 @@ export class JourneyTimeSearch {
 	}
 
 	#consider(found: Rated | undefined): boolean {
-		if (found && found.value < (this.best?.value ?? never) - sameMinutes) {
+		if (found && beats(found, this.best)) {
 			this.best = found;
 			this.onBetter(found);
 		}

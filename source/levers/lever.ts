@@ -1,4 +1,5 @@
-import type {Promised} from '../model/promises.js';
+import {modelOf} from '../model/compile.js';
+import {type Promised, termsInForce} from '../model/promises.js';
 import type {BlamedRule} from '../model/rules/rule.js';
 import type {Scenario} from '../model/scenario.js';
 import type {Range} from './least.js';
@@ -58,3 +59,9 @@ export const toggle = (kind: LeverKind, applies: boolean, changed: Scenario, tex
 	at: () => changed,
 	describe: () => text,
 });
+
+/** Whether a change leaves each promise a window, if it had one: a repair must not work by asking for nothing. */
+export function keepsEveryPromise(before: Scenario, after: Scenario): boolean {
+	const [had, has] = [before, after].map(scenario => termsInForce(modelOf(scenario).promises).length);
+	return has > 0 && has >= had;
+}

@@ -1,6 +1,5 @@
 import {toMinutes} from '../model/clock.js';
 import {modelOf} from '../model/compile.js';
-import {demandCount} from '../model/demands.js';
 import {fleetSize} from '../model/fleet.js';
 import {limits} from '../model/limits.js';
 import {segmentName} from '../model/network.js';
@@ -8,7 +7,7 @@ import {usefulChanges} from '../model/quickest.js';
 import {type BlamedRule, ruleKey} from '../model/rules/rule.js';
 import {type Scenario, toSlots, withExtensions, withStation} from '../model/scenario.js';
 import {counted} from '../model/words.js';
-import {type Lever, toggle} from './lever.js';
+import {keepsEveryPromise, type Lever, toggle} from './lever.js';
 import {always} from './ranges.js';
 import {possibleWorks, type Work, withWorks, worksInWords} from './works.js';
 
@@ -75,7 +74,7 @@ export function delayLevers(scenario: Scenario): Lever[] {
 export function periodLevers(scenario: Scenario): Lever[] {
 	const {period, ...others} = scenario.extensions;
 	const once = {...scenario, extensions: others};
-	return [toggle('noPeriod', period !== undefined && demandCount(modelOf(once)) > 0, once, 'switch the period off')];
+	return [toggle('noPeriod', period !== undefined && keepsEveryPromise(scenario, once), once, 'switch the period off')];
 }
 
 const easing =

@@ -1,6 +1,5 @@
 import {inMinutes, toMinutes} from '../model/clock.js';
 import {modelOf} from '../model/compile.js';
-import {demandCount} from '../model/demands.js';
 import {fleetSize} from '../model/fleet.js';
 import {limits} from '../model/limits.js';
 import type {Model} from '../model/model.js';
@@ -9,7 +8,7 @@ import {Quickest} from '../model/quickest.js';
 import {leastDwell, leastRun} from '../model/railway.js';
 import {type Scenario, toSlots, withExtensions} from '../model/scenario.js';
 import {counted} from '../model/words.js';
-import {type Lever, toggle} from './lever.js';
+import {keepsEveryPromise, type Lever, toggle} from './lever.js';
 import {isHeldTo, minutesOf, type PromisedTime, termsHeldTo, timeWindows, travelDurations} from './promised-times.js';
 import {always, mostSlots} from './ranges.js';
 
@@ -68,7 +67,7 @@ function longerDetour(scenario: Scenario): Lever {
 export function serviceLevers(scenario: Scenario): Lever[] {
 	const {nbChange, slidingWindows, endMargin, period} = scenario.extensions;
 	const withMargin = withExtensions(scenario, {endMargin: true});
-	const marginLeavesWindow = period === undefined && demandCount(modelOf(withMargin)) > 0;
+	const marginLeavesWindow = period === undefined && keepsEveryPromise(scenario, withMargin);
 	return [
 		{
 			kind: 'nbChange',

@@ -2,7 +2,7 @@ import type {Windows} from './clock.js';
 import {modelOf} from './compile.js';
 import {type Calls, callsOf, earliestArrivals, firstCalls, forPassengers, never} from './journeys.js';
 import type {Model} from './model.js';
-import {type Promised, promisesTo, type Terms} from './promises.js';
+import {hasWindows, type Promised, promisesTo, type Terms} from './promises.js';
 import type {Solution} from './timetable.js';
 
 /** How well one promise is kept, taking the quickest journey of each window. */
@@ -95,6 +95,7 @@ export function* serviceColumns({scenario, timetable}: Solution): Generator<Serv
 		const arrivals = earliestArrivals(calls, to, promises.mostChanges);
 		const column = railway.stations.map((): PairService | undefined => undefined);
 		for (const promised of promisesTo(promises, to)) {
+			if (column[promised.from] && !hasWindows(promises, promised)) continue;
 			const departures = departuresFor(promises.of(promised), calls, firstCall[promised.from], arrivals);
 			const service = pairService(model, promised, departures);
 			if (service.missedWindows >= (column[promised.from]?.missedWindows ?? 0)) column[promised.from] = service;

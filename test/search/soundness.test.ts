@@ -15,10 +15,13 @@ import {canBeMet, context, statusWithin} from '../support/searching.js';
 
 const byRelaxation = scenario => finish(within(300, refuteByRelaxation(modelOf(scenario), context)));
 
+/** Whether or not the horizon has a window for it. */
+const longestJourney = scenario => new Quickest(modelOf(withExtensions(scenario, {period: 1}))).farthestPromise().time;
+
 /** Gives the longest journey a little slack, so that the simple bounds pass and the others have something to bite on. */
 const tight = arbitrary =>
 	fc.tuple(arbitrary, fc.integer({min: 0, max: 3})).map(([scenario, slack]) => {
-		const travelDuration = new Quickest(modelOf(scenario)).farthestPromise().time + slack;
+		const travelDuration = longestJourney(scenario) + slack;
 		return {...scenario, travelDuration, timeSlots: scenario.timeSlots + travelDuration};
 	});
 
@@ -52,7 +55,7 @@ describe('at its edge, against the exact search', () => {
 	test('the simple bounds are right', () => {
 		const kinds = new Set();
 		forAll(scenarios({stations: 4, wait: 5}), 150, scenario => {
-			const {time} = new Quickest(modelOf(scenario)).farthestPromise();
+			const time = longestJourney(scenario);
 			const roomy = {...scenario, timeSlots: scenario.timeSlots + time};
 			for (const edge of [
 				{...roomy, travelDuration: time - 1},

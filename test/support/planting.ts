@@ -2,9 +2,10 @@ import {isValid, operatingViolations} from '../../source/model/checker.js';
 import {modelOf} from '../../source/model/compile.js';
 import {byType} from '../../source/model/fleet.js';
 import {placeBetween} from '../../source/model/network.js';
-import {defaultExtensions, withExtensions, withSegment, withStation} from '../../source/model/scenario.js';
+import {defaultExtensions, withExtensions, withPromise, withSegment, withStation} from '../../source/model/scenario.js';
 import {timetableOf} from '../../source/model/timetable.js';
 import {Random} from '../../source/search/random.js';
+import {withPromises} from './promised.js';
 
 /** A walk from the first station over every link of a tree and back, now and then with a needless trip. */
 function tourOf(parents, random) {
@@ -112,18 +113,34 @@ function tighteningsOf(start) {
 		const {delayLimit} = scenario.extensions;
 		return delayLimit !== 0 && withExtensions(scenario, {delayLimit: (delayLimit ?? 150) - 50});
 	};
+	const lessDetour = scenario => {
+		const {detourLimit = 12} = scenario.extensions;
+		return detourLimit > 0 && withExtensions(scenario, {detourLimit: detourLimit - 1});
+	};
+	const slowerChanges = ({changeTime = 1, ...scenario}) => changeTime < 6 && {...scenario, changeTime: changeTime + 1};
+	const ofListed = (start.promises ?? []).flatMap((_, k) =>
+		['nbChange', 'travelDuration', 'timeWindow'].map(key => scenario => {
+			const value = scenario.promises[k][key] ?? scenario[key] ?? scenario.extensions[key];
+			return value > (key === 'nbChange' ? 0 : 1) && withPromise(scenario, k, {[key]: value - 1});
+		}),
+	);
 	return {
 		railway: [...atStations, ...onSegments, lessDelay],
 		promise: [shorter('travelDuration'), shorter('timeWindow')],
+		finer: [lessDetour, slowerChanges, ...ofListed],
 	};
 }
 
 /** A valid timetable that no solver made, with a scenario so tight that it barely holds; undefined for a poor draw. */
 export function planted(seed) {
 	const random = new Random(seed);
-	const {scenario: loose, timetable} = looseSolution(random);
+	const {scenario: plain, timetable} = looseSolution(random);
+	const {promises, everyPair} = random.chance(0.4) ? withPromises(plain, random) : {};
+	const loose = promises
+		? {...plain, everyPair, promises: promises.map(({from, to, oneWay}) => ({from, to, oneWay}))}
+		: plain;
 	if (!isValid(loose, timetable)) return undefined;
-	const {railway, promise} = tighteningsOf(loose);
+	const {railway, promise, finer} = tighteningsOf(loose);
 	let scenario = loose;
 	const tighten = (step, holds) => {
 		for (let stricter = step(scenario); stricter && holds(stricter); stricter = step(scenario)) scenario = stricter;
@@ -132,7 +149,10 @@ export function planted(seed) {
 	for (const step of railway.filter(() => random.chance(0.85))) {
 		tighten(step, stricter => operatingViolations(modelOf(stricter), timetable).length === 0);
 	}
-	for (const step of random.chance(0.7) ? promise : promise.toReversed())
+	for (const step of [
+		...(random.chance(0.7) ? promise : promise.toReversed()),
+		...finer.filter(() => random.chance(0.6)),
+	])
 		tighten(step, stricter => isValid(stricter, timetable));
 	return {scenario, timetable};
 }

@@ -9,6 +9,8 @@ import type {Aim} from './trip-annealing.js';
 
 /** Periods tried besides the timetable's own. */
 const mostPeriods = 4;
+/** Slots of waiting that changes add, at a guess. */
+const changing = 2;
 
 /** Riding at the quickest; and the waiting if the fleet were spread evenly over every track, with a little for changes. */
 export function aimFor(model: Model, keepsFleet: boolean): Aim {
@@ -23,7 +25,7 @@ export function aimFor(model: Model, keepsFleet: boolean): Aim {
 		clock.slots,
 		runMinutes(quickest).reduce((sum, slots) => sum + slots, 0) / fleetSize(fleet),
 	);
-	return {model, keepsFleet, riding: ridden / tripsIn(flows), waiting: interval / 2 + 2};
+	return {model, keepsFleet, riding: ridden / tripsIn(flows), waiting: interval / 2 + changing};
 }
 
 /** The longest period of a plan: the timetable's own, or else the longest window. */
@@ -31,12 +33,12 @@ export const wholePeriod = ({clock, promises}: Model): number =>
 	clock.repeats ? clock.slots : mostOver(promises, ({windows}) => windows.length);
 
 /**
- * The periods to search: the whole one, and those of its divisors that are nearest to the interval that is wanted. A plan
+ * The periods to search: the whole one, and those of its divisors that are nearest to a likely interval: twice the even one, since lines share track. A plan
  * of a shorter period is quicker to search, and has even intervals.
  */
 export function periodsFor({model, waiting}: Aim): number[] {
 	const whole = wholePeriod(model);
-	const wanted = Math.min(shortestWindow(model.promises), 4 * waiting);
+	const wanted = Math.min(shortestWindow(model.promises), 4 * (waiting - changing));
 	const remoteness = (period: number): number => Math.abs(Math.log(period / wanted));
 	const divisors = slotsFrom(1, whole).filter(period => whole % period === 0);
 	const near = divisors

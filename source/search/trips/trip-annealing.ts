@@ -1,3 +1,4 @@
+import {fleetSize} from '../../model/fleet.js';
 import type {Model} from '../../model/model.js';
 import {Coverage} from '../lines/coverage.js';
 import {often} from '../random.js';
@@ -56,8 +57,10 @@ const movesASlice = 40;
 const cold = 0.0006;
 /** After a promise was found broken, promises are checked for this many more moves. */
 const wariness = 60;
-/** The scale is set for a timetable of so many trips. With more, each is a smaller part of the whole. */
+/** The scale is set for a timetable of so many trips. The more there are, the smaller a part of the whole each is. */
 const usualTrips = 10;
+/** Slots for each train, so that of two timetables that are as good, the one with fewer trains wins. */
+const tieBreak = 1e-8;
 
 /** What the search is for, and its guesses at the size of things, in slots. */
 export type Aim = {
@@ -94,6 +97,11 @@ export class TripAnnealer {
 		this.#coverage = new Coverage(aim.model, yard.period);
 		this.#prices = new Prices(aim.waiting);
 		this.#board = new TripBoard(aim.model, yard.period);
+	}
+
+	#journeyTime(): number {
+		const {rota} = this.#board;
+		return this.#costs.of(rota) + tieBreak * fleetSize(rota.trains);
 	}
 
 	#faults(promises: number): Faults {
@@ -153,7 +161,7 @@ export class TripAnnealer {
 		const operating = this.#operatingCost();
 		const likelyGain = 3 * temperature + prices.of({trains: Number(reroutes), crowding: 0, promises: 0});
 		if (Math.min(this.#journey - likelyGain, aim.riding + 4 * aim.waiting) + operating <= ceiling) {
-			const journey = this.#costs.of(board.rota);
+			const journey = this.#journeyTime();
 			const unkept = this.#checkPromises(journey, operating === 0, journey + operating <= ceiling);
 			if (journey + prices.of(this.#faults(unkept)) <= ceiling) {
 				[this.#journey, this.#unkept] = [journey, unkept];
@@ -167,11 +175,11 @@ export class TripAnnealer {
 		const board = new TripBoard(this.aim.model, this.yard.period);
 		board.apply({off: [], on: start});
 		[this.#board, this.best, this.#wary] = [board, undefined, 1];
-		this.#journey = this.#costs.of(board.rota);
+		this.#journey = this.#journeyTime();
 		this.#unkept = this.#checkPromises(this.#journey, this.#operatingCost() === 0, true);
 		for (let made = 0; made < moves; made += movesASlice) {
 			const trips = board.rota.trips.length;
-			this.#prices.scale = (this.aim.waiting * usualTrips) / Math.max(usualTrips, trips);
+			this.#prices.scale = (this.aim.waiting * usualTrips) / Math.max(4, trips);
 			const temperature = this.#prices.scale * hot * (cold / hot) ** (made / moves);
 			const work = this.#costs.work;
 			for (let k = 0; k < movesASlice; k++) this.#tryMove(temperature);

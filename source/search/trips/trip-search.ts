@@ -90,7 +90,9 @@ export class TripSearch {
 
 		const trips = Math.min(20, Math.max(4, best?.rota.trips.length ?? 10));
 		const moves = trips * Math.min(mostMoves, fewestMoves * 1.5 ** this.runs++);
-		const hot = (start ? 0.01 : 0.02) * 2 ** ((start ? 3 : 2) * (random.next() - 0.5));
+		// The longer nothing has come of it, the hotter a run may start.
+		const doublings = Math.min(5, 2 + this.idleRuns / 3);
+		const hot = (start ? 0.005 : 0.012) * 2 ** (doublings * random.next());
 		// Playing a plan out and checking it is slow, so records that follow closely on each other wait for the next.
 		let [unchecked, offered] = [never, annealer.best];
 		for (const cost of annealer.run(start?.trips ?? [], {moves, hot})) {
