@@ -7,6 +7,9 @@ import path from 'node:path';
 import {setTimeout as pause} from 'node:timers/promises';
 import {cli, Emulator, keys} from '../scripts/emulator.js';
 
+// So that the idle figures are of an idle app.
+process.env.RAILSAT_IMPROVE = 'off';
+
 const presses = Number(process.argv[2] ?? 5000);
 const cwd = mkdtempSync(path.join(tmpdir(), 'railsat-bench-'));
 const screen = {columns: 200, rows: 50, cwd};

@@ -1,23 +1,24 @@
-// npm run bench -- [FOLDER] [--suite solve,horizon,explain,optimize,app] [--only REGEX] [--runs 3] [--timeout 60]
-//                  [--literal 60] [--exact 10] [--explain 12] [--optimize 30]
-// The last four are time limits in seconds; 0 leaves a baseline out. docs/performance.md has the method.
+// npm run bench -- [FOLDER] [--suite solve,horizon,explain,optimize,contest,app] [--only REGEX] [--runs 3] [--timeout 60]
+//                  [--literal 5] [--exact 5] [--explain 10] [--optimize 30] [--contest 30]
+// The last five are time limits in seconds; 0 leaves a baseline out. docs/performance.md has the method.
 import {spawnSync} from 'node:child_process';
-import {mkdtempSync, rmSync} from 'node:fs';
-import {availableParallelism, cpus, tmpdir} from 'node:os';
+import {availableParallelism, cpus} from 'node:os';
 import path from 'node:path';
 import {parseArgs} from 'node:util';
 import {casesIn, ownCases} from './cases.js';
+import {contest} from './contest.js';
 import * as measured from './suites.js';
 
 const defaults = {
-	suite: 'solve,horizon,explain,app',
+	suite: 'solve,horizon,explain,optimize,contest,app',
 	only: '',
 	runs: '3',
 	timeout: '60',
-	literal: '60',
-	exact: '10',
-	explain: '12',
+	literal: '5',
+	exact: '5',
+	explain: '10',
 	optimize: '30',
+	contest: '30',
 };
 const {values, positionals} = parseArgs({
 	allowPositionals: true,
@@ -30,27 +31,22 @@ const options = {
 	timeout: Number(values.timeout),
 	explainTimeout: Number(values.explain),
 	optimizeTimeout: Number(values.optimize),
+	contestTimeout: Number(values.contest),
 	baselines: ['literal', 'exact']
 		.map(method => ({method, limit: Number(values[method])}))
 		.filter(({limit}) => limit > 0),
 };
 const suites = {
 	...measured,
+	contest,
 	app: () => spawnSync(process.execPath, [path.join(import.meta.dirname, 'app.js')], {stdio: 'inherit'}),
 };
 
-const scratch = mkdtempSync(path.join(tmpdir(), 'railsat-bench-'));
-try {
-	const all =
-		positionals.length > 0 ? casesIn(path.resolve(process.env.INIT_CWD ?? '.', positionals[0])) : ownCases(scratch);
-	const cases = all.filter(({name}) => new RegExp(values.only).test(name));
-	console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}`);
-	for (const suite of values.suite.split(',')) {
-		if (!Object.hasOwn(suites, suite))
-			throw new Error(`No suite ${suite}; there are ${Object.keys(suites).join(', ')}`);
-		console.log(`\n${suite}`);
-		await suites[suite](cases, options);
-	}
-} finally {
-	rmSync(scratch, {recursive: true});
+const given = positionals.length > 0 && casesIn(path.resolve(process.env.INIT_CWD ?? '.', positionals[0]));
+console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}`);
+for (const suite of values.suite.split(',')) {
+	if (!Object.hasOwn(suites, suite)) throw new Error(`No suite ${suite}; there are ${Object.keys(suites).join(', ')}`);
+	const cases = (given || ownCases(suite)).filter(({name}) => new RegExp(values.only).test(name));
+	console.log(`\n${suite}`);
+	if (cases.length > 0 || suite === 'app') await suites[suite](cases, options);
 }

@@ -5,12 +5,10 @@ import {buildSync} from 'esbuild';
 import {isDecided, measure, row, typical} from './measure.js';
 
 const seconds = value => (value === undefined ? '–' : value.toFixed(2));
-const geometricMean = values => Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 const scenarioOf = async ({file}) => (await measure('show', file)).answer;
 
 /** The baselines get this much memory, so that few of their formulas are refused for size. */
 const baselineMegabytes = 12_000;
-const fewestStationsCompared = 6;
 
 /** The default strategy, beside each encoding alone on native CaDiCaL. */
 export async function solve(cases, {timeout, runs, baselines}) {
@@ -38,11 +36,9 @@ export async function solve(cases, {timeout, runs, baselines}) {
 			if (isDecided(ours) && isDecided(other) && ours.answer.status !== other.answer.status)
 				throw new Error(`${item.name}: the verdicts differ`);
 			const failure = /memory/.test(other.answer.reason) ? 'too large' : `> ${limit}`;
-			others.push(
-				isDecided(other) ? {time: other.seconds, text: seconds(other.seconds)} : {time: limit, text: failure},
-			);
+			others.push(isDecided(other) ? seconds(other.seconds) : failure);
 		}
-		results.push({stations, ours, others});
+		results.push({ours, others});
 		row(
 			item.name,
 			stations,
@@ -50,7 +46,7 @@ export async function solve(cases, {timeout, runs, baselines}) {
 			ours.answer.method ?? '',
 			seconds(ours.seconds),
 			ours.megabytes.toFixed(0),
-			...others.map(({text}) => text),
+			...others,
 		);
 	}
 
@@ -58,11 +54,11 @@ export async function solve(cases, {timeout, runs, baselines}) {
 	console.log(
 		`${decided.length} of ${results.length} decided, ${decided.filter(run => run.seconds <= 1).length} of them within 1 s.`,
 	);
-	const large = results.filter(({stations}) => stations >= fewestStationsCompared);
 	for (const [k, {method, limit}] of compared.entries()) {
-		const ratio = geometricMean(large.map(({ours, others}) => others[k].time / ours.seconds));
+		const count = text => results.filter(({others}) => others[k] === text).length;
+		const [late, refused] = [count(`> ${limit}`), count('too large')];
 		console.log(
-			`${ratio.toFixed(0)} times as fast as ${method}: geometric mean over ${large.length} cases of ${fewestStationsCompared} or more stations, an unfinished baseline counting as ${limit} s.`,
+			`${method}: ${results.length - late - refused} decided, ${late} stopped at ${limit} s, ${refused} too large to run.`,
 		);
 	}
 }

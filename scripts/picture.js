@@ -3,6 +3,9 @@ import {writeFileSync} from 'node:fs';
 import {Emulator, keys} from './emulator.js';
 import {screenSvg} from './screen-svg.js';
 
+// A search in the background would give another picture each time.
+process.env.RAILSAT_IMPROVE = 'off';
+
 async function solved(scenario, size) {
 	const app = await Emulator.railsat([scenario, '--workers', '1'], size).sees('Extensions');
 	return app.press(keys.enter).sees('✓ feasible');

@@ -1,5 +1,6 @@
 import {modelOf} from '../model/compile.js';
 import {type Fleet, fleetSize} from '../model/fleet.js';
+import type {Rated} from '../model/rated.js';
 import {type Scenario, withFleet} from '../model/scenario.js';
 import type {Solution} from '../model/timetable.js';
 import {slotsFrom} from '../sat/service/service.js';
@@ -11,7 +12,7 @@ import type {Proof} from '../search/proof.js';
 import {everyMethod, forFinding, forProving, type Shares} from '../search/shares.js';
 import {decide} from '../search/strategy.js';
 import {race, type Task, until} from '../search/task.js';
-import {JourneyTimeSearch, type Rated, withOwnFleet} from './journey-time.js';
+import {JourneyTimeSearch, withOwnFleet} from './journey-time.js';
 import type {Side} from './optimize.js';
 import {coversSmallerFleets} from './ranges.js';
 

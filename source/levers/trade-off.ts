@@ -1,12 +1,13 @@
 import {modelOf} from '../model/compile.js';
 import {fleetSize} from '../model/fleet.js';
+import type {Rated} from '../model/rated.js';
 import type {Scenario} from '../model/scenario.js';
 import {slotsFrom} from '../sat/service/service.js';
 import type {Context} from '../search/context.js';
 import {journeyTimeFloor, roughPasses} from '../search/floor/floor.js';
 import {forFinding} from '../search/shares.js';
 import {type Task, within} from '../search/task.js';
-import {JourneyTimeSearch, type Rated} from './journey-time.js';
+import {JourneyTimeSearch} from './journey-time.js';
 import {scaleOf} from './least.js';
 import {firstTimetable} from './least-journey-time.js';
 import {fleets} from './ranges.js';
