@@ -3,10 +3,11 @@ import {defaultDelayLimit, defaultDetourLimit} from '../../model/scenario.js';
 import {mostShown} from '../input-error.js';
 import {folded, tidyName} from '../text/spelling.js';
 import {isAmbiguousNumber, readClock, readNumber, readQuantity, readSwitch} from '../text/values.js';
-import {scenarioSchema, units} from './schema.js';
+import {scenarioSchema} from './schema.js';
 import {timeScaleOf} from './slot-length.js';
 import type {Tree, TreeMap, TreeScalar} from './tree.js';
 import {type Level, unknownKey} from './unknown-key.js';
+import {units} from './value-schemas.js';
 
 export type Path = readonly (string | number)[];
 /** `meant` is the key, of the map at `path`, that an unknown one stands for. */

@@ -3,66 +3,10 @@ import {limits} from '../../model/limits.js';
 import {defaultExtensions} from '../../model/scenario.js';
 import {counted, withCommas} from '../../model/words.js';
 import {fileLimits} from '../file-limits.js';
-import {unprintable} from '../input-error.js';
 import {slotLengths, type TimeScale} from './slot-length.js';
+import {about, degrees, minutes, name, optional, plain, toggle, whole} from './value-schemas.js';
 
 // The one definition of the format: it validates files, tells the reader what to expect, and becomes the JSON Schema.
-
-/** How a number may be followed when typed. */
-export const units = z.registry<{unit: 'minutes' | 'percent'}>();
-
-const about = <Schema extends z.ZodMiniType>(schema: Schema, description: string): Schema => {
-	z.globalRegistry.add(schema, {description});
-	return schema;
-};
-
-const whole = (least: number, most: number, unit?: 'percent'): z.ZodMiniInt => {
-	const schema = z
-		.int({error: 'must be a whole number'})
-		.check(
-			z.gte(least, {error: `must be at least ${least}`}),
-			z.lte(most, {error: `must be within the limit of ${withCommas(most)}`}),
-		);
-	if (unit) units.add(schema, {unit});
-	return schema;
-};
-
-/** A time in minutes, of at least no slots or one. */
-function minutes({step, most, words}: TimeScale, leastSlots: 0 | 1): z.ZodMiniNumber {
-	const schema = z
-		.number({error: 'must be a number of minutes'})
-		.check(
-			z.multipleOf(step, {error: `must be ${words.whole}`}),
-			z.gte(leastSlots * step, {error: `must be ${leastSlots === 0 ? 'at least 0' : words.least}`}),
-			z.lte(most, {error: `must be ${words.most}`}),
-		);
-	units.add(schema, {unit: 'minutes'});
-	return schema;
-}
-
-const degrees = (most: number): z.ZodMiniNumber => {
-	const error = `must be between -${most} and ${most} degrees`;
-	return z.number({error: 'must be a number'}).check(z.gte(-most, {error}), z.lte(most, {error}));
-};
-
-const plain = (allowed = ''): z.core.$ZodCheck<string> =>
-	z.refine<string>(text => text.match(unprintable)?.every(character => allowed.includes(character)) ?? true, {
-		error: 'must hold no control characters',
-	});
-
-const name = (): z.ZodMiniString =>
-	z
-		.string({error: 'must be text'})
-		.check(
-			z.minLength(1, {error: 'must not be empty'}),
-			z.maxLength(fileLimits.nameLength, {error: `must be within the limit of ${fileLimits.nameLength} characters`}),
-			plain(),
-		);
-
-const toggle = (): z.ZodMiniBoolean => z.boolean({error: 'must be true or false'});
-
-const optional = <Schema extends z.ZodMiniType>(schema: Schema, description: string): z.ZodMiniOptional<Schema> =>
-	about(z.optional(schema), description);
 
 export const pairsError = 'must be a list of pairs of neighbours, such as [[A, B], [A, C]]';
 
