@@ -19,7 +19,7 @@ function gainPerTrain(points: readonly TradeOffPoint[], k: number): number | und
 	return (before.journeyTime - point.journeyTime) / (point.trains - before.trains);
 }
 
-function pointsJson(points: readonly TradeOffPoint[]): object[] {
+export function pointsJson(points: readonly TradeOffPoint[]): object[] {
 	return points.map((point, k) => {
 		const gain = gainPerTrain(points, k);
 		return {
@@ -32,7 +32,7 @@ function pointsJson(points: readonly TradeOffPoint[]): object[] {
 	});
 }
 
-function tradeOffLines({points, leastTrains, impossible}: TradeOff, why: string, seconds: number): string[] {
+export function tradeOffLines({points, leastTrains, impossible}: TradeOff, why: string, seconds: number): string[] {
 	const known = fleetKnownInWords({least: leastTrains, enough: points.at(0)?.trains});
 	if (points.length === 0) {
 		if (impossible) return ['infeasible: no fleet in the range has a timetable', ...paragraph(impossible)];

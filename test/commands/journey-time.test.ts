@@ -1,6 +1,7 @@
 import {expect, test} from 'vitest';
 import {roundedDown} from '../../source/commands/journey-time-report.js';
 import {outcomeJson, verdictLines} from '../../source/commands/outcome-report.js';
+import {pointsJson, tradeOffLines} from '../../source/commands/tradeoff.js';
 import {trainsJson} from '../../source/formats/timetable-file.js';
 import type {Scenario} from '../../source/model/scenario.js';
 import {fileWith} from '../formats/samples.js';
@@ -77,11 +78,29 @@ test('optimize keeps the timetable that it starts from when there is no time, an
 	expect(await railsatJson('check', fileWith('best.json', stdout))).toMatchObject({code: 0, journeyTime: best});
 });
 
-test('tradeoff gives each fleet its timetable, and what a train gains', async () => {
-	const {code, points} = await railsatJson('tradeoff', scenario, '--timeout=2');
-	const [first, second] = points;
-	expect([code, first.gainPerTrain, first.timetable.trains.length]).toEqual([0, null, first.trains]);
-	expect(second.gainPerTrain * (second.trains - first.trains)).toBeCloseTo(first.journeyTime - second.journeyTime, 3);
+test('a trade-off gives each fleet its timetable, and what a train gains', () => {
+	const solution = {scenario: line, timetable: running(line, {S1: through})};
+	const points = [
+		{...solution, trains: 2, journeyTime: 9, lowerBound: 8.129},
+		{...solution, trains: 4, journeyTime: 6.5, lowerBound: 6},
+	];
+	expect(pointsJson(points)).toMatchObject([
+		{gainPerTrain: null, scenario: line, timetable: {trains: [{name: 'S1'}]}},
+		{gainPerTrain: 1.25},
+	]);
+	expect(
+		tradeOffLines({points, leastTrains: 2}, 'out of time', 1)
+			.slice(1, 3)
+			.map(row => row.split(/ {2,}/)),
+	).toEqual([
+		['2', '9.00 min', '8.12 min', '-'],
+		['4', '6.50 min', '6.00 min', '1.25 min'],
+	]);
+});
+
+test('tradeoff says why no fleet works', async () => {
+	const answer = await railsatJson('tradeoff', scenario, '--travel-duration=3');
+	expect(answer).toMatchObject({code: 3, points: [], reason: expect.stringContaining('takes at least 4 minutes')});
 });
 
 const optimize = ['optimize', scenario, '--minimize=journeyTime'];
