@@ -5,7 +5,7 @@ export const limits = {
 	trains: 1000,
 	/** Entries of `promises`, and of `ridership`. */
 	promises: 2000,
-	ridership: 250_000,
+	ridership: 90_000,
 	/** In slots: one week of minutes. Also bounds every other time, the period too. */
 	timeSlots: 10_080,
 	/** trains × slots: the size of a timetable. */
