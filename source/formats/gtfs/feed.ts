@@ -8,7 +8,7 @@ import {sampled} from '../text/sampled.js';
 import {openZip} from './zip.js';
 
 const required = ['stops', 'routes', 'trips', 'stop_times'] as const;
-const tables = [...required, 'agency', 'frequencies'] as const;
+const tables = [...required, 'agency', 'frequencies', 'calendar', 'calendar_dates', 'shapes'] as const;
 
 export type Table = (typeof tables)[number];
 

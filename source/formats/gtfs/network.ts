@@ -1,11 +1,13 @@
 import path from 'node:path';
+import {branchesOf} from '../../model/branches.js';
 import {counted} from '../../model/words.js';
 import {Findings} from '../findings.js';
-import {choosePart, deadEnds, type Link, type Sketch} from '../importing/sketch.js';
+import {choosePart, deadEnds, type Link} from '../importing/sketch.js';
 import {sampled} from '../text/sampled.js';
 import type {Feed} from './feed.js';
 import {servedPatterns} from './hops.js';
 import {type Pattern, Patterns, pairKey} from './patterns.js';
+import type {Course, FeedRailway, FeedTrip} from './railway.js';
 import {chooseRoutes, readAgencies, readRoutes, routeName} from './routes.js';
 import {limitTable} from './row-limit.js';
 import {StationLimit} from './station-limit.js';
@@ -13,7 +15,16 @@ import {type FeedStation, nearMetres, Stations, usableName} from './stops.js';
 import {Track} from './track.js';
 import {readStopTimes, readTrips} from './trips.js';
 
-export type ImportOptions = {routes?: readonly string[]; part?: number};
+export type ImportOptions = {
+	routes?: readonly string[];
+	part?: number;
+	/** Follow the operator's own service, in slots as short as that needs. */
+	asRun?: boolean;
+	/** Mark as single track the stretches where opposing trains never meet. */
+	singleTrack?: boolean;
+	/** `share` rises from 0 to 1; `what` names the step, such as "Reading stop_times.txt". */
+	onProgress?: (share: number, what: string) => void;
+};
 
 const routeNames = (patterns: readonly Pattern[]): string[] => [
 	...new Set(patterns.map(({route}) => routeName(route))),
@@ -79,7 +90,8 @@ function linksOf(
 }
 
 /** The railway that a feed's trips run on. */
-export async function sketchFeed(feed: Feed, options: ImportOptions): Promise<Sketch> {
+export async function readRailway(feed: Feed, options: ImportOptions): Promise<FeedRailway> {
+	options.onProgress?.(0, 'Reading the feed');
 	for (const table of [feed.files.routes, feed.files.stops, feed.files.trips]) await limitTable(table);
 	const findings = new Findings();
 	const routes = chooseRoutes(feed.path, await readRoutes(feed, findings), options.routes ?? [], findings);
@@ -100,9 +112,43 @@ export async function sketchFeed(feed: Feed, options: ImportOptions): Promise<Sk
 	};
 	const part = choosePart(hops.values(), {file: feed.path, part: options.part, label});
 	const patterns = within(part.stations);
-	const indexes = [...part.stations];
+	const found = [...part.stations];
 	const track = new Track(stations.all, hops, patterns);
-	const links = linksOf(patterns, track, new Map(indexes.map((station, k) => [station, k])), findings);
+	const placesOf = (order: number[]) => new Map(order.map((station, k) => [station, k]));
+	const unordered = linksOf(patterns, track, placesOf(found), new Findings());
+	const indexes = [...new Set(branchesOf(found.length, unordered).flat())].map(k => found[k]);
+	const places = placesOf(indexes);
+	const links = linksOf(patterns, track, places, findings);
+	const secondsOf = (a: number, b: number): number => hops.get(pairKey(a, b))?.seconds ?? 0;
+	const trips = sink.trips.flatMap(({trip, stops}): FeedTrip[] => {
+		const timed = stops.filter(({station, arrival}) => places.has(station) && arrival !== undefined);
+		const listed = stops
+			.slice(stops.indexOf(timed[0]), stops.indexOf(timed[timed.length - 1]) + 1)
+			.filter(({station}) => places.has(station));
+		if (timed.length < 2) return [];
+		const way = track.wayOf(listed.map(({station}) => station));
+		let next = 0;
+		const rows = way.map(station => (listed[next]?.station === station ? listed[next++] : undefined));
+		const start = timed[0].departure ?? 0;
+		const along = [0];
+		for (let k = 1; k < way.length; k++) along.push(along[k - 1] + (secondsOf(way[k - 1], way[k]) || 1));
+		const offsets = rows.flatMap((row, k) => {
+			if (row?.arrival !== undefined) return [row.arrival - start, (row.departure ?? 0) - start];
+			const before = rows.findLastIndex((other, j) => j < k && other?.arrival !== undefined);
+			const after = rows.findIndex((other, j) => j > k && other?.arrival !== undefined);
+			const [left, came] = [rows[before]?.departure ?? 0, rows[after]?.arrival ?? 0];
+			const time = Math.round(left + ((came - left) * (along[k] - along[before])) / (along[after] - along[before]));
+			return [time - start, time - start];
+		});
+		const course: Course = {
+			route: trip.route,
+			stations: way.map(station => places.get(station) ?? 0),
+			stops: rows.map(row => row?.served ?? false),
+			timed: rows.map(row => row?.arrival !== undefined),
+			isExpress: rows.filter(row => !row?.served).length * 5 >= Math.max(1, way.length - 2),
+		};
+		return [{...trip, course, start, offsets}];
+	});
 	const sizes = expressSizes(patterns, track);
 	const names = uniqueNames(stations.all, indexes, patterns);
 	const agencies = sampled(
@@ -131,8 +177,24 @@ export async function sketchFeed(feed: Feed, options: ImportOptions): Promise<Sk
 	return {
 		name: usableName(agencies) || usableName(file),
 		source: `the GTFS feed ${file}${agencies && `, of ${agencies}`}`,
-		stations: indexes.map((station, k) => ({...stations.all[station], name: names[k], size: sizes.get(station)})),
-		links,
+		stations: indexes.map((station, k) => ({
+			name: names[k],
+			lat: stations.all[station].lat,
+			lon: stations.all[station].lon,
+			size: sizes.get(station),
+			dwell: 0,
+		})),
+		tracks: links.flatMap(({from, to, oneWay}) => {
+			const seconds = secondsOf(indexes[from], indexes[to]);
+			return oneWay
+				? [{from, to, seconds}]
+				: [
+						{from, to, seconds},
+						{from: to, to: from, seconds},
+					];
+		}),
+		trips,
 		assumptions,
+		warnings: [],
 	};
 }

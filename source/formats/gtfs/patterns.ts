@@ -33,6 +33,7 @@ function median(tally: Tally): number {
 /** Boils any number of trips down to their distinct patterns and the usual time between neighbouring calls. */
 export class Patterns implements TripSink {
 	readonly #patterns = new Map<string, Pattern>();
+	readonly trips: {trip: Trip; stops: StopTime[]}[] = [];
 	readonly #timed = new Map<number, Tally>();
 	readonly #estimated = new Map<number, Tally>();
 
@@ -54,9 +55,11 @@ export class Patterns implements TripSink {
 
 	clear(): void {
 		for (const map of [this.#patterns, this.#timed, this.#estimated]) map.clear();
+		this.trips.length = 0;
 	}
 
-	add({route, runs = 1}: Trip, rows: StopTime[]): void {
+	add(trip: Trip, rows: StopTime[]): void {
+		const {route, runs = 1} = trip;
 		const stops: StopTime[] = [];
 		for (const row of rows.sort((a, b) => a.sequence - b.sequence)) {
 			const last = stops.at(-1);
@@ -69,6 +72,7 @@ export class Patterns implements TripSink {
 				});
 		}
 		if (stops.length < 2) return;
+		this.trips.push({trip, stops});
 		const key = `${route.id}\n${stops.map(({station, served}) => (served ? station : ~station)).join()}`;
 		if (!this.#patterns.has(key)) {
 			this.#patterns.set(key, {

@@ -2,6 +2,7 @@ import {withCommas} from '../../model/words.js';
 import type {Findings} from '../findings.js';
 import {quoted} from '../input-error.js';
 import type {Feed} from './feed.js';
+import type {Frequency, TripLabel} from './railway.js';
 import type {Route} from './routes.js';
 import {limitRows} from './row-limit.js';
 import type {StationLimit} from './station-limit.js';
@@ -9,7 +10,7 @@ import type {Stations} from './stops.js';
 import {type Row, readTable} from './table.js';
 
 /** `runs` is how often frequencies.txt repeats it; `rows` is how many stop times it has; `callsAt` is one of its stations. */
-export type Trip = {readonly route: Route; runs?: number; rows: number; callsAt?: number};
+export type Trip = TripLabel & {readonly frequencies: Frequency[]; runs?: number; rows: number; callsAt?: number};
 
 /** Times are seconds of the service day, and may be missing between timed stops. */
 export type StopTime = {sequence: number; station: number; arrival?: number; departure?: number; served: boolean};
@@ -35,16 +36,24 @@ export async function readTrips(
 ): Promise<Map<string, Trip | null>> {
 	const byId = new Map(routes.map(route => [route.id, route]));
 	const trips = new Map<string, Trip | null>();
-	await readTable(files.trips, {required: ['route_id', 'trip_id']}, findings, ({get, fault}) => {
-		const [id, route] = [get('trip_id'), byId.get(get('route_id'))];
-		if (trips.has(id) && (route || trips.get(id))) fault(`the trip ${quoted(id)} is listed twice`);
-		limitRows(
-			trips.set(id, route ? {route, runs: undefined, rows: 0, callsAt: undefined} : null).size,
-			files.trips?.file,
-		);
-	});
+	await readTable(
+		files.trips,
+		{required: ['route_id', 'trip_id'], optional: ['service_id', 'block_id']},
+		findings,
+		({get, fault}) => {
+			const [id, route] = [get('trip_id'), byId.get(get('route_id'))];
+			if (trips.has(id) && (route || trips.get(id))) fault(`the trip ${quoted(id)} is listed twice`);
+			limitRows(
+				trips.set(
+					id,
+					route ? {id, route, service: get('service_id'), block: get('block_id'), frequencies: [], rows: 0} : null,
+				).size,
+				files.trips?.file,
+			);
+		},
+	);
 	const required = ['trip_id', 'start_time', 'end_time', 'headway_secs'] as const;
-	await readTable(files.frequencies, {required}, findings, row => {
+	await readTable(files.frequencies, {required, optional: ['exact_times']}, findings, row => {
 		const trip = trips.get(row.get('trip_id'));
 		if (!trip) return;
 		const [start, end, headway] = [
@@ -52,6 +61,7 @@ export async function readTrips(
 			secondsIn(row, 'end_time'),
 			row.whole('headway_secs', 1),
 		];
+		trip.frequencies.push({start: start ?? 0, end: end ?? 0, headway, exact: row.get('exact_times') === '1'});
 		trip.runs = (trip.runs ?? 0) + Math.max(1, Math.ceil(((end ?? 0) - (start ?? 0)) / headway));
 		findings.note('A trip in frequencies.txt counts once for each time that it runs.');
 	});

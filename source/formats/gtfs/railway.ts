@@ -1,0 +1,74 @@
+import type {Located} from '../importing/geography.js';
+import type {Route} from './routes.js';
+
+/** A row of frequencies.txt: the trip starts every `headway` seconds from `start`, and before `end`. */
+export type Frequency = {
+	readonly start: number;
+	readonly end: number;
+	readonly headway: number;
+	readonly exact: boolean;
+};
+
+/** What trips.txt and frequencies.txt say of a trip. `service` and `block` are empty where the feed gives none. */
+export type TripLabel = {
+	readonly id: string;
+	readonly route: Route;
+	readonly service: string;
+	readonly block: string;
+	readonly frequencies: readonly Frequency[];
+};
+
+/** The way that some trips of a route take: every station on it, with a track from each to the next. */
+export type Course = {
+	readonly route: Route;
+	readonly stations: readonly number[];
+	/** False where the train only runs through. */
+	readonly stops: readonly boolean[];
+	/** False where the feed gives no time. */
+	readonly timed: readonly boolean[];
+	readonly isExpress: boolean;
+};
+
+export type FeedTrip = TripLabel & {
+	readonly course: Course;
+	/** When it leaves its first station, in seconds of the service day. */
+	readonly start: number;
+	/** Seconds from `start`: an arrival and a departure for each station of the course. Trips that run alike share them. */
+	readonly offsets: readonly number[];
+};
+
+/** `dwell` is the usual stand of a train that calls on its way, in seconds. `size` is open where no express comes. */
+export type RailwayStation = Located & {readonly name: string; readonly size?: 'big' | 'small'; readonly dwell: number};
+
+/** One direction. `seconds` is a stopping train's usual time from departure to arrival. */
+export type RailwayTrack = {readonly from: number; readonly to: number; readonly seconds: number};
+
+/** A feed's network, its stations in the order of the line, with its sound trips of every day laid on it. */
+export type FeedRailway = {
+	readonly name: string;
+	readonly source: string;
+	readonly stations: readonly RailwayStation[];
+	readonly tracks: readonly RailwayTrack[];
+	readonly trips: readonly FeedTrip[];
+	readonly assumptions: readonly string[];
+	readonly warnings: readonly string[];
+};
+
+/** Times are seconds of the service day, and never fall. */
+export type Call = {
+	readonly station: number;
+	readonly arrival: number;
+	readonly departure: number;
+	readonly stops: boolean;
+	readonly interpolated: boolean;
+};
+
+/** Every station that a trip comes to. One in frequencies.txt is given the `start` of the run that is meant. */
+export const callsOf = (trip: FeedTrip, start = trip.start): Call[] =>
+	trip.course.stations.map((station, k) => ({
+		station,
+		arrival: start + trip.offsets[2 * k],
+		departure: start + trip.offsets[2 * k + 1],
+		stops: trip.course.stops[k],
+		interpolated: !trip.course.timed[k],
+	}));
