@@ -61,6 +61,18 @@ function groupLines(verb: string, {flows, passengerMinutes}: Group, hasRidership
 	];
 }
 
+/** B against A, for the reader who has been told which is which. */
+export function comparisonLines(comparison: Comparison, notes: readonly string[]): string[] {
+	const {better, worse, hasRidership} = comparison;
+	return [
+		...sideLines(comparison),
+		'',
+		...[comparisonInWords(comparison), ...sharesInWords(comparison), ...notes].flatMap(text => paragraph(text)),
+		...groupLines('gain', better, hasRidership),
+		...groupLines('lose', worse, hasRidership),
+	];
+}
+
 export async function run(invocation: Invocation): Promise<number> {
 	const {operands: files, flags, overrides} = invocation;
 	const railway = flags.scenario === undefined ? undefined : openFile(invocation, flags.scenario).scenario;
@@ -74,7 +86,7 @@ export async function run(invocation: Invocation): Promise<number> {
 		return answerRefusal(flags.json, {...refusal, json: {...refusal.json, file: files[k]}, lines});
 	}
 	const comparison = compareTimetables(a, b);
-	const {better, worse, same, hasRidership} = comparison;
+	const {better, worse, same} = comparison;
 	const notes = caveatsInWords({a: a.scenario, b: b.scenario}, comparison);
 	await answer(
 		flags.json,
@@ -87,16 +99,7 @@ export async function run(invocation: Invocation): Promise<number> {
 			worse: groupJson(worse),
 			same: groupJson(same),
 		}),
-		() => [
-			`A is ${files[0]}`,
-			`B is ${files[1]}`,
-			'',
-			...sideLines(comparison),
-			'',
-			...[comparisonInWords(comparison), ...sharesInWords(comparison), ...notes].flatMap(text => paragraph(text)),
-			...groupLines('gain', better, hasRidership),
-			...groupLines('lose', worse, hasRidership),
-		],
+		() => [`A is ${files[0]}`, `B is ${files[1]}`, '', ...comparisonLines(comparison, notes)],
 	);
 	return exitCodes.done;
 }

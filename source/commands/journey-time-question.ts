@@ -5,12 +5,13 @@ import {loadTimetable} from '../formats/load-timetable.js';
 import {checkTimetable} from '../model/checker.js';
 import {inMinutes} from '../model/clock.js';
 import {modelOf} from '../model/compile.js';
+import {overLongerPeriod} from '../model/longer-period.js';
 import {type Scenario, withExtensions} from '../model/scenario.js';
-import type {Solution} from '../model/timetable.js';
+import type {Solution, Timetable} from '../model/timetable.js';
 import {counted} from '../model/words.js';
 import type {Invocation} from './arguments/invocation.js';
 import {assumptionLines} from './check.js';
-import {reading} from './job.js';
+import {reading, warn} from './job.js';
 import {tell} from './output.js';
 
 /** `periodNote` is set where the scenario had no period of its own. */
@@ -35,23 +36,36 @@ export function journeyTimeQuestion({scenario: given, path: file}: LoadedFile): 
 /** More of a timetable's faults are for "railsat check" to list. */
 const mostFaults = 5;
 
-/** The timetable to start from. It may have fewer trains than the scenario offers, and must keep every rule. */
+/** The timetable as a start, or why it is none. It may have fewer trains than are offered, and a period that divides theirs. */
+function asStart(given: Timetable, offered: Scenario): Solution | {causes: string[]} {
+	const scenario = withFleetOf(offered, given);
+	for (const type of ['slow', 'fast'] as const) {
+		const [has, most] = [scenario.trains[type], offered.trains[type]];
+		if (has > most) return {causes: [`it has ${counted(has, `${type} train`)}, and the scenario offers ${most}`]};
+	}
+	const {clock} = modelOf(scenario);
+	const timetable = overLongerPeriod(given, clock.slots) ?? {trains: given.trains};
+	const violations = checkTimetable(scenario, timetable);
+	const misshapen = violations.find(({rule}) => rule === 'horizon' || rule === 'period');
+	if (misshapen)
+		return {causes: [`it is not one period of ${inMinutes(clock, clock.slots)} that repeats. ${misshapen.message}`]};
+	const causes = violations.slice(0, mostFaults).map(({rule, message}) => `it breaks the ${rule} rule. ${message}`);
+	return causes.length > 0 ? {causes} : {scenario, timetable};
+}
+
+/** The timetable after --from, which must keep every rule. */
 export function openStart(invocation: Invocation, file: string, offered: Scenario): Solution {
 	const timetable = reading(invocation, file, () => loadTimetable(file, offered));
 	tell(...assumptionLines(timetable.assumptions));
-	const scenario = withFleetOf(offered, timetable);
-	const refusal = (causes: readonly string[]): InputError =>
-		new InputError(causes.map(cause => ({file, message: `cannot start from it: ${cause}`})));
-	for (const type of ['slow', 'fast'] as const) {
-		const [has, most] = [scenario.trains[type], offered.trains[type]];
-		if (has > most) throw refusal([`it has ${counted(has, `${type} train`)}, and the scenario offers ${most}`]);
-	}
-	const violations = checkTimetable(scenario, timetable);
-	const misshapen = violations.find(({rule}) => rule === 'horizon' || rule === 'period');
-	const {clock} = modelOf(scenario);
-	if (misshapen)
-		throw refusal([`it is not one period of ${inMinutes(clock, clock.slots)} that repeats. ${misshapen.message}`]);
-	if (violations.length > 0)
-		throw refusal(violations.slice(0, mostFaults).map(({rule, message}) => `it breaks the ${rule} rule. ${message}`));
-	return {scenario, timetable: {trains: timetable.trains}};
+	const start = asStart(timetable, offered);
+	if (!('causes' in start)) return start;
+	throw new InputError(start.causes.map(cause => ({file, message: `cannot start from it: ${cause}`})));
+}
+
+/** The timetable that the file itself holds, if it answers the question. */
+export function ownStart({saved}: LoadedFile, offered: Scenario): Solution | undefined {
+	const start = saved && asStart(saved, offered);
+	if (!start || !('causes' in start)) return start;
+	warn([`the search does not start from the saved timetable: ${start.causes[0]}`]);
+	return undefined;
 }

@@ -1,4 +1,5 @@
 import {paragraph} from '../formats/text/wrap.js';
+import {compareTimetables} from '../model/comparison.js';
 import {modelOf} from '../model/compile.js';
 import {fleetSize} from '../model/fleet.js';
 import {journeyTime} from '../model/journey-time.js';
@@ -7,8 +8,9 @@ import type {Optimum} from '../model/outcome.js';
 import type {Solution} from '../model/timetable.js';
 import {counted} from '../model/words.js';
 import type {Invocation} from './arguments/invocation.js';
+import {comparisonLines} from './diff.js';
 import {openFile, runJob, verify} from './job.js';
-import {journeyTimeQuestion, openStart} from './journey-time-question.js';
+import {journeyTimeQuestion, openStart, ownStart} from './journey-time-question.js';
 import {boundInWords, fourDecimals, roundedDown} from './journey-time-report.js';
 import {optimumJson, statusOf} from './optimum-report.js';
 import {noteLines, timetableLines, trustLines} from './outcome-report.js';
@@ -51,10 +53,17 @@ function changeLines(start: Judged | undefined, best: Judged | undefined): strin
 	return best.value < start.value ? [change] : [change, 'Nothing quicker than the given timetable was found.'];
 }
 
+/** Comes last, so that it is what stays on the screen. */
+function gainLines(file: string, start: Judged | undefined, best: Judged | undefined): string[] {
+	if (!start || !best || best.value >= start.value) return [];
+	return ['', `A is ${file}`, 'B is the best found', '', ...comparisonLines(compareTimetables(start, best), [])];
+}
+
 export async function run(invocation: Invocation): Promise<number> {
 	const {settings, flags} = invocation;
-	const {scenario, periodNote} = journeyTimeQuestion(openFile(invocation));
-	const previous = flags.from === undefined ? undefined : openStart(invocation, flags.from, scenario);
+	const loaded = openFile(invocation);
+	const {scenario, periodNote} = journeyTimeQuestion(loaded);
+	const previous = flags.from === undefined ? ownStart(loaded, scenario) : openStart(invocation, flags.from, scenario);
 	const start = previous && judged(previous);
 	const {result, cutShort, seconds} = await withReports(report =>
 		runJob({kind: 'optimize', objective: 'journeyTime', scenario, settings, previous}, soFar =>
@@ -80,6 +89,7 @@ export async function run(invocation: Invocation): Promise<number> {
 			...trustLines(optimum),
 			...noteLines(scenario),
 			...(best ? timetableLines(best) : []),
+			...gainLines(flags.from ?? loaded.path, start, best),
 		],
 	);
 	return exitCodes[statusOf(optimum)];

@@ -106,7 +106,7 @@ test('tradeoff says why no fleet works', async () => {
 const optimize = ['optimize', scenario, '--minimize=journeyTime'];
 
 test.each([
-	[[...optimize, '--from', oneTrain, '--period=16'], 'it is not one period of 16 minutes that repeats'],
+	[[...optimize, '--from', oneTrain, '--period=12'], 'it is not one period of 12 minutes that repeats'],
 	[[...optimize, '--from', oneTrain, '--time-wait=2'], 'it breaks the dwell rule'],
 	[[...optimize, '--from', withShuttle, '--slow=1'], 'it has 2 slow trains, and the scenario offers 1'],
 	[[...optimize, '--no-ridership', '--no-every-pair'], 'it promises no pair and has no ridership'],

@@ -51,7 +51,9 @@ export const orOff =
 export const detourOrOff: ValueReader<number | null> = text =>
 	switchInWords(text) ? defaultDetourLimit : orOff(minutes(0))(text);
 
+/** `auto` is the flag without a number. */
 export const periodOrOff: ValueReader<number | 'timeWindow' | null> = text => {
+	if (folded(text) === 'auto') return 'timeWindow';
 	const on = switchInWords(text);
 	if (on === undefined) return minutes(1)(text);
 	return on ? 'timeWindow' : null;

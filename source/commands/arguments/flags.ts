@@ -88,6 +88,11 @@ export const allFlags = {
 	scenario: {read: anyText, value: 'FILE', help: 'The scenario of a timetable that holds none'},
 	routes: {read: anyText, value: 'LIST', adds: true, help: 'Ids or names of routes, or all (the rail routes)'},
 	part: {read: wholeNumber(1, 100_000), value: 'N', help: 'Which unconnected part of the network to take'},
+	asRun: {read: onOrOff, help: "Follow the operator's fleet and interval, in shorter slots if need be"},
+	singleTrack: {read: onOrOff, help: 'Mark single track where opposing trains never meet'},
+	published: {read: onOrOff, help: "Save the operator's own timetable, with its scenario"},
+	date: {read: anyText, value: 'DATE', help: 'With --published: YYYY-MM-DD (an ordinary weekday)'},
+	to: {read: anyText, value: 'HH:MM', help: 'With --published: when to end (three hours later)'},
 	format: {
 		read: oneOf('json', 'csv', 'svg', 'html', 'gtfs', 'dimacs'),
 		value: 'NAME',

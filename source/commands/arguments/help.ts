@@ -7,11 +7,12 @@ import {canBeOff} from './words.js';
 const row = (left: string, right: string, width: number): string =>
 	paragraph(right, `  ${left.padEnd(width)} `).join('\n');
 
-function flagRow(key: FlagKey): string {
-	const flag: Flag = allFlags[key];
-	const name = key in scenarioFlags && canBeOff(flag) ? flagName(key).replace('--', '--[no-]') : flagName(key);
+function flagRow(key: FlagKey, {ownHelp = {}}: Usage): string {
+	const flag: Flag = {...allFlags[key], ...ownHelp[key]};
+	const overrides = key in scenarioFlags && !(key in ownHelp);
+	const name = overrides && canBeOff(flag) ? flagName(key).replace('--', '--[no-]') : flagName(key);
 	const left = [flag.short && `-${flag.short},`, name, flag.value].filter(Boolean).join(' ');
-	return row(left, flag.help, key in scenarioFlags ? 29 : 18);
+	return row(left, flag.help, overrides ? 29 : 18);
 }
 
 function usageRow(command: CommandName): string {
@@ -31,14 +32,16 @@ const exitCodes = [
 ];
 
 export function helpText(command: CommandName): string {
-	const {flags, examples, operands}: Usage = usages[command];
-	const own = flags.filter(key => !(key in scenarioFlags || key in searchFlags));
+	const usage: Usage = usages[command];
+	const {flags, examples, operands, ownHelp = {}} = usage;
+	const own = flags.filter(key => key in ownHelp || !(key in scenarioFlags || key in searchFlags));
+	const rows = (keys: readonly FlagKey[]): string[] => keys.map(key => flagRow(key, usage));
 	const sections: [string, string[]][] = [
 		['Usage', (command === 'app' ? [command, ...commandNames] : [command]).map(usageRow)],
 		['FILE', operands.some(name => name.includes('FILE')) ? aboutFiles : []],
-		['Options', [...own, ...keysOf(commonFlags)].map(flagRow)],
-		["In place of the file's values", flags.filter(key => key in scenarioFlags).map(flagRow)],
-		['Search', flags.filter(key => key in searchFlags).map(flagRow)],
+		['Options', rows([...own, ...keysOf(commonFlags)])],
+		["In place of the file's values", rows(flags.filter(key => key in scenarioFlags && !own.includes(key)))],
+		['Search', rows(flags.filter(key => key in searchFlags))],
 		['Exit codes', exitCodes],
 		['Examples', examples.map(example => `  $ railsat ${example}`.trimEnd())],
 	];

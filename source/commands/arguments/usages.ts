@@ -1,15 +1,20 @@
-import {type FlagKey, keysOf, scenarioFlags, searchFlags} from './flags.js';
+import {type Flag, type FlagKey, keysOf, scenarioFlags, searchFlags} from './flags.js';
 
 export type Usage = {
 	/** In brackets where one may be left out. */
 	readonly operands: readonly string[];
 	readonly summary: string;
 	readonly flags: readonly FlagKey[];
+	/** For flags that mean something else to this command than to the others. */
+	readonly ownHelp?: Partial<Record<FlagKey, Pick<Flag, 'value' | 'help'>>>;
 	readonly examples: readonly string[];
 };
 
 const loading = keysOf(scenarioFlags);
 const solving = [...loading, ...keysOf(searchFlags)];
+
+/** The flags of import that need --published. */
+export const publishing = ['date', 'from', 'to', 'period', 'turnRound'] as const;
 
 export const usages = {
 	app: {
@@ -99,8 +104,20 @@ export const usages = {
 	import: {
 		operands: ['FEED'],
 		summary: 'Make a scenario from GTFS or a CSV file',
-		flags: ['routes', 'part', 'out', 'force'],
-		examples: ['import feed.zip --out metro.yaml', 'import feed/ --routes Red,Blue', 'import tracks.csv'],
+		flags: ['routes', 'part', 'asRun', 'singleTrack', 'ridership', 'published', ...publishing, 'out', 'force'],
+		ownHelp: {
+			ridership: {value: 'FILE', help: 'A spreadsheet of trips, to keep in the scenario'},
+			from: {value: 'HH:MM', help: 'With --published: when to start (06:30, or 11:00 with --period)'},
+			period: {value: '[MIN]', help: 'With --published: the form that repeats (auto: the least period)'},
+			turnRound: {value: 'MIN', help: 'With --published: the least time to turn where no block says (1)'},
+		},
+		examples: [
+			'import feed.zip --out metro.yaml',
+			'import feed/ --routes Red,Blue --as-run',
+			'import feed.zip --published --date 2026-03-02 --from 06:30 \\\n      --to 09:30 --out peak.json',
+			'import feed.zip --published --period auto --out midday.json',
+			'import tracks.csv',
+		],
 	},
 	export: {
 		operands: ['FILE', '[TIMETABLE]'],

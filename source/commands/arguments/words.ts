@@ -64,7 +64,8 @@ export function spellOut(argv: readonly string[]): {words: string[]; problems: s
 		const [next = '--'] = rest;
 		const optional = mayStandAlone(flags[key]);
 		const isWord = /^[a-z]{2,}$/i.test(next) && readSwitch(next) !== undefined;
-		const fits = isWord || (flags[key].value !== undefined && /^(-?[\d.,]+(%|min)?|null|none)$/.test(next));
+		const isAuto = key === 'period' && folded(next) === 'auto';
+		const fits = isWord || isAuto || (flags[key].value !== undefined && /^(-?[\d.,]+(%|min)?|null|none)$/.test(next));
 		const follows = !negated && attached === undefined && (optional ? fits : !isFlag(next));
 		const value = negated ? 'off' : (attached ?? (follows ? rest.shift() : optional ? 'on' : ''));
 		// The colon keeps meow from stripping quotes, and from taking the next word for an empty value.

@@ -1,6 +1,6 @@
 import {InputError} from '../input-error.js';
 
-/** No train runs on the date that was asked for. `dates` are all those that have some, as YYYY-MM-DD and in order. */
+/** No train runs on the date that was asked for. `dates` are those around it that have some, as YYYY-MM-DD and in order. */
 export class NoService extends InputError {
 	constructor(
 		file: string,

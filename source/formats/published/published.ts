@@ -1,15 +1,40 @@
+import {checkTimetable} from '../../model/checker.js';
+import {limits} from '../../model/limits.js';
 import type {Solution} from '../../model/timetable.js';
-import type {ImportOptions} from '../gtfs/network.js';
-import {InputError} from '../input-error.js';
+import {Findings} from '../findings.js';
+import {openFeed} from '../gtfs/feed.js';
+import {type ImportOptions, readRailway} from '../gtfs/network.js';
+import type {FeedRailway} from '../gtfs/railway.js';
+import {InputError, printable} from '../input-error.js';
+import {loadRidership} from '../load-ridership.js';
+import {sizeFaults} from '../scenario/consistency.js';
+import {validateScenario} from '../scenario/validate.js';
+import {readCalendar} from './calendar.js';
+import {type Duty, dutiesOf, dutyOf} from './duties.js';
+import {withTwoWaySegments} from './layout.js';
+import {assumptionsOf, exceptionsOf} from './notes.js';
+import {periodFor} from './period.js';
+import {planOf, type Repeats, timingsOf} from './plan.js';
+import {withPromises} from './promises.js';
+import {hoursToProve, Repetition} from './repetition.js';
+import {isUnderWay, type Run, runsAround} from './runs.js';
+import {type Outline, operated, outlineOf} from './saved.js';
+import {ServiceDays} from './service-days.js';
+import {chooseOccasion, type Occasion, occasionInWords, readWhen, type When, whenOf} from './when.js';
 
 export {readDate, readHour} from './dates.js';
 export {NoService} from './no-service.js';
+export type {When};
 
-/** The date is YYYY-MM-DD. The hours are HH:MM and may pass 24:00; a `to` that is not after `from` is on the next day. */
-export type When = {readonly date: string; readonly from: string; readonly to: string};
-
-/** `period` asks for the repeating form: with so many minutes, or with the least period that the service has. */
-export type PublishedOptions = Omit<ImportOptions, 'asRun'> & Partial<When> & {readonly period?: 'auto' | number};
+export type PublishedOptions = Omit<ImportOptions, 'asRun'> &
+	Partial<When> & {
+		/** Asks for the repeating form: with so many minutes, or with the least period that the service has. */
+		readonly period?: 'auto' | number;
+		/** The fewest minutes from an arrival to a departure back, where no block links the two. */
+		readonly turnRound?: number;
+		/** A spreadsheet of trips. */
+		readonly ridership?: string;
+	};
 
 export type Published = Solution &
 	When & {
@@ -21,12 +46,105 @@ export type Published = Solution &
 		readonly repeatsEvery?: number;
 	};
 
-/** The date and hours that an import with these options takes. Throws as `importPublished` does. */
-export async function defaultWhen(file: string, _options: PublishedOptions = {}): Promise<When> {
-	throw new InputError({file, message: 'not built yet'});
+const defaultTurnRound = 1;
+
+/** Reading takes about this much of the time. */
+const readingShare = 0.8;
+
+type Source = {
+	readonly file: string;
+	readonly railway: FeedRailway;
+	readonly days: ServiceDays;
+	readonly occasion: Occasion;
+	readonly notes: readonly string[];
+};
+
+async function readSource(file: string, options: PublishedOptions): Promise<Source> {
+	const asked = readWhen(options);
+	if (/\.[ct]sv$/i.test(file) || file === '-')
+		throw new InputError({file, message: 'a published timetable comes from a GTFS zip or folder, given by its path'});
+	const feed = await openFeed(file);
+	try {
+		const onProgress = (share: number, what: string): void => options.onProgress?.(share * readingShare, what);
+		const railway = await readRailway(feed, {...options, onProgress});
+		const findings = new Findings();
+		const calendar = await readCalendar(feed, new Set(railway.trips.map(({service}) => service)), findings);
+		const days = new ServiceDays(file, calendar, railway.trips);
+		const occasion = chooseOccasion(days, asked, options.period !== undefined);
+		return {file, railway, days, occasion, notes: findings.notes};
+	} finally {
+		feed.close();
+	}
 }
 
+const tooLarge = (file: string, cause: string): InputError =>
+	new InputError({file, message: `too large for one timetable: ${cause}; choose shorter hours or fewer routes`});
+
+/** Refuses, before any time goes into it, what even the longest slots could not hold. */
+function limitSize({file, occasion: {from, to}}: Source, runs: readonly Run[]): void {
+	if ((to - from) / 60 > limits.timeSlots) throw tooLarge(file, 'the hours are longer than a week');
+	const seconds = runs.reduce((sum, {start, end}) => sum + Math.min(to, end) - Math.max(from, start), 0);
+	if (seconds / 60 > limits.trainSlots || seconds / (to - from) > limits.trains)
+		throw tooLarge(file, `${Math.round(seconds / (to - from))} trains run at once`);
+}
+
+/** In the best length of slot that stays within the limits of a scenario. */
+function outlineWithin(source: Source, duties: readonly Duty[], turnRound: number, repeats?: Repeats): Outline {
+	const {file, railway, occasion} = source;
+	const description = `The timetable published for ${occasionInWords(occasion)}, in ${railway.source}. Its fleet, operating rules and promises are worked out from the trips, and are not the operator's figures.`;
+	let cause = 'it has too many slots';
+	for (const timing of timingsOf(duties, occasion, repeats)) {
+		const outline = outlineOf(railway, planOf(timing, turnRound * 60, repeats?.period), printable(description));
+		const [fault] = sizeFaults(outline.scenario);
+		if (!fault) return outline;
+		cause = fault.message;
+	}
+	throw tooLarge(file, cause);
+}
+
+function checked(file: string, {scenario, timetable}: Solution): Solution {
+	const [fault] = validateScenario(scenario);
+	if (fault) throw new InputError({file, message: `no scenario holds this timetable: ${fault}`});
+	const [broken] = checkTimetable(scenario, timetable);
+	if (broken) throw new Error(`the imported timetable breaks a rule: ${broken.message}`);
+	return {scenario, timetable};
+}
+
+/** The date and hours that an import with these options takes. Throws as `importPublished` does. */
+export const defaultWhen = async (file: string, options: PublishedOptions = {}): Promise<When> =>
+	whenOf((await readSource(file, options)).occasion);
+
 /** The operator's own timetable, checked. Throws `RoutesNeeded`, `SeveralParts`, `NoService` or another `InputError`. */
-export async function importPublished(file: string, _options: PublishedOptions = {}): Promise<Published> {
-	throw new InputError({file, message: 'not built yet'});
+export async function importPublished(file: string, options: PublishedOptions = {}): Promise<Published> {
+	const {turnRound = defaultTurnRound, onProgress} = options;
+	const source = await readSource(file, options);
+	const {railway, days, occasion} = source;
+
+	onProgress?.(readingShare, 'Giving the trips to trains');
+	const around = runsAround(days, occasion.day, hoursToProve(occasion, occasion.to - occasion.from));
+	const runs = around.filter(run => isUnderWay(run, occasion));
+	limitSize(source, runs);
+	const repetition = new Repetition(around, occasion);
+	const period = options.period === undefined ? undefined : periodFor(options.period, repetition, railway, file);
+	const {duties, brokenBlocks} = period
+		? {duties: repetition.modelRuns(period).map(run => dutyOf([run])), brokenBlocks: []}
+		: dutiesOf(around, occasion);
+	const outline = outlineWithin(source, duties, turnRound, period ? {period, runs} : undefined);
+	const {scenario: running, timetable} = operated(outline, () => options.singleTrack === true);
+
+	onProgress?.((1 + readingShare) / 2, 'Finding the promises that it keeps');
+	const {ridership, warnings = []} = options.ridership ? loadRidership(options.ridership, running) : {};
+	const {scenario, pairs} = withPromises({scenario: {...running, ...(ridership && {ridership})}, timetable});
+	const solution = checked(file, {scenario: withTwoWaySegments(scenario), timetable});
+	const facts = {railway, plan: outline.plan, scenario: solution.scenario, pairs, brokenBlocks, turnRound};
+	const repeatsAfter = period ?? repetition.least;
+	onProgress?.(1, 'Done');
+	return {
+		...solution,
+		...whenOf(occasion),
+		assumptions: [...railway.assumptions, ...source.notes, ...assumptionsOf(facts)].map(printable),
+		warnings: [...railway.warnings, ...days.warnings, ...warnings].map(printable),
+		exceptions: exceptionsOf(facts).map(printable),
+		repeatsEvery: repeatsAfter && repeatsAfter / 60,
+	};
 }

@@ -1,0 +1,95 @@
+import {toMinutes} from '../../model/clock.js';
+import {modelOf} from '../../model/compile.js';
+import {never} from '../../model/journeys.js';
+import {limits} from '../../model/limits.js';
+import {everyPairCount, type Pair} from '../../model/promises.js';
+import {type PromiseEntry, type Scenario, withExtensions} from '../../model/scenario.js';
+import {slotsInDay} from '../../model/stops.js';
+import type {Solution} from '../../model/timetable.js';
+import {leastEnough, Offer, type ServedPair} from './departures.js';
+import {type Entry, entriesFor, pairKey, survey} from './promised-pairs.js';
+
+/** Ordered pairs: those with no journey, with terms of their own, and served but past the limit on promises. */
+export type PairCounts = {readonly unserved: number; readonly seldom: number; readonly leftOut: number};
+
+/** The slots that a stopping train takes, as the detour limit counts them. */
+function stoppingTimes(scenario: Scenario): (pair: Pair) => number {
+	const {promises} = modelOf(withExtensions({...scenario, travelDuration: never / 4}, {detourLimit: 0}));
+	return ({from, to}) => promises.of({from, to, promise: undefined}).limit;
+}
+
+/** How far to follow a timetable that repeats: twice across the railway, with a period's wait at each of some changes. */
+function longestJourney(scenario: Scenario, stopping: (pair: Pair) => number): number {
+	const {clock, promises} = modelOf(scenario);
+	const day = slotsInDay(clock);
+	let across = 0;
+	for (const from of clock.repeats ? promises.stations : []) {
+		for (const to of promises.stations) if (stopping({from, to}) <= day) across = Math.max(across, stopping({from, to}));
+	}
+	return Math.min(limits.timeSlots - 2 * clock.slots, 2 * across + 4 * clock.slots);
+}
+
+/** The trips of a pair, or without a ridership how often trains come to its two ends. */
+function weights({scenario, timetable}: Solution): (pair: Pair) => number {
+	const {ridership, railway} = modelOf(scenario);
+	if (scenario.ridership) {
+		const flows = [...railway.stations.keys()].flatMap(ridership.flowsTo);
+		const trips = new Map(flows.map(flow => [pairKey(flow), flow.trips]));
+		return pair => trips.get(pairKey(pair)) ?? 0;
+	}
+	const arrivals = new Int32Array(railway.placeCount);
+	for (const {places} of timetable.trains)
+		for (const [slot, place] of places.entries()) if (place !== places[slot - 1]) arrivals[place]++;
+	return ({from, to}) => arrivals[from] * arrivals[to];
+}
+
+const directionsOf = ({from, to, bothWays}: Entry): Pair[] =>
+	bothWays
+		? [
+				{from, to},
+				{from: to, to: from},
+			]
+		: [{from, to}];
+
+/** Allows the changes that the timetable needs, then tightens the window, the journey limit and the detour limit in turn. */
+export function withPromises(solution: Solution): {scenario: Scenario; pairs: PairCounts} {
+	const {scenario} = solution;
+	const {clock, promises} = modelOf(scenario);
+	const stopping = stoppingTimes(scenario);
+	const offer = new Offer(solution, longestJourney(scenario, stopping));
+	const {terms: loose, served} = survey(offer);
+	const unserved = everyPairCount(promises) - served.length;
+	const everyPair = unserved === 0 && served.every(({own}) => !own);
+	const entries = everyPair ? [] : entriesFor(served, weights(solution));
+	const sharing = new Set((everyPair ? served : entries.filter(({own}) => !own).flatMap(directionsOf)).map(pairKey));
+
+	const tightened = (least: number, most: number, keeps: (pair: ServedPair, figure: number) => boolean): number => {
+		let needed = sharing.size > 0 ? least : most;
+		for (const pair of offer.pairs())
+			if (sharing.has(pairKey(pair))) needed = leastEnough(needed, most, figure => keeps(pair, figure));
+		return needed;
+	};
+	const window = tightened(1, loose.window, (pair, window) => offer.keeps(pair, {window, limit: loose.limit}));
+	const limit = tightened(1, loose.limit, (pair, limit) => offer.keeps(pair, {window, limit}));
+	const detour = tightened(0, limit, (pair, more) =>
+		offer.keeps(pair, {window, limit}, Math.min(limit, stopping(pair) + more)),
+	);
+
+	const minutes = (slots: number): number => toMinutes(clock, slots);
+	const written = ({from, to, bothWays, own}: Entry): PromiseEntry => ({
+		from: scenario.stations[from].name,
+		to: scenario.stations[to].name,
+		...(!bothWays && {oneWay: true}),
+		...(own && {timeWindow: minutes(own.window), travelDuration: minutes(own.limit)}),
+	});
+	const promised = everyPair ? served.length : entries.flatMap(directionsOf).length;
+	return {
+		scenario: {
+			...withExtensions(scenario, {nbChange: offer.changes, detourLimit: minutes(detour)}),
+			timeWindow: minutes(window),
+			travelDuration: minutes(limit),
+			...(!everyPair && {everyPair, promises: entries.map(written)}),
+		},
+		pairs: {unserved, seldom: promised - sharing.size, leftOut: served.length - promised},
+	};
+}
