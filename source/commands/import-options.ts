@@ -4,7 +4,10 @@ import type {FlagValues} from './arguments/flags.js';
 import {withProgress} from './progress.js';
 
 /** Runs an import with the flags that every kind shares, and with a line of progress on a terminal. */
-export function importing<Result>(flags: FlagValues, work: (options: ImportOptions) => Promise<Result>): Promise<Result> {
+export function importing<Result>(
+	flags: FlagValues,
+	work: (options: ImportOptions) => Promise<Result>,
+): Promise<Result> {
 	const routes = flags.routes
 		?.split(',')
 		.map(name => name.trim())

@@ -17,14 +17,20 @@ function withRidership(imported: Imported, file: string): Imported {
 	const {ridership, warnings} = loadRidership(file, imported.scenario);
 	const scenario = {...imported.scenario, ridership};
 	const [comments] = /^(#.*\n)*\n?/.exec(imported.text) ?? [''];
-	return {...imported, scenario, text: comments + yamlText(scenario, true), warnings: [...imported.warnings, ...warnings]};
+	return {
+		...imported,
+		scenario,
+		text: comments + yamlText(scenario, true),
+		warnings: [...imported.warnings, ...warnings],
+	};
 }
 
 export async function run(invocation: Invocation): Promise<number> {
 	const {operands, flags} = invocation;
 	if (flags.published) return importPublished(invocation);
 	const misplaced = publishing.filter(key => flags[key] !== undefined);
-	if (misplaced.length > 0) throw new InputError(misplaced.map(key => ({message: `${flagName(key)} needs --published`})));
+	if (misplaced.length > 0)
+		throw new InputError(misplaced.map(key => ({message: `${flagName(key)} needs --published`})));
 	const {file, write} = await openDestination(flags);
 	const imported = await importing(flags, options => importNetwork(operands[0], {...options, asRun: flags.asRun}));
 	const {scenario, text, assumptions, warnings} = flags.ridership ? withRidership(imported, flags.ridership) : imported;

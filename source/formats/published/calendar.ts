@@ -37,14 +37,19 @@ export async function readCalendar({files}: Feed, wanted: ReadonlySet<string>, f
 		calendar.set(id, service);
 		return service;
 	};
-	await readTable(files.calendar, {required: ['service_id', ...dayColumns, 'start_date', 'end_date']}, findings, row => {
-		if (!wanted.has(row.get('service_id'))) return;
-		const days = dayColumns.map(column => codeIn(row, column, 1, 0));
-		const [first, last] = [dateIn(row, 'start_date'), dateIn(row, 'end_date')];
-		if (first === undefined || last === undefined) return;
-		if (last < first) row.fault('end_date is before start_date');
-		serviceOf(row.get('service_id')).seasons.push({first, last, days});
-	});
+	await readTable(
+		files.calendar,
+		{required: ['service_id', ...dayColumns, 'start_date', 'end_date']},
+		findings,
+		row => {
+			if (!wanted.has(row.get('service_id'))) return;
+			const days = dayColumns.map(column => codeIn(row, column, 1, 0));
+			const [first, last] = [dateIn(row, 'start_date'), dateIn(row, 'end_date')];
+			if (first === undefined || last === undefined) return;
+			if (last < first) row.fault('end_date is before start_date');
+			serviceOf(row.get('service_id')).seasons.push({first, last, days});
+		},
+	);
 	await readTable(files.calendar_dates, {required: ['service_id', 'date', 'exception_type']}, findings, row => {
 		if (!wanted.has(row.get('service_id'))) return;
 		const [day, isAdded] = [dateIn(row, 'date'), codeIn(row, 'exception_type', 1, 2)];

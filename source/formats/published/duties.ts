@@ -59,7 +59,11 @@ export function dutiesOf(runs: readonly Run[], hours: Hours): {duties: Duty[]; b
 	const duties = sequences.flatMap(sequence => {
 		const inside = sequence.filter(run => isUnderWay(run, hours));
 		if (inside.length === 0) return [];
-		return {...dutyOf(inside), isTakenBefore: inside[0] !== sequence[0], isTakenAfter: inside.at(-1) !== sequence.at(-1)};
+		return {
+			...dutyOf(inside),
+			isTakenBefore: inside[0] !== sequence[0],
+			isTakenAfter: inside.at(-1) !== sequence.at(-1),
+		};
 	});
 	return {duties, brokenBlocks: [...broken]};
 }

@@ -26,7 +26,8 @@ type Note = string | false;
 
 const minutes = (figure: number): string => counted(figure, 'minute');
 
-const named = (opening: string, names: readonly string[]): Note => names.length > 0 && `${opening}: ${sampled(names, 8)}.`;
+const named = (opening: string, names: readonly string[]): Note =>
+	names.length > 0 && `${opening}: ${sampled(names, 8)}.`;
 
 export function exceptionsOf({railway, plan}: Pick<Facts, 'railway' | 'plan'>): string[] {
 	const moved = plan.moves
@@ -42,7 +43,10 @@ export function exceptionsOf({railway, plan}: Pick<Facts, 'railway' | 'plan'>): 
 
 function timeNotes({plan: {grid, moves, duties, period}}: Facts): Note[] {
 	const slight = moves.filter(move => !isException(move, grid)).length;
-	const cause = period === undefined ? 'a hop takes two slots at least' : 'a hop takes two slots at least and every period is alike';
+	const cause =
+		period === undefined
+			? 'a hop takes two slots at least'
+			: 'a hop takes two slots at least and every period is alike';
 	const trips = duties.flatMap(({runs}) => runs.map(({trip}) => trip));
 	return [
 		`A slot is ${grid.slotSeconds} seconds, and each time is in the slot that it falls in.`,

@@ -34,7 +34,8 @@ export function periodFor(asked: 'auto' | number, repetition: Repetition, railwa
 	const every = (seconds: number): string => `every ${counted(seconds / 60, 'minute')}`;
 	const {least} = repetition;
 	const period = asked === 'auto' ? (least ?? Math.min(usualPeriod, to - from)) : asked * 60;
-	if (period > to - from) throw refusal(`a period of ${counted(period / 60, 'minute')} is longer than the hours ${hours}`);
+	if (period > to - from)
+		throw refusal(`a period of ${counted(period / 60, 'minute')} is longer than the hours ${hours}`);
 	const found = repetition.breakIn(period);
 	const runs = repetition.modelRuns(period);
 	if (found || runs.length === 0) {

@@ -52,18 +52,24 @@ function timingRepeated(duties: readonly Duty[], grid: Grid, {period, runs}: Rep
 	return {grid, duties: [...models.values()], moves, strays};
 }
 
-/** The longest slots that keep every time come first. Where none do, those with the fewest exceptions. */
+/** Where more of the calls than this have to move, slots are too long to tell the trains' order and running times. */
+const mostMovedShare = 0.2;
+
+/** The longest slots that keep every time, and move few, come first. Then those with the fewest exceptions and moves. */
 export function* timingsOf(duties: readonly Duty[], hours: Hours, repeats?: Repeats): Generator<Timing> {
+	const runs = repeats?.runs ?? duties.flatMap(duty => duty.runs);
+	const calls = runs.reduce((sum, {trip}) => sum + trip.course.stations.length, 0);
 	const flawed: {timing: Timing; exceptions: number}[] = [];
 	for (const slotSeconds of [60, 30, 15] as const) {
 		if ((hours.to - hours.from) / slotSeconds > limits.timeSlots || (repeats?.period ?? 0) % slotSeconds !== 0) continue;
 		const grid = {from: hours.from, to: hours.to, slotSeconds};
 		const timing = repeats ? timingRepeated(duties, grid, repeats) : timingOnce(duties, grid);
 		const exceptions = timing.moves.filter(move => isException(move, grid)).length;
-		if (exceptions === 0) yield timing;
+		if (exceptions === 0 && timing.moves.length <= calls * mostMovedShare) yield timing;
 		else flawed.push({timing, exceptions});
 	}
-	yield* flawed.sort((a, b) => a.exceptions - b.exceptions).map(({timing}) => timing);
+	flawed.sort((a, b) => a.exceptions - b.exceptions || a.timing.moves.length - b.timing.moves.length);
+	yield* flawed.map(({timing}) => timing);
 }
 
 /** Gives the duties to trains. `turnRound` and `period` are in seconds. */

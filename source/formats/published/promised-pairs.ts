@@ -9,54 +9,39 @@ export type PromisedPair = Pair & {readonly own?: Terms};
 export type Entry = PromisedPair & {readonly bothWays: boolean};
 
 export type Survey = {
-	/** Terms that every pair without its own keeps. The window is the least that allows, but the limit is not yet tight. */
+	/** Terms that every pair without its own keeps. They are not yet tight. */
 	readonly terms: Terms;
 	readonly served: readonly PromisedPair[];
 };
 
-/** The rest of the hours is left for windows, so that the end margin does not swallow them all. */
-const longestJourneyShare = 2 / 3;
-
 export const pairKey = ({from, to}: Pair): number => from * limits.stations + to;
 
-/** The longest window of which the hours have one, with time for a journey after it. */
-const longestWindow = ({clock}: Offer, limit: number): number => clock.slots - (clock.repeats ? 0 : limit);
-
-function leastWindow(offer: Offer, pair: ServedPair, limit: number): number | undefined {
-	const most = longestWindow(offer, limit);
-	const isEnough = (window: number): boolean => offer.keeps(pair, {window, limit});
-	return most >= 1 && isEnough(most) ? leastEnough(1, most, isEnough) : undefined;
-}
-
-function ownTerms(offer: Offer, pair: ServedPair): Terms {
+/** The least window that the pair keeps all through the hours, counting only journeys that someone would choose. */
+function termsOf(offer: Offer, pair: ServedPair): Terms {
+	const {slots, repeats} = offer.clock;
+	const widest = (limit: number): number => slots - (repeats ? 0 : limit);
 	const useful = offer.longestUseful(pair);
-	// Its first journey alone always makes a promise that is kept.
-	const loose = leastWindow(offer, pair, useful) === undefined ? pair.departures[0].duration : useful;
-	const window = leastWindow(offer, pair, loose) ?? longestWindow(offer, loose);
+	// Failing that, its first journey alone makes a promise that is kept.
+	const loose = offer.keeps(pair, {window: widest(useful), limit: useful}) ? useful : pair.departures[0].duration;
+	const window = leastEnough(1, widest(loose), window => offer.keeps(pair, {window, limit: loose}));
 	return {window, limit: leastEnough(1, loose, limit => offer.keeps(pair, {window, limit}))};
 }
 
 /** Sorts the pairs into those that share the scenario's terms and those that would spoil them. */
 export function survey(offer: Offer): Survey {
 	const {slots, repeats} = offer.clock;
-	let longest = 1;
-	for (const pair of offer.pairs()) longest = Math.max(longest, offer.longestUseful(pair));
-	const limit = repeats ? longest : Math.max(1, Math.min(longest, Math.floor(slots * longestJourneyShare)));
-
-	const windows = new Map<number, number>();
-	for (const pair of offer.pairs()) windows.set(pairKey(pair), leastWindow(offer, pair, limit) ?? slots + 1);
-	const sorted = [...new Set(windows.values())].sort((a, b) => a - b);
-	const widestUpTo = (most: number): number | undefined => sorted.findLast(window => window <= most);
-	const room = longestWindow(offer, limit);
-	// A window that the hours hold only once promises next to nothing, so the pairs that need one do not set it for all.
-	const window = widestUpTo(repeats ? room : room / 2) ?? widestUpTo(room - 1) ?? Math.max(1, Math.floor(room / 2));
-
+	const third = Math.max(1, Math.floor(slots / 3));
+	// With longer terms the end margin would leave no window, and nothing would be promised to anyone.
+	const canShare = ({window, limit}: Terms): boolean => repeats || (window <= third && limit < slots - third);
 	const served: PromisedPair[] = [];
+	let shared: Terms | undefined;
 	for (const pair of offer.pairs()) {
-		const fits = (windows.get(pairKey(pair)) ?? 0) <= window;
-		served.push({from: pair.from, to: pair.to, own: fits ? undefined : ownTerms(offer, pair)});
+		const own = termsOf(offer, pair);
+		if (canShare(own))
+			shared = {window: Math.max(own.window, shared?.window ?? 0), limit: Math.max(own.limit, shared?.limit ?? 0)};
+		served.push({from: pair.from, to: pair.to, own: canShare(own) ? undefined : own});
 	}
-	return {terms: {window, limit}, served};
+	return {terms: shared ?? {window: third, limit: third}, served};
 }
 
 /** One entry for both directions where they have the same terms. If there are too many, the weightiest are kept. */

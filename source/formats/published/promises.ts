@@ -24,7 +24,8 @@ function longestJourney(scenario: Scenario, stopping: (pair: Pair) => number): n
 	const day = slotsInDay(clock);
 	let across = 0;
 	for (const from of clock.repeats ? promises.stations : []) {
-		for (const to of promises.stations) if (stopping({from, to}) <= day) across = Math.max(across, stopping({from, to}));
+		for (const to of promises.stations)
+			if (stopping({from, to}) <= day) across = Math.max(across, stopping({from, to}));
 	}
 	return Math.min(limits.timeSlots - 2 * clock.slots, 2 * across + 4 * clock.slots);
 }

@@ -9,7 +9,8 @@ const courseKeys = new WeakMap<Course, string>();
 
 /** The same for runs with the same way and the same calls, whatever their route is called. */
 export function courseKey({trip: {course}}: Run): string {
-	const key = courseKeys.get(course) ?? course.stations.map((station, k) => (course.stops[k] ? station : ~station)).join();
+	const key =
+		courseKeys.get(course) ?? course.stations.map((station, k) => (course.stops[k] ? station : ~station)).join();
 	courseKeys.set(course, key);
 	return key;
 }

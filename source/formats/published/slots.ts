@@ -66,7 +66,8 @@ export function movesOf({calls, stands}: Timed, {from, to, slotSeconds}: Grid): 
 		const leaves: Move = {call, event: 'leaves', published: call.departure, kept: from + last * slotSeconds};
 		const isOneTime = first === last && call.arrival === call.departure;
 		return (isOneTime ? [k === 0 ? leaves : arrives] : [arrives, leaves]).filter(
-			({published, kept}) => from <= published && published < to && (kept > published || published >= kept + slotSeconds),
+			({published, kept}) =>
+				from <= published && published < to && (kept > published || published >= kept + slotSeconds),
 		);
 	});
 }

@@ -19,7 +19,12 @@ const morningPeak = 6.5 * hour;
 const midday = 11 * hour;
 
 export function readWhen({date, from, to}: Partial<When>): Asked {
-	const read = (flag: string, text: string | undefined, reader: typeof readDate, wanted: string): number | undefined => {
+	const read = (
+		flag: string,
+		text: string | undefined,
+		reader: typeof readDate,
+		wanted: string,
+	): number | undefined => {
 		const value = text === undefined ? undefined : reader(text);
 		if (text === undefined || value !== undefined) return value;
 		throw new InputError(`${flag} must be ${wanted}, not ${quoted(text)}`);
