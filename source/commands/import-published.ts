@@ -17,10 +17,11 @@ function reportJson({date, from, to, repeatsEvery, assumptions, exceptions, warn
 	return {date, from, to, repeatsEvery: repeatsEvery ?? null, assumptions, exceptions, warnings};
 }
 
-function periodInWords({scenario, repeatsEvery}: Published): string {
+function periodInWords({scenario, repeatsEvery, oddTrips}: Published): string {
 	if (repeatsEvery === undefined) return 'The service does not repeat in these hours.';
 	const form = scenario.extensions.period === undefined ? '--period auto asks for' : 'this is';
-	return `The service repeats every ${counted(repeatsEvery, 'minute')}, and ${form} the repeating form.`;
+	const apart = oddTrips ? ` but for ${counted(oddTrips, 'trip')}` : '';
+	return `The service repeats every ${counted(repeatsEvery, 'minute')}${apart}, and ${form} the repeating form.`;
 }
 
 function reportLines(opening: string, published: Published): string[] {

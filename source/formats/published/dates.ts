@@ -1,3 +1,4 @@
+import {modulo} from '../../model/arithmetic.js';
 import {clockTime, secondsInDay} from '../../model/stops.js';
 
 /** A date, as days since 1 January 1970. */
@@ -31,5 +32,6 @@ export function readHour(text: string): number | undefined {
 	return match ? Number(match[1]) * 3600 + Number(match[2] ?? 0) * 60 : undefined;
 }
 
-/** HH:MM, with seconds only where there are some. */
-export const hourText = (seconds: number): string => clockTime(Math.round(seconds)).replace(/:00$/, '');
+/** HH:MM, with seconds only where there are some. A time before midnight is on the clock of the day before. */
+export const hourText = (seconds: number): string =>
+	clockTime(Math.round(seconds < 0 ? modulo(seconds, secondsInDay) : seconds)).replace(/:00$/, '');

@@ -3,10 +3,7 @@ import {limits} from '../../model/limits.js';
 import type {Scenario} from '../../model/scenario.js';
 import {counted, withCommas} from '../../model/words.js';
 import type {FeedRailway} from '../gtfs/railway.js';
-import {quoted} from '../input-error.js';
 import {sampled} from '../text/sampled.js';
-import {hourText} from './dates.js';
-import {runInWords} from './period.js';
 import type {Plan} from './plan.js';
 import type {PairCounts} from './promises.js';
 import {hasBlock} from './runs.js';
@@ -28,18 +25,6 @@ const minutes = (figure: number): string => counted(figure, 'minute');
 
 const named = (opening: string, names: readonly string[]): Note =>
 	names.length > 0 && `${opening}: ${sampled(names, 8)}.`;
-
-export function exceptionsOf({railway, plan}: Pick<Facts, 'railway' | 'plan'>): string[] {
-	const moved = plan.moves
-		.filter(move => isException(move, plan.grid))
-		.sort((a, b) => a.published - b.published)
-		.map(({call, event, published, kept}) => {
-			const does = `${event === 'arrives' ? 'arrives at' : 'leaves'} ${railway.stations[call.station].name}`;
-			return `The trip ${quoted(call.trip)} ${does} at ${hourText(Math.max(0, kept))}, not at ${hourText(published)}.`;
-		});
-	const left = plan.strays.map(run => `The trip ${runInWords(railway, run)} does not repeat, and is left out.`);
-	return [...left, ...moved];
-}
 
 function timeNotes({plan: {grid, moves, duties, period}}: Facts): Note[] {
 	const slight = moves.filter(move => !isException(move, grid)).length;

@@ -1,6 +1,7 @@
 import {limits} from '../../model/limits.js';
 import type {Pair} from '../../model/promises.js';
-import {leastEnough, type Offer, type ServedPair, type Terms} from './departures.js';
+import type {Offer, ServedPair, Terms} from './departures.js';
+import {leastEnough} from './least-enough.js';
 
 /** A pair that is served too seldom for the scenario's terms has its `own`. */
 export type PromisedPair = Pair & {readonly own?: Terms};

@@ -6,7 +6,8 @@ import {everyPairCount, type Pair} from '../../model/promises.js';
 import {type PromiseEntry, type Scenario, withExtensions} from '../../model/scenario.js';
 import {slotsInDay} from '../../model/stops.js';
 import type {Solution} from '../../model/timetable.js';
-import {leastEnough, Offer, type ServedPair} from './departures.js';
+import {Offer, type ServedPair} from './departures.js';
+import {leastEnough} from './least-enough.js';
 import {type Entry, entriesFor, pairKey, survey} from './promised-pairs.js';
 
 /** Ordered pairs: those with no journey, with terms of their own, and served but past the limit on promises. */

@@ -11,10 +11,12 @@ import {sizeFaults} from '../scenario/consistency.js';
 import {validateScenario} from '../scenario/validate.js';
 import {readCalendar} from './calendar.js';
 import {type Duty, dutiesOf, dutyOf} from './duties.js';
+import {exceptionsOf} from './exceptions.js';
 import {withTwoWaySegments} from './layout.js';
-import {assumptionsOf, exceptionsOf} from './notes.js';
+import {type Likes, likesOf} from './likes.js';
+import {assumptionsOf} from './notes.js';
 import {periodFor} from './period.js';
-import {planOf, type Repeats, timingsOf} from './plan.js';
+import {planOf, timingsOf} from './plan.js';
 import {withPromises} from './promises.js';
 import {hoursToProve, Repetition} from './repetition.js';
 import {isUnderWay, type Run, runsAround} from './runs.js';
@@ -44,6 +46,8 @@ export type Published = Solution &
 		readonly exceptions: readonly string[];
 		/** The minutes after which the service repeats, if it does in these hours. */
 		readonly repeatsEvery?: number;
+		/** How many trips are extra, missing or timed otherwise than that period has them. */
+		readonly oddTrips?: number;
 	};
 
 const defaultTurnRound = 1;
@@ -89,12 +93,12 @@ function limitSize({file, occasion: {from, to}}: Source, runs: readonly Run[]): 
 }
 
 /** In the best length of slot that stays within the limits of a scenario. */
-function outlineWithin(source: Source, duties: readonly Duty[], turnRound: number, repeats?: Repeats): Outline {
+function outlineWithin(source: Source, duties: readonly Duty[], turnRound: number, likes?: Likes): Outline {
 	const {file, railway, occasion} = source;
 	const description = `The timetable published for ${occasionInWords(occasion)}, in ${railway.source}. Its fleet, operating rules and promises are worked out from the trips, and are not the operator's figures.`;
 	let cause = 'it has too many slots';
-	for (const timing of timingsOf(duties, occasion, repeats)) {
-		const outline = outlineOf(railway, planOf(timing, turnRound * 60, repeats?.period), printable(description));
+	for (const timing of timingsOf(duties, occasion, likes)) {
+		const outline = outlineOf(railway, planOf(timing, turnRound * 60, likes?.period), printable(description));
 		const [fault] = sizeFaults(outline.scenario);
 		if (!fault) return outline;
 		cause = fault.message;
@@ -125,11 +129,12 @@ export async function importPublished(file: string, options: PublishedOptions = 
 	const runs = around.filter(run => isUnderWay(run, occasion));
 	limitSize(source, runs);
 	const repetition = new Repetition(around, occasion);
-	const period = options.period === undefined ? undefined : periodFor(options.period, repetition, railway, file);
-	const {duties, brokenBlocks} = period
-		? {duties: repetition.modelRuns(period).map(run => dutyOf([run])), brokenBlocks: []}
+	const fit = options.period === undefined ? undefined : periodFor(options.period, repetition, railway, file);
+	const likes = fit && likesOf(fit, runs, occasion);
+	const {duties, brokenBlocks} = fit
+		? {duties: fit.models.map(run => dutyOf([run])), brokenBlocks: []}
 		: dutiesOf(around, occasion);
-	const outline = outlineWithin(source, duties, turnRound, period ? {period, runs} : undefined);
+	const outline = outlineWithin(source, duties, turnRound, likes);
 	const {scenario: running, timetable} = operated(outline, () => options.singleTrack === true);
 
 	onProgress?.((1 + readingShare) / 2, 'Finding the promises that it keeps');
@@ -137,14 +142,15 @@ export async function importPublished(file: string, options: PublishedOptions = 
 	const {scenario, pairs} = withPromises({scenario: {...running, ...(ridership && {ridership})}, timetable});
 	const solution = checked(file, {scenario: withTwoWaySegments(scenario), timetable});
 	const facts = {railway, plan: outline.plan, scenario: solution.scenario, pairs, brokenBlocks, turnRound};
-	const repeatsAfter = period ?? repetition.least;
+	const repeats = fit ?? repetition.least();
 	onProgress?.(1, 'Done');
 	return {
 		...solution,
 		...whenOf(occasion),
 		assumptions: [...railway.assumptions, ...source.notes, ...assumptionsOf(facts)].map(printable),
 		warnings: [...railway.warnings, ...days.warnings, ...warnings].map(printable),
-		exceptions: exceptionsOf(facts).map(printable),
-		repeatsEvery: repeatsAfter && repeatsAfter / 60,
+		exceptions: exceptionsOf(railway, outline.plan, likes).map(printable),
+		repeatsEvery: repeats && repeats.period / 60,
+		oddTrips: repeats?.odd,
 	};
 }

@@ -1,55 +1,41 @@
-import type {Course} from '../gtfs/railway.js';
-import {hourText} from './dates.js';
+import {byCourse, takeNearest} from './courses.js';
 import type {Hours, Run} from './runs.js';
 
-/** Seconds by which a later run may differ from the first period's: published minutes are rounded ones. */
+/** Seconds by which a run may differ from its like in another period: published minutes are rounded ones. */
 const tolerance = 60;
 
-const courseKeys = new WeakMap<Course, string>();
+/** Hardly any timetable repeats without a few odd trips. */
+export const mostOddShare = 0.1;
 
-/** The same for runs with the same way and the same calls, whatever their route is called. */
-export function courseKey({trip: {course}}: Run): string {
-	const key =
-		courseKeys.get(course) ?? course.stations.map((station, k) => (course.stops[k] ? station : ~station)).join();
-	courseKeys.set(course, key);
-	return key;
-}
+/**
+ * How the service fits a period, in seconds. `models` has one run for each trip of the period. `odd` counts the runs
+ * that are unlike their model or have none, and the times at which a model is due and nothing runs.
+ */
+export type Fit = {readonly period: number; readonly models: Run[]; readonly odd: number; readonly trips: number};
 
-/** Keeps the order of the runs. */
-export function byCourse(runs: readonly Run[]): Map<string, Run[]> {
-	const courses = new Map<string, Run[]>();
-	for (const run of runs) {
-		const alike = courses.get(courseKey(run)) ?? [];
-		courses.set(courseKey(run), alike);
-		alike.push(run);
-	}
-	return courses;
-}
+export const holds = ({models, odd, trips}: Fit): boolean => models.length > 0 && odd <= trips * mostOddShare;
 
 /** A period shows only when it has come round again, so the service is followed past the hours where they hold just one. */
 export const hoursToProve = ({from, to}: Hours, period: number): Hours => ({from, to: Math.max(to, from + 2 * period)});
 
-/** Why the service does not repeat: this run `is not repeated at 11:45`. */
-export type Break = {readonly run: Run; readonly cause: string};
+/** A run, and the seconds by which it starts after its time in the period. */
+type Member = {readonly run: Run; readonly late: number};
 
-function breakInCourse(runs: readonly Run[], {from, to}: Hours, period: number, slack: number): Break | undefined {
-	const inFirst = runs.filter(({start}) => start < from + period).length;
-	const extra = (run: Run): Break => ({run, cause: `has no like trip at ${hourText(run.start - period)}`});
-	if (inFirst === 0) return runs[0].start < to ? extra(runs[0]) : undefined;
-	for (let k = inFirst; ; k++) {
-		const [model, run] = [runs[k % inFirst], runs.at(k)];
-		const due = model.start + Math.floor(k / inFirst) * period;
-		if (run && run.start < Math.min(to, due - slack)) return extra(run);
-		if (due >= to) return undefined;
-		if (!run || run.start > due + slack) return {run: model, cause: `has no like trip at ${hourText(due)}`};
-		const keepsTime = (offset: number, i: number): boolean =>
-			Math.abs(run.start + offset - due - model.trip.offsets[i]) <= slack;
-		if (!run.trip.offsets.every(keepsTime))
-			return {run, cause: `runs to other times than the like trip at ${hourText(model.start)}`};
+const agree = (a: Member, b: Member, slack: number): boolean =>
+	a.run.trip.offsets.every((offset, k) => Math.abs(a.late + offset - b.late - b.run.trip.offsets[k]) <= slack);
+
+/** The member that most others agree with, the earliest of those, and how many do not. */
+function modelAmong(members: readonly Member[], slack: number): {model: Run; unlike: number} {
+	let best = {model: members[0].run, unlike: members.length};
+	for (const member of members) {
+		const unlike = members.filter(other => !agree(member, other, slack)).length;
+		if (unlike < best.unlike) best = {model: member.run, unlike};
+		if (unlike === 0) break;
 	}
+	return best;
 }
 
-/** Tests periods, in seconds, on the runs that start in the hours or later. */
+/** Tries periods on the runs that start in the hours or later. */
 export class Repetition {
 	readonly #courses: Run[][];
 
@@ -60,28 +46,56 @@ export class Repetition {
 		this.#courses = [...byCourse(runs.filter(({start}) => start >= hours.from)).values()];
 	}
 
-	/** The runs that start in the first period. */
-	modelRuns(period: number): Run[] {
-		return this.#courses.flatMap(runs => runs.filter(({start}) => start < this.hours.from + period));
-	}
-
-	breakIn(period: number, slack = tolerance): Break | undefined {
-		for (const runs of this.#courses) {
-			const found = breakInCourse(runs, hoursToProve(this.hours, period), period, slack);
-			if (found) return found;
+	/** Stops counting once more than `share` of the trips are odd. */
+	fit(period: number, slack = tolerance, share = Number.POSITIVE_INFINITY): Fit {
+		const {from, to} = hoursToProve(this.hours, period);
+		const startingIn = this.#courses.map(runs => runs.filter(({start}) => start < to));
+		const trips = startingIn.reduce((sum, runs) => sum + runs.length, 0);
+		const [models, taken] = [[] as Run[], new Set<Run>()];
+		let odd = 0;
+		for (const runs of startingIn) {
+			for (const first of runs) {
+				if (odd > trips * share) return {period, models, odd, trips};
+				if (taken.has(first)) continue;
+				const members: Member[] = [];
+				let periods = Math.floor((first.start - from) / period);
+				for (let due = first.start; due < to; due += period) {
+					const run = takeNearest(runs, due, slack, taken);
+					if (run) members.push({run, late: run.start - due});
+					periods++;
+				}
+				// A trip belongs to the period if it runs more often than not.
+				const regular = members.length * 2 > periods ? modelAmong(members, slack) : undefined;
+				if (regular) models.push(regular.model);
+				odd += regular ? regular.unlike + periods - members.length : members.length;
+			}
 		}
-		return undefined;
+		return {period, models, odd, trips};
 	}
 
-	/** The least period that holds to the second, or else the least in whole minutes that holds to within one. */
-	get least(): number | undefined {
+	/** The times between runs of the busiest course, from three of them in case one is odd. */
+	#candidates(): number[] {
 		const {from, to} = this.hours;
-		for (const [step, slack] of [
-			[15, 0],
-			[60, tolerance],
-		]) {
-			for (let period = step; period <= to - from; period += step)
-				if (!this.breakIn(period, slack) && this.modelRuns(period).length > 0) return period;
+		const busiest = this.#courses.reduce((most, runs) => (runs.length > most.length ? runs : most), []);
+		const gaps = busiest.slice(0, 3).flatMap(first => busiest.map(({start}) => start - first.start));
+		return [...new Set(gaps)].filter(gap => gap > 0 && gap <= to - from + tolerance).sort((a, b) => a - b);
+	}
+
+	/** The least period that every trip keeps to the second. Failing that, to the minute; failing that, nearly every trip. */
+	least(): Fit | undefined {
+		const {from, to} = this.hours;
+		const gaps = this.#candidates();
+		const inMinutes = [...new Set(gaps.map(gap => Math.max(1, Math.round(gap / 60)) * 60))];
+		const attempts = [
+			{periods: gaps.filter(gap => gap % 15 === 0), slack: 0, share: 0},
+			{periods: inMinutes, slack: tolerance, share: 0},
+			{periods: inMinutes, slack: tolerance, share: mostOddShare},
+		];
+		for (const {periods, slack, share} of attempts) {
+			for (const period of periods.filter(period => period <= to - from)) {
+				const fit = this.fit(period, slack, share);
+				if (holds(fit) && fit.odd <= fit.trips * share) return fit;
+			}
 		}
 		return undefined;
 	}

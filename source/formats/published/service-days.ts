@@ -51,12 +51,13 @@ export class ServiceDays {
 		return dates;
 	}
 
-	/** The first weekday with the services that most weekdays have: from `today` on, unless the feed has run out. */
+	/** The first weekday with the services that most weekdays have: from `today` on, or the last if the feed has run out. */
 	ordinaryDay(today: Day): Day {
 		if (this.calendar.size === 0) return today;
 		let dates = this.#datesNear(today);
 		for (const isPreferred of [isWorkday, (day: Day) => day >= today])
 			if (dates.some(isPreferred)) dates = dates.filter(isPreferred);
+		if (dates[0] < today) dates.reverse();
 		const alike = new Map<string, Day[]>();
 		for (const day of dates) {
 			const services = this.#servicesOn(day).join('\n');
