@@ -2,9 +2,9 @@ import type {FeedRailway} from '../gtfs/railway.js';
 import {quoted} from '../input-error.js';
 import {hourText} from './dates.js';
 import type {Likes} from './likes.js';
-import type {Timing} from './plan.js';
 import type {Run} from './runs.js';
 import {isException, type Move} from './slots.js';
+import type {Timing} from './timings.js';
 
 /** A sentence for each trip that the repeating form lacks or adds, and for each time that is off by more than a slot. */
 export function exceptionsOf({stations}: FeedRailway, {grid, moves}: Timing, likes?: Likes): string[] {

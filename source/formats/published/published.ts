@@ -16,12 +16,13 @@ import {withTwoWaySegments} from './layout.js';
 import {type Likes, likesOf} from './likes.js';
 import {assumptionsOf} from './notes.js';
 import {periodFor} from './period.js';
-import {planOf, timingsOf} from './plan.js';
+import {planOf} from './plan.js';
 import {withPromises} from './promises.js';
 import {hoursToProve, Repetition} from './repetition.js';
 import {isUnderWay, type Run, runsAround} from './runs.js';
 import {type Outline, operated, outlineOf} from './saved.js';
 import {ServiceDays} from './service-days.js';
+import {timingsOf} from './timings.js';
 import {chooseOccasion, type Occasion, occasionInWords, readWhen, type When, whenOf} from './when.js';
 
 export {readDate, readHour} from './dates.js';

@@ -58,12 +58,13 @@ export const isException = ({published, kept}: Move, {slotSeconds}: Grid): boole
 	Math.abs(kept - published) > slotSeconds;
 
 /** Of the times within the hours. An arrival and a departure that are one time, and moved alike, count once. */
-export function movesOf({calls, stands}: Timed, {from, to, slotSeconds}: Grid): Move[] {
+export function movesOf({calls, stands}: Timed, grid: Grid, {from, to}: Hours = grid): Move[] {
+	const {slotSeconds} = grid;
 	return calls.flatMap((call, k) => {
 		if (!call.stands || call.interpolated) return [];
 		const {first, last} = stands[k];
-		const arrives: Move = {call, event: 'arrives', published: call.arrival, kept: from + first * slotSeconds};
-		const leaves: Move = {call, event: 'leaves', published: call.departure, kept: from + last * slotSeconds};
+		const arrives: Move = {call, event: 'arrives', published: call.arrival, kept: grid.from + first * slotSeconds};
+		const leaves: Move = {call, event: 'leaves', published: call.departure, kept: grid.from + last * slotSeconds};
 		const isOneTime = first === last && call.arrival === call.departure;
 		return (isOneTime ? [k === 0 ? leaves : arrives] : [arrives, leaves]).filter(
 			({published, kept}) =>
