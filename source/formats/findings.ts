@@ -5,6 +5,7 @@ import {InputError, mostShown, type Problem} from './input-error.js';
 export class Findings {
 	readonly #problems: Problem[] = [];
 	readonly #notes = new Map<string, {count: number; noun?: string}>();
+	readonly #warnings = new Set<string>();
 
 	problem(problem: Problem): void {
 		if (this.#problems.push(problem) >= mostShown) this.settle();
@@ -15,8 +16,17 @@ export class Findings {
 		this.#notes.set(text, {count: (this.#notes.get(text)?.count ?? 0) + 1, noun});
 	}
 
+	/** Said once, however often it is met. */
+	warn(text: string): void {
+		this.#warnings.add(text);
+	}
+
 	settle(): void {
 		if (this.#problems.length > 0) throw new InputError(this.#problems);
+	}
+
+	get warnings(): string[] {
+		return [...this.#warnings];
 	}
 
 	get notes(): string[] {

@@ -4,12 +4,12 @@ import {isWorkbook} from './catalogue.js';
 import {fileLimits} from './file-limits.js';
 import {openFeed} from './gtfs/feed.js';
 import {type ImportOptions, readRailway} from './gtfs/network.js';
-import {sketchOfRailway} from './gtfs/scenario-network.js';
 import {serviceAssumption, withGenerousService} from './importing/service.js';
-import type {Sketch} from './importing/sketch.js';
-import {networkOfSketch} from './importing/sketch-network.js';
+import {layoutOfSketch} from './importing/sketch-network.js';
 import {sketchSpreadsheet} from './importing/spreadsheet.js';
 import {fileError, InputError, printable} from './input-error.js';
+import {feedScenario} from './operation/feed-scenario.js';
+import {readSampleDays} from './operation/sample-days.js';
 import {validateScenario} from './scenario/validate.js';
 import {commentLines, yamlText} from './scenario/yaml-text.js';
 import {readBytes} from './text/read-file.js';
@@ -22,26 +22,44 @@ export {SeveralParts} from './importing/sketch.js';
 /** `warnings` say what was left out as faulty, or came out unlike the source. */
 export type Imported = {scenario: Scenario; text: string; assumptions: string[]; warnings: string[]};
 
-async function sketchOf(file: string, options: ImportOptions): Promise<Sketch> {
+type Made = Omit<Imported, 'text'> & {source: string};
+
+/** Undefined for a feed. */
+async function spreadsheetBytes(file: string): Promise<Buffer | undefined> {
 	const stats = await (file === '-' ? undefined : stat(file))?.catch(error =>
 		Promise.reject(fileError(error, file, 'read')),
 	);
-	if (!stats?.isDirectory() && !/\.zip$/i.test(file)) {
-		const isZip = (head: Buffer): boolean => head.toString('latin1', 0, 4) === 'PK\x03\x04';
-		const bytes = readBytes(file, head =>
-			isZip(head) ? undefined : {bytes: fileLimits.scenarioBytes, of: 'a spreadsheet'},
-		);
-		if (isWorkbook(file)) throw new InputError({file, message: 'save the sheet as CSV, and import that'});
-		if (!isZip(bytes)) {
-			if (options.routes?.length)
-				throw new InputError({file, message: '--routes is for a GTFS feed, not a spreadsheet'});
-			return sketchSpreadsheet(bytes, file, options.part);
-		}
-		if (!stats?.isFile()) throw new InputError({file, message: 'a zip cannot be read from a pipe; give its path'});
-	}
+	if (stats?.isDirectory() || /\.zip$/i.test(file)) return undefined;
+	const isZip = (head: Buffer): boolean => head.toString('latin1', 0, 4) === 'PK\x03\x04';
+	const bytes = readBytes(file, head =>
+		isZip(head) ? undefined : {bytes: fileLimits.scenarioBytes, of: 'a spreadsheet'},
+	);
+	if (isWorkbook(file)) throw new InputError({file, message: 'save the sheet as CSV, and import that'});
+	if (!isZip(bytes)) return bytes;
+	if (!stats?.isFile()) throw new InputError({file, message: 'a zip cannot be read from a pipe; give its path'});
+	return undefined;
+}
+
+/** The app asks for `asRun` before it knows what a file is, so a spreadsheet takes it, and says that it cannot follow it. */
+function importSpreadsheet(bytes: Buffer, file: string, {routes, part, asRun, singleTrack}: ImportOptions): Made {
+	const flag = routes?.length ? '--routes' : singleTrack && '--single-track';
+	if (flag) throw new InputError({file, message: `${flag} is for a GTFS feed, not a spreadsheet`});
+	const sketch = sketchSpreadsheet(bytes, file, part);
+	const noService = asRun ? ['A spreadsheet has no service to follow.'] : [];
+	return {
+		scenario: withGenerousService(layoutOfSketch(sketch)),
+		source: sketch.source,
+		assumptions: [...sketch.assumptions, ...noService, serviceAssumption],
+		warnings: [],
+	};
+}
+
+async function importFeed(file: string, options: ImportOptions): Promise<Made> {
 	const feed = await openFeed(file);
 	try {
-		return sketchOfRailway(await readRailway(feed, options));
+		const railway = await readRailway(feed, options);
+		options.onProgress?.(0.9, 'Working out the service');
+		return {...feedScenario(railway, await readSampleDays(feed, railway.trips), options), source: railway.source};
 	} finally {
 		feed.close();
 	}
@@ -49,22 +67,19 @@ async function sketchOf(file: string, options: ImportOptions): Promise<Sketch> {
 
 /** Makes a scenario, and its commented YAML, from a GTFS zip or folder or from a spreadsheet of from, to and minutes. */
 export async function importNetwork(file: string, options: ImportOptions = {}): Promise<Imported> {
-	const sketch = await sketchOf(file, options);
-	const scenario = withGenerousService(networkOfSketch(sketch));
+	const sheet = await spreadsheetBytes(file);
+	const {scenario, source, ...said} = sheet ? importSpreadsheet(sheet, file, options) : await importFeed(file, options);
 	const problems = validateScenario(scenario);
 	if (problems.length > 0)
 		throw new InputError(problems.map(cause => ({file, message: `too large to make a scenario of: ${cause}`})));
-	const assumptions = [...sketch.assumptions, serviceAssumption].map(printable);
+	const [assumptions, warnings] = [said.assumptions.map(printable), said.warnings.map(printable)];
+	const section = (heading: string, items: readonly string[]): string[] =>
+		items.length === 0 ? [] : ['', heading, ...items.flatMap(text => paragraph(text, '- '))];
 	const comments = [
-		...paragraph(`Imported from ${sketch.source}.`),
-		'',
-		'What was assumed:',
-		...assumptions.flatMap(text => paragraph(text, '- ')),
+		...paragraph(`Imported from ${source}.`),
+		...section('What was assumed:', assumptions),
+		...section('Warnings:', warnings),
 	];
-	return {
-		scenario,
-		assumptions,
-		warnings: [],
-		text: [...commentLines(comments), '', yamlText(scenario, true)].join('\n'),
-	};
+	options.onProgress?.(1, 'Done');
+	return {scenario, assumptions, warnings, text: [...commentLines(comments), '', yamlText(scenario, true)].join('\n')};
 }

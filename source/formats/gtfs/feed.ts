@@ -59,7 +59,8 @@ function feedOf(feed: string, {found, names, isZip}: Contents, close: () => void
 	}
 	const missing = required.filter(table => !files[table]);
 	if (missing.length > 0) throw new InputError({file: feed, message: noFeed(missing, names, isZip)});
-	const bytes = Object.values(files).reduce((sum, file) => sum + file.bytes, 0);
+	// Shapes are read only where the track is in doubt, so they are no reason to refuse a feed.
+	const bytes = Object.values(files).reduce((sum, file) => sum + file.bytes, 0) - (files.shapes?.bytes ?? 0);
 	if (bytes > fileLimits.feedBytes) {
 		const limit = `the limit for a feed's unpacked size is ${inMegabytes(fileLimits.feedBytes)}`;
 		throw new InputError({file: feed, message: `too large: its tables take ${inMegabytes(bytes)}, and ${limit}`});

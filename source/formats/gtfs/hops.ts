@@ -1,44 +1,56 @@
 import type {Findings} from '../findings.js';
-import {InputError} from '../input-error.js';
-import {type Pattern, type Patterns, pairKey} from './patterns.js';
+import {pairKey} from './keys.js';
+import {type Pattern, stationsOf} from './patterns.js';
+import {dwellSeconds, runCount, runningSeconds} from './railway.js';
+import {Tallies} from './tally.js';
 
-/** Two stations that some trip lists one after the other, and its usual time between them. */
-export type Hop = {readonly from: number; readonly to: number; readonly seconds: number};
+/** Two stations that some trip lists one after the other, its usual time either way, and the shape of one such trip. */
+export type Hop = {readonly from: number; readonly to: number; readonly seconds: number; readonly shape: string};
 
-/** The patterns without the points at which no train ever serves passengers, and the hops that they are made of. */
-export function servedPatterns(
-	source: Patterns,
-	feed: string,
-	findings: Findings,
-): {patterns: Pattern[]; hops: Map<number, Hop>} {
-	const {all, stations: names} = source;
-	const used = new Set(all.flatMap(({stations, served}) => stations.filter((_, k) => served[k])));
-	const hops = new Map<number, Hop>();
-	const untimed = new Map<number, string>();
-	const patterns = all.map(({route, stations, served}): Pattern => {
-		const kept: number[] = [];
-		for (const [k, to] of stations.entries()) {
-			const before = kept.at(-1) ?? k;
-			const from = stations[before];
-			if (!used.has(to) || (kept.length > 0 && from === to)) continue;
-			kept.push(k);
-			if (from === to || hops.has(pairKey(from, to))) continue;
-			const steps = stations.slice(before, k).map((a, step) => source.secondsBetween(a, stations[before + step + 1]));
-			const seconds = steps.reduce<number>((sum, step) => sum + (step ?? Number.NaN), 0);
-			if (Number.isNaN(seconds)) untimed.set(pairKey(from, to), `${names[from].name} to ${names[to].name}`);
-			else hops.set(pairKey(from, to), {from, to, seconds});
-		}
-		return {route, stations: kept.map(k => stations[k]), served: kept.map(k => served[k])};
-	});
-	for (const [key, pair] of untimed) {
-		if (!hops.has(key))
-			findings.problem({file: feed, message: `no trip has times, in rising order, for the run from ${pair}`});
-	}
-	findings.settle();
-	if (hops.size === 0)
-		throw new InputError({file: feed, message: 'no trip of the chosen routes calls at two stations'});
-	for (const station of new Set(all.flatMap(({stations}) => stations))) {
+/** A longer stand is a layover, not part of the time from one station to the next. */
+const longestStop = 60;
+
+/** The patterns without the points at which no train ever serves passengers. */
+export function servedPatterns(patterns: readonly Pattern[], findings: Findings): Pattern[] {
+	const used = new Set(patterns.flatMap(({stops}) => stops.flatMap(({station, served}) => (served ? [station] : []))));
+	for (const station of new Set(patterns.flatMap(stationsOf))) {
 		if (!used.has(station)) findings.note('left out, where no trip takes up or sets down.', 'stop');
 	}
-	return {patterns: patterns.filter(({stations}) => stations.length > 1), hops};
+	return patterns.flatMap(pattern => {
+		const stations = stationsOf(pattern);
+		const kept = [...stations.keys()]
+			.filter(k => used.has(stations[k]))
+			.filter((k, place, all) => stations[k] !== stations[all[place - 1]]);
+		if (kept.length === stations.length) return [pattern];
+		if (kept.length < 2) {
+			for (const _ of pattern.runs) findings.note('left out, with fewer than two stations for passengers.', 'trip');
+			return [];
+		}
+		const runs = pattern.runs.map(({trip, start, offsets}) => {
+			const leaves = offsets[2 * kept[0] + 1];
+			return {
+				trip,
+				start: start + leaves,
+				offsets: kept.flatMap(k => [offsets[2 * k] - leaves, offsets[2 * k + 1] - leaves]),
+			};
+		});
+		return [{...pattern, stops: kept.map(k => pattern.stops[k]), runs}];
+	});
+}
+
+/** By `pairKey`. */
+export function hopsOf(patterns: readonly Pattern[]): Map<number, Hop> {
+	const times = new Tallies();
+	const hops = new Map<number, Omit<Hop, 'seconds'>>();
+	for (const {stops, runs} of patterns) {
+		const shape = runs.find(({trip}) => trip.shape !== '')?.trip.shape ?? '';
+		for (let k = 1; k < stops.length; k++) {
+			const [from, to] = [stops[k - 1].station, stops[k].station];
+			const key = pairKey(from, to);
+			if (!hops.get(key)?.shape) hops.set(key, {from, to, shape});
+			for (const run of runs)
+				times.add(key, runningSeconds(run, k) + Math.min(longestStop, dwellSeconds(run, k)), runCount(run.trip));
+		}
+	}
+	return new Map([...hops].map(([key, hop]) => [key, {...hop, seconds: times.median(key) ?? 0}]));
 }

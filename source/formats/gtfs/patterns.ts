@@ -1,111 +1,87 @@
-import {metresBetween} from '../importing/geography.js';
+import {Faults} from './faults.js';
+import type {FeedFile} from './feed.js';
 import type {Route} from './routes.js';
+import type {TripSink} from './stop-times.js';
 import type {FeedStation} from './stops.js';
-import type {StopTime, Trip, TripSink} from './trips.js';
+import {type StopTime, TripTimes} from './trip-times.js';
+import type {Trip} from './trips.js';
 
-/** The stations that some trips of a route list, in order, and whether passengers may use each. */
-export type Pattern = {
-	readonly route: Route;
-	readonly stations: readonly number[];
-	readonly served: readonly boolean[];
+/** `timed` where the feed gives its times; `afterGap` where the row before it was left out. */
+export type Listed = {
+	readonly station: number;
+	readonly served: boolean;
+	readonly timed: boolean;
+	readonly afterGap: boolean;
 };
 
-/** The same for a pair of stations in either order. */
-export const pairKey = (a: number, b: number): number => Math.min(a, b) * 2 ** 24 + Math.max(a, b);
+/** As in `FeedTrip`. `lines` of stop_times.txt are kept only where a hop is long enough to be in doubt. */
+export type Run = {readonly trip: Trip; readonly lines?: readonly number[]; start: number; offsets: readonly number[]};
 
-const day = 86_400;
+/** The stops that some trips of a route list, in order, with those trips. */
+export type Pattern = {readonly route: Route; readonly stops: readonly Listed[]; readonly runs: readonly Run[]};
 
-/** A longer stand is a layover, not part of the time from one station to the next. */
-const longestStop = 60;
+/** Seconds up to which no hop is doubted. */
+export const plausibleHop = 3600;
 
-/** How many trips took each number of seconds. */
-type Tally = Map<number, number>;
+export const stationsOf = ({stops}: Pattern): number[] => stops.map(({station}) => station);
 
-function median(tally: Tally): number {
-	let half = [...tally.values()].reduce((sum, count) => sum + count, 0) / 2;
-	for (const [seconds, count] of [...tally].sort(([a], [b]) => a - b)) {
-		half -= count;
-		if (half <= 0) return seconds;
-	}
-	return 0;
-}
-
-/** Boils any number of trips down to their distinct patterns and the usual time between neighbouring calls. */
+/** Boils any number of trips down to their distinct patterns, and the distinct times of each. */
 export class Patterns implements TripSink {
-	readonly #patterns = new Map<string, Pattern>();
-	readonly trips: {trip: Trip; stops: StopTime[]}[] = [];
-	readonly #timed = new Map<number, Tally>();
-	readonly #estimated = new Map<number, Tally>();
+	faults: Faults;
+	#times: TripTimes;
+	readonly #patterns = new Map<string, Pattern & {readonly runs: Run[]}>();
+	readonly #offsets = new Map<number, readonly number[]>();
 
-	constructor(readonly stations: readonly FeedStation[]) {}
+	constructor(
+		readonly stations: readonly FeedStation[],
+		readonly table: FeedFile | undefined,
+	) {
+		this.faults = new Faults(table);
+		this.#times = new TripTimes(stations, this.faults);
+	}
 
 	get all(): Pattern[] {
 		return [...this.#patterns].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, pattern]) => pattern);
 	}
 
-	/** Undefined where no trip has times on both sides. */
-	secondsBetween(a: number, b: number): number | undefined {
-		const tally = this.#timed.get(pairKey(a, b)) ?? this.#estimated.get(pairKey(a, b));
-		return tally && median(tally);
-	}
-
-	get hasEstimates(): boolean {
-		return [...this.#estimated.keys()].some(key => !this.#timed.has(key));
-	}
-
 	clear(): void {
-		for (const map of [this.#patterns, this.#timed, this.#estimated]) map.clear();
-		this.trips.length = 0;
+		this.#patterns.clear();
+		this.faults = new Faults(this.table);
+		this.#times = new TripTimes(this.stations, this.faults);
 	}
 
 	add(trip: Trip, rows: StopTime[]): void {
-		const {route, runs = 1} = trip;
-		const stops: StopTime[] = [];
-		for (const row of rows.sort((a, b) => a.sequence - b.sequence)) {
-			const last = stops.at(-1);
-			if (last?.station !== row.station) stops.push(row);
-			else
-				Object.assign(last, {
-					arrival: last.arrival ?? row.arrival,
-					departure: row.departure ?? last.departure,
-					served: last.served || row.served,
-				});
+		const stops = this.#times.of(trip.id, rows);
+		if (stops.length === 0) return;
+		const codes = stops.map(({station, served, timed, afterGap}) => 8 * station + 4 * +afterGap + 2 * +timed + +served);
+		const key = `${trip.route.id}\n${codes.join()}`;
+		const pattern = this.#patterns.get(key) ?? {
+			route: trip.route,
+			stops: stops.map(({station, served, timed, afterGap}) => ({station, served, timed, afterGap})),
+			runs: [],
+		};
+		this.#patterns.set(key, pattern);
+		const start = stops[0].departure;
+		const offsets = new Array<number>(2 * stops.length);
+		for (const [k, {arrival, departure}] of stops.entries()) {
+			offsets[2 * k] = arrival - start;
+			offsets[2 * k + 1] = departure - start;
 		}
-		if (stops.length < 2) return;
-		this.trips.push({trip, stops});
-		const key = `${route.id}\n${stops.map(({station, served}) => (served ? station : ~station)).join()}`;
-		if (!this.#patterns.has(key)) {
-			this.#patterns.set(key, {
-				route,
-				stations: stops.map(({station}) => station),
-				served: stops.map(({served}) => served),
-			});
-		}
-		let from = -1;
-		for (const [to, {arrival}] of stops.entries()) {
-			if (arrival === undefined) continue;
-			if (from >= 0) this.#time(stops.slice(from, to + 1), runs);
-			from = to;
-		}
+		const inDoubt = stops.some(({arrival}, k) => k > 0 && arrival - stops[k - 1].departure > plausibleHop);
+		pattern.runs.push({
+			trip,
+			start,
+			offsets: this.#shared(offsets),
+			lines: inDoubt ? stops.map(({line}) => line) : undefined,
+		});
 	}
 
-	/** Shares the time from one timed stop to the next among the hops between them, by their lengths. */
-	#time(stops: readonly StopTime[], runs: number): void {
-		const {arrival = 0, departure = 0} = stops[stops.length - 1];
-		const run = arrival - (stops[0].departure ?? 0);
-		// Some feeds go back to 00:00:00 at midnight.
-		const running = run < -day / 2 ? run + day : run;
-		if (running < 0) return;
-		const seconds = running + Math.max(0, Math.min(longestStop, departure - arrival));
-		const hops = stops.slice(1).map(({station}, k) => [stops[k].station, station]);
-		const metres = hops.map(([a, b]) => (hops.length > 1 && metresBetween(this.stations[a], this.stations[b])) || 0);
-		const shares = metres.includes(0) ? metres.fill(1) : metres;
-		const whole = shares.reduce((sum, share) => sum + share, 0);
-		const tallies = hops.length === 1 ? this.#timed : this.#estimated;
-		for (const [k, [a, b]] of hops.entries()) {
-			const tally = tallies.get(pairKey(a, b)) ?? new Map();
-			const own = Math.round((seconds * shares[k]) / whole);
-			tallies.set(pairKey(a, b), tally.set(own, (tally.get(own) ?? 0) + runs));
-		}
+	/** An equal list that is already held, if there is one. */
+	#shared(offsets: readonly number[]): readonly number[] {
+		const hash = offsets.reduce((soFar, offset) => (Math.imul(soFar, 31) + offset) | 0, 0);
+		const held = this.#offsets.get(hash);
+		if (held?.length === offsets.length && held.every((offset, k) => offset === offsets[k])) return held;
+		this.#offsets.set(hash, offsets);
+		return offsets;
 	}
 }

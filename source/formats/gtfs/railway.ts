@@ -1,5 +1,6 @@
 import type {Located} from '../importing/geography.js';
 import type {Route} from './routes.js';
+import {groupedBy, sum} from './tally.js';
 
 /** A row of frequencies.txt: the trip starts every `headway` seconds from `start`, and before `end`. */
 export type Frequency = {
@@ -37,11 +38,16 @@ export type FeedTrip = TripLabel & {
 	readonly offsets: readonly number[];
 };
 
-/** `dwell` is the usual stand of a train that calls on its way, in seconds. `size` is open where no express comes. */
+/** `dwell` is the usual stand of a train that calls on its way, in seconds. `size` is open without expresses. */
 export type RailwayStation = Located & {readonly name: string; readonly size?: 'big' | 'small'; readonly dwell: number};
 
-/** One direction. `seconds` is a stopping train's usual time from departure to arrival. */
-export type RailwayTrack = {readonly from: number; readonly to: number; readonly seconds: number};
+/** One direction. `seconds` is a stopping train's usual time from departure to arrival, and `fastSeconds` an express's. */
+export type RailwayTrack = {
+	readonly from: number;
+	readonly to: number;
+	readonly seconds: number;
+	readonly fastSeconds?: number;
+};
 
 /** A feed's network, its stations in the order of the line, with its sound trips of every day laid on it. */
 export type FeedRailway = {
@@ -72,3 +78,22 @@ export const callsOf = (trip: FeedTrip, start = trip.start): Call[] =>
 		stops: trip.course.stops[k],
 		interpolated: !trip.course.timed[k],
 	}));
+
+type Timed = Pick<FeedTrip, 'offsets'>;
+
+/** From leaving the station before to arriving at station number `k` of the trip. */
+export const runningSeconds = ({offsets}: Timed, k: number): number => offsets[2 * k] - offsets[2 * k - 1];
+
+export const dwellSeconds = ({offsets}: Timed, k: number): number => offsets[2 * k + 1] - offsets[2 * k];
+
+/** From leaving the first station to arriving at the last. */
+export const tripSeconds = ({offsets}: Timed): number => offsets[offsets.length - 2];
+
+export const runsOf = ({start, end, headway}: Frequency): number => Math.max(1, Math.ceil((end - start) / headway));
+
+/** How often a trip runs on one of its days. */
+export const runCount = ({frequencies}: Pick<TripLabel, 'frequencies'>): number =>
+	frequencies.length === 0 ? 1 : sum(frequencies.map(runsOf));
+
+export const coursesOf = (trips: readonly FeedTrip[]): Map<Course, FeedTrip[]> =>
+	groupedBy(trips, ({course}) => course);

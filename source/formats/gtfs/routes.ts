@@ -3,6 +3,7 @@ import type {Findings} from '../findings.js';
 import {InputError, problemText, quoted} from '../input-error.js';
 import {sampled} from '../text/sampled.js';
 import {didYouMean, nameKey, tidyName} from '../text/spelling.js';
+import {Faults} from './faults.js';
 import type {Feed} from './feed.js';
 import {limitRows} from './row-limit.js';
 import {readTable} from './table.js';
@@ -10,8 +11,14 @@ import {readTable} from './table.js';
 export type Route = {id: string; shortName: string; longName: string; type: number; agency: string};
 
 /** Tram, metro, rail, cable tram, funicular and monorail; then the extended railway, urban, tram and funicular types. */
-const isRail = ({type}: Route): boolean =>
+export const isRail = ({type}: Pick<Route, 'type'>): boolean =>
 	[0, 1, 2, 5, 7, 12].includes(type) || [1, 3, 4, 5, 6, 9, 14].includes(Math.floor(type / 100));
+
+const replacementWords =
+	/replacement (bus|coach|service)|(rail|bus|train) replacement|\bbus (bridge|shuttle|substitut)|shuttle bus|substitute bus|ersatz(verkehr|bus)|^sev\b|(bus|car) de (substitution|remplacement)|vervangend|bus sostitutiv|autobús sustitut/i;
+
+/** Whether a route's name or a trip's sign says that a bus stands in for the train. */
+export const namesReplacement = (text: string): boolean => replacementWords.test(text);
 
 export const routeName = ({id, shortName, longName}: Route): string => shortName || longName || id;
 
@@ -28,14 +35,18 @@ export class RoutesNeeded extends InputError {
 export async function readRoutes({files}: Feed, findings: Findings): Promise<Route[]> {
 	const routes = new Map<string, Route>();
 	const optional = ['route_short_name', 'route_long_name', 'agency_id'] as const;
-	await readTable(files.routes, {required: ['route_id', 'route_type'], optional}, findings, ({get, whole, fault}) => {
+	const faults = new Faults(files.routes);
+	const columns = {required: ['route_id', 'route_type'], optional, onFault: faults.leaveOut('route')} as const;
+	const rows = await readTable(files.routes, columns, findings, ({get, whole, fault}) => {
+		const before = faults.count;
 		const [id, type] = [get('route_id'), whole('route_type')];
 		if (routes.has(id)) fault(`the route ${quoted(id)} is listed twice`);
+		if (faults.count > before) return;
 		const [shortName, longName] = [tidyName(get('route_short_name')), tidyName(get('route_long_name'))];
 		routes.set(id, {id, shortName, longName, type, agency: get('agency_id')});
 		limitRows(routes.size, files.routes?.file);
 	});
-	findings.settle();
+	faults.settle(rows, findings);
 	return [...routes.values()];
 }
 
@@ -49,7 +60,6 @@ export function chooseRoutes(
 	const offer = sampled(
 		routes.map(route => (routeName(route) === route.id ? route.id : `${route.id} (${routeName(route)})`)),
 	);
-	if (routes.length === 0) throw new InputError({file: feed, message: 'routes.txt lists no route'});
 	if (asked.length === 0) {
 		const rail = routes.filter(isRail);
 		if (rail.length === 0) {
@@ -60,7 +70,10 @@ export function chooseRoutes(
 		}
 		const others = routes.length - rail.length;
 		if (others > 0) findings.note(`Left out as not rail: ${counted(others, 'route')}; --routes chooses others.`);
-		return rail;
+		const buses = rail.filter(({shortName, longName}) => namesReplacement(shortName) || namesReplacement(longName));
+		if (buses.length === 0 || buses.length === rail.length) return rail;
+		findings.warn(`${counted(buses.length, 'replacement bus route')} left out: ${sampled(buses.map(routeName))}.`);
+		return rail.filter(route => !buses.includes(route));
 	}
 	const unknown: {message: string}[] = [];
 	const chosen = asked.flatMap(name => {

@@ -4,13 +4,15 @@ import {type Located, metresBetween} from '../importing/geography.js';
 import {quoted, unprintable} from '../input-error.js';
 import {nameKey, tidyName} from '../text/spelling.js';
 import {readNumber} from '../text/values.js';
+import {Faults} from './faults.js';
 import type {Feed} from './feed.js';
 import {limitRows} from './row-limit.js';
 import {readTable} from './table.js';
 
-export type FeedStation = Located & {name: string; readonly id: string};
+/** `isParent` where the feed itself says which platforms it has. */
+export type FeedStation = Located & {name: string; isParent: boolean};
 
-type Stop = FeedStation & {readonly parent: string};
+type Stop = Located & {readonly id: string; readonly name: string; readonly parent: string};
 
 /** Platforms of one name that are further apart belong to different stations. */
 export const nearMetres = 400;
@@ -22,7 +24,7 @@ const longestName = fileLimits.nameLength - 50;
 export const usableName = (text: string): string => tidyName(text.slice(0, longestName).replace(unprintable, ' '));
 
 const platformWords =
-	/[\s,(-]+((north|south|east|west|in|out)bound|(platform|track|gleis|quai|voie|spoor) \w{1,3})\)?$/i;
+	/[\s,(-]+((north|south|east|west|in|out)bound( platform)?|[nsew]\/?b|(platform|plat\.?|track|bay|gleis|quai|voie|spoor|binario|andén) \w{1,3})\)?$/i;
 
 /** A feed may list millions of stops and use few, so each waits as one string: a fraction of an object's memory. */
 const packed = ({name, lat, lon, parent}: Stop): string => [name, lat, lon, parent].join('\n');
@@ -37,28 +39,33 @@ export class Stations {
 	readonly all: FeedStation[] = [];
 	readonly #stops = new Map<string, string>();
 	readonly #byStop = new Map<string, number>();
-	readonly #byName = new Map<string, {station: number; isParent: boolean}[]>();
+	readonly #byName = new Map<string, number[]>();
+	/** Those whose platforms had different names. */
+	readonly renamed = new Set<FeedStation>();
 
 	async read({files}: Feed, findings: Findings): Promise<void> {
 		const optional = ['stop_name', 'stop_lat', 'stop_lon', 'parent_station'] as const;
-		await readTable(files.stops, {required: ['stop_id'], optional}, findings, ({get, fault}) => {
+		const faults = new Faults(files.stops);
+		const [unplaced, leaveOut] = [faults.mend('stop', 'taken without coordinates'), faults.leaveOut('row')];
+		const rows = await readTable(files.stops, {required: ['stop_id'], optional}, findings, ({get, line}) => {
 			const degrees = (column: 'stop_lat' | 'stop_lon', most: number): number | undefined => {
 				const text = get(column);
 				const value = readNumber(text);
 				if (text === '' || (value !== undefined && Math.abs(value) <= most)) return value;
-				return fault(`${column} must be between -${most} and ${most}, not ${quoted(text)}`);
+				unplaced(line(), `${column} must be between -${most} and ${most}, not ${quoted(text)}`);
+				return undefined;
 			};
 			const [id, given, parent] = [get('stop_id'), get('stop_name'), get('parent_station')];
+			if (this.#stops.has(id)) return leaveOut(line(), `the stop ${quoted(id)} is listed twice`);
 			const [lat, lon] = [degrees('stop_lat', 90), degrees('stop_lon', 180)];
 			const name = usableName(given) || usableName(id) || 'Unnamed';
 			if (given && name !== given && name !== tidyName(given))
 				findings.note('cut short, or cleared of control characters.', 'name');
 			if (!given && !parent) findings.note('without a name, so called by its id.', 'stop');
-			const before = this.#stops.size;
 			this.#stops.set(id, packed({id, name, lat, lon, parent}));
-			if (this.#stops.size === before) fault(`the stop ${quoted(id)} is listed twice`);
 			limitRows(this.#stops.size, files.stops?.file);
 		});
+		faults.settle(rows, findings);
 	}
 
 	/** The index of a stop's station; undefined for a stop that the feed does not have. */
@@ -80,19 +87,20 @@ export class Stations {
 	}
 
 	/** Two parent stations stay two, whatever their names. */
-	#place({parent: _, ...stop}: Stop, isParent: boolean): number {
+	#place(stop: Stop, isParent: boolean): number {
 		const name = stop.name.replace(platformWords, '') || stop.name;
 		const namesakes = this.#byName.get(nameKey(name)) ?? [];
 		const near = namesakes.find(
-			other => !(isParent && other.isParent) && (metresBetween(this.all[other.station], stop) ?? 0) <= nearMetres,
+			other => !(isParent && this.all[other].isParent) && (metresBetween(this.all[other], stop) ?? 0) <= nearMetres,
 		);
-		if (near) {
-			near.isParent ||= isParent;
-			if (this.all[near.station].name !== stop.name) this.all[near.station].name = name;
-			return near.station;
+		if (near !== undefined) {
+			const station = this.all[near];
+			station.isParent ||= isParent;
+			if (nameKey(station.name) !== nameKey(stop.name)) this.renamed.add(Object.assign(station, {name}));
+			return near;
 		}
-		namesakes.push({station: this.all.length, isParent});
+		namesakes.push(this.all.length);
 		this.#byName.set(nameKey(name), namesakes);
-		return this.all.push(stop) - 1;
+		return this.all.push({name: stop.name, lat: stop.lat, lon: stop.lon, isParent}) - 1;
 	}
 }

@@ -16,12 +16,17 @@ export type Row<Column extends string> = {
 	/** Reports a fault, and gives `least`, where the column holds no whole number from `least` up. */
 	readonly whole: (column: Column, least?: number) => number;
 	readonly fault: (message: string) => undefined;
+	readonly line: () => number;
 };
 
 export type Columns<Column extends string> = {
 	readonly required: readonly Column[];
 	readonly optional?: readonly Column[];
+	/** Takes the faults of the rows, which otherwise end the reading. */
+	readonly onFault?: (line: number, message: string) => void;
 };
+
+const utf8MarkBytes = 3;
 
 /** The file without its byte-order mark, and as UTF-8 if it was UTF-16. */
 export async function* narrowed({chunks}: FeedFile): AsyncGenerator<Buffer> {
@@ -29,8 +34,13 @@ export async function* narrowed({chunks}: FeedFile): AsyncGenerator<Buffer> {
 	for await (const chunk of chunks()) {
 		if (!convert) {
 			const encoding = markedEncoding(chunk);
-			const decoder = encoding && iconv().getDecoder(encoding);
+			const decoder = encoding && encoding !== 'utf-8' && iconv().getDecoder(encoding);
 			convert = decoder ? bytes => Buffer.from(decoder.write(bytes)) : bytes => bytes;
+			// The mark proves nothing of the rest: a name may have been pasted in from an older file.
+			if (encoding === 'utf-8') {
+				yield chunk.subarray(utf8MarkBytes);
+				continue;
+			}
 		}
 		yield convert(chunk);
 	}
@@ -75,22 +85,23 @@ async function parseRows(source: FeedFile, onRecord: (fields: string[], line: nu
 	}
 }
 
-/** Streams a table. An optional table that is absent or empty has no rows. */
+/** Streams a table, and gives the number of its rows. An optional table that is absent or empty has none. */
 export async function readTable<const Column extends string>(
 	source: FeedFile | undefined,
-	{required, optional = []}: Columns<Column>,
+	{required, optional = [], onFault}: Columns<Column>,
 	findings: Findings,
 	onRow: (row: Row<Column>) => void,
-): Promise<void> {
-	if (!source) return;
+): Promise<number> {
+	if (!source) return 0;
 	const {file} = source;
 	let indexes: Record<string, number> | undefined;
+	let rows = 0;
 	let [fields, line]: [string[], number] = [[], 0];
 	const decoded = (field: string): string => {
 		let text = field;
 		if (/[\x80-\xff]/.test(field)) {
 			const bytes = Buffer.from(field, 'latin1');
-			if (!isUtf8(bytes)) findings.note(`${file} is ${legacyNote}.`);
+			if (!isUtf8(bytes)) findings.warn(`${file} is ${legacyNote}.`);
 			text = isUtf8(bytes) ? bytes.toString() : iconv().decode(bytes, 'windows-1252');
 		}
 		// Spaces outside the quotes make the parser keep them.
@@ -105,7 +116,8 @@ export async function readTable<const Column extends string>(
 			if (Number.isInteger(value) && value >= least) return value;
 			return row.fault(`${column} must be a whole number from ${least} up, not ${quoted(text)}`) ?? least;
 		},
-		fault: message => void findings.problem({file, line, message}),
+		fault: message => void (onFault ? onFault(line, message) : findings.problem({file, line, message})),
+		line: () => line,
 	};
 	const readHeader = (): Record<string, number> => {
 		const names = fields.map(name => folded(decoded(name)));
@@ -117,9 +129,12 @@ export async function readTable<const Column extends string>(
 		await parseRows(source, (...record) => {
 			[fields, line] = record;
 			if (fields.every(field => field.trim() === '' || field === '\x1a')) return;
-			if (indexes) onRow(row);
-			else indexes = readHeader();
+			if (indexes) {
+				rows++;
+				onRow(row);
+			} else indexes = readHeader();
 		});
+		return rows;
 	} catch (error) {
 		throw error instanceof CsvError
 			? new InputError({

@@ -1,11 +1,14 @@
 import {type Located, metresBetween} from '../importing/geography.js';
 import type {Hop} from './hops.js';
-import {type Pattern, pairKey} from './patterns.js';
+import {pairKey} from './keys.js';
+import {runsThrough, type Shape} from './shapes.js';
 
 /** A way is straight when it is at most this many times as long as the crow flies. */
 const straight = 1.15;
 /** Up to here a way may still be the same corridor, with no trip to show it. */
 const bent = 1.5;
+/** And up to here, if a shape shows it. */
+const winding = 2;
 /** Seconds that leaving out one stop can save; on a straight way, with the padding of the stopping trains. */
 const savedByStop = 120;
 const savedWithPadding = 300;
@@ -15,18 +18,20 @@ export class Track {
 	/** For an express hop, the stations that it runs along, from its `from` to its `to`. */
 	readonly #along = new Map<number, number[]>();
 	readonly #neighbours = new Map<number, Set<number>>();
-	readonly #callers = new Map<number, Set<Pattern>>();
+	readonly #callers = new Map<number, Set<readonly number[]>>();
+	/** The shapes that could say whether a hop runs along other stations. */
+	readonly shapesWanted = new Set<string>();
 
 	constructor(
 		readonly stations: readonly Located[],
 		readonly hops: ReadonlyMap<number, Hop>,
-		patterns: readonly Pattern[],
+		patterns: readonly (readonly number[])[],
+		readonly shapes: ReadonlyMap<string, Shape> = new Map(),
 	) {
 		for (const pattern of patterns) {
-			for (const [k, station] of pattern.stations.entries()) {
+			for (const [k, station] of pattern.entries()) {
 				const around = this.#neighbours.get(station) ?? new Set();
-				for (const other of [pattern.stations[k - 1], pattern.stations[k + 1]])
-					if (other !== undefined) around.add(other);
+				for (const other of [pattern[k - 1], pattern[k + 1]]) if (other !== undefined) around.add(other);
 				this.#neighbours.set(station, around);
 				this.#callers.set(station, (this.#callers.get(station) ?? new Set()).add(pattern));
 			}
@@ -54,9 +59,9 @@ export class Track {
 
 	#judge(hop: Hop): void {
 		const {from, to} = hop;
-		const witnessed = this.#stoppingWays(hop).find(way => this.#explains(way, hop, true));
+		const witnessed = this.#stoppingWays(hop).find(way => this.#isAlong(way, hop, true));
 		const way = witnessed ?? this.#shortestOtherWay(hop);
-		if (!way || !(witnessed || this.#explains(way, hop, false))) return;
+		if (!way || !(witnessed || this.#isAlong(way, hop, false))) return;
 		this.#along.set(pairKey(from, to), way);
 		this.#neighbours.get(from)?.delete(to);
 		this.#neighbours.get(to)?.delete(from);
@@ -66,7 +71,7 @@ export class Track {
 	#stoppingWays({from, to}: Hop): number[][] {
 		return [...(this.#callers.get(from) ?? [])].flatMap(pattern => {
 			if (!this.#callers.get(to)?.has(pattern)) return [];
-			const way = this.wayOf(pattern.stations);
+			const way = this.wayOf(pattern);
 			const ends = [...way.keys()].filter(k => way[k] === from || way[k] === to);
 			const spans = ends
 				.slice(1)
@@ -80,9 +85,9 @@ export class Track {
 	}
 
 	/** By distance, and only within the corridor; an express may run along two lines that no stopping train joins. */
-	#shortestOtherWay({from, to}: Hop): number[] | undefined {
+	#shortestOtherWay({from, to, shape}: Hop): number[] | undefined {
 		const metres = (a: number, b: number): number => metresBetween(this.stations[a], this.stations[b]) ?? Number.NaN;
-		const most = bent * metres(from, to);
+		const most = (shape === '' ? bent : winding) * metres(from, to);
 		const best = new Map([[from, {length: 0, way: [from]}]]);
 		const queue = [from];
 		for (const station of queue) {
@@ -96,6 +101,14 @@ export class Track {
 			}
 		}
 		return best.get(to)?.way;
+	}
+
+	/** The hop's shape decides where it can, and else its time. */
+	#isAlong(way: readonly number[], hop: Hop, witnessed: boolean): boolean {
+		if (hop.shape !== '') this.shapesWanted.add(hop.shape);
+		const shape = this.shapes.get(hop.shape);
+		const places = way.map(station => this.stations[station]);
+		return (shape && runsThrough(shape, places)) ?? this.#explains(way, hop, witnessed);
 	}
 
 	/** Whether a train could make the hop along this way; one that is too quick for that has a track of its own. */

@@ -1,15 +1,14 @@
 import {limits} from '../../model/limits.js';
-import type {Station} from '../../model/scenario.js';
 import {counted} from '../../model/words.js';
 import {InputError} from '../input-error.js';
 
 export type Link = {readonly from: number; readonly to: number; readonly minutes: number; readonly oneWay: boolean};
 
-/** A connected network as an importer found it. A station without a size is big if it is a junction or an end. */
+/** A connected network as a spreadsheet gives it. */
 export type Sketch = {
 	readonly name: string;
 	readonly source: string;
-	readonly stations: readonly (Omit<Station, 'size' | 'capacity'> & Partial<Pick<Station, 'size'>>)[];
+	readonly stations: readonly {readonly name: string}[];
 	readonly links: readonly Link[];
 	readonly assumptions: readonly string[];
 };
@@ -50,7 +49,7 @@ export function onwardFrom<Item extends Pair>(
 }
 
 /** The one-way links from which no train could ever come back. */
-export function deadEnds(links: readonly Link[]): Link[] {
+export function deadEnds<Item extends Pair & {readonly oneWay: boolean}>(links: readonly Item[]): Item[] {
 	const onward = onwardFrom(links, ({oneWay}) => !oneWay);
 	const reach = new Map<number, Set<number>>();
 	return links.filter(({from, to, oneWay}) => {

@@ -61,7 +61,8 @@ export function* timingsOf(duties: readonly Duty[], hours: Hours, repeats?: Repe
 	const calls = runs.reduce((sum, {trip}) => sum + trip.course.stations.length, 0);
 	const flawed: {timing: Timing; exceptions: number}[] = [];
 	for (const slotSeconds of [60, 30, 15] as const) {
-		if ((hours.to - hours.from) / slotSeconds > limits.timeSlots || (repeats?.period ?? 0) % slotSeconds !== 0) continue;
+		if ((hours.to - hours.from) / slotSeconds > limits.timeSlots || (repeats?.period ?? 0) % slotSeconds !== 0)
+			continue;
 		const grid = {from: hours.from, to: hours.to, slotSeconds};
 		const timing = repeats ? timingRepeated(duties, grid, repeats) : timingOnce(duties, grid);
 		const exceptions = timing.moves.filter(move => isException(move, grid)).length;

@@ -1,0 +1,50 @@
+import type {Findings} from '../findings.js';
+import {deadEnds} from '../importing/sketch.js';
+import {trackKey} from './keys.js';
+import {coursesOf, dwellSeconds, type FeedTrip, type RailwayTrack, runCount, runningSeconds} from './railway.js';
+import {Tallies} from './tally.js';
+
+/** Each direction that a trip uses, and the way back where a train could not return otherwise. */
+export function tracksOf(trips: readonly FeedTrip[], findings: Findings): RailwayTrack[] {
+	const [timed, estimated, express] = [new Tallies(), new Tallies(), new Tallies()];
+	const ends = new Map<number, {from: number; to: number}>();
+	for (const [{stations, stops, timed: hasTime, isExpress}, own] of coursesOf(trips)) {
+		for (let k = 1; k < stations.length; k++) {
+			const key = trackKey(stations[k - 1], stations[k]);
+			ends.set(key, {from: stations[k - 1], to: stations[k]});
+			const isTimed = hasTime[k - 1] && hasTime[k] && stops[k - 1] && stops[k];
+			const tallies = isExpress ? express : isTimed ? timed : estimated;
+			for (const trip of own) tallies.add(key, runningSeconds(trip, k), runCount(trip));
+		}
+	}
+	const stopping = (key: number): number | undefined => timed.median(key) ?? estimated.median(key);
+	const used = [...ends].map(([key, {from, to}]) => {
+		const fastSeconds = express.median(key);
+		return {from, to, seconds: stopping(key) ?? stopping(trackKey(to, from)) ?? fastSeconds ?? 0, fastSeconds};
+	});
+	const stuck = deadEnds(used.map(track => ({...track, oneWay: !ends.has(trackKey(track.to, track.from))})));
+	for (const _ of stuck)
+		findings.note('used in one direction only made two-way, so that trains can come back.', 'track');
+	return [...used, ...stuck.map(({from, to, seconds, fastSeconds}) => ({from: to, to: from, seconds, fastSeconds}))];
+}
+
+/** By station: how long a stopping train usually stands when it calls on its way, or else an express. */
+export function dwellsOf(trips: readonly FeedTrip[]): (station: number) => number {
+	const [stopping, express] = [new Tallies(), new Tallies()];
+	for (const [{stations, stops, isExpress}, own] of coursesOf(trips)) {
+		for (let k = 1; k < stations.length - 1; k++) {
+			if (!stops[k]) continue;
+			for (const trip of own) (isExpress ? express : stopping).add(stations[k], dwellSeconds(trip, k), runCount(trip));
+		}
+	}
+	return station => stopping.median(station) ?? express.median(station) ?? 0;
+}
+
+/** Where there are expresses, a station is small if one runs through it, and else big. Without them, that is open. */
+export function sizesOf(trips: readonly FeedTrip[]): (station: number) => 'big' | 'small' | undefined {
+	const expresses = [...coursesOf(trips).keys()].filter(({isExpress}) => isExpress);
+	const passed = new Set(
+		expresses.flatMap(({stations, stops}) => stations.filter((_, k) => !stops[k] && k > 0 && k < stations.length - 1)),
+	);
+	return station => (expresses.length === 0 ? undefined : passed.has(station) ? 'small' : 'big');
+}

@@ -1,0 +1,139 @@
+import {withCommas} from '../../model/words.js';
+import type {Findings} from '../findings.js';
+import {InputError, quoted} from '../input-error.js';
+import {Faults, type OnFault} from './faults.js';
+import type {Feed, FeedFile} from './feed.js';
+import type {StationLimit} from './station-limit.js';
+import type {Stations} from './stops.js';
+import {type Row, readTable} from './table.js';
+import type {StopTime} from './trip-times.js';
+import {clockSeconds, notATime, type Trip} from './trips.js';
+
+export type TripSink = {add: (trip: Trip, stops: StopTime[]) => void; clear: () => void};
+
+type Reading = {
+	readonly stations: Stations;
+	readonly findings: Findings;
+	readonly sink: TripSink;
+	readonly limit?: StationLimit;
+	readonly onShare?: (share: number) => void;
+};
+
+/** How many stop times are held at once when a feed does not keep each trip's rows together. */
+const mostHeld = 500_000;
+
+const columns = {
+	required: ['trip_id', 'stop_sequence'],
+	optional: ['stop_id', 'arrival_time', 'departure_time', 'pickup_type', 'drop_off_type', 'shape_dist_traveled'],
+} as const;
+
+type StopTimeRow = Row<(typeof columns)['required' | 'optional'][number]>;
+
+function timeIn(row: StopTimeRow, column: 'arrival_time' | 'departure_time', onBadTime?: OnFault): number | undefined {
+	const text = row.get(column);
+	const seconds = clockSeconds(text);
+	if (seconds === undefined && text !== '') onBadTime?.(row.line(), notATime(column, text));
+	return seconds;
+}
+
+/** A row whose stop is unknown has no station, and only marks a gap in its trip. */
+function stopTimeOf(row: StopTimeRow, stations: Stations, onBadTime?: OnFault): StopTime | undefined {
+	const {get, fault} = row;
+	const [id, order] = [get('stop_id'), get('stop_sequence')];
+	const sequence = order === '' ? Number.NaN : Number(order);
+	if (!Number.isInteger(sequence) || sequence < 0)
+		return fault(`stop_sequence must be a whole number from 0 up, not ${quoted(order)}`);
+	const station =
+		id === ''
+			? fault('there is no stop_id, as for a call on demand')
+			: (stations.of(id) ?? fault(`the stop ${quoted(id)} is not in stops.txt`));
+	const [arrival, departure] = [timeIn(row, 'arrival_time', onBadTime), timeIn(row, 'departure_time', onBadTime)];
+	return {
+		line: row.line(),
+		sequence,
+		station,
+		arrival: arrival ?? departure,
+		departure: departure ?? arrival,
+		served: Number(get('pickup_type')) !== 1 || Number(get('drop_off_type')) !== 1,
+		distance: get('shape_dist_traveled'),
+	};
+}
+
+const watched = (table: FeedFile | undefined, onShare?: (share: number) => void): FeedFile | undefined =>
+	table && {
+		...table,
+		async *chunks() {
+			let bytes = 0;
+			for await (const chunk of table.chunks()) {
+				bytes += chunk.length;
+				onShare?.(Math.min(1, bytes / table.bytes));
+				yield chunk;
+			}
+		},
+	};
+
+/** Reads the table again for each batch of trips. Its faults are known by now. */
+async function readScattered({files}: Feed, trips: ReadonlyMap<string, Trip | null>, reading: Reading): Promise<void> {
+	const waiting = [...trips.values()].filter((trip): trip is Trip => trip !== null && trip.rows > 0).reverse();
+	// The batches grow with the table, so that their number does not.
+	const batch = Math.max(mostHeld, waiting.reduce((sum, {rows}) => sum + rows, 0) / 3);
+	while (waiting.length > 0) {
+		const held = new Map<Trip | null | undefined, StopTime[]>();
+		for (let rows = 0; rows < batch && waiting.length > 0; held.set(waiting.pop(), []))
+			rows += waiting.at(-1)?.rows ?? 0;
+		await readTable(files.stop_times, {...columns, onFault: () => {}}, reading.findings, row => {
+			const trip = trips.get(row.get('trip_id'));
+			const own = held.get(trip);
+			const stop = own && stopTimeOf(row, reading.stations);
+			if (!trip || !own || !stop || own.push(stop) < trip.rows) return;
+			reading.sink.add(trip, own);
+			held.delete(trip);
+		});
+	}
+}
+
+/** Gives the sink each trip whole. One pass does where rows come trip by trip, as they nearly always do. */
+export async function readStopTimes(feed: Feed, trips: ReadonlyMap<string, Trip | null>, reading: Reading) {
+	const {stations, findings, sink, limit, onShare} = reading;
+	const table = feed.files.stop_times;
+	const faults = new Faults(table);
+	const onBadTime = faults.mend('time', 'left out');
+	let current: Trip | undefined;
+	let stops: StopTime[] = [];
+	let scattered = false;
+	const rows = await readTable(
+		watched(table, onShare),
+		{...columns, onFault: faults.leaveOut('row')},
+		findings,
+		row => {
+			const trip = trips.get(row.get('trip_id'));
+			if (trip === undefined) row.fault(`the trip ${quoted(row.get('trip_id'))} is not in trips.txt`);
+			const stop = trip && stopTimeOf(row, stations, onBadTime);
+			if (!trip || !stop) return;
+			if (trip !== current) {
+				scattered ||= trip.rows > 0;
+				if (current && !scattered) sink.add(current, stops);
+				[current, stops] = [trip, []];
+			}
+			stops.push(stop);
+			if (stop.served && stop.station !== undefined) {
+				trip.callsAt ??= stop.station;
+				limit?.join(trip.callsAt, stop.station);
+			}
+			if (++trip.rows < mostHeld) return;
+			const message = `one trip has ${withCommas(mostHeld)} stops, which is the limit`;
+			throw new InputError({file: table?.file, line: row.line(), message});
+		},
+	);
+	faults.settle(rows, findings);
+	if (scattered) {
+		sink.clear();
+		await readScattered(feed, trips, reading);
+	} else if (current) sink.add(current, stops);
+
+	const empty = new Faults(feed.files.trips);
+	const leaveOut = empty.leaveOut('trip');
+	for (const trip of trips.values())
+		if (trip?.rows === 0) leaveOut(trip.line, 'stop_times.txt has no call of this trip');
+	empty.report(findings);
+}
