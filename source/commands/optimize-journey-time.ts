@@ -54,7 +54,7 @@ function changeLines(start: Judged | undefined, best: Judged | undefined): strin
 }
 
 /** Comes last, so that it is what stays on the screen. */
-function gainLines(file: string, start: Judged | undefined, best: Judged | undefined): string[] {
+export function gainLines(file: string, start: Judged | undefined, best: Judged | undefined): string[] {
 	if (!start || !best || best.value >= start.value) return [];
 	return ['', `A is ${file}`, 'B is the best found', '', ...comparisonLines(compareTimetables(start, best), [])];
 }

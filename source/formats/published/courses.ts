@@ -11,17 +11,6 @@ export function courseKey({trip: {course}}: Run): string {
 	return key;
 }
 
-/** Keeps the order of the runs. */
-export function byCourse(runs: readonly Run[]): Map<string, Run[]> {
-	const courses = new Map<string, Run[]>();
-	for (const run of runs) {
-		const alike = courses.get(courseKey(run)) ?? [];
-		courses.set(courseKey(run), alike);
-		alike.push(run);
-	}
-	return courses;
-}
-
 /** Of runs in order of start, the one not yet `taken` that starts nearest to a time and within `slack` seconds. Takes it. */
 export function takeNearest(runs: readonly Run[], time: number, slack: number, taken: Set<Run>): Run | undefined {
 	const first = leastEnough(0, runs.length, k => k === runs.length || runs[k].start >= time - slack);

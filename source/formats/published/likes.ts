@@ -1,4 +1,5 @@
-import {byCourse, courseKey, takeNearest} from './courses.js';
+import {groupedBy} from '../gtfs/tally.js';
+import {courseKey, takeNearest} from './courses.js';
 import type {Fit} from './repetition.js';
 import type {Hours, Run} from './runs.js';
 
@@ -17,7 +18,7 @@ export type Likes = {
 
 /** `runs` are those under way in the hours. */
 export function likesOf({period, models}: Fit, runs: readonly Run[], {from, to}: Hours): Likes {
-	const courses = byCourse(runs);
+	const courses = groupedBy(runs, courseKey);
 	let due = models.flatMap(model => {
 		const [first, end] = [Math.ceil((from - model.end) / period), Math.ceil((to - model.start) / period)];
 		return Array.from({length: end - first}, (_, k) => ({model, later: (first + k) * period}));

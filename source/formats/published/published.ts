@@ -1,15 +1,11 @@
 import {checkTimetable} from '../../model/checker.js';
 import {limits} from '../../model/limits.js';
 import type {Solution} from '../../model/timetable.js';
-import {Findings} from '../findings.js';
-import {openFeed} from '../gtfs/feed.js';
-import {type ImportOptions, readRailway} from '../gtfs/network.js';
-import type {FeedRailway} from '../gtfs/railway.js';
+import type {ImportOptions} from '../gtfs/network.js';
 import {InputError, printable} from '../input-error.js';
 import {loadRidership} from '../load-ridership.js';
 import {sizeFaults} from '../scenario/consistency.js';
 import {validateScenario} from '../scenario/validate.js';
-import {readCalendar} from './calendar.js';
 import {type Duty, dutiesOf, dutyOf} from './duties.js';
 import {exceptionsOf} from './exceptions.js';
 import {withTwoWaySegments} from './layout.js';
@@ -19,11 +15,11 @@ import {periodFor} from './period.js';
 import {planOf} from './plan.js';
 import {withPromises} from './promises.js';
 import {hoursToProve, Repetition} from './repetition.js';
-import {isUnderWay, type Run, runsAround} from './runs.js';
+import {isUnderWay, type Run, runsAround, tooLarge} from './runs.js';
 import {type Outline, operated, outlineOf} from './saved.js';
-import {ServiceDays} from './service-days.js';
+import {readingShare, readSource, type Source} from './source.js';
 import {timingsOf} from './timings.js';
-import {chooseOccasion, type Occasion, occasionInWords, readWhen, type When, whenOf} from './when.js';
+import {occasionInWords, type When, whenOf} from './when.js';
 
 export {readDate, readHour} from './dates.js';
 export {NoService} from './no-service.js';
@@ -53,41 +49,8 @@ export type Published = Solution &
 
 const defaultTurnRound = 1;
 
-/** Reading takes about this much of the time. */
-const readingShare = 0.8;
-
-type Source = {
-	readonly file: string;
-	readonly railway: FeedRailway;
-	readonly days: ServiceDays;
-	readonly occasion: Occasion;
-	readonly notes: readonly string[];
-};
-
-async function readSource(file: string, options: PublishedOptions): Promise<Source> {
-	const asked = readWhen(options);
-	if (/\.[ct]sv$/i.test(file) || file === '-')
-		throw new InputError({file, message: 'a published timetable comes from a GTFS zip or folder, given by its path'});
-	const feed = await openFeed(file);
-	try {
-		const onProgress = (share: number, what: string): void => options.onProgress?.(share * readingShare, what);
-		const railway = await readRailway(feed, {...options, onProgress});
-		const findings = new Findings();
-		const calendar = await readCalendar(feed, new Set(railway.trips.map(({service}) => service)), findings);
-		const days = new ServiceDays(file, calendar, railway.trips);
-		const occasion = chooseOccasion(days, asked, options.period !== undefined);
-		return {file, railway, days, occasion, notes: findings.notes};
-	} finally {
-		feed.close();
-	}
-}
-
-const tooLarge = (file: string, cause: string): InputError =>
-	new InputError({file, message: `too large for one timetable: ${cause}; choose shorter hours or fewer routes`});
-
 /** Refuses, before any time goes into it, what even the longest slots could not hold. */
 function limitSize({file, occasion: {from, to}}: Source, runs: readonly Run[]): void {
-	if ((to - from) / 60 > limits.timeSlots) throw tooLarge(file, 'the hours are longer than a week');
 	const seconds = runs.reduce((sum, {start, end}) => sum + Math.min(to, end) - Math.max(from, start), 0);
 	if (seconds / 60 > limits.trainSlots || seconds / (to - from) > limits.trains)
 		throw tooLarge(file, `${Math.round(seconds / (to - from))} trains run at once`);
@@ -117,12 +80,12 @@ function checked(file: string, {scenario, timetable}: Solution): Solution {
 
 /** The date and hours that an import with these options takes. Throws as `importPublished` does. */
 export const defaultWhen = async (file: string, options: PublishedOptions = {}): Promise<When> =>
-	whenOf((await readSource(file, options)).occasion);
+	whenOf((await readSource(file, options, options.period !== undefined)).occasion);
 
 /** The operator's own timetable, checked. Throws `RoutesNeeded`, `SeveralParts`, `NoService` or another `InputError`. */
 export async function importPublished(file: string, options: PublishedOptions = {}): Promise<Published> {
 	const {turnRound = defaultTurnRound, onProgress} = options;
-	const source = await readSource(file, options);
+	const source = await readSource(file, options, options.period !== undefined);
 	const {railway, days, occasion} = source;
 
 	onProgress?.(readingShare, 'Giving the trips to trains');
@@ -136,7 +99,7 @@ export async function importPublished(file: string, options: PublishedOptions = 
 		? {duties: fit.models.map(run => dutyOf([run])), brokenBlocks: []}
 		: dutiesOf(around, occasion);
 	const outline = outlineWithin(source, duties, turnRound, likes);
-	const {scenario: running, timetable} = operated(outline, () => options.singleTrack === true);
+	const {scenario: running, timetable} = operated(outline, source.mayBeSingle);
 
 	onProgress?.((1 + readingShare) / 2, 'Finding the promises that it keeps');
 	const {ridership, warnings = []} = options.ridership ? loadRidership(options.ridership, running) : {};
@@ -148,8 +111,8 @@ export async function importPublished(file: string, options: PublishedOptions = 
 	return {
 		...solution,
 		...whenOf(occasion),
-		assumptions: [...railway.assumptions, ...source.notes, ...assumptionsOf(facts)].map(printable),
-		warnings: [...railway.warnings, ...days.warnings, ...warnings].map(printable),
+		assumptions: [...railway.assumptions, ...assumptionsOf(facts)].map(printable),
+		warnings: [...railway.warnings, ...source.warnings, ...warnings].map(printable),
 		exceptions: exceptionsOf(railway, outline.plan, likes).map(printable),
 		repeatsEvery: repeats && repeats.period / 60,
 		oddTrips: repeats?.odd,

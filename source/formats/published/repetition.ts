@@ -1,4 +1,5 @@
-import {byCourse, takeNearest} from './courses.js';
+import {groupedBy} from '../gtfs/tally.js';
+import {courseKey, takeNearest} from './courses.js';
 import type {Hours, Run} from './runs.js';
 
 /** Seconds by which a run may differ from its like in another period: published minutes are rounded ones. */
@@ -43,7 +44,8 @@ export class Repetition {
 		runs: readonly Run[],
 		readonly hours: Hours,
 	) {
-		this.#courses = [...byCourse(runs.filter(({start}) => start >= hours.from)).values()];
+		const later = runs.filter(({start}) => start >= hours.from);
+		this.#courses = [...groupedBy(later, courseKey).values()];
 	}
 
 	/** Stops counting once more than `share` of the trips are odd. */

@@ -1,5 +1,8 @@
 import {secondsInDay} from '../../model/stops.js';
-import type {FeedTrip} from '../gtfs/railway.js';
+import {withCommas} from '../../model/words.js';
+import {type FeedTrip, runCount, runsOf, tripSeconds} from '../gtfs/railway.js';
+import {sum} from '../gtfs/tally.js';
+import {InputError} from '../input-error.js';
 import type {Day} from './dates.js';
 import type {ServiceDays} from './service-days.js';
 
@@ -9,9 +12,6 @@ export type Hours = {readonly from: number; readonly to: number};
 /** One running of a trip, on the chosen date's clock. `day` is its own service day. */
 export type Run = {readonly trip: FeedTrip; readonly day: Day; readonly start: number; readonly end: number};
 
-/** From its first departure to its last arrival. */
-export const durationOf = ({offsets}: FeedTrip): number => offsets[offsets.length - 2];
-
 export const isUnderWay = ({start, end}: Run, {from, to}: Hours): boolean => start < to && end >= from;
 
 /** Several runs of one trip are on the line at once, so a block says nothing about a trip in frequencies.txt. */
@@ -20,24 +20,31 @@ export const hasBlock = ({block, frequencies}: FeedTrip): boolean => block !== '
 /** When a trip leaves its first station, in seconds of its own service day. */
 export function startsOf({start, frequencies}: FeedTrip): number[] {
 	if (frequencies.length === 0) return [start];
-	const starts = frequencies.flatMap(({start: first, end, headway}) =>
-		Array.from({length: Math.max(1, Math.ceil((end - first) / headway))}, (_, k) => first + k * headway),
-	);
+	const starts = frequencies.flatMap(row => Array.from({length: runsOf(row)}, (_, k) => row.start + k * row.headway));
 	return [...new Set(starts)];
 }
 
+/** A few rows of frequencies.txt can stand for any number. */
+const mostRuns = 500_000;
+
+export const tooLarge = (file: string, cause: string): InputError =>
+	new InputError({file, message: `too large for one timetable: ${cause}; choose shorter hours or fewer routes`});
+
 const latestEnd = (trip: FeedTrip): number =>
-	trip.frequencies.reduce((latest, {end}) => Math.max(latest, end), trip.start) + durationOf(trip);
+	trip.frequencies.reduce((latest, {end}) => Math.max(latest, end), trip.start) + tripSeconds(trip);
 
 /** In order of start: the runs that are under way in the hours, whatever their service day, and the rest of their blocks. */
 export function runsAround(days: ServiceDays, date: Day, hours: Hours): Run[] {
 	const longestDay = days.trips.reduce((longest, trip) => Math.max(longest, latestEnd(trip)), 0);
 	const runs: Run[] = [];
 	for (let later = Math.ceil((hours.from - longestDay) / secondsInDay); later * secondsInDay < hours.to; later++) {
-		for (const trip of days.tripsOn(date + later)) {
+		const trips = days.tripsOn(date + later);
+		if (runs.length + sum(trips.map(runCount)) > mostRuns)
+			throw tooLarge(days.file, `more than ${withCommas(mostRuns)} trips run on these days`);
+		for (const trip of trips) {
 			for (const ownStart of startsOf(trip)) {
 				const start = ownStart + later * secondsInDay;
-				const run = {trip, day: date + later, start, end: start + durationOf(trip)};
+				const run = {trip, day: date + later, start, end: start + tripSeconds(trip)};
 				if (hasBlock(trip) || isUnderWay(run, hours)) runs.push(run);
 			}
 		}

@@ -1,5 +1,6 @@
 import {counted} from '../../model/words.js';
 import type {FeedTrip} from '../gtfs/railway.js';
+import {groupedBy} from '../gtfs/tally.js';
 import {InputError, quoted} from '../input-error.js';
 import {sampled} from '../text/sampled.js';
 import {type Calendar, runsOn} from './calendar.js';
@@ -58,11 +59,7 @@ export class ServiceDays {
 		for (const isPreferred of [isWorkday, (day: Day) => day >= today])
 			if (dates.some(isPreferred)) dates = dates.filter(isPreferred);
 		if (dates[0] < today) dates.reverse();
-		const alike = new Map<string, Day[]>();
-		for (const day of dates) {
-			const services = this.#servicesOn(day).join('\n');
-			alike.set(services, [...(alike.get(services) ?? []), day]);
-		}
+		const alike = groupedBy(dates, day => this.#servicesOn(day).join('\n'));
 		return [...alike.values()].reduce((most, days) => (days.length > most.length ? days : most))[0];
 	}
 

@@ -4,7 +4,7 @@ import type {Hours} from './runs.js';
 export type SlotSeconds = 15 | 30 | 60;
 
 /** Slot 0 starts at `from`. */
-export type Grid = Hours & {readonly slotSeconds: SlotSeconds};
+export type Grid = Hours & {readonly slotSeconds: SlotSeconds; readonly repeats: boolean};
 
 /** A train's slots in a station. If it runs through it has none: `first` is its first slot beyond, and `last` the one before. */
 export type Stand = {readonly station: number; readonly first: number; readonly last: number};
@@ -17,16 +17,26 @@ export const runsThrough = ({first, last}: Stand): boolean => last < first;
 export const shifted = (stands: readonly Stand[], slots: number): Stand[] =>
 	stands.map(({station, first, last}) => ({station, first: first + slots, last: last + slots}));
 
-/** An arrival or a departure: when it is due, in slots and fractions, and the fewest slots since the one before. */
-type Moment = {readonly due: number; readonly isPublished: boolean; readonly gap: number};
+/** An arrival or a departure: the slot that it falls in, those that it may move to, and the fewest since the one before. */
+type Moment = {readonly own: number; readonly earliest: number; readonly latest: number; readonly gap: number};
 
-function momentsOf(calls: readonly DutyCall[], {from, slotSeconds}: Grid): Moment[] {
-	const inSlots = (seconds: number): number => (seconds - from) / slotSeconds;
-	// A train has a slot on the track between leaving one station and being in the next.
-	return calls.flatMap(({arrival, departure, stands, interpolated}) => [
-		{due: inSlots(stands ? arrival : departure), isPublished: stands && !interpolated, gap: 2},
-		{due: inSlots(departure) - (stands ? 0 : 1), isPublished: stands && !interpolated, gap: stands ? 0 : -1},
-	]);
+const endless = Number.POSITIVE_INFINITY;
+
+function momentAt(seconds: number, isPublished: boolean, gap: number, grid: Grid): Moment {
+	const [due, slots] = [seconds, grid.to].map(time => (time - grid.from) / grid.slotSeconds);
+	const own = Math.floor(due);
+	if (!isPublished) return {own, earliest: -endless, latest: endless, gap};
+	// A time that moved out of the hours would be cut off.
+	const [first, last] = !grid.repeats && own >= 0 && own < slots ? [0, slots - 1] : [-endless, endless];
+	return {own, earliest: Math.max(first, Math.ceil(due - 1)), latest: Math.min(last, own + 1), gap};
+}
+
+/** A train has a slot on the track between leaving one station and being in the next. */
+const leastHop = 2;
+
+function momentsOf({arrival, departure, stands, interpolated}: DutyCall, grid: Grid): Moment[] {
+	if (stands) return [momentAt(arrival, !interpolated, leastHop, grid), momentAt(departure, !interpolated, 0, grid)];
+	return [momentAt(departure, false, leastHop, grid), {own: -endless, earliest: -endless, latest: endless, gap: -1}];
 }
 
 /**
@@ -34,13 +44,12 @@ function momentsOf(calls: readonly DutyCall[], {from, slotSeconds}: Grid): Momen
  * if that keeps a later one. Where even that fails the train runs late, and wins the time back as soon as it can.
  */
 export function timed(duty: Duty, grid: Grid): Timed {
-	const moments = momentsOf(duty.calls, grid);
-	const latest = moments.map(({due, isPublished}) => (isPublished ? Math.floor(due + 1) : Number.POSITIVE_INFINITY));
+	const moments = duty.calls.flatMap(call => momentsOf(call, grid));
+	const latest = moments.map(moment => moment.latest);
 	for (let k = moments.length - 2; k >= 0; k--) latest[k] = Math.min(latest[k], latest[k + 1] - moments[k + 1].gap);
-	let slot = Number.NEGATIVE_INFINITY;
-	const slots = moments.map(({due, isPublished, gap}, k) => {
-		const earliest = isPublished ? Math.ceil(due - 1) : Number.NEGATIVE_INFINITY;
-		slot = gap < 0 ? slot + gap : Math.max(slot + gap, earliest, Math.min(Math.floor(due), latest[k]));
+	let slot = -endless;
+	const slots = moments.map(({own, earliest, gap}, k) => {
+		slot = Math.max(slot + gap, earliest, Math.min(own, latest[k]));
 		return slot;
 	});
 	return {...duty, stands: duty.calls.map(({station}, k) => ({station, first: slots[2 * k], last: slots[2 * k + 1]}))};
@@ -54,8 +63,8 @@ export type Move = {
 	readonly kept: number;
 };
 
-export const isException = ({published, kept}: Move, {slotSeconds}: Grid): boolean =>
-	Math.abs(kept - published) > slotSeconds;
+export const isException = ({published, kept}: Move, {slotSeconds, to, repeats}: Grid): boolean =>
+	Math.abs(kept - published) > slotSeconds || (!repeats && kept >= to);
 
 /** Of the times within the hours. An arrival and a departure that are one time, and moved alike, count once. */
 export function movesOf({calls, stands}: Timed, grid: Grid, {from, to}: Hours = grid): Move[] {

@@ -1,4 +1,5 @@
 import {limits} from '../../model/limits.js';
+import {sum} from '../gtfs/tally.js';
 import {type Duty, dutyOf} from './duties.js';
 import type {Likes} from './likes.js';
 import type {Hours} from './runs.js';
@@ -21,20 +22,21 @@ function repeated({grid, duties}: Timing, {pairs}: Likes): Timing {
 	return {grid, duties, moves};
 }
 
-/** The longest slots that keep every time, and move few, come first. Then those with the fewest exceptions and moves. */
+/** The longest slots that keep every time, and move few, come first. Then those whose exceptions add up to least. */
 export function* timingsOf(duties: readonly Duty[], {from, to}: Hours, likes?: Likes): Generator<Timing> {
 	const calls = duties.reduce((sum, duty) => sum + duty.calls.length, 0);
 	const finished = (timing: Timing): Timing => (likes ? repeated(timing, likes) : timing);
-	const flawed: (Timing & {exceptions: number})[] = [];
+	const flawed: (Timing & {secondsOff: number})[] = [];
 	for (const slotSeconds of [60, 30, 15] as const) {
 		if ((to - from) / slotSeconds > limits.timeSlots || (likes?.period ?? 0) % slotSeconds !== 0) continue;
-		const grid = {from, to, slotSeconds};
+		const grid = {from, to, slotSeconds, repeats: likes !== undefined};
 		const all = duties.map(duty => timed(duty, grid));
 		const moves = all.flatMap(duty => movesOf(duty, grid, likes ? atAnyHour : grid));
-		const exceptions = moves.filter(move => isException(move, grid)).length;
-		if (exceptions === 0 && moves.length <= calls * mostMovedShare) yield finished({grid, duties: all, moves});
-		else flawed.push({grid, duties: all, moves, exceptions});
+		const exceptions = moves.filter(move => isException(move, grid));
+		const secondsOff = sum(exceptions.map(({kept, published}) => Math.abs(kept - published)));
+		if (secondsOff === 0 && moves.length <= calls * mostMovedShare) yield finished({grid, duties: all, moves});
+		else flawed.push({grid, duties: all, moves, secondsOff});
 	}
-	flawed.sort((a, b) => a.exceptions - b.exceptions || a.moves.length - b.moves.length);
+	flawed.sort((a, b) => a.secondsOff - b.secondsOff || a.moves.length - b.moves.length);
 	for (const timing of flawed) yield finished(timing);
 }

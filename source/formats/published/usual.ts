@@ -1,3 +1,5 @@
+import {groupedBy} from '../gtfs/tally.js';
+
 export type Limits = {readonly least: number; readonly most: number};
 
 /** The figure for a whole railway, from the least that each place has seen. A place with less keeps its own. */
@@ -8,7 +10,6 @@ export function usualLeast(figures: readonly number[], {least, most}: Limits): n
 }
 
 export function commonest(figures: readonly number[]): number | undefined {
-	const counts = new Map<number, number>();
-	for (const figure of figures) counts.set(figure, (counts.get(figure) ?? 0) + 1);
-	return [...counts].sort((a, b) => b[1] - a[1] || a[0] - b[0]).at(0)?.[0];
+	const alike = [...groupedBy(figures, figure => figure).values()];
+	return alike.sort((a, b) => b.length - a.length || a[0] - b[0]).at(0)?.[0];
 }

@@ -1,7 +1,9 @@
+import {limits} from '../../model/limits.js';
 import {secondsInDay} from '../../model/stops.js';
+import {tripSeconds} from '../gtfs/railway.js';
 import {InputError, quoted} from '../input-error.js';
 import {type Day, dateInWords, dateText, hourText, readDate, readHour} from './dates.js';
-import {durationOf, type Hours, isUnderWay, runsAround, startsOf} from './runs.js';
+import {type Hours, isUnderWay, runsAround, startsOf, tooLarge} from './runs.js';
 import type {ServiceDays} from './service-days.js';
 
 /** The date is YYYY-MM-DD. The hours are HH:MM and may pass 24:00; a `to` that is not after `from` is on the next day. */
@@ -62,7 +64,7 @@ function serviceHours(days: ServiceDays, day: Day): Hours | undefined {
 	let hours: Hours | undefined;
 	for (const trip of days.tripsOn(day)) {
 		for (const start of startsOf(trip))
-			hours = {from: Math.min(start, hours?.from ?? start), to: Math.max(start + durationOf(trip), hours?.to ?? 0)};
+			hours = {from: Math.min(start, hours?.from ?? start), to: Math.max(start + tripSeconds(trip), hours?.to ?? 0)};
 	}
 	return hours;
 }
@@ -71,6 +73,7 @@ function serviceHours(days: ServiceDays, day: Day): Hours | undefined {
 export function chooseOccasion(days: ServiceDays, asked: Asked, shouldRepeat: boolean): Occasion {
 	const day = asked.day ?? days.ordinaryDay(today());
 	const hours = hoursOf(asked, shouldRepeat ? midday : morningPeak);
+	if ((hours.to - hours.from) / 60 > limits.timeSlots) throw tooLarge(days.file, 'the hours are longer than a week');
 	if (runsAround(days, day, hours).some(run => isUnderWay(run, hours))) return {day, ...hours};
 	const running = serviceHours(days, day);
 	if (!running) throw days.noService(day);
