@@ -89,7 +89,7 @@ export const dwellSeconds = ({offsets}: Timed, k: number): number => offsets[2 *
 /** From leaving the first station to arriving at the last. */
 export const tripSeconds = ({offsets}: Timed): number => offsets[offsets.length - 2];
 
-export const runsOf = ({start, end, headway}: Frequency): number => Math.max(1, Math.ceil((end - start) / headway));
+const runsOf = ({start, end, headway}: Frequency): number => Math.max(1, Math.ceil((end - start) / headway));
 
 /** How often a trip runs on one of its days. */
 export const runCount = ({frequencies}: Pick<TripLabel, 'frequencies'>): number =>

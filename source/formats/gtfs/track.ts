@@ -2,6 +2,7 @@ import {type Located, metresBetween} from '../importing/geography.js';
 import type {Hop} from './hops.js';
 import {pairKey} from './keys.js';
 import {runsThrough, type Shape} from './shapes.js';
+import {sum} from './tally.js';
 
 /** A way is straight when it is at most this many times as long as the crow flies. */
 const straight = 1.15;
@@ -103,27 +104,36 @@ export class Track {
 		return best.get(to)?.way;
 	}
 
-	/** The hop's shape decides where it can, and else its time. */
+	/** The hop's shape decides where it can, and else its time. A shape may be borrowed from another way, so the time must be possible. */
 	#isAlong(way: readonly number[], hop: Hop, witnessed: boolean): boolean {
 		if (hop.shape !== '') this.shapesWanted.add(hop.shape);
 		const shape = this.shapes.get(hop.shape);
 		const places = way.map(station => this.stations[station]);
-		return (shape && runsThrough(shape, places)) ?? this.#explains(way, hop, witnessed);
+		const isShown = shape && runsThrough(shape, places);
+		return isShown === undefined ? this.#explains(way, hop, witnessed) : isShown && this.#isPossible(way, hop);
+	}
+
+	#stoppingSeconds(way: readonly number[]): number {
+		return sum(way.slice(1).map((station, k) => this.hops.get(pairKey(way[k], station))?.seconds ?? 0));
+	}
+
+	/** Whether leaving out the stops could save as much time as the hop does. */
+	#isPossible(way: readonly number[], {seconds}: Hop): boolean {
+		const stopping = this.#stoppingSeconds(way);
+		return stopping - seconds <= savedWithPadding * (way.length - 2) || seconds >= stopping / 2;
 	}
 
 	/** Whether a train could make the hop along this way; one that is too quick for that has a track of its own. */
-	#explains(way: readonly number[], {from, to, seconds}: Hop, witnessed: boolean): boolean {
+	#explains(way: readonly number[], hop: Hop, witnessed: boolean): boolean {
+		const {from, to, seconds} = hop;
 		// Three stations that no train calls at in a row are a triangular junction, however flat.
 		if (!witnessed && way.length === 3) return false;
 		const steps = way.slice(1).map((station, k) => [way[k], station]);
-		const stopping = steps.reduce((sum, [a, b]) => sum + (this.hops.get(pairKey(a, b))?.seconds ?? 0), 0);
-		const metres = steps.reduce(
-			(sum, [a, b]) => sum + (metresBetween(this.stations[a], this.stations[b]) ?? Number.NaN),
-			0,
-		);
+		const stopping = this.#stoppingSeconds(way);
+		const metres = sum(steps.map(([a, b]) => metresBetween(this.stations[a], this.stations[b]) ?? Number.NaN));
 		const detour = metres / (metresBetween(this.stations[from], this.stations[to]) || Number.NaN);
 		const savedEach = (stopping - seconds) / (way.length - 2);
-		if (detour <= straight) return savedEach <= savedWithPadding || seconds >= stopping / 2;
+		if (detour <= straight) return this.#isPossible(way, hop);
 		if (!witnessed) return detour <= bent && seconds >= 0.75 * stopping;
 		return seconds >= 0.75 * stopping || savedEach <= savedByStop / (detour || 1);
 	}

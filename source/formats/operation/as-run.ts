@@ -12,7 +12,7 @@ import {ordinaryService} from './intervals.js';
 import {changesNeeded, type Service, sureTimes} from './journeys.js';
 import {endsOf} from './lines.js';
 import type {Operation} from './operation.js';
-import {planOf} from './services.js';
+import {jointInterval, planOf} from './services.js';
 
 /** Minutes that a journey may lose to the other trains on its way. */
 const margin = 3;
@@ -28,11 +28,19 @@ function journeyLimits(bare: Scenario, services: readonly Service[], changes: nu
 			detour = Math.max(detour, slots - promises.of({from, to, promise: undefined}).limit);
 		}
 	}
-	return {longest, detour};
+	return {changes, longest, detour};
 }
 
-/** A through train between the ends of a line, or halfway round a ring, as often as the line runs. */
-function promiseOf({stations, slotSeconds = 60}: Layout, service: Service): PromiseEntry {
+/** With the fewest changes, or with one more where staying aboard means going a long way round. */
+function bestLimits(bare: Scenario, services: readonly Service[], changes: number) {
+	const [fewest, more] = [changes, Math.min(limits.nbChange, changes + 1)].map(count =>
+		journeyLimits(bare, services, count),
+	);
+	return 3 * more.detour < 2 * fewest.detour ? more : fewest;
+}
+
+/** A through train between the ends of a line, or halfway round a ring, every `window` slots. */
+function promiseOf({stations, slotSeconds = 60}: Layout, service: Service, window: number): PromiseEntry {
 	const slot = slotSeconds / 60;
 	const {course} = service.circuit;
 	const [from, last] = endsOf(course);
@@ -44,7 +52,7 @@ function promiseOf({stations, slotSeconds = 60}: Layout, service: Service): Prom
 	return {
 		from: stations[from].name,
 		to: stations[to].name,
-		timeWindow: service.interval * slot,
+		timeWindow: window * slot,
 		travelDuration: Math.ceil(Math.max(...rides) * slot) + margin,
 		nbChange: 0,
 	};
@@ -69,10 +77,10 @@ export function withOwnService(
 	const circuits = new Circuits(modelOf(bare), courses);
 	const {period, services, added} = planOf(ordinary.regulars, circuits, 60 * slot);
 	const stopping = services.filter(({circuit}) => circuit.type === 'slow');
-	const nbChange = changesNeeded(layout.stations.length, stopping, limits.nbChange);
-	if (nbChange > limits.nbChange) return undefined;
+	const fewestChanges = changesNeeded(layout.stations.length, stopping, limits.nbChange);
+	if (fewestChanges > limits.nbChange) return undefined;
 
-	const {longest, detour} = journeyLimits(bare, stopping, nbChange);
+	const {changes: nbChange, longest, detour} = bestLimits(bare, stopping, fewestChanges);
 	const trainsFor = ({circuit, interval}: Service): number => Math.ceil((circuit.slots + margin / slot) / interval);
 	const needed = byType(type => sum(services.filter(({circuit}) => circuit.type === type).map(trainsFor)));
 	const hasExpresses = courses.some(({isExpress}) => isExpress);
@@ -89,7 +97,10 @@ export function withOwnService(
 		timeSlots: Math.min(limits.timeSlots * slot, 60 * Math.ceil((travelDuration + 2 * period * slot) / 60)),
 		timeWindow: period * slot,
 		travelDuration,
-		...(services.length > 1 && own.length > 0 && {promises: own.map(service => promiseOf(layout, service))}),
+		...(services.length > 1 &&
+			own.length > 0 && {
+				promises: own.map(service => promiseOf(layout, service, jointInterval(service, own, period))),
+			}),
 		extensions: {
 			slidingWindows: true,
 			nbChange,

@@ -13,6 +13,21 @@ export type Plan = {readonly period: number; readonly services: readonly Service
 /** A service may run this much more or less often than the operator's, to fit the period. */
 const leeway = 1.15;
 
+/** The interval of so many trains a period, or of fewer where that is no whole number of slots. */
+function evenInterval(period: number, trains: number): number {
+	let count = Math.max(1, Math.floor(trains));
+	while (period % count !== 0) count--;
+	return period / count;
+}
+
+/** The interval over a line's whole way, with the longer lines that take turns with it. */
+export function jointInterval({circuit: own}: Service, services: readonly Service[], period: number): number {
+	const along = services.filter(
+		({circuit}) => circuit.type === own.type && own.course.stations.every(g => circuit.course.stations.includes(g)),
+	);
+	return evenInterval(period, sum(along.map(({interval}) => period / interval)));
+}
+
 /** The interval of the most frequent stopping lines that between them reach every station with a regular service. */
 function coveringSeconds(regulars: readonly Regular[]): number {
 	const stopping = regulars.filter(({course}) => !course.isExpress);
@@ -55,16 +70,14 @@ export function planOf(regulars: readonly Regular[], circuits: Circuits, slotSec
 	const stopping = own.map(({circuit}) => circuit).filter(({type}) => type === 'slow');
 	const extra = covering(stopping, circuits).slice(stopping.length);
 	const planFor = (period: number): Plan => {
-		const timesIn = (gap: number): number => {
-			let times = Math.max(1, Math.floor((leeway * seconds) / gap));
-			while (period % times !== 0) times--;
-			return times;
-		};
 		const added = extra.map(circuit => ({circuit, interval: period}));
 		return {
 			period,
 			added,
-			services: [...own.map(({circuit, gap}) => ({circuit, interval: period / timesIn(gap)})), ...added],
+			services: [
+				...own.map(({circuit, gap}) => ({circuit, interval: evenInterval(period, (leeway * seconds) / gap)})),
+				...added,
+			],
 		};
 	};
 	let plan = planFor(minute * Math.max(1, Math.round(seconds / 60)));

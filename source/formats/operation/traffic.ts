@@ -1,4 +1,4 @@
-import {type FeedRailway, type FeedTrip, runsOf, tripSeconds} from '../gtfs/railway.js';
+import {type FeedRailway, type FeedTrip, type Frequency, tripSeconds} from '../gtfs/railway.js';
 import {groupedBy, sum} from '../gtfs/tally.js';
 import {endsOf} from './lines.js';
 
@@ -18,13 +18,19 @@ const longestLayover = 1800;
 
 export const endOf = ({trip, start}: Working): number => start + tripSeconds(trip);
 
+/** Without a last run that is hard on the heels of the next row's first: the rows only round the real times. */
+const repeatsOf = ({start, end, headway}: Frequency): number => Math.max(1, Math.round((end - start) / headway));
+
 function workingsOf(trips: readonly FeedTrip[]): Working[] {
 	const callsInOneRepeat = sum(trips.map(({frequencies, course}) => frequencies.length * course.stations.length));
 	const mostRepeats = Math.max(2, Math.floor(mostRepeatedCalls / callsInOneRepeat));
 	const workings = trips.flatMap((trip): Working[] => {
 		if (trip.frequencies.length === 0) return [{trip, start: trip.start}];
 		return trip.frequencies.flatMap(row =>
-			Array.from({length: Math.min(mostRepeats, runsOf(row))}, (_, k) => ({trip, start: row.start + k * row.headway})),
+			Array.from({length: Math.min(mostRepeats, repeatsOf(row))}, (_, k) => ({
+				trip,
+				start: row.start + k * row.headway,
+			})),
 		);
 	});
 	return workings.sort((a, b) => a.start - b.start);
