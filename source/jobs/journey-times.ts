@@ -13,6 +13,7 @@ import type {Scenario} from '../model/scenario.js';
 import {counted} from '../model/words.js';
 import {attempt} from '../search/attempt.js';
 import {refuteByBounds} from '../search/bounds/bounds.js';
+import {crowdingBound} from '../search/bounds/simple.js';
 import type {Context} from '../search/context.js';
 import type {Proof} from '../search/proof.js';
 import type {Task} from '../search/task.js';
@@ -39,10 +40,14 @@ export function* journeyTimeDuty({request, pastBounds}: Order, side: Side, conte
 	const impossible = pastBounds ? undefined : ruledOut(scenario);
 	if (impossible) return tell({impossible});
 	send({type: 'pastBounds'});
-	const proof = yield* minimizeJourneyTime({scenario, previous: request.previous, side}, context, {
-		onBest: best => tell({best}),
-		onFloor: lowerBound => tell({lowerBound}),
-	});
+	const proof = yield* minimizeJourneyTime(
+		{scenario, previous: request.previous, side, pastBounds: !crowdingBound(modelOf(scenario))},
+		context,
+		{
+			onBest: best => tell({best}),
+			onFloor: lowerBound => tell({lowerBound}),
+		},
+	);
 	if (proof) tell({impossible: noFleetWorks(scenario, proof)});
 }
 

@@ -9,9 +9,9 @@ import type {Context} from '../search/context.js';
 import {journeyTimeFloor} from '../search/floor/floor.js';
 import {reusable} from '../search/lines/recover.js';
 import type {Proof} from '../search/proof.js';
-import {everyMethod, forFinding, forProving, type Shares} from '../search/shares.js';
-import {decide} from '../search/strategy.js';
-import {race, type Task, until} from '../search/task.js';
+import {everyMethod, forFinding, forProving} from '../search/shares.js';
+import {type Approach, decide} from '../search/strategy.js';
+import {after, race, type Task, until} from '../search/task.js';
 import {JourneyTimeSearch, withOwnFleet} from './journey-time.js';
 import type {Side} from './optimize.js';
 import {coversSmallerFleets} from './ranges.js';
@@ -26,7 +26,11 @@ const fleetsWithin = ({slow, fast}: Fleet): Fleet[] =>
  * Gives the search a first timetable by every other method, since it can miss a tight one, or else proves that no fleet
  * within the scenario's has any. It stops once the search has a timetable of its own.
  */
-export function* firstTimetable(search: JourneyTimeSearch, context: Context, shares: Shares): Task<Proof | undefined> {
+export function* firstTimetable(
+	search: JourneyTimeSearch,
+	context: Context,
+	{shares, pastBounds}: Pick<Approach, 'shares' | 'pastBounds'>,
+): Task<Proof | undefined> {
 	const {scenario} = search;
 	const refuted: Fleet[] = [];
 	let reason: Proof | undefined;
@@ -34,7 +38,10 @@ export function* firstTimetable(search: JourneyTimeSearch, context: Context, sha
 		if (refuted.some(larger => fleet.slow <= larger.slow && fleet.fast <= larger.fast)) continue;
 		const finding = yield* until(
 			() => search.best !== undefined,
-			decide(modelOf(withFleet(scenario, fleet)), context, {shares}),
+			decide(modelOf(withFleet(scenario, fleet)), context, {
+				shares,
+				pastBounds: pastBounds && fleetSize(fleet) === fleetSize(scenario.trains),
+			}),
 		);
 		const found = finding?.status === 'feasible' ? withOwnFleet(scenario, finding.timetable) : undefined;
 		if (found) search.startFrom(found);
@@ -45,11 +52,16 @@ export function* firstTimetable(search: JourneyTimeSearch, context: Context, sha
 	return reason;
 }
 
+/** Milliseconds in which the search mostly finds a first timetable of its own. */
+const headStart = 500;
+
 export type JourneyTimeGoal = {
 	/** One that repeats. */
 	readonly scenario: Scenario;
 	readonly previous?: Solution;
 	readonly side: Side;
+	/** Whether the bounds are known to leave the scenario open. */
+	readonly pastBounds?: boolean;
 };
 
 /** Told as they improve: the best timetable, and the floor under every timetable's journey time. */
@@ -57,7 +69,7 @@ export type JourneyTimeProgress = {readonly onBest: (best: Rated) => void; reado
 
 /** Searches for as long as it is let. It ends only with a proof, for the whole fleet, that there is no timetable at all. */
 export function* minimizeJourneyTime(
-	{scenario, previous, side}: JourneyTimeGoal,
+	{scenario, previous, side, pastBounds}: JourneyTimeGoal,
 	context: Context,
 	{onBest, onFloor}: JourneyTimeProgress,
 ): Task<Proof | undefined> {
@@ -74,7 +86,7 @@ export function* minimizeJourneyTime(
 	const shares = {find: forFinding, prove: forProving, both: everyMethod}[side];
 	return yield* race([
 		{task: attempt('lines', context, search.forever()), share: 1},
-		{task: firstTimetable(search, context, shares), share: 1},
-		{task: attempt('bounds', context, floor()), share: 1},
+		{task: after(headStart, firstTimetable(search, context, {shares, pastBounds})), share: 1},
+		{task: attempt('bounds', context, floor()), share: 0.7},
 	]);
 }

@@ -63,7 +63,7 @@ export function* searchTradeOff(
 			if (neighbour && round % 3 === 1) search.trips.suggest(neighbour.rota.trips, neighbour.period);
 			yield* search.trips.run();
 			if (!search.best)
-				yield* within(100 * (1 + round) * scaleOf(scenario), firstTimetable(search, context, forFinding));
+				yield* within(100 * (1 + round) * scaleOf(scenario), firstTimetable(search, context, {shares: forFinding}));
 
 			const trains = search.best && fleetSize(search.best.scenario.trains);
 			if (trains === undefined || floored.has(trains)) continue;

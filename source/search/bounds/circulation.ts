@@ -1,6 +1,7 @@
 import {solve} from 'yalps';
 import {demandCount} from '../../model/demands.js';
 import {fleetSize} from '../../model/fleet.js';
+import {shortestWindow} from '../../model/promises.js';
 import type {Quickest} from '../../model/quickest.js';
 import {restrictsMoves} from '../../model/railway.js';
 import {timingRules} from '../../model/rules/rules.js';
@@ -12,6 +13,8 @@ import {highestRate, type Link, linksOf} from './rounds.js';
 
 /** The linear programme is solved on a dense table, which beyond this takes too long to be tried before every search. */
 const mostLinks = 400;
+/** With more, it is not worth trying on a fleet that could run every track twice in each window. */
+const fewLinks = 50;
 /** Keeps the programme bounded where no round passes a gate: such a run would need a new train in every period. */
 const dearestRun = 1e7;
 
@@ -74,8 +77,12 @@ export function circulationBound(quickest: Quickest): Proof | undefined {
 	const links = isFree ? [] : linksOf(model);
 	if (links.length === 0 || links.length > mostLinks) return undefined;
 
-	const needs = needsOf(quickest);
 	const supply = fleetSize(fleet) * clock.slots;
+	const everyTrackOnce = runMinutes(quickest).reduce((sum, slots) => sum + slots, 0);
+	if (links.length > fewLinks && supply > 2 * everyTrackOnce * Math.ceil(clock.slots / shortestWindow(model.promises)))
+		return undefined;
+
+	const needs = needsOf(quickest);
 	const claims = bestClaims(railway.tracks.length, links, needs);
 	const prices = railway.tracks.map((_, track) =>
 		needs.reduce((sum, {gate}, k) => sum + (gate.tracks.includes(track) ? claims[k] : 0), 0),

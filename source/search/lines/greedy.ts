@@ -1,9 +1,9 @@
-import {never} from '../../model/journeys.js';
 import {tightestBetween} from '../../model/promises.js';
 import type {Task} from '../task.js';
 import type {Board} from './board.js';
 import {type Line, pairOfIndex} from './line.js';
 import {shuttle} from './rerouting.js';
+import {trunkLines} from './trunks.js';
 import type {Workshop} from './workshop.js';
 
 const candidates = 14;
@@ -60,41 +60,12 @@ function candidateFor(
 	return shuttle(workshop, {from, to}, model.fleet.fast > 0 && needsExpress);
 }
 
-/** Ends beyond so many are left to the later steps. */
-const mostEnds = 30;
-
-/** Opens trunk lines as a planner would: the one between two ends that calls at most stations still without a train, and so on. */
-export function openTrunkLines(board: Board, workshop: Workshop, allEnds: readonly number[]): void {
-	const {railway, maps, period} = workshop;
-	const ends = allEnds.toSorted((a, b) => railway.leaving[a].length - railway.leaving[b].length).slice(0, mostEnds);
-	const ways = ends.flatMap((from, k) =>
-		ends
-			.slice(0, k)
-			.filter(to => maps.slow.between(from, to) < never)
-			.map(to => ({
-				from,
-				to,
-				stations: [
-					from,
-					...maps.slow
-						.from(from)
-						.hopsTo(to)
-						.map(({track}) => railway.tracks[track].to),
-				],
-			})),
-	);
-	// Of two ways that add as much, the shorter.
-	ways.sort((a, b) => maps.slow.between(a.from, a.to) - maps.slow.between(b.from, b.to));
-	const unserved = new Set(workshop.model.promises.stations);
-	while (unserved.size > 0 && ways.length > 0) {
-		const gains = ways.map(({stations}) => stations.filter(station => unserved.has(station)).length);
-		const most = Math.max(...gains);
-		if (most === 0) return;
-		const [way] = ways.splice(gains.indexOf(most), 1);
-		const line = shuttle(workshop, way, false);
-		if (!line || line.circuit.duration > board.spares * period) continue;
-		board.apply({off: [], on: [leastCrowded(board, workshop, line)]});
-		for (const station of way.stations) unserved.delete(station);
+/** Opens those of the trunk lines that there are trains for. */
+export function openTrunkLines(board: Board, workshop: Workshop): void {
+	for (const ends of trunkLines(workshop.maps.slow)) {
+		const line = shuttle(workshop, ends, false);
+		if (line && line.circuit.duration <= board.spares * workshop.period)
+			board.apply({off: [], on: [leastCrowded(board, workshop, line)]});
 	}
 }
 

@@ -12,7 +12,8 @@ import {openGreedily, openTrunkLines} from './greedy.js';
 import type {Plan} from './line.js';
 import {closeNeedless, polish} from './polish.js';
 import {adaptLines} from './recover.js';
-import {naturalEnds, shuttleMoves} from './shuttles.js';
+import {shuttleMoves} from './shuttles.js';
+import {naturalEnds} from './trunks.js';
 import {unroll} from './unroll.js';
 import {routeMaps, Workshop} from './workshop.js';
 
@@ -87,7 +88,7 @@ export function* searchLines(model: Model, seed: number, notes: Notes): Task<Tim
 		const period = start && notes.timed ? start.period : choosePeriod(model, Math.max(0, attempt), random);
 		const workshop = new Workshop(model, maps, period, random, ends !== undefined);
 		const board = new Board(model, period);
-		if (ends && attempt === -orderlyAttempts && model.promises.everyPair) openTrunkLines(board, workshop, ends);
+		if (attempt === -orderlyAttempts && model.promises.everyPair) openTrunkLines(board, workshop);
 		if (start) board.apply({off: [], on: notes.timed ? start.lines : adaptLines(workshop, start)});
 		else yield* openGreedily(board, workshop, ends);
 

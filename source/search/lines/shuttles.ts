@@ -1,26 +1,8 @@
-import type {Model} from '../../model/model.js';
 import {often} from '../random.js';
 import type {Moves} from './annealing.js';
 import {type Line, pairOfIndex} from './line.js';
 import {close, shuttle} from './rerouting.js';
 import {type Move, pad, replacing, shift, shiftAll} from './retiming.js';
-
-/** The stations at which a line may sensibly end: where the track does, or where it meets other track. */
-export function naturalEnds({railway, promises}: Model): number[] {
-	const {tracks, leaving, entering, turnRound, passengers} = railway;
-	const neighboursOf = (station: number): number[] => [
-		...new Set([...leaving[station].map(e => tracks[e].to), ...entering[station].map(e => tracks[e].from)]),
-	];
-	const isOnPlainLine = (station: number): boolean => {
-		const [one, other, ...more] = neighboursOf(station);
-		// A corner of a triangle ends a branch, and the last station before a siding ends its line.
-		const leadsOn = (next: number): boolean => passengers[next] || neighboursOf(next).length > 1;
-		return (
-			other !== undefined && more.length === 0 && !neighboursOf(one).includes(other) && leadsOn(one) && leadsOn(other)
-		);
-	};
-	return promises.stations.filter(station => Number.isFinite(turnRound[station]) && !isOnPlainLine(station));
-}
 
 const turnsOf = ({circuit}: Line): number[] => circuit.stops.filter(({turns}) => turns).map(({station}) => station);
 

@@ -91,7 +91,7 @@ export class TripAnnealer {
 
 	constructor(
 		private readonly aim: Aim,
-		private readonly yard: Yard,
+		readonly yard: Yard,
 	) {
 		this.#costs = new PassengerCosts(aim.model, yard.period);
 		this.#coverage = new Coverage(aim.model, yard.period);

@@ -20,7 +20,7 @@ const mostTripsRepeated = 150;
 /** Says whether a candidate's plan, played out, is a valid timetable. It is told of each that looks better than the last. */
 export type Referee = (plan: Plan, trains: Fleet) => boolean;
 
-/** Searches for a low journey time in runs of annealing: some from an empty railway, and some from the best so far. */
+/** Searches for a low journey time in runs of annealing: some fresh, from the trunk lines or an empty railway, and some from the best so far. */
 export class TripSearch {
 	best: Candidate | undefined;
 	/** Runs so far, and those since the last that found a better timetable. */
@@ -29,8 +29,8 @@ export class TripSearch {
 	readonly #random: Random;
 	readonly #maps: RouteMaps;
 	readonly #annealers = new Map<number, TripAnnealer>();
-	/** By period: the best cost that a run from nothing has reached. */
-	readonly #fromNothing = new Map<number, number>();
+	/** By period: the best cost that a fresh run has reached. */
+	readonly #freshCosts = new Map<number, number>();
 	#suggested: {readonly trips: readonly Trip[]; readonly period: number} | undefined;
 
 	constructor(
@@ -50,7 +50,7 @@ export class TripSearch {
 	/** Each period once; then mostly the one that has done best. */
 	#freshPeriod(): number {
 		const periods = periodsFor(this.aim);
-		const reached = (period: number): number => this.#fromNothing.get(period) ?? -1;
+		const reached = (period: number): number => this.#freshCosts.get(period) ?? -1;
 		const ranked = periods.sort((a, b) => reached(a) - reached(b));
 		return reached(ranked[0]) < 0 ? ranked[0] : (ranked.find(() => this.#random.chance(0.65)) ?? ranked[0]);
 	}
@@ -78,8 +78,8 @@ export class TripSearch {
 	*run(): Task<void> {
 		const {aim, best} = this;
 		const random = this.#random;
-		// Where runs from nothing never end in a valid timetable, as on single track, they get fewer turns.
-		const freshShare = Math.min(never, ...this.#fromNothing.values()) < never ? 0.45 : 0.2;
+		// Where fresh runs never end in a valid timetable, as on single track, they get fewer turns.
+		const freshShare = Math.min(never, ...this.#freshCosts.values()) < never ? 0.45 : 0.2;
 		const start = this.#suggested ?? (best && !random.chance(freshShare) ? this.#bestSoFar(best) : undefined);
 		const period = start?.period ?? this.#freshPeriod();
 		const annealer =
@@ -88,14 +88,15 @@ export class TripSearch {
 		this.#suggested = undefined;
 		this.idleRuns++;
 
-		const trips = Math.min(20, Math.max(4, best?.rota.trips.length ?? 10));
-		const moves = trips * Math.min(mostMoves, fewestMoves * 1.5 ** this.runs++);
+		const size = Math.min(20, Math.max(4, best?.rota.trips.length ?? 10));
+		const moves = size * Math.min(mostMoves, fewestMoves * 1.5 ** this.runs++);
 		// The longer nothing has come of it, the hotter a run may start.
 		const doublings = Math.min(5, 2 + this.idleRuns / 3);
 		const hot = (start ? 0.005 : 0.012) * 2 ** (doublings * random.next());
 		// Playing a plan out and checking it is slow, so records that follow closely on each other wait for the next.
 		let [unchecked, offered] = [never, annealer.best];
-		for (const cost of annealer.run(start?.trips ?? [], {moves, hot})) {
+		const trips = start?.trips ?? (this.runs === 1 || random.chance(0.5) ? annealer.yard.trunkTrips() : []);
+		for (const cost of annealer.run(trips, {moves, hot})) {
 			unchecked += cost;
 			if (annealer.best !== offered && unchecked > 30 * checkCost(aim.model)) {
 				[unchecked, offered] = [0, annealer.best];
@@ -105,7 +106,7 @@ export class TripSearch {
 		}
 		if (annealer.best !== offered) this.#offer(annealer.best);
 		if (!start)
-			this.#fromNothing.set(period, Math.min(this.#fromNothing.get(period) ?? never, annealer.best?.cost ?? never));
+			this.#freshCosts.set(period, Math.min(this.#freshCosts.get(period) ?? never, annealer.best?.cost ?? never));
 		if (process.env.V)
 			console.error(
 				start ? 'warm' : 'fresh',

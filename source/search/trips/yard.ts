@@ -7,6 +7,7 @@ import type {Pair} from '../../model/promises.js';
 import type {Hop} from '../../model/quickest-routes.js';
 import {leastDwell, leastStopBetween, type Railway} from '../../model/railway.js';
 import {durationOf, quickestStep, type Step} from '../lines/line.js';
+import {trunkLines} from '../lines/trunks.js';
 import type {RouteMaps} from '../lines/workshop.js';
 import type {Random} from '../random.js';
 import {cutAtTurns, endOf, leastCall, type Trip, type Walk} from './trip.js';
@@ -98,6 +99,13 @@ export class Yard {
 
 	stepsOf(hops: readonly Hop[], type: TrainType): Step[] {
 		return hops.map(({track}) => this.stepOn(track, type));
+	}
+
+	/** Each trunk line once in the period, at any time. */
+	trunkTrips(): Trip[] {
+		return trunkLines(this.maps.slow).flatMap(
+			ends => this.shuttle(ends, this.someType(), this.random.below(this.period)) ?? [],
+		);
 	}
 
 	/** There and back by the quickest ways, stopping everywhere. */
