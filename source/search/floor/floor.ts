@@ -70,7 +70,7 @@ function leastOutlays(
 
 /**
  * Tells of ever higher floors, in minutes, under the journey time of every repeating timetable with this fleet or a smaller
- * one: riding, plus the waiting that its train-minutes cannot avoid. docs/proofs.md has the argument.
+ * one: riding, plus the waiting that its train-minutes cannot avoid. docs/journey-time.md has the argument.
  */
 export function* journeyTimeFloor(model: Model, report: (minutes: number) => void, passes = finePasses): Task<void> {
 	const {railway, fleet, clock} = model;

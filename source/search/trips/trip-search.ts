@@ -107,14 +107,5 @@ export class TripSearch {
 		if (annealer.best !== offered) this.#offer(annealer.best);
 		if (!start)
 			this.#freshCosts.set(period, Math.min(this.#freshCosts.get(period) ?? never, annealer.best?.cost ?? never));
-		if (process.env.V)
-			console.error(
-				start ? 'warm' : 'fresh',
-				period,
-				moves | 0,
-				hot.toFixed(3),
-				annealer.best?.cost.toFixed(3),
-				this.best?.cost.toFixed(3),
-			);
 	}
 }
