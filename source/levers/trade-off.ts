@@ -7,6 +7,7 @@ import type {Context} from '../search/context.js';
 import {journeyTimeFloor, roughPasses} from '../search/floor/floor.js';
 import {forFinding} from '../search/shares.js';
 import {type Task, within} from '../search/task.js';
+import type {Candidate} from '../search/trips/trip-annealing.js';
 import {JourneyTimeSearch} from './journey-time.js';
 import {scaleOf} from './least.js';
 import {firstTimetable} from './least-journey-time.js';
@@ -26,6 +27,20 @@ function sizesFor(scenario: Scenario, least: number, most: number): number[] {
 		.sort((a, b) => Math.abs(a - own) - Math.abs(b - own));
 }
 
+/** The best of the nearest other fleet that has one: of a larger (1) or a smaller (−1) fleet, if there is such. */
+function neighbourOf(
+	search: JourneyTimeSearch,
+	all: readonly JourneyTimeSearch[],
+	side: 1 | -1,
+): Candidate | undefined {
+	const beyond = ({scenario}: JourneyTimeSearch): number =>
+		side * (fleetSize(scenario.trains) - fleetSize(search.scenario.trains));
+	const others = all
+		.filter(other => other !== search && other.trips.best)
+		.sort((a, b) => Math.abs(beyond(a)) - Math.abs(beyond(b)));
+	return (others.find(other => beyond(other) > 0) ?? others.at(0))?.trips.best;
+}
+
 export type TradeOffProgress = {
 	readonly onPoint: (point: Rated) => void;
 	/** No fleet of up to so many trains has a lower journey time. */
@@ -41,26 +56,18 @@ export function* searchTradeOff(
 ): Task<void> {
 	const range = fleets(scenario);
 	const all = sizesFor(scenario, Math.max(1, least), range.last);
-	const sizes = all.filter((size, k) =>
-		all.length < lanes ? k === lane % all.length : all.toSorted((a, b) => a - b).indexOf(size) % lanes === lane,
-	);
-	const searches = sizes.map(
-		size => new JourneyTimeSearch(range.at(size), {keepsFleet: false, seed: context.seed + size}, onPoint),
-	);
+	const isOwn = (size: number): boolean => all.filter(other => other < size).length % lanes === lane;
+	const searches = all
+		.filter(isOwn)
+		.map(size => new JourneyTimeSearch(range.at(size), {keepsFleet: false, seed: context.seed + size}, onPoint));
 	const floored = new Set<number>();
 
 	for (let round = 0; searches.length > 0; round++) {
-		for (const [k, search] of searches.entries()) {
+		for (const search of searches) {
 			// A fleet that is too small fails for ever, and gets ever fewer turns.
 			if (!search.best && (round & (round + 1)) !== 0) continue;
-			const neighbour = searches
-				.filter(other => other !== search && other.trips.best)
-				.sort(
-					(a, b) =>
-						Math.abs(fleetSize(a.scenario.trains) - sizes[k]) - Math.abs(fleetSize(b.scenario.trains) - sizes[k]),
-				)
-				.at(0)?.trips.best;
-			if (neighbour && round % 3 === 1) search.trips.suggest(neighbour.rota.trips, neighbour.period);
+			const neighbour = round % 2 === 0 ? neighbourOf(search, searches, round % 4 === 0 ? 1 : -1) : undefined;
+			if (neighbour) search.trips.suggest(neighbour.rota.trips, neighbour.period);
 			yield* search.trips.run();
 			if (!search.best)
 				yield* within(100 * (1 + round) * scaleOf(scenario), firstTimetable(search, context, {shares: forFinding}));
