@@ -8,7 +8,7 @@ import {type Scenario, withExtensions, withFleet} from '../model/scenario.js';
 import type {Solution, Timetable, Train} from '../model/timetable.js';
 import {unroll} from '../search/lines/unroll.js';
 import type {Task} from '../search/task.js';
-import {aimFor} from '../search/trips/aim.js';
+import {aimFor, type Wishes} from '../search/trips/aim.js';
 import {tripsOfTimetable} from '../search/trips/from-timetable.js';
 import {TripSearch} from '../search/trips/trip-search.js';
 
@@ -44,11 +44,11 @@ export class JourneyTimeSearch {
 	/** Unless it `keepsFleet`, a timetable's scenario has only the trains that run. */
 	constructor(
 		readonly scenario: Scenario,
-		{keepsFleet, seed}: {readonly keepsFleet: boolean; readonly seed: number},
+		{seed, ...wishes}: Wishes & {readonly seed: number},
 		private readonly onBetter: (best: Rated) => void,
 	) {
-		this.trips = new TripSearch(aimFor(modelOf(scenario), keepsFleet), seed, (plan, trains) => {
-			const run = keepsFleet ? scenario : withFleet(scenario, trains);
+		this.trips = new TripSearch(aimFor(modelOf(scenario), wishes), seed, (plan, trains) => {
+			const run = wishes.keepsFleet ? scenario : withFleet(scenario, trains);
 			return this.#consider(rated({scenario: run, timetable: unroll(modelOf(run), plan)}));
 		});
 	}
@@ -82,7 +82,7 @@ export function* improve(start: Solution, seed: number, report: (better: Rated) 
 	if (!first) return;
 	const search = new JourneyTimeSearch(
 		start.scenario,
-		{keepsFleet: true, seed},
+		{keepsFleet: true, prefersLines: true, seed},
 		best => best !== first && report(best),
 	);
 	search.startFrom(first);

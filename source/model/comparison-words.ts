@@ -1,9 +1,10 @@
 import {toMinutes} from './clock.js';
-import {allFlows, type Comparison, type Group} from './comparison.js';
+import type {Comparison, Group} from './comparison.js';
 import {modelOf} from './compile.js';
 import {startingSlots} from './journey-time.js';
 import {minutesInWords, shareInWords} from './journey-time-words.js';
 import type {Model} from './model.js';
+import {allFlows} from './ridership.js';
 import type {Scenario} from './scenario.js';
 import {counted, listed} from './words.js';
 

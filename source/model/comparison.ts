@@ -2,7 +2,7 @@ import {modelOf} from './compile.js';
 import {type FlowTime, type JourneyTime, journeyTime, meanOver} from './journey-time.js';
 import type {Model} from './model.js';
 import {trainsInUse} from './repeating.js';
-import type {Flow, Ridership} from './ridership.js';
+import {allFlows, type Flow, type Ridership} from './ridership.js';
 import type {Solution} from './timetable.js';
 
 /** One of the two timetables. Its journey time is on the comparison's flows, and undefined where it has none. */
@@ -43,9 +43,6 @@ export type Comparison = {
 
 /** Minutes. Less than this shows as no difference at two decimals. */
 const leastGain = 0.005;
-
-export const allFlows = ({railway, ridership}: Model): Flow[] =>
-	[...railway.stations.keys()].flatMap(ridership.flowsTo);
 
 /** The judge's passengers on another railway: those whose two stations it has, under its own numbers and in its own slots. */
 function ridershipOn({railway, clock, ridership}: Model, judge: Model): Ridership {

@@ -1,3 +1,4 @@
+import type {Model} from './model.js';
 import type {Pair} from './promises.js';
 
 /** The passengers of one pair in one direction. Only the proportions of `trips` matter. */
@@ -16,3 +17,6 @@ export type Ridership = {
 };
 
 export const tripsIn = (flows: readonly Flow[]): number => flows.reduce((sum, {trips}) => sum + trips, 0);
+
+export const allFlows = ({railway, ridership}: Model): Flow[] =>
+	[...railway.stations.keys()].flatMap(ridership.flowsTo);

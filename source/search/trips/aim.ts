@@ -2,10 +2,19 @@ import {fleetSize} from '../../model/fleet.js';
 import type {Model} from '../../model/model.js';
 import {mostOver, shortestWindow} from '../../model/promises.js';
 import {Quickest} from '../../model/quickest.js';
-import {tripsIn} from '../../model/ridership.js';
+import {allFlows, tripsIn} from '../../model/ridership.js';
 import {slotsFrom} from '../../sat/service/service.js';
 import {runMinutes} from '../bounds/gates.js';
-import type {Aim} from './trip-annealing.js';
+
+export type Wishes = {
+	/** Whether the trains that no trip needs must find a place to stand. Otherwise they are left out. */
+	readonly keepsFleet: boolean;
+	/** Whether a little journey time may be given up for lines that run out and back. */
+	readonly prefersLines?: boolean;
+};
+
+/** What the search is for, and its guesses at the size of things, in slots. */
+export type Aim = Wishes & {readonly model: Model; readonly riding: number; readonly waiting: number};
 
 /** Periods tried besides the timetable's own. */
 const mostPeriods = 4;
@@ -13,10 +22,10 @@ const mostPeriods = 4;
 const changing = 2;
 
 /** Riding at the quickest; and the waiting if the fleet were spread evenly over every track, with a little for changes. */
-export function aimFor(model: Model, keepsFleet: boolean): Aim {
-	const {railway, ridership, fleet, clock} = model;
+export function aimFor(model: Model, wishes: Wishes): Aim {
+	const {ridership, fleet, clock} = model;
 	const quickest = new Quickest(model);
-	const flows = railway.stations.flatMap((_, to) => ridership.flowsTo(to));
+	const flows = allFlows(model);
 	const ridden = flows.reduce(
 		(sum, {from, to, trips}) => sum + trips * Math.min(ridership.mostCost, quickest.between(from, to)),
 		0,
@@ -25,7 +34,7 @@ export function aimFor(model: Model, keepsFleet: boolean): Aim {
 		clock.slots,
 		runMinutes(quickest).reduce((sum, slots) => sum + slots, 0) / fleetSize(fleet),
 	);
-	return {model, keepsFleet, riding: ridden / tripsIn(flows), waiting: interval / 2 + changing};
+	return {...wishes, model, riding: ridden / tripsIn(flows), waiting: interval / 2 + changing};
 }
 
 /** The longest period of a plan: the timetable's own, or else the longest window. */

@@ -1,3 +1,4 @@
+import type {Step} from '../lines/line.js';
 import {type Rota, rotaOf} from './rota.js';
 import {leadsTo, type Trip} from './trip.js';
 import type {TripChange} from './trip-board.js';
@@ -5,6 +6,8 @@ import type {Yard} from './yard.js';
 
 /** Proposes a change to a rota that has at least one trip; undefined when it does not apply. */
 export type TripMove = (yard: Yard, rota: Rota) => TripChange | undefined;
+
+export const stationBefore = ({railway}: Yard, {track}: Step): number => railway.tracks[track].from;
 
 /** A trip that the train of this one could make next: mostly the one that it does. */
 export function someFollower({random}: Yard, {trips, next}: Rota, trip: Trip): Trip {

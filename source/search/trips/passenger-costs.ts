@@ -1,10 +1,16 @@
 import {modulo} from '../../model/arithmetic.js';
 import {never} from '../../model/journeys.js';
 import type {Model} from '../../model/model.js';
-import {tripsIn} from '../../model/ridership.js';
+import {allFlows, tripsIn} from '../../model/ridership.js';
 import {unreached} from '../lines/line.js';
 import type {Rota} from './rota.js';
 import {StopList} from './stop-list.js';
+
+/** Few stay aboard a train that turns back in order to change further on than this. */
+const stopsPastTurn = 3;
+
+/** The lesser of a number and 0, without the branch that would take most of the time. */
+const ifNegative = (value: number): number => value & (value >> 31);
 
 /**
  * Journey time from one period of a rota, in slots. A table has a row for each stop and a column for each destination:
@@ -31,12 +37,12 @@ export class PassengerCosts {
 		private readonly model: Model,
 		private readonly period: number,
 	) {
-		const {railway, ridership} = model;
+		const {railway} = model;
 		this.#stops = new StopList(railway, period);
 		this.#columns = railway.stations.length;
 		this.#carried = new Int32Array(this.#columns);
 		this.#shares = new Float64Array(this.#columns ** 2);
-		const flows = railway.stations.flatMap((_, to) => ridership.flowsTo(to));
+		const flows = allFlows(model);
 		const total = tripsIn(flows);
 		for (const {from, to, trips} of flows) this.#shares[from * this.#columns + to] = trips / total;
 	}
@@ -46,8 +52,7 @@ export class PassengerCosts {
 		const carried = this.#carried;
 		const columns = this.#columns;
 		for (let to = 0, cell = stop * columns; to < columns; to++, cell++) {
-			const gain = table[cell] + offset - carried[to];
-			carried[to] += gain & (gain >> 31);
+			carried[to] += ifNegative(table[cell] + offset - carried[to]);
 		}
 		this.work += columns;
 	}
@@ -57,8 +62,7 @@ export class PassengerCosts {
 		const carried = this.#carried;
 		const columns = this.#columns;
 		for (let to = 0, cell = stop * columns; to < columns; to++, cell++) {
-			const over = carried[to] - offset - unreached;
-			table[cell] = unreached + (over & (over >> 31));
+			table[cell] = unreached + ifNegative(carried[to] - offset - unreached);
 		}
 		this.work += columns;
 	}
@@ -86,10 +90,11 @@ export class PassengerCosts {
 	/** Goes backwards round each round, carrying the slot of arrival plus penalties. */
 	#ride(mayChange: boolean, everyStop: boolean): void {
 		const {rounds, station, last, isInterchange} = this.#stops;
-		for (const {from, to, duration} of rounds) {
+		for (const {from, to, duration, turns} of rounds) {
 			this.#carried.fill(never);
 			// The next lap first, since passengers may stay aboard where the list happens to start.
-			for (let stop = to - 1; stop >= from; stop--) this.#alight(stop, duration, mayChange && stop - from < 3);
+			for (let stop = to - 1; stop >= from; stop--)
+				this.#alight(stop, duration, mayChange && (!turns || stop - from < stopsPastTurn));
 			for (let stop = to - 1; stop >= from; stop--) {
 				if (everyStop || isInterchange[station[stop]]) this.#put(this.#aboard, stop, last[stop]);
 				this.#alight(stop, 0, mayChange);
@@ -116,29 +121,29 @@ export class PassengerCosts {
 		}
 	}
 
+	/** The carried row's cost for the origin's passengers who come in this slot. */
+	#weighed(origin: number, comes: number): number {
+		const carried = this.#carried;
+		const shares = this.#shares;
+		const columns = this.#columns;
+		let sum = 0;
+		for (let to = 0, pair = origin * columns; to < columns; to++, pair++) sum += shares[pair] * (carried[to] - comes);
+		return sum;
+	}
+
 	/** The origin's part of the mean. */
 	#costFrom(origin: number): number {
 		const {at, phase} = this.#stops;
 		const departures = at[origin];
-		const carried = this.#carried;
-		const shares = this.#shares;
-		const columns = this.#columns;
-		let total = 0;
 		this.#takeNextPeriod(departures);
-		for (let k = Math.max(0, departures.length - 1); k >= 0; k--) {
-			const leaves = departures.length > 0 ? phase[departures[k]] : 0;
-			if (departures.length > 0) this.#take(this.#aboard, departures[k], leaves);
-			// This departure is the next one for those who come in the slots since the one before.
-			const gap =
-				departures.length === 0
-					? this.period
-					: k > 0
-						? leaves - phase[departures[k - 1]]
-						: leaves + this.period - phase[departures[departures.length - 1]];
-			const comes = leaves - (gap - 1) / 2;
-			let sum = 0;
-			for (let to = 0, pair = origin * columns; to < columns; to++, pair++) sum += shares[pair] * (carried[to] - comes);
-			total += gap * sum;
+		if (departures.length === 0) return this.#weighed(origin, 0);
+		let total = 0;
+		for (let k = departures.length - 1; k >= 0; k--) {
+			const leaves = phase[departures[k]];
+			const before = k > 0 ? phase[departures[k - 1]] : phase[departures[departures.length - 1]] - this.period;
+			this.#take(this.#aboard, departures[k], leaves);
+			// This departure is the next one for all who come after the one before.
+			total += (leaves - before) * this.#weighed(origin, (before + 1 + leaves) / 2);
 		}
 		return total / this.period;
 	}

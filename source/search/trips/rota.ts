@@ -2,7 +2,7 @@ import {modulo} from '../../model/arithmetic.js';
 import type {Fleet} from '../../model/fleet.js';
 import type {Railway} from '../../model/railway.js';
 import {Circuit, type Line} from '../lines/line.js';
-import {endOf, leadsTo, leastLayover, stepsAfter, type Trip} from './trip.js';
+import {endOf, firstTrack, lastTrack, leadsTo, leastLayover, stepsAfter, type Trip} from './trip.js';
 
 /** Which trip each train makes next. */
 export type Rota = {
@@ -66,4 +66,15 @@ export function linesOfRota(railway: Railway, rota: Rota, period: number): Line[
 		offset: modulo(trips[round[0]].start - layover[round[0]], period),
 		type: trips[round[0]].type,
 	}));
+}
+
+/** The trips for which none runs the other way between the same two stations. */
+export function oneWayTrips({stations, tracks}: Railway, {trips}: Rota): number {
+	const balance = new Map<number, number>();
+	for (const trip of trips) {
+		const [from, to] = [tracks[firstTrack(trip)].from, tracks[lastTrack(trip)].to];
+		const ends = Math.min(from, to) * stations.length + Math.max(from, to);
+		balance.set(ends, (balance.get(ends) ?? 0) + Math.sign(to - from));
+	}
+	return [...balance.values()].reduce((sum, trips) => sum + Math.abs(trips), 0);
 }

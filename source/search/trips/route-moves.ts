@@ -1,12 +1,10 @@
 import type {TrainType} from '../../model/fleet.js';
 import {never} from '../../model/journeys.js';
 import type {Step} from '../lines/line.js';
-import {circleFrom, exchanging, someFollower, type TripMove} from './moves.js';
-import {endOf, firstTrack, lastTrack, type Trip, type Walk} from './trip.js';
+import {circleFrom, exchanging, someFollower, stationBefore, type TripMove} from './moves.js';
+import {endOf} from './trip.js';
 import type {TripChange} from './trip-board.js';
 import type {Yard} from './yard.js';
-
-const stationBefore = ({railway}: Yard, {track}: Step): number => railway.tracks[track].from;
 
 export function openLine(yard: Yard): TripChange | undefined {
 	const {random, period} = yard;
@@ -103,81 +101,4 @@ export const divertTrip: TripMove = (yard, {trips}) => {
 	const steps = byWayOf(yard, trip.type, trip.steps.slice(0, before), via, trip.steps.slice(after));
 	const diverted = steps && yard.tripsAlong({...trip, steps, end: endOf(trip)});
 	return diverted?.length === 1 ? exchanging([trip], diverted) : undefined;
-};
-
-/** A trip, or a trip and the one after it, as a walk that keeps its times. */
-function walkOver(yard: Yard, trips: readonly Trip[]): Walk {
-	const last = trips[trips.length - 1];
-	const steps = trips.flatMap(trip => [yard.stepOn(firstTrack(trip), trip.type), ...trip.steps.slice(1)]);
-	return {type: last.type, steps, onto: last.onto, start: trips[0].start, end: endOf(last)};
-}
-
-/** Two walks take each other's way on from a station that both pass. */
-function crossed(yard: Yard, ours: readonly Trip[], theirs: readonly Trip[], station: number): TripChange | undefined {
-	const [one, other] = [walkOver(yard, ours), walkOver(yard, theirs)];
-	const [here, there] = [one, other].map(({steps}) =>
-		steps.findIndex((step, k) => k > 0 && stationBefore(yard, step) === station),
-	);
-	if (here < 0 || there < 0 || one.type !== other.type || ours.some(trip => theirs.includes(trip))) return undefined;
-	const joined = (head: Walk, leaves: number, tail: Walk, joins: number): Trip[] | undefined =>
-		yard.tripsAlong({...tail, steps: [...head.steps.slice(0, leaves), ...tail.steps.slice(joins)], start: head.start});
-	return exchanging([...ours, ...theirs], joined(one, here, other, there), joined(other, there, one, here));
-}
-
-const passing = (yard: Yard, trips: readonly Trip[], station: number): Trip[] =>
-	trips.filter(({steps}) => steps.some((step, k) => k > 0 && stationBefore(yard, step) === station));
-
-/** Two lines exchange their branches beyond a station, out and back. One line that meets itself is cut in two there. */
-export const crossLines: TripMove = (yard, rota) => {
-	const {random} = yard;
-	const one = random.pick(rota.trips);
-	const station = stationBefore(yard, random.pick(one.steps));
-	const others = passing(yard, rota.trips, station);
-	if (!others.includes(one)) return undefined;
-	const other = random.pick(others);
-	const out = crossed(yard, [one], [other], station);
-	if (out?.on.length !== 2 || random.chance(0.15)) return out;
-	const home = crossed(yard, [someFollower(yard, rota, one)], [someFollower(yard, rota, other)], station);
-	return home && !home.off.some(trip => out.off.includes(trip))
-		? exchanging([...out.off, ...home.off], out.on, home.on)
-		: undefined;
-};
-
-/** Two lines that end at one station become one that runs through it. */
-export const joinLines: TripMove = (yard, rota) => {
-	const {railway, random} = yard;
-	const endsAt = (trip: Trip): number => railway.tracks[lastTrack(trip)].to;
-	const one = random.pick(rota.trips);
-	const others = rota.trips.filter(trip => endsAt(trip) === endsAt(one) && trip.onto !== one.onto);
-	if (others.length === 0) return undefined;
-	const [ours, theirs] = [one, random.pick(others)].map(trip => [trip, someFollower(yard, rota, trip)]);
-	return new Set([...ours, ...theirs]).size === 4 ? crossed(yard, ours, theirs, endsAt(one)) : undefined;
-};
-
-/** Fast trains run through, or stop at, the small stations of a stretch: one way, or both. */
-export const changePattern: TripMove = (yard, rota) => {
-	const {random} = yard;
-	const trip = random.pick(rota.trips);
-	if (trip.type === 'slow') return undefined;
-	const first = random.below(trip.steps.length);
-	const stretch = random.chance(0.2)
-		? trip.steps
-		: trip.steps.slice(first, first + 1 + random.below(random.pick([1, 4, trip.steps.length])));
-	const stations = new Set(stretch.map(step => stationBefore(yard, step)));
-	const calls = random.chance(0.5);
-	const off = random.chance(0.6) ? circleFrom(yard, rota, trip) : [trip];
-	const changed = (step: Step): Step =>
-		stations.has(stationBefore(yard, step)) ? yard.stepOn(step.track, 'fast', calls) : step;
-	return exchanging(off, ...off.map(old => yard.tripsAlong({...old, steps: old.steps.map(changed), end: endOf(old)})));
-};
-
-/** Hands a line to the other type of train, stopping everywhere. */
-export const changeType: TripMove = (yard, rota) => {
-	const off = circleFrom(yard, rota, yard.random.pick(rota.trips));
-	const type = off[0].type === 'fast' ? 'slow' : 'fast';
-	if (yard.model.fleet[type] === 0) return undefined;
-	return exchanging(
-		off,
-		...off.map(old => yard.tripsAlong({...old, type, steps: old.steps.map(({track}) => yard.stepOn(track, type))})),
-	);
 };

@@ -1,8 +1,12 @@
 import {modulo} from '../../model/arithmetic.js';
+import {isTurn} from '../../model/network.js';
 import type {Railway} from '../../model/railway.js';
 import {standingInterchanges} from '../lines/journey-times.js';
 import {type Rota, roundsOf} from './rota.js';
-import type {Trip} from './trip.js';
+import {firstTrack, lastTrack, type Trip} from './trip.js';
+
+/** A round's stops run from `from` up to `to`, and it lasts `duration` slots. Its first stop is one where it `turns`, unless it is a ring. */
+type RoundOfStops = {readonly from: number; readonly to: number; readonly duration: number; readonly turns: boolean};
 
 /** The stops of one period, flat and round by round, in the order that trains make them. Refilled for each timetable. */
 export class StopList {
@@ -13,8 +17,7 @@ export class StopList {
 	last = new Int32Array(0);
 	/** The last slot, in the period. */
 	phase = new Int32Array(0);
-	/** Each round's stops run from `from` up to `to`, and it lasts `duration` slots. */
-	rounds: {readonly from: number; readonly to: number; readonly duration: number}[] = [];
+	rounds: RoundOfStops[] = [];
 	/** By station: its stops in the order of their phases. */
 	readonly at: number[][];
 	/** By station: 1 where a change can pay. Elsewhere it could be made as well one station earlier or later. */
@@ -80,7 +83,8 @@ export class StopList {
 			let slot = began;
 			for (const k of round) slot = this.#addTrip(trips[k], slot, layover[k]);
 			if (this.count === from) continue;
-			this.rounds.push({from, to: this.count, duration: slot - began});
+			const turns = isTurn(this.railway, lastTrack(trips[round[round.length - 1]]), firstTrack(trips[round[0]]));
+			this.rounds.push({from, to: this.count, duration: slot - began, turns});
 		}
 	}
 }

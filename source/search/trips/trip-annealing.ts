@@ -1,53 +1,15 @@
 import {fleetSize} from '../../model/fleet.js';
-import type {Model} from '../../model/model.js';
 import {Coverage} from '../lines/coverage.js';
-import {often} from '../random.js';
 import type {Task} from '../task.js';
-import {inTurn} from './moves.js';
+import type {Aim} from './aim.js';
 import {PassengerCosts} from './passenger-costs.js';
 import {type Faults, Prices} from './prices.js';
-import type {Rota} from './rota.js';
-import {
-	changePattern,
-	changeType,
-	closeLine,
-	crossLines,
-	divertTrip,
-	doubleLine,
-	joinLines,
-	moveTerminus,
-	openLine,
-} from './route-moves.js';
-import {holdTrip, hurryTrip, shiftCorridor, shiftLine, shiftTrip, swapTimes} from './timing-moves.js';
+import {routeMoves, timingMoves} from './repertoire.js';
+import {oneWayTrips, type Rota} from './rota.js';
+import {openLine} from './route-moves.js';
 import type {Trip} from './trip.js';
 import {TripBoard, type TripChange} from './trip-board.js';
 import type {Yard} from './yard.js';
-
-const timingMoves = [
-	...often(8, shiftTrip),
-	...often(4, shiftLine),
-	...often(3, shiftCorridor),
-	...often(2, swapTimes),
-	...often(2, holdTrip),
-	...often(2, hurryTrip),
-];
-
-const routeMoves = [
-	...often(8, moveTerminus),
-	...often(4, inTurn(moveTerminus, moveTerminus)),
-	...often(4, crossLines),
-	...often(2, inTurn(closeLine, openLine)),
-	inTurn(closeLine, moveTerminus),
-	inTurn(openLine, moveTerminus),
-	inTurn(closeLine, doubleLine),
-	openLine,
-	closeLine,
-	doubleLine,
-	joinLines,
-	divertTrip,
-	...often(4, changePattern),
-	changeType,
-];
 
 const routeShare = 0.45;
 /** New routes are given this many other times, while they are in the way. */
@@ -61,15 +23,8 @@ const wariness = 60;
 const usualTrips = 10;
 /** Slots for each train, so that of two timetables that are as good, the one with fewer trains wins. */
 const tieBreak = 1e-8;
-
-/** What the search is for, and its guesses at the size of things, in slots. */
-export type Aim = {
-	readonly model: Model;
-	/** Whether the trains that no trip needs must find a place to stand. Otherwise they are left out. */
-	readonly keepsFleet: boolean;
-	readonly riding: number;
-	readonly waiting: number;
-};
+/** As a share of the waiting: what a trip with no trip back must save, where lines are preferred. */
+const oneWayCost = 0.015;
 
 /** One run of the annealer. `hot` is its first temperature, as a share of the scale. */
 export type Cooling = {readonly moves: number; readonly hot: number};
@@ -101,7 +56,9 @@ export class TripAnnealer {
 
 	#journeyTime(): number {
 		const {rota} = this.#board;
-		return this.#costs.of(rota) + tieBreak * fleetSize(rota.trains);
+		const {model, waiting, prefersLines} = this.aim;
+		const oddness = prefersLines ? oneWayCost * waiting * oneWayTrips(model.railway, rota) : 0;
+		return this.#costs.of(rota) + oddness + tieBreak * fleetSize(rota.trains);
 	}
 
 	#faults(promises: number): Faults {

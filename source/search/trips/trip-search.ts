@@ -5,10 +5,10 @@ import {type RouteMaps, routeMaps} from '../lines/workshop.js';
 import {Random} from '../random.js';
 import type {Task} from '../task.js';
 import {checkCost} from '../tidy/tidy.js';
-import {periodsFor, wholePeriod} from './aim.js';
+import {type Aim, periodsFor, wholePeriod} from './aim.js';
 import {linesOfRota} from './rota.js';
 import {repeatedOver, type Trip} from './trip.js';
-import {type Aim, type Candidate, TripAnnealer} from './trip-annealing.js';
+import {type Candidate, type Cooling, TripAnnealer} from './trip-annealing.js';
 import {Yard} from './yard.js';
 
 /** Moves in a run for each trip of the timetable: at first, and at most. */
@@ -74,7 +74,16 @@ export class TripSearch {
 		this.idleRuns = 0;
 	}
 
-	/** One run, each longer than the last up to a limit. */
+	/** Each run is longer than the last, up to a limit; and the longer nothing has come of them, the hotter one may start. */
+	#cooling(isWarm: boolean): Cooling {
+		const trips = Math.min(20, Math.max(4, this.best?.rota.trips.length ?? 10));
+		const doublings = Math.min(5, 2 + this.idleRuns / 3);
+		return {
+			moves: trips * Math.min(mostMoves, fewestMoves * 1.5 ** this.runs),
+			hot: (isWarm ? 0.005 : 0.012) * 2 ** (doublings * this.#random.next()),
+		};
+	}
+
 	*run(): Task<void> {
 		const {aim, best} = this;
 		const random = this.#random;
@@ -88,15 +97,11 @@ export class TripSearch {
 		this.#suggested = undefined;
 		this.idleRuns++;
 
-		const size = Math.min(20, Math.max(4, best?.rota.trips.length ?? 10));
-		const moves = size * Math.min(mostMoves, fewestMoves * 1.5 ** this.runs++);
-		// The longer nothing has come of it, the hotter a run may start.
-		const doublings = Math.min(5, 2 + this.idleRuns / 3);
-		const hot = (start ? 0.005 : 0.012) * 2 ** (doublings * random.next());
+		const cooling = this.#cooling(start !== undefined);
 		// Playing a plan out and checking it is slow, so records that follow closely on each other wait for the next.
 		let [unchecked, offered] = [never, annealer.best];
-		const trips = start?.trips ?? (this.runs === 1 || random.chance(0.5) ? annealer.yard.trunkTrips() : []);
-		for (const cost of annealer.run(trips, {moves, hot})) {
+		const trips = start?.trips ?? (this.runs === 0 || random.chance(0.5) ? annealer.yard.trunkTrips() : []);
+		for (const cost of annealer.run(trips, cooling)) {
 			unchecked += cost;
 			if (annealer.best !== offered && unchecked > 30 * checkCost(aim.model)) {
 				[unchecked, offered] = [0, annealer.best];
@@ -104,6 +109,7 @@ export class TripSearch {
 			}
 			yield cost;
 		}
+		this.runs++;
 		if (annealer.best !== offered) this.#offer(annealer.best);
 		if (!start)
 			this.#freshCosts.set(period, Math.min(this.#freshCosts.get(period) ?? never, annealer.best?.cost ?? never));
