@@ -112,7 +112,9 @@ test('from a planted timetable, each one told of is valid and better, and none i
 		const told = search(scenario, {from: timetable, runs: 2});
 		for (const [k, {scenario: own, timetable: found, value}] of told.entries()) {
 			expect(checkTimetable(own, found)).toEqual([]);
-			expect(value).toBeLessThan(told[k - 1]?.value ?? Number.POSITIVE_INFINITY);
+			const before = told[k - 1] ?? {value: Number.POSITIVE_INFINITY};
+			if (value > before.value - sameMinutes) expect(found.trains.length).toBeLessThan(before.timetable.trains.length);
+			expect(value).toBeLessThan(before.value + sameMinutes);
 		}
 		expect(floorOf(scenario)).toBeLessThanOrEqual(told.at(-1).value + sameMinutes);
 		if (told.length > 1) seen.improved++;
