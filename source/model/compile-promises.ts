@@ -53,7 +53,9 @@ export function promisesOf(scenario: Scenario, railway: Railway, clock: Clock): 
 		if (promise !== undefined && entries[promise].travelDuration !== undefined) return ofEntries[promise];
 		const terms = promise === undefined ? usual : ofEntries[promise];
 		const limit = usualLimit(promised);
-		return limit === terms.limit ? terms : {...terms, limit};
+		return limit === terms.limit
+			? terms
+			: {windows: terms.windows, limit, changes: terms.changes, margin: terms.margin};
 	};
 	return {
 		stations: [...railway.passengers.keys()].filter(station => railway.passengers[station]),

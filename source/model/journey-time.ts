@@ -38,16 +38,19 @@ function flowTimesOn(model: Model, {calls, slots}: Ridden, flows: readonly Flow[
 	}
 
 	const times: FlowTime[] = [];
-	for (const flow of flows) {
-		let [total, stranded, end] = [0, 0, never];
-		for (let start = starts - 1; start >= 0; start--) {
-			end = Math.min(end, ends[flow.from * starts + start]);
-			if (clock.repeats && Math.min(end, start + ridership.mostCost) > slots) return undefined;
-			const arrives = end < never || clock.repeats ? end : slots;
-			total += Math.min(arrives - start, ridership.mostCost);
+	const {repeats} = clock;
+	const {mostCost} = ridership;
+	for (const {from, to, trips} of flows) {
+		let total = 0;
+		let stranded = 0;
+		for (let start = starts - 1, end = never; start >= 0; start--) {
+			end = Math.min(end, ends[from * starts + start]);
+			if (repeats && Math.min(end, start + mostCost) > slots) return undefined;
+			const arrives = end < never || repeats ? end : slots;
+			total += Math.min(arrives - start, mostCost);
 			if (end >= never) stranded++;
 		}
-		times.push({...flow, minutes: toMinutes(clock, total / starts), stranded: stranded / starts});
+		times.push({from, to, trips, minutes: toMinutes(clock, total / starts), stranded: stranded / starts});
 	}
 	return times;
 }
@@ -83,4 +86,4 @@ export function meanOver(flows: readonly FlowTime[]): JourneyTime | undefined {
 
 /** Undefined where there is nobody to count: no pair, or a horizon with no slot to set out in. */
 export const journeyTime = (model: Model, timetable: Timetable): JourneyTime | undefined =>
-	meanOver([...flowTimeColumns(model, timetable)].flat());
+	meanOver(([] as FlowTime[]).concat(...flowTimeColumns(model, timetable)));

@@ -126,7 +126,7 @@ export function missedDemands(model: Model, timetable: Timetable): DemandRange[]
 			const depart = (slot: number): void => {
 				const first = Math.ceil((previous + 1) / windows.step) * windows.step;
 				const last = Math.min(windows.last, Math.floor((slot - windows.length) / windows.step) * windows.step);
-				if (first <= last) missed.push({...promised, first, last});
+				if (first <= last) missed.push({from: promised.from, to, promise: promised.promise, first, last});
 				previous = slot;
 			};
 			for (let c = firstCall[promised.from]; c < calls.count; c = calls.nextHere[c]) {
