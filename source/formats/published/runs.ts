@@ -1,6 +1,6 @@
 import {secondsInDay} from '../../model/stops.js';
 import {withCommas} from '../../model/words.js';
-import {type FeedTrip, runCount, runsOf, tripSeconds} from '../gtfs/railway.js';
+import {type FeedTrip, runCount, tripSeconds} from '../gtfs/railway.js';
 import {sum} from '../gtfs/tally.js';
 import {InputError} from '../input-error.js';
 import type {Day} from './dates.js';
@@ -20,7 +20,9 @@ export const hasBlock = ({block, frequencies}: FeedTrip): boolean => block !== '
 /** When a trip leaves its first station, in seconds of its own service day. */
 export function startsOf({start, frequencies}: FeedTrip): number[] {
 	if (frequencies.length === 0) return [start];
-	const starts = frequencies.flatMap(row => Array.from({length: runsOf(row)}, (_, k) => row.start + k * row.headway));
+	const starts = frequencies.flatMap(row =>
+		Array.from({length: runCount({frequencies: [row]})}, (_, k) => row.start + k * row.headway),
+	);
 	return [...new Set(starts)];
 }
 
