@@ -80,7 +80,7 @@ describe('the day', () => {
 	});
 
 	test('the default is an ordinary weekday, and hours in which trains run', async () => {
-		expect(await defaultWhen(weekly)).toEqual({date: '2020-03-30', from: '06:30', to: '09:30'});
+		expect(await defaultWhen(weekly)).toEqual({date: '2020-03-16', from: '06:30', to: '09:30'});
 		expect(await defaultWhen(feed(['A 17:10 B 17:20']))).toMatchObject({from: '17:00', to: '20:00'});
 	});
 
@@ -257,9 +257,8 @@ describe('the promises', () => {
 					{...scenario, travelDuration: scenario.travelDuration - slot},
 					...(detourLimit > 0 ? [withExtensions(scenario, {detourLimit: detourLimit - slot})] : []),
 				];
-				const isShared = scenario.promises?.some(({timeWindow}) => timeWindow === undefined) ?? true;
 				expect(isValid(scenario, timetable)).toBe(true);
-				expect(tighter.filter(other => isShared && other.timeWindow > 0 && isValid(other, timetable))).toEqual([]);
+				expect(tighter.filter(other => other.timeWindow > 0 && isValid(other, timetable))).toEqual([]);
 			}),
 			{numRuns: 40, seed: 1},
 		);

@@ -1,3 +1,4 @@
+import type {Clock} from '../../model/clock.js';
 import {limits} from '../../model/limits.js';
 import type {Pair} from '../../model/promises.js';
 import type {Offer, ServedPair, Terms} from './departures.js';
@@ -20,29 +21,47 @@ export const pairKey = ({from, to}: Pair): number => from * limits.stations + to
 /** The least window that the pair keeps all through the hours, counting only journeys that someone would choose. */
 function termsOf(offer: Offer, pair: ServedPair): Terms {
 	const {slots, repeats} = offer.clock;
-	const widest = (limit: number): number => slots - (repeats ? 0 : limit);
+	const longestWindow = (limit: number): number => slots - (repeats ? 0 : limit);
 	const useful = offer.longestUseful(pair);
 	// Failing that, its first journey alone makes a promise that is kept.
-	const loose = offer.keeps(pair, {window: widest(useful), limit: useful}) ? useful : pair.departures[0].duration;
-	const window = leastEnough(1, widest(loose), window => offer.keeps(pair, {window, limit: loose}));
+	const loose = offer.keeps(pair, {window: longestWindow(useful), limit: useful})
+		? useful
+		: pair.departures[0].duration;
+	const window = leastEnough(1, longestWindow(loose), window => offer.keeps(pair, {window, limit: loose}));
 	return {window, limit: leastEnough(1, loose, limit => offer.keeps(pair, {window, limit}))};
+}
+
+const fitsIn = (terms: Terms, most: Terms): boolean => terms.window <= most.window && terms.limit <= most.limit;
+
+const widest = (a: Terms, b: Terms): Terms => ({
+	window: Math.max(a.window, b.window),
+	limit: Math.max(a.limit, b.limit),
+});
+
+/** The widest terms that the scenario's may be. With wider ones the end margin would leave few windows, or none. */
+function widestShared({slots, repeats}: Clock, all: readonly Terms[]): Terms {
+	if (repeats) return {window: slots, limit: Number.POSITIVE_INFINITY};
+	const third = Math.floor(slots / 3);
+	const usual = {window: third, limit: slots - third - 1};
+	if (all.some(terms => fitsIn(terms, usual))) return usual;
+	// Every pair is served seldom, so as many share as leave one window.
+	const span = ({window, limit}: Terms): number => window + limit;
+	const [first = usual, ...others] = all.toSorted((a, b) => span(a) - span(b));
+	return others.reduce(
+		(shared, terms) => (span(widest(shared, terms)) < slots ? widest(shared, terms) : shared),
+		first,
+	);
 }
 
 /** Sorts the pairs into those that share the scenario's terms and those that would spoil them. */
 export function survey(offer: Offer): Survey {
-	const {slots, repeats} = offer.clock;
-	const third = Math.max(1, Math.floor(slots / 3));
-	// With longer terms the end margin would leave no window, and nothing would be promised to anyone.
-	const canShare = ({window, limit}: Terms): boolean => repeats || (window <= third && limit < slots - third);
-	const served: PromisedPair[] = [];
-	let shared: Terms | undefined;
-	for (const pair of offer.pairs()) {
-		const own = termsOf(offer, pair);
-		if (canShare(own))
-			shared = {window: Math.max(own.window, shared?.window ?? 0), limit: Math.max(own.limit, shared?.limit ?? 0)};
-		served.push({from: pair.from, to: pair.to, own: canShare(own) ? undefined : own});
-	}
-	return {terms: shared ?? {window: third, limit: third}, served};
+	const pairs = Array.from(offer.pairs(), pair => ({from: pair.from, to: pair.to, own: termsOf(offer, pair)}));
+	const all = pairs.map(({own}) => own);
+	const most = widestShared(offer.clock, all);
+	return {
+		terms: all.filter(terms => fitsIn(terms, most)).reduce(widest, {window: 1, limit: 1}),
+		served: pairs.map(({from, to, own}) => (fitsIn(own, most) ? {from, to} : {from, to, own})),
+	};
 }
 
 /** One entry for both directions where they have the same terms. If there are too many, the weightiest are kept. */

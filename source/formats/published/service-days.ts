@@ -52,15 +52,15 @@ export class ServiceDays {
 		return dates;
 	}
 
-	/** The first weekday with the services that most weekdays have: from `today` on, or the last if the feed has run out. */
+	/** A weekday with the services that most weekdays have: the first from `today` on, or in an old feed the middle one. */
 	ordinaryDay(today: Day): Day {
 		if (this.calendar.size === 0) return today;
 		let dates = this.#datesNear(today);
 		for (const isPreferred of [isWorkday, (day: Day) => day >= today])
 			if (dates.some(isPreferred)) dates = dates.filter(isPreferred);
-		if (dates[0] < today) dates.reverse();
 		const alike = groupedBy(dates, day => this.#servicesOn(day).join('\n'));
-		return [...alike.values()].reduce((most, days) => (days.length > most.length ? days : most))[0];
+		const usual = [...alike.values()].reduce((most, days) => (days.length > most.length ? days : most));
+		return usual[usual[0] < today ? Math.floor(usual.length / 2) : 0];
 	}
 
 	noService(day: Day): NoService {
