@@ -2,7 +2,6 @@ import type {Clock} from '../../model/clock.js';
 import {limits} from '../../model/limits.js';
 import type {Pair} from '../../model/promises.js';
 import type {Offer, ServedPair, Terms} from './departures.js';
-import {leastEnough} from './least-enough.js';
 
 /** A pair that is served too seldom for the scenario's terms has its `own`. */
 export type PromisedPair = Pair & {readonly own?: Terms};
@@ -11,8 +10,8 @@ export type PromisedPair = Pair & {readonly own?: Terms};
 export type Entry = PromisedPair & {readonly bothWays: boolean};
 
 export type Survey = {
-	/** Terms that every pair without its own keeps. They are not yet tight. */
-	readonly terms: Terms;
+	/** The longest journey that a pair without terms of its own has any use for. */
+	readonly limit: number;
 	readonly served: readonly PromisedPair[];
 };
 
@@ -20,15 +19,8 @@ export const pairKey = ({from, to}: Pair): number => from * limits.stations + to
 
 /** The least window that the pair keeps all through the hours, counting only journeys that someone would choose. */
 function termsOf(offer: Offer, pair: ServedPair): Terms {
-	const {slots, repeats} = offer.clock;
-	const longestWindow = (limit: number): number => slots - (repeats ? 0 : limit);
-	const useful = offer.longestUseful(pair);
-	// Failing that, its first journey alone makes a promise that is kept.
-	const loose = offer.keeps(pair, {window: longestWindow(useful), limit: useful})
-		? useful
-		: pair.departures[0].duration;
-	const window = leastEnough(1, longestWindow(loose), window => offer.keeps(pair, {window, limit: loose}));
-	return {window, limit: leastEnough(1, loose, limit => offer.keeps(pair, {window, limit}))};
+	const limit = offer.longestUseful(pair);
+	return {window: offer.leastWindow(pair, limit), limit};
 }
 
 const fitsIn = (terms: Terms, most: Terms): boolean => terms.window <= most.window && terms.limit <= most.limit;
@@ -59,7 +51,7 @@ export function survey(offer: Offer): Survey {
 	const all = pairs.map(({own}) => own);
 	const most = widestShared(offer.clock, all);
 	return {
-		terms: all.filter(terms => fitsIn(terms, most)).reduce(widest, {window: 1, limit: 1}),
+		limit: all.filter(terms => fitsIn(terms, most)).reduce(widest, {window: 1, limit: 1}).limit,
 		served: pairs.map(({from, to, own}) => (fitsIn(own, most) ? {from, to} : {from, to, own})),
 	};
 }

@@ -59,22 +59,24 @@ export function withPromises(solution: Solution): {scenario: Scenario; pairs: Pa
 	const {clock, promises} = modelOf(scenario);
 	const stopping = stoppingTimes(scenario);
 	const offer = new Offer(solution, longestJourney(scenario, stopping));
-	const {terms: loose, served} = survey(offer);
+	const {limit: loose, served} = survey(offer);
 	const unserved = everyPairCount(promises) - served.length;
 	const everyPair = unserved === 0 && served.every(({own}) => !own);
 	const entries = everyPair ? [] : entriesFor(served, weights(solution));
 	const sharing = new Set((everyPair ? served : entries.filter(({own}) => !own).flatMap(directionsOf)).map(pairKey));
 
-	const tightened = (least: number, most: number, keeps: (pair: ServedPair, figure: number) => boolean): number => {
-		let needed = sharing.size > 0 ? least : most;
-		for (const pair of offer.pairs())
-			if (sharing.has(pairKey(pair))) needed = leastEnough(needed, most, figure => keeps(pair, figure));
-		return needed;
+	/** Raises a figure, from pair to pair, to what each of them needs. */
+	const raised = (least: number, needs: (pair: ServedPair, soFar: number) => number): number => {
+		let figure = least;
+		for (const pair of offer.pairs()) if (sharing.has(pairKey(pair))) figure = Math.max(figure, needs(pair, figure));
+		return figure;
 	};
-	const window = tightened(1, loose.window, (pair, window) => offer.keeps(pair, {window, limit: loose.limit}));
-	const limit = tightened(1, loose.limit, (pair, limit) => offer.keeps(pair, {window, limit}));
-	const detour = tightened(0, limit, (pair, more) =>
-		offer.keeps(pair, {window, limit}, Math.min(limit, stopping(pair) + more)),
+	const window = raised(1, pair => offer.leastWindow(pair, loose));
+	const limit = raised(1, (pair, soFar) =>
+		leastEnough(soFar, loose, limit => offer.leastWindow(pair, limit) <= window),
+	);
+	const detour = raised(0, (pair, soFar) =>
+		leastEnough(soFar, limit, more => offer.leastWindow(pair, limit, Math.min(limit, stopping(pair) + more)) <= window),
 	);
 
 	const minutes = (slots: number): number => toMinutes(clock, slots);

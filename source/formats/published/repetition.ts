@@ -5,6 +5,9 @@ import type {Hours, Run} from './runs.js';
 /** Seconds by which a run may differ from its like in another period: published minutes are rounded ones. */
 const tolerance = 60;
 
+/** Seconds. A longer period must come round within the hours, or any service by the clock would fit 23 hours. */
+const longestShownOnce = 7200;
+
 /** Hardly any timetable repeats without a few odd trips. */
 export const mostOddShare = 0.1;
 
@@ -77,15 +80,15 @@ export class Repetition {
 
 	/** The times between runs of the busiest course, from three of them in case one is odd. */
 	#candidates(): number[] {
-		const {from, to} = this.hours;
 		const busiest = this.#courses.reduce((most, runs) => (runs.length > most.length ? runs : most), []);
 		const gaps = busiest.slice(0, 3).flatMap(first => busiest.map(({start}) => start - first.start));
-		return [...new Set(gaps)].filter(gap => gap > 0 && gap <= to - from + tolerance).sort((a, b) => a - b);
+		return [...new Set(gaps)].filter(gap => gap > 0).sort((a, b) => a - b);
 	}
 
 	/** The least period that every trip keeps to the second. Failing that, to the minute; failing that, nearly every trip. */
 	least(): Fit | undefined {
 		const {from, to} = this.hours;
+		const longest = Math.max((to - from) / 2, Math.min(to - from, longestShownOnce));
 		const gaps = this.#candidates();
 		const inMinutes = [...new Set(gaps.map(gap => Math.max(1, Math.round(gap / 60)) * 60))];
 		const attempts = [
@@ -94,7 +97,7 @@ export class Repetition {
 			{periods: inMinutes, slack: tolerance, share: mostOddShare},
 		];
 		for (const {periods, slack, share} of attempts) {
-			for (const period of periods.filter(period => period <= to - from)) {
+			for (const period of periods.filter(period => period <= longest)) {
 				const fit = this.fit(period, slack, share);
 				if (holds(fit) && fit.odd <= fit.trips * share) return fit;
 			}
