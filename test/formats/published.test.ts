@@ -217,6 +217,14 @@ describe('the promises', () => {
 		expect([scenario.everyPair, repeatsEvery]).toEqual([undefined, 15]);
 	});
 
+	test('crossing lines need a change', async () => {
+		const lines = ['route=red A 0:00 X 0:05 B 0:10', 'route=blue C 0:00 X 0:07 D 0:12'];
+		const folder = feed(lines, {frequencies: ['t0,06:00:00,12:00:00,600', 't1,06:00:00,12:00:00,600']});
+		const {scenario} = await imported(folder);
+		expect(scenario.extensions.nbChange).toBe(1);
+		expect(scenario.promises).toContainEqual({from: 'A', to: 'D', oneWay: true});
+	});
+
 	test('a pair without a journey is promised nothing', async () => {
 		const {scenario} = await imported(feed(['A 8:05 B 8:10']));
 		expect(scenario).toMatchObject({everyPair: false, promises: [{from: 'A', to: 'B', oneWay: true}]});

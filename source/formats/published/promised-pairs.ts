@@ -1,7 +1,11 @@
 import type {Clock} from '../../model/clock.js';
 import {limits} from '../../model/limits.js';
 import type {Pair} from '../../model/promises.js';
-import type {Offer, ServedPair, Terms} from './departures.js';
+import {leastWindow, longestUseful, type ServedPair} from './departures.js';
+import type {Offer} from './offer.js';
+
+/** A window and a limit on the journey, in slots. */
+export type Terms = {readonly window: number; readonly limit: number};
 
 /** A pair that is served too seldom for the scenario's terms has its `own`. */
 export type PromisedPair = Pair & {readonly own?: Terms};
@@ -18,9 +22,9 @@ export type Survey = {
 export const pairKey = ({from, to}: Pair): number => from * limits.stations + to;
 
 /** The least window that the pair keeps all through the hours, counting only journeys that someone would choose. */
-function termsOf(offer: Offer, pair: ServedPair): Terms {
-	const limit = offer.longestUseful(pair);
-	return {window: offer.leastWindow(pair, limit), limit};
+function termsOf(clock: Clock, pair: ServedPair): Terms {
+	const limit = longestUseful(clock, pair);
+	return {window: leastWindow(clock, pair, limit), limit};
 }
 
 const fitsIn = (terms: Terms, most: Terms): boolean => terms.window <= most.window && terms.limit <= most.limit;
@@ -47,7 +51,7 @@ function widestShared({slots, repeats}: Clock, all: readonly Terms[]): Terms {
 
 /** Sorts the pairs into those that share the scenario's terms and those that would spoil them. */
 export function survey(offer: Offer): Survey {
-	const pairs = Array.from(offer.pairs(), pair => ({from: pair.from, to: pair.to, own: termsOf(offer, pair)}));
+	const pairs = Array.from(offer.pairs(), pair => ({from: pair.from, to: pair.to, own: termsOf(offer.clock, pair)}));
 	const all = pairs.map(({own}) => own);
 	const most = widestShared(offer.clock, all);
 	return {

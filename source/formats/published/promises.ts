@@ -6,8 +6,9 @@ import {everyPairCount, type Pair} from '../../model/promises.js';
 import {type PromiseEntry, type Scenario, withExtensions} from '../../model/scenario.js';
 import {slotsInDay} from '../../model/stops.js';
 import type {Solution} from '../../model/timetable.js';
-import {Offer, type ServedPair} from './departures.js';
+import {leastWindow, type ServedPair} from './departures.js';
 import {leastEnough} from './least-enough.js';
+import {Offer} from './offer.js';
 import {type Entry, entriesFor, pairKey, survey} from './promised-pairs.js';
 
 /** Ordered pairs: those with no journey, with terms of their own, and served but past the limit on promises. */
@@ -71,12 +72,16 @@ export function withPromises(solution: Solution): {scenario: Scenario; pairs: Pa
 		for (const pair of offer.pairs()) if (sharing.has(pairKey(pair))) figure = Math.max(figure, needs(pair, figure));
 		return figure;
 	};
-	const window = raised(1, pair => offer.leastWindow(pair, loose));
+	const window = raised(1, pair => leastWindow(clock, pair, loose));
 	const limit = raised(1, (pair, soFar) =>
-		leastEnough(soFar, loose, limit => offer.leastWindow(pair, limit) <= window),
+		leastEnough(soFar, loose, limit => leastWindow(clock, pair, limit) <= window),
 	);
 	const detour = raised(0, (pair, soFar) =>
-		leastEnough(soFar, limit, more => offer.leastWindow(pair, limit, Math.min(limit, stopping(pair) + more)) <= window),
+		leastEnough(
+			soFar,
+			limit,
+			more => leastWindow(clock, pair, limit, Math.min(limit, stopping(pair) + more)) <= window,
+		),
 	);
 
 	const minutes = (slots: number): number => toMinutes(clock, slots);
