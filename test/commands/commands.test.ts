@@ -2,6 +2,7 @@ import {existsSync, readdirSync, readFileSync} from 'node:fs';
 import path from 'node:path';
 import {expect, test} from 'vitest';
 import {version} from '../../package.json';
+import type {Station} from '../../source/model/scenario.js';
 import {feedFiles} from '../formats/feeds.js';
 import {fileWith, folderWith, valleyYaml} from '../formats/samples.js';
 import {cli, railsat, railsatJson, ran} from './railsat.js';
@@ -81,7 +82,8 @@ test('an imported feed solves as it stands, and its exported feed imports again'
 	const [scenario, feed] = ['s.yaml', 'out.zip'].map(name => path.join(folder, name));
 	const first = await railsatJson('import', folder, '--out', scenario);
 	expect(await railsat('export', scenario, '--out', feed)).toMatchObject({code: 0});
-	expect((await railsatJson('import', feed)).stations).toEqual(expect.arrayContaining(first.scenario.stations));
+	const places = (own: Station[]) => own.map(({name, lat, lon}) => [name, lat, lon].join()).sort();
+	expect(places((await railsatJson('import', feed)).stations)).toEqual(places(first.scenario.stations));
 });
 
 test('export replaces no file unasked, and writes none without a timetable', async () => {

@@ -1,14 +1,24 @@
 export type FeedPlan = {
 	/** Kilometres east, or east and north, of some point. */
 	stations: Record<string, number | [number, number]>;
-	/** "A 0 B 3": stations with their minutes after 08:00, or `-` for no time. A trip may start with its "route:". */
+	/** "A 0 B 3": stations with their minutes after 08:00, `3/5` for a stand, or `-` for no time. A trip may start with its "route:". */
 	trips: string[];
 	/** By route; 2 unless given. */
 	types?: Record<string, number>;
 };
 
-const clock = (minutes: string): string =>
-	minutes === '-' ? '' : `${8 + Math.floor(+minutes / 60)}:${String(+minutes % 60).padStart(2, '0')}:00`;
+function clock(minutes: string): string {
+	if (minutes === '-') return '';
+	const seconds = Math.round(+minutes * 60);
+	const twoDigits = (number: number): string => String(Math.floor(number) % 60).padStart(2, '0');
+	return `${8 + Math.floor(seconds / 3600)}:${twoDigits(seconds / 60)}:${twoDigits(seconds)}`;
+}
+
+/** An arrival and a departure. */
+function times(word: string): string[] {
+	const [arrival, departure = arrival] = word.split('/');
+	return [clock(arrival), clock(departure)];
+}
 
 const table = (header: string, rows: readonly (readonly (string | number)[])[]): string =>
 	`${[header, ...rows.map(row => row.join())].join('\n')}\n`;
@@ -24,7 +34,7 @@ export function feedFiles({stations, trips, types = {}}: FeedPlan): Record<strin
 		return [id, id.replace(/\d+$/, ''), (north / 111.2).toFixed(6), (east / 111.2).toFixed(6)];
 	});
 	const stopTimes = plans.flatMap(({words}, t) =>
-		words.flatMap((stop, k) => (k % 2 === 0 ? [[`t${t}`, clock(words[k + 1]), clock(words[k + 1]), stop, k]] : [])),
+		words.flatMap((stop, k) => (k % 2 === 0 ? [[`t${t}`, ...times(words[k + 1]), stop, k]] : [])),
 	);
 	const routes = [...new Set(plans.map(({route}) => route))].map(route => [route, `Line ${route}`, types[route] ?? 2]);
 	return {

@@ -1,19 +1,12 @@
 import {strToU8, zipSync} from 'fflate';
 import iconv from 'iconv-lite';
 import {describe, expect, test} from 'vitest';
-import {type ImportOptions, importNetwork, SeveralParts} from '../../source/formats/import.js';
+import {importNetwork, SeveralParts} from '../../source/formats/import.js';
 import {readScenario} from '../../source/formats/scenario/read.js';
 import type {Scenario} from '../../source/model/scenario.js';
+import {imported, tracks} from './feed-imports.js';
 import {type FeedPlan, feedFiles} from './feeds.js';
 import {fileWith, folderWith, refusal} from './samples.js';
-
-const imported = async (plan: FeedPlan, options?: ImportOptions): Promise<Scenario> =>
-	(await importNetwork(folderWith(feedFiles(plan)), options)).scenario;
-
-const tracks = ({segments}: Scenario): string[] =>
-	segments
-		.map(({from, to, minutes, oneWay}) => `${oneWay ? `${from}>${to}` : [from, to].sort().join('-')} ${minutes}`)
-		.sort();
 
 const big = ({stations}: Scenario): string[] =>
 	stations.flatMap(({name, size}) => (size === 'big' ? [name] : [])).sort();
@@ -21,7 +14,7 @@ const big = ({stations}: Scenario): string[] =>
 const zip = (files: Record<string, string>, folder = ''): Uint8Array =>
 	zipSync(Object.fromEntries(Object.entries(files).map(([name, text]) => [folder + name, strToU8(text)])));
 
-const line = {stations: {A: 0, B: 3, C: 4}, trips: ['A 0 B 5 C 6', 'C 10 B 11 A 16']};
+const line = {stations: {A: 0, B: 3, C: 4}, trips: ['A 0 B 5 C 7', 'C 10 B 12 A 17']};
 const files = feedFiles(line);
 const each = (change: (text: string) => string | Buffer) =>
 	folderWith(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, change(text)])));
@@ -73,7 +66,7 @@ describe('track', () => {
 			{stations: {A: 0, B: [1, 2], C: 2}, trips: ['A 0 B 3 C 6 A 9']},
 			['A>B 2', 'B>C 2', 'C>A 2'],
 		],
-		['a line with no way back gets one', {...line, trips: ['A 0 B 5 C 6']}, ['A-B 4', 'B-C 1']],
+		['a line with no way back gets one', {...line, trips: ['A 0 B 5 C 7']}, ['A-B 4', 'B-C 1']],
 		['times may pass 24:00', {...line, trips: ['A 958 B 963 C 966']}, ['A-B 4', 'B-C 2']],
 		['empty times are shared by distance', {...line, trips: ['A 0 B - C 12']}, ['A-B 8', 'B-C 2']],
 		[
@@ -98,11 +91,11 @@ describe('track', () => {
 
 	test('a point where nobody boards or alights is no station', async () => {
 		const passing = {...files, 'stop_times.txt': files['stop_times.txt'].replace(/,B,2$/gm, '$&,1,1')};
-		expect(tracks((await importNetwork(folderWith(passing))).scenario)).toEqual(['A-C 5']);
+		expect(tracks((await importNetwork(folderWith(passing))).scenario)).toEqual(['A-C 6']);
 	});
 
 	test('a trip in frequencies.txt weighs as often as it runs', async () => {
-		const own = feedFiles({stations: {A: 0, B: 3}, trips: ['A 0 B 5', 'A 0 B 5', 'B 0 A 9']});
+		const own = feedFiles({stations: {A: 0, B: 3}, trips: ['A 0 B 5', 'A 0 B 5', 'A 0 B 9']});
 		own['frequencies.txt'] = 'trip_id,start_time,end_time,headway_secs\nt2,24:00:00,25:00:00,600\n';
 		expect(tracks((await importNetwork(folderWith(own))).scenario)).toEqual(['A-B 8']);
 	});
@@ -119,6 +112,9 @@ test.each<[string, () => string]>([
 		'with CRLF, spaces and longer rows',
 		() => each(text => text.replaceAll(',', ', ').replaceAll('\n', ',,,,\r\n\r\n')),
 	],
+	['with every field quoted', () => each(text => text.replace(/[^,\n]+/g, '"$&"'))],
+	['with a line break in a late quoted field', () => each(text => `${text.trimEnd()},,,"two\nlines"\n`)],
+	['with old Mac line ends', () => each(text => text.replaceAll('\n', '\r'))],
 	['in UTF-16', () => each(text => iconv.encode(text, 'utf-16le', {addBOM: true}))],
 	['with whole numbers as 2.0', () => each(text => text.replace(/,\d$/gm, '$&.0'))],
 	[
@@ -167,14 +163,6 @@ describe('choices', () => {
 			expect.stringMatching(/no rail routes.*--routes/),
 		]);
 	});
-});
-
-test('faulty rows are all named, with their lines', async () => {
-	const stopTimes = files['stop_times.txt'].replace('t0,8:05:00', 't0,8:65:00').replace('8:16:00,A', '8:16:00,Z');
-	expect(await refusal(() => importNetwork(folderWith({...files, 'stop_times.txt': stopTimes})))).toEqual([
-		'3: arrival_time must be a time such as 25:10:00, not "8:65:00"',
-		'7: the stop "Z" is not in stops.txt',
-	]);
 });
 
 test('a zip that would unpack past the limit is refused unread', async () => {

@@ -1,8 +1,8 @@
 import path from 'node:path';
-import {counted} from '../../model/words.js';
+import {counted, listed} from '../../model/words.js';
 import type {Findings} from '../findings.js';
 import {InputError, mostShown, type Problem, problemText} from '../input-error.js';
-import {sampled} from '../text/sampled.js';
+
 import type {FeedFile} from './feed.js';
 
 export type OnFault = (line: number, message: string) => void;
@@ -20,8 +20,8 @@ const mostLines = 5;
 
 function warningOf(file: string | undefined, {message, lines, count, outcome}: Group): string {
 	const more = count > lines.length ? [`${count - lines.length} more`] : [];
-	const where = count > 1 ? ` (lines ${sampled([...lines.map(String), ...more])})` : ` (line ${lines[0]})`;
-	return problemText({file, line: lines[0], message: `${message}; ${outcome(count)}${where}.`});
+	const where = `${count > 1 ? 'lines' : 'line'} ${listed([...lines.map(String), ...more])}`;
+	return problemText({file, line: lines[0], message: `${message}; ${outcome(count)} (${where}).`});
 }
 
 /** The faulty rows of one table. A few are warned of; where most rows are faulty, the table is refused. */

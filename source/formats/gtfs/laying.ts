@@ -1,5 +1,5 @@
 import {pairKey} from './keys.js';
-import {type Listed, type Pattern, stationsOf} from './patterns.js';
+import type {Listed, Pattern} from './patterns.js';
 import type {Course, FeedTrip} from './railway.js';
 import {sum} from './tally.js';
 import type {Track} from './track.js';
@@ -47,7 +47,7 @@ export function layTrips(pattern: Pattern, track: Track, indexOf: ReadonlyMap<nu
 		timed: points.map(({timed}) => timed),
 		isExpress: isExpress(points),
 	};
-	const isListed = points.length === stationsOf(pattern).length;
+	const isListed = points.length === pattern.stops.length;
 	const laid = new Map<readonly number[], readonly number[]>();
 	return pattern.runs.map(({trip: {id, route, service, block, frequencies}, start, offsets: listed}) => {
 		const offsets = isListed ? listed : (laid.get(listed) ?? offsetsAt(points, listed));

@@ -51,7 +51,7 @@ async function readPatterns(
 	const sink = new Patterns(stations.all, feed.files.stop_times);
 	// Part 1 is the largest. Any other may be small enough, however large that one is.
 	const limit = (options.part ?? 1) === 1 ? new StationLimit(feed.path) : undefined;
-	const onShare = (share: number): void => onProgress?.(0.05 + 0.8 * share, 'Reading stop_times.txt');
+	const onShare = (share: number): void => onProgress?.(0.05 + 0.75 * share, 'Reading stop_times.txt');
 	await readStopTimes(feed, trips, {stations, findings, sink, limit, onShare});
 	const mended = mendLongHops(joinPlatforms(sink.all, stations), stations.all, sink.faults);
 	sink.faults.report(findings);

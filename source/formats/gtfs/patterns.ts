@@ -53,8 +53,8 @@ export class Patterns implements TripSink {
 	add(trip: Trip, rows: StopTime[]): void {
 		const stops = this.#times.of(trip.id, rows);
 		if (stops.length === 0) return;
-		const codes = stops.map(({station, served, timed, afterGap}) => 8 * station + 4 * +afterGap + 2 * +timed + +served);
-		const key = `${trip.route.id}\n${codes.join()}`;
+		const marks = stops.map(({served, timed, afterGap}) => 4 * Number(afterGap) + 2 * Number(timed) + Number(served));
+		const key = `${trip.route.id}\n${stops.map(({station}) => station).join()}\n${marks.join('')}`;
 		const pattern = this.#patterns.get(key) ?? {
 			route: trip.route,
 			stops: stops.map(({station, served, timed, afterGap}) => ({station, served, timed, afterGap})),

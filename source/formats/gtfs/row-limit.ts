@@ -2,7 +2,7 @@ import {counted} from '../../model/words.js';
 import {fileLimits} from '../file-limits.js';
 import {fileError, InputError} from '../input-error.js';
 import type {FeedFile} from './feed.js';
-import {narrowed} from './table.js';
+import {narrowed} from './records.js';
 
 const [lineFeed, carriageReturn, space, quote, comma, semicolon] = Buffer.from('\n\r ",;');
 const beforeOpeningQuote = Buffer.from('\n\r\t",;');

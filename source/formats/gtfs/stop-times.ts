@@ -3,6 +3,7 @@ import type {Findings} from '../findings.js';
 import {InputError, quoted} from '../input-error.js';
 import {Faults, type OnFault} from './faults.js';
 import type {Feed, FeedFile} from './feed.js';
+import {HeldRows} from './held-rows.js';
 import type {StationLimit} from './station-limit.js';
 import type {Stations} from './stops.js';
 import {type Row, readTable} from './table.js';
@@ -20,7 +21,8 @@ type Reading = {
 };
 
 /** How many stop times are held at once when a feed does not keep each trip's rows together. */
-const mostHeld = 500_000;
+const mostHeld = 4_000_000;
+const mostInTrip = 1_000_000;
 
 const columns = {
 	required: ['trip_id', 'stop_sequence'],
@@ -55,7 +57,7 @@ function stopTimeOf(row: StopTimeRow, stations: Stations, onBadTime?: OnFault): 
 		arrival: arrival ?? departure,
 		departure: departure ?? arrival,
 		served: Number(get('pickup_type')) !== 1 || Number(get('drop_off_type')) !== 1,
-		distance: get('shape_dist_traveled'),
+		distance: Number(get('shape_dist_traveled') || Number.NaN),
 	};
 }
 
@@ -74,21 +76,25 @@ const watched = (table: FeedFile | undefined, onShare?: (share: number) => void)
 
 /** Reads the table again for each batch of trips. Its faults are known by now. */
 async function readScattered({files}: Feed, trips: ReadonlyMap<string, Trip | null>, reading: Reading): Promise<void> {
-	const waiting = [...trips.values()].filter((trip): trip is Trip => trip !== null && trip.rows > 0).reverse();
-	// The batches grow with the table, so that their number does not.
-	const batch = Math.max(mostHeld, waiting.reduce((sum, {rows}) => sum + rows, 0) / 3);
-	while (waiting.length > 0) {
-		const held = new Map<Trip | null | undefined, StopTime[]>();
-		for (let rows = 0; rows < batch && waiting.length > 0; held.set(waiting.pop(), []))
-			rows += waiting.at(-1)?.rows ?? 0;
+	const batches: Trip[][] = [];
+	let rows = mostHeld;
+	for (const trip of trips.values()) {
+		if (!trip?.rows) continue;
+		if (rows >= mostHeld) {
+			batches.push([]);
+			rows = 0;
+		}
+		batches[batches.length - 1].push(trip);
+		rows += trip.rows;
+	}
+	for (const batch of batches) {
+		const held = new HeldRows(batch);
 		await readTable(files.stop_times, {...columns, onFault: () => {}}, reading.findings, row => {
 			const trip = trips.get(row.get('trip_id'));
-			const own = held.get(trip);
-			const stop = own && stopTimeOf(row, reading.stations);
-			if (!trip || !own || !stop || own.push(stop) < trip.rows) return;
-			reading.sink.add(trip, own);
-			held.delete(trip);
+			const stop = trip && held.has(trip) && stopTimeOf(row, reading.stations);
+			if (trip && stop) held.add(trip, stop);
 		});
+		for (const trip of batch) reading.sink.add(trip, held.of(trip));
 	}
 }
 
@@ -120,8 +126,8 @@ export async function readStopTimes(feed: Feed, trips: ReadonlyMap<string, Trip 
 				trip.callsAt ??= stop.station;
 				limit?.join(trip.callsAt, stop.station);
 			}
-			if (++trip.rows < mostHeld) return;
-			const message = `one trip has ${withCommas(mostHeld)} stops, which is the limit`;
+			if (++trip.rows < mostInTrip) return;
+			const message = `one trip has ${withCommas(mostInTrip)} stops, which is the limit`;
 			throw new InputError({file: table?.file, line: row.line(), message});
 		},
 	);

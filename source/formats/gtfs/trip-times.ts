@@ -1,3 +1,4 @@
+import {secondsInDay} from '../../model/stops.js';
 import {type Located, metresBetween} from '../importing/geography.js';
 import {quoted} from '../input-error.js';
 import type {Faults} from './faults.js';
@@ -7,7 +8,8 @@ export type StopTime = {
 	readonly line: number;
 	readonly sequence: number;
 	readonly station?: number;
-	readonly distance: string;
+	/** Not a number where `shape_dist_traveled` is empty. */
+	readonly distance: number;
 	arrival?: number;
 	departure?: number;
 	served: boolean;
@@ -17,7 +19,7 @@ export type StopTime = {
 export type TimedStop = {
 	readonly line: number;
 	readonly station: number;
-	readonly distance: string;
+	readonly distance: number;
 	readonly afterGap: boolean;
 	served: boolean;
 	timed: boolean;
@@ -25,10 +27,9 @@ export type TimedStop = {
 	departure: number;
 };
 
-const day = 86_400;
-
 /** From one time to the next. Some feeds go back to 00:00:00 at midnight. */
-const elapsed = (from: number, to: number): number => (to - from < -day / 2 ? to - from + day : to - from);
+const elapsed = (from: number, to: number): number =>
+	to - from < -secondsInDay / 2 ? to - from + secondsInDay : to - from;
 
 /** One entry for each call: two rows in a row at one station are one call. */
 function callsIn(rows: readonly StopTime[]): TimedStop[] {
@@ -62,9 +63,8 @@ function isOutOfOrder(stop: TimedStop, before?: TimedStop, after?: TimedStop, la
 
 /** Shares the time between two timed calls by `shape_dist_traveled`, or else as the crow flies, or else evenly. */
 function interpolate(stops: readonly TimedStop[], places: readonly Located[]): void {
-	const along = stops.map(({distance}) => (distance === '' ? Number.NaN : Number(distance)));
 	const lengths = [
-		stops.slice(1).map((_, k) => along[k + 1] - along[k]),
+		stops.slice(1).map(({distance}, k) => distance - stops[k].distance),
 		stops.slice(1).map(({station}, k) => metresBetween(places[stops[k].station], places[station]) ?? 0),
 	].find(some => some.every(length => length > 0 && Number.isFinite(length)));
 	const whole = lengths?.reduce((sum, length) => sum + length, 0) ?? stops.length - 1;

@@ -1,3 +1,4 @@
+import {secondsInDay} from '../../model/stops.js';
 import {counted} from '../../model/words.js';
 import type {Findings} from '../findings.js';
 import {quoted} from '../input-error.js';
@@ -12,7 +13,7 @@ import {type Row, readTable} from './table.js';
 export type Trip = Omit<TripLabel, 'frequencies'> & {
 	readonly shape: string;
 	readonly line: number;
-	frequencies: Frequency[];
+	frequencies: readonly Frequency[];
 	rows: number;
 	callsAt?: number;
 };
@@ -25,6 +26,9 @@ export function clockSeconds(text: string): number | undefined {
 
 export const notATime = (column: string, text: string): string =>
 	`${column} must be a time such as 25:10:00, not ${quoted(text)}`;
+
+/** Shared, since a feed may have a million such trips. */
+const runsOnce: readonly Frequency[] = [];
 
 const tripColumns = {
 	required: ['route_id', 'trip_id'],
@@ -40,6 +44,7 @@ function isReplacementBus({get}: Row<(typeof tripColumns.optional)[number]>): bo
 
 async function readFrequencies({files}: Feed, trips: ReadonlyMap<string, Trip | null>, findings: Findings) {
 	const faults = new Faults(files.frequencies);
+	const repeats = new Map<Trip, Frequency[]>();
 	const required = ['trip_id', 'start_time', 'end_time', 'headway_secs'] as const;
 	const columns = {required, optional: ['exact_times'], onFault: faults.leaveOut('row')} as const;
 	await readTable(files.frequencies, columns, findings, ({get, whole, fault}) => {
@@ -53,7 +58,10 @@ async function readFrequencies({files}: Feed, trips: ReadonlyMap<string, Trip | 
 		const headway = whole('headway_secs', 1);
 		if (faults.count > before) return;
 		// Some feeds go back to 00:00:00 at midnight.
-		trip.frequencies.push({start, end: end < start ? end + 86_400 : end, headway, exact: get('exact_times') === '1'});
+		const own = repeats.get(trip) ?? [];
+		own.push({start, end: end < start ? end + secondsInDay : end, headway, exact: get('exact_times') === '1'});
+		repeats.set(trip, own);
+		trip.frequencies = own;
 		findings.note('A trip in frequencies.txt counts once for each time that it runs.');
 	});
 	faults.report(findings);
@@ -82,7 +90,17 @@ export async function readTrips(
 			return;
 		}
 		const [service, block, shape] = [get('service_id'), get('block_id'), get('shape_id')];
-		trips.set(id, {id, route, service, block, shape, line: row.line(), frequencies: [], rows: 0, callsAt: undefined});
+		trips.set(id, {
+			id,
+			route,
+			service,
+			block,
+			shape,
+			line: row.line(),
+			frequencies: runsOnce,
+			rows: 0,
+			callsAt: undefined,
+		});
 	});
 	faults.settle(rows, findings);
 	if (buses > 0) findings.warn(`${counted(buses, 'replacement bus trip')} ${buses === 1 ? 'was' : 'were'} left out.`);

@@ -87,6 +87,11 @@ export function withOwnService(
 	const trains = byType(type => Math.max(needed[type], ordinary.trains(type), type === 'fast' && hasExpresses ? 1 : 0));
 	const travelDuration = Math.ceil(longest * slot) + margin;
 	const own = services.filter(service => !added.includes(service));
+	const promises = own.flatMap(service => {
+		const window = jointInterval(service, own, period);
+		// Every pair already has a stopping train once a period.
+		return window < period || service.circuit.type === 'fast' ? [promiseOf(layout, service, window)] : [];
+	});
 	const scenario: Scenario = {
 		...layout,
 		stations: layout.stations.map((station, g) => ({
@@ -97,10 +102,7 @@ export function withOwnService(
 		timeSlots: Math.min(limits.timeSlots * slot, 60 * Math.ceil((travelDuration + 2 * period * slot) / 60)),
 		timeWindow: period * slot,
 		travelDuration,
-		...(services.length > 1 &&
-			own.length > 0 && {
-				promises: own.map(service => promiseOf(layout, service, jointInterval(service, own, period))),
-			}),
+		...(promises.length > 0 && {promises}),
 		extensions: {
 			slidingWindows: true,
 			nbChange,

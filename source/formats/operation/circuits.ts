@@ -45,7 +45,8 @@ export class Circuits {
 		const back = wayBack(course, this.courses);
 		const out = this.#tracksOf(course);
 		const round = back && this.#closed([out, this.#tracksOf(back)]);
-		const tracks = round ?? this.#closed([out]) ?? out;
+		const tracks = round ?? this.#closed([out]);
+		if (!tracks) throw new Error('The junctions leave a course no way back');
 		const served = new Set(
 			[course, back ?? course].flatMap(({stations, stops}) => stations.filter((_, k) => stops[k])),
 		);

@@ -38,12 +38,12 @@ export function measure(
 	finer: SlotTimes,
 ): {note: string; warnings: string[]} {
 	const off = linesOff(lines, times);
-	const inexact = lines.filter(line => secondsOff(line, times) > 0);
-	const within = `${lines.length - off.length} of the ${counted(lines.length, 'main line')} are within 3% or a minute`;
+	const inexact = lines.filter(line => tenths(secondsOff(line, times)) > 0);
+	const within = `within 3% or a minute of the published one on ${lines.length - off.length} of ${counted(lines.length, 'main line')}`;
 	const note =
 		inexact.length === 0
 			? 'From end to end, every main line takes its published time.'
-			: `From end to end, ${within} of the published time. The furthest off: ${worstOf(inexact, times)}.`;
+			: `The time from end to end is ${within}. The furthest off: ${worstOf(inexact, times)}.`;
 	const rounded = off.filter(
 		line => errorOf(line, finer) <= 1 || 2 * secondsOff(line, finer) < secondsOff(line, times),
 	);

@@ -1,7 +1,7 @@
 import {limits} from '../../model/limits.js';
 import type {Segment, Station} from '../../model/scenario.js';
 import {pairKey, trackKey} from '../gtfs/keys.js';
-import {Tally} from '../gtfs/tally.js';
+
 import type {Layout} from '../importing/service.js';
 import {inSegmentOrder, neighbourCounts} from '../importing/sketch-network.js';
 import type {Operation} from './operation.js';
@@ -33,10 +33,10 @@ function stationsOf({railway, closest, moves}: Operation, times: SlotTimes): Sta
 	});
 }
 
-/** In slots: what most tracks see at the closest. Undefined where no train follows another. */
+/** In slots: the closest that trains follow each other anywhere, but for overtaking. Undefined where none follows another. */
 function usualHeadway({closest: {headways}}: Operation, times: SlotTimes): number | undefined {
-	const {median} = [...headways.values()].reduce((tally, seconds) => tally.add(seconds), new Tally());
-	return headways.size === 0 ? undefined : inSlots(Math.min(longestMargin, median), times);
+	const gaps = [...headways.values()].filter(seconds => seconds >= times.slotSeconds);
+	return headways.size === 0 ? undefined : inSlots(Math.min(longestMargin, ...gaps), times);
 }
 
 function segmentsOf(operation: Operation, times: SlotTimes, singleTrack: boolean): Segment[] {

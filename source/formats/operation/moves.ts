@@ -1,4 +1,4 @@
-import {pairKey} from '../gtfs/keys.js';
+import {pairKey, trackKey} from '../gtfs/keys.js';
 import type {Course, FeedRailway, RailwayTrack} from '../gtfs/railway.js';
 import {groupedBy} from '../gtfs/tally.js';
 import {onwardFrom, reachable} from '../importing/sketch.js';
@@ -25,34 +25,41 @@ function onwardMoves(courses: readonly Course[]): {from: number; at: number; to:
 	});
 }
 
-/** The tracks that a train could not come round to again. */
-function strandedTracks(tracks: readonly RailwayTrack[], seen: readonly Seen[]): RailwayTrack[] {
-	const leaving = groupedBy(tracks.keys(), track => tracks[track].from);
-	const steps = tracks.flatMap(({from, to: at}, track) =>
+/** By `trackKey`: a number that two tracks share if a train can get from each to the other. None for a track on no circuit. */
+function circuitsOf(tracks: readonly RailwayTrack[], seen: readonly Seen[]): Map<number, number> {
+	const leaving = groupedBy(tracks, ({from}) => from);
+	const steps = tracks.flatMap(({from, to: at}) =>
 		(leaving.get(at) ?? [])
-			.filter(next => allows(seen[at], from, tracks[next].to))
-			.map(next => ({from: track, to: next})),
+			.filter(({to}) => allows(seen[at], from, to))
+			.map(({to}) => ({from: trackKey(from, at), to: trackKey(at, to)})),
 	);
-	const [onward, backward] = [steps, steps.map(({from, to}) => ({from: to, to: from}))].map(some =>
-		onwardFrom(some, () => false),
-	);
-	const onCircuit = new Set<number>();
-	return tracks.filter((_, track) => {
-		if (onCircuit.has(track)) return false;
+	const reversed = steps.map(({from, to}) => ({from: to, to: from}));
+	const [onward, backward] = [steps, reversed].map(some => onwardFrom(some, () => false));
+	const circuits = new Map<number, number>();
+	for (const track of onward.keys()) {
+		if (circuits.has(track)) continue;
 		const before = reachable(track, backward);
-		const circuit = [...reachable(track, onward)].filter(other => before.has(other));
-		if (circuit.length === 1) return true;
-		for (const other of circuit) onCircuit.add(other);
-		return false;
+		const own = [...reachable(track, onward)].filter(other => before.has(other));
+		if (own.length > 1) for (const other of own) circuits.set(other, track);
+	}
+	return circuits;
+}
+
+/** The ends of the courses after which a train could not come round to the start again. */
+function strandedEnds(tracks: readonly RailwayTrack[], courses: readonly Course[], seen: readonly Seen[]): number[] {
+	const circuits = circuitsOf(tracks, seen);
+	const stranded = courses.filter(({stations}) => {
+		const [first, last] = [1, stations.length - 1].map(k => circuits.get(trackKey(stations[k - 1], stations[k])));
+		return first === undefined || first !== last;
 	});
+	return [...new Set(stranded.flatMap(endsOf))];
 }
 
 /** Trips alone may leave a train no way back, because the feed leaves out empty runs. Gives the stations that it frees. */
-function freeStranded(tracks: readonly RailwayTrack[], seen: Seen[]): number[] {
-	const ends = (some: readonly RailwayTrack[]): number[] => [...new Set(some.flatMap(({from, to}) => [from, to]))];
-	const freed = ends(strandedTracks(tracks, seen));
+function freeStranded(tracks: readonly RailwayTrack[], courses: readonly Course[], seen: Seen[]): number[] {
+	const freed = strandedEnds(tracks, courses, seen);
 	for (const station of freed) seen[station] = {canTurn: true};
-	if (freed.length === 0 || strandedTracks(tracks, seen).length === 0) return freed;
+	if (freed.length === 0 || strandedEnds(tracks, courses, seen).length === 0) return freed;
 	seen.fill({canTurn: true});
 	return [...seen.keys()];
 }
@@ -74,7 +81,7 @@ export function stationMoves(
 		else seen[at].through?.add(pairKey(from, to));
 	}
 	for (const station of courses.flatMap(endsOf)) seen[station].canTurn = true;
-	const freed = freeStranded(tracks, seen);
+	const freed = freeStranded(tracks, courses, seen);
 
 	const [entering, leaving] = [groupedBy(tracks, ({to}) => to), groupedBy(tracks, ({from}) => from)];
 	const moves = seen.map((own, g): StationMoves => {

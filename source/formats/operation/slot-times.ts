@@ -43,14 +43,16 @@ export class SlotTimes {
 		for (const line of lines) if (!line.course.isExpress) this.#fit(line);
 		for (const [key, {from, to, seconds}] of this.#tracks) {
 			if (this.#runs.slow.has(key)) continue;
+			// No stopping train comes this way, so it takes the time of the way back, or else leaves room for the express.
 			const back = trackKey(to, from);
 			const same = this.#tracks.get(back)?.seconds === seconds ? this.#runs.slow.get(back) : undefined;
-			const needed = this.#tracks.get(key)?.fastSeconds === seconds ? Math.ceil : Math.round;
-			this.#runs.slow.set(key, same ?? Math.max(1, needed(seconds / slotSeconds) - (this.#isPassed(to) ? 0 : 1)));
+			const arrival = railway.stations[to].size === 'small' ? 0 : 1;
+			this.#runs.slow.set(key, same ?? Math.max(1, Math.ceil(seconds / slotSeconds) - arrival));
 		}
 		// There is one kind of fast train, and it must be able to keep the times of the quickest express.
 		const expresses = lines.filter(({course}) => course.isExpress);
 		for (const line of expresses.sort((a, b) => passedShare(b) - passedShare(a))) this.#fit(line);
+		this.#mirrorExpresses();
 	}
 
 	/** The least stay on a track. */
@@ -63,13 +65,18 @@ export class SlotTimes {
 		return sum(keysOf(course).map(key => this.#over(typeOf(course), key))) + sum(this.#standsOn(course));
 	}
 
-	#over(type: TrainType, key: number): number {
-		return this.#runs[type].get(key) ?? this.#runs.slow.get(key) ?? 1;
+	/** Where expresses run one way only, a fast train could come back as quickly. */
+	#mirrorExpresses(): void {
+		const {slow, fast} = this.#runs;
+		for (const [key, {from, to}] of this.#tracks) {
+			const back = trackKey(to, from);
+			const slots = fast.get(back);
+			if (slots !== undefined && !fast.has(key) && slow.get(key) === slow.get(back)) fast.set(key, slots);
+		}
 	}
 
-	/** Whether no stopping train shows the time into a station, because only expresses come, and they run through. */
-	#isPassed(station: number): boolean {
-		return this.railway.stations[station].size === 'small';
+	#over(type: TrainType, key: number): number {
+		return this.#runs[type].get(key) ?? this.#runs.slow.get(key) ?? 1;
 	}
 
 	/** The slots in the station after each track. A slow train stops everywhere. */
