@@ -5,7 +5,7 @@ import {modelOf} from '../../source/model/compile.js';
 import type {Scenario} from '../../source/model/scenario.js';
 import {searchLines} from '../../source/search/lines/lines.js';
 import {finish, within} from '../../source/search/task.js';
-import {bothWays, imported, importFiles, inRow, minutesBetween} from './feed-imports.js';
+import {bothWays, evenTrip, imported, importFiles, inRow, minutesBetween} from './feed-imports.js';
 import {type FeedPlan, feedFiles} from './feeds.js';
 
 /** From 10:00 to 15:00. */
@@ -29,9 +29,19 @@ const express: FeedPlan = {
 };
 const peakBranch: FeedPlan = {stations: inRow('ABCDE'), trips: [...shuttle.trips, ...bothWays('DE', [0], 5, 'peak')]};
 
-test.each(Object.entries({shuttle, cross, express, peakBranch}))('the %s solves, plain and as run', async (_, plan) => {
-	for (const asRun of [false, true]) expect(solves(await imported(plan, {asRun}))).toBe(true);
-});
+const bend: FeedPlan['stations'] = {A: 0, B: [1, 2], C: 2};
+const shortcut: FeedPlan = {
+	stations: bend,
+	trips: [...bothWays('ABC', every(60), 12), ...bothWays('AC', every(60), 11, 'x')],
+};
+const ring: FeedPlan = {stations: bend, trips: every(30).map(start => evenTrip('ABCA', start, 4))};
+
+test.each(Object.entries({shuttle, cross, express, peakBranch, shortcut, ring}))(
+	'the %s solves, plain and as run',
+	async (_, plan) => {
+		for (const asRun of [false, true]) expect(solves(await imported(plan, {asRun}))).toBe(true);
+	},
+);
 
 test('it solves on single track too', async () => {
 	const scenario = await imported(shuttle, {singleTrack: true});

@@ -8,8 +8,12 @@ function withOneMoreTrain(arrivals: readonly number[], services: readonly Servic
 	const better = [...arrivals];
 	for (const {circuit, interval} of services) {
 		let lead = Number.POSITIVE_INFINITY;
-		for (const lap of [0, circuit.slots]) {
-			for (const {station, arrives, leaves} of circuit.calls) {
+		// A circuit takes a whole number of intervals, and its train waits out the rest at its last call.
+		const round = interval * Math.ceil(circuit.slots / interval);
+		for (const lap of [0, round]) {
+			for (const call of circuit.calls) {
+				const {station, arrives} = call;
+				const leaves = call === circuit.calls.at(-1) ? round - 1 : call.leaves;
 				better[station] = Math.min(better[station], lead + lap + arrives);
 				lead = Math.min(lead, arrivals[station] + (isFirst ? 0 : interval) - lap - leaves);
 			}

@@ -23,7 +23,7 @@ function evenInterval(period: number, trains: number): number {
 /** The interval over a line's whole way, with the longer lines that take turns with it. */
 export function jointInterval({circuit: own}: Service, services: readonly Service[], period: number): number {
 	const along = services.filter(
-		({circuit}) => circuit.type === own.type && own.course.stations.every(g => circuit.course.stations.includes(g)),
+		({circuit}) => circuit.type === own.type && own.tracks.every(track => circuit.tracks.includes(track)),
 	);
 	return evenInterval(period, sum(along.map(({interval}) => period / interval)));
 }
