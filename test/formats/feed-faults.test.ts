@@ -69,6 +69,11 @@ test.each<[string, Record<string, string>, string]>([
 		'stops.txt:2: stop_lat must be between -90 and 90, not "91"; 1 stop was taken without coordinates (line 2).',
 	],
 	[
+		'a stop without an id',
+		edited('stops.txt', 'A,A', ',units\nA,A'),
+		'stops.txt:2: there is no stop_id; 1 row was left out (line 2).',
+	],
+	[
 		'a frequency of nothing',
 		{...files, 'frequencies.txt': 'trip_id,start_time,end_time,headway_secs\nt0,8:00:00,9:00:00,0\n'},
 		'frequencies.txt:2: headway_secs must be a whole number from 1 up, not "0"; 1 row was left out (line 2).',
@@ -108,9 +113,9 @@ test('a clock that goes back to 00:00 at midnight is no fault', async () => {
 
 test('a byte-order mark does not hide a Windows-1252 name', async () => {
 	const [before, after] = files['stops.txt'].replace('A,A', 'A,Écluse').split('B,B');
-	const stops = Buffer.concat([Buffer.from(`\ufeff${before}`), Buffer.from(`B,Aimée${after}`, 'latin1')]);
+	const stops = Buffer.concat([Buffer.from(`\ufeff${before}`), Buffer.from(`B,Aimée \xc3\xa9t\xe9${after}`, 'latin1')]);
 	const {scenario, warnings} = await importFiles({...files, 'stops.txt': stops});
-	expect(scenario.stations.map(({name}) => name)).toEqual(['Écluse', 'Aimée', 'C', 'D']);
+	expect(scenario.stations.map(({name}) => name)).toEqual(['Écluse', 'Aimée été', 'C', 'D']);
 	expect(warnings).toEqual([expect.stringContaining('stops.txt is not UTF-8, so read as Windows-1252')]);
 });
 

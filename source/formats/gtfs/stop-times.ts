@@ -25,8 +25,8 @@ const mostHeld = 4_000_000;
 const mostInTrip = 1_000_000;
 
 const columns = {
-	required: ['trip_id', 'stop_sequence'],
-	optional: ['stop_id', 'arrival_time', 'departure_time', 'pickup_type', 'drop_off_type', 'shape_dist_traveled'],
+	required: ['trip_id', 'stop_id', 'stop_sequence'],
+	optional: ['arrival_time', 'departure_time', 'pickup_type', 'drop_off_type', 'shape_dist_traveled'],
 } as const;
 
 type StopTimeRow = Row<(typeof columns)['required' | 'optional'][number]>;

@@ -56,6 +56,7 @@ export class Stations {
 				return undefined;
 			};
 			const [id, given, parent] = [get('stop_id'), get('stop_name'), get('parent_station')];
+			if (id === '') return leaveOut(line(), 'there is no stop_id');
 			if (this.#stops.has(id)) return leaveOut(line(), `the stop ${quoted(id)} is listed twice`);
 			const [lat, lon] = [degrees('stop_lat', 90), degrees('stop_lon', 180)];
 			const name = usableName(given) || usableName(id) || 'Unnamed';

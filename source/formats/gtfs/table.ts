@@ -26,6 +26,12 @@ export type Columns<Column extends string> = {
 	readonly onFault?: (line: number, message: string) => void;
 };
 
+/** Bytes, one to a character, as Windows-1252. Accents that are plainly UTF-8 are kept, where a name mixes the two. */
+function legacyText(field: string): string {
+	const parts = field.split(/(\xc3[\xa0-\xbf])/).map(part => Buffer.from(part, 'latin1'));
+	return parts.map((bytes, k) => (k % 2 === 1 ? bytes.toString() : iconv().decode(bytes, 'windows-1252'))).join('');
+}
+
 /** Streams a table, and gives the number of its rows. An optional table that is absent or empty has none. */
 export async function readTable<const Column extends string>(
 	source: FeedFile | undefined,
@@ -43,7 +49,7 @@ export async function readTable<const Column extends string>(
 		if (/[\x80-\xff]/.test(field)) {
 			const bytes = Buffer.from(field, 'latin1');
 			if (!isUtf8(bytes)) findings.warn(`${file} is ${legacyNote}.`);
-			text = isUtf8(bytes) ? bytes.toString() : iconv().decode(bytes, 'windows-1252');
+			text = isUtf8(bytes) ? bytes.toString() : legacyText(field);
 		}
 		// Spaces outside the quotes make the parser keep them.
 		const bare = text.trim();
