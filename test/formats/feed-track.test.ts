@@ -91,6 +91,16 @@ describe('shapes', () => {
 		expect(await withShape(bend(15), east(6, 4, 2, 0))).toEqual(['A-B 7', 'B-C 7', 'C>A 14']);
 	});
 
+	test.each([
+		['title\n', /^shapes.txt:1: the header has no shape_id.*the shapes are left out/],
+		['shape_id,shape_pt_lat,shape_pt_lon,shape_pt_sequence\n', /^shapes.txt: there is no shape "s"/],
+	])('shapes that cannot be had are warned of (%#)', async (shapes, warning) => {
+		const files = feedFiles(bend(15));
+		const trips = withColumn(files['trips.txt'], 'shape_id', ['', '', 's']);
+		const {scenario, warnings} = await importFiles({...files, 'trips.txt': trips, 'shapes.txt': shapes});
+		expect([tracks(scenario), warnings]).toEqual([['A-B 7', 'B-C 7'], [expect.stringMatching(warning)]]);
+	});
+
 	test('one straight line from call to call shows nothing', async () => {
 		expect(await withShape(bend(15), east(6, 0))).toEqual(['A-B 7', 'B-C 7']);
 	});

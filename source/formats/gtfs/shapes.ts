@@ -1,5 +1,7 @@
 import type {Findings} from '../findings.js';
 import {type Located, metresBetween, metresFromLine} from '../importing/geography.js';
+import {InputError, problemText, quoted} from '../input-error.js';
+import {sampled} from '../text/sampled.js';
 import {readNumber} from '../text/values.js';
 import {Faults} from './faults.js';
 import type {Feed} from './feed.js';
@@ -7,25 +9,36 @@ import {readTable} from './table.js';
 
 export type Shape = readonly Located[];
 
-/** Only the shapes that are asked for, since the table is often the largest of a feed. */
+const required = ['shape_id', 'shape_pt_lat', 'shape_pt_lon', 'shape_pt_sequence'] as const;
+
+const withoutShapes = 'times alone tell an express from a separate track';
+
+/** Only the shapes that are asked for, since the table is often the largest of a feed. A feed is sound without them. */
 export async function readShapes(
 	{files}: Feed,
 	ids: ReadonlySet<string>,
 	findings: Findings,
 ): Promise<Map<string, Shape>> {
+	if (ids.size === 0 || !files.shapes) return new Map();
 	const shapes = new Map<string, (Located & {sequence: number})[]>([...ids].map(id => [id, []]));
 	const faults = new Faults(files.shapes);
-	// None is required: a feed is sound without its shapes.
-	const optional = ['shape_id', 'shape_pt_lat', 'shape_pt_lon', 'shape_pt_sequence'] as const;
-	const columns = {required: [], optional, onFault: faults.leaveOut('row')};
-	await readTable(ids.size > 0 ? files.shapes : undefined, columns, findings, ({get, fault}) => {
-		const points = shapes.get(get('shape_id'));
-		if (!points) return;
-		const [lat, lon, sequence] = optional.slice(1).map(column => readNumber(get(column)));
-		if (lat !== undefined && lon !== undefined && sequence !== undefined) points.push({lat, lon, sequence});
-		else fault('shape_pt_lat, shape_pt_lon and shape_pt_sequence must be numbers');
-	});
+	try {
+		await readTable(files.shapes, {required, onFault: faults.leaveOut('row')}, findings, ({get, fault}) => {
+			const points = shapes.get(get('shape_id'));
+			if (!points) return;
+			const [lat, lon, sequence] = required.slice(1).map(column => readNumber(get(column)));
+			if (lat !== undefined && lon !== undefined && sequence !== undefined) points.push({lat, lon, sequence});
+			else fault('shape_pt_lat, shape_pt_lon and shape_pt_sequence must be numbers');
+		});
+	} catch (error) {
+		if (!(error instanceof InputError)) throw error;
+		findings.warn(`${problemText(error.problems[0])}; the shapes are left out, so ${withoutShapes}.`);
+		return new Map();
+	}
 	faults.report(findings);
+	const missing = [...ids].filter(id => shapes.get(id)?.length === 0).map(quoted);
+	if (missing.length > 0)
+		findings.warn(`${files.shapes.file}: there is no shape ${sampled(missing, 5)}, so ${withoutShapes}.`);
 	for (const points of shapes.values()) points.sort((a, b) => a.sequence - b.sequence);
 	return shapes;
 }
