@@ -5,8 +5,6 @@ import {modelOf} from '../../source/model/compile.js';
 import type {Scenario} from '../../source/model/scenario.js';
 import {searchLines} from '../../source/search/lines/lines.js';
 import {finish, within} from '../../source/search/task.js';
-import {bothWays, evenTrip, imported, importFiles, inRow, minutesBetween} from './feed-imports.js';
-import {type FeedPlan, feedFiles} from './feeds.js';
 
 /** From 10:00 to 15:00. */
 const every = (minutes: number, first = 0): number[] =>
@@ -57,9 +55,10 @@ test("as run, the period and the fleet are the operator's at midday, not in the 
 	});
 });
 
-test('as run, a more frequent line and an express each get a promise', async () => {
+test('as run, each line and each express gets a promise', async () => {
 	expect((await imported(cross, {asRun: true})).promises).toEqual([
 		{from: 'A', to: 'B', timeWindow: 10, travelDuration: 9, nbChange: 0},
+		{from: 'C', to: 'D', timeWindow: 20, travelDuration: 11, nbChange: 0},
 	]);
 	expect((await imported(express, {asRun: true})).promises).toEqual([
 		{from: 'A', to: 'E', timeWindow: 30, travelDuration: 17, nbChange: 0},

@@ -87,11 +87,9 @@ export function withOwnService(
 	const trains = byType(type => Math.max(needed[type], ordinary.trains(type), type === 'fast' && hasExpresses ? 1 : 0));
 	const travelDuration = Math.ceil(longest * slot) + margin;
 	const own = services.filter(service => !added.includes(service));
-	const promises = own.flatMap(service => {
-		const window = jointInterval(service, own, period);
-		// Every pair already has a stopping train once a period.
-		return window < period || service.circuit.type === 'fast' ? [promiseOf(layout, service, window)] : [];
-	});
+	// With a single service, every pair already has its promise.
+	const promised = services.length > 1 || own.some(({interval}) => interval < period) ? own : [];
+	const promises = promised.map(service => promiseOf(layout, service, jointInterval(service, own, period)));
 	const scenario: Scenario = {
 		...layout,
 		stations: layout.stations.map((station, g) => ({

@@ -1,4 +1,4 @@
-import {tightestBetween} from '../../model/promises.js';
+import {type Pair, tightestBetween} from '../../model/promises.js';
 import type {Task} from '../task.js';
 import type {Board} from './board.js';
 import {type Line, pairOfIndex} from './line.js';
@@ -58,6 +58,26 @@ function candidateFor(
 	const promised = tightestBetween(model.promises, {from, to});
 	const needsExpress = promised !== undefined && maps.slow.between(from, to) > model.promises.of(promised).limit;
 	return shuttle(workshop, {from, to}, model.fleet.fast > 0 && needsExpress);
+}
+
+/** A listed promise that allows no change is a line. Opens those that there are trains for, the longest first, while they are not kept. */
+export function openPromisedLines(board: Board, workshop: Workshop): void {
+	const {model, maps, railway, period} = workshop;
+	const timeOf = ({from, to}: Pair): number => maps.slow.between(from, to);
+	const direct = model.promises.listed.filter(promised => model.promises.of(promised).changes === 0);
+	let unserved: readonly number[] | undefined;
+	for (const promised of direct.sort((a, b) => timeOf(b) - timeOf(a))) {
+		unserved ??= board.shortfall().pairs;
+		if (!unserved.includes(promised.from * railway.stations.length + promised.to)) continue;
+		const line = shuttle(
+			workshop,
+			promised,
+			model.fleet.fast > 0 && timeOf(promised) > model.promises.of(promised).limit,
+		);
+		if (!line || line.circuit.duration > board.spares * period) continue;
+		board.apply({off: [], on: [leastCrowded(board, workshop, line)]});
+		unserved = undefined;
+	}
 }
 
 /** Opens those of the trunk lines that there are trains for. */

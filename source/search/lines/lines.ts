@@ -8,7 +8,7 @@ import {finish, type Task, within} from '../task.js';
 import {checkCost} from '../tidy/tidy.js';
 import {anneal, everyMove, type Schedule} from './annealing.js';
 import {Board} from './board.js';
-import {openGreedily, openTrunkLines} from './greedy.js';
+import {openGreedily, openPromisedLines, openTrunkLines} from './greedy.js';
 import type {Plan} from './line.js';
 import {closeNeedless, polish} from './polish.js';
 import {adaptLines} from './recover.js';
@@ -88,7 +88,9 @@ export function* searchLines(model: Model, seed: number, notes: Notes): Task<Tim
 		const period = start && notes.timed ? start.period : choosePeriod(model, Math.max(0, attempt), random);
 		const workshop = new Workshop(model, maps, period, random, ends !== undefined);
 		const board = new Board(model, period);
-		if (attempt === -orderlyAttempts && model.promises.everyPair) openTrunkLines(board, workshop);
+		if (!start && attempt % 2 === 0) openPromisedLines(board, workshop);
+		if (attempt === -orderlyAttempts && model.promises.everyPair && board.lines.length === 0)
+			openTrunkLines(board, workshop);
 		if (start) board.apply({off: [], on: notes.timed ? start.lines : adaptLines(workshop, start)});
 		else yield* openGreedily(board, workshop, ends);
 
