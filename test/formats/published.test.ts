@@ -125,6 +125,12 @@ describe('the day', () => {
 		expect(await refusal(() => imported(shuttle(30), options))).toEqual([expect.stringContaining(cause)]);
 	});
 
+	test('dates are read as other tools write them, and a row without a service is warned of', async () => {
+		const calendar = ['daily,1,1,1,1,1,1,1,2026-03-02,20260302.0', ',1,1,1,1,1,1,1,20260101,20261231'];
+		const {warnings} = await imported(feed(['A 8:00 B 8:10'], {calendar}));
+		expect(warnings).toEqual(['Rows of the calendar that have no service_id were left out.']);
+	});
+
 	test('a faulty calendar row is named', async () => {
 		const folder = feed(['A 8:00 B 8:10'], {calendar: ['daily,1,1,1,1,1,1,1,01/02/2026,20261231']});
 		expect(await refusal(() => imported(folder))).toEqual([

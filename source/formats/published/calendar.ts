@@ -19,7 +19,9 @@ export const runsOn = ({seasons, exceptions}: Service, day: Day): boolean =>
 const dayColumns = ['monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday', 'sunday'] as const;
 
 function dateIn<Column extends string>({get, fault}: Row<Column>, column: Column): Day | undefined {
-	return readDate(get(column)) ?? fault(`${column} must be a date such as 20260131, not ${quoted(get(column))}`);
+	// A table that has been through a data frame has its dates as decimal numbers.
+	const day = readDate(get(column).replace(/\.0$/, ''));
+	return day ?? fault(`${column} must be a date such as 20260131, not ${quoted(get(column))}`);
 }
 
 /** Whether the column has the code for yes. */
@@ -32,6 +34,10 @@ function codeIn<Column extends string>({get, fault}: Row<Column>, column: Column
 /** The days of the services that are wanted. A faulty row of one of them is an error: it may decide which trains run. */
 export async function readCalendar({files}: Feed, wanted: ReadonlySet<string>, findings: Findings): Promise<Calendar> {
 	const calendar = new Map<string, Service>();
+	const isWanted = (id: string): boolean => {
+		if (id === '') findings.warn('Rows of the calendar that have no service_id were left out.');
+		return id !== '' && wanted.has(id);
+	};
 	const serviceOf = (id: string): Service => {
 		const service = calendar.get(id) ?? {seasons: [], exceptions: new Map()};
 		calendar.set(id, service);
@@ -42,7 +48,7 @@ export async function readCalendar({files}: Feed, wanted: ReadonlySet<string>, f
 		{required: ['service_id', ...dayColumns, 'start_date', 'end_date']},
 		findings,
 		row => {
-			if (!wanted.has(row.get('service_id'))) return;
+			if (!isWanted(row.get('service_id'))) return;
 			const days = dayColumns.map(column => codeIn(row, column, 1, 0));
 			const [first, last] = [dateIn(row, 'start_date'), dateIn(row, 'end_date')];
 			if (first === undefined || last === undefined) return;
@@ -51,7 +57,7 @@ export async function readCalendar({files}: Feed, wanted: ReadonlySet<string>, f
 		},
 	);
 	await readTable(files.calendar_dates, {required: ['service_id', 'date', 'exception_type']}, findings, row => {
-		if (!wanted.has(row.get('service_id'))) return;
+		if (!isWanted(row.get('service_id'))) return;
 		const [day, isAdded] = [dateIn(row, 'date'), codeIn(row, 'exception_type', 1, 2)];
 		if (day !== undefined) serviceOf(row.get('service_id')).exceptions.set(day, isAdded);
 	});
