@@ -5,6 +5,8 @@ import {modelOf} from '../../source/model/compile.js';
 import type {Scenario} from '../../source/model/scenario.js';
 import {searchLines} from '../../source/search/lines/lines.js';
 import {finish, within} from '../../source/search/task.js';
+import {bothWays, evenTrip, imported, importFiles, inRow, minutesBetween} from './feed-imports.js';
+import {type FeedPlan, feedFiles} from './feeds.js';
 
 /** From 10:00 to 15:00. */
 const every = (minutes: number, first = 0): number[] =>

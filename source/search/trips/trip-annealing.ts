@@ -16,7 +16,7 @@ const routeShare = 0.45;
 const timesTried = 4;
 const movesASlice = 40;
 /** The last temperature of a run, as a share of the scale. */
-const cold = 0.0006;
+const cold = 0.0003;
 /** After a promise was found broken, promises are checked for this many more moves. */
 const wariness = 60;
 /** The scale is set for a timetable of so many trips. The more there are, the smaller a part of the whole each is. */
