@@ -63,6 +63,7 @@ test('as run, each line and each express gets a promise', async () => {
 		{from: 'C', to: 'D', timeWindow: 20, travelDuration: 11, nbChange: 0},
 	]);
 	expect((await imported(express, {asRun: true})).promises).toEqual([
+		{from: 'A', to: 'E', timeWindow: 30, travelDuration: 23, nbChange: 0},
 		{from: 'A', to: 'E', timeWindow: 30, travelDuration: 17, nbChange: 0},
 	]);
 });
