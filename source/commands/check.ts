@@ -2,14 +2,17 @@ import {InputError} from '../formats/input-error.js';
 import type {LoadedFile} from '../formats/load.js';
 import {type LoadedTimetable, loadTimetable} from '../formats/load-timetable.js';
 import {paragraph} from '../formats/text/wrap.js';
+import {audit, type LetDown, type Shortfall} from '../model/audit.js';
 import {checkTimetable} from '../model/checker.js';
 import {modelOf} from '../model/compile.js';
 import {demandCount, nothingAsked} from '../model/demands.js';
 import {networkOf, placeName} from '../model/network.js';
 import type {Violation} from '../model/rules/rule.js';
 import type {Scenario} from '../model/scenario.js';
+import {slotLabel} from '../model/stops.js';
 import {counted} from '../model/words.js';
 import type {Invocation} from './arguments/invocation.js';
+import {auditLines, letDownJson, shortfallJson} from './audit-report.js';
 import {openFile, reading} from './job.js';
 import {journeyTimeJson, journeyTimeLines} from './journey-time-report.js';
 import {noteLines} from './outcome-report.js';
@@ -24,23 +27,45 @@ export function openTimetable(invocation: Invocation, {scenario, saved}: LoadedF
 	return file === undefined ? saved : reading(invocation, file, () => loadTimetable(file, scenario));
 }
 
-function violationJson(scenario: Scenario, {place, demands, ...rest}: Violation): object {
+function violationJson(scenario: Scenario, {place, demands, ...rest}: Violation, shortfall?: Shortfall): object {
 	const {stations} = scenario;
 	return {
 		...rest,
 		place: place === undefined ? undefined : placeName(networkOf(scenario), place),
 		demands: demands && {...demands, from: stations[demands.from].name, to: stations[demands.to].name},
+		shortfall: shortfall && shortfallJson(scenario, shortfall),
 	};
 }
 
-export function violationLines(violations: readonly Violation[]): string[] {
-	const lines = [...new Set(violations.map(({rule}) => rule))].flatMap(rule => {
+function violationsJson(scenario: Scenario, violations: readonly Violation[], letDown: readonly LetDown[]): object[] {
+	const byRange = new Map(letDown.flatMap(({shortfalls}) => shortfalls.map(one => [one.demands, one])));
+	return violations.map(one => violationJson(scenario, one, one.demands && byRange.get(one.demands)));
+}
+
+function ruleLines(violations: readonly Violation[]): string[] {
+	return [...new Set(violations.map(({rule}) => rule))].flatMap(rule => {
 		const own = violations.filter(violation => violation.rule === rule);
 		const more =
 			own.length > mostShown ? [`and ${own.length - mostShown} more; "railsat check --json" lists them all`] : [];
 		return [...own.slice(0, mostShown).map(({message}) => message), ...more].map(text => `  ${rule}: ${text}`);
 	});
-	return [`invalid: ${counted(violations.length, 'violation')}`, ...lines];
+}
+
+const verdictLine = (violations: readonly Violation[]): string => `invalid: ${counted(violations.length, 'violation')}`;
+
+export const violationLines = (violations: readonly Violation[]): string[] => [
+	verdictLine(violations),
+	...ruleLines(violations),
+];
+
+/** The operating faults, each with its time where there is a clock, and then the audit in place of the missed demands. */
+function faultLines(scenario: Scenario, violations: readonly Violation[], letDown: readonly LetDown[]): string[] {
+	const timed = (violation: Violation): Violation =>
+		scenario.startTime === undefined || violation.slot === undefined
+			? violation
+			: {...violation, message: `at ${slotLabel(scenario, violation.slot)}, ${violation.message}`};
+	const operating = violations.filter(({demands}) => !demands).map(timed);
+	return [verdictLine(violations), ...ruleLines(operating), ...auditLines(scenario, letDown)];
 }
 
 export function assumptionLines(assumptions: readonly string[] = []): string[] {
@@ -60,6 +85,8 @@ export async function run(invocation: Invocation): Promise<number> {
 		throw new InputError({file: path, message: 'holds no timetable; usage: railsat check FILE TIMETABLE'});
 	const violations = checkTimetable(scenario, timetable);
 	const valid = violations.length === 0;
+	const missed = violations.flatMap(({demands}) => demands ?? []);
+	const letDown = audit(modelOf(scenario), timetable, missed);
 	const met = `valid: ${counted(timetable.trains.length, 'train')}, ${counted(demandCount(modelOf(scenario)), 'demand')} met, no rule broken`;
 	await answer(
 		invocation.flags.json,
@@ -68,11 +95,12 @@ export async function run(invocation: Invocation): Promise<number> {
 			valid,
 			...(valid && journeyTimeJson({scenario, timetable})),
 			note: nothingAsked(modelOf(scenario)),
-			violations: violations.map(violation => violationJson(scenario, violation)),
+			violations: violationsJson(scenario, violations, letDown),
+			letDown: letDown.map(one => letDownJson(scenario, one)),
 			assumptions: timetable.assumptions,
 		}),
 		() => [
-			...(valid ? [met, ...journeyTimeLines({scenario, timetable})] : violationLines(violations)),
+			...(valid ? [met, ...journeyTimeLines({scenario, timetable})] : faultLines(scenario, violations, letDown)),
 			...noteLines(scenario),
 			...assumptionLines(timetable.assumptions),
 		],

@@ -1,12 +1,16 @@
 import path from 'node:path';
 import {InputError} from '../../formats/input-error.js';
 import {checkTimetable} from '../../model/checker.js';
+import type {Scenario} from '../../model/scenario.js';
+import type {Shown} from '../state/answers.js';
 import {type MenuItem, menu} from '../state/dialog.js';
 import {betterOf} from '../state/improver.js';
+import {type Opened, standingOf} from '../state/opened.js';
 import type {Session} from '../state/session.js';
 import {refusal} from '../state/solver.js';
 import {summaryText} from '../text/words.js';
 import {type Compared, comparisonPage} from '../views/comparison.js';
+import {faultsText} from '../views/faults.js';
 import {askForExistingFile, shortened, tellProblems} from './disk.js';
 
 /** On its own scenario if it has one, and else on the open one. Throws unless it keeps every rule. */
@@ -19,15 +23,37 @@ async function readCompared(session: Session, file: string): Promise<Compared> {
 	return {solution, label: path.basename(file), notes: notes.map(note => shortened(session, note))};
 }
 
+/** One that is not valid is compared too, but never without saying so. */
+const compared = (solution: Shown, label: string): Compared =>
+	solution.broken
+		? {solution, label: `${label}, not valid`, notes: [`${label}: ${faultsText(solution)}.`]}
+		: {solution, label};
+
+/** Under the scenario as it is now if it fits that, and else under its own. */
+function comparedOpened(opened: Opened, scenario: Scenario): Compared | undefined {
+	const label = opened.source === 'as published' ? 'Published' : 'Opened';
+	for (const judge of [scenario, opened.scenario]) {
+		const standing = standingOf(opened, judge);
+		if (standing.status !== 'misshapen') return compared(standing.shown, label);
+	}
+	return undefined;
+}
+
 export function askForComparison(session: Session): void {
-	const {scenario, answer, solver} = session;
-	if (!answer.solution) return;
-	const onScreen = {solution: answer.solution, label: 'On screen'};
+	const {scenario, answer, solver, shown, state} = session;
+	if (!shown) return;
+	const onScreen = compared(shown, 'On screen');
 	const show = (a: Compared, b: Compared): void => session.set({dialog: comparisonPage(a, b)});
 	const items: MenuItem[] = [];
 
+	const {opened} = state.document ?? {};
+	const original = opened && opened.timetable !== shown.timetable ? comparedOpened(opened, scenario) : undefined;
+	if (original) {
+		const label = `The timetable ${opened?.source}`;
+		items.push({label, note: summaryText(original.solution.scenario), run: () => show(original, onScreen)});
+	}
 	const {earlier} = solver;
-	if (earlier) {
+	if (earlier && ![shown, original?.solution].some(other => other?.timetable === earlier.timetable)) {
 		const run = (): void => show({solution: earlier, label: 'Shown before'}, onScreen);
 		items.push({label: 'The one shown before', note: summaryText(earlier.scenario), run});
 	}

@@ -11,7 +11,10 @@ export function improve(session: Session): void {
 	const {scenario, answer, improver, solver} = session;
 	const own = answer.solution && journeyTimeOf(answer.solution);
 	const better = betterOf(answer);
-	if (!own) {
+	if (session.faulty) {
+		const solving = 'S solves for one that keeps them with this fleet; B then improves that, and = compares the two.';
+		session.tell(`Only a valid timetable can be improved, and this one breaks rules. ${solving}`, 'warn');
+	} else if (!own) {
 		session.tell(noJourneyTime, 'warn');
 	} else if (better) {
 		const label = `journey time ${own.minutes.toFixed(2)} → ${better.journeyTime.toFixed(2)} min`;

@@ -42,26 +42,25 @@ export function backToPicker(session: Session): void {
 function open(session: Session, document: Document): void {
 	const [first, second = first] = stationOrder(document.scenario);
 	const cursor = {...startingPosition.cursor, place: first};
-	session.set({...startingPosition, cursor, destination: second, document, screen: 'setup'});
+	session.set({
+		...startingPosition,
+		cursor,
+		destination: second,
+		document,
+		screen: document.opened ? 'explore' : 'setup',
+	});
 }
 
-/** A saved timetable opens with no search of any kind. One that breaks a rule comes as a warning instead. */
-export function takeTimetable(
-	session: Session,
-	{scenario, timetable}: Pick<LoadedFile, 'scenario' | 'timetable'>,
-	source = 'from the file',
-): boolean {
-	if (!timetable) return false;
-	session.solver.answers.update(scenario, {outcome: undefined, solution: undefined, improveFor: 0});
-	session.solver.adopt({scenario, timetable}, source);
-	return true;
+/** A timetable that was kept with a save opens with no search of any kind. */
+function takeKeptTimetable(session: Session, {path: file, scenario}: LoadedFile): void {
+	const timetable = timetableKeptFor(session, file, scenario);
+	if (!timetable) return;
+	session.solver.prefer({scenario, timetable}, 'as saved');
+	session.set({screen: 'explore'});
 }
-
-const takeKeptTimetable = (session: Session, {path: file, scenario}: LoadedFile): boolean =>
-	takeTimetable(session, {scenario, timetable: timetableKeptFor(session, file, scenario)}, 'as saved');
 
 export function documentOf(session: Session, file: LoadedFile, overrides: Overrides): Document {
-	const {format, bundled, text, scenario} = file;
+	const {format, bundled, text, scenario, saved: timetable} = file;
 	const warnings = file.warnings.map(warning => shortened(session, warning));
 	const absolute = path.resolve(file.path);
 	const stored = {
@@ -73,7 +72,8 @@ export function documentOf(session: Session, file: LoadedFile, overrides: Overri
 		text,
 		warnings,
 	};
-	return {...stored, overrides, scenario, saved: scenario, disk: undefined, past: [], future: []};
+	const opened = timetable && ({scenario, timetable, source: 'from the file', held: true} as const);
+	return {...stored, overrides, opened, scenario, saved: scenario, disk: undefined, past: [], future: []};
 }
 
 /** Throws when the file does not load. */
@@ -81,7 +81,7 @@ function openFile(session: Session, name: string, overrides: Overrides): void {
 	try {
 		const file = loadFile(name, overrides);
 		open(session, documentOf(session, file, overrides));
-		if (takeTimetable(session, file) || takeKeptTimetable(session, file)) session.set({screen: 'explore'});
+		if (!file.saved) takeKeptTimetable(session, file);
 	} catch (error) {
 		if (!(error instanceof MissingParameters)) throw error;
 		askForParameters(session, path.basename(name), error, given => tryToOpen(session, name, {...overrides, ...given}));

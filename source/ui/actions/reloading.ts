@@ -6,7 +6,7 @@ import {type Document, edited, isUnsaved} from '../state/document.js';
 import type {Session} from '../state/session.js';
 import {fingerprintOf, problemsOf, shortened} from './disk.js';
 import {withValues} from './editing.js';
-import {documentOf, takeTimetable} from './opening.js';
+import {documentOf} from './opening.js';
 
 /** Polling, because editors save by renaming a new file into place, which ends an event-based watch. */
 const pollMilliseconds = 150;
@@ -39,7 +39,6 @@ function readAgain(session: Session, force: boolean): void {
 		}
 		const scenario = withKeptToggles(document, file.scenario);
 		const {past} = edited(document, scenario, 'reloading the file');
-		takeTimetable(session, file);
 		// A menu's items may name stations that are gone.
 		const dialog = session.state.dialog?.kind === 'menu' ? undefined : session.state.dialog;
 		const [warning = ''] = file.warnings.map(text => shortened(session, text));

@@ -2,7 +2,7 @@ import {checkTimetable} from '../../model/checker.js';
 import type {Scenario} from '../../model/scenario.js';
 import type {Solution} from '../../model/timetable.js';
 import {questionOf} from '../state/answers.js';
-import {edited} from '../state/document.js';
+import {editedAndReleased} from '../state/document.js';
 import type {Session} from '../state/session.js';
 import {givenOutcome, refusal} from '../state/solver.js';
 
@@ -22,13 +22,22 @@ export function editAndShow(session: Session, given: Solution, source: string, l
 	}
 	const showing = {scenario, outcome: givenOutcome(timetable), solution: {scenario, timetable}, source};
 	const before = session.solver.answers.exchange(showing);
-	session.set({document: edited(document, scenario, label, before.solution && before), journey: undefined});
+	session.set({document: editedAndReleased(document, scenario, label, before.solution && before), journey: undefined});
 	return true;
+}
+
+/** Like `edit`, but an opened timetable gives way to whatever the solver has or finds. */
+export function editAndSolve(session: Session, scenario: Scenario, label: string): void {
+	const {document} = session.state;
+	if (!document?.opened?.held) edit(session, scenario, label);
+	else if (isAccepted(session, scenario))
+		session.set({document: editedAndReleased(document, scenario, label), journey: undefined});
 }
 
 /** For a change that rules no timetable out, so that the one on screen stays. */
 export function editRanking(session: Session, scenario: Scenario, label: string): void {
 	const {solution, source = 'as before'} = session.answer;
-	if (!solution || questionOf(scenario) === questionOf(session.scenario)) edit(session, scenario, label);
+	const staysAnyway = session.state.document?.opened?.held || questionOf(scenario) === questionOf(session.scenario);
+	if (!solution || staysAnyway) edit(session, scenario, label);
 	else editAndShow(session, {...solution, scenario}, source, label);
 }

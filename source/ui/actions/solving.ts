@@ -7,9 +7,9 @@ import {timesOf} from '../text/time.js';
 import {worksBetween} from '../timetable/works.js';
 import {chosenRepair} from '../views/conflict/explanation.js';
 import {missedNear, missedWhen, pairName} from '../views/missed.js';
-import {edit} from './editing.js';
 import {moveTo} from './moving.js';
 import {showWorks} from './passing.js';
+import {editAndSolve} from './replacing.js';
 
 export function cancelSolving(session: Session): void {
 	session.solver.answers.update(session.scenario, {ended: 'cancelled'});
@@ -46,7 +46,7 @@ export function apply(session: Session, solution: Solution, source: string, labe
 	}
 	const works = worksBetween(session.scenario, scenario);
 	session.set({view: 'Grid', notice: {text: `Applied: ${label}`, tone: 'good'}});
-	edit(session, scenario, label);
+	editAndSolve(session, scenario, label);
 	showWorks(session, works);
 }
 
@@ -57,7 +57,7 @@ export function applyRepair(session: Session): void {
 }
 
 /** A longer menu would lag behind the keys that filter it. */
-const mostListed = 10_000;
+export const mostListed = 10_000;
 
 export function listMissed(session: Session): void {
 	const {scenario, state, shown} = session;
@@ -79,8 +79,8 @@ export function openVariant(session: Session): void {
 	const row = session.variants.comparison?.rows[session.state.variant];
 	if (!row) return;
 	const {scenario} = session;
-	if (!sameExtensions(row.extensions, scenario.extensions))
-		edit(session, {...scenario, extensions: row.extensions}, variantInWords(row.extensions));
+	if (!sameExtensions(row.extensions, scenario.extensions) || session.faulty)
+		editAndSolve(session, {...scenario, extensions: row.extensions}, variantInWords(row.extensions));
 	session.set({view: 'Grid', nearMissOpen: false});
 }
 

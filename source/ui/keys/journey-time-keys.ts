@@ -8,13 +8,13 @@ export const improveKey = 'B';
 
 export const journeyTimeKeys: KeyGroup = {
 	title: 'Journey time',
-	active: session => session.state.screen === 'explore' && session.answer.solution !== undefined,
+	active: session => session.shown !== undefined && !session.state.nearMissOpen,
 	bindings: [
 		key([improveKey], 'Take the better timetable found, or look for one', improve, {
-			hint: ({answer, improver}) => (betterOf(answer) || improver.isAtWork ? undefined : 'improve'),
+			hint: ({answer, improver, faulty}) => (betterOf(answer) || improver.isAtWork || faulty ? undefined : 'improve'),
 		}),
 		key(['esc'], 'Stop looking for a better timetable', stopImproving, {when: ({improver}) => improver.isAtWork}),
-		key(['='], 'Compare with the earlier timetable, or a saved one', askForComparison, {
+		key(['='], 'Compare with the earlier, opened or a saved timetable', askForComparison, {
 			hint: 'compare',
 		}),
 	],

@@ -3,6 +3,7 @@ import {quit} from '../actions/saving.js';
 import type {Session} from '../state/session.js';
 import {pageRows} from '../state/state.js';
 import {clamp} from '../text/scroll.js';
+import {auditKeys} from './audit-keys.js';
 import {allTheWay, arrowsDown, type Binding, ends, type KeyGroup, key, pagesDown, pair} from './binding.js';
 import {chartKeys, nearMissKeys, timetableKeys} from './chart-keys.js';
 import {pageKeys, questionKeys, typedDialogKeys, typingKeys} from './dialog-keys.js';
@@ -82,7 +83,7 @@ const dialogGroups = [typedDialogKeys, questionKeys, pageKeys];
 
 /** In the order of the help screen and the docs. */
 export const keyGroups: readonly KeyGroup[] = [
-	...[pickerKeys, setupKeys, optimizeKeys, tradeOffKeys, editorKeys, nearMissKeys, outcomeKeys],
+	...[pickerKeys, setupKeys, optimizeKeys, tradeOffKeys, editorKeys, auditKeys, nearMissKeys, outcomeKeys],
 	...[chartKeys, matrixKeys, lossKeys, journeyKeys, trainKeys, stationKeys, variantKeys, lineKeys, timetableKeys],
 	...[journeyTimeKeys, scenarioKeys, fileKeys, ...dialogGroups, appKeys],
 ];

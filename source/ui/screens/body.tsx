@@ -17,7 +17,14 @@ import {stationLines} from '../views/trains/stations.js';
 import {trainLines} from '../views/trains/trains.js';
 import {setupLines} from './forms.js';
 import {optimumLines} from './optimum.js';
-import {nothingAskedLines, seekingLines, solvingLines, stoppedLines, undecidedLines} from './outcomes.js';
+import {
+	misshapenLines,
+	nothingAskedLines,
+	seekingLines,
+	solvingLines,
+	stoppedLines,
+	undecidedLines,
+} from './outcomes.js';
 import {Picker} from './picker.js';
 import {tradeOffLines} from './trade-off.js';
 import {Variants} from './variants.js';
@@ -35,6 +42,7 @@ const drawers: Readonly<Record<Exclude<Stage, 'picker' | 'variants'>, Draw>> = {
 	infeasible: explanationLines,
 	undecided: undecidedLines,
 	stopped: stoppedLines,
+	misshapen: misshapenLines,
 	'seeking near miss': seekingLines,
 	'nothing asked': nothingAskedLines,
 	optimize: setting => (setting.session.optimization ? optimumLines(setting, setting.session.optimization) : []),

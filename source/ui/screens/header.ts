@@ -4,6 +4,7 @@ import {counted} from '../../model/words.js';
 import {stageOf} from '../state/stage.js';
 import {views} from '../state/state.js';
 import {accent, bad, bold, clip, faint, firstToFit, gap, type Line, lineWidth, span, warn, wrap} from '../text/line.js';
+import {faultsText} from '../views/faults.js';
 import {missedCount} from '../views/missed.js';
 import {trainStyle} from '../views/scene.js';
 import {elapsed, type Setting} from '../views/setting.js';
@@ -52,7 +53,12 @@ function banners({session, size, now}: Setting): Line[] {
 	}
 	const idle = nothingAsked(modelOf(scenario));
 	if (idle && stageOf(session) !== 'nothing asked') lines.push(...wrap(idle, size.columns, warn));
-	if (shown?.missed && !['optimize', 'trade-off', 'variants'].includes(stageOf(session))) {
+	if (['optimize', 'trade-off', 'variants'].includes(stageOf(session))) return lines;
+	if (shown?.broken) {
+		const source = span(` · ${state.document?.opened?.source}`, faint);
+		const faults = [gap(1), span(' NOT VALID ', {...bad, inverse: true}), span(` ${faultsText(shown)}`, bad)];
+		lines.push(firstToFit([[...faults, source], faults], size.columns));
+	} else if (shown?.missed) {
 		const {began} = session.nearMiss;
 		const misses = `misses ${counted(missedCount(shown), 'of', 'of')} ${counted(demandCount(modelOf(scenario)), 'demand')}`;
 		const looking = began === undefined ? '' : ` · improving ${elapsed(began, now)}`;

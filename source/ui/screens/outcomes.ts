@@ -2,6 +2,7 @@ import {modelOf} from '../../model/compile.js';
 import {nothingAsked} from '../../model/demands.js';
 import {fleetKnownInWords} from '../../model/outcome.js';
 import {capitalised, counted} from '../../model/words.js';
+import {solveKey} from '../keys/audit-keys.js';
 import {accent, bad, bold, faint, fit, gap, type Line, type Span, span, warn, wrap} from '../text/line.js';
 import {promiseText} from '../text/promise-words.js';
 import {methodMeanings, summaryText} from '../text/words.js';
@@ -62,6 +63,21 @@ export function seekingLines(setting: Setting): Line[] {
 		setting.session.answer.nearMissFailure ??
 		'The search found no way to place these trains under the operating rules alone.';
 	return message(setting, span('No near miss was found.', warn), what, why);
+}
+
+const mostCauses = 3;
+
+export function misshapenLines(setting: Setting): Line[] {
+	const {faulty, state} = setting.session;
+	const causes = faulty?.status === 'misshapen' ? faulty.causes : [];
+	const more = causes.length > mostCauses ? [`And ${causes.length - mostCauses} more.`] : [];
+	const undo = state.document?.past.length ? 'u undoes the last change, and ' : '';
+	return message(
+		setting,
+		span('The opened timetable does not fit this scenario, so it cannot be drawn or judged.', bad),
+		[...causes.slice(0, mostCauses), ...more].join(' '),
+		`${undo}${solveKey} solves the scenario for a new timetable.`,
+	);
 }
 
 export const nothingAskedLines = (setting: Setting): Line[] =>

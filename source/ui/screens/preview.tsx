@@ -33,11 +33,11 @@ function glanceAt(session: Session, {name, path, kind}: ScenarioEntry): Glance {
 	if (kind === 'csv')
 		return {title: name, text: ['A spreadsheet. Opening it imports its list of from, to and minutes as a scenario.']};
 	try {
-		const {scenario, timetable} = loadFile(path, session.host.overrides);
-		const saved = timetable ? ['A saved timetable: it opens without solving.'] : [];
+		const {scenario, timetable, saved} = loadFile(path, session.host.overrides);
+		const opens = timetable ? ': it opens without solving' : ' that breaks rules: it opens with its faults marked';
 		return {
 			title: scenario.name ?? name,
-			text: [...saved, ...paragraphsOf(scenario.description)],
+			text: [...(saved ? [`A saved timetable${opens}.`] : []), ...paragraphsOf(scenario.description)],
 			facts: railwayFacts(scenario),
 			scenario,
 			stations: scenario.stations,

@@ -20,6 +20,7 @@ export const verdictWords = {
 
 /** The verdict, and how it was reached. */
 function status({session, now, ascii}: Setting): [verdict: Line, how: Line] {
+	if (session.faulty) return [[span('✗ not valid', bad)], []];
 	const {outcome, source, ended} = session.answer;
 	const {work} = session.solver;
 	if (outcome) {

@@ -1,11 +1,16 @@
 import type {DemandRange} from '../../model/demands.js';
 import type {Conflict, Improvement, Method, Outcome, Repair, Trust} from '../../model/outcome.js';
+import type {Violation} from '../../model/rules/rule.js';
 import type {Scenario} from '../../model/scenario.js';
 import type {Solution} from '../../model/timetable.js';
 import {remember} from '../timetable/remember.js';
 
-/** A timetable on screen; of one that repeats, a single period. With `missed`, it is a near miss. */
-export type Shown = Solution & {readonly missed?: readonly DemandRange[]};
+/** A timetable on screen; of one that repeats, a single period. With `missed`, it is not valid: a near miss, or an opened one. */
+export type Shown = Solution & {
+	readonly missed?: readonly DemandRange[];
+	/** Only an opened timetable that is not valid has these: the operating rules that it breaks, maybe none. */
+	readonly broken?: readonly Violation[];
+};
 
 /** All that is known of one scenario. */
 export type Answer = Trust & {

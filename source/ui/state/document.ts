@@ -3,9 +3,15 @@ import type {LoadedFile} from '../../formats/load.js';
 import type {Overrides} from '../../formats/scenario/overrides.js';
 import type {Scenario} from '../../model/scenario.js';
 import {type Answers, familyOf, type Showing} from './answers.js';
+import type {Opened} from './opened.js';
 
 /** `displaced` is the timetable that the change, or the undoing of it, took off the screen. */
-type Change = {readonly scenario: Scenario; readonly label: string; readonly displaced?: Showing};
+type Change = {
+	readonly scenario: Scenario;
+	readonly label: string;
+	readonly displaced?: Showing;
+	readonly opened?: Opened;
+};
 
 /** The open scenario, its history, and how it stands to its file. */
 export type Document = Pick<LoadedFile, 'format' | 'bundled' | 'text' | 'warnings'> & {
@@ -16,6 +22,8 @@ export type Document = Pick<LoadedFile, 'format' | 'bundled' | 'text' | 'warning
 	/** Applied again on every reload. */
 	readonly overrides: Overrides;
 	readonly scenario: Scenario;
+	/** The timetable that came with the file or the import. */
+	readonly opened?: Opened;
 	/** As last read or written. */
 	readonly saved: Scenario;
 	/** The fingerprint of the file's bytes at that moment. */
@@ -37,9 +45,16 @@ export const isUnsaved = (document: Document): boolean =>
 	document.path === undefined || familyOf(document.scenario) !== familyOf(document.saved);
 
 export function edited(document: Document, scenario: Scenario, label: string, displaced?: Showing): Document {
-	const past = [...document.past, {scenario: document.scenario, label, displaced}].slice(-longestHistory);
+	const change = {scenario: document.scenario, label, displaced, opened: document.opened};
+	const past = [...document.past, change].slice(-longestHistory);
 	return {...document, scenario, past, future: []};
 }
+
+/** A change after which the opened timetable, if any, gives way to the solver's. */
+export const editedAndReleased = (...change: Parameters<typeof edited>): Document => {
+	const document = edited(...change);
+	return {...document, opened: document.opened && {...document.opened, held: false}};
+};
 
 /** A displaced timetable goes back among the answers. */
 export function stepped(
@@ -50,9 +65,9 @@ export function stepped(
 	const [from, to] = direction === 'undo' ? (['past', 'future'] as const) : (['future', 'past'] as const);
 	const change = document[from].at(-1);
 	if (!change) return undefined;
-	const {scenario, label} = change;
+	const {scenario, label, opened} = change;
 	const displaced = change.displaced && answers.exchange(change.displaced);
-	const back = {scenario: document.scenario, label, displaced};
+	const back = {scenario: document.scenario, label, displaced, opened: document.opened};
 	const moved = {[from]: document[from].slice(0, -1), [to]: [...document[to], back]};
-	return {document: {...document, ...moved, scenario}, label};
+	return {document: {...document, ...moved, scenario, opened}, label};
 }

@@ -8,10 +8,10 @@ import type {Timer} from '../terminal/timer.js';
 import type {Size, Tone} from '../text/line.js';
 import {slotsShown, trainsShown} from '../timetable/horizon.js';
 import {stationOf} from '../timetable/line-order.js';
-import {remember} from '../timetable/remember.js';
 import {type Answer, questionOf, type Shown} from './answers.js';
 import {Improver} from './improver.js';
 import {NearMissSearch} from './near-miss-search.js';
+import {placesOf, type Standing, standingOf} from './opened.js';
 import type {Optimization} from './optimization.js';
 import {Solver} from './solver.js';
 import {type State, startingPosition} from './state.js';
@@ -33,10 +33,6 @@ export type Host = {
 	readonly suspend: () => void;
 	readonly redraw: () => void;
 };
-
-const placesOf = remember(({stations, segments}: Scenario): string =>
-	JSON.stringify([stations.map(({name}) => name), segments.map(({from, to, oneWay}) => [from, to, Boolean(oneWay)])]),
-);
 
 /** The app's state and its jobs. It lives outside React so that each key of a burst sees what the last one did. */
 export class Session {
@@ -74,12 +70,22 @@ export class Session {
 		return this.state.document.scenario;
 	}
 
+	/** What is wrong with the opened timetable, while it is held and is not valid. */
+	get faulty(): Standing | undefined {
+		const {opened, scenario} = this.state.document ?? {};
+		const standing = opened?.held && scenario ? standingOf(opened, scenario) : undefined;
+		return standing?.status === 'valid' ? undefined : standing;
+	}
+
+	/** Another timetable's verdict must not pass for that of a faulty one on screen. */
 	get answer(): Answer {
-		return this.solver.answers.to(this.scenario);
+		return this.faulty ? {scenario: this.scenario, repairs: []} : this.solver.answers.to(this.scenario);
 	}
 
 	get shown(): Shown | undefined {
 		if (this.state.screen !== 'explore') return undefined;
+		const {faulty} = this;
+		if (faulty) return faulty.status === 'misshapen' ? undefined : faulty.shown;
 		return this.answer.solution ?? (this.state.nearMissOpen ? this.answer.nearMiss : undefined);
 	}
 
@@ -100,7 +106,10 @@ export class Session {
 		const scenario = this.state.document?.scenario;
 		if (scenario && before && placesOf(before) !== placesOf(scenario)) this.#changeNetwork(before, scenario, change);
 		if (scenario && (!before || questionOf(before) !== questionOf(scenario))) this.#changeQuestion(scenario);
-		if (this.state.nearMissOpen && this.answer.solution) this.state = {...this.state, nearMissOpen: false};
+		this.#fileOpened();
+		if (this.state.nearMissOpen && (this.answer.solution || this.faulty))
+			this.state = {...this.state, nearMissOpen: false};
+		this.#keepTrainInFleet();
 		this.#keepFollowing();
 		this.#attend(this.state.screen === 'explore' ? scenario : undefined);
 		this.version++;
@@ -120,14 +129,10 @@ export class Session {
 
 	/** What was marked or chosen for another question does not carry over, and one that was given up is tried again. */
 	#changeQuestion(scenario: Scenario): void {
-		const {slot, place, train} = this.state.cursor;
-		const cursor = {
-			place,
-			slot: Math.min(slot, slotsShown(scenario) - 1),
-			train: Math.max(0, Math.min(train, fleetSize(scenario.trains) - 1)),
-		};
-		this.state = {...this.state, cursor, journey: undefined, lever: undefined, reading: 0, nearMissOpen: false};
-		const {ended} = this.answer;
+		const cursor = {...this.state.cursor, slot: Math.min(this.state.cursor.slot, slotsShown(scenario) - 1)};
+		const unmarked = {journey: undefined, lever: undefined, fault: undefined, reading: 0, nearMissOpen: false};
+		this.state = {...this.state, cursor, ...unmarked};
+		const {ended} = this.solver.answers.to(scenario);
 		this.solver.answers.update(scenario, ended === 'done' ? {} : {ended: undefined, failure: undefined});
 	}
 
@@ -142,6 +147,21 @@ export class Session {
 		this.state = {...this.state, ...moved, route: undefined};
 	}
 
+	/** A held timetable that is valid is the scenario's answer, in place of any other. */
+	#fileOpened(): void {
+		const {opened, scenario} = this.state.document ?? {};
+		if (opened?.held && scenario && !this.faulty)
+			this.solver.prefer({scenario, timetable: opened.timetable}, opened.source);
+	}
+
+	/** An opened timetable may have other trains than the scenario says. */
+	#keepTrainInFleet(): void {
+		const {cursor, document} = this.state;
+		const trains = this.shown?.timetable.trains.length ?? (document ? fleetSize(document.scenario.trains) : 0);
+		const train = Math.max(0, Math.min(cursor.train, trains - 1));
+		if (train !== cursor.train) this.state = {...this.state, cursor: {...cursor, train}};
+	}
+
 	#keepFollowing(): void {
 		const {following, cursor} = this.state;
 		const shown = following ? this.shown : undefined;
@@ -151,10 +171,10 @@ export class Session {
 
 	#attend(scenario: Scenario | undefined): void {
 		const optimizing = this.foreground !== undefined && !this.foreground.ended;
-		this.solver.attend(optimizing ? undefined : scenario);
+		this.solver.attend(optimizing || this.faulty ? undefined : scenario);
 		this.nearMiss.attend(this.state.nearMissOpen && !optimizing ? scenario : undefined);
 		const visible = this.state.view === 'Variants' && !optimizing;
 		this.variants.attend(scenario, visible, !this.solver.work && !optimizing && this.nearMiss.began === undefined);
-		this.improver.attend(this.foreground || this.variants.isAtWork ? undefined : scenario);
+		this.improver.attend(this.foreground || this.variants.isAtWork || this.faulty ? undefined : scenario);
 	}
 }

@@ -86,6 +86,14 @@ export class Solver {
 		this.record(scenario, givenOutcome(timetable), source);
 	}
 
+	/** Files a checked timetable in place of any that the scenario has. It is not improved unasked. */
+	prefer(solution: Solution, source: string): void {
+		const {scenario, timetable} = solution;
+		if (this.answers.to(scenario).solution?.timetable === timetable) return;
+		this.answers.exchange({scenario, outcome: givenOutcome(timetable), solution, source});
+		this.answers.update(scenario, {improveFor: 0});
+	}
+
 	#start(scenario: Scenario, question: string): void {
 		const settings = {...this.settings, timeout: this.timeoutFor(scenario)};
 		this.#job = this.startJob({kind: 'explain', scenario, settings, previous: this.previous}, event => {

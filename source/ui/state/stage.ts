@@ -20,6 +20,7 @@ export type Stage =
 	| 'lines'
 	| 'nothing asked'
 	| 'seeking near miss'
+	| 'misshapen'
 	| 'solving'
 	| 'infeasible'
 	| 'undecided'
@@ -40,6 +41,7 @@ export function stageOf(session: Session): Stage {
 		if (listing && from !== to) return 'journeys';
 		return byLoss ? 'losses' : 'matrix';
 	}
+	if (session.faulty) return 'misshapen';
 	if (nearMissOpen) return 'seeking near miss';
 	const {outcome, ended} = session.answer;
 	if (outcome) return outcome.status === 'infeasible' ? 'infeasible' : 'undecided';

@@ -45,6 +45,8 @@ export type Position = {
 	readonly pointTrains?: number;
 	/** Marked on the grid. */
 	readonly journey?: readonly Leg[];
+	/** Among an opened timetable's faults, the one that the user last went to. */
+	readonly fault?: number;
 	readonly variant: number;
 	/** The lever of the chosen repair: a position would shift as repairs arrive. */
 	readonly lever?: string;
@@ -86,6 +88,7 @@ export const startingPosition: Position = {
 	plotting: false,
 	pointTrains: undefined,
 	journey: undefined,
+	fault: undefined,
 	variant: 0,
 	lever: undefined,
 	reading: 0,

@@ -41,3 +41,11 @@ export function endsOf(scenario: Scenario, place: Place): number[] {
 	const track = trackAt(networkOf(scenario), place);
 	return track ? [track.from, track.to] : [place];
 }
+
+/** The places that one row shows: a place and its rails, and `withTracks` the tracks that leave a station. */
+export function placesAround(scenario: Scenario, place: Place, withTracks: boolean): Place[] {
+	const network = networkOf(scenario);
+	if (!withTracks || !isStation(network, place)) return onSameRails(scenario, place);
+	const leaving = [...network.tracks.keys()].filter(track => network.tracks[track].from === place);
+	return [place, ...leaving.map(track => placeOfTrack(network, track))];
+}

@@ -70,7 +70,7 @@ export function comparisonPage(a: Compared, b: Compared): Page {
 		const head = [
 			...wrap(comparisonInWords(comparison), width, bold),
 			...sharesInWords(comparison).flatMap(text => wrap(text, width)),
-			...[...caveats, ...(a.notes ?? [])].flatMap(text => wrap(text, width, warn)),
+			...[...caveats, ...(a.notes ?? []), ...(b.notes ?? [])].flatMap(text => wrap(text, width, warn)),
 			[],
 			...sideLines(comparison, {a: a.label, b: b.label}),
 		];

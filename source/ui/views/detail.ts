@@ -7,6 +7,7 @@ import {slotsShown, trainsShown} from '../timetable/horizon.js';
 import {passingsNear} from '../timetable/passings.js';
 import {endsOf, isSingleTrack, onSameRails} from '../timetable/tracks.js';
 import {type Visit, visitsAt, visitsDuring} from '../timetable/workings.js';
+import {faultHere} from './faults.js';
 import {missedDuring} from './missed.js';
 import {platformsAt, runningTimeOf, stationKind} from './places.js';
 import {flow, type Scene, stationName, trainName, worksOf} from './scene.js';
@@ -78,7 +79,8 @@ export function detailLines(scene: Scene, first: number, last = first, reach = 0
 	const trains = visits.map((visit): Line => [trainName(scene, visit.train), span(` ${doing(scene, visit)}`)]);
 	const head: Line[] = [[span(when, bold)], placePhrase(scene, first === last ? visits.length : undefined)];
 	const passings = passingsHere(scene, first - reach, last + reach);
-	const phrases = [...head, ...missedHere(scene, first, last), ...passings];
+	const faults = shown.broken ? faultHere(scene, first - reach, last + reach) : missedHere(scene, first, last);
+	const phrases = [...head, ...faults, ...passings];
 	const full = flow(
 		[...phrases, ...(trains.length + passings.length > 0 ? trains : [[span('no train', faint)]])],
 		size.columns,

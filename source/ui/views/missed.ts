@@ -1,3 +1,4 @@
+import {slotsOf} from '../../model/audit-words.js';
 import {modelOf} from '../../model/compile.js';
 import {countDemands, type DemandRange} from '../../model/demands.js';
 import type {Place} from '../../model/network.js';
@@ -11,7 +12,7 @@ import {stationOf} from '../timetable/line-order.js';
 import {remember} from '../timetable/remember.js';
 import type {Scene} from './scene.js';
 
-/** A near miss's missed demands, by origin. */
+/** The missed demands, by origin. */
 export const missedFrom = remember(({scenario, missed = []}: Shown): DemandRange[][] => {
 	const byOrigin = scenario.stations.map((): DemandRange[] => []);
 	for (const range of missed) byOrigin[range.from].push(range);
@@ -19,8 +20,7 @@ export const missedFrom = remember(({scenario, missed = []}: Shown): DemandRange
 });
 
 /** The last slot of the range's last window. */
-const endOf = (scenario: Scenario, range: DemandRange): number =>
-	range.last + modelOf(scenario).promises.of(range).windows.length - 1;
+const endOf = (scenario: Scenario, range: DemandRange): number => slotsOf(modelOf(scenario), range)[1];
 
 /** Whether any of the range's windows touches these slots, in whichever period. */
 export function isMissedDuring(scenario: Scenario, range: DemandRange, first: number, last: number): boolean {

@@ -1,4 +1,4 @@
-import {networkOf, type Place, trackAt} from '../../../model/network.js';
+import {networkOf, trackAt} from '../../../model/network.js';
 import {
 	accent,
 	bold,
@@ -14,32 +14,16 @@ import {
 } from '../../text/line.js';
 import {periodOf, slotsShown} from '../../timetable/horizon.js';
 import {stationOf} from '../../timetable/line-order.js';
-import {passingsOf} from '../../timetable/passings.js';
-import {routeName, routesOf, stepOf} from '../../timetable/routes.js';
+import {routeName, routesOf} from '../../timetable/routes.js';
 import {runInterval, type Visit, visitsDuring, workingsOf} from '../../timetable/workings.js';
 import {detailLines, detailRows} from '../detail.js';
-import {passingSign} from '../places.js';
 import {bordersOn, columnOf, leastRuled, rulerLines, slotAt} from '../ruler.js';
 import {type Scene, trainName} from '../scene.js';
 import {Canvas, dotsAcross, dotsDown, type Point} from './canvas.js';
 import {railsLegend, rowLabel, rowStations} from './labels.js';
 import {diagramLayout, type Frame, stationHeights} from './layout.js';
-
-const pointAt = ({axis}: Frame, slot: number, y: number): Point => ({
-	x: (slot / axis.scale - axis.offset) * dotsAcross,
-	y,
-});
-
-/** The heights at which a train enters a place and leaves it: none off the route, and twice at the ends of a ring. */
-function heightsOf({shown}: Scene, place: Place, {route, heights}: Frame): [number, number][] {
-	const track = trackAt(networkOf(shown.scenario), place);
-	if (!track) return route.flatMap((station, k) => (station === place ? [[heights[k], heights[k]]] : []));
-	const step = stepOf(route, track.from, track.to);
-	// A shortcut between two stations of the route is drawn too, or its trains would vanish and come back.
-	const along = route[step] === track.from ? [step, step + 1] : [step + 1, step];
-	const [from, to] = step < 0 ? [route.indexOf(track.from), route.indexOf(track.to)] : along;
-	return from < 0 || to < 0 ? [] : [[heights[from], heights[to]]];
-}
+import {markFaults, markPassings} from './marks.js';
+import {heightsOf, pointAt} from './points.js';
 
 /** The strokes of one stay, if it is on the route. */
 function strokes(scene: Scene, visit: Visit, frame: Frame): [Point, Point][] {
@@ -50,13 +34,6 @@ function strokes(scene: Scene, visit: Visit, frame: Frame): [Point, Point][] {
 		pointAt(frame, start, from),
 		pointAt(frame, end, to),
 	]);
-}
-
-function markPassings(scene: Scene, frame: Frame, canvas: Canvas): void {
-	for (const {place, first, along} of passingsOf(scene.shown)) {
-		for (const [from, to] of heightsOf(scene, place, frame))
-			canvas.mark(pointAt(frame, first, from + along * (to - from)), passingSign, bold);
-	}
 }
 
 type Drawing = {readonly train: number; readonly style: Style; readonly lines: readonly [Point, Point][]};
@@ -108,6 +85,7 @@ export function diagramLines(scene: Scene, ascii: boolean): Line[] {
 	const frame = {route, heights: stationHeights(scenario, route, rows), axis};
 	const canvas = new Canvas(width, rows, ascii);
 	drawTrains(scene, frame, canvas, showsRails);
+	markFaults(scene, frame, canvas);
 
 	const now = columnOf(axis, state.cursor.slot);
 	const named = rowStations(scene, frame);

@@ -14,9 +14,10 @@ import {
 	span,
 	textOf,
 } from '../../text/line.js';
+import {brokenDuring} from '../../timetable/faults.js';
 import {periodOf, trainsShown, windowsShown} from '../../timetable/horizon.js';
 import {stationOrder} from '../../timetable/line-order.js';
-import {onSameRails} from '../../timetable/tracks.js';
+import {onSameRails, placesAround} from '../../timetable/tracks.js';
 import {type Visit, visitsDuring} from '../../timetable/workings.js';
 import {isMissedDuring, missedDuring} from '../missed.js';
 import {type Borders, leastRuled} from '../ruler.js';
@@ -105,6 +106,8 @@ export function cellSpans(scene: Scene, row: GridRow, layout: GridLayout, cells:
 		cells.offset * cellSlots,
 		(cells.offset + cells.count) * cellSlots - 1,
 	);
+	const judged =
+		scene.shown.broken?.length && row.lane === 0 ? placesAround(scenario, row.place, scene.state.folded) : [];
 	return visitsByCell(row, layout, cells).flatMap((visits, k): Span[] => {
 		const first = (cells.offset + k) * cellSlots;
 		const last = first + cellSlots - 1;
@@ -112,9 +115,11 @@ export function cellSpans(scene: Scene, row: GridRow, layout: GridLayout, cells:
 		const way = ways.get(visits[0]?.place);
 		const border = borderSign(scenario, layout, cells.borders, k * cellWidth);
 		const isMissed = misses.some(range => isMissedDuring(scenario, range, first, last));
+		const isBroken = brokenDuring(scene.shown, judged, first, last).length > 0;
 		let cell: Span = {text: zoom > 0 && border ? border : empty, style: faint};
 		if (way) cell = occupied(scene, trains, ridden(scene, visits, first, last), zoom > 0 ? way : undefined);
 		else if (isMissed) cell = {text: '✗', style: bad};
+		if (isBroken && zoom > 0) cell = {text: '✗', style: bad};
 		const here = cells.offset + k === cursorCell;
 		const style = here ? cursorStyle : cell.style;
 		if (zoom > 0) return [{text: cell.text, style}];
@@ -125,7 +130,7 @@ export function cellSpans(scene: Scene, row: GridRow, layout: GridLayout, cells:
 				range.first === first % period ||
 				(first % promises.of(range).windows.length === 0 && isMissedDuring(scenario, range, first, last)),
 		);
-		if (way && isMissed && opens) edge = {text: '✗', style: bad};
+		if (isBroken || (way && isMissed && opens)) edge = {text: '✗', style: bad};
 		// A row for both directions does not say which way a train goes.
 		else if (way && ways.size > 1) edge = {text: way, style: {...cell.style, underline: false}};
 		const together = trains.length > 1 && !scene.state.journey ? namesTogether(scene, trains, here) : undefined;

@@ -3,6 +3,7 @@ import {divider, faint, fitLine, fitRows, type Line, span} from '../../text/line
 import {scrolled} from '../../text/scroll.js';
 import {slotsShown} from '../../timetable/horizon.js';
 import {detailLines, detailRows} from '../detail.js';
+import {faultLines} from '../faults.js';
 import {missedLines} from '../missed.js';
 import {bordersOn, rulerLines} from '../ruler.js';
 import type {Scene} from '../scene.js';
@@ -12,11 +13,11 @@ import {rowLabel} from './labels.js';
 import {gridLayout} from './layout.js';
 import {gridRows, rowPlaceOf} from './rows.js';
 
-/** The marked journey or the missed demands, if there are any. */
+/** The marked journey, the faults or the missed demands, if there are any. */
 function panel(scene: Scene): Line[] {
 	const {state, size} = scene;
 	const room = Math.max(2, Math.floor(size.rows / 4));
-	if (!state.journey) return missedLines(scene, room);
+	if (!state.journey) return scene.shown.broken ? faultLines(scene, room - 1) : missedLines(scene, room);
 	const {arrives} = state.journey[state.journey.length - 1];
 	const minutes = scene.times.minutes(arrives - state.journey[0].leaves);
 	const note = arrives < slotsShown(scene.shown.scenario) ? '' : 'it ends beyond the time shown';

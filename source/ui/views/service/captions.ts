@@ -1,8 +1,11 @@
+import {shortfallInWords} from '../../../model/audit-words.js';
+import {modelOf} from '../../../model/compile.js';
 import type {FlowTime} from '../../../model/journey-time.js';
 import type {PairService} from '../../../model/service.js';
 import {counted} from '../../../model/words.js';
 import {minutesText, strandedText, tripsText} from '../../text/figures.js';
 import {accent, bad, bold, faint, gap, type Line, span, warn} from '../../text/line.js';
+import {shortfallsFrom} from '../../timetable/faults.js';
 import {flowBetween, journeyTimeOf} from '../../timetable/flows.js';
 import {measures, summaryOf} from '../../timetable/measures.js';
 import {pairAt, promisesOfPair, serviceBetween} from '../../timetable/pairs.js';
@@ -55,6 +58,8 @@ function servicePhrases({shown, times: {minutes}}: Scene, service: PairService |
 	const promises = promisesOfPair(shown.scenario, promised).length;
 	const phrases: Line[] = promises > 1 ? [[span(`one of ${promises} promises`)]] : [];
 	if (missedWindows > 0) phrases.push([span(`missed in ${missedWindows} of ${counted(count, 'window')}`, bad)]);
+	const worst = shown.broken && shortfallsFrom(shown)[promised.from].find(({demands}) => demands.to === promised.to);
+	if (worst) phrases.push([span(shortfallInWords(modelOf(shown.scenario), worst), bad)]);
 	if (missedWindows === count) return phrases;
 	return [
 		...phrases,

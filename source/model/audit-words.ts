@@ -1,0 +1,32 @@
+import type {Shortfall} from './audit.js';
+import {toMinutes} from './clock.js';
+import type {DemandRange} from './demands.js';
+import type {Model} from './model.js';
+import {counted} from './words.js';
+
+/** The slots of a range's windows, in which no timely journey leaves. */
+export const slotsOf = ({promises}: Model, range: DemandRange): [first: number, last: number] => [
+	range.first,
+	range.last + promises.of(range).windows.length - 1,
+];
+
+/** The figure against the promise, as in "gap of 30 min, window 15". */
+export function shortfallInWords({clock, promises}: Model, shortfall: Shortfall): string {
+	const {demands, cause, gap, quickest = 0, changesNeeded = 0} = shortfall;
+	const {windows, limit, changes} = promises.of(demands);
+	const minutes = (slots: number): number => toMinutes(clock, slots);
+	if (cause === 'gap' && gap)
+		return `gap of ${minutes(gap.slots)} min${gap.open ? ' or more' : ''}, window ${minutes(windows.length)}`;
+	if (cause === 'slow') return `takes ${minutes(quickest)} min, limit ${minutes(limit)}`;
+	if (cause === 'changes') return `needs ${counted(changesNeeded, 'change')}, ${changes} allowed`;
+	return `never within ${minutes(limit)} min and ${counted(changes, 'change')}`;
+}
+
+/** A pair that has several promises counts once. */
+export const pairCount = (ranges: readonly Pick<DemandRange, 'from' | 'to'>[]): number =>
+	new Set(ranges.map(({from, to}) => `${from},${to}`)).size;
+
+export function promisedPairCount({promises}: Model): number {
+	const {everyPair, stations, listed} = promises;
+	return everyPair ? stations.length * (stations.length - 1) : pairCount(listed);
+}

@@ -1,0 +1,136 @@
+import type {Windows} from './clock.js';
+import {countDemands, type DemandRange} from './demands.js';
+import {type Calls, callsOf, earliestArrivals, firstCalls, never, slotsRidden} from './journeys.js';
+import type {Model} from './model.js';
+import {type Promised, promisedOf, promiseKey, type Terms} from './promises.js';
+import {writtenOut} from './repeating.js';
+import type {Timetable} from './timetable.js';
+
+/** The slots from one timely journey to the next. Where the horizon hides either it is `open`, and at least so long. */
+export type Gap = {readonly slots: number; readonly open: boolean};
+
+/** By how much a promise is broken in some windows in a row. Each figure is the least that would keep it, changed alone. */
+export type Shortfall = {
+	readonly demands: DemandRange;
+	/** The figure that is nearest to the promise; `unserved` where there is none. */
+	readonly cause: 'gap' | 'slow' | 'changes' | 'unserved';
+	/** The slots by which that figure is over, with the change penalty for each change too many. Infinite if unserved. */
+	readonly excess: number;
+	/** Undefined if no journey is timely at any time. */
+	readonly gap?: Gap;
+	/** Slots: the quickest journey of the worst window. Undefined if a window has none at all. */
+	readonly quickest?: number;
+	/** Undefined if more changes do not help. */
+	readonly changesNeeded?: number;
+};
+
+/** A promise that is broken. Its shortfalls are worst first. */
+export type LetDown = Promised & {readonly shortfalls: readonly Shortfall[]; readonly missedWindows: number};
+
+/** How many changes beyond those promised are tried. */
+const spareChanges = 3;
+
+/** A repeating timetable is followed so much further than the rules need, to see how late a slow journey ends. */
+const spareSeconds = 4 * 60 * 60;
+
+/** Leaving in a slot: how long the journey takes with the changes promised, and how many make it timely. Either may be infinite. */
+type Departure = {readonly slot: number; readonly duration: number; readonly changes: number};
+
+/** In order of time. `first` is the origin's first call. */
+function departuresOf(calls: Calls, first: number, arrivals: readonly Int32Array[], terms: Terms): Departure[] {
+	const departures: Departure[] = [];
+	for (let call = first; call < calls.count; call = calls.nextHere[call]) {
+		const [slot, arrival] = [calls.slot[call], arrivals[terms.changes][call]];
+		const changes = arrivals.findIndex(withSoMany => withSoMany[call] - slot <= terms.limit);
+		departures.push({
+			slot,
+			duration: arrival < never ? arrival - slot : Number.POSITIVE_INFINITY,
+			changes: changes < 0 ? Number.POSITIVE_INFINITY : changes,
+		});
+	}
+	return departures;
+}
+
+/** The most, over the range's windows, of the least figure in the window. Undefined if one has no finite figure. */
+function neededIn(
+	departures: readonly Departure[],
+	figure: 'duration' | 'changes',
+	range: DemandRange,
+	{length, step}: Windows,
+): number | undefined {
+	let [needed, next] = [0, 0];
+	for (let start = range.first; start <= range.last; ) {
+		while (next < departures.length && departures[next].slot < start) next++;
+		let best: Departure | undefined;
+		for (let k = next; k < departures.length && departures[k].slot < start + length; k++)
+			if (!best || departures[k][figure] <= best[figure]) best = departures[k];
+		if (!best || !Number.isFinite(best[figure])) return undefined;
+		needed = Math.max(needed, best[figure]);
+		// Until that departure has left, no window needs more.
+		start = (Math.floor(best.slot / step) + 1) * step;
+	}
+	return needed;
+}
+
+function gapAround({clock}: Model, timely: readonly number[], range: DemandRange, {length}: Windows): Gap | undefined {
+	if (timely.length === 0) return undefined;
+	let before = timely.findLast(slot => slot < range.first);
+	let after = timely.find(slot => slot > range.first);
+	if (clock.repeats) {
+		before ??= timely[timely.length - 1] - clock.slots;
+		after ??= timely[0] + clock.slots;
+	}
+	return {slots: (after ?? range.last + length) - (before ?? -1), open: before === undefined || after === undefined};
+}
+
+function shortfallOf(model: Model, departures: readonly Departure[], demands: DemandRange): Shortfall {
+	const {windows, limit, changes} = model.promises.of(demands);
+	const timely = departures.filter(one => one.changes <= changes && one.slot < model.clock.slots).map(({slot}) => slot);
+	const gap = gapAround(model, timely, demands, windows);
+	const quickest = neededIn(departures, 'duration', demands, windows);
+	const changesNeeded = neededIn(departures, 'changes', demands, windows);
+	const excesses = [
+		['gap', gap && gap.slots - windows.length],
+		['slow', quickest && quickest - limit],
+		['changes', changesNeeded && (changesNeeded - changes) * Math.max(1, model.ridership.changePenalty)],
+	] as const;
+	let nearest: Pick<Shortfall, 'cause' | 'excess'> = {cause: 'unserved', excess: Number.POSITIVE_INFINITY};
+	for (const [cause, excess] of excesses) if (excess && excess < nearest.excess) nearest = {cause, excess};
+	return {demands, gap, quickest, changesNeeded, ...nearest};
+}
+
+export const worstFirst = (a: Shortfall, b: Shortfall): number => (a.excess === b.excess ? 0 : b.excess - a.excess);
+
+function grouped<Key>(ranges: readonly DemandRange[], keyOf: (range: DemandRange) => Key): DemandRange[][] {
+	const groups = new Map<Key, DemandRange[]>();
+	for (const range of ranges) {
+		const group = groups.get(keyOf(range));
+		if (group) group.push(range);
+		else groups.set(keyOf(range), [range]);
+	}
+	return [...groups.values()];
+}
+
+/** Who is let down by the `missed` demands of a well-formed timetable, and by how much. The worst is first. */
+export function audit(model: Model, timetable: Timetable, missed: readonly DemandRange[]): LetDown[] {
+	if (missed.length === 0) return [];
+	const {clock, railway, promises} = model;
+	const slots = slotsRidden(model) + spareSeconds / clock.slotSeconds;
+	const calls = callsOf(railway, clock.repeats ? writtenOut(timetable, slots) : timetable);
+	const firstCall = firstCalls(calls);
+	const letDown = grouped(missed, ({to}) => to).flatMap(toOne => {
+		const arrivals = earliestArrivals(calls, toOne[0].to, promises.mostChanges + spareChanges);
+		return grouped(toOne, promiseKey).map((ranges): LetDown => {
+			const departures = departuresOf(calls, firstCall[ranges[0].from], arrivals, promises.of(ranges[0]));
+			const shortfalls = ranges.map(range => shortfallOf(model, departures, range)).sort(worstFirst);
+			return {...promisedOf(ranges[0]), shortfalls, missedWindows: countDemands(model, ranges)};
+		});
+	});
+	return letDown.sort(
+		(a, b) =>
+			worstFirst(a.shortfalls[0], b.shortfalls[0]) ||
+			b.missedWindows - a.missedWindows ||
+			a.from - b.from ||
+			a.to - b.to,
+	);
+}

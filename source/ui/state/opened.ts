@@ -1,0 +1,38 @@
+import {checkTimetable} from '../../model/checker.js';
+import type {Scenario} from '../../model/scenario.js';
+import type {Solution, Timetable} from '../../model/timetable.js';
+import {remember} from '../timetable/remember.js';
+import type {Shown} from './answers.js';
+
+/** A saved or published timetable, with the scenario that it came with. */
+export type Opened = Solution & {
+	readonly source: 'from the file' | 'as published';
+	/** While it is held, it stays on screen and is checked against each change of the scenario, and no solver runs. */
+	readonly held: boolean;
+};
+
+/** The same for scenarios that number their places alike. */
+export const placesOf = remember(({stations, segments}: Scenario): string =>
+	JSON.stringify([stations.map(({name}) => name), segments.map(({from, to, oneWay}) => [from, to, Boolean(oneWay)])]),
+);
+
+/** How a timetable stands under a scenario. A misshapen one cannot be judged or drawn. */
+export type Standing =
+	| {readonly status: 'valid' | 'invalid'; readonly shown: Shown}
+	| {readonly status: 'misshapen'; readonly causes: readonly string[]};
+
+function judge(scenario: Scenario, timetable: Timetable): Standing {
+	const violations = checkTimetable(scenario, timetable);
+	if (violations.length === 0) return {status: 'valid', shown: {scenario, timetable}};
+	const misshapen = violations.filter(({rule}) => rule === 'horizon' || rule === 'period');
+	if (misshapen.length > 0) return {status: 'misshapen', causes: misshapen.map(({message}) => message)};
+	const missed = violations.flatMap(({demands}) => demands ?? []);
+	return {status: 'invalid', shown: {scenario, timetable, missed, broken: violations.filter(({demands}) => !demands)}};
+}
+
+const standings = remember((timetable: Timetable) => remember((scenario: Scenario) => judge(scenario, timetable)));
+
+const otherNetwork: Standing = {status: 'misshapen', causes: ['It was made for other stations or segments.']};
+
+export const standingOf = (opened: Opened, scenario: Scenario): Standing =>
+	placesOf(opened.scenario) === placesOf(scenario) ? standings(opened.timetable)(scenario) : otherNetwork;

@@ -1,0 +1,53 @@
+import {audit, type Shortfall, worstFirst} from '../../model/audit.js';
+import {pairCount} from '../../model/audit-words.js';
+import {modelOf} from '../../model/compile.js';
+import type {DemandRange} from '../../model/demands.js';
+import type {Place} from '../../model/network.js';
+import type {Violation} from '../../model/rules/rule.js';
+import type {Solution} from '../../model/timetable.js';
+import {periodOf} from './horizon.js';
+import {remember} from './remember.js';
+
+/** A timetable with what the checker found in it. */
+export type Checked = Solution & {readonly missed?: readonly DemandRange[]; readonly broken?: readonly Violation[]};
+
+/** A broken operating rule, or a broken promise. */
+export type Fault = Violation | Shortfall;
+
+export const isShortfall = (fault: Fault): fault is Shortfall => 'cause' in fault;
+
+/** The operating faults in order of time, and then the shortfalls, worst first. */
+export const faultsOf = remember(({scenario, timetable, missed = [], broken = []}: Checked): Fault[] => [
+	...broken.toSorted((a, b) => (a.slot ?? -1) - (b.slot ?? -1)),
+	...audit(modelOf(scenario), timetable, missed)
+		.flatMap(({shortfalls}) => shortfalls)
+		.sort(worstFirst),
+]);
+
+export const pairsLetDown = remember(({missed = []}: Checked): number => pairCount(missed));
+
+/** By origin, worst first. */
+export const shortfallsFrom = remember((checked: Checked): Shortfall[][] => {
+	const byOrigin = checked.scenario.stations.map((): Shortfall[] => []);
+	for (const shortfall of faultsOf(checked).filter(isShortfall)) byOrigin[shortfall.demands.from].push(shortfall);
+	return byOrigin;
+});
+
+/** The operating faults that have a place and a slot, by place. */
+export const brokenByPlace = remember(({scenario, broken = []}: Checked): Violation[][] => {
+	const byPlace = Array.from({length: modelOf(scenario).railway.placeCount}, (): Violation[] => []);
+	for (const fault of broken)
+		if (fault.place !== undefined && fault.slot !== undefined) byPlace[fault.place].push(fault);
+	return byPlace;
+});
+
+/** The operating faults at these places in these slots, in whichever period. */
+export function brokenDuring(checked: Checked, places: readonly Place[], first: number, last: number): Violation[] {
+	const period = periodOf(checked.scenario);
+	return places
+		.flatMap(place => brokenByPlace(checked)[place])
+		.filter(({slot = 0}) => {
+			const latest = period ? slot + period * Math.floor((last - slot) / period) : slot;
+			return first <= latest && latest <= last;
+		});
+}

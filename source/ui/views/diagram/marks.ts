@@ -1,0 +1,37 @@
+import type {Place} from '../../../model/network.js';
+import {bad, bold} from '../../text/line.js';
+import {brokenByPlace} from '../../timetable/faults.js';
+import {periodOf, slotsShown} from '../../timetable/horizon.js';
+import {passingsOf} from '../../timetable/passings.js';
+import {missedFrom} from '../missed.js';
+import {passingSign} from '../places.js';
+import type {Scene} from '../scene.js';
+import type {Canvas, Point} from './canvas.js';
+import type {Frame} from './layout.js';
+import {heightsOf, pointAt} from './points.js';
+
+export function markPassings(scene: Scene, frame: Frame, canvas: Canvas): void {
+	for (const {place, first, along} of passingsOf(scene.shown)) {
+		for (const [from, to] of heightsOf(scene, place, frame))
+			canvas.mark(pointAt(frame, first, from + along * (to - from)), passingSign, bold);
+	}
+}
+
+/** An operating fault covers the trains. Where missed windows begin is marked at their origin, if there is room. */
+export function markFaults(scene: Scene, frame: Frame, canvas: Canvas): void {
+	const {shown} = scene;
+	if (!shown.missed) return;
+	const end = slotsShown(shown.scenario);
+	const period = periodOf(shown.scenario) ?? end;
+	const pointsOf = (place: Place, slot: number): Point[] =>
+		heightsOf(scene, place, frame).flatMap(([from, to]) =>
+			Array.from({length: Math.ceil((end - (slot % period)) / period)}, (_, k) =>
+				pointAt(frame, (slot % period) + k * period, (from + to) / 2),
+			),
+		);
+	for (const [place, faults] of brokenByPlace(shown).entries())
+		for (const point of faults.flatMap(({slot = 0}) => pointsOf(place, slot))) canvas.mark(point, '✗', bad);
+	for (const station of frame.route)
+		for (const slot of new Set(missedFrom(shown)[station].map(({first}) => first)))
+			for (const point of pointsOf(station, slot)) canvas.markIfFree(point, '✗', bad);
+}

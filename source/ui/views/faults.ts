@@ -1,0 +1,85 @@
+import {promisedPairCount, shortfallInWords, slotsOf} from '../../model/audit-words.js';
+import {modelOf} from '../../model/compile.js';
+import type {Scenario} from '../../model/scenario.js';
+import {counted, withCommas} from '../../model/words.js';
+import {pairCell} from '../text/cells.js';
+import {bad, choice, divider, faint, fit, type Line, span, widest} from '../text/line.js';
+import type {Times} from '../text/time.js';
+import {
+	brokenDuring,
+	type Checked,
+	type Fault,
+	faultsOf,
+	isShortfall,
+	pairsLetDown,
+	shortfallsFrom,
+} from '../timetable/faults.js';
+import {placesAround} from '../timetable/tracks.js';
+import {isMissedDuring, pairName} from './missed.js';
+import {type Scene, stationName} from './scene.js';
+
+/** "3 operating faults, 12 of 90 pairs let down". */
+export function faultsText(checked: Checked): string {
+	const {scenario, broken = []} = checked;
+	const pairs = pairsLetDown(checked);
+	const promised = counted(promisedPairCount(modelOf(scenario)), 'pair');
+	return [
+		...(broken.length > 0 ? [counted(broken.length, 'operating fault')] : []),
+		...(pairs > 0 ? [`${withCommas(pairs)} of ${promised} let down`] : []),
+	].join(', ');
+}
+
+/** A fault in three parts: the pair or the rule, the time, and what is wrong. */
+export type FaultWords = {readonly subject: string; readonly when: string; readonly what: string};
+
+export function faultWords(scenario: Scenario, times: Times, fault: Fault): FaultWords {
+	if (!isShortfall(fault))
+		return {subject: fault.rule, when: fault.slot === undefined ? '' : times.at(fault.slot), what: fault.message};
+	const model = modelOf(scenario);
+	return {
+		subject: pairName(scenario, fault.demands.from, fault.demands.to),
+		when: times.between(...slotsOf(model, fault.demands)),
+		what: shortfallInWords(model, fault),
+	};
+}
+
+/** The fault at the cursor's place in these slots: the one that the user went to, or else the worst. */
+export function faultHere(scene: Scene, first: number, last: number): Line[] {
+	const {shown, state} = scene;
+	const {scenario} = shown;
+	const {place} = state.cursor;
+	const places = placesAround(scenario, place, state.view === 'Diagram' || state.folded);
+	const here = [
+		...brokenDuring(shown, places, first, last),
+		...(shortfallsFrom(shown)[place] ?? []).filter(({demands}) => isMissedDuring(scenario, demands, first, last)),
+	];
+	const fault = here.find(one => one === faultsOf(shown)[state.fault ?? -1]) ?? here.at(0);
+	if (!fault) return [];
+	const text = isShortfall(fault)
+		? `to ${stationName(scene, fault.demands.to)}: ${shortfallInWords(modelOf(scenario), fault)}`
+		: fault.message;
+	return [[span(`✗ ${text}`, bad), span(here.length > 1 ? ` (and ${here.length - 1} more)` : '', faint)]];
+}
+
+/** The list under the grid, which follows the fault that the user went to. */
+export function faultLines(scene: Scene, room: number): Line[] {
+	const {shown, state, times, size, scroll} = scene;
+	const faults = faultsOf(shown);
+	const top = scroll('faults', state.fault ?? 0, room, faults.length);
+	const rows = faults.slice(top, top + room).map(fault => ({fault, ...faultWords(shown.scenario, times, fault)}));
+	const pairs = rows.filter(({fault}) => isShortfall(fault));
+	const figures = widest(pairs.map(({when, what}) => `  ${when}  ${what}`));
+	const pairWidth = Math.max(12, Math.min(widest(pairs.map(({subject}) => subject)), size.columns - 5 - figures));
+	const lines = rows.map(({fault, subject, when, what}, k) => {
+		const name = isShortfall(fault)
+			? pairCell(stationName(scene, fault.demands.from), stationName(scene, fault.demands.to), pairWidth)
+			: subject;
+		const time = span(`  ${fit(when, widest(rows.map(row => row.when)))}  `, faint);
+		return choice([span('✗ ', bad), span(name), time, span(what)], top + k === state.fault, size.columns);
+	});
+	const count =
+		state.fault === undefined
+			? counted(faults.length, 'fault')
+			: `${withCommas(state.fault + 1)} of ${withCommas(faults.length)}`;
+	return [divider('Faults, worst first', size.columns, count), ...lines];
+}
