@@ -1,64 +1,66 @@
 import path from 'node:path';
-import type {ImportOptions} from '../../formats/gtfs/network.js';
-import type {Imported} from '../../formats/import.js';
+import type {ImportOptions} from '../../formats/import.js';
 import {readScenario} from '../../formats/scenario/read.js';
-import {counted} from '../../model/words.js';
-import {type Dialog, menu, prompt} from '../state/dialog.js';
+import {menu} from '../state/dialog.js';
 import type {Document} from '../state/document.js';
 import type {Session} from '../state/session.js';
-import {shortened, tellProblems} from './disk.js';
+import {askForPublished} from './importing-published.js';
+import {askForRoutes, type Import, importedDocument, readFeed, routesOffered} from './importing-steps.js';
 
-function documentOf({host}: Session, origin: string, {text, assumptions}: Imported): Document {
-	const {scenario} = readScenario(text, `${path.parse(origin).name}.yaml`, host.overrides);
-	const warnings = assumptions.map(assumption => `• ${assumption}`);
-	return {
-		origin,
-		format: 'yaml',
-		bundled: false,
-		text,
-		warnings,
-		overrides: {},
-		scenario,
-		saved: scenario,
-		past: [],
-		future: [],
-	};
+/** Imports a feed or a spreadsheet as a scenario that is not saved yet. */
+function importNetworkOf(task: Import): void {
+	const {session, file, open} = task;
+	void readFeed(task, {
+		read: async options => {
+			const {importNetwork} = await import('../../formats/import.js');
+			const {text, warnings, assumptions} = await importNetwork(file, options);
+			const reading = readScenario(text, `${path.parse(file).name}.yaml`, session.host.overrides);
+			return importedDocument(task, {...reading, text}, [...warnings, ...assumptions]);
+		},
+		done: open,
+	});
 }
 
-/** Imports a feed or a spreadsheet as a scenario that is not saved yet, asking for a part or for routes if need be. */
-export async function importFrom(
-	session: Session,
-	file: string,
-	options: ImportOptions,
-	open: (document: Document) => void,
-): Promise<void> {
-	const name = path.basename(file);
-	const wait: Dialog = {kind: 'wait', title: `Importing ${name}`, began: performance.now()};
-	const abandoned = (): boolean => session.state.dialog !== wait;
-	const again = (more: ImportOptions): void => void importFrom(session, file, {...options, ...more}, open);
-	session.set({dialog: wait});
-	const {importNetwork, RoutesNeeded, SeveralParts} = await import('../../formats/import.js');
-	try {
-		const document = documentOf(session, file, await importNetwork(file, options));
-		if (abandoned()) return;
-		session.set({dialog: undefined});
-		open(document);
-	} catch (error) {
-		if (abandoned()) return;
-		if (error instanceof SeveralParts) {
-			const items = error.parts.map(({label, stations}, k) => ({
-				label,
-				note: counted(stations, 'station'),
-				run: () => again({part: k + 1}),
-			}));
-			session.set({dialog: menu(`${name} has ${items.length} unconnected parts: import which?`, items)});
-		} else if (error instanceof RoutesNeeded) {
-			const help = shortened(session, error.question);
-			const accept = (text: string): void => again({routes: text.split(',').map(route => route.trim())});
-			session.set({dialog: prompt({title: 'Routes to import, with commas between', help, suggestion: 'all', accept})});
-		} else {
-			session.set({dialog: undefined});
-			tellProblems(session, 'Not imported', error);
-		}
-	}
+/** The last two items only change the options, and lead back here. */
+function askWhatToImport(task: Import, chosen = 0): void {
+	const {routes, singleTrack} = task.options;
+	const withOptions = (options: ImportOptions): Import => ({...task, options: {...task.options, ...options}});
+	const items = [
+		{
+			label: 'The network, as run',
+			note: "with the operator's fleet and interval, to solve",
+			run: () => importNetworkOf(withOptions({asRun: true})),
+		},
+		{
+			label: 'The published timetable…',
+			note: "one day's own trains, to browse and audit",
+			run: () => askForPublished(task),
+		},
+		{
+			label: 'The network, plain',
+			note: 'in whole minutes and with generous targets',
+			run: () => importNetworkOf(task),
+		},
+		{
+			label: 'Routes…',
+			note: routes?.join(', ') ?? 'every rail route',
+			run: async () =>
+				askForRoutes(task, await routesOffered(task), chosenRoutes =>
+					askWhatToImport(withOptions({routes: chosenRoutes})),
+				),
+		},
+		{
+			label: `[${singleTrack ? 'x' : ' '}] Single track`,
+			note: 'wherever opposing trains never meet',
+			run: () => askWhatToImport(withOptions({singleTrack: !singleTrack}), items.length - 1),
+		},
+	];
+	task.session.set({dialog: menu(`Import from ${path.basename(task.file)}`, items, chosen)});
+}
+
+/** A spreadsheet has only a network; a feed has more to choose from. */
+export function importFrom(session: Session, file: string, open: (document: Document) => void): void {
+	const task = {session, file, open, options: {}};
+	if (/\.[ct]sv$/i.test(file)) importNetworkOf(task);
+	else askWhatToImport(task);
 }

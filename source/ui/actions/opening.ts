@@ -99,7 +99,7 @@ function tryToOpen(session: Session, name: string, overrides: Overrides): void {
 function openEntry(session: Session, {path: file, kind}: Pick<ScenarioEntry, 'path' | 'kind'>): void | Promise<void> {
 	return onceSaved(session, 'open the other', () => {
 		if (kind === 'scenario') tryToOpen(session, file, session.host.overrides);
-		else void importFrom(session, file, {}, document => open(session, document));
+		else importFrom(session, file, document => open(session, document));
 	});
 }
 

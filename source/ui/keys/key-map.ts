@@ -52,7 +52,7 @@ const pickerKeys: KeyGroup = {
 
 /** In the picker, q is a letter like any other once it could be part of a name that is being typed. */
 function canQuit({state: {dialog, screen, picker}}: Session): boolean {
-	if (dialog) return false;
+	if (dialog) return dialog.kind === 'wait';
 	return screen !== 'picker' || (picker.filter === '' && !picker.entries.some(({name}) => /^q/i.test(name)));
 }
 

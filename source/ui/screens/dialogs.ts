@@ -1,4 +1,4 @@
-import {type Dialog, type Menu, offered, type Page, type Prompt} from '../state/dialog.js';
+import {type Dialog, type Menu, offered, type Page, type Progress, type Prompt} from '../state/dialog.js';
 import {
 	accent,
 	bad,
@@ -61,11 +61,30 @@ function menuLines(dialog: Menu, {columns, rows: most}: Size, scroll: Scroll): L
 	];
 }
 
+function progressLine(progress: Progress | undefined, {columns}: Size): Line {
+	if (!progress) return [];
+	const width = Math.floor(columns / 2);
+	const share = clamp(progress.share, 0, 1);
+	const done = Math.round(share * width);
+	const percent = fit(`${Math.floor(100 * share)}%`, 5, 'right');
+	return [
+		gap(1),
+		span('█'.repeat(done), accent),
+		span('░'.repeat(width - done), faint),
+		span(percent),
+		span(`  ${progress.what}`, faint),
+	];
+}
+
 /** A dialog takes rows from the bottom of the view, so that what it asks about stays in sight. */
 export function drawerLines(setting: Setting, dialog: Exclude<Dialog, Page>, scroll: Scroll): Line[] {
 	const {size} = setting;
 	if (dialog.kind === 'wait')
-		return [divider('', size.columns), busyLine(setting, dialog.began, span(dialog.title, bold))];
+		return [
+			divider('', size.columns),
+			busyLine(setting, dialog.began, span(dialog.title, bold)),
+			progressLine(dialog.progress(), size),
+		];
 	const title = divider(dialog.title, size.columns);
 	if (dialog.kind === 'prompt') return [title, ...promptLines(dialog, size)];
 	if (dialog.kind === 'menu') return [title, ...menuLines(dialog, size, scroll)];

@@ -28,7 +28,7 @@ function glanceAt(session: Session, {name, path, kind}: ScenarioEntry): Glance {
 	if (kind === 'feed')
 		return {
 			title: name,
-			text: ['A GTFS feed. Opening it imports its rail routes as a scenario, and says what was assumed.'],
+			text: ['A GTFS feed. Opening it imports its network or its published timetable, and says what was assumed.'],
 		};
 	if (kind === 'csv')
 		return {title: name, text: ['A spreadsheet. Opening it imports its list of from, to and minutes as a scenario.']};

@@ -46,8 +46,16 @@ export type Page = {
 	readonly offset: number;
 };
 
+/** `share` goes from 0 to 1. */
+export type Progress = {readonly share: number; readonly what: string};
+
 /** Something slow that Escape abandons. */
-export type Wait = {readonly kind: 'wait'; readonly title: string; readonly began: number};
+export type Wait = {
+	readonly kind: 'wait';
+	readonly title: string;
+	readonly began: number;
+	readonly progress: () => Progress | undefined;
+};
 
 export type Dialog = Prompt | Menu | Question | Page | Wait;
 

@@ -43,6 +43,7 @@ export class Session {
 	tradeOff: TradeOffSearch | undefined;
 	/** While true, a change to the file is our own. */
 	saving = false;
+	isClosed = false;
 	/** The exports that are being written in the background, each with what stops it. */
 	readonly exports = new Set<AbortController>();
 	readonly solver: Solver;
@@ -50,7 +51,6 @@ export class Session {
 	readonly variants: VariantSearch;
 	readonly improver: Improver;
 	readonly #listeners = new Set<() => void>();
-	#closed = false;
 
 	constructor(
 		readonly host: Host,
@@ -100,7 +100,7 @@ export class Session {
 	};
 
 	set(change: Partial<State>): void {
-		if (this.#closed) return;
+		if (this.isClosed) return;
 		const before = this.state.document?.scenario;
 		this.state = {...this.state, ...change};
 		const scenario = this.state.document?.scenario;
@@ -121,7 +121,7 @@ export class Session {
 	}
 
 	close(): void {
-		this.#closed = true;
+		this.isClosed = true;
 		for (const running of this.exports) running.abort();
 		this.foreground?.end('cancelled');
 		this.#attend(undefined);

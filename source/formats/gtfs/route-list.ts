@@ -1,0 +1,17 @@
+import {Findings} from '../findings.js';
+import {sampled} from '../text/sampled.js';
+import {openFeed} from './feed.js';
+import {readRoutes, routeName} from './routes.js';
+
+const mostNamed = 24;
+
+/** The names of a feed's routes in a phrase, read without its trips. */
+export async function routeNamesIn(file: string): Promise<string> {
+	const feed = await openFeed(file);
+	try {
+		const routes = await readRoutes(feed, new Findings());
+		return sampled([...new Set(routes.map(routeName))], mostNamed);
+	} finally {
+		feed.close();
+	}
+}
