@@ -1,5 +1,5 @@
 import type {LetDown, Shortfall} from '../model/audit.js';
-import {pairCount, promisedPairCount, shortfallInWords, slotsOf} from '../model/audit-words.js';
+import {pairCount, promisedPairCount, shortfallInWords, whenOf} from '../model/audit-words.js';
 import {toMinutes} from '../model/clock.js';
 import {modelOf} from '../model/compile.js';
 import {demandCount} from '../model/demands.js';
@@ -14,10 +14,10 @@ const [mostPairs, mostOrigins] = [20, 5];
 /** Times are in minutes. */
 export function shortfallJson(scenario: Scenario, shortfall: Shortfall): object {
 	const model = modelOf(scenario);
-	const {demands, cause, excess, gap, quickest, changesNeeded} = shortfall;
+	const {cause, excess, gap, quickest, changesNeeded} = shortfall;
 	const minutes = (slots: number | undefined): number | null =>
 		slots !== undefined && Number.isFinite(slots) ? toMinutes(model.clock, slots) : null;
-	const slots = slotsOf(model, demands);
+	const slots = whenOf(model, shortfall);
 	return {
 		cause,
 		excess: minutes(excess),
@@ -80,7 +80,7 @@ function originLines({stations}: Scenario, letDown: readonly LetDown[]): string[
 function pairRow(scenario: Scenario, letDown: LetDown): string[] {
 	const model = modelOf(scenario);
 	const [worst] = letDown.shortfalls;
-	const when = slotsOf(model, worst.demands).map(slot => slotLabel(scenario, slot));
+	const when = whenOf(model, worst).map(slot => slotLabel(scenario, slot));
 	return [
 		`${scenario.stations[letDown.from].name} → ${scenario.stations[letDown.to].name}`,
 		when.join('–'),

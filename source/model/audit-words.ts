@@ -10,6 +10,12 @@ export const slotsOf = ({promises}: Model, range: DemandRange): [first: number, 
 	range.last + promises.of(range).windows.length - 1,
 ];
 
+/** When passengers are let down: between the two journeys around a gap, or else in the missed windows. */
+export function whenOf(model: Model, {demands, cause, gap}: Shortfall): [first: number, last: number] {
+	if (cause !== 'gap' || !gap) return slotsOf(model, demands);
+	return [Math.max(0, gap.since), gap.since + gap.slots];
+}
+
 /** The figure against the promise, as in "gap of 30 min, window 15". */
 export function shortfallInWords({clock, promises}: Model, shortfall: Shortfall): string {
 	const {demands, cause, gap, quickest = 0, changesNeeded = 0} = shortfall;

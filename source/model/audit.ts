@@ -1,3 +1,4 @@
+import {modulo} from './arithmetic.js';
 import type {Windows} from './clock.js';
 import {countDemands, type DemandRange} from './demands.js';
 import {type Calls, callsOf, earliestArrivals, firstCalls, never, slotsRidden} from './journeys.js';
@@ -6,8 +7,11 @@ import {type Promised, promisedOf, promiseKey, type Terms} from './promises.js';
 import {writtenOut} from './repeating.js';
 import type {Timetable} from './timetable.js';
 
-/** The slots from one timely journey to the next. Where the horizon hides either it is `open`, and at least so long. */
-export type Gap = {readonly slots: number; readonly open: boolean};
+/**
+ * From the slot in which one timely journey leaves, the slots until the next does. Where the horizon hides either, it is
+ * `open`, and at least so long. With a period it starts in the first, and may end in the next.
+ */
+export type Gap = {readonly since: number; readonly slots: number; readonly open: boolean};
 
 /** By how much a promise is broken in some windows in a row. Each figure is the least that would keep it, changed alone. */
 export type Shortfall = {
@@ -80,7 +84,9 @@ function gapAround({clock}: Model, timely: readonly number[], range: DemandRange
 		before ??= timely[timely.length - 1] - clock.slots;
 		after ??= timely[0] + clock.slots;
 	}
-	return {slots: (after ?? range.last + length) - (before ?? -1), open: before === undefined || after === undefined};
+	const [since, until] = [before ?? -1, after ?? range.last + length];
+	const open = before === undefined || after === undefined;
+	return {since: clock.repeats ? modulo(since, clock.slots) : since, slots: until - since, open};
 }
 
 function shortfallOf(model: Model, departures: readonly Departure[], demands: DemandRange): Shortfall {

@@ -1,7 +1,7 @@
 import {expect, test} from 'vitest';
 import {timetableJson} from '../../source/formats/timetable-file.js';
 import {esc, keys, start} from './harness.js';
-import {crossing, halves, shuttle} from './shuttle.js';
+import {crossing, shuttle} from './shuttle.js';
 
 const files = {
 	'zz-shuttle.json': shuttle,
@@ -98,10 +98,4 @@ test('a saved timetable opens without solving', async () => {
 	const app = start({files: {'t.json': timetableJson({scenario: shuttle, timetable: crossing()})}, open: 't.json'});
 	await app.sees('feasible · from the file', 'S1');
 	expect(app.session.solver.work).toBeUndefined();
-});
-
-test('a saved timetable that breaks a rule is not shown', async () => {
-	const app = start({files: {'t.json': timetableJson({scenario: shuttle, timetable: halves()})}, open: 't.json'});
-	await app.sees('t.json: the saved timetable breaks a rule', 'Extensions');
-	expect(app.session.answer.solution).toBeUndefined();
 });

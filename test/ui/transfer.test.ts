@@ -26,7 +26,7 @@ test('a feed of buses asks for its routes', async () => {
 	app.write('feed/trips.txt', 'route_id,service_id,trip_id\nr,s,t\nr,s,u\n');
 	const calls = ['t,8:00:00,8:00:00,a,1', 't,8:05:00,8:05:00,b,2', 'u,9:00:00,9:00:00,b,1', 'u,9:05:00,9:05:00,a,2'];
 	app.write('feed/stop_times.txt', ['trip_id,arrival_time,departure_time,stop_id,stop_sequence', ...calls].join('\n'));
-	await app.press('\u000f', 'feed', keys.enter);
+	await app.press('\u000f', 'feed', keys.enter, keys.enter);
 	await app.sees('has no rail routes; type all, or some of');
 	await app.press('8', keys.enter);
 	await app.sees('has no route "8"');

@@ -16,13 +16,15 @@ function wordsFor({scenario, state}: Session): (fault: Fault) => FaultWords {
 	return fault => faultWords(scenario, times, fault);
 }
 
-/** Puts the shared cursor on a fault, so that whichever view is open shows it, and tells it in full. */
+/** Puts the shared cursor on a fault, so that whichever view is open shows it, and tells it. */
 function goToFault(session: Session, index: number): void {
 	const faults = faultsShown(session);
 	const fault = faults[index];
 	const {subject, when, what} = wordsFor(session)(fault);
 	const text = `${withCommas(index + 1)} of ${withCommas(faults.length)}. ${subject}${when && `, ${when}`}: ${what}`;
-	const marked = {fault: index, journey: undefined, following: false, notice: {text, tone: 'bad'}} as const;
+	// The grid lists the faults itself.
+	const notice = session.state.view === 'Grid' ? undefined : ({text, tone: 'bad'} as const);
+	const marked = {fault: index, journey: undefined, following: false, notice};
 	if (isShortfall(fault)) {
 		const {from, to, promise, first} = fault.demands;
 		moveTo(session, {place: from, slot: first}, {...marked, destination: to, promised: {from, to, promise}});

@@ -1,4 +1,4 @@
-import {audit, type Shortfall, worstFirst} from '../../model/audit.js';
+import {audit, type LetDown, type Shortfall, worstFirst} from '../../model/audit.js';
 import {pairCount} from '../../model/audit-words.js';
 import {modelOf} from '../../model/compile.js';
 import type {DemandRange} from '../../model/demands.js';
@@ -16,12 +16,18 @@ export type Fault = Violation | Shortfall;
 
 export const isShortfall = (fault: Fault): fault is Shortfall => 'cause' in fault;
 
+const auditOf = remember(({scenario, timetable, missed = []}: Checked) => audit(modelOf(scenario), timetable, missed));
+
+/** A gap across the end of a period misses windows on both sides of it, but is one fault. */
+const eachGapOnce = ({shortfalls}: LetDown): Shortfall[] =>
+	shortfalls.filter(
+		({cause, gap}, k) => cause !== 'gap' || shortfalls.findIndex(other => other.gap?.since === gap?.since) === k,
+	);
+
 /** The operating faults in order of time, and then the shortfalls, worst first. */
-export const faultsOf = remember(({scenario, timetable, missed = [], broken = []}: Checked): Fault[] => [
-	...broken.toSorted((a, b) => (a.slot ?? -1) - (b.slot ?? -1)),
-	...audit(modelOf(scenario), timetable, missed)
-		.flatMap(({shortfalls}) => shortfalls)
-		.sort(worstFirst),
+export const faultsOf = remember((checked: Checked): Fault[] => [
+	...(checked.broken ?? []).toSorted((a, b) => (a.slot ?? -1) - (b.slot ?? -1)),
+	...auditOf(checked).flatMap(eachGapOnce).sort(worstFirst),
 ]);
 
 export const pairsLetDown = remember(({missed = []}: Checked): number => pairCount(missed));
@@ -29,8 +35,8 @@ export const pairsLetDown = remember(({missed = []}: Checked): number => pairCou
 /** By origin, worst first. */
 export const shortfallsFrom = remember((checked: Checked): Shortfall[][] => {
 	const byOrigin = checked.scenario.stations.map((): Shortfall[] => []);
-	for (const shortfall of faultsOf(checked).filter(isShortfall)) byOrigin[shortfall.demands.from].push(shortfall);
-	return byOrigin;
+	for (const {from, shortfalls} of auditOf(checked)) byOrigin[from].push(...shortfalls);
+	return byOrigin.map(own => own.sort(worstFirst));
 });
 
 /** The operating faults that have a place and a slot, by place. */

@@ -2,7 +2,7 @@ import {modelOf} from '../../model/compile.js';
 import {networkOf, placeName, segmentName, trackAt, trackOfPlace} from '../../model/network.js';
 import {lengthOf} from '../../model/timetable.js';
 import {counted, listed} from '../../model/words.js';
-import {bad, bold, faint, good, type Line, span} from '../text/line.js';
+import {bad, bold, faint, good, type Line, span, widthOf, wrap} from '../text/line.js';
 import {slotsShown, trainsShown} from '../timetable/horizon.js';
 import {passingsNear} from '../timetable/passings.js';
 import {endsOf, isSingleTrack, onSameRails} from '../timetable/tracks.js';
@@ -79,7 +79,10 @@ export function detailLines(scene: Scene, first: number, last = first, reach = 0
 	const trains = visits.map((visit): Line => [trainName(scene, visit.train), span(` ${doing(scene, visit)}`)]);
 	const head: Line[] = [[span(when, bold)], placePhrase(scene, first === last ? visits.length : undefined)];
 	const passings = passingsHere(scene, first - reach, last + reach);
-	const faults = shown.broken ? faultHere(scene, first - reach, last + reach) : missedHere(scene, first, last);
+	const fault = faultHere(scene, first, last + reach);
+	// A long fault names its own place, and takes both rows.
+	if (fault && widthOf(fault) >= size.columns) return wrap(`${when} ${fault}`, size.columns, bad).slice(0, detailRows);
+	const faults = fault ? [[span(fault, bad)]] : missedHere(scene, first, last);
 	const phrases = [...head, ...faults, ...passings];
 	const full = flow(
 		[...phrases, ...(trains.length + passings.length > 0 ? trains : [[span('no train', faint)]])],

@@ -1,4 +1,4 @@
-import {promisedPairCount, shortfallInWords, slotsOf} from '../../model/audit-words.js';
+import {promisedPairCount, shortfallInWords, whenOf} from '../../model/audit-words.js';
 import {modelOf} from '../../model/compile.js';
 import type {Scenario} from '../../model/scenario.js';
 import {counted, withCommas} from '../../model/words.js';
@@ -38,15 +38,16 @@ export function faultWords(scenario: Scenario, times: Times, fault: Fault): Faul
 	const model = modelOf(scenario);
 	return {
 		subject: pairName(scenario, fault.demands.from, fault.demands.to),
-		when: times.between(...slotsOf(model, fault.demands)),
+		when: times.between(...whenOf(model, fault)),
 		what: shortfallInWords(model, fault),
 	};
 }
 
-/** The fault at the cursor's place in these slots: the one that the user went to, or else the worst. */
-export function faultHere(scene: Scene, first: number, last: number): Line[] {
+/** The fault at the cursor's place in these slots, in words: the one that the user went to, or else the worst. */
+export function faultHere(scene: Scene, first: number, last: number): string | undefined {
 	const {shown, state} = scene;
 	const {scenario} = shown;
+	if (!shown.broken) return undefined;
 	const {place} = state.cursor;
 	const places = placesAround(scenario, place, state.view === 'Diagram' || state.folded);
 	const here = [
@@ -54,11 +55,11 @@ export function faultHere(scene: Scene, first: number, last: number): Line[] {
 		...(shortfallsFrom(shown)[place] ?? []).filter(({demands}) => isMissedDuring(scenario, demands, first, last)),
 	];
 	const fault = here.find(one => one === faultsOf(shown)[state.fault ?? -1]) ?? here.at(0);
-	if (!fault) return [];
+	if (!fault) return undefined;
 	const text = isShortfall(fault)
 		? `to ${stationName(scene, fault.demands.to)}: ${shortfallInWords(modelOf(scenario), fault)}`
 		: fault.message;
-	return [[span(`✗ ${text}`, bad), span(here.length > 1 ? ` (and ${here.length - 1} more)` : '', faint)]];
+	return `✗ ${text}${here.length > 1 ? ` (and ${withCommas(here.length - 1)} more)` : ''}`;
 }
 
 /** The list under the grid, which follows the fault that the user went to. */

@@ -69,10 +69,6 @@ export class Canvas {
 		this.#cells[row * this.columns + column] = {dots: 0, stroke: '', style, text, shared: true};
 	}
 
-	markIfFree(point: Point, text: string, style: Style): void {
-		if (!this.at(Math.floor(point.x / dotsAcross), Math.floor(point.y / dotsDown))) this.mark(point, text, style);
-	}
-
 	at(column: number, row: number): Span | undefined {
 		const cell = this.#cells[row * this.columns + column];
 		return (

@@ -17,10 +17,10 @@ export function markPassings(scene: Scene, frame: Frame, canvas: Canvas): void {
 	}
 }
 
-/** An operating fault covers the trains. Where missed windows begin is marked at their origin, if there is room. */
+/** Operating faults where they happen, and missed windows at their origin, where they begin. */
 export function markFaults(scene: Scene, frame: Frame, canvas: Canvas): void {
 	const {shown} = scene;
-	if (!shown.missed) return;
+	if (!shown.broken) return;
 	const end = slotsShown(shown.scenario);
 	const period = periodOf(shown.scenario) ?? end;
 	const pointsOf = (place: Place, slot: number): Point[] =>
@@ -33,5 +33,5 @@ export function markFaults(scene: Scene, frame: Frame, canvas: Canvas): void {
 		for (const point of faults.flatMap(({slot = 0}) => pointsOf(place, slot))) canvas.mark(point, '✗', bad);
 	for (const station of frame.route)
 		for (const slot of new Set(missedFrom(shown)[station].map(({first}) => first)))
-			for (const point of pointsOf(station, slot)) canvas.markIfFree(point, '✗', bad);
+			for (const point of pointsOf(station, slot)) canvas.mark(point, '✗', bad);
 }
