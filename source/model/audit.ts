@@ -31,13 +31,16 @@ export type Shortfall = {
 /** A promise that is broken. Its shortfalls are worst first. */
 export type LetDown = Promised & {readonly shortfalls: readonly Shortfall[]; readonly missedWindows: number};
 
+/** The figure of a journey that is not there. */
+const none = Number.POSITIVE_INFINITY;
+
 /** How many changes beyond those promised are tried. */
 const spareChanges = 3;
 
 /** A repeating timetable is followed so much further than the rules need, to see how late a slow journey ends. */
 const spareSeconds = 4 * 60 * 60;
 
-/** Leaving in a slot: how long the journey takes with the changes promised, and how many make it timely. Either may be infinite. */
+/** Leaving in a slot: how long the journey takes with the changes promised, and how many make it timely. Either may be `none`. */
 type Departure = {readonly slot: number; readonly duration: number; readonly changes: number};
 
 /** In order of time. `first` is the origin's first call. */
@@ -48,8 +51,8 @@ function departuresOf(calls: Calls, first: number, arrivals: readonly Int32Array
 		const changes = arrivals.findIndex(withSoMany => withSoMany[call] - slot <= terms.limit);
 		departures.push({
 			slot,
-			duration: arrival < never ? arrival - slot : Number.POSITIVE_INFINITY,
-			changes: changes < 0 ? Number.POSITIVE_INFINITY : changes,
+			duration: arrival < never ? arrival - slot : none,
+			changes: changes < 0 ? none : changes,
 		});
 	}
 	return departures;
@@ -68,7 +71,7 @@ function neededIn(
 		let best: Departure | undefined;
 		for (let k = next; k < departures.length && departures[k].slot < start + length; k++)
 			if (!best || departures[k][figure] <= best[figure]) best = departures[k];
-		if (!best || !Number.isFinite(best[figure])) return undefined;
+		if (!best || best[figure] === none) return undefined;
 		needed = Math.max(needed, best[figure]);
 		// Until that departure has left, no window needs more.
 		start = (Math.floor(best.slot / step) + 1) * step;
@@ -89,20 +92,42 @@ function gapAround({clock}: Model, timely: readonly number[], range: DemandRange
 	return {since: clock.repeats ? modulo(since, clock.slots) : since, slots: until - since, open};
 }
 
-function shortfallOf(model: Model, departures: readonly Departure[], demands: DemandRange): Shortfall {
-	const {windows, limit, changes} = model.promises.of(demands);
+/** The figure that is least over the promise. A gap goes first where they tie. */
+function nearestCause(
+	{ridership}: Model,
+	terms: Terms,
+	{gap, quickest, changesNeeded}: Partial<Shortfall>,
+): Pick<Shortfall, 'cause' | 'excess'> {
+	const byGap = (gap?.slots ?? none) - terms.windows.length;
+	const bySpeed = (quickest ?? none) - terms.limit;
+	const byChanges = ((changesNeeded ?? none) - terms.changes) * Math.max(1, ridership.changePenalty);
+	const excess = Math.min(byGap, bySpeed, byChanges);
+	if (excess === none) return {cause: 'unserved', excess};
+	if (excess === byGap) return {cause: 'gap', excess};
+	return {cause: excess === bySpeed ? 'slow' : 'changes', excess};
+}
+
+/** For the ranges of one promise, in order of time. */
+function shortfallsOf(
+	model: Model,
+	terms: Terms,
+	departures: readonly Departure[],
+	ranges: readonly DemandRange[],
+): Shortfall[] {
+	const {windows, changes} = terms;
 	const timely = departures.filter(one => one.changes <= changes && one.slot < model.clock.slots).map(({slot}) => slot);
-	const gap = gapAround(model, timely, demands, windows);
-	const quickest = neededIn(departures, 'duration', demands, windows);
-	const changesNeeded = neededIn(departures, 'changes', demands, windows);
-	const excesses = [
-		['gap', gap && gap.slots - windows.length],
-		['slow', quickest && quickest - limit],
-		['changes', changesNeeded && (changesNeeded - changes) * Math.max(1, model.ridership.changePenalty)],
-	] as const;
-	let nearest: Pick<Shortfall, 'cause' | 'excess'> = {cause: 'unserved', excess: Number.POSITIVE_INFINITY};
-	for (const [cause, excess] of excesses) if (excess && excess < nearest.excess) nearest = {cause, excess};
-	return {demands, gap, quickest, changesNeeded, ...nearest};
+	let next = 0;
+	return ranges.map(demands => {
+		while (next < departures.length && departures[next].slot < demands.first) next++;
+		let end = next;
+		while (end < departures.length && departures[end].slot < demands.last + windows.length) end++;
+		const during = departures.slice(next, end);
+		const gap = gapAround(model, timely, demands, windows);
+		const quickest = neededIn(during, 'duration', demands, windows);
+		const changesNeeded = neededIn(during, 'changes', demands, windows);
+		const {cause, excess} = nearestCause(model, terms, {gap, quickest, changesNeeded});
+		return {demands, cause, excess, gap, quickest, changesNeeded};
+	});
 }
 
 export const worstFirst = (a: Shortfall, b: Shortfall): number => (a.excess === b.excess ? 0 : b.excess - a.excess);
@@ -127,8 +152,9 @@ export function audit(model: Model, timetable: Timetable, missed: readonly Deman
 	const letDown = grouped(missed, ({to}) => to).flatMap(toOne => {
 		const arrivals = earliestArrivals(calls, toOne[0].to, promises.mostChanges + spareChanges);
 		return grouped(toOne, promiseKey).map((ranges): LetDown => {
-			const departures = departuresOf(calls, firstCall[ranges[0].from], arrivals, promises.of(ranges[0]));
-			const shortfalls = ranges.map(range => shortfallOf(model, departures, range)).sort(worstFirst);
+			const terms = promises.of(ranges[0]);
+			const departures = departuresOf(calls, firstCall[ranges[0].from], arrivals, terms);
+			const shortfalls = shortfallsOf(model, terms, departures, ranges).sort(worstFirst);
 			return {...promisedOf(ranges[0]), shortfalls, missedWindows: countDemands(model, ranges)};
 		});
 	});

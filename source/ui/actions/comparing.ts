@@ -1,4 +1,5 @@
 import path from 'node:path';
+import {setTimeout as pause} from 'node:timers/promises';
 import {InputError} from '../../formats/input-error.js';
 import {checkTimetable} from '../../model/checker.js';
 import type {Scenario} from '../../model/scenario.js';
@@ -39,38 +40,53 @@ function comparedOpened(opened: Opened, scenario: Scenario): Compared | undefine
 	return undefined;
 }
 
+/** With more stations a comparison takes long enough to notice. */
+const mostQuickStations = 100;
+const frameMilliseconds = 40;
+
+async function showComparison(session: Session, a: Compared, b: Compared): Promise<void> {
+	if (a.solution.scenario.stations.length > mostQuickStations) {
+		session.tell('Comparing…');
+		await pause(frameMilliseconds);
+	}
+	session.set({dialog: comparisonPage(a, b), notice: undefined});
+}
+
 export function askForComparison(session: Session): void {
 	const {scenario, answer, solver, shown, state} = session;
 	if (!shown) return;
 	const onScreen = compared(shown, 'On screen');
-	const show = (a: Compared, b: Compared): void => session.set({dialog: comparisonPage(a, b)});
 	const items: MenuItem[] = [];
 
 	const {opened} = state.document ?? {};
 	const original = opened && opened.timetable !== shown.timetable ? comparedOpened(opened, scenario) : undefined;
 	if (original) {
 		const label = `The timetable ${opened?.source}`;
-		items.push({label, note: summaryText(original.solution.scenario), run: () => show(original, onScreen)});
+		items.push({
+			label,
+			note: summaryText(original.solution.scenario),
+			run: () => showComparison(session, original, onScreen),
+		});
 	}
 	const {earlier} = solver;
 	if (earlier && ![shown, original?.solution].some(other => other?.timetable === earlier.timetable)) {
-		const run = (): void => show({solution: earlier, label: 'Shown before'}, onScreen);
+		const run = (): Promise<void> => showComparison(session, {solution: earlier, label: 'Shown before'}, onScreen);
 		items.push({label: 'The one shown before', note: summaryText(earlier.scenario), run});
 	}
 	if (betterOf(answer)) {
-		const run = (): void => {
+		const run = (): void | Promise<void> => {
 			// The search may have gone on while the menu was open.
 			const {timetable} = betterOf(session.answer) ?? onScreen.solution;
 			const [broken] = checkTimetable(scenario, timetable);
-			if (broken) session.tell(refusal(broken.message), 'bad');
-			else show(onScreen, {solution: {scenario, timetable}, label: 'Found, and not taken yet'});
+			if (broken) return session.tell(refusal(broken.message), 'bad');
+			return showComparison(session, onScreen, {solution: {scenario, timetable}, label: 'Found, and not taken yet'});
 		};
 		items.push({label: 'The better one found', run});
 	}
 	const help = 'The path of a saved timetable, or of stop times in CSV for this scenario.';
 	const compareWith = (file: string): Promise<void> =>
 		readCompared(session, file).then(
-			saved => show(saved, onScreen),
+			saved => showComparison(session, saved, onScreen),
 			error => tellProblems(session, 'Not compared', error),
 		);
 	const run = (): void => askForExistingFile(session, {title: 'Compare with', help}, compareWith);

@@ -1,4 +1,6 @@
-import {checkTimetable} from '../../model/checker.js';
+import {operatingViolations} from '../../model/checker.js';
+import {modelOf} from '../../model/compile.js';
+import {missedDemands} from '../../model/journeys.js';
 import type {Scenario} from '../../model/scenario.js';
 import type {Solution, Timetable} from '../../model/timetable.js';
 import {remember} from '../timetable/remember.js';
@@ -21,13 +23,14 @@ export type Standing =
 	| {readonly status: 'valid' | 'invalid'; readonly shown: Shown}
 	| {readonly status: 'misshapen'; readonly causes: readonly string[]};
 
+/** The whole check, but without a message for each missed demand: there may be a hundred thousand. */
 function judge(scenario: Scenario, timetable: Timetable): Standing {
-	const violations = checkTimetable(scenario, timetable);
-	if (violations.length === 0) return {status: 'valid', shown: {scenario, timetable}};
-	const misshapen = violations.filter(({rule}) => rule === 'horizon' || rule === 'period');
+	const broken = operatingViolations(modelOf(scenario), timetable);
+	const misshapen = broken.filter(({rule}) => rule === 'horizon' || rule === 'period');
 	if (misshapen.length > 0) return {status: 'misshapen', causes: misshapen.map(({message}) => message)};
-	const missed = violations.flatMap(({demands}) => demands ?? []);
-	return {status: 'invalid', shown: {scenario, timetable, missed, broken: violations.filter(({demands}) => !demands)}};
+	const missed = missedDemands(modelOf(scenario), timetable);
+	if (broken.length + missed.length === 0) return {status: 'valid', shown: {scenario, timetable}};
+	return {status: 'invalid', shown: {scenario, timetable, missed, broken}};
 }
 
 const standings = remember((timetable: Timetable) => remember((scenario: Scenario) => judge(scenario, timetable)));

@@ -29,15 +29,19 @@ export const journeyTimeOf = remember((solution: Solution): MeanTime | undefined
 export const knownJourneyTime = (solution: Solution | undefined): MeanTime | undefined =>
 	solution && ratingOf(solution).isDone ? journeyTimeOf(solution) : undefined;
 
+function* flowsByOrigin({scenario, timetable}: Solution): Generator<Map<number, FlowTime>, void> {
+	for (const flows of flowTimeColumns(modelOf(scenario), timetable))
+		yield new Map(flows.map(flow => [flow.from, flow]));
+}
+
 /** By destination, then origin. */
-const flowColumns = remember(({scenario, timetable}: Solution) =>
-	Array.from(flowTimeColumns(modelOf(scenario), timetable), flows => new Map(flows.map(flow => [flow.from, flow]))),
-);
+export const flowColumns = remember((solution: Solution) => new Piecemeal(flowsByOrigin(solution)));
 
 export const flowBetween = (solution: Solution, {from, to}: Pair): FlowTime | undefined =>
-	flowColumns(solution)[to]?.get(from);
+	flowColumns(solution).all[to]?.get(from);
 
-export const flowsOf = (solution: Solution): FlowTime[] => flowColumns(solution).flatMap(flows => [...flows.values()]);
+export const flowsOf = (solution: Solution): FlowTime[] =>
+	flowColumns(solution).all.flatMap(flows => [...flows.values()]);
 
 /** `lost` is in passenger-minutes: the trips, times the minutes beyond the quickest ride that the railway allows. */
 export type Loss = FlowTime & {readonly quickest: number; readonly lost: number};

@@ -4,6 +4,7 @@ import {hasWindows, type Pair, type Promised, promiseKey, promisesBetween, type 
 import type {Scenario} from '../../model/scenario.js';
 import {journeysBetween, type Leg, type PairService, serviceColumns} from '../../model/service.js';
 import type {Solution} from '../../model/timetable.js';
+import {flowColumns} from './flows.js';
 import {periodOf} from './horizon.js';
 import {passengerOrder, stationOf, stationOrder} from './line-order.js';
 import {Piecemeal} from './piecemeal.js';
@@ -27,9 +28,14 @@ export function serviceBetween(solution: Solution, {from, to}: Pair): PairServic
 /** A larger matrix takes too much memory to make unasked. */
 const mostPrepared = 250;
 
-/** Works the matrix out between keys, so that it is there when the view opens. Returns what stops it. */
-export const prepareMatrix = (solution: Solution): (() => void) | undefined =>
-	solution.scenario.stations.length <= mostPrepared ? matrixOf(solution).prepare() : undefined;
+/** Works the matrices out between keys, one after the other, so that they are there when the view opens. Returns what stops it. */
+export function prepareMatrix(solution: Solution): (() => void) | undefined {
+	if (solution.scenario.stations.length > mostPrepared) return undefined;
+	let stop = matrixOf(solution).prepare(() => {
+		stop = flowColumns(solution).prepare();
+	});
+	return () => stop();
+}
 
 /** A loop is in no pair: the next station down the line stands in for it, or else the last. */
 function withPassengers(scenario: Scenario, station: number): number {

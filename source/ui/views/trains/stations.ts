@@ -2,6 +2,7 @@ import type {Solution} from '../../../model/timetable.js';
 import {counted} from '../../../model/words.js';
 import {
 	accent,
+	bad,
 	beside,
 	bold,
 	choice,
@@ -38,7 +39,9 @@ function platformLines({shown, state, times}: Scene, station: number, columns: n
 	const stretch = Math.ceil(slots / Math.max(1, columns - 3));
 	const bars = Array.from({length: Math.ceil(slots / stretch)}, (_, k) => {
 		const most = Math.max(...taken.slice(k * stretch, (k + 1) * stretch));
-		return most === 0 ? span('·', faint) : span('▁▂▃▄▅▆▇█'[Math.ceil((8 * most) / capacity) - 1], {colour: 'accent'});
+		return most === 0
+			? span('·', faint)
+			: span('▁▂▃▄▅▆▇█'[Math.min(8, Math.ceil((8 * most) / capacity)) - 1], most > capacity ? bad : {colour: 'accent'});
 	});
 	const {slot} = state.cursor;
 	const [at, now] = [Math.floor(slot / stretch), `${taken[slot]} at ${times.at(slot)}`];
