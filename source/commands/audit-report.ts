@@ -1,3 +1,6 @@
+import {flagName} from '../formats/scenario/flag-name.js';
+import type {Overrides} from '../formats/scenario/overrides.js';
+import {paragraph} from '../formats/text/wrap.js';
 import type {LetDown, Shortfall} from '../model/audit.js';
 import {pairCount, promisedPairCount, shortfallInWords, whenOf} from '../model/audit-words.js';
 import {toMinutes} from '../model/clock.js';
@@ -112,4 +115,15 @@ export function auditLines(scenario: Scenario, letDown: readonly LetDown[]): str
 		...tableLines([titles, ...rows], '  '),
 		...(more > 0 ? [`  and ${withCommas(more)} more; "railsat check --json" lists them all`] : []),
 	];
+}
+
+/** A flag does not reach a promise that has a value of its own, so an audit may ask less than it seems to. */
+export function unreachedLines({promises = [], everyPair = true}: Scenario, overrides: Overrides): string[] {
+	if (everyPair) return [];
+	return (['timeWindow', 'travelDuration', 'nbChange'] as const).flatMap(key => {
+		const own = promises.filter(entry => entry[key] !== undefined).length;
+		if (overrides[key] === undefined || own === 0) return [];
+		const unreached = `${flagName(key)} does not apply to the ${counted(own, 'promise')} with a ${key} of ${own === 1 ? 'its' : 'their'} own.`;
+		return paragraph(`${unreached} Add --every-pair to hold every pair to it.`);
+	});
 }

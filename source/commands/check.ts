@@ -12,7 +12,7 @@ import type {Scenario} from '../model/scenario.js';
 import {slotLabel} from '../model/stops.js';
 import {counted} from '../model/words.js';
 import type {Invocation} from './arguments/invocation.js';
-import {auditLines, letDownJson, shortfallJson} from './audit-report.js';
+import {auditLines, letDownJson, shortfallJson, unreachedLines} from './audit-report.js';
 import {openFile, reading} from './job.js';
 import {journeyTimeJson, journeyTimeLines} from './journey-time-report.js';
 import {noteLines} from './outcome-report.js';
@@ -102,6 +102,7 @@ export async function run(invocation: Invocation): Promise<number> {
 		() => [
 			...(valid ? [met, ...journeyTimeLines({scenario, timetable})] : faultLines(scenario, violations, letDown)),
 			...noteLines(scenario),
+			...unreachedLines(scenario, invocation.overrides),
 			...assumptionLines(timetable.assumptions),
 		],
 	);

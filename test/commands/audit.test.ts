@@ -3,18 +3,20 @@ import {tmpdir} from 'node:os';
 import path from 'node:path';
 import {expect, onTestFinished, test} from 'vitest';
 import {timetableJson} from '../../source/formats/timetable-file.js';
+import type {Scenario} from '../../source/model/scenario.js';
 import {bunched, regular} from '../ui/shuttle.js';
 import {railsat, railsatJson} from './railsat.js';
 
-test('check audits a saved timetable against a promise given by flags', async () => {
+function saved(scenario: Scenario): string {
 	const folder = mkdtempSync(path.join(tmpdir(), 'railsat-audit-'));
 	onTestFinished(() => rmSync(folder, {recursive: true}));
 	const file = path.join(folder, 'saved.json');
-	writeFileSync(
-		file,
-		JSON.stringify(timetableJson({scenario: {...regular, startTime: '07:00'}, timetable: bunched()})),
-	);
-	const words = ['check', file, '--time-window', '5', '--sliding-windows'];
+	writeFileSync(file, JSON.stringify(timetableJson({scenario, timetable: bunched()})));
+	return file;
+}
+
+test('check audits a saved timetable against a promise given by flags', async () => {
+	const words = ['check', saved({...regular, startTime: '07:00'}), '--time-window', '5', '--sliding-windows'];
 	const [text, json] = await Promise.all([railsat(...words), railsatJson(...words)]);
 
 	expect(text.code).toBe(3);
@@ -28,4 +30,11 @@ test('check audits a saved timetable against a promise given by flags', async ()
 		demands: {from: 'A', to: 'B', first: 2, last: 3},
 		shortfall,
 	});
+});
+
+test('it says so when a flag does not reach the promises', async () => {
+	const file = saved({...regular, everyPair: false, promises: [{from: 'A', to: 'C', timeWindow: 8}]});
+	const {code, stdout} = await railsat('check', file, '--time-window', '5');
+	expect(code).toBe(0);
+	expect(stdout).toContain('--time-window does not apply to the 1 promise with a timeWindow of its own.');
 });

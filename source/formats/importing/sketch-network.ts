@@ -43,16 +43,14 @@ export function layoutOfSketch({name, stations, links}: Sketch): Layout {
 	return withSparePlatforms({
 		name,
 		stations: names.map((own, g) => ({name: own, size: neighbours(g) === 2 ? 'small' : 'big', capacity: 1})),
-		segments: ranked
-			.sort(inSegmentOrder)
-			.map(
-				({from, to, minutes, oneWay}): Segment => ({
-					from: names[from],
-					to: names[to],
-					minutes,
-					...(oneWay && {oneWay}),
-				}),
-			),
+		segments: ranked.sort(inSegmentOrder).map(
+			({from, to, minutes, oneWay}): Segment => ({
+				from: names[from],
+				to: names[to],
+				minutes,
+				...(oneWay && {oneWay}),
+			}),
+		),
 		timeWait: 1,
 	});
 }

@@ -11,6 +11,10 @@ const warning: Style = {colour: 'warn'};
 /** What the import of a published timetable left out, moved and assumed. */
 export function importPage(feed: string, published: Published): Page {
 	const {scenario, date, from, to, warnings, exceptions, assumptions} = published;
+	const advice =
+		scenario.everyPair === false
+			? 'To see who is let down by a promise to all pairs, switch everyPair on in the editor.'
+			: 'Edit or toggle these promises to see who is let down.';
 	const lines = (size: Size): Line[] => {
 		const width = proseWidth(size) - 1;
 		const section = (title: string, notes: readonly string[], style: Style): Line[] =>
@@ -23,7 +27,7 @@ export function importPage(feed: string, published: Published): Page {
 					];
 		return [
 			...wrap(summaryText(scenario), width, bold),
-			...wrap(`${promiseText(scenario)} Edit or toggle these promises to see who is let down.`, width),
+			...wrap(`${promiseText(scenario)} ${advice}`, width),
 			...section('Warnings', warnings, warning),
 			...section('Published times that are not kept', exceptions, warning),
 			...section('What was assumed', assumptions, plain),
