@@ -8,11 +8,11 @@ import {modelOf} from '../model/compile.js';
 import {demandCount} from '../model/demands.js';
 import type {Scenario} from '../model/scenario.js';
 import {slotLabel} from '../model/stops.js';
-import {counted, withCommas} from '../model/words.js';
+import {counted, listed, withCommas} from '../model/words.js';
 import {tableLines} from './table.js';
 
 /** In text; --json has them all. */
-const [mostPairs, mostOrigins] = [20, 5];
+const [mostRows, mostOrigins] = [20, 5];
 
 /** Times are in minutes. */
 export function shortfallJson(scenario: Scenario, shortfall: Shortfall): object {
@@ -80,16 +80,32 @@ function originLines({stations}: Scenario, letDown: readonly LetDown[]): string[
 	return ['', 'The origins that miss most:', ...tableLines(rows, '  ')];
 }
 
-function pairRow(scenario: Scenario, letDown: LetDown): string[] {
+/** Pairs from one origin whose worst time and figure are the same: one missing train lets them all down. */
+type Alike = {readonly when: string; readonly howMuch: string; readonly pairs: LetDown[]};
+
+function alikeAmong(scenario: Scenario, letDown: readonly LetDown[]): Alike[] {
 	const model = modelOf(scenario);
-	const [worst] = letDown.shortfalls;
-	const when = whenOf(model, worst).map(slot => slotLabel(scenario, slot));
-	return [
-		`${scenario.stations[letDown.from].name} → ${scenario.stations[letDown.to].name}`,
-		when.join('–'),
-		shortfallInWords(model, worst),
-		`${letDown.missedWindows} of ${model.promises.of(letDown).windows.count}`,
-	];
+	const groups = new Map<string, Alike>();
+	for (const pair of letDown) {
+		const [worst] = pair.shortfalls;
+		const times = whenOf(model, worst).map(slot => slotLabel(scenario, slot));
+		const [when, howMuch] = [times.join('–'), shortfallInWords(model, worst)];
+		const key = [pair.from, when, howMuch].join();
+		const group = groups.get(key) ?? {when, howMuch, pairs: []};
+		group.pairs.push(pair);
+		groups.set(key, group);
+	}
+	return [...groups.values()];
+}
+
+const mostNamed = 2;
+
+function rowOf(scenario: Scenario, {when, howMuch, pairs}: Alike): string[] {
+	const [first] = pairs;
+	const names = [...new Set(pairs.map(({to}) => scenario.stations[to].name))];
+	const destinations = names.length > mostNamed ? [names[0], counted(names.length - 1, 'other')] : names;
+	const windows = `${first.missedWindows} of ${modelOf(scenario).promises.of(first).windows.count}`;
+	return [when, howMuch, windows, `${scenario.stations[first.from].name} → ${listed(destinations)}`];
 }
 
 /** Who is let down, when and by how much: a summary, and then the worst pairs. */
@@ -99,18 +115,16 @@ export function auditLines(scenario: Scenario, letDown: readonly LetDown[]): str
 	const missed = letDown.reduce((sum, {missedWindows}) => sum + missedWindows, 0);
 	const pairs = `${withCommas(pairCount(letDown))} of ${counted(promisedPairCount(model), 'pair')} let down`;
 	const demands = `${withCommas(missed)} of ${counted(demandCount(model), 'demand')} missed`;
-	const titles = [
-		'Pair',
-		scenario.startTime === undefined ? 'Worst slots' : 'Worst time',
-		'By how much',
-		'Windows missed',
-	];
-	const rows = letDown.slice(0, mostPairs).map(one => pairRow(scenario, one));
-	const more = letDown.length - rows.length;
+	const titles = [scenario.startTime === undefined ? 'Slots' : 'When', 'By how much', 'Windows missed', 'Pairs'];
+	const groups = alikeAmong(scenario, letDown);
+	const rows = groups.slice(0, mostRows).map(group => rowOf(scenario, group));
+	const more = groups.slice(mostRows).reduce((sum, {pairs: own}) => sum + own.length, 0);
 	return [
 		`  service: ${pairs}; ${demands}${model.clock.repeats ? ' in each period' : ''}.`,
 		'',
-		...(more > 0 ? ['By cause:', ...causeLines(scenario, letDown), ...originLines(scenario, letDown), ''] : []),
+		...(letDown.length > mostRows
+			? ['By cause:', ...causeLines(scenario, letDown), ...originLines(scenario, letDown), '']
+			: []),
 		'Worst first:',
 		...tableLines([titles, ...rows], '  '),
 		...(more > 0 ? [`  and ${withCommas(more)} more; "railsat check --json" lists them all`] : []),

@@ -21,7 +21,7 @@ test('check audits a saved timetable against a promise given by flags', async ()
 
 	expect(text.code).toBe(3);
 	expect(text.stdout).toContain('service: 6 of 6 pairs let down; 12 of 48 demands missed in each period.');
-	expect(text.stdout).toMatch(/A → B +07:01–07:08 +gap of 7 min, window 5 +2 of 8/);
+	expect(text.stdout).toMatch(/07:01–07:08 +gap of 7 min, window 5 +2 of 8 +A → B and C/);
 	const shortfall = {cause: 'gap', excess: 2, gap: 7, slots: [1, 8], times: ['07:01', '07:08']};
 	expect(json).toMatchObject({code: 3, status: 'invalid', valid: false});
 	expect(json.letDown[0]).toMatchObject({from: 'A', to: 'B', timeWindow: 5, missedWindows: 2, worst: shortfall});
