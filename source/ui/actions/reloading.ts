@@ -50,6 +50,7 @@ function readAgain(session: Session, force: boolean): void {
 			document: {...documentOf(session, file, document.overrides), fingerprint, scenario, past},
 			dialog,
 			notice,
+			fault: undefined,
 		});
 	} catch (error) {
 		session.set({document: {...document, disk: {problems: problemsOf(session, error)}}});

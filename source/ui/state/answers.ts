@@ -5,7 +5,7 @@ import type {Scenario} from '../../model/scenario.js';
 import type {Solution} from '../../model/timetable.js';
 import {remember} from '../timetable/remember.js';
 
-/** A timetable on screen; of one that repeats, a single period. With `missed`, it is not valid: a near miss, or an opened one. */
+/** A timetable on screen; of one that repeats, a single period. With `missed`, it is a near miss or a faulty opened one. */
 export type Shown = Solution & {
 	readonly missed?: readonly DemandRange[];
 	/** Only an opened timetable that is not valid has these: the operating rules that it breaks, maybe none. */
