@@ -17,7 +17,7 @@ const [mostRows, mostOrigins] = [20, 5];
 /** Times are in minutes. */
 export function shortfallJson(scenario: Scenario, shortfall: Shortfall): object {
 	const model = modelOf(scenario);
-	const {cause, excess, gap, quickest, changesNeeded} = shortfall;
+	const {cause, excess, gap, quickest, changesNeeded, atBest} = shortfall;
 	const minutes = (slots: number | undefined): number | null =>
 		slots !== undefined && Number.isFinite(slots) ? toMinutes(model.clock, slots) : null;
 	const slots = whenOf(model, shortfall);
@@ -30,6 +30,7 @@ export function shortfallJson(scenario: Scenario, shortfall: Shortfall): object 
 		gapIsOpen: gap?.open ?? false,
 		quickest: minutes(quickest),
 		changesNeeded: changesNeeded ?? null,
+		atBest: minutes(atBest),
 	};
 }
 

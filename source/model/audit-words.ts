@@ -18,14 +18,15 @@ export function whenOf(model: Model, {demands, cause, gap}: Shortfall): [first: 
 
 /** The figure against the promise, as in "gap of 30 min, window 15". */
 export function shortfallInWords({clock, promises}: Model, shortfall: Shortfall): string {
-	const {demands, cause, gap, quickest = 0, changesNeeded = 0} = shortfall;
+	const {demands, cause, gap, quickest = 0, changesNeeded = 0, atBest} = shortfall;
 	const {windows, limit, changes} = promises.of(demands);
 	const minutes = (slots: number): number => toMinutes(clock, slots);
 	if (cause === 'gap' && gap)
 		return `gap of ${minutes(gap.slots)} min${gap.open ? ' or more' : ''}, window ${minutes(windows.length)}`;
 	if (cause === 'slow') return `takes ${minutes(quickest)} min, limit ${minutes(limit)}`;
 	if (cause === 'changes') return `needs ${counted(changesNeeded, 'change')}, ${changes} allowed`;
-	return `never within ${minutes(limit)} min and ${counted(changes, 'change')}`;
+	if (atBest !== undefined) return `takes ${minutes(atBest)} min at best, limit ${minutes(limit)}`;
+	return changes === 0 ? 'no direct journey at all' : `no journey with up to ${counted(changes, 'change')}`;
 }
 
 /** A pair that has several promises counts once. */

@@ -18,7 +18,7 @@ export type Shortfall = {
 	readonly demands: DemandRange;
 	/** The figure that is nearest to the promise; `unserved` where there is none. */
 	readonly cause: 'gap' | 'slow' | 'changes' | 'unserved';
-	/** The slots by which that figure is over, with the change penalty for each change too many. Infinite if unserved. */
+	/** The slots by which that figure is over; a change too many counts for its penalty. If unserved, it goes by `atBest`. */
 	readonly excess: number;
 	/** Undefined if no journey is timely at any time. */
 	readonly gap?: Gap;
@@ -26,6 +26,8 @@ export type Shortfall = {
 	readonly quickest?: number;
 	/** Undefined if more changes do not help. */
 	readonly changesNeeded?: number;
+	/** Slots: the pair's quickest journey at any time. Undefined if it has none. */
+	readonly atBest?: number;
 };
 
 /** A promise that is broken. Its shortfalls are worst first. */
@@ -96,13 +98,13 @@ function gapAround({clock}: Model, timely: readonly number[], range: DemandRange
 function nearestCause(
 	{ridership}: Model,
 	terms: Terms,
-	{gap, quickest, changesNeeded}: Partial<Shortfall>,
+	{gap, quickest, changesNeeded, atBest}: Partial<Shortfall>,
 ): Pick<Shortfall, 'cause' | 'excess'> {
 	const byGap = (gap?.slots ?? none) - terms.windows.length;
 	const bySpeed = (quickest ?? none) - terms.limit;
 	const byChanges = ((changesNeeded ?? none) - terms.changes) * Math.max(1, ridership.changePenalty);
 	const excess = Math.min(byGap, bySpeed, byChanges);
-	if (excess === none) return {cause: 'unserved', excess};
+	if (excess === none) return {cause: 'unserved', excess: (atBest ?? none) - terms.limit};
 	if (excess === byGap) return {cause: 'gap', excess};
 	return {cause: excess === bySpeed ? 'slow' : 'changes', excess};
 }
@@ -116,6 +118,8 @@ function shortfallsOf(
 ): Shortfall[] {
 	const {windows, changes} = terms;
 	const timely = departures.filter(one => one.changes <= changes && one.slot < model.clock.slots).map(({slot}) => slot);
+	const least = departures.reduce((best, {duration}) => Math.min(best, duration), none);
+	const atBest = least < none ? least : undefined;
 	let next = 0;
 	return ranges.map(demands => {
 		while (next < departures.length && departures[next].slot < demands.first) next++;
@@ -125,12 +129,13 @@ function shortfallsOf(
 		const gap = gapAround(model, timely, demands, windows);
 		const quickest = neededIn(during, 'duration', demands, windows);
 		const changesNeeded = neededIn(during, 'changes', demands, windows);
-		const {cause, excess} = nearestCause(model, terms, {gap, quickest, changesNeeded});
-		return {demands, cause, excess, gap, quickest, changesNeeded};
+		const {cause, excess} = nearestCause(model, terms, {gap, quickest, changesNeeded, atBest});
+		return {demands, cause, excess, gap, quickest, changesNeeded, atBest};
 	});
 }
 
-export const worstFirst = (a: Shortfall, b: Shortfall): number => (a.excess === b.excess ? 0 : b.excess - a.excess);
+export const worstFirst = (a: Shortfall, b: Shortfall): number =>
+	Number(b.cause === 'unserved') - Number(a.cause === 'unserved') || (a.excess === b.excess ? 0 : b.excess - a.excess);
 
 function grouped<Key>(ranges: readonly DemandRange[], keyOf: (range: DemandRange) => Key): DemandRange[][] {
 	const groups = new Map<Key, DemandRange[]>();

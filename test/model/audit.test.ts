@@ -17,17 +17,23 @@ function worst(scenario: Scenario, timetable: Timetable): string {
 	return `${from}→${to} ${whenOf(model, shortfalls[0]).join('–')} ${shortfallInWords(model, shortfalls[0])}`;
 }
 
+/** A single trip from A to C, at the start. */
+const once = rounds(shuttle, `0 01 1 12${' 2'.repeat(29)}`, '2');
+
 test('each cause is told with its figure', () => {
 	const often = withExtensions({...regular, timeWindow: 5}, {slidingWindows: true});
 	expect(worst(often, bunched())).toBe('0→1 1–8 gap of 7 min, window 5');
 	expect(worst({...shuttle, travelDuration: 3}, crossing())).toBe('0→2 0–23 takes 4 min, limit 3');
 	expect(worst({...shuttle, travelDuration: 12}, halves())).toBe('0→2 0–15 needs 1 change, 0 allowed');
-	expect(worst(regular, eachItsOwn(regular, '0 01 1 10', '2'))).toBe('0→2 0–7 never within 4 min and 0 changes');
+	expect(worst(regular, eachItsOwn(regular, '0 01 1 10', '2'))).toBe('0→2 0–7 no direct journey at all');
+	const [{shortfalls}] = audited({...shuttle, travelDuration: 3}, once).filter(({from, to}) => from === 0 && to === 2);
+	expect(shortfallInWords(modelOf({...shuttle, travelDuration: 3}), shortfalls[0])).toBe(
+		'takes 4 min at best, limit 3',
+	);
 	expect(audited(shuttle, crossing())).toEqual([]);
 });
 
 test('a gap that the horizon cuts is only known to be at least so long', () => {
-	const once = rounds(shuttle, `0 01 1 12${' 2'.repeat(29)}`, '2');
 	const [gap] = audited(shuttle, once).find(({from, to}) => from === 0 && to === 2)?.shortfalls ?? [];
 	expect(shortfallInWords(modelOf(shuttle), gap)).toBe('gap of 24 min or more, window 8');
 });
@@ -49,7 +55,9 @@ test('the figures are the least values with which the checker finds those window
 		const scenario = withExtensions({...regular, ...times}, {slidingWindows});
 		const timetable = eachItsOwn(scenario, one, other);
 		const letDown = audited(scenario, timetable);
-		const excesses = letDown.map(({shortfalls}) => shortfalls[0].excess);
+		const excesses = letDown.map(({shortfalls: [{cause, excess}]}) =>
+			cause === 'unserved' ? Number.POSITIVE_INFINITY : excess,
+		);
 		expect(excesses).toEqual(excesses.toSorted((a, b) => (a === b ? 0 : b - a)));
 		for (const {demands, gap, quickest, changesNeeded} of letDown.flatMap(({shortfalls}) => shortfalls)) {
 			const isMissed = (changed: Scenario): boolean =>

@@ -14,7 +14,7 @@ const timed = {...regular, startTime: '07:00'};
 
 test('a timetable that lets pairs down opens, and is never shown as valid', async () => {
 	const app = opening(shuttle, halves());
-	await app.sees('✗ not valid', 'NOT VALID  2 of 6 pairs let down', /A → C +0–23 +never within 4 min and 0 changes/);
+	await app.sees('✗ not valid', 'NOT VALID  2 of 6 pairs let down', /A → C +0–23 +no direct journey at all/);
 	for (const view of '234571') {
 		await app.press(view);
 		expect(app.frame()).toContain('NOT VALID');
