@@ -6,8 +6,9 @@ import {everyPairCount, type Pair} from '../../model/promises.js';
 import {type PromiseEntry, type Scenario, withExtensions} from '../../model/scenario.js';
 import {slotsInDay} from '../../model/stops.js';
 import type {Solution} from '../../model/timetable.js';
-import {Offer, type ServedPair} from './departures.js';
+import {leastWindow, type ServedPair} from './departures.js';
 import {leastEnough} from './least-enough.js';
+import {Offer} from './offer.js';
 import {type Entry, entriesFor, pairKey, survey} from './promised-pairs.js';
 
 /** Ordered pairs: those with no journey, with terms of their own, and served but past the limit on promises. */
@@ -59,22 +60,28 @@ export function withPromises(solution: Solution): {scenario: Scenario; pairs: Pa
 	const {clock, promises} = modelOf(scenario);
 	const stopping = stoppingTimes(scenario);
 	const offer = new Offer(solution, longestJourney(scenario, stopping));
-	const {terms: loose, served} = survey(offer);
+	const {limit: loose, served} = survey(offer);
 	const unserved = everyPairCount(promises) - served.length;
 	const everyPair = unserved === 0 && served.every(({own}) => !own);
 	const entries = everyPair ? [] : entriesFor(served, weights(solution));
 	const sharing = new Set((everyPair ? served : entries.filter(({own}) => !own).flatMap(directionsOf)).map(pairKey));
 
-	const tightened = (least: number, most: number, keeps: (pair: ServedPair, figure: number) => boolean): number => {
-		let needed = sharing.size > 0 ? least : most;
-		for (const pair of offer.pairs())
-			if (sharing.has(pairKey(pair))) needed = leastEnough(needed, most, figure => keeps(pair, figure));
-		return needed;
+	/** Raises a figure, from pair to pair, to what each of them needs. */
+	const raised = (least: number, needs: (pair: ServedPair, soFar: number) => number): number => {
+		let figure = least;
+		for (const pair of offer.pairs()) if (sharing.has(pairKey(pair))) figure = Math.max(figure, needs(pair, figure));
+		return figure;
 	};
-	const window = tightened(1, loose.window, (pair, window) => offer.keeps(pair, {window, limit: loose.limit}));
-	const limit = tightened(1, loose.limit, (pair, limit) => offer.keeps(pair, {window, limit}));
-	const detour = tightened(0, limit, (pair, more) =>
-		offer.keeps(pair, {window, limit}, Math.min(limit, stopping(pair) + more)),
+	const window = raised(1, pair => leastWindow(clock, pair, loose));
+	const limit = raised(1, (pair, soFar) =>
+		leastEnough(soFar, loose, limit => leastWindow(clock, pair, limit) <= window),
+	);
+	const detour = raised(0, (pair, soFar) =>
+		leastEnough(
+			soFar,
+			limit,
+			more => leastWindow(clock, pair, limit, Math.min(limit, stopping(pair) + more)) <= window,
+		),
 	);
 
 	const minutes = (slots: number): number => toMinutes(clock, slots);
