@@ -3,6 +3,7 @@ import {quit} from '../actions/saving.js';
 import type {Session} from '../state/session.js';
 import {pageRows} from '../state/state.js';
 import {clamp} from '../text/scroll.js';
+import {auditKeys} from './audit-keys.js';
 import {allTheWay, arrowsDown, type Binding, ends, type KeyGroup, key, pagesDown, pair} from './binding.js';
 import {chartKeys, nearMissKeys, timetableKeys} from './chart-keys.js';
 import {pageKeys, questionKeys, typedDialogKeys, typingKeys} from './dialog-keys.js';
@@ -51,7 +52,7 @@ const pickerKeys: KeyGroup = {
 
 /** In the picker, q is a letter like any other once it could be part of a name that is being typed. */
 function canQuit({state: {dialog, screen, picker}}: Session): boolean {
-	if (dialog) return false;
+	if (dialog) return dialog.kind === 'wait';
 	return screen !== 'picker' || (picker.filter === '' && !picker.entries.some(({name}) => /^q/i.test(name)));
 }
 
@@ -82,7 +83,7 @@ const dialogGroups = [typedDialogKeys, questionKeys, pageKeys];
 
 /** In the order of the help screen and the docs. */
 export const keyGroups: readonly KeyGroup[] = [
-	...[pickerKeys, setupKeys, optimizeKeys, tradeOffKeys, editorKeys, nearMissKeys, outcomeKeys],
+	...[pickerKeys, setupKeys, optimizeKeys, tradeOffKeys, editorKeys, auditKeys, nearMissKeys, outcomeKeys],
 	...[chartKeys, matrixKeys, lossKeys, journeyKeys, trainKeys, stationKeys, variantKeys, lineKeys, timetableKeys],
 	...[journeyTimeKeys, scenarioKeys, fileKeys, ...dialogGroups, appKeys],
 ];

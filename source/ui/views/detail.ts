@@ -2,11 +2,12 @@ import {modelOf} from '../../model/compile.js';
 import {networkOf, placeName, segmentName, trackAt, trackOfPlace} from '../../model/network.js';
 import {lengthOf} from '../../model/timetable.js';
 import {counted, listed} from '../../model/words.js';
-import {bad, bold, faint, good, type Line, span} from '../text/line.js';
+import {bad, bold, faint, good, type Line, span, widthOf, wrap} from '../text/line.js';
 import {slotsShown, trainsShown} from '../timetable/horizon.js';
 import {passingsNear} from '../timetable/passings.js';
 import {endsOf, isSingleTrack, onSameRails} from '../timetable/tracks.js';
 import {type Visit, visitsAt, visitsDuring} from '../timetable/workings.js';
+import {faultHere} from './faults.js';
 import {missedDuring} from './missed.js';
 import {platformsAt, runningTimeOf, stationKind} from './places.js';
 import {flow, type Scene, stationName, trainName, worksOf} from './scene.js';
@@ -78,7 +79,11 @@ export function detailLines(scene: Scene, first: number, last = first, reach = 0
 	const trains = visits.map((visit): Line => [trainName(scene, visit.train), span(` ${doing(scene, visit)}`)]);
 	const head: Line[] = [[span(when, bold)], placePhrase(scene, first === last ? visits.length : undefined)];
 	const passings = passingsHere(scene, first - reach, last + reach);
-	const phrases = [...head, ...missedHere(scene, first, last), ...passings];
+	const fault = faultHere(scene, first, last + reach);
+	// A long fault names its own place, and takes both rows.
+	if (fault && widthOf(fault) >= size.columns) return wrap(`${when} ${fault}`, size.columns, bad).slice(0, detailRows);
+	const faults = fault ? [[span(fault, bad)]] : missedHere(scene, first, last);
+	const phrases = [...head, ...faults, ...passings];
 	const full = flow(
 		[...phrases, ...(trains.length + passings.length > 0 ? trains : [[span('no train', faint)]])],
 		size.columns,

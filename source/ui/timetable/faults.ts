@@ -1,0 +1,59 @@
+import {audit, type LetDown, type Shortfall, worstFirst} from '../../model/audit.js';
+import {pairCount} from '../../model/audit-words.js';
+import {modelOf} from '../../model/compile.js';
+import type {DemandRange} from '../../model/demands.js';
+import type {Place} from '../../model/network.js';
+import type {Violation} from '../../model/rules/rule.js';
+import type {Solution} from '../../model/timetable.js';
+import {periodOf} from './horizon.js';
+import {remember} from './remember.js';
+
+/** A timetable with what the checker found in it. */
+export type Checked = Solution & {readonly missed?: readonly DemandRange[]; readonly broken?: readonly Violation[]};
+
+/** A broken operating rule, or a broken promise. */
+export type Fault = Violation | Shortfall;
+
+export const isShortfall = (fault: Fault): fault is Shortfall => 'cause' in fault;
+
+const auditOf = remember(({scenario, timetable, missed = []}: Checked) => audit(modelOf(scenario), timetable, missed));
+
+/** A gap across the end of a period misses windows on both sides of it, but is one fault. */
+const eachGapOnce = ({shortfalls}: LetDown): Shortfall[] =>
+	shortfalls.filter(
+		({cause, gap}, k) => cause !== 'gap' || shortfalls.findIndex(other => other.gap?.since === gap?.since) === k,
+	);
+
+/** The operating faults in order of time, and then the shortfalls, worst first. */
+export const faultsOf = remember((checked: Checked): Fault[] => [
+	...(checked.broken ?? []).toSorted((a, b) => (a.slot ?? -1) - (b.slot ?? -1)),
+	...auditOf(checked).flatMap(eachGapOnce).sort(worstFirst),
+]);
+
+export const pairsLetDown = remember(({missed = []}: Checked): number => pairCount(missed));
+
+/** By origin, worst first. */
+export const shortfallsFrom = remember((checked: Checked): Shortfall[][] => {
+	const byOrigin = checked.scenario.stations.map((): Shortfall[] => []);
+	for (const {from, shortfalls} of auditOf(checked)) byOrigin[from].push(...shortfalls);
+	return byOrigin.map(own => own.sort(worstFirst));
+});
+
+/** The operating faults that have a place and a slot, by place. */
+export const brokenByPlace = remember(({scenario, broken = []}: Checked): Violation[][] => {
+	const byPlace = Array.from({length: modelOf(scenario).railway.placeCount}, (): Violation[] => []);
+	for (const fault of broken)
+		if (fault.place !== undefined && fault.slot !== undefined) byPlace[fault.place].push(fault);
+	return byPlace;
+});
+
+/** The operating faults at these places in these slots, in whichever period. */
+export function brokenDuring(checked: Checked, places: readonly Place[], first: number, last: number): Violation[] {
+	const period = periodOf(checked.scenario);
+	return places
+		.flatMap(place => brokenByPlace(checked)[place])
+		.filter(({slot = 0}) => {
+			const latest = period ? slot + period * Math.floor((last - slot) / period) : slot;
+			return first <= latest && latest <= last;
+		});
+}
