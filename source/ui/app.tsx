@@ -23,7 +23,8 @@ import {editorWidth} from './views/sizes.js';
 
 function isBusy(session: Session): boolean {
 	const {solver, nearMiss, variants, foreground, state} = session;
-	if (solver.work || nearMiss.began !== undefined || state.dialog?.kind === 'wait') return true;
+	if (solver.work || session.formula.isAtWork || nearMiss.began !== undefined || state.dialog?.kind === 'wait')
+		return true;
 	return stageOf(session) === 'variants'
 		? variants.comparison?.solving !== undefined
 		: Boolean(foreground && !foreground.ended);

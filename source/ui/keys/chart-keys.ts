@@ -123,7 +123,9 @@ export const nearMissKeys: KeyGroup = {
 
 export const timetableKeys: KeyGroup = {
 	title: 'Any view of a timetable',
-	active: at('grid', 'diagram', 'matrix', 'losses', 'journeys', 'trains', 'stations', 'lines'),
+	active: session =>
+		session.shown !== undefined &&
+		at('grid', 'diagram', 'matrix', 'losses', 'journeys', 'trains', 'stations', 'lines', 'map')(session),
 	bindings: [
 		key(['/'], 'Find a station', findStation, {hint: 'find'}),
 		key([':'], 'Jump to a slot or a clock time', askForSlot, {hint: 'jump'}),

@@ -22,10 +22,8 @@ type Retype = (session: Session, change: (typed: string) => string) => void;
 
 /** For wherever text is typed. */
 export const typingKeys = (retype: Retype): Binding[] => [
-	key(['backspace'], 'Rub out a character', session =>
-		retype(session, typed => graphemes(typed).slice(0, -1).join('')),
-	),
-	key(['ctrl+u'], 'Rub out everything', session => retype(session, () => '')),
+	key(['backspace'], 'Delete a character', session => retype(session, typed => graphemes(typed).slice(0, -1).join(''))),
+	key(['ctrl+u'], 'Delete all that is typed', session => retype(session, () => '')),
 ];
 
 const retype: Retype = (session, change) => {

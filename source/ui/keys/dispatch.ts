@@ -3,8 +3,8 @@ import type {Session} from '../state/session.js';
 import {leastSize} from '../state/state.js';
 import {isCharacter} from '../terminal/key-decoder.js';
 import type {Binding, KeyGroup} from './binding.js';
+import {numberKeys} from './editor-keys.js';
 import {activeGroups, appKeys} from './key-map.js';
-import {numberKeys} from './scenario-keys.js';
 
 export const isTooSmall = ({state: {size}}: Session): boolean =>
 	size.columns < leastSize.columns || size.rows < leastSize.rows;

@@ -7,11 +7,14 @@ import {auditKeys} from './audit-keys.js';
 import {allTheWay, arrowsDown, type Binding, ends, type KeyGroup, key, pagesDown, pair} from './binding.js';
 import {chartKeys, nearMissKeys, timetableKeys} from './chart-keys.js';
 import {pageKeys, questionKeys, typedDialogKeys, typingKeys} from './dialog-keys.js';
-import {helpPage} from './help.js';
+import {editorKeys, setupKeys} from './editor-keys.js';
+import {formulaKeys} from './formula-keys.js';
+import {helpKeys} from './help-keys.js';
 import {journeyTimeKeys} from './journey-time-keys.js';
+import {mapKeys} from './map-keys.js';
 import {optimizeKeys, tradeOffKeys} from './optimize-keys.js';
 import {outcomeKeys, variantKeys} from './outcome-keys.js';
-import {editorKeys, fileKeys, scenarioKeys, setupKeys} from './scenario-keys.js';
+import {fileKeys, scenarioKeys} from './scenario-keys.js';
 import {journeyKeys, lossKeys, matrixKeys} from './service-keys.js';
 import {lineKeys, stationKeys, trainKeys} from './view-keys.js';
 
@@ -62,10 +65,7 @@ export const appKeys: KeyGroup = {
 	title: 'Everywhere',
 	active: () => true,
 	bindings: [
-		key(['?'], 'List the keys', session => session.set({dialog: helpPage(keyGroups, activeGroups(session))}), {
-			hint: 'help',
-			when: ({state}) => !state.dialog,
-		}),
+		...helpKeys({all: () => keyGroups, active: activeGroups}),
 		key(['q'], 'Quit; asks first if edits are unsaved', session => quit(session, 0), {
 			hint: 'quit',
 			when: canQuit,
@@ -84,8 +84,8 @@ const dialogGroups = [typedDialogKeys, questionKeys, pageKeys];
 /** In the order of the help screen and the docs. */
 export const keyGroups: readonly KeyGroup[] = [
 	...[pickerKeys, setupKeys, optimizeKeys, tradeOffKeys, editorKeys, auditKeys, nearMissKeys, outcomeKeys],
-	...[chartKeys, matrixKeys, lossKeys, journeyKeys, trainKeys, stationKeys, variantKeys, lineKeys, timetableKeys],
-	...[journeyTimeKeys, scenarioKeys, fileKeys, ...dialogGroups, appKeys],
+	...[chartKeys, matrixKeys, lossKeys, journeyKeys, trainKeys, stationKeys, variantKeys, lineKeys],
+	...[mapKeys, formulaKeys, timetableKeys, journeyTimeKeys, scenarioKeys, fileKeys, ...dialogGroups, appKeys],
 ];
 
 /** The groups that hear a key now; the first to have it wins. */

@@ -3,7 +3,7 @@ import {counted} from '../../model/words.js';
 import {currentField, fitsField, mostDigits, typeIntoField} from '../actions/fields/form.js';
 import type {Session} from '../state/session.js';
 import {listeningGroups, textFieldOf} from './dispatch.js';
-import {editorKeys, setupKeys} from './scenario-keys.js';
+import {editorKeys, setupKeys} from './editor-keys.js';
 
 /** As long as a path can be. */
 const longestPaste = 4096;

@@ -6,8 +6,10 @@ import type {Scroll} from '../text/scroll.js';
 import {timesOf} from '../text/time.js';
 import {explanationLines} from '../views/conflict/explanation.js';
 import {diagramLines} from '../views/diagram/diagram.js';
+import {formulaLines} from '../views/formula/formula.js';
 import {gridLines} from '../views/grid/grid.js';
 import {serviceLineLines} from '../views/lines/lines.js';
+import {mapLines} from '../views/map/map.js';
 import type {Scene} from '../views/scene.js';
 import {journeyLines} from '../views/service/journeys.js';
 import {lossLines} from '../views/service/losses.js';
@@ -55,6 +57,8 @@ const drawers: Readonly<Record<Exclude<Stage, 'picker' | 'variants'>, Draw>> = {
 	trains: view(trainLines),
 	stations: view(stationLines),
 	lines: view(serviceLineLines),
+	map: mapLines,
+	formula: formulaLines,
 };
 
 export function Body({setting, scroll}: {readonly setting: Setting; readonly scroll: Scroll}): ReactNode {

@@ -25,6 +25,8 @@ export type Menu = {
 	readonly kind: 'menu';
 	readonly title: string;
 	readonly items: readonly MenuItem[];
+	/** Items that are made from the typed text itself. They come first. */
+	readonly fromTyped?: (typed: string) => readonly MenuItem[];
 	readonly typed: string;
 	readonly chosen: number;
 };
@@ -69,4 +71,7 @@ export const menu = (title: string, items: readonly MenuItem[], chosen = 0): Men
 	chosen,
 });
 
-export const offered = ({items, typed}: Menu): MenuItem[] => matching(items, typed, item => item.label);
+export const offered = ({items, fromTyped, typed}: Menu): MenuItem[] => [
+	...(fromTyped?.(typed) ?? []),
+	...matching(items, typed, item => item.label),
+];

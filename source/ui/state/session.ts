@@ -9,6 +9,7 @@ import type {Size, Tone} from '../text/line.js';
 import {slotsShown, trainsShown} from '../timetable/horizon.js';
 import {stationOf} from '../timetable/line-order.js';
 import {type Answer, questionOf, type Shown} from './answers.js';
+import {FormulaWork} from './formula-work.js';
 import {Improver} from './improver.js';
 import {NearMissSearch} from './near-miss-search.js';
 import {placesOf, type Standing, standingOf} from './opened.js';
@@ -50,6 +51,7 @@ export class Session {
 	readonly nearMiss: NearMissSearch;
 	readonly variants: VariantSearch;
 	readonly improver: Improver;
+	readonly formula: FormulaWork;
 	readonly #listeners = new Set<() => void>();
 
 	constructor(
@@ -57,10 +59,11 @@ export class Session {
 		size: Size,
 	) {
 		const picker = {entries: [], filter: '', chosen: 0};
-		this.state = {...startingPosition, size, screen: 'picker', picker, clock: true};
+		this.state = {...startingPosition, size, screen: 'picker', picker, clock: true, mouse: true};
 		this.solver = new Solver(host.settings, host.startJob, () => this.set({}));
 		this.nearMiss = new NearMissSearch(this.solver);
 		this.variants = new VariantSearch(this.solver);
+		this.formula = new FormulaWork(this.solver);
 		this.improver = new Improver(this.solver, host, text => this.tell(text, 'warn'));
 	}
 
@@ -175,6 +178,8 @@ export class Session {
 		this.nearMiss.attend(this.state.nearMissOpen && !optimizing ? scenario : undefined);
 		const visible = this.state.view === 'Variants' && !optimizing;
 		this.variants.attend(scenario, visible, !this.solver.work && !optimizing && this.nearMiss.began === undefined);
-		this.improver.attend(this.foreground || this.variants.isAtWork || this.faulty ? undefined : scenario);
+		this.formula.attend(this.state.view === 'Formula' && !this.foreground ? scenario : undefined);
+		const isBusy = this.foreground || this.variants.isAtWork || this.formula.isAtWork;
+		this.improver.attend(isBusy || this.faulty ? undefined : scenario);
 	}
 }

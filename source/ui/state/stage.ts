@@ -18,6 +18,8 @@ export type Stage =
 	| 'trains'
 	| 'stations'
 	| 'lines'
+	| 'map'
+	| 'formula'
 	| 'nothing asked'
 	| 'seeking near miss'
 	| 'misshapen'
@@ -34,6 +36,8 @@ export function stageOf(session: Session): Stage {
 	if (session.optimization) return 'optimize';
 	if (plotting) return 'trade-off';
 	if (view === 'Variants') return 'variants';
+	if (view === 'Map') return 'map';
+	if (view === 'Formula') return 'formula';
 	if (session.shown) {
 		if (view !== 'Service') return viewStages[view];
 		if (nothingAsked(modelOf(session.scenario))) return 'nothing asked';

@@ -7,8 +7,20 @@ import type {Measure} from '../timetable/measures.js';
 import type {Route} from '../timetable/routes.js';
 import type {Dialog} from './dialog.js';
 import type {Document} from './document.js';
+import {type FormulaPosition, startingFormulaPosition} from './formula-position.js';
+import {type MapPosition, startingMapPosition} from './map-position.js';
 
-export const views = ['Grid', 'Diagram', 'Service', 'Trains', 'Stations', 'Variants', 'Lines'] as const;
+export const views = [
+	'Grid',
+	'Diagram',
+	'Service',
+	'Trains',
+	'Stations',
+	'Variants',
+	'Lines',
+	'Map',
+	'Formula',
+] as const;
 export type View = (typeof views)[number];
 
 /** Shared by every view. */
@@ -40,6 +52,8 @@ export type Position = {
 	readonly listing: boolean;
 	readonly promised?: Promised;
 	readonly line: number;
+	readonly map: MapPosition;
+	readonly formula: FormulaPosition;
 	/** Whether the trade-off is on screen, and the trains of its chosen point: a position would shift as points arrive. */
 	readonly plotting: boolean;
 	readonly pointTrains?: number;
@@ -65,6 +79,8 @@ export type State = Position & {
 	readonly picker: Picker;
 	readonly document?: Document;
 	readonly clock: boolean;
+	/** Whether the terminal is asked for clicks and the wheel. */
+	readonly mouse: boolean;
 	readonly dialog?: Dialog;
 	/** Until the next key. */
 	readonly notice?: {readonly text: string; readonly tone: Tone};
@@ -85,6 +101,8 @@ export const startingPosition: Position = {
 	listing: false,
 	promised: undefined,
 	line: 0,
+	map: startingMapPosition,
+	formula: startingFormulaPosition,
 	plotting: false,
 	pointTrains: undefined,
 	journey: undefined,

@@ -1,0 +1,4 @@
+/** Where the user is in the Formula view. */
+export type FormulaPosition = {readonly rule: number};
+
+export const startingFormulaPosition: FormulaPosition = {rule: 0};

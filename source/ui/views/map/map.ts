@@ -1,0 +1,3 @@
+import type {Line} from '../../text/line.js';
+
+export const mapLines = (): Line[] => [];
