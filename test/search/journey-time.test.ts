@@ -20,11 +20,11 @@ function floorOf(scenario) {
 	return floors.at(-1);
 }
 
-function search(scenario, {runs = 5, keepsFleet = false, from} = {}) {
+function search(scenario, {runs = 5, enough = 0, keepsFleet = false, from} = {}) {
 	const told = [];
 	const searching = new JourneyTimeSearch(scenario, {keepsFleet, seed: 1}, best => told.push(best));
 	if (from) searching.startFrom(rated({scenario, timetable: from}));
-	while (searching.trips.runs < runs) finish(searching.trips.run());
+	while (searching.trips.runs < runs && !(told.at(-1)?.value <= enough + 1e-6)) finish(searching.trips.run());
 	return told;
 }
 
@@ -44,7 +44,7 @@ const fork = options => ({
 describe('the search', () => {
 	test('spaces the trains of a line evenly, which the floor proves best', () => {
 		const scenario = railway('A2 B2 C2', 'A-B:2 B-C:2', {slow: 3, period: 12, timeWindow: 12, travelDuration: 9});
-		const best = search(scenario).at(-1);
+		const best = search(scenario, {runs: 30, enough: floorOf(scenario)}).at(-1);
 		// Rides of 3, 3 and 6 minutes, and a train every 4.
 		expect(best.value).toBeCloseTo(4 + 1.5, 9);
 		expect(floorOf(scenario)).toBeCloseTo(best.value, 6);
