@@ -9,6 +9,7 @@ import {luckiestFor, Quickest} from '../model/quickest.js';
 import type {Hop} from '../model/quickest-routes.js';
 import {isBarredByJunction, totalRoom} from '../model/railway.js';
 import {timedBy} from '../model/rules/rules.js';
+import {atMoment, duringStretch, stretchInWords, timeLabel} from '../model/time-words.js';
 import {capitalised, counted} from '../model/words.js';
 import type {Cause, Need, Proof, Span} from '../search/proof.js';
 import {quickestInWords} from './journey-words.js';
@@ -21,9 +22,9 @@ const mostNeedsListed = 4;
 const spanLength = ({first, last}: Span): number => last - first + 1;
 const totalOf = (needs: readonly Need[]): number => needs.reduce((sum, need) => sum + need.minutes, 0);
 
-/** "slots 0 to 59", or "each period of 30 minutes". */
-const spanInWords = (clock: Clock, {first, last}: Span): string =>
-	clock.repeats ? `each period of ${inMinutes(clock, clock.slots)}` : `slots ${first} to ${last}`;
+/** "in slots 0 to 59", "from 06:00 to 06:59", or "in each period of 30 minutes". */
+const duringSpan = (clock: Clock, {first, last}: Span): string =>
+	clock.repeats ? `in each period of ${inMinutes(clock, clock.slots)}` : duringStretch(clock, first, last);
 
 function crowded({railway, fleet}: Model): string {
 	const room = totalRoom(railway);
@@ -66,7 +67,10 @@ function limitInWords({promises, clock}: Model, promised: Promised): string {
 function cutOff(model: Model, demand: Demand): string {
 	const {windows} = model.promises.of(demand);
 	const time = new Quickest(model, luckiestFor(model, demand)).between(demand.from, demand.to);
-	return `The horizon cuts off the window of slots ${demand.window} to ${demand.window + windows.length - 1}. ${quickestInWords(model, demand)}. Leaving in slot ${demand.window}, that arrives in slot ${demand.window + time}, and the last slot is ${lastSlot(model.clock)}.`;
+	const {clock} = model;
+	const window = stretchInWords(clock, demand.window, demand.window + windows.length - 1);
+	const [leaves, arrives] = [demand.window, demand.window + time].map(slot => atMoment(clock, slot));
+	return `The horizon cuts off the window of ${window}. ${quickestInWords(model, demand)}. Leaving ${leaves}, that arrives ${arrives}, and the last slot is ${timeLabel(clock, lastSlot(clock))}.`;
 }
 
 function needInWords(model: Model, quickest: Quickest, need: Need): string {
@@ -96,7 +100,7 @@ function tooFewTrains(model: Model, {span, needs, calls}: Extract<Cause, {kind: 
 	const needed = minutes(totalOf(needs) + calls.minutes);
 	const supply = `${counted(trains, 'train')} ${trains === 1 ? 'has' : 'have'} ${trains} × ${length} = ${trains * length}`;
 	return [
-		`Too few trains. In ${spanInWords(model.clock, span)} the promise needs at least ${needed} train-minutes, the work of ${Math.ceil((10 * needed) / length) / 10} trains; ${supply}.`,
+		`Too few trains. ${capitalised(duringSpan(model.clock, span))} the promise needs at least ${needed} train-minutes, the work of ${Math.ceil((10 * needed) / length) / 10} trains; ${supply}.`,
 		...items.map(bullet),
 	];
 }
@@ -133,12 +137,12 @@ function overloaded(model: Model, {place, each, span, needs}: Extract<Cause, {ki
 		needs.map(need => pairName(model, need)),
 		3,
 	);
-	const uses = `${counted(totalOf(needs) / each, 'train')} must ${track ? 'use it' : 'stop there'} in ${spanInWords(clock, span)}`;
+	const uses = `trains must ${track ? 'use it' : 'stop there'} ${counted(totalOf(needs) / each, 'time')} ${duringSpan(clock, span)}`;
 	const holds =
 		room === 1
 			? `one train at a time, so it has ${length}`
 			: `${room} trains at a time, so it has ${room} × ${length} = ${room * length}`;
-	const needed = `For the journeys ${pairs}, ${uses}, for ${inMinutes(model.clock, each)} each: ${total} in all.`;
+	const needed = `For the journeys ${pairs}, ${uses}, for ${inMinutes(model.clock, each)} each time: ${total} in all.`;
 	return track
 		? `The track ${name} cannot carry enough trains. ${needed} It holds ${holds}.`
 		: `${name} has too few platforms. ${needed} With ${counted(room, 'platform')} it has ${room} × ${length} = ${room * length}.`;

@@ -1,10 +1,11 @@
-import {inMinutes, toMinutes, type Windows} from '../model/clock.js';
+import {type Clock, inMinutes, toMinutes, type Windows} from '../model/clock.js';
 import type {Demand} from '../model/demands.js';
 import type {Model} from '../model/model.js';
 import {type Promised, promiseKey} from '../model/promises.js';
 import {aboard, Quickest} from '../model/quickest.js';
 import {leastDwell} from '../model/railway.js';
 import type {BlamedRule} from '../model/rules/rule.js';
+import {timeLabel} from '../model/time-words.js';
 import {capitalised, counted, listed} from '../model/words.js';
 import type {Proof} from '../search/proof.js';
 import {proofInWords} from './cause-words.js';
@@ -15,24 +16,24 @@ import {rulesInWords} from './rule-words.js';
 const mostPairsListed = 8;
 const mostWindowsListed = 5;
 
-/** "in slots 0–9", "in every window of slots 0–29", for ascending starts. */
-function windowsInWords({length, step}: Windows, starts: readonly number[]): string {
+/** "in slots 0–9", "in every window of 06:00–06:29", for ascending starts. */
+function windowsInWords(clock: Clock, {length, step}: Windows, starts: readonly number[]): string {
 	const runs: {first: number; last: number}[] = [];
 	for (const start of starts) {
 		const run = runs.at(-1);
 		if (run?.last === start - step) run.last = start;
 		else runs.push({first: start, last: start});
 	}
-	const slots = (first: number, last: number): string =>
-		last + length - 1 === first ? `${first}` : `${first}–${last + length - 1}`;
-	if (starts.length <= mostWindowsListed)
-		return `in ${length === 1 ? 'slot' : 'slots'} ${listed(
-			starts.map(start => slots(start, start)),
-			'and again in',
-		)}`;
+	const times = (first: number, last: number): string =>
+		[...new Set([first, last + length - 1])].map(slot => timeLabel(clock, slot)).join('–');
+	const unit = (name: string): string => (clock.start === undefined ? `${name} ` : '');
+	if (starts.length <= mostWindowsListed) {
+		const windows = starts.map(start => times(start, start));
+		return `in ${unit(length === 1 ? 'slot' : 'slots')}${listed(windows, 'and again in')}`;
+	}
 	if (runs.length > 2)
-		return `in ${counted(starts.length, 'window')} of slots ${slots(starts[0], starts[starts.length - 1])}`;
-	return `in every window of slots ${listed(runs.map(({first, last}) => slots(first, last)))}`;
+		return `in ${counted(starts.length, 'window')} of ${unit('slots')}${times(starts[0], starts[starts.length - 1])}`;
+	return `in every window of ${unit('slots')}${listed(runs.map(({first, last}) => times(first, last)))}`;
 }
 
 /** What sets a promise apart from the others of a conflict: its limit, and its changes if they are its own. */
@@ -53,7 +54,7 @@ function demandsInWords(model: Model, demands: readonly Demand[], withLimits: bo
 	const lines = [...byPromise.values()].map(own => {
 		const [promised, starts] = [own[0], own.map(({window}) => window)];
 		const journey = pairName(model, promised) + termsInWords(model, promised, withLimits);
-		return bullet(`${journey}, leaving ${windowsInWords(model.promises.of(promised).windows, starts)}`);
+		return bullet(`${journey}, leaving ${windowsInWords(model.clock, model.promises.of(promised).windows, starts)}`);
 	});
 	if (lines.length <= mostPairsListed) return lines;
 	return [

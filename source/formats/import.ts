@@ -46,10 +46,11 @@ function importSpreadsheet(bytes: Buffer, file: string, {routes, part, asRun, si
 	if (flag) throw new InputError({file, message: `${flag} is for a GTFS feed, not a spreadsheet`});
 	const sketch = sketchSpreadsheet(bytes, file, part);
 	const noService = asRun ? ['A spreadsheet has no service to follow.'] : [];
+	const scenario = withGenerousService(layoutOfSketch(sketch));
 	return {
-		scenario: withGenerousService(layoutOfSketch(sketch)),
+		scenario,
 		source: sketch.source,
-		assumptions: [...sketch.assumptions, ...noService, serviceAssumption],
+		assumptions: [...sketch.assumptions, ...noService, serviceAssumption(scenario)],
 		warnings: [],
 	};
 }

@@ -1,4 +1,5 @@
 import {setImmediate as breathe} from 'node:timers/promises';
+import {validateScenario} from '../formats/scenario/validate.js';
 import {isValid} from '../model/checker.js';
 import {toMinutes} from '../model/clock.js';
 import {modelOf} from '../model/compile.js';
@@ -8,7 +9,7 @@ import type {Extensions, Scenario} from '../model/scenario.js';
 import {serviceColumns} from '../model/service.js';
 import {type Settings, timerDelay} from '../model/settings.js';
 import type {Solution} from '../model/timetable.js';
-import {isAsStrict, sameExtensions, variantInWords, variantsOf} from '../model/variants.js';
+import {furtherVariantsOf, isAsStrict, sameExtensions, variantInWords, variantsOf} from '../model/variants.js';
 import {counted} from '../model/words.js';
 import {startJob as startSolver} from './client.js';
 import type {Job, JobEvent, StartJob} from './messages.js';
@@ -24,6 +25,12 @@ export type VariantRow = {
 	/** Set when the solver broke down; the outcome is then `unknown`. */
 	readonly failure?: Extract<JobEvent, {type: 'failed'}>;
 };
+
+/** The twelve variants and the further ones, but for any that would be no valid scenario. */
+export const allVariantsOf = (scenario: Scenario): Extensions[] => [
+	...variantsOf(scenario),
+	...furtherVariantsOf(scenario).filter(extensions => validateScenario({...scenario, extensions}).length === 0),
+];
 
 /** Seconds. Every variant gets each of these before any gets the whole timeout, so a hard one holds up no other. */
 const shortLimits = [1.5, 8];
@@ -44,7 +51,9 @@ export class Comparison {
 	/** The index of the row that a solver is working on. */
 	solving: number | undefined;
 	readonly #limits: readonly number[];
-	readonly #attempts: number[];
+	#attempts: number[];
+	/** Every answer that came from a solver or from outside, for the rows that are added later. */
+	readonly #learnt: {readonly source: Extensions; readonly outcome: Outcome}[] = [];
 	#job: Job | undefined;
 	#wanted = false;
 	#previous: Solution | undefined;
@@ -55,8 +64,9 @@ export class Comparison {
 		readonly settings: Settings,
 		readonly onChange: () => void,
 		readonly startJob: StartJob = startSolver,
+		variants: readonly Extensions[] = variantsOf(scenario),
 	) {
-		this.rows = variantsOf(scenario).map(extensions => ({extensions}));
+		this.rows = variants.map(extensions => ({extensions}));
 		this.#attempts = this.rows.map(() => 0);
 		this.#limits = [...shortLimits.filter(limit => limit * 2 <= settings.timeout), settings.timeout];
 	}
@@ -79,7 +89,23 @@ export class Comparison {
 
 	/** Takes in the answer for the same scenario under any extensions, wherever it was found. */
 	learn(source: Extensions, outcome: Outcome): void {
-		this.#then(() => this.#infer(source, outcome));
+		this.#then(() => this.#take(source, outcome));
+	}
+
+	/** Goes on with these rows. Those that it has keep their answers, and the new ones get what follows from them. */
+	changeRows(variants: readonly Extensions[]): void {
+		this.#drop();
+		this.#then(async () => {
+			const before = variants.map(variant => this.rows.findIndex(row => sameExtensions(row.extensions, variant)));
+			this.#attempts = before.map(index => this.#attempts[index] ?? 0);
+			this.rows = before.map((index, k) => this.rows[index] ?? {extensions: variants[k]});
+			for (const {source, outcome} of this.#learnt) await this.#infer(source, outcome);
+		});
+	}
+
+	#take(source: Extensions, outcome: Outcome): Promise<void> {
+		if (outcome.status !== 'unknown') this.#learnt.push({source, outcome});
+		return this.#infer(source, outcome);
 	}
 
 	#then(lesson: () => void | Promise<void>): void {
@@ -100,11 +126,16 @@ export class Comparison {
 
 	async #infer(source: Extensions, outcome: Outcome): Promise<void> {
 		for (const [index, {extensions}] of this.rows.entries()) {
-			if ((this.rows[index].outcome?.status ?? 'unknown') !== 'unknown') continue;
 			const own = sameExtensions(source, extensions);
+			const known = this.rows[index];
+			// A row's own timetable, which is the one that opens, takes the place of one that it had borrowed.
+			const isBorrowed = own && outcome.status === 'feasible' && known.inferredFrom !== undefined;
+			if ((known.outcome?.status ?? 'unknown') !== 'unknown' && !isBorrowed) continue;
 			const row = own ? {extensions, outcome} : {extensions, outcome: {...outcome, seconds: 0}, inferredFrom: source};
 			if (outcome.status === 'infeasible' && isAsStrict(extensions, source)) {
-				const reason = own ? outcome.reason : `Even with ${variantInWords(source)} there is none. ${outcome.reason}`;
+				const reason = own
+					? outcome.reason
+					: `Even with ${variantInWords(source, extensions)} there is none. ${outcome.reason}`;
 				this.rows = this.rows.with(index, {...row, outcome: {...outcome, seconds: row.outcome.seconds, reason}});
 			} else if (outcome.status === 'feasible') {
 				// The checker alone decides, so a timetable also settles stricter rules that it happens to obey.
@@ -140,7 +171,7 @@ export class Comparison {
 		const conclude = (outcome: Outcome, failure?: VariantRow['failure']): void => {
 			this.#drop();
 			this.#then(async () => {
-				await this.#infer(extensions, outcome);
+				await this.#take(extensions, outcome);
 				const again = ++this.#attempts[index] < this.#limits.length && !failure;
 				if (again || this.rows[index].outcome) return;
 				const reason = outcome.status === 'unknown' ? outcome.reason : 'the checker refused the timetable';
@@ -159,8 +190,13 @@ export class Comparison {
 	}
 }
 
-/** All twelve variants, each with an outcome, within `settings.timeout` for them all. */
-export function compareVariants(scenario: Scenario, settings: Settings, startJob?: StartJob): Promise<VariantRow[]> {
+/** The twelve variants, or those given, each with an outcome, within `settings.timeout` for them all. */
+export function compareVariants(
+	scenario: Scenario,
+	settings: Settings,
+	startJob?: StartJob,
+	variants?: readonly Extensions[],
+): Promise<VariantRow[]> {
 	const {timeout: seconds} = settings;
 	const late: Outcome = {status: 'unknown', reason: `the comparison's ${counted(seconds, 'second')} ran out`, seconds};
 	return new Promise(resolve => {
@@ -170,7 +206,13 @@ export function compareVariants(scenario: Scenario, settings: Settings, startJob
 			resolve(comparison.rows.map(row => (row.outcome ? row : {...row, outcome: late})));
 		};
 		const deadline = setTimeout(end, timerDelay(seconds));
-		const comparison: Comparison = new Comparison(scenario, settings, () => comparison.finished && end(), startJob);
+		const comparison: Comparison = new Comparison(
+			scenario,
+			settings,
+			() => comparison.finished && end(),
+			startJob,
+			variants,
+		);
 		comparison.start();
 	});
 }

@@ -2,6 +2,7 @@ import type {Clock} from './clock.js';
 import {modelOf} from './compile.js';
 import {isStation, networkOf, trackAt} from './network.js';
 import type {Scenario} from './scenario.js';
+import {secondsInDay, timeLabel} from './time-words.js';
 import {staysOf, type Train} from './timetable.js';
 
 /** A train in a station from its first slot there to its last. One that it `passes` has the first slot beyond it. */
@@ -45,23 +46,6 @@ export function tripsOf(scenario: Scenario, train: Pick<Train, 'places'>): Visit
 	return trip.length > 0 ? [...trips, trip] : trips;
 }
 
-export const secondsInDay = 86_400;
-
 export const slotsInDay = ({slotSeconds}: Clock): number => secondsInDay / slotSeconds;
 
-/** Seconds from the midnight before slot 0. */
-export const secondOfDay = ({start = 0, slotSeconds}: Clock, slot: number): number => start + slot * slotSeconds;
-
-/** HH:MM:SS, with hours that go on past 24. */
-export const clockTime = (seconds: number): string =>
-	[Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60]
-		.map(part => String(part).padStart(2, '0'))
-		.join(':');
-
-/** The time on the clock where the scenario has a start time, with seconds if slots are short; else the slot's number. */
-export function slotLabel(scenario: Scenario, slot: number): string {
-	const {clock} = modelOf(scenario);
-	if (clock.start === undefined) return String(slot);
-	const time = clockTime(secondOfDay(clock, slot) % secondsInDay);
-	return clock.slotSeconds === 60 ? time.slice(0, -':SS'.length) : time;
-}
+export const slotLabel = (scenario: Scenario, slot: number): string => timeLabel(modelOf(scenario).clock, slot);

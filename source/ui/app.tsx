@@ -1,8 +1,10 @@
 import {Box} from 'ink';
-import {type ReactNode, useContext, useEffect, useState, useSyncExternalStore} from 'react';
+import {type ReactNode, useContext, useEffect, useRef, useState, useSyncExternalStore} from 'react';
 import {watchDocument} from './actions/reloading.js';
 import {isTooSmall} from './keys/dispatch.js';
 import {Keyboard} from './keys/keyboard.js';
+import type {FindHit} from './keys/pointing.js';
+import {ClickContext, ClickMap} from './parts/click-map.js';
 import {Rows, SurfaceContext} from './parts/rows.js';
 import {useTick} from './parts/use-tick.js';
 import {Body} from './screens/body.js';
@@ -10,9 +12,10 @@ import {drawerLines, pageLines} from './screens/dialogs.js';
 import {footerLines, keysLine} from './screens/footer.js';
 import {editorLines} from './screens/forms.js';
 import {headerLines} from './screens/header.js';
+import {useLastChange} from './screens/use-last-change.js';
 import type {Session} from './state/session.js';
 import {stageOf} from './state/stage.js';
-import {leastSize} from './state/state.js';
+import {leastSize, type State} from './state/state.js';
 import {useKeysAndPastes} from './terminal/use-input.js';
 import {bold, type Line, wrap} from './text/line.js';
 import {createScroll, type Scroll} from './text/scroll.js';
@@ -43,6 +46,8 @@ function tooSmallLines(session: Session): Line[] {
 
 function Frame({setting, scroll}: {readonly setting: Setting; readonly scroll: Scroll}): ReactNode {
 	const {session, size} = setting;
+	const clicks = useContext(ClickContext);
+	const change = useLastChange(session);
 	const {dialog, editing, screen} = session.state;
 	if (isTooSmall(session)) return <Rows lines={tooSmallLines(session)} size={size} />;
 	if (dialog?.kind === 'page') {
@@ -52,27 +57,38 @@ function Frame({setting, scroll}: {readonly setting: Setting; readonly scroll: S
 	}
 
 	const above = headerLines(setting);
-	const below = [...(dialog ? drawerLines(setting, dialog, scroll) : []), ...footerLines(setting)];
+	const below = [...(dialog ? drawerLines(setting, dialog, scroll) : []), ...footerLines(setting, change)];
 	const rows = Math.max(0, size.rows - above.length - below.length);
 	const panel = {columns: editing && screen === 'explore' ? editorWidth(size.columns) : 0, rows};
 	const body = {columns: size.columns - panel.columns, rows};
 	return (
 		<Box flexDirection="column" width={size.columns} height={size.rows}>
-			<Rows lines={above} size={{...size, rows: above.length}} />
-			<Box height={rows} flexShrink={0} overflowY="hidden">
-				<Box width={body.columns} flexShrink={0} alignItems="flex-start">
-					<Body setting={{...setting, size: body}} scroll={scroll} />
+			<ClickContext value={dialog ? undefined : clicks}>
+				<Rows lines={above} size={{...size, rows: above.length}} />
+				<Box height={rows} flexShrink={0} overflowY="hidden">
+					<Box width={body.columns} flexShrink={0} alignItems="flex-start">
+						<Body setting={{...setting, size: body}} scroll={scroll} />
+					</Box>
+					{panel.columns > 0 && <Rows lines={editorLines({...setting, size: panel}, scroll)} size={panel} />}
 				</Box>
-				{panel.columns > 0 && <Rows lines={editorLines({...setting, size: panel}, scroll)} size={panel} />}
-			</Box>
+			</ClickContext>
 			<Rows lines={below} size={{...size, rows: below.length}} />
 		</Box>
 	);
 }
 
+const isSameLayout = (one: State, other: State): boolean =>
+	(['screen', 'view', 'document', 'dialog', 'picker', 'editing'] as const).every(part => one[part] === other[part]);
+
 export function App({session}: {readonly session: Session}): ReactNode {
 	useSyncExternalStore(session.subscribe, () => session.version);
-	const [keyboard] = useState(() => new Keyboard(session));
+	const [clicks] = useState(() => new ClickMap());
+	const drawn = useRef(session.state);
+	drawn.current = session.state;
+	// Keys that came in the same read may have changed what the last frame's targets stand for.
+	const findHit: FindHit = (column, row) =>
+		isSameLayout(drawn.current, session.state) ? clicks.hitAt(column, row) : undefined;
+	const [keyboard] = useState(() => new Keyboard(session, findHit));
 	const [scroll] = useState(createScroll);
 	const {ascii} = useContext(SurfaceContext).theme;
 	const path = session.state.document?.path;
@@ -83,5 +99,9 @@ export function App({session}: {readonly session: Session}): ReactNode {
 	useEffect(() => shown && prepareMatrix(shown), [shown]);
 	useEffect(() => shown && ratingOf(shown).prepare(() => session.set({})), [session, shown]);
 	useEffect(() => () => session.close(), [session]);
-	return <Frame setting={{session, size: session.state.size, now: performance.now(), ascii}} scroll={scroll} />;
+	return (
+		<ClickContext value={clicks}>
+			<Frame setting={{session, size: session.state.size, now: performance.now(), ascii}} scroll={scroll} />
+		</ClickContext>
+	);
 }

@@ -17,6 +17,7 @@ export type AppOptions = {
 	readonly overrides: Overrides;
 	readonly settings: Settings;
 	readonly ascii?: boolean;
+	readonly mouse?: boolean;
 };
 
 /** When a job is over, the process for the next starts, so that a toggle does not wait for one. */
@@ -30,7 +31,7 @@ const startAndWarmUp: StartJob = (request, listener) =>
  * Runs the app until it ends, and gives the exit code. A `file` that does not load rejects before the terminal is
  * touched; a crash rejects after it is restored.
  */
-export async function runApp({file, overrides, settings, ascii}: AppOptions): Promise<number> {
+export async function runApp({file, overrides, settings, ascii, mouse = true}: AppOptions): Promise<number> {
 	// Ink's layout engine would load Node's whole HTTP client just to read its own inline WebAssembly.
 	Reflect.deleteProperty(globalThis, 'fetch');
 	const {draw} = await import('./draw.js');
@@ -68,6 +69,8 @@ export async function runApp({file, overrides, settings, ascii}: AppOptions): Pr
 		begin(session, file);
 
 		const terminal = takeTerminal(screen, {onEnd: exit, onCrash, onResize: redraw});
+		session.subscribe(() => terminal.wantMouse(session.state.mouse));
+		session.set({mouse: mouse && process.env.RAILSAT_MOUSE !== 'off'});
 		try {
 			ink = draw(session, screen, themeFor(process.env, ascii));
 			ink.waitUntilExit().catch(onCrash);

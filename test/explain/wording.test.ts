@@ -122,7 +122,7 @@ describe('a bound gives its arithmetic', () => {
 			reason(railway('A9 B9', 'A-B:10', {...day, slow: 9, timeWindow: 5, travelDuration: 11})),
 		).toMatchInlineSnapshot(`
 			[
-			  "The track A → B cannot carry enough trains. For the journeys A to B, 32 trains must use it in slots 0 to 169, for 10 minutes each: 320 in all. It holds one train at a time, so it has 170.",
+			  "The track A → B cannot carry enough trains. For the journeys A to B, trains must use it 32 times in slots 0 to 169, for 10 minutes each time: 320 in all. It holds one train at a time, so it has 170.",
 			]
 		`);
 	});
@@ -131,7 +131,7 @@ describe('a bound gives its arithmetic', () => {
 			reason(railway('A9 B C9', 'A-B:1 B-C:1', {...day, slow: 9, timeWait: 4, timeWindow: 6, travelDuration: 7})),
 		).toMatchInlineSnapshot(`
 			[
-			  "B has too few platforms. For the journeys A to C and C to A, 52 trains must stop there in slots 2 to 161, for 4 minutes each: 208 in all. With 1 platform it has 1 × 160 = 160.",
+			  "B has too few platforms. For the journeys A to C and C to A, trains must stop there 52 times in slots 2 to 161, for 4 minutes each time: 208 in all. With 1 platform it has 1 × 160 = 160.",
 			]
 		`);
 	});
@@ -174,7 +174,7 @@ describe('a search gives an argument', () => {
 		});
 		expect(conflictText(fork)).toMatchInlineSnapshot(`
 			[
-			  "The track A → B cannot carry enough trains. For the journeys A to C, 3 trains must use it in slots 0 to 9, for 4 minutes each: 12 in all. It holds one train at a time, so it has 10.",
+			  "The track A → B cannot carry enough trains. For the journeys A to C, trains must use it 3 times in slots 0 to 9, for 4 minutes each time: 12 in all. It holds one train at a time, so it has 10.",
 			  "The heart of it: 5 slow trains cannot make both of these journeys in 7 minutes or less:",
 			  "• A to C, leaving in slots 0–1 and again in 2–3",
 			  "In the way, together:",

@@ -35,8 +35,8 @@ test('the conflict shrinks on screen while repairs arrive', async () => {
 	await app.sees('Allow 5');
 	expect(app.frame()).toMatchInlineSnapshot(`
 		" railsat  Shuttle                                ✗ infeasible · bounds · 0.10 s
-		 s[ ] sliding  c[0] changes  d[ ] delay  m[x] margin  a[ ] period  y[ ] detour
-		─[1 Grid] 2 Diagram  3 Service  4 Trains  5 Stations  6 Variants  7 Lines ──────
+		 s [ ] sliding  c [0] changes  d [ ] delay  m [x] margin  a [ ] period  E more
+		─[1 Grid] 2 Diagram  3 Service  4 Trains  5 Stations  6 Variants  7-9 more ─────
 
 		 No timetable exists.  minimal conflict: 1 demand, 1 rule
 
@@ -57,7 +57,7 @@ test('the conflict shrinks on screen while repairs arrive', async () => {
 
 
 		 The platform counts are assumptions.
-		 ↑↓ choose  enter apply  n near miss  r try again  e edit        ? help  q quit"
+		 ↑↓ choose  enter apply  n near miss  e edit          : actions  ? help  q quit"
 	`);
 });
 
@@ -112,8 +112,8 @@ test('the near miss is marked as one, with its missed demands listed and on the 
 	await app.sees(/NEAR MISS.*demands$/m);
 	expect(app.frame()).toMatchInlineSnapshot(`
 		" railsat  Shuttle                                ✗ infeasible · bounds · 0.10 s
-		 s[ ] sliding  c[0] changes  d[ ] delay  m[x] margin  a[ ] period  y[ ] detour
-		─[1 Grid] 2 Diagram  3 Service  4 Trains  5 Stations  6 Variants  7 Lines ── S1
+		 s [ ] sliding  c [0] changes  d [ ] delay  m [x] margin  a [ ] period  E more
+		─[1 Grid] 2 Diagram  3 Service  4 Trains  5 Stations  6 Variants  7-9 more ─ S1
 		  NEAR MISS  Not a solution: misses 6 of 18 demands
 		             0  1  2  3  4  5  6  7  8  9  10 11 12 13 14 15 16 17 18 19 20 21
 		            ┬▼━━━━━━━━━━━━━━━━━━━━━━┬───────────────────────┬─────────────────▸
@@ -134,7 +134,7 @@ test('the near miss is marked as one, with its missed demands listed and on the 
 
 
 		 The platform counts are assumptions.
-		 n missed demands  esc back  ←↓↑→ move  f follow  0 fit  e edit  ? help  q quit"
+		 n missed demands  esc back  ←↓↑→ move  e edit        : actions  ? help  q quit"
 	`);
 	await app.press('n', 'C → A', keys.enter);
 	await app.sees('▸■ C', 'no journey to A');

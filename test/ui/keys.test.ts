@@ -14,19 +14,19 @@ test('docs/keys.md is the key map; `vitest -u` writes it again', async () => {
 test('the help screen has every binding whole at 80 columns, those of the view first', async () => {
 	const app = await solved();
 	await app.press('?');
-	expect(app.frame().split('\n')[1]).toContain('Grid and Diagram');
 	let seen = '';
-	for (let page = 0; page < 15; page++) {
+	for (let page = 0; page < 20; page++) {
 		seen += app.frame().replace(/ +/g, ' ');
 		await app.press(keys.pageDown);
 	}
+	expect(seen.indexOf('Grid and Diagram')).toBeLessThan(seen.indexOf('Picker'));
 	for (const {label, does} of keyGroups.flatMap(({bindings}) => bindings))
 		expect(seen).toContain(`${label} ${does}`.replace(/ +/g, ' '));
 });
 
 test('the footer offers only keys that answer', async () => {
 	const app = await solved();
-	for (const key of '1234567e') {
+	for (const key of '123456789e') {
 		await app.press(key);
 		const hints = (app.frame().split('\n').at(-1) ?? '').trim().split(/ {2,}/);
 		expect(hints.length).toBeGreaterThan(4);

@@ -9,9 +9,9 @@ describe('the period', () => {
 		const app = await solved();
 		await app.press('a');
 		expect((await app.job()).request.scenario).toEqual(withExtensions(shuttle, {period: 8}));
-		expect(app.frame()).toMatch(/m\[-\] margin +a\[x\] period 8/);
+		expect(app.frame()).toMatch(/a \[x\] period 8 +E more/);
 		await app.press('m');
-		await app.sees('no effect with a period');
+		await app.sees('no effect with a period', /m ?\[-\] margin/);
 		await app.press('ma');
 		expect(app.session.scenario).toStrictEqual(shuttle);
 	});
@@ -29,6 +29,7 @@ describe('the period', () => {
 	test('fits 80 columns beside every other toggle', async () => {
 		const everything = {slidingWindows: true, nbChange: 2, delayLimit: 10_000, period: 1440, detourLimit: 120};
 		const [app] = await solving(withExtensions(shuttle, everything));
+		await app.press('m');
 		expect(app.frame().split('\n')[1]).toBe(
 			' s[x]sliding c[2]changes d[10000%]delay m[-]margin a[1440]period y[120]detour',
 		);
@@ -107,7 +108,7 @@ test('with half-minute slots, every duration is in minutes', async () => {
 	await app.press('3');
 	await app.sees('limit 2.5 min', 'worst journey 2 min, 0.5 to spare', 'longest wait 1.5 min');
 	await app.press('4');
-	await app.sees(/C +06:02:00 +06:02:00 +0.5 min/);
+	await app.sees(/C +06:02:00 +06:02:00/);
 	await app.press('i');
 	await app.sees(/repeats every 2 minutes. Single track on 2 of 2 segments/, '30 seconds');
 });

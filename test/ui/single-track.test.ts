@@ -47,7 +47,7 @@ test('a loop is not in the matrix, nor a stop or a destination', async () => {
 	await app.sees('3 stops');
 	expect(withoutHeader()).not.toMatch(/\bB\b/);
 	await app.press('5');
-	await app.sees(/ 8 +S1 +C +C +8/);
+	await app.sees(/ 8 +8 +S1 +C +C/);
 });
 
 test('trains that follow each other on a segment have a lane each', async () => {

@@ -9,8 +9,8 @@ describe('the grid', () => {
 		await app.press('jjjll');
 		expect(app.frame()).toMatchInlineSnapshot(`
 			" railsat  Shuttle             journey time 4.1 min  ✓ feasible · lines · 0.25 s
-			 s[ ] sliding  c[0] changes  d[ ] delay  m[x] margin  a[ ] period  y[ ] detour
-			─[1 Grid] 2 Diagram  3 Service  4 Trains  5 Stations  6 Variants  7 Lines ── S1
+			 s [ ] sliding  c [0] changes  d [ ] delay  m [x] margin  a [ ] period  E more
+			─[1 Grid] 2 Diagram  3 Service  4 Trains  5 Stations  6 Variants  7-9 more ─ S1
 			             0  1  2  3  4  5  6  7  8  9  10 11 12 13 14 15 16 17 18 19 20 21
 			            ┬━━━━━━▼━━━━━━━━━━━━━━━━┬───────────────────────┬─────────────────▸
 			 ■ A     2  │S1 ·  ·  ·  S2 ·  ·  · │S1 ·  ·  ·  S2 ·  ·  · │S1 ·  ·  ·  S2 ·
@@ -31,7 +31,7 @@ describe('the grid', () => {
 
 
 			 The platform counts are assumptions.
-			 ←↓↑→ move  f follow  [ ] event  + - zoom  0 fit  e edit         ? help  q quit"
+			 ←↓↑→ move  f follow  [ ] event  + - zoom  e edit     : actions  ? help  q quit"
 		`);
 	});
 
@@ -46,8 +46,8 @@ describe('the grid', () => {
 		await app.press('---z');
 		expect(app.frame()).toMatchInlineSnapshot(`
 			" railsat  Shuttle             journey time 4.2 min  ✓ feasible · lines · 0.25 s
-			 s[ ] sliding  c[0] changes  d[ ] delay  m[x] margin  a[ ] period  y[ ] detour
-			─[1 Grid] 2 Diagram  3 Service  4 Trains  5 Stations  6 Variants  7 Lines ── S1
+			 s [ ] sliding  c [0] changes  d [ ] delay  m [x] margin  a [ ] period  E more
+			─[1 Grid] 2 Diagram  3 Service  4 Trains  5 Stations  6 Variants  7-9 more ─ S1
 			 2 min      0   8   16  24  32  40  48  56  64  72  80  88  96
 			 folded     ▼━━━┬───┬───┬───┬───┬───┬───┬───┬───┬───┬───┬───┬┄
 			▸■ A     2  ●·▪·●·▪·●·▪·●·▪·●·▪·●·▪·●·▪·●·▪·●·▪·●·▪·●·▪·●·▪·●·
@@ -68,7 +68,7 @@ describe('the grid', () => {
 
 
 			 The platform counts are assumptions.
-			 ←↓↑→ move  f follow  [ ] event  + - zoom  0 fit  e edit         ? help  q quit"
+			 ←↓↑→ move  f follow  [ ] event  + - zoom  e edit     : actions  ? help  q quit"
 		`);
 		await app.press('0z');
 		await app.sees('A → B', 'S1');
@@ -92,8 +92,8 @@ describe('the grid', () => {
 		await app.sees('Slot 15 · A');
 		await app.press('[');
 		await app.sees('Slot 12 · A');
-		await app.press('/c\r', ':33\r');
-		await app.sees('"33" is not in the timetable.');
+		await app.press('/c\r', ':33');
+		await app.sees('Type a slot from 0 to 32, or a time in 23:50–00:22');
 		await app.press(keys.backspace, '2\r');
 		await app.sees('Slot 32 · C');
 	});
@@ -105,8 +105,8 @@ describe('the diagram', () => {
 		await app.press('2');
 		expect(app.frame()).toMatchInlineSnapshot(`
 			" railsat  Shuttle             journey time 4.1 min  ✓ feasible · lines · 0.25 s
-			 s[ ] sliding  c[0] changes  d[ ] delay  m[x] margin  a[ ] period  y[ ] detour
-			─ 1 Grid [2 Diagram] 3 Service  4 Trains  5 Stations  6 Variants  7 Lines ── S1
+			 s [ ] sliding  c [0] changes  d [ ] delay  m [x] margin  a [ ] period  E more
+			─ 1 Grid [2 Diagram] 3 Service  4 Trains  5 Stations  6 Variants  7-9 more ─ S1
 			     0   1   2   3   4   5   6   7   8   9   10  11  12  13  14  15  16  17  18
 			     ▼━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━┬───────────────────────────────┬─────────▸
 			▸A ■ ⡄ · · · · · · ·⢀⡄ · · · · · · ·⢀⡄ · · · · · · ·⢀⡄ · · · · · · ·⢀⡄ · · · ·
@@ -127,7 +127,7 @@ describe('the diagram', () => {
 			 Slot 0 · A, 1 of 2 platforms · S1 leaves for B at 0
 
 			 The platform counts are assumptions.
-			 ←↓↑→ move  f follow  [ ] event  + - zoom  0 fit  e edit         ? help  q quit"
+			 ←↓↑→ move  f follow  [ ] event  + - zoom  e edit     : actions  ? help  q quit"
 		`);
 	});
 
@@ -152,8 +152,8 @@ describe('service', () => {
 		await app.press('3]');
 		expect(app.frame()).toMatchInlineSnapshot(`
 			" railsat  Shuttle             journey time 4.1 min  ✓ feasible · lines · 0.25 s
-			 s[ ] sliding  c[0] changes  d[ ] delay  m[x] margin  a[ ] period  y[ ] detour
-			─ 1 Grid  2 Diagram [3 Service] 4 Trains  5 Stations  6 Variants  7 Lines ── S1
+			 s [ ] sliding  c [0] changes  d [ ] delay  m [x] margin  a [ ] period  E more
+			─ 1 Grid  2 Diagram [3 Service] 4 Trains  5 Stations  6 Variants  7-9 more ─ S1
 			 [worst journey] longest wait  changes  journey time
 			 2 ░▒▓█ 4 · limit 4 min · ! 2 pairs with no slack
 			     A  B  C
@@ -174,7 +174,7 @@ describe('service', () => {
 
 
 			 The platform counts are assumptions.
-			 enter journeys  v measure  P worst pairs  [ ] no slack  e edit  ? help  q quit"
+			 enter journeys  v measure  P worst pairs  e edit     : actions  ? help  q quit"
 		`);
 		await app.press('v');
 		await app.sees('[longest wait]', /A +· +3░ +3░/);
@@ -186,8 +186,8 @@ describe('service', () => {
 		await app.press('3l', keys.enter, 'j');
 		expect(app.frame()).toMatchInlineSnapshot(`
 			" railsat  Shuttle             journey time 8.1 min  ✓ feasible · lines · 0.25 s
-			 s[ ] sliding  c[1] change  d[ ] delay  m[x] margin  a[ ] period  y[ ] detour
-			─ 1 Grid  2 Diagram [3 Service] 4 Trains  5 Stations  6 Variants  7 Lines ── S1
+			 s [ ] sliding  c [1] change  d [ ] delay  m [x] margin  a [ ] period  E more
+			─ 1 Grid  2 Diagram [3 Service] 4 Trains  5 Stations  6 Variants  7-9 more ─ S1
 			 A → C · the quickest journey in each of 2 windows
 			  Window   Leaves  Arrives  Minutes  Trains and changes
 			  0–7           4       12       8   S1 · B · S2
@@ -208,7 +208,7 @@ describe('service', () => {
 
 
 			 The platform counts are assumptions.
-			 ↑↓ window  enter show on grid  esc back  / find  e edit         ? help  q quit"
+			 ↑↓ window  enter show on grid  esc back  e edit      : actions  ? help  q quit"
 		`);
 		await app.press(keys.enter);
 		await app.sees('[1 Grid]', 'Journey of 8 minutes, 1 change', 'Slot 12 · A');
@@ -224,19 +224,19 @@ describe('trains and stations', () => {
 		await app.press('4ll');
 		expect(app.frame()).toMatchInlineSnapshot(`
 			" railsat  Shuttle             journey time 7.8 min  ✓ feasible · lines · 0.25 s
-			 s[ ] sliding  c[0] changes  d[ ] delay  m[x] margin  a[ ] period  y[ ] detour
-			─ 1 Grid  2 Diagram  3 Service [4 Trains] 5 Stations  6 Variants  7 Lines ── S1
+			 s [ ] sliding  c [0] changes  d [ ] delay  m [x] margin  a [ ] period  E more
+			─ 1 Grid  2 Diagram  3 Service [4 Trains] 5 Stations  6 Variants  7-9 more ─ S1
 			  Train  Run  Stand  Delay   │  S1 slow train, 8 stops
 			▸ S1     40%    50%    10%   │  At 5: C
-			  S2      0%   100%     0%   │  Station Arrives  Leaves  Stands
-			                             │  A             –       0   1 min
-			                             │  B             3       3   1 min
-			                             │▸ C             5       6   2 min
-			                             │  B             8       8   1 min
-			                             │  A            10      10   1 min
-			                             │  B            13      13   1 min
-			                             │  C            15      16   2 min
-			                             │  B            18      18   1 min
+			  S2      0%   100%     0%   │  Station Arrives  Leaves
+			                             │  A             –       0
+			                             │  B             3       3
+			                             │▸ C             5       6
+			                             │  B             8       8
+			                             │  A            10      10
+			                             │  B            13      13
+			                             │  C            15      16
+			                             │  B            18      18
 			                             │
 			                             │
 			                             │
@@ -246,7 +246,7 @@ describe('trains and stations', () => {
 			                             │
 			                             │
 			 The platform counts are assumptions.
-			 ↑↓ train  ←→ stop  enter departure board  / find  e edit        ? help  q quit"
+			 ↑↓ train  ←→ stop  enter departure board  e edit     : actions  ? help  q quit"
 		`);
 	});
 
@@ -255,74 +255,31 @@ describe('trains and stations', () => {
 		await app.press('4jl', keys.enter);
 		expect(app.frame()).toMatchInlineSnapshot(`
 			" railsat  Shuttle             journey time 4.1 min  ✓ feasible · lines · 0.25 s
-			 s[ ] sliding  c[0] changes  d[ ] delay  m[x] margin  a[ ] period  y[ ] detour
-			─ 1 Grid  2 Diagram  3 Service  4 Trains [5 Stations] 6 Variants  7 Lines ── S2
-			  Station  Use   │  B · small station · departures
+			 s [ ] sliding  c [0] changes  d [ ] delay  m [x] margin  a [ ] period  E more
+			─ 1 Grid  2 Diagram  3 Service  4 Trains [5 Stations] 6 Variants  7-9 more ─ S2
+			  Station  Use   │  B · small station · trains here
 			  ■ A      14%   │  2 platforms, 24% used, at most 2 at once
 			▸ ○ B      24%   │  ··█···█···█···█···█···█···█···█··
 			  ■ C      14%   │    ▴ 2 at 2
-			                 │   Leaves  Train  Towards       Next stop     Arrives
-			                 │        2  S1     C             C                   2        ┃
-			                 │▸       2  S2     A             A                   2        ┃
-			                 │        6  S1     A             A                   6        ┃
-			                 │        6  S2     C             C                   6        ┃
-			                 │       10  S1     C             C                  10        ┃
-			                 │       10  S2     A             A                  10        ┃
-			                 │       14  S1     A             A                  14        ┃
-			                 │       14  S2     C             C                  14        ┃
-			                 │       18  S1     C             C                  18        ┃
-			                 │       18  S2     A             A                  18        ┃
-			                 │       22  S1     A             A                  22        ┃
-			                 │       22  S2     C             C                  22        ┃
-			                 │       26  S1     C             C                  26
-			                 │       26  S2     A             A                  26
+			                 │  Arrives  Leaves  Train  Towards           Next stop
+			                 │        2       2  S1     C                 C                ┃
+			                 │▸       2       2  S2     A                 A                ┃
+			                 │        6       6  S1     A                 A                ┃
+			                 │        6       6  S2     C                 C                ┃
+			                 │       10      10  S1     C                 C                ┃
+			                 │       10      10  S2     A                 A                ┃
+			                 │       14      14  S1     A                 A                ┃
+			                 │       14      14  S2     C                 C                ┃
+			                 │       18      18  S1     C                 C                ┃
+			                 │       18      18  S2     A                 A                ┃
+			                 │       22      22  S1     A                 A                ┃
+			                 │       22      22  S2     C                 C                ┃
+			                 │       26      26  S1     C                 C
+			                 │       26      26  S2     A                 A
 			 The platform counts are assumptions.
-			 ↑↓ station  ←→ departure  enter train  / find  : jump  e edit   ? help  q quit"
+			 ↑↓ station  ←→ departure  enter train  e edit        : actions  ? help  q quit"
 		`);
 		await app.press('l1');
 		await app.sees('─ S1', 'Slot 6 · B');
 	});
-});
-
-test('variants fill in from what follows, and Enter opens one without solving', async () => {
-	const app = await solved(withExtensions({...shuttle, travelDuration: 11}, {nbChange: 1}), halves());
-	await app.press('6');
-	const job = await app.job('solve');
-	expect(job.request.scenario.extensions).toMatchObject({slidingWindows: false, nbChange: 0, delayLimit: null});
-	job.send({
-		type: 'result',
-		result: {status: 'infeasible', method: 'exact', reason: 'No train runs through.', seconds: 1.5},
-	});
-	await app.sees('12 of 12');
-	expect(app.frame()).toMatchInlineSnapshot(`
-		" railsat  Shuttle             journey time 8.1 min  ✓ feasible · lines · 0.25 s
-		 s[ ] sliding  c[1] change  d[ ] delay  m[x] margin  a[ ] period  y[ ] detour
-		─ 1 Grid  2 Diagram  3 Service  4 Trains  5 Stations [6 Variants] 7 Lines ── S1
-		│    Windows │ Changes │ Delay  │ Verdict      │ Time     │ Trains  │ Worst    │
-		│ ▸  fixed   │       0 │    off │ ✗ infeasible │   1.50 s │         │          │
-		│    fixed   │       0 │   100% │ ✗ infeasible │ inferred │         │          │
-		│  ● fixed   │       1 │    off │ ✓ feasible   │   0.25 s │     2/2 │    8 min │
-		│    fixed   │       1 │   100% │ ✓ feasible   │ inferred │     2/2 │    8 min │
-		│    fixed   │       2 │    off │ ✓ feasible   │ inferred │     2/2 │    8 min │
-		│    fixed   │       2 │   100% │ ✓ feasible   │ inferred │     2/2 │    8 min │
-		│    sliding │       0 │    off │ ✗ infeasible │ inferred │         │          │
-		│    sliding │       0 │   100% │ ✗ infeasible │ inferred │         │          │
-		│    sliding │       1 │    off │ ✓ feasible   │ inferred │     2/2 │    8 min │
-		│    sliding │       1 │   100% │ ✓ feasible   │ inferred │     2/2 │    8 min │
-		│    sliding │       2 │    off │ ✓ feasible   │ inferred │     2/2 │    8 min │
-		│    sliding │       2 │   100% │ ✓ feasible   │ inferred │     2/2 │    8 min │
-		 ● open now · Trains: in use · Worst: journey · 12 of 12 answered
-
-		 Fixed windows, no changes and no delay limit: no timetable exists. No train
-		 runs through.
-
-
-		 The platform counts are assumptions.
-		 ↑↓ variant  enter open  B improve  = compare  tab view  e edit  ? help  q quit"
-	`);
-	await app.press('G', keys.enter);
-	expect(app.frame()).toMatch(/✓ feasible[\s\S]*\[x\] sliding +c\[2\] changes[\s\S]*S1/);
-	await app.press('6gj', keys.enter);
-	await app.sees('No timetable exists.', 'Even with fixed windows, no changes and no delay limit');
-	expect((await app.job()).request.scenario.extensions).toMatchObject({nbChange: 0, delayLimit: 100});
 });

@@ -1,4 +1,4 @@
-import {secondsInDay} from '../../model/stops.js';
+import {secondsInDay} from '../../model/time-words.js';
 import {type Located, metresBetween} from '../importing/geography.js';
 import {quoted} from '../input-error.js';
 import type {Faults} from './faults.js';

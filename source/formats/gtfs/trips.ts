@@ -1,4 +1,4 @@
-import {secondsInDay} from '../../model/stops.js';
+import {secondsInDay} from '../../model/time-words.js';
 import {counted} from '../../model/words.js';
 import type {Findings} from '../findings.js';
 import {quoted} from '../input-error.js';

@@ -2,6 +2,7 @@ import {modelOf} from '../../model/compile.js';
 import {limits} from '../../model/limits.js';
 import {Quickest} from '../../model/quickest.js';
 import {defaultExtensions, type Scenario} from '../../model/scenario.js';
+import {counted} from '../../model/words.js';
 
 /** The part of a scenario that describes the railway, without a fleet or targets. */
 export type Layout = Pick<Scenario, 'name' | 'slotSeconds' | 'stations' | 'segments' | 'timeWait' | 'headway'>;
@@ -125,7 +126,10 @@ export function withGenerousService(layout: Layout, cover = shuttleCover(layout)
 	};
 }
 
-export const serviceAssumption =
-	"The fleet, the platforms and the service targets are not the operator's. They are generous on purpose: at least half as many " +
-	'trains again as lines over the whole network need, a change to spare, and a whole window of waiting at each change. ' +
-	'"railsat optimize" tightens them.';
+/** What `withGenerousService` assumed for this scenario. */
+export function serviceAssumption({extensions}: Scenario): string {
+	const trains = 'at least half as many trains again as lines over the whole network need';
+	const changes = `up to ${counted(extensions.nbChange, 'change')} on a journey, with a whole window of waiting at each`;
+	const margins = extensions.nbChange > 0 ? `${trains}, and ${changes}` : trains;
+	return `The fleet, the platforms and the service targets are not the operator's. They are generous on purpose: ${margins}. "railsat optimize" tightens them.`;
+}

@@ -41,10 +41,14 @@ function coverOf(layout: Layout, {lines}: Operation): Cover | undefined {
 function withGuessedService(layout: Layout, operation: Operation): {scenario: Scenario; notes: string[]} {
 	const roomy = withSparePlatforms(layout);
 	const cover = coverOf(roomy, operation);
-	if (cover) return {scenario: withGenerousService(roomy, cover), notes: [serviceAssumption]};
+	const noted = (scenario: Scenario, ...notes: string[]): {scenario: Scenario; notes: string[]} => ({
+		scenario,
+		notes: [...notes, serviceAssumption(scenario)],
+	});
+	if (cover) return noted(withGenerousService(roomy, cover));
 	const stations = roomy.stations.map(({through: _, canTurn: __, ...station}) => station);
 	const freed = `Trains may turn and run through everywhere: on the operator's lines a journey takes more than ${limits.nbChange} changes.`;
-	return {scenario: withGenerousService({...roomy, stations}), notes: [freed, serviceAssumption]};
+	return noted(withGenerousService({...roomy, stations}), freed);
 }
 
 function layoutNotes({railway, lines, freed, unmet}: Operation, singleTrack: boolean): string[] {

@@ -1,5 +1,5 @@
 import type {TrainType} from '../../model/fleet.js';
-import {secondsInDay} from '../../model/stops.js';
+import {secondsInDay} from '../../model/time-words.js';
 import type {Course} from '../gtfs/railway.js';
 import {groupedBy, Tally} from '../gtfs/tally.js';
 import {typeOf} from './slot-times.js';

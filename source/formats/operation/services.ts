@@ -1,5 +1,5 @@
 import type {Model} from '../../model/model.js';
-import {secondsInDay} from '../../model/stops.js';
+import {secondsInDay} from '../../model/time-words.js';
 import type {Course} from '../gtfs/railway.js';
 import {sum} from '../gtfs/tally.js';
 import {type Circuit, type Circuits, covering} from './circuits.js';

@@ -1,4 +1,4 @@
-import {secondsInDay} from '../../model/stops.js';
+import {secondsInDay} from '../../model/time-words.js';
 
 /** Above the longest stay that a feed's times can give. */
 const scale = 2 ** 22;

@@ -1,5 +1,5 @@
 import {modulo} from '../../model/arithmetic.js';
-import {clockTime, secondsInDay} from '../../model/stops.js';
+import {clockTime, secondsInDay} from '../../model/time-words.js';
 
 /** A date, as days since 1 January 1970. */
 export type Day = number;

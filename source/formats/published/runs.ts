@@ -1,4 +1,4 @@
-import {secondsInDay} from '../../model/stops.js';
+import {secondsInDay} from '../../model/time-words.js';
 import {withCommas} from '../../model/words.js';
 import {type FeedTrip, runCount, tripSeconds} from '../gtfs/railway.js';
 import {sum} from '../gtfs/tally.js';

@@ -1,7 +1,7 @@
 import {byType, type Fleet, type TrainType} from '../../model/fleet.js';
 import {networkOf} from '../../model/network.js';
 import type {Scenario, Segment} from '../../model/scenario.js';
-import {secondsInDay} from '../../model/stops.js';
+import {secondsInDay} from '../../model/time-words.js';
 import {type Row, type Solution, type Timetable, timetableOf} from '../../model/timetable.js';
 import type {FeedRailway} from '../gtfs/railway.js';
 import type {Chain} from './chains.js';

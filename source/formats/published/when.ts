@@ -1,5 +1,5 @@
 import {limits} from '../../model/limits.js';
-import {secondsInDay} from '../../model/stops.js';
+import {secondsInDay} from '../../model/time-words.js';
 import {tripSeconds} from '../gtfs/railway.js';
 import {InputError, quoted} from '../input-error.js';
 import {type Day, dateInWords, dateText, hourText, readDate, readHour} from './dates.js';

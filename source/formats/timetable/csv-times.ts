@@ -1,7 +1,8 @@
 import type {Clock} from '../../model/clock.js';
 import {modelOf} from '../../model/compile.js';
 import type {Scenario} from '../../model/scenario.js';
-import {secondOfDay, secondsInDay, slotLabel, slotsInDay} from '../../model/stops.js';
+import {slotLabel, slotsInDay} from '../../model/stops.js';
+import {secondOfDay, secondsInDay} from '../../model/time-words.js';
 import type {Findings} from '../findings.js';
 import {InputError, quoted} from '../input-error.js';
 import {readNumber, readQuantity} from '../text/values.js';

@@ -46,7 +46,7 @@ export function stepHistory(session: Session, direction: 'undo' | 'redo'): void 
 		});
 }
 
-const extensionNames = {
+export const extensionNames = {
 	slidingWindows: 'sliding windows',
 	nbChange: 'changes',
 	delayLimit: 'delay limit',
@@ -78,10 +78,19 @@ export function setPeriod(session: Session, minutes: number): void {
 	if (after !== before) session.tell(`timeWindow goes with the period: ${before} → ${after}`);
 }
 
-/** Changes go round 0, 1, 2; the others go on and off. */
+export function stepChanges(session: Session, step: number): void {
+	const changes = session.scenario.extensions.nbChange + step;
+	if (changes < 0) session.tell('Journeys already allow no changes of train.');
+	else if (changes > limits.nbChange) session.tell(`${limits.nbChange} changes are the most that can be allowed.`);
+	else setExtension(session, 'nbChange', changes);
+}
+
+/** With one key for both ways, changes go round 0, 1, 2, and come down to that from more. */
+const nextChanges = (changes: number): number => (changes > 2 ? changes - 1 : (changes + 1) % 3);
+
 export function toggle(session: Session, name: keyof Extensions): void {
 	const {extensions, timeWindow} = session.scenario;
-	if (name === 'nbChange') setExtension(session, name, extensions.nbChange >= 2 ? 0 : extensions.nbChange + 1);
+	if (name === 'nbChange') setExtension(session, name, nextChanges(extensions.nbChange));
 	else if (name === 'delayLimit')
 		setExtension(session, name, extensions.delayLimit === null ? defaultDelayLimit : null);
 	else if (name === 'period') setExtension(session, name, extensions.period === undefined ? timeWindow : undefined);

@@ -1,5 +1,5 @@
 import {isStation, networkOf, type Place} from '../../model/network.js';
-import {menu, prompt} from '../state/dialog.js';
+import {type MenuItem, menu} from '../state/dialog.js';
 import type {Session} from '../state/session.js';
 import {type Cursor, type State, type View, views} from '../state/state.js';
 import {clamp} from '../text/scroll.js';
@@ -85,21 +85,20 @@ export function stepEvent(session: Session, step: number): void {
 	else moveTo(session, {slot: next});
 }
 
-export function askForSlot(session: Session): void {
+/** For a typed slot or clock time, the jump to it. One that is out of range says what the range is. */
+export function jumpItems(session: Session, typed: string): MenuItem[] {
+	const text = typed.trim();
+	if (!/^\d[\d:+]*$/.test(text)) return [];
 	const {scenario} = session;
-	const times = timesOf(scenario, true);
-	const range = `A slot from 0 to ${slotsShown(scenario) - 1}${times.clock ? `, or a time in ${times.between(0, slotsShown(scenario) - 1)}` : ''}.`;
-	const slotOf = (text: string): number | undefined => slotFrom(text, scenario, slotsShown(scenario));
-	const check = (text: string): string | undefined =>
-		slotOf(text) === undefined ? `"${text}" is not in the timetable.` : undefined;
-	session.set({
-		dialog: prompt({
-			title: 'Jump to',
-			help: range,
-			check,
-			accept: text => moveTo(session, {slot: slotOf(text)}),
-		}),
-	});
+	const [times, last] = [timesOf(scenario, true), slotsShown(scenario) - 1];
+	const slot = slotFrom(text, scenario, last + 1);
+	if (slot !== undefined) {
+		const label = `Jump to slot ${slot}${times.clock ? `, ${times.at(slot)}` : ''}`;
+		return [{label, run: () => moveTo(session, {slot})}];
+	}
+	const range = `a slot from 0 to ${last}${times.clock ? `, or a time in ${times.between(0, last)}` : ''}`;
+	const run = (): void => session.tell(`"${text}" is not in the timetable. Type ${range}.`, 'bad');
+	return [{label: `Type ${range}`, run}];
 }
 
 export function askForStation(session: Session, title: string, choose: (station: Place) => void): void {

@@ -76,11 +76,15 @@ export function listMissed(session: Session): void {
 }
 
 export function openVariant(session: Session): void {
-	const row = session.variants.comparison?.rows[session.state.variant];
-	if (!row) return;
 	const {scenario} = session;
+	const row = session.variants.comparison?.rows[session.variants.chosenRow(scenario)];
+	if (!row) return;
 	if (!sameExtensions(row.extensions, scenario.extensions) || session.faulty)
-		editAndSolve(session, {...scenario, extensions: row.extensions}, variantInWords(row.extensions));
+		editAndSolve(
+			session,
+			{...scenario, extensions: row.extensions},
+			variantInWords(row.extensions, scenario.extensions),
+		);
 	session.set({view: 'Grid', nearMissOpen: false});
 }
 

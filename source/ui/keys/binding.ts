@@ -1,4 +1,5 @@
 import type {Session} from '../state/session.js';
+import type {View} from '../state/state.js';
 
 export type Binding = {
 	/** As the key decoder names them. */
@@ -15,12 +16,18 @@ export type Binding = {
 	readonly risky?: boolean | ((session: Session) => boolean);
 	/** It changes only what is in sight, so it answers even to that. */
 	readonly onlyMoves?: boolean;
+	/** The one view in which it answers, where its group has several. */
+	readonly view?: View;
+	/** For keys that go two ways: one for each, in the order in which `does` names them. */
+	readonly ways?: readonly [back: string, forth: string];
 	readonly run: (session: Session, key: string) => void | Promise<void>;
 };
 
 export type KeyGroup = {
 	readonly title: string;
 	readonly active: (session: Session) => boolean;
+	/** The view that these keys belong to. The palette opens it to run one. */
+	readonly view?: View;
 	/** Whether it hides the groups after it, all but the last. */
 	readonly modal?: boolean;
 	readonly bindings: readonly Binding[];
@@ -28,7 +35,7 @@ export type KeyGroup = {
 	readonly type?: (session: Session, text: string) => void;
 };
 
-type Options = Partial<Pick<Binding, 'hint' | 'when' | 'label' | 'short' | 'risky' | 'onlyMoves'>>;
+type Options = Partial<Pick<Binding, 'hint' | 'when' | 'label' | 'short' | 'risky' | 'onlyMoves' | 'view'>>;
 
 const names: Readonly<Record<string, string>> = {
 	left: '←',
@@ -68,6 +75,7 @@ export function pair(
 		does,
 		run: (session, pressed) => run(session, back.includes(pressed) ? -1 : 1),
 		onlyMoves: true,
+		ways: [back[0], forth[0]],
 		...options,
 	};
 }

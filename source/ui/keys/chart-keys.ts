@@ -1,6 +1,5 @@
 import {askForRoute, leaveJourney, stepAlongRoute} from '../actions/browsing.js';
 import {
-	askForSlot,
 	findStation,
 	moveInTime,
 	moveTo,
@@ -73,6 +72,7 @@ const onGrid = at('grid');
 
 export const chartKeys: KeyGroup = {
 	title: 'Grid and Diagram',
+	view: 'Grid',
 	active: at('grid', 'diagram'),
 	bindings: [
 		key(['esc'], 'Unmark the journey and go back to its list', leaveJourney, {
@@ -94,6 +94,7 @@ export const chartKeys: KeyGroup = {
 		key(['b'], 'Diagram: choose the route to draw along', askForRoute, {
 			hint: session => (routesOf(session.scenario).length > 1 ? 'route' : undefined),
 			when: at('diagram'),
+			view: 'Diagram',
 		}),
 		key(['f'], 'Follow the train under the cursor, or let go', toggleFollowing, {hint: 'follow'}),
 		key(['enter'], 'Select the train under the cursor; again for the next', session =>
@@ -128,7 +129,6 @@ export const timetableKeys: KeyGroup = {
 		at('grid', 'diagram', 'matrix', 'losses', 'journeys', 'trains', 'stations', 'lines', 'map')(session),
 	bindings: [
 		key(['/'], 'Find a station', findStation, {hint: 'find'}),
-		key([':'], 'Jump to a slot or a clock time', askForSlot, {hint: 'jump'}),
 		pair([['T'], ['t']], 'Select the previous or next train', stepTrain),
 		key(['@'], 'Clock times or slot numbers', toggleClock),
 	],

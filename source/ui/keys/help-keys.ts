@@ -1,6 +1,8 @@
 import type {Session} from '../state/session.js';
+import {legendOf} from '../views/legends.js';
 import {type Binding, type KeyGroup, key} from './binding.js';
 import {helpPage} from './help.js';
+import {openPalette} from './palette.js';
 
 /** The whole key map and the part of it that is listening. They come as functions, since these keys are part of it. */
 export type KeyMap = {
@@ -8,9 +10,40 @@ export type KeyMap = {
 	readonly active: (session: Session) => readonly KeyGroup[];
 };
 
+function showHelp(session: Session, map: KeyMap): void {
+	session.set({dialog: helpPage(legendOf(session), map.all(), map.active(session))});
+}
+
+function switchMouse(session: Session): void {
+	const mouse = !session.state.mouse;
+	const text = mouse ? 'The mouse is on.' : 'The mouse is off, so that the terminal can select text. M takes it back.';
+	session.set({mouse, notice: {text, tone: 'accent'}});
+}
+
+const isFree = ({state}: Session): boolean => !state.dialog;
+
+/** In the picker, letters are a filter, and so is a colon after the first of them. */
+const isNotTyping = ({state}: Session): boolean => !state.dialog && (state.screen !== 'picker' || !state.picker.filter);
+
 export const helpKeys = (map: KeyMap): Binding[] => [
-	key(['?'], 'List the keys', session => session.set({dialog: helpPage(map.all(), map.active(session))}), {
+	key(
+		[':'],
+		'Find any action by name, or jump to a slot or a time',
+		session =>
+			openPalette(
+				session,
+				map.all().filter(({modal}) => !modal),
+			),
+		{
+			hint: ({state}) => (state.screen === 'explore' && !state.editing ? 'actions' : undefined),
+			when: isNotTyping,
+		},
+	),
+	key(['?'], "Show the view's legend, and list the keys", session => showHelp(session, map), {
 		hint: 'help',
-		when: ({state}) => !state.dialog,
+		when: isFree,
+	}),
+	key(['M'], 'Mouse off, so that the terminal can select text, or on', switchMouse, {
+		when: session => isFree(session) && session.state.screen !== 'picker',
 	}),
 ];

@@ -1,5 +1,7 @@
 import type {Page} from '../state/dialog.js';
-import {accent, bold, fit, fitLine, gap, type Line, type Size, span, widest} from '../text/line.js';
+import {accent, bold, fit, fitLine, gap, type Line, type Size, span, widest, wrap} from '../text/line.js';
+import type {Legend} from '../views/legends.js';
+import {proseWidth} from '../views/setting.js';
 import type {KeyGroup} from './binding.js';
 
 const columnWidth = 80;
@@ -20,9 +22,26 @@ function helpLines(groups: readonly KeyGroup[], {columns}: Size): Line[] {
 	);
 }
 
-/** Every key, those of the screen in front of the user first. */
-export function helpPage(all: readonly KeyGroup[], active: readonly KeyGroup[]): Page {
-	return {kind: 'page', title: 'Keys', offset: 0, lines: size => helpLines([...new Set([...active, ...all])], size)};
+function legendLines({title, about, signs}: Legend, size: Size): Line[] {
+	const signWidth = widest(signs.map(([sign]) => sign)) + 2;
+	const width = proseWidth(size) - 1;
+	const rows = signs.flatMap(([sign, meaning]) =>
+		wrap(meaning, width - signWidth).map((line, k) => [
+			gap(1),
+			span(fit(k === 0 ? sign : '', signWidth - 1), accent),
+			...line,
+		]),
+	);
+	return [[span(` ${title}`, bold)], ...wrap(about, width), ...rows, []];
+}
+
+/** The legend of the screen in front of the user, and then every key, its own first. */
+export function helpPage(legend: Legend | undefined, all: readonly KeyGroup[], active: readonly KeyGroup[]): Page {
+	const lines = (size: Size): Line[] => [
+		...(legend ? legendLines(legend, size) : []),
+		...helpLines([...new Set([...active, ...all])], size),
+	];
+	return {kind: 'page', title: legend ? 'Legend, and below it the keys' : 'Keys', offset: 0, lines};
 }
 
 /** The tables of docs/keys.md. */

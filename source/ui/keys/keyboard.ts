@@ -4,6 +4,7 @@ import type {InputListener} from '../terminal/input-reader.js';
 import {BurstGuard} from './burst-guard.js';
 import {dispatch} from './dispatch.js';
 import {paste} from './pasting.js';
+import {type FindHit, isFromMouse, point} from './pointing.js';
 
 type Turn = {readonly run: () => void | Promise<void>; readonly mustWait?: () => boolean};
 
@@ -15,7 +16,10 @@ export class Keyboard implements InputListener {
 	#guard: BurstGuard | undefined;
 	#working = false;
 
-	constructor(readonly session: Session) {
+	constructor(
+		readonly session: Session,
+		readonly findHit: FindHit,
+	) {
 		this.#bursts = new Bursts(session.host.timer, () => this.#endBurst());
 	}
 
@@ -24,6 +28,7 @@ export class Keyboard implements InputListener {
 		const guard = characters.length > 0 ? this.#guardOf(this.#bursts.add(characters)) : undefined;
 		for (const key of keys) {
 			if (guard && isText(key)) this.#queue.push({run: () => guard.press(key), mustWait: () => guard.mustWait(key)});
+			else if (isFromMouse(key)) this.#queue.push({run: () => point(this.session, key, this.findHit)});
 			else this.#queue.push({run: () => dispatch(this.session, key)});
 		}
 		this.#drain();

@@ -62,15 +62,15 @@ export const outcomeKeys: KeyGroup = {
 	],
 };
 
-function stepVariant(session: Session, steps: number): void {
-	const count = session.variants.comparison?.rows.length ?? 0;
-	session.set({variant: clamp(session.state.variant + steps, 0, count - 1)});
+function stepVariant({variants, scenario}: Session, steps: number): void {
+	variants.choose(scenario, variants.chosenRow(scenario) + steps);
 }
 
 const isComparing = ({variants}: Session): boolean => variants.isAtWork;
 
 export const variantKeys: KeyGroup = {
 	title: 'Variants',
+	view: 'Variants',
 	active: at('variants'),
 	bindings: [
 		...listKeys('variant', stepVariant),

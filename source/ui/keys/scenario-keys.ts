@@ -1,4 +1,11 @@
-import {askForDetourLimit, askForExtension, askForPeriod, stepHistory, toggle} from '../actions/editing.js';
+import {
+	askForDetourLimit,
+	askForExtension,
+	askForPeriod,
+	stepChanges,
+	stepHistory,
+	toggle,
+} from '../actions/editing.js';
 import {askForExport} from '../actions/exporting.js';
 import {openEditor} from '../actions/fields/form.js';
 import {openView, stepView} from '../actions/moving.js';
@@ -6,6 +13,7 @@ import {backToPicker, showAbout} from '../actions/opening.js';
 import {askForObjective} from '../actions/optimizing.js';
 import {reload} from '../actions/reloading.js';
 import {save, saveAs} from '../actions/saving.js';
+import {askForToggle} from '../actions/toggling.js';
 import {isUnsaved} from '../state/document.js';
 import type {Session} from '../state/session.js';
 import {views} from '../state/state.js';
@@ -20,6 +28,8 @@ export const toggleKeys = {
 	period: 'a',
 	detourLimit: 'y',
 } as const;
+
+export const moreTogglesKey = 'E';
 
 const exploring = ({state}: Session): boolean => state.screen === 'explore';
 
@@ -70,8 +80,7 @@ export const scenarioKeys: KeyGroup = {
 			when: exploring,
 		}),
 		key([toggleKeys.slidingWindows], 'Sliding windows on or off', session => toggle(session, 'slidingWindows')),
-		key([toggleKeys.nbChange], 'Changes: 0, 1, 2', session => toggle(session, 'nbChange')),
-		key(['C'], 'Changes: type a number', session => askForExtension(session, 'nbChange')),
+		pair([['C'], [toggleKeys.nbChange]], 'Allow fewer or more changes of train', stepChanges, {onlyMoves: false}),
 		key([toggleKeys.delayLimit], 'Delay limit off, or on at 100%', session => toggle(session, 'delayLimit')),
 		key(['D'], 'Delay limit: type a percentage', session => askForExtension(session, 'delayLimit')),
 		key([toggleKeys.endMargin], 'End margin on or off', session => toggle(session, 'endMargin')),
@@ -81,5 +90,6 @@ export const scenarioKeys: KeyGroup = {
 		key(['A'], 'Period: type the minutes', askForPeriod),
 		key([toggleKeys.detourLimit], 'Detour limit off, or on at 10 minutes', session => toggle(session, 'detourLimit')),
 		key(['Y'], 'Detour limit: type the minutes', askForDetourLimit),
+		key([moreTogglesKey], 'List the extensions with their meanings, and set one', askForToggle, {when: exploring}),
 	],
 };

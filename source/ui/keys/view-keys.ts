@@ -61,6 +61,7 @@ const openAtVisit =
 
 export const trainKeys: KeyGroup = {
 	title: 'Trains',
+	view: 'Trains',
 	active: at('trains'),
 	bindings: [
 		pair(down, 'Previous or next train', stepFleet, {hint: 'train'}),
@@ -72,6 +73,7 @@ export const trainKeys: KeyGroup = {
 
 export const stationKeys: KeyGroup = {
 	title: 'Stations',
+	view: 'Stations',
 	active: at('stations'),
 	bindings: [
 		pair(down, 'Previous or next station', stepStation, {hint: 'station'}),
@@ -83,6 +85,7 @@ export const stationKeys: KeyGroup = {
 
 export const lineKeys: KeyGroup = {
 	title: 'Lines',
+	view: 'Lines',
 	active: at('lines'),
 	bindings: [
 		...listKeys('line', stepLine),

@@ -1,5 +1,6 @@
 import inkTable from 'ink-table';
 import {createContext, type ReactNode, useContext} from 'react';
+import {clickable} from '../text/clicks.js';
 import {faint, fitLine, gap, type Line, restyle, span} from '../text/line.js';
 import {Rows} from './rows.js';
 
@@ -13,6 +14,7 @@ type Props = {
 	/** A line for each column. */
 	readonly rows: readonly (readonly Line[])[];
 	readonly chosen?: number;
+	readonly onClick?: (row: number) => void | Promise<void>;
 };
 
 type PartProps = {readonly children?: ReactNode};
@@ -33,11 +35,11 @@ function Header({children}: PartProps): ReactNode {
 }
 
 function Cell({children, column}: PartProps & {readonly column: number}): ReactNode {
-	const {columns, rows, chosen} = useContext(TableContext);
+	const {columns, rows, chosen, onClick} = useContext(TableContext);
 	const [row, width] = [Number(children), String(children).length];
 	const line = [gap(1), ...fitLine(rows[row][column], width - 2), gap(1)];
 	const styled = row === chosen ? restyle(line, {inverse: true, colour: undefined}) : line;
-	return <Piece line={styled} width={width} last={column === columns.length - 1} />;
+	return <Piece line={clickable(styled, () => onClick?.(row))} width={width} last={column === columns.length - 1} />;
 }
 
 /** A rule under every row would not leave room for twelve rows on a small screen. */

@@ -1,16 +1,24 @@
-import type {Binding} from '../keys/binding.js';
+import {type Binding, keyName} from '../keys/binding.js';
+import {dispatch} from '../keys/dispatch.js';
 import {appKeys, liveBindings} from '../keys/key-map.js';
+import type {Change} from '../state/last-change.js';
 import type {Session} from '../state/session.js';
+import {clickable} from '../text/clicks.js';
 import {accent, faint, gap, type Line, lineWidth, span, spread, wrap} from '../text/line.js';
 import {caveatOf} from '../text/words.js';
 import type {Setting} from '../views/setting.js';
+import {changeLine} from './change-line.js';
 
 /** These keep their place in a narrow footer before any of the view's own but its first three. */
 const favoured = ['R', 'u', 'i', 'w', 'e'];
 
-function hintOf(session: Session, {short, hint}: Binding): Line {
+function hintOf(session: Session, {keys, short, hint, onlyMoves}: Binding): Line {
 	const text = typeof hint === 'function' ? hint(session) : hint;
-	return text ? [gap(1), span(short, accent), span(` ${text} `, faint)] : [];
+	if (!text) return [];
+	const line = [span(short, accent), span(` ${text}`, faint)];
+	// Of keys that go two ways, a click could mean either.
+	const isOneKey = !onlyMoves && short === keyName(keys[0]);
+	return [gap(1), ...(isOneKey ? clickable(line, () => dispatch(session, keys[0])) : line), gap(1)];
 }
 
 /** As many of the keys that answer now as fit, with help and quit always at the end. */
@@ -38,12 +46,16 @@ export function keysLine(session: Session, columns: number): Line {
 	);
 }
 
-/** A notice, or else what the scenario admits to assuming, above the keys. */
-export function footerLines({session, size}: Setting): Line[] {
+/** Above the keys: a notice and what the last change did, or else what the scenario admits to assuming. */
+export function footerLines(setting: Setting, change?: Change): Line[] {
+	const {session, size} = setting;
 	const {notice, screen, dialog} = session.state;
 	const keys = keysLine(session, size.columns);
-	if (notice) return [...wrap(notice.text, size.columns, {colour: notice.tone, bold: true}).slice(0, 4), keys];
-	if (screen !== 'explore' || dialog) return [keys];
+	const news = [
+		...(notice ? wrap(notice.text, size.columns, {colour: notice.tone, bold: true}).slice(0, 4) : []),
+		...(change && !dialog && !session.foreground ? [changeLine(setting, change)] : []),
+	];
+	if (news.length > 0 || screen !== 'explore' || dialog) return [...news, keys];
 	const caveat = caveatOf(session.scenario);
 	return [...(caveat ? wrap(caveat, size.columns, faint).slice(0, 2) : [[]]), keys];
 }

@@ -2,42 +2,13 @@ import {modelOf} from '../../model/compile.js';
 import {demandCount, nothingAsked} from '../../model/demands.js';
 import {counted} from '../../model/words.js';
 import {stageOf} from '../state/stage.js';
-import {views} from '../state/state.js';
-import {accent, bad, bold, clip, faint, firstToFit, gap, type Line, lineWidth, span, warn, wrap} from '../text/line.js';
+import {bad, bold, faint, firstToFit, gap, type Line, span, warn, wrap} from '../text/line.js';
 import {faultsText} from '../views/faults.js';
 import {missedCount} from '../views/missed.js';
-import {trainStyle} from '../views/scene.js';
 import {elapsed, type Setting} from '../views/setting.js';
+import {tabsLine} from './tabs.js';
 import {badge, titleLine} from './title.js';
 import {togglesLine} from './toggles.js';
-
-/** When `narrow`, neighbours share the space between them. */
-function tabs({session}: Setting, narrow: boolean): Line {
-	const open = session.foreground ? -1 : views.indexOf(session.state.view);
-	return views.flatMap((name, k) => {
-		if (k === open) return [span(`[${k + 1} ${name}]`, {...accent, inverse: true})];
-		const [before, after] = [narrow && k > 0 ? '' : ' ', narrow && k + 1 === open ? '' : ' '];
-		return [span(`${before}${k + 1} `, {colour: 'accent'}), span(name + after)];
-	});
-}
-
-function tabsLine(setting: Setting): Line {
-	const {session, size} = setting;
-	const {cursor, following} = session.state;
-	const ruled = (narrow: boolean, right: Line): Line => {
-		const left = [span('─', faint), ...tabs(setting, narrow)];
-		return [...left, span('─'.repeat(Math.max(0, size.columns - lineWidth([...left, ...right]))), faint), ...right];
-	};
-	const train = session.foreground ? undefined : session.shown?.timetable.trains[cursor.train];
-	if (!train) return ruled(false, []);
-	const name = span(clip(train.name, 6), trainStyle(cursor.train, true));
-	const labelled = [span(following ? ' follow ' : ' train ', following ? accent : faint), name, span(' ─', faint)];
-	// The word "train" can go, but not the sign that it is followed.
-	const short = following
-		? [ruled(true, labelled), ruled(true, labelled.slice(0, 2))]
-		: [ruled(false, [gap(1), name, gap(1)]), ruled(true, [name])];
-	return firstToFit([ruled(false, labelled), ...short], size.columns);
-}
 
 /** What must stay in sight whatever the view. */
 function banners({session, size, now}: Setting): Line[] {

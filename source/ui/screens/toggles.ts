@@ -1,6 +1,10 @@
-import type {Extensions} from '../../model/scenario.js';
-import {toggleKeys} from '../keys/scenario-keys.js';
-import {bold, faint, firstToFit, gap, type Line, span} from '../text/line.js';
+import type {Extensions, Scenario} from '../../model/scenario.js';
+import {toggle} from '../actions/editing.js';
+import {askForToggle} from '../actions/toggling.js';
+import {moreTogglesKey, toggleKeys} from '../keys/scenario-keys.js';
+import type {Session} from '../state/session.js';
+import {clickable} from '../text/clicks.js';
+import {bold, type Click, faint, firstToFit, gap, type Line, type Span, span} from '../text/line.js';
 import type {Setting} from '../views/setting.js';
 
 type Layout = {
@@ -22,36 +26,61 @@ const layouts: readonly Layout[] = [
 	{droppedWords: spareWords, afterKey: 0, apart: 1, valueInBox: true},
 ];
 
-function lineIn(layout: Layout, extensions: Extensions): Line {
-	const {slidingWindows, nbChange, delayLimit, endMargin, period, detourLimit} = extensions;
-	const toggle = (name: keyof Extensions, on: boolean, text: string, mark = on ? 'x' : ' '): Line => [
-		gap(name === 'slidingWindows' ? 1 : layout.apart),
-		span(toggleKeys[name], {colour: 'accent'}),
-		gap(layout.afterKey),
-		span(
-			`[${mark}]${layout.valueInBox ? '' : ' '}${layout.droppedWords.reduce((rest, word) => rest.replace(word, ''), text)}`,
-			on ? bold : faint,
-		),
-	];
-	const valued = (name: keyof Extensions, text: string, value: string | undefined): Line => {
-		if (value === undefined) return toggle(name, false, text);
-		return layout.valueInBox ? toggle(name, true, text, value) : toggle(name, true, `${text} ${value}`);
+type Name = keyof Extensions;
+
+/** A screen this wide has room for every toggle in full. */
+const roomForAll = 120;
+
+const rarer: readonly Name[] = ['endMargin', 'detourLimit'];
+
+/** The rarer toggles wait behind "more" until they are used. They then stay, so that they can be switched back. */
+function foldedAway({session: {scenario, state}, size}: Setting): Name[] {
+	if (size.columns >= roomForAll) return [];
+	const history = [...(state.document?.past ?? []), ...(state.document?.future ?? [])];
+	const settings = [scenario, ...history.map(change => change.scenario)].map(({extensions}) => extensions);
+	const usesMargin = hasMargin(scenario) || settings.some(({endMargin}) => endMargin !== scenario.extensions.endMargin);
+	const usesDetour = settings.some(({detourLimit}) => detourLimit !== undefined);
+	return rarer.filter(name => !(name === 'endMargin' ? usesMargin : usesDetour));
+}
+
+const hasMargin = ({extensions}: Scenario): boolean => extensions.endMargin && extensions.period === undefined;
+
+function lineIn(layout: Layout, session: Session, hidden: readonly Name[]): Line {
+	const {slidingWindows, nbChange, delayLimit, endMargin, period, detourLimit} = session.scenario.extensions;
+	const keyed = (key: string, text: Span, click: Click): Line =>
+		clickable([span(key, {colour: 'accent'}), gap(layout.afterKey), text], click);
+	const box = (name: Name, on: boolean, text: string, mark = on ? 'x' : ' '): Line => {
+		if (hidden.includes(name)) return [];
+		const words = layout.droppedWords.reduce((rest, word) => rest.replace(word, ''), text);
+		const label = span(`[${mark}]${layout.valueInBox ? '' : ' '}${words}`, on ? bold : faint);
+		return [
+			gap(name === 'slidingWindows' ? 1 : layout.apart),
+			...keyed(toggleKeys[name], label, () => toggle(session, name)),
+		];
+	};
+	const more = keyed(moreTogglesKey, span(layout.afterKey ? 'more' : ' more', faint), () => askForToggle(session));
+	const valued = (name: Name, text: string, value: string | undefined): Line => {
+		if (value === undefined) return box(name, false, text);
+		return layout.valueInBox ? box(name, true, text, value) : box(name, true, `${text} ${value}`);
 	};
 	const repeats = period !== undefined;
 	return [
-		...toggle('slidingWindows', slidingWindows, 'sliding windows'),
-		...toggle('nbChange', nbChange > 0, nbChange === 1 ? 'change' : 'changes', String(nbChange)),
+		...box('slidingWindows', slidingWindows, 'sliding windows'),
+		...box('nbChange', nbChange > 0, nbChange === 1 ? 'change' : 'changes', String(nbChange)),
 		...valued('delayLimit', 'delay limit', delayLimit === null ? undefined : `${delayLimit}%`),
 		// With a period it has no effect, on or off.
-		...toggle('endMargin', endMargin && !repeats, 'end margin', repeats ? '-' : undefined),
+		...box('endMargin', endMargin && !repeats, 'end margin', repeats ? '-' : undefined),
 		...valued('period', 'period', period?.toString()),
 		...valued('detourLimit', 'detour limit', detourLimit?.toString()),
+		...(hidden.length > 0 ? [gap(layout.apart), ...more] : []),
 	];
 }
 
 /** Each extension beside its key, in as many words as fit. */
-export const togglesLine = ({session, size}: Setting): Line =>
-	firstToFit(
-		layouts.map(layout => lineIn(layout, session.scenario.extensions)),
-		size.columns,
+export function togglesLine(setting: Setting): Line {
+	const hidden = foldedAway(setting);
+	return firstToFit(
+		layouts.map(layout => lineIn(layout, setting.session, hidden)),
+		setting.size.columns,
 	);
+}

@@ -3,10 +3,13 @@ import type {ReactNode} from 'react';
 import type {VariantRow} from '../../jobs/variants.js';
 import {fleetSize} from '../../model/fleet.js';
 import {trustInWords} from '../../model/outcome.js';
-import {sameExtensions, variantInWords} from '../../model/variants.js';
+import type {Extensions} from '../../model/scenario.js';
+import {otherTogglesInWords, sameExtensions, variantInWords} from '../../model/variants.js';
 import {capitalised} from '../../model/words.js';
+import {chooseOrEnter} from '../keys/pointing.js';
 import {Rows} from '../parts/rows.js';
 import {type Column, Table} from '../parts/table.js';
+import type {Session} from '../state/session.js';
 import {accent, faint, fit, type Line, span, wrap} from '../text/line.js';
 import {secondsText} from '../text/time.js';
 import {spinner} from '../text/words.js';
@@ -14,64 +17,96 @@ import {proseWidth, type Setting} from '../views/setting.js';
 import {verdictWords} from './title.js';
 
 const columns: readonly Column[] = [
-	{title: '   Windows', width: 10},
-	{title: 'Changes', width: 7},
-	{title: 'Delay', width: 6},
+	{title: '      Windows  Changes  Delay', width: 29},
 	{title: 'Verdict', width: 12},
 	{title: 'Time', width: 8},
 	{title: 'Trains', width: 7},
 	{title: 'Worst', width: 8},
 ];
 
+/** A variant that differs from the open settings in one of the other toggles is named by that: "as 3, period 10". */
+function settingsText({scenario, variants}: Session, variant: Extensions): string {
+	const [other] = otherTogglesInWords(variant, scenario.extensions);
+	const short = other?.replace(/^an? /, '').replace(/ of (\S+) minutes?$/, ' $1');
+	if (short) return `as ${variants.openRow(scenario) + 1}, ${short}`;
+	const windows = fit(variant.slidingWindows ? 'sliding' : 'fixed', 7);
+	const delay = variant.delayLimit === null ? 'off' : `${variant.delayLimit}%`;
+	return windows + fit(String(variant.nbChange), 9, 'right') + fit(delay, 7, 'right');
+}
+
+/** The number of the row that has these extensions, counted from 1; 0 if there is none. */
+const rowNumber = ({variants}: Session, extensions: Extensions): number =>
+	1 + (variants.comparison?.rows.findIndex(row => sameExtensions(row.extensions, extensions)) ?? -1);
+
+function timeText(session: Session, {outcome, inferredFrom}: VariantRow): string {
+	if (inferredFrom)
+		return rowNumber(session, inferredFrom) > 0 ? `from ${rowNumber(session, inferredFrom)}` : 'inferred';
+	if (!outcome) return '';
+	return outcome.seconds > 0 ? secondsText(outcome.seconds) : 'known';
+}
+
 function cells({session, now, ascii}: Setting, row: VariantRow, index: number): Line[] {
 	const {extensions, outcome, inferredFrom, trainsInUse, worstJourney} = row;
-	const {comparison, paused} = session.variants;
-	const mark = index === session.state.variant ? '▸' : ' ';
-	const open = sameExtensions(extensions, session.scenario.extensions) ? '●' : ' ';
+	const {scenario, variants} = session;
+	const {comparison, paused} = variants;
+	const mark = index === variants.chosenRow(scenario) ? '▸' : ' ';
+	const open = index === variants.openRow(scenario) ? '●' : ' ';
 	const waiting =
 		index === comparison?.solving
 			? [spinner(0, now, ascii), span(' solving', accent)]
 			: [span(paused ? '  stopped' : '  waiting', faint)];
-	const time = outcome && (inferredFrom ? 'inferred' : outcome.seconds > 0 ? secondsText(outcome.seconds) : 'known');
-	const right = (text: string | undefined, column: number): Line => [
-		span(fit(text ?? '', columns[column].width, 'right'), text === 'inferred' ? faint : undefined),
+	// Figures that are another row's are faint, like the note that says whose.
+	const right = (text: string, column: number): Line => [
+		span(fit(text, columns[column].width, 'right'), inferredFrom ? faint : undefined),
 	];
 	return [
-		[span(`${mark}${open} `, accent), span(extensions.slidingWindows ? 'sliding' : 'fixed')],
-		right(String(extensions.nbChange), 1),
-		right(extensions.delayLimit === null ? 'off' : `${extensions.delayLimit}%`, 2),
+		[
+			span(`${mark}${open}`, accent),
+			span(`${fit(String(index + 1), 3, 'right')} `, faint),
+			span(settingsText(session, extensions)),
+		],
 		outcome ? [verdictWords[outcome.status]] : waiting,
-		right(time, 4),
-		right(trainsInUse === undefined ? '' : `${trainsInUse}/${fleetSize(session.scenario.trains)}`, 5),
-		right(worstJourney === undefined ? '' : `${worstJourney} min`, 6),
+		right(timeText(session, row), 2),
+		right(trainsInUse === undefined ? '' : `${trainsInUse}/${fleetSize(scenario.trains)}`, 3),
+		right(worstJourney === undefined ? '' : `${worstJourney} min`, 4),
 	];
 }
 
-function note({extensions, outcome, inferredFrom}: VariantRow): string {
-	const name = capitalised(variantInWords(extensions));
+function note(session: Session, {extensions, outcome, inferredFrom}: VariantRow): string {
+	const name = capitalised(variantInWords(extensions, session.scenario.extensions));
 	if (!outcome) return `${name}: no answer yet.`;
 	if (outcome.status === 'unknown') return `${name}: undecided. ${capitalised(outcome.reason).replace(/\.?$/, '.')}`;
 	if (outcome.status === 'infeasible')
 		return [`${name}: no timetable exists.`, outcome.reason, ...trustInWords(outcome)].join(' ');
-	if (inferredFrom)
-		return `${name}: the timetable found for ${variantInWords(inferredFrom)} passes the checker here too.`;
-	return `${name}: a timetable exists.`;
+	if (!inferredFrom) return `${name}: a timetable exists.`;
+	const number = rowNumber(session, inferredFrom);
+	const whose = number > 0 ? `of row ${number}` : `found for ${variantInWords(inferredFrom, extensions)}`;
+	return `${name}: the timetable ${whose} passes the checker here too. The figures are that timetable's, under these rules.`;
 }
+
+/** The rows that the note on the chosen variant keeps, however many variants there are. */
+const leastNote = 2;
 
 export function Variants({setting}: {readonly setting: Setting}): ReactNode {
 	const {session, size} = setting;
-	const all = session.variants.comparison?.rows ?? [];
-	const {variant} = session.state;
-	// Under banners or a dialog, fewer than all twelve may fit.
-	const visible = Math.max(1, Math.min(all.length, size.rows - 2));
-	const top = Math.max(0, variant - visible + 1);
+	const {scenario, variants} = session;
+	const all = variants.comparison?.rows ?? [];
+	const chosen = variants.chosenRow(scenario);
+	const visible = Math.max(1, Math.min(all.length, size.rows - 2 - leastNote));
+	const top = Math.max(0, chosen - visible + 1);
 	const rows = all.map((row, k) => cells(setting, row, k)).slice(top, top + visible);
 	const legend = `● open now · Trains: in use · Worst: journey · ${all.filter(row => row.outcome).length} of ${all.length} answered`;
-	const below = [[span(` ${legend}`, faint)], [], ...(all[variant] ? wrap(note(all[variant]), proseWidth(size)) : [])];
+	const about = all[chosen] ? wrap(note(session, all[chosen]), proseWidth(size)) : [];
+	const space = size.rows - visible - 2 > about.length ? [[]] : [];
+	const choose = (row: number): void | Promise<void> =>
+		chooseOrEnter(session, top + row === chosen, () => variants.choose(scenario, top + row));
 	return (
 		<Box flexDirection="column">
-			<Table columns={columns} rows={rows} chosen={variant - top} />
-			<Rows lines={below} size={{columns: size.columns, rows: size.rows - visible - 1}} />
+			<Table columns={columns} rows={rows} chosen={chosen - top} onClick={choose} />
+			<Rows
+				lines={[[span(` ${legend}`, faint)], ...space, ...about]}
+				size={{columns: size.columns, rows: size.rows - visible - 1}}
+			/>
 		</Box>
 	);
 }

@@ -1,22 +1,40 @@
-import {Comparison, type VariantRow} from '../../jobs/variants.js';
+import {allVariantsOf, Comparison, type VariantRow} from '../../jobs/variants.js';
 import type {Outcome} from '../../model/outcome.js';
 import type {Scenario} from '../../model/scenario.js';
-import {sameExtensions, variantsOf} from '../../model/variants.js';
-import {familyOf} from './answers.js';
+import {sameExtensions} from '../../model/variants.js';
+import {clamp} from '../text/scroll.js';
+import {familyOf, questionOf} from './answers.js';
 import type {Solver} from './solver.js';
 
-const sameVariants = (comparison: Comparison, scenario: Scenario): boolean =>
-	familyOf(comparison.scenario) === familyOf(scenario) &&
-	variantsOf(scenario).every((extensions, k) => sameExtensions(extensions, comparison.rows[k].extensions));
+const inferred = 'inferred';
 
 /** Runs the comparison behind the Variants view, and trades answers with the solver both ways. */
 export class VariantSearch {
 	comparison: Comparison | undefined;
 	paused = false;
+	/** The question whose variants the comparison has. */
+	#question: string | undefined;
+	#choice: {readonly question: string; readonly row: number} | undefined;
 	#taught = new WeakSet<Outcome>();
 	#filed = new WeakSet<VariantRow>();
 
 	constructor(readonly solver: Solver) {}
+
+	/** The row of the settings that are open, or -1 while the rows are being changed. */
+	openRow(scenario: Scenario): number {
+		return this.comparison?.rows.findIndex(({extensions}) => sameExtensions(extensions, scenario.extensions)) ?? -1;
+	}
+
+	/** The cursor's row. After a toggle or an edit it is back on the open settings. */
+	chosenRow(scenario: Scenario): number {
+		const chosen = this.#choice?.question === questionOf(scenario) ? this.#choice.row : this.openRow(scenario);
+		return clamp(chosen, 0, (this.comparison?.rows.length ?? 1) - 1);
+	}
+
+	choose(scenario: Scenario, row: number): void {
+		this.#choice = {question: questionOf(scenario), row};
+		this.solver.onChange();
+	}
 
 	get isAtWork(): boolean {
 		return !this.paused && this.comparison?.finished === false;
@@ -24,13 +42,18 @@ export class VariantSearch {
 
 	/** It begins when the view is first opened, and goes on behind other views whenever the cores are `free`. */
 	attend(scenario: Scenario | undefined, visible: boolean, free: boolean): void {
-		if (this.comparison && !(scenario && sameVariants(this.comparison, scenario))) this.reset();
+		if (this.comparison && !(scenario && familyOf(this.comparison.scenario) === familyOf(scenario))) this.reset();
 		if (!scenario) return;
 		const {settings, startJob, answers} = this.solver;
-		if (visible) this.comparison ??= new Comparison(scenario, settings, () => this.#file(), startJob);
+		if (this.comparison && this.#question !== questionOf(scenario)) this.comparison.changeRows(allVariantsOf(scenario));
+		if (visible)
+			this.comparison ??= new Comparison(scenario, settings, () => this.#file(), startJob, allVariantsOf(scenario));
 		if (!this.comparison) return;
-		for (const {outcome, scenario: answered} of answers.inFamily(scenario)) {
-			if (!outcome || outcome.status === 'unknown' || this.#taught.has(outcome)) continue;
+		if (this.#question !== questionOf(scenario)) this.#choice = undefined;
+		this.#question = questionOf(scenario);
+		for (const {outcome, source, scenario: answered} of answers.inFamily(scenario)) {
+			// What was inferred is inferred again, so that each row can say whose answer it has.
+			if (!outcome || outcome.status === 'unknown' || source === inferred || this.#taught.has(outcome)) continue;
 			this.#taught.add(outcome);
 			this.comparison.learn(answered.extensions, outcome);
 		}
@@ -54,7 +77,7 @@ export class VariantSearch {
 			const variant = {...this.comparison.scenario, extensions: row.extensions};
 			// Giving up here is no reason to stop a longer search for the same answer.
 			if (row.outcome.status === 'unknown' && this.solver.isWorkingOn(variant)) continue;
-			this.solver.recordChecked(variant, row.outcome, row.inferredFrom && 'inferred');
+			this.solver.recordChecked(variant, row.outcome, row.inferredFrom && inferred);
 		}
 		this.solver.onChange();
 	}

@@ -15,7 +15,7 @@ const pasteEnd = `${esc}[201~`;
 
 /** How long a lone Escape waits to turn out the start of an arrow key. */
 const escapeMilliseconds = 20;
-/** How long to wait for the rest of a paste, or of its marker, before taking it for lost. */
+/** How long to wait for the rest of a paste, of its marker or of a mouse report, before taking it for lost. */
 const stalledMilliseconds = 3000;
 
 /** Tells keys from marked pastes, wherever the reads cut them. */
@@ -44,7 +44,8 @@ export class InputReader {
 		while (input) input = this.#pasted ? this.#takePaste(input, this.#pasted) : this.#takeKeys(input);
 
 		const inPaste = this.#pasted !== undefined || this.#unfinished.startsWith(`${esc}[2`);
-		if (inPaste || this.#unfinished === `${esc}[`) this.#wait(stalledMilliseconds);
+		const inReport = this.#unfinished.startsWith(`${esc}[<`);
+		if (inPaste || inReport || this.#unfinished === `${esc}[`) this.#wait(stalledMilliseconds);
 		else if (this.#unfinished) this.#wait(escapeMilliseconds);
 	};
 

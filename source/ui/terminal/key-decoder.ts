@@ -1,3 +1,5 @@
+import {oldReportedKey, oldReportLength, reportedKey} from './mouse.js';
+
 const esc = '\u001b';
 
 const finals: Readonly<Record<string, string>> = {
@@ -28,17 +30,19 @@ const controls: Readonly<Record<string, string>> = {
 	[esc]: 'esc',
 };
 
-const sequence = /^(?:\[([0-?]*)[ -/]*([@-~])|O([A-Z]))/;
-const unfinished = /^(?:\[[0-?]*[ -/]*|O)?$/;
+const sequence = /^(?:\[M(.{0,3})|\[([0-?]*)[ -/]*([@-~])|O([A-Z]))/s;
+const unfinished = /^(?:\[M.{0,2}|\[[0-?]*[ -/]*|O)?$/s;
 
-function sequenceKey([, parameters = '', final, short]: RegExpExecArray): string | undefined {
+function sequenceKey([, oldReport, parameters = '', final, short]: RegExpExecArray): string | undefined {
+	if (oldReport !== undefined) return oldReport.length === oldReportLength ? oldReportedKey(oldReport) : undefined;
+	if (parameters.startsWith('<')) return reportedKey(parameters.slice(1), final);
 	const [number, modifier] = parameters.split(';');
 	const key = final === '~' ? numbered[number] : finals[final ?? short];
 	return key && modifier === '2' && !key.startsWith('shift') ? `shift+${key}` : key;
 }
 
 /**
- * Every key in a chunk of input: a character, or a name such as "up" or "ctrl+s". Ink's own `useInput` reports
+ * Every key in a chunk of input: a character, or a name such as "up", "ctrl+s" or "wheelup". Ink's own `useInput` reports
  * "jjj" as one key. An escape sequence that may go on in the next chunk is left in `rest`, unless this is the `last`.
  */
 export function decodeKeys(input: string, last = false): {keys: string[]; rest: string} {

@@ -1,5 +1,6 @@
 import {constants} from 'node:os';
 import process from 'node:process';
+import {mouseModes} from './mouse.js';
 import type {Screen} from './screen.js';
 
 // The alternate screen, with no cursor and no wrapping: a row that the terminal measures wider cannot spill.
@@ -8,7 +9,11 @@ const enterModes = '\u001b[?1049h\u001b[?25l\u001b[?7l\u001b[?2004h';
 // Erased first: after a resize, tmux lets rows of the alternate screen through into the scrollback.
 const leaveModes = '\u001b[?2004l\u001b[0m\u001b[H\u001b[J\u001b[?7h\u001b[?25h\u001b[?1049l';
 
-export type Terminal = {readonly suspend: () => void; readonly release: () => void};
+export type Terminal = {
+	readonly wantMouse: (wanted: boolean) => void;
+	readonly suspend: () => void;
+	readonly release: () => void;
+};
 
 type Listeners = {
 	readonly onEnd: (code: number) => void;
@@ -20,12 +25,18 @@ type Listeners = {
 export function takeTerminal(screen: Screen, {onEnd, onCrash, onResize}: Listeners): Terminal {
 	const {stdin, stdout} = process;
 	let taken = false;
+	let mouse = false;
 	const take = (wanted: boolean): void => {
 		if (taken === wanted) return;
 		taken = wanted;
 		stdin.setRawMode(wanted);
+		if (mouse) stdout.write(wanted ? mouseModes.on : mouseModes.off);
 		stdout.write(wanted ? enterModes : leaveModes);
 		screen.show(wanted);
+	};
+	const wantMouse = (wanted: boolean): void => {
+		if (taken && mouse !== wanted) stdout.write(wanted ? mouseModes.on : mouseModes.off);
+		mouse = wanted;
 	};
 	const leave = (): void => take(false);
 	const resume = (): void => {
@@ -72,5 +83,5 @@ export function takeTerminal(screen: Screen, {onEnd, onCrash, onResize}: Listene
 		stdin.pause();
 		for (const [emitter, event, handler] of handlers) emitter.off(event, handler);
 	};
-	return {suspend, release};
+	return {wantMouse, suspend, release};
 }

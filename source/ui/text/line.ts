@@ -11,7 +11,10 @@ export type Style = {
 	readonly underline?: boolean;
 };
 
-export type Span = {readonly text: string; readonly style: Style};
+/** What a click does. `column` counts from the left of the text that was made clickable. */
+export type Click = (column: number) => void | Promise<void>;
+
+export type Span = {readonly text: string; readonly style: Style; readonly click?: Click};
 
 /** One row of the screen. It has no escape sequences until a theme paints it. */
 export type Line = readonly Span[];
@@ -86,10 +89,10 @@ export function fitLine(line: Line, width: number): Line {
 	if (total <= width) return [...line, gap(width - total)];
 	const kept: Span[] = [];
 	let left = width;
-	for (const {text, style} of line) {
-		if (widthOf(text) >= left) return [...kept, {text: fit(`${text}…`, left), style}];
-		kept.push({text, style});
-		left -= widthOf(text);
+	for (const part of line) {
+		if (widthOf(part.text) >= left) return [...kept, {...part, text: fit(`${part.text}…`, left)}];
+		kept.push(part);
+		left -= widthOf(part.text);
 	}
 	return kept;
 }
@@ -105,7 +108,7 @@ export const firstToFit = (lines: readonly Line[], width: number): Line =>
 	lines.find(line => lineWidth(line) <= width) ?? lines[lines.length - 1];
 
 export const restyle = (line: Line, change: Style): Line =>
-	line.map(({text, style}) => ({text, style: {...style, ...change}}));
+	line.map(part => ({...part, style: {...part.style, ...change}}));
 
 /** A chosen row of a list: marked by an arrow as well, for terminals that show no attributes. */
 export const choice = (line: Line, chosen: boolean, width: number): Line =>

@@ -11,7 +11,7 @@ export const methodMeanings: Readonly<Record<Method, string>> = {
 	lines: 'searching for lines that repeat',
 	repair: 'SAT, mending a timetable that nearly works',
 	relaxation: 'SAT on a few far-apart stations, looking for a proof',
-	exact: 'SAT on the whole model, compactly encoded',
+	exact: 'SAT on the whole model, in the exact encoding',
 	literal: "SAT on the whole model, in the report's own encoding",
 };
 

@@ -17,6 +17,8 @@ import {gridRows, rowPlaceOf} from './rows.js';
 function panel(scene: Scene): Line[] {
 	const {state, size} = scene;
 	const room = Math.max(2, Math.floor(size.rows / 4));
+	// A menu may be listing the same faults.
+	if (state.dialog?.kind === 'menu') return [];
 	if (!state.journey) return scene.shown.broken ? faultLines(scene, room - 1) : missedLines(scene, room);
 	const {arrives} = state.journey[state.journey.length - 1];
 	const minutes = scene.times.minutes(arrives - state.journey[0].leaves);

@@ -54,10 +54,11 @@ const largestCrowd = remember((solution: Solution): number => {
 	return most;
 });
 
-export function gridLayout(solution: Solution, {gridZoom}: State, columns: number): GridLayout {
+export function gridLayout(solution: Solution, {gridZoom, size}: State, columns: number): GridLayout {
 	const {scenario, timetable} = solution;
 	const widths = widthsOf(scenario);
-	const most = Math.max(9, Math.min(36, Math.floor(columns * 0.24)));
+	// By the whole screen, so that the names stay as they are when the editor opens.
+	const most = Math.max(9, Math.min(36, Math.floor(size.columns * 0.24)));
 	const spelledOut = widths.place <= most;
 	const least = usesSingleTrack(scenario) ? singleTrackLabel.length : 0;
 	const nameWidth = Math.max(least, spelledOut ? widths.place : Math.min(most, widths.station + 5));

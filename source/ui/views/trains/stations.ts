@@ -21,6 +21,10 @@ import {neighboursOf, stationOf, stationOrder} from '../../timetable/line-order.
 import {currentVisit, type Visit, workingsOf} from '../../timetable/workings.js';
 import {platformsAt, stationKind, stationSigns} from '../places.js';
 import {type Scene, stationName, trainName, trainNameWidth} from '../scene.js';
+import {leastForTwoPanes} from '../sizes.js';
+
+/** After a destination, when the time shown ends before the train is seen to turn back. */
+const orBeyond = ' or beyond';
 
 /** The share of a station's platform-minutes that trains take. */
 function useOf(solution: Solution, station: number): string {
@@ -60,20 +64,22 @@ function boardLines(scene: Scene, station: number, columns: number): Line[] {
 	const longest = Math.max(13, widest(shown.scenario.stations.map(({name}) => name)));
 	const room = columns - 2 * timeWidth - trainWidth - 8;
 	const both = room >= 2 * Math.min(longest, 14) + 1;
-	const nameWidth = Math.max(1, Math.min(longest, both ? Math.floor((room - 1) / 2) : room));
-	const rest = (towards: string, next: string, arrives: string): string =>
-		`  ${fit(towards, nameWidth)}${both ? ` ${fit(next, nameWidth)}` : ''} ${fit(arrives, timeWidth, 'right')}`;
+	const nameWidth = Math.max(1, Math.min(longest + orBeyond.length, both ? Math.floor((room - 1) / 2) : room));
+	const timeCells = (arrives: string, leaves: string): string =>
+		`${fit(arrives, timeWidth, 'right')} ${fit(leaves, timeWidth, 'right')}  `;
+	const wayCells = (towards: string, next: string): string =>
+		`  ${fit(towards, nameWidth)}${both ? ` ${fit(next, nameWidth)}` : ''}`;
 	const row = ({train, first, last, goesTo, towards, cut}: Visit): Line => {
 		const name = trainName(scene, train);
 		const [end, next] = [towards, goesTo].map(other => (other === undefined ? '' : stationName(scene, other)));
-		const further = cut && towards !== undefined && neighboursOf(shown.scenario)[towards].length > 1 ? ' or on' : '';
+		const further = cut && towards !== undefined && neighboursOf(shown.scenario)[towards].length > 1 ? orBeyond : '';
 		const stays = last === slotsShown(shown.scenario) - 1;
 		const nowhere = stays ? '(stays)' : '(no stop)';
 		return [
-			span(`${fit(stays ? '–' : times.at(last), timeWidth, 'right')}  `, bold),
+			span(timeCells(first > 0 ? times.at(first) : '–', stays ? '–' : times.at(last)), bold),
 			name,
 			gap(trainWidth - widthOf(name.text)),
-			span(rest(end ? end + further : nowhere, next, first > 0 ? times.at(first) : '–')),
+			span(wayCells(end ? end + further : nowhere, next)),
 		];
 	};
 	const kind = stationKind(shown.scenario, station);
@@ -86,15 +92,10 @@ function boardLines(scene: Scene, station: number, columns: number): Line[] {
 	return [
 		[
 			span(`  ${stationName(scene, station)}`, bold),
-			span(isLoop ? ' · no passengers' : ` · ${kind} station · departures`, faint),
+			span(isLoop ? ' · no passengers' : ` · ${kind} station · trains here`, faint),
 		],
 		...platformLines(scene, station, columns),
-		[
-			span(
-				`  ${fit('Leaves', timeWidth, 'right')}  ${fit('Train', trainWidth)}${rest('Towards', 'Next stop', 'Arrives')}`,
-				bold,
-			),
-		],
+		[span(`  ${timeCells('Arrives', 'Leaves')}${fit('Train', trainWidth)}${wayCells('Towards', 'Next stop')}`, bold)],
 		...(visits.length > 0 ? list : [[span(`  No train ${isLoop ? 'waits' : 'calls'} here.`, faint)]]),
 	];
 }
@@ -105,6 +106,7 @@ export function stationLines(scene: Scene): Line[] {
 	const {stations} = shown.scenario;
 	const order = stationOrder(shown.scenario);
 	const chosen = stationOf(shown.scenario, state.cursor.place);
+	if (size.columns < leastForTwoPanes) return boardLines(scene, chosen, size.columns);
 	const nameWidth = Math.max(5, Math.min(widest(stations.map(({name}) => name)), 32, Math.floor(size.columns * 0.22)));
 	const [columns, rows] = [nameWidth + 11, size.rows - 1];
 	const list = scrolled(

@@ -1,5 +1,4 @@
 import {networkOf, placeName} from '../../../model/network.js';
-import {lengthOf} from '../../../model/timetable.js';
 import {counted} from '../../../model/words.js';
 import {
 	accent,
@@ -20,6 +19,7 @@ import {scrolled} from '../../text/scroll.js';
 import {trainsShown} from '../../timetable/horizon.js';
 import {currentVisit, percentages, workingsOf} from '../../timetable/workings.js';
 import {type Scene, stationName, trainName, trainNameWidth} from '../scene.js';
+import {leastForTwoPanes} from '../sizes.js';
 
 const barWidth = 20;
 
@@ -52,30 +52,20 @@ function stopLines(scene: Scene, columns: number): Line[] {
 	const {type, places} = trainsShown(shown)[train];
 	const timeWidth = Math.max(7, times.width) + 1;
 	const names = widest(shown.scenario.stations.map(({name}) => name));
-	// A slot of under a minute brings decimals.
-	const standWidth = 7 + String(times.minutes(1)).length;
-	const stands = columns >= 2 * timeWidth + 18 + standWidth;
-	const nameWidth = Math.max(1, Math.min(Math.max(7, names), columns - 2 * timeWidth - 3 - (stands ? standWidth : 0)));
-	const row = (name: string, arrives: string, leaves: string, minutes: string): string =>
-		fit(name, nameWidth) +
-		fit(arrives, timeWidth, 'right') +
-		fit(leaves, timeWidth, 'right') +
-		(stands ? fit(minutes, standWidth, 'right') : '');
+	const nameWidth = Math.max(1, Math.min(Math.max(7, names), columns - 2 * timeWidth - 3));
+	const row = (name: string, arrives: string, leaves: string): string =>
+		fit(name, nameWidth) + fit(arrives, timeWidth, 'right') + fit(leaves, timeWidth, 'right');
 	const chosen = currentVisit(stops, slot, train);
 	const rows = size.rows - 3;
 	const list = scrolled(stops.length, scroll('stops', chosen, rows, stops.length), {columns, rows}, k => {
 		const {place, first, last} = stops[k];
 		const [arrives, leaves] = [first > 0 ? times.at(first) : '–', last < places.length - 1 ? times.at(last) : '–'];
-		return choice(
-			[span(row(stationName(scene, place), arrives, leaves, `${times.minutes(lengthOf(stops[k]))} min`))],
-			k === chosen,
-			columns - 1,
-		);
+		return choice([span(row(stationName(scene, place), arrives, leaves))], k === chosen, columns - 1);
 	});
 	return [
 		[gap(2), trainName(scene, train), span(` ${type} train, ${counted(stops.length, 'stop')}`, bold)],
 		[span(`  At ${times.at(slot)}: ${placeName(networkOf(shown.scenario), places[slot])}`, faint)],
-		[span(`  ${row('Station', 'Arrives', 'Leaves', 'Stands')}`, bold)],
+		[span(`  ${row('Station', 'Arrives', 'Leaves')}`, bold)],
 		...list,
 	];
 }
@@ -85,6 +75,7 @@ export function trainLines(scene: Scene): Line[] {
 	const {shown, state, size, scroll} = scene;
 	const count = shown.timetable.trains.length;
 	if (count === 0) return [[], [span(' This scenario has no trains.', faint)]];
+	if (size.columns < leastForTwoPanes) return stopLines(scene, size.columns);
 	const withBar = size.columns >= 110;
 	const nameWidth = Math.max(5, trainNameWidth(shown.timetable));
 	const columns = nameWidth + 23 + (withBar ? barWidth + 2 : 0);

@@ -1,0 +1,158 @@
+import type {Session} from '../state/session.js';
+import {type Stage, stageOf} from '../state/stage.js';
+
+export type Sign = readonly [sign: string, meaning: string];
+
+/** What a view shows, and what its signs and columns mean. */
+export type Legend = {readonly title: string; readonly about: string; readonly signs: readonly Sign[]};
+
+const stations: Sign = ['■ ○ ◇', 'A big station, a small one, and a loop or junction without passengers.'];
+const rails: Sign = ['│ ║', 'Beside the names: single track, and double track.'];
+const trains: Sign = ['S1 F1', 'A slow train and a fast one. The selected train is underlined.'];
+const ruler: readonly Sign[] = [
+	[
+		'┬ ━ ┄',
+		"On the ruler: a window's border, the cursor's window, and time in no window. The promise asks for a journey in each window.",
+	],
+	['┳', 'The timetable repeats from here.'],
+];
+const marks: readonly Sign[] = [
+	['+', 'A platform or a second track that has been added since the last save.'],
+	['✗', 'A promised journey is missing here, or a rule is broken.'],
+];
+
+const grid: Legend = {
+	title: 'Grid',
+	about: 'Each row is a station or a track, and each column is a slot: one step of time.',
+	signs: [
+		trains,
+		['2×', 'Two trains are in this cell. The line under the grid names them.'],
+		stations,
+		['2  5′', "After a name: a station's platforms, and a track's minutes."],
+		rails,
+		['▾ ▴', 'A train that goes down the rows, and one that goes up.'],
+		['▪ ●', 'Zoomed out: a standing train, and the selected train.'],
+		...ruler,
+		...marks,
+	],
+};
+
+const diagram: Legend = {
+	title: 'Diagram',
+	about:
+		'Time runs to the right, and the stations of one route run down. Each train is a line, which is flat while the train stands.',
+	signs: [trains, stations, rails, ['X', 'Two trains pass each other.'], ...ruler, ...marks],
+};
+
+const matrix: Legend = {
+	title: 'Service',
+	about:
+		'Each cell is a pair of stations: the row is where a journey starts, and the column is where it ends. The key v goes to the next measure.',
+	signs: [
+		['worst journey', "The longest of the pair's quickest journeys, one for each window."],
+		['longest wait', 'The most minutes until a journey within the time limit leaves.'],
+		['changes', 'The most changes of train on any of those quickest journeys.'],
+		['journey time', 'The mean minutes of waiting and riding, with a penalty for each change.'],
+		['░ ▒ ▓ █', 'The four quarters of the range, from the best figure to the worst.'],
+		['!', 'The figure is the most that the promise allows.'],
+		['✗', 'A promised journey is missing.'],
+		['·', 'The pair is promised nothing or, under journey time, has no passengers.'],
+	],
+};
+
+const losses: Legend = {
+	title: 'Pairs that lose the most',
+	about:
+		'A pair loses the minutes by which its journey time exceeds the quickest ride that the railway allows, once for each of its passengers.',
+	signs: [],
+};
+
+const journeys: Legend = {
+	title: 'Journeys of a pair',
+	about:
+		'The promise asks for a journey that leaves in each window of time. Each row is one window, with its quickest journey.',
+	signs: [trains, ['✗', 'No journey within the time limit leaves in this window.']],
+};
+
+const fleet: Legend = {
+	title: 'Trains',
+	about: 'The fleet is on the left, and the stops of the selected train are on the right.',
+	signs: [
+		['Run', 'The share of its time that the train is moving.'],
+		['Stand', 'The share that it stands in stations.'],
+		['Delay', 'The share that it spends on tracks beyond their running times.'],
+		['Arrives Leaves', "The train's first and last slot in the station. They are the same for a stop of one slot."],
+		['–', 'The train is already there at the start, or still there at the end.'],
+	],
+};
+
+const board: Legend = {
+	title: 'Stations',
+	about: 'The stations are on the left, and the trains at the chosen station are on the right.',
+	signs: [
+		stations,
+		['Use', "The share of the time that the station's platforms are taken."],
+		['▁ ▄ █', 'How many of its platforms are taken, from the start of the timetable to its end.'],
+		['Arrives Leaves', "The train's first and last slot in this station."],
+		['Towards', 'Where the train turns back.'],
+		['or beyond', 'The timetable ends before the train turns back, so it may go further.'],
+	],
+};
+
+const lines: Legend = {
+	title: 'Lines',
+	about:
+		'A line is a route that trains work again and again, with the same stops. Lines that swap trains at a terminus have a fraction of a train each.',
+	signs: [['(Name)', 'The line runs through this station without stopping.']],
+};
+
+const variants: Legend = {
+	title: 'Variants',
+	about:
+		'Each row is this scenario under other extensions. The first twelve combine sliding windows, changes and the delay limit. The rest differ from the open settings in one toggle.',
+	signs: [
+		['●', 'These are the settings that are open now.'],
+		['as 3', 'The settings of row 3, but for the toggle that is named.'],
+		[
+			'from 5',
+			"No solver ran. Row 5's timetable keeps these rules too, and the figures are that timetable's; or row 5 has looser rules and is infeasible.",
+		],
+		['Trains', 'The trains that run, out of the fleet.'],
+		['Worst', 'The longest journey that any passenger is left with.'],
+	],
+};
+
+const conflict: Legend = {
+	title: 'No timetable exists',
+	about:
+		'A demand is one promised journey: from one station to another, in one window of time. A conflict is a set of demands and rules that cannot all be kept.',
+	signs: [
+		['minimal', 'Without any one of its demands or rules, the rest of the conflict could be kept.'],
+		['proved least', 'No smaller change of that value works.'],
+		stations,
+		['■2', 'A station with two platforms, where trains can pass.'],
+		['─ ═ ┄', 'Single track, double track, and a part of the line that is left out.'],
+		['^^^', 'The trouble is here.'],
+	],
+};
+
+const tradeOff: Legend = {
+	title: 'Journey time against fleet',
+	about: 'Each column is a number of trains. The scale of minutes is logarithmic.',
+	signs: [
+		['● ◆', 'The best journey time found, and the chosen point.'],
+		['▴', 'A proved lower bound: no timetable with so many trains does better.'],
+		['○', 'The timetable that is open.'],
+		['┊', "The scenario's own fleet."],
+	],
+};
+
+const legends: Readonly<Partial<Record<Stage, Legend>>> = {
+	...{grid, diagram, matrix, losses, journeys, lines, variants},
+	trains: fleet,
+	stations: board,
+	infeasible: conflict,
+	'trade-off': tradeOff,
+};
+
+export const legendOf = (session: Session): Legend | undefined => legends[stageOf(session)];

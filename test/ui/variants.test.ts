@@ -1,0 +1,56 @@
+import {expect, test} from 'vitest';
+import {withExtensions} from '../../source/model/scenario.js';
+import {keys, solved} from './harness.js';
+import {halves, shuttle} from './shuttle.js';
+
+const changing = nbChange => withExtensions({...shuttle, travelDuration: 11}, {nbChange});
+const noThroughTrain = {status: 'infeasible', method: 'exact', reason: 'No train runs through.', seconds: 1.5};
+
+const rowOf = (app, number) => app.frame().match(new RegExp(`^│ .{2} {1,2}${number} .*`, 'm'))?.[0];
+
+async function compared(nbChange = 1) {
+	const app = await solved(changing(nbChange), halves());
+	await app.press('6');
+	const job = await app.job('solve');
+	expect(job.request.scenario.extensions).toMatchObject({slidingWindows: false, nbChange: 0, delayLimit: null});
+	job.send({type: 'result', result: noThroughTrain});
+	await app.sees(/1\d of 1\d answered/, /1 fixed +0 +off │ ✗/);
+	return app;
+}
+
+test('variants fill in from what follows, and each says whose answer it has', async () => {
+	const app = await compared();
+	await app.press('j');
+	expect(app.frame()).toMatchInlineSnapshot();
+});
+
+test('Enter opens a variant without solving', async () => {
+	const app = await compared();
+	await app.press('jjjjjjjjj', keys.enter);
+	expect(app.frame()).toMatch(/✓ feasible[\s\S]*\[x\] sliding +c ?\[2\] changes[\s\S]*S1/);
+	await app.press('6gj', keys.enter);
+	await app.sees('No timetable exists.', 'Even with fixed windows, no changes and no delay limit');
+	expect((await app.job()).request.scenario.extensions).toMatchObject({nbChange: 0, delayLimit: 100});
+});
+
+test('after a toggle or an edit, the cursor and the mark are both on the open settings', async () => {
+	const app = await compared();
+	await app.press('Gc');
+	await app.sees(/▸● +5 fixed +2 +off/, 'as 5, period 8');
+	expect(rowOf(app, 5)).toContain('from 3');
+	await app.press('gel', keys.escape, '6');
+	await app.sees(/▸● +5 fixed +2 +off/);
+	expect(app.frame().match(/●/g)).toHaveLength(2);
+});
+
+test('settings outside the twelve have a row of their own', async () => {
+	const app = await compared(5);
+	await app.sees(/▸● 13 fixed +5 +off │ ✓ feasible/, 'of 16 answered');
+	expect(rowOf(app, 3)).toContain('from 13');
+});
+
+test('a further variant opens with its one toggle changed', async () => {
+	const app = await compared();
+	await app.press('G', keys.enter);
+	expect(app.session.scenario).toEqual(withExtensions(changing(1), {endMargin: false}));
+});
