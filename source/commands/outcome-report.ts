@@ -81,8 +81,8 @@ function trainLines(scenario: Scenario, train: Train, moves: boolean): string[] 
 }
 
 function timesInWords({start, slotSeconds}: Clock): string {
-	if (slotSeconds === 60) return start === undefined ? 'slots' : 'minutes';
-	return start === undefined ? `${slotSeconds}-second slots` : 'times';
+	if (start !== undefined) return 'times at';
+	return slotSeconds === 60 ? 'slots in' : `${slotSeconds}-second slots in`;
 }
 
 /** The lines in brief, then each train's trips, with its first and last slot in each station. */
@@ -95,7 +95,7 @@ export function timetableLines({scenario, timetable}: Solution): string[] {
 	return [
 		...lineSummaries({scenario, timetable}),
 		'',
-		...paragraph(`${used} Each stop shows the ${timesInWords(clock)} that the train stands there.`),
+		...paragraph(`${used} Each stop shows the ${timesInWords(clock)} which the train arrives and leaves.`),
 		...(clock.repeats ? [repeats] : []),
 		...asShown(model, timetable).trains.flatMap((train, t) => ['', ...trainLines(scenario, train, inUse[t])]),
 	];
