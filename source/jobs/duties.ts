@@ -5,10 +5,13 @@ import {firstConflict, shrinkConflict} from '../explain/conflict.js';
 import {findRepairs} from '../explain/repairs.js';
 import {sizeFleet} from '../levers/optimize.js';
 import {modelOf} from '../model/compile.js';
+import {byStyle} from '../model/formula/size.js';
 import type {Model} from '../model/model.js';
+import {countFormula} from '../sat/counting/sizes.js';
 import {dimacsChunks} from '../sat/dimacs.js';
 import {FormulaTooLarge} from '../sat/formula.js';
 import type {Style} from '../sat/positions.js';
+import {canSample, sampleFormula} from '../sat/samples.js';
 import type {Context} from '../search/context.js';
 import {searchNearMiss} from '../search/near-miss.js';
 import {sharesFor} from '../search/shares.js';
@@ -65,6 +68,13 @@ function writeDimacs(model: Model, style: Style, folder: string, send: Send): vo
 	}
 }
 
+function surveyFormula(model: Model, withSamples: boolean, send: Send): void {
+	const sizes = byStyle(style => countFormula(model, style));
+	send({type: 'survey', survey: {sizes}});
+	if (withSamples && canSample(model))
+		send({type: 'survey', survey: {sizes, samples: byStyle(style => sampleFormula(model, style))}});
+}
+
 export function* perform(order: Order, context: Context, send: Send): Task<void> {
 	const {request, duty} = order;
 	const {scenario, previous} = request;
@@ -87,6 +97,8 @@ export function* perform(order: Order, context: Context, send: Send): Task<void>
 		yield* improveDuty(order, context, send);
 	} else if (duty.kind === 'tradeOff') {
 		yield* tradeOffDuty(order, context, send);
+	} else if (request.kind === 'formula') {
+		surveyFormula(modelOf(scenario), request.samples, send);
 	} else if (request.kind === 'dimacs') {
 		writeDimacs(modelOf(scenario), request.style, order.scratch, send);
 	}

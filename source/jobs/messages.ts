@@ -1,3 +1,4 @@
+import type {FormulaSurvey} from '../model/formula/sample.js';
 import type {
 	Explanation,
 	Improvement,
@@ -29,6 +30,8 @@ export type Request = Question &
 		/** For `journeyTime`, the best is never worse than a `previous` that is valid with at most the scenario's trains. */
 		| {readonly kind: 'optimize'; readonly objective: Objective}
 		| {readonly kind: 'dimacs'; readonly style: Exclude<Strategy, 'auto'>}
+		/** The size of each rule in both encodings, and then with `samples` some of its clauses. */
+		| {readonly kind: 'formula'; readonly samples: boolean}
 	);
 
 /** What each kind of job knows so far. Every report is whole: it replaces the one before. */
@@ -39,6 +42,7 @@ export type Results = {
 	readonly optimize: Optimum;
 	readonly improve: Improvement;
 	readonly tradeOff: TradeOff;
+	readonly formula: FormulaSurvey;
 	/** The file goes when the job ends, so whoever wants it must open it at once. */
 	readonly dimacs: {readonly file: string};
 };

@@ -1,4 +1,5 @@
 import type {Side} from '../levers/optimize.js';
+import type {FormulaSurvey} from '../model/formula/sample.js';
 import type {
 	Conflict,
 	FleetKnown,
@@ -18,7 +19,7 @@ import type {Request} from './messages.js';
 export type Duty =
 	| {readonly kind: 'decide'}
 	| {readonly kind: 'explain'; readonly proof: Proof; readonly parts: readonly ('conflict' | 'repairs')[]}
-	| {readonly kind: 'nearMiss' | 'dimacs' | 'improve' | 'tradeOff'}
+	| {readonly kind: 'nearMiss' | 'dimacs' | 'formula' | 'improve' | 'tradeOff'}
 	| {readonly kind: 'optimize'; readonly side: Side};
 
 /** The bounds have left the question open; for an optimum, from this value up. */
@@ -41,6 +42,7 @@ export type LaneReport =
 	| ({readonly type: 'pastBounds'} & PastBounds)
 	| {readonly type: 'trusted'}
 	| {readonly type: 'written'; readonly file: string}
+	| {readonly type: 'survey'; readonly survey: FormulaSurvey}
 	| {readonly type: 'misuse'; readonly message: string}
 	| {readonly type: 'verdict'; readonly verdict: Verdict; readonly proof?: Proof; readonly conflict?: Conflict}
 	| {readonly type: 'conflict'; readonly conflict: Conflict}

@@ -144,6 +144,12 @@ export async function supervise(request: Request, host: Host): Promise<void> {
 				return report.type === 'written';
 			});
 			return;
+		case 'formula':
+			await runLanes(request, [{kind: 'formula'}], host, report => {
+				if (report.type === 'survey') host.send({type: 'result', result: report.survey});
+				return false;
+			});
+			return;
 		case 'nearMiss':
 			await runLanes(request, [{kind: 'nearMiss'}], host, report => {
 				if (report.type === 'nearMiss') host.send({type: 'result', result: report.nearMiss});

@@ -1,4 +1,6 @@
+import {nothing, type Size, sizeOf, times} from '../model/formula/size.js';
 import {placeOfTrack} from '../model/network.js';
+import type {Census} from './counting/census.js';
 import type {Literal} from './formula.js';
 import type {Positions} from './positions.js';
 
@@ -8,7 +10,7 @@ export function barMoves(positions: Positions, track: number, exits: readonly nu
 	const {formula, railway} = positions;
 	const [place, station] = [placeOfTrack(railway, track), railway.tracks[track].to];
 	// The train is on the track, or has stood in the station ever since it was.
-	const cameThisWay = positions.memory();
+	const cameThisWay = positions.memory((train, slot) => ({kind: 'cameBy', train, place, slot}));
 	positions.forEachSlot((train, slot) => {
 		formula.add([-positions.at(train, slot, place), cameThisWay(train, slot)]);
 		if (!positions.has(slot + 1)) return;
@@ -17,4 +19,10 @@ export function barMoves(positions: Positions, track: number, exits: readonly nu
 			formula.add([-guard, -cameThisWay(train, slot), -positions.at(train, slot + 1, placeOfTrack(railway, exit))]);
 		}
 	});
+}
+
+export function countBarredMoves({trains, slots, steps, overhang}: Census, exits: number): Size {
+	if (exits === 0) return nothing;
+	overhang.memories++;
+	return times(trains, sizeOf(slots, slots + steps * (1 + exits)));
 }

@@ -20,11 +20,16 @@ export function subsets(count: number, size: number): number {
 	return result;
 }
 
+/** Whether they take no more clauses than a counter would. */
+export const prefersSubsets = (count: number, most: number): boolean =>
+	subsets(count, most + 1) <= (2 * most + 1) * count;
+
 /** One step of a sequential counter, whose literal k says that more than k have been true so far. */
-function countedOn(formula: Formula, before: readonly Literal[], literal: Literal): Literal[] {
+function countedOn(formula: Formula, before: readonly Literal[], literal: Literal, first: Literal): Literal[] {
 	return before.map((_, k) => {
 		if (k > 0 && before[k - 1] === no) return no;
 		const now = formula.variable();
+		formula.describe?.(now, {kind: 'atLeast', least: k + 1, first, last: literal});
 		formula.add([-before[k], now]);
 		formula.add(k === 0 ? [-literal, now] : [-literal, -before[k - 1], now]);
 		return now;
@@ -39,7 +44,7 @@ export function atMostByCounter(formula: Formula, all: readonly Literal[], limit
 		formula.add([-guard]);
 		return;
 	}
-	if (subsets(literals.length, most + 1) <= (2 * most + 1) * literals.length) {
+	if (prefersSubsets(literals.length, most)) {
 		atMostBySubsets(formula, literals, most, guard);
 		return;
 	}
@@ -47,14 +52,15 @@ export function atMostByCounter(formula: Formula, all: readonly Literal[], limit
 	for (const [index, literal] of literals.entries()) {
 		formula.add([-guard, -literal, -reached[most - 1]]);
 		if (index === literals.length - 1) break;
-		reached = countedOn(formula, reached, literal);
+		reached = countedOn(formula, reached, literal, literals[0]);
 	}
 }
 
 /** Literals of which the one at index k must be true when more than k of the given ones are. */
 export function moreThan(formula: Formula, literals: readonly Literal[], count: number): Literal[] {
 	let reached = new Array<Literal>(count).fill(no);
-	for (const literal of literals.filter(open => open !== no)) reached = countedOn(formula, reached, literal);
+	for (const literal of literals.filter(open => open !== no))
+		reached = countedOn(formula, reached, literal, literals[0]);
 	return reached;
 }
 

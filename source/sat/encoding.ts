@@ -23,7 +23,7 @@ import {movementSize} from './size.js';
 /** The operating rules in clauses, and the means to add demands one by one. */
 export type Encoding = {readonly positions: Positions; readonly service: Service};
 
-const operatingClauses: Readonly<Record<Exclude<Rule, 'service'>, (positions: Positions) => void>> = {
+export const operatingClauses: Readonly<Record<Exclude<Rule, 'service'>, (positions: Positions) => void>> = {
 	horizon: encodeHorizon,
 	period: encodePeriod,
 	continuity: encodeContinuity,

@@ -1,3 +1,5 @@
+import type {Variable} from '../model/formula/sample.js';
+
 /** A variable's number, negated for "not". */
 export type Literal = number;
 
@@ -17,10 +19,17 @@ export class FormulaTooLarge extends Error {
 	}
 }
 
+/** What a variable stands for. A counter knows the things that it counts only as literals. */
+export type Meaning =
+	| Exclude<Variable, {readonly kind: 'atLeast'}>
+	| {readonly kind: 'atLeast'; readonly least: number; readonly first: Literal; readonly last: Literal};
+
 export type ClauseSink = {
 	readonly add: (clause: readonly Literal[]) => void;
 	/** Present when variable names are wanted. */
 	readonly name?: (variable: number, name: string) => void;
+	/** Present when clauses are to be put into words. It may be told of a constant, or of a variable again: the first word holds. */
+	readonly describe?: (literal: Literal, meaning: Meaning) => void;
 };
 
 /** Numbers variables and hands clauses, with their constants folded, to a sink. */
@@ -29,12 +38,15 @@ export class Formula {
 	clauses = 1;
 	/** Lets encoders skip building names that nobody reads. */
 	readonly named: boolean;
+	/** Called as `describe?.(…)`, so that a search never builds the meanings. */
+	readonly describe: ClauseSink['describe'];
 
 	constructor(
 		private readonly sink: ClauseSink,
 		private readonly mostClauses = Number.POSITIVE_INFINITY,
 	) {
 		this.named = sink.name !== undefined;
+		this.describe = sink.describe;
 		sink.name?.(yes, 'true');
 		sink.add([yes]);
 	}

@@ -1,4 +1,6 @@
-import type {Place} from '../model/network.js';
+import {onlyClauses, type Size, sumOver} from '../model/formula/size.js';
+import {everyPlace, type Place} from '../model/network.js';
+import type {Census} from './counting/census.js';
 import type {Literal} from './formula.js';
 import type {Positions} from './positions.js';
 
@@ -13,4 +15,15 @@ export function encodeLeastStay(positions: Positions, applies: (place: Place) =>
 			formula.add([-guard, before, -here, positions.at(train, later, place)]);
 		}
 	});
+}
+
+export function countLeastStay(census: Census, applies: (place: Place) => boolean): Size {
+	const {railway, steps, overhang} = census;
+	return census.forEachTrain(type =>
+		sumOver(everyPlace(railway).filter(applies), place => {
+			const later = railway.leastStay[type][place] - 1;
+			overhang.note(place, steps, steps + later, type);
+			return onlyClauses(census.looksAhead(steps, later));
+		}),
+	);
 }

@@ -1,13 +1,15 @@
 import {type TrainType, trainTypes} from '../model/fleet.js';
+import {trainName} from '../model/formula/names.js';
+import type {Style} from '../model/formula/size.js';
 import type {Model} from '../model/model.js';
 import {everyPlace, isStation, type Place, placeName} from '../model/network.js';
 import type {Railway} from '../model/railway.js';
 import type {BlamedRule} from '../model/rules/rule.js';
 import {type Timetable, timetableOf} from '../model/timetable.js';
 import {type Formula, type Literal, no, yes} from './formula.js';
-import {type ByTrainAndSlot, Succession} from './succession.js';
+import {type ByTrainAndSlot, type Meanings, Succession} from './succession.js';
 
-export type Style = 'literal' | 'exact';
+export type {Style};
 
 export type PositionOptions = {
 	readonly style: Style;
@@ -67,8 +69,7 @@ export class Positions {
 	}
 
 	trainName(train: number): string {
-		const {fast} = this.model.fleet;
-		return train < fast ? `F${train + 1}` : `S${train - fast + 1}`;
+		return trainName(this.model.fleet, train);
 	}
 
 	#name(train: number, slot: number, place: Place): string {
@@ -88,18 +89,27 @@ export class Positions {
 
 	at(train: number, slot: number, place: Place): Literal {
 		if (slot < this.slots) return this.#literals[this.#rowStart(train, slot) + place];
-		this.#later[place] ??= this.#continued((other, within) => this.at(other, within, place));
+		this.#later[place] ??= this.#placeContinued(place);
 		return this.#later[place](train, slot);
 	}
 
-	#continued(within: ByTrainAndSlot): ByTrainAndSlot {
-		return this.succession?.continued(within) ?? within;
+	#placeContinued(place: Place): ByTrainAndSlot {
+		return this.#continued(
+			(train, slot) => this.at(train, slot, place),
+			(train, slot) => ({kind: 'at', train, place, slot}),
+		);
+	}
+
+	#continued(within: ByTrainAndSlot, meaning: Meanings): ByTrainAndSlot {
+		return this.succession?.continued(within, meaning) ?? within;
 	}
 
 	/** New variables for something that a train remembers from slot to slot, and carries into the next period. */
-	memory(): ByTrainAndSlot {
+	memory(meaning: Meanings): ByTrainAndSlot {
 		const variables = this.types.map(() => Array.from({length: this.slots}, () => this.formula.variable()));
-		return this.#continued((train, slot) => variables[train][slot]);
+		const {describe} = this.formula;
+		if (describe) this.forEachSlot((train, slot) => describe(variables[train][slot], meaning(train, slot)));
+		return this.#continued((train, slot) => variables[train][slot], meaning);
 	}
 
 	/** By place. */

@@ -1,6 +1,9 @@
+import {type Size, times} from '../model/formula/size.js';
 import type {Place} from '../model/network.js';
 import {roomRule} from '../model/rules/crowding.js';
 import {atMostIn} from './cardinality.js';
+import type {Census} from './counting/census.js';
+import {atMostSize} from './counting/gates.js';
 import type {Literal} from './formula.js';
 import type {Positions} from './positions.js';
 
@@ -12,3 +15,6 @@ export function encodeRoom(positions: Positions, place: Place, holders: (slot: n
 	const guard = positions.guard(roomRule(railway, place));
 	for (let slot = 0; slot < slots; slot++) atMostIn[style](formula, holders(slot), room, guard);
 }
+
+export const countRoom = ({railway, style, trains, slots}: Census, place: Place): Size =>
+	times(slots, atMostSize(style, trains, railway.room[place]));

@@ -73,5 +73,5 @@ export function serviceSize(model: Model, style: Style): number {
 	return promises.listed.reduce((sum, promised) => sum + promiseSize(model, style, promises.of(promised)), ofEveryPair);
 }
 
-/** Whether it is quicker to encode every demand compactly than to find out which ones matter. */
+/** Whether it is quicker to give every demand to the exact encoding than to find out which ones matter. */
 export const isServiceSmall = (model: Model): boolean => serviceSize(model, 'exact') <= 60_000;

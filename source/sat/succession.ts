@@ -1,8 +1,9 @@
 import type {TrainType} from '../model/fleet.js';
-import {type Formula, type Literal, no, yes} from './formula.js';
+import {type Formula, type Literal, type Meaning, no, yes} from './formula.js';
 import {shared} from './service/service.js';
 
 export type ByTrainAndSlot = (train: number, slot: number) => Literal;
+export type Meanings = (train: number, slot: number) => Meaning;
 
 /** The variables of a repeating timetable that say whose places each train takes in the next period. */
 export class Succession {
@@ -19,17 +20,21 @@ export class Succession {
 		this.becomes = types.map((type, train) =>
 			types.map((otherType, other) => {
 				if (type !== otherType) return no;
-				return isAlone(type) ? yes : formula.variable(formula.named && `next(${nameOf(train)}, ${nameOf(other)})`);
+				if (isAlone(type)) return yes;
+				const next = formula.variable(formula.named && `next(${nameOf(train)}, ${nameOf(other)})`);
+				formula.describe?.(next, {kind: 'next', train, other});
+				return next;
 			}),
 		);
 	}
 
 	/** Extends literals beyond the period: what holds of a train there is what holds of its next a period earlier. */
-	continued(within: ByTrainAndSlot): ByTrainAndSlot {
+	continued(within: ByTrainAndSlot, meaning: Meanings): ByTrainAndSlot {
 		const {formula, period} = this;
 		const beyond = shared((train: number, slot: number): Literal => {
 			if (this.becomes[train][train] === yes) return within(train, slot % period);
 			const later = formula.variable();
+			formula.describe?.(later, meaning(train, slot));
 			for (const [other, becomes] of this.becomes[train].entries()) {
 				if (becomes === no) continue;
 				const earlier = anywhere(other, slot - period);

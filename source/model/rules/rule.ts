@@ -6,7 +6,7 @@ import type {Stay, Timetable, Train} from '../timetable.js';
 
 /**
  * Each has its check in `model/rules/NAME.ts` and its clauses in `sat/rules/NAME.ts`. Add a name here, and the compiler
- * lists the tables that lack it: checks, clauses, words and levers.
+ * lists the tables that lack it: checks, clauses, counts, words and levers.
  */
 export type Rule =
 	| 'fleet'

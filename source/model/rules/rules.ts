@@ -37,6 +37,9 @@ export const rules: Readonly<Record<Rule, RuleDefinition>> = {
 
 export const ruleNames = Object.keys(rules) as Rule[];
 
+export const byRule = <Value>(make: (rule: Rule) => Value): Record<Rule, Value> =>
+	Object.fromEntries(ruleNames.map(rule => [rule, make(rule)])) as Record<Rule, Value>;
+
 /** The blamable rules that restrict anything in this model. */
 export const rulesInForce = (model: Model): BlamedRule[] =>
 	fleetSize(model.fleet) === 0 ? [] : ruleNames.flatMap(name => rules[name].inForce?.(model) ?? []);

@@ -1,8 +1,10 @@
+import {nothing, plus, type Size, sizeOf, sumOver, times} from '../../model/formula/size.js';
 import {type Place, placeOfTrack} from '../../model/network.js';
 import {singleTrackRule} from '../../model/rules/single-track.js';
+import type {Census} from '../counting/census.js';
 import type {Literal} from '../formula.js';
 import type {Positions} from '../positions.js';
-import {encodeRoom} from '../room.js';
+import {countRoom, encodeRoom} from '../room.js';
 import {isStoppingFoldedIn} from './stopping.js';
 
 /** A way to run through a station that takes a platform, for as long as the rule of its single track holds. */
@@ -33,6 +35,7 @@ export function encodeCapacity(positions: Positions): void {
 			const mustStop = isStoppingFoldedIn(positions) && !railway.runsThrough[types[train]][station];
 			if (runsThrough.length === 0 || mustStop || !positions.has(slot + 1)) return stands;
 			const takes = formula.variable();
+			formula.describe?.(takes, {kind: 'platform', train, place: station, slot});
 			formula.add([-stands, takes]);
 			for (const {from, onto, guard} of runsThrough) {
 				formula.add([-guard, -positions.at(train, slot, from), -positions.at(train, slot + 1, onto), takes]);
@@ -41,4 +44,19 @@ export function encodeCapacity(positions: Positions): void {
 		};
 		encodeRoom(positions, station, slot => types.map((_, train) => takesPlatform(train, slot)));
 	}
+}
+
+export function countCapacity(census: Census): Size {
+	const {railway, style, trains, steps} = census;
+	const single = (tracks: readonly number[]): number => tracks.filter(track => railway.singleTrack[track]).length;
+	return sumOver(railway.stations.keys(), station => {
+		if (trains <= railway.room[station]) return nothing;
+		const [entering, leaving] = [railway.entering[station], railway.leaving[station]];
+		const runsThrough = single(entering) * leaving.length + entering.length * single(leaving);
+		const takingPlatforms = census.forEachTrain(type => {
+			const mustStop = style === 'exact' && !railway.runsThrough[type][station];
+			return runsThrough === 0 || mustStop ? nothing : times(steps, sizeOf(1, 1 + runsThrough));
+		});
+		return plus(takingPlatforms, countRoom(census, station));
+	});
 }

@@ -1,5 +1,7 @@
 import {byType} from '../../model/fleet.js';
+import {onlyClauses, type Size} from '../../model/formula/size.js';
 import {everyPlace, type Network, type Place, placeOfTrack, trackAt} from '../../model/network.js';
+import type {Census} from '../counting/census.js';
 import type {Positions} from '../positions.js';
 import {isStoppingFoldedIn} from './stopping.js';
 
@@ -32,3 +34,6 @@ export function encodeContinuity(positions: Positions): void {
 		});
 	}
 }
+
+export const countContinuity = ({railway, style, trains, steps}: Census): Size =>
+	onlyClauses((style === 'literal' ? 1 : 2) * trains * steps * railway.placeCount);

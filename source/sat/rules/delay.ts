@@ -1,3 +1,5 @@
+import {nothing, onlyClauses, type Size, sumOver} from '../../model/formula/size.js';
+import type {Census} from '../counting/census.js';
 import type {Positions} from '../positions.js';
 
 /** No train is on a track for one slot more than its longest stay. */
@@ -11,5 +13,13 @@ export function encodeDelay(positions: Positions): void {
 		const clause = [-guard];
 		for (let during = slot; during <= last; during++) clause.push(-positions.at(train, during, place));
 		formula.add(clause);
+	});
+}
+
+export function countDelay({railway, trains, slots, repeats, overhang}: Census): Size {
+	return sumOver(railway.longestStay.entries(), ([place, longest]) => {
+		if (!Number.isFinite(longest)) return nothing;
+		overhang.note(place, slots, slots - 1 + longest);
+		return onlyClauses(trains * (repeats ? slots : Math.max(0, slots - longest)));
 	});
 }

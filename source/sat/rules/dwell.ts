@@ -1,8 +1,12 @@
+import type {Size} from '../../model/formula/size.js';
 import {isStation} from '../../model/network.js';
-import {encodeLeastStay} from '../least-stay.js';
+import type {Census} from '../counting/census.js';
+import {countLeastStay, encodeLeastStay} from '../least-stay.js';
 import type {Positions} from '../positions.js';
 
 /** A train that comes into a station is still there in each slot of the dwell. */
 export function encodeDwell(positions: Positions): void {
 	encodeLeastStay(positions, place => isStation(positions.railway, place), positions.guard({rule: 'dwell'}));
 }
+
+export const countDwell = (census: Census): Size => countLeastStay(census, place => isStation(census.railway, place));

@@ -1,3 +1,5 @@
+import {nothing, type Size, sizeOf, times} from '../../model/formula/size.js';
+import type {Census} from '../counting/census.js';
 import type {Positions} from '../positions.js';
 import {orderLikeTrains} from '../symmetry.js';
 
@@ -7,6 +9,26 @@ export function encodeFleet(positions: Positions): void {
 	if (style === 'literal' || !interchangeable) return;
 	// In a period, trains keep no name for long: they are told apart by where they start.
 	if (positions.succession)
-		orderLikeTrains(formula, types, railway.placeCount, (train, place) => positions.at(train, 0, place));
-	else orderLikeTrains(formula, types, slots, (train, slot) => positions.at(train, slot, 0));
+		orderLikeTrains(
+			formula,
+			types,
+			railway.placeCount,
+			(train, place) => positions.at(train, 0, place),
+			(train, place) => ({kind: 'startsBy', train, place}),
+		);
+	else
+		orderLikeTrains(
+			formula,
+			types,
+			slots,
+			(train, slot) => positions.at(train, slot, 0),
+			(train, slot) => ({kind: 'visited', train, place: 0, slot}),
+		);
+}
+
+export function countFleet({model: {fleet}, railway, style, slots, repeats}: Census): Size {
+	if (style === 'literal') return nothing;
+	const followers = Math.max(0, fleet.fast - 1) + Math.max(0, fleet.slow - 1);
+	const events = repeats ? railway.placeCount : slots;
+	return times(followers, sizeOf(events - 1, 2 * events - 1));
 }

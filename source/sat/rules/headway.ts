@@ -1,25 +1,41 @@
+import {nothing, onlyClauses, plus, type Size, sizeOf, sumOver, times} from '../../model/formula/size.js';
 import {type Place, placeOfTrack} from '../../model/network.js';
 import {atMostIn, moreThan} from '../cardinality.js';
+import type {Census} from '../counting/census.js';
+import {anyOfSize, atMostSize, bothSize, counterSize, someOfSize} from '../counting/gates.js';
 import type {Literal} from '../formula.js';
 import type {Positions} from '../positions.js';
 
 /** By step, from one slot to the next, and then by train. */
 type Events = readonly (readonly Literal[])[];
 
-function eventsOn(positions: Positions, place: Place, before: 1 | -1, after: 1 | -1): Events {
+/** Whether the train is on the track before the step, and after it. */
+const sidesOf = {enters: [-1, 1], leaves: [1, -1], stays: [1, 1]} as const;
+
+function eventsOn(positions: Positions, place: Place, kind: keyof typeof sidesOf): Events {
 	const {formula, types, steps} = positions;
+	const [before, after] = sidesOf[kind];
 	return Array.from({length: steps}, (_, slot) =>
-		types.map((__, train) =>
-			formula.both(before * positions.at(train, slot, place), after * positions.at(train, slot + 1, place)),
-		),
+		types.map((__, train) => {
+			const event = formula.both(
+				before * positions.at(train, slot, place),
+				after * positions.at(train, slot + 1, place),
+			);
+			formula.describe?.(event, {kind, train, place, slot: slot + 1});
+			return event;
+		}),
 	);
 }
 
 /** Of these events, no two are fewer than `headway` steps apart. With a period, each also comes again. */
-function keepApart({formula, style, succession}: Positions, events: Events, headway: number, guard: Literal): void {
-	const happens = events.map(byTrain => {
+function keepApart(positions: Positions, track: number, kind: 'entry' | 'exit', events: Events, guard: Literal): void {
+	const {formula, railway, style, succession} = positions;
+	const headway = railway.headway[track];
+	const happens = events.map((byTrain, step) => {
 		atMostIn[style](formula, byTrain, 1, guard);
-		return formula.anyOf(byTrain);
+		const any = formula.anyOf(byTrain);
+		formula.describe?.(any, {kind, place: placeOfTrack(railway, track), slot: step + 1});
+		return any;
 	});
 	for (const step of happens.keys()) {
 		const reach = Math.min(headway - 1, succession ? happens.length : happens.length - 1 - step);
@@ -35,10 +51,13 @@ function keepOrder(positions: Positions, place: Place, entries: Events, exits: E
 	const mostAhead = Math.min(types.length, positions.guarded ? types.length : railway.room[place]) - 1;
 	if (mostAhead < 1) return;
 	// waitsFor[k]: more than k trains are still ahead.
-	const waitsFor = Array.from({length: mostAhead}, () => positions.memory());
-	for (const [slot, staying] of eventsOn(positions, place, 1, 1).entries()) {
+	const waitsFor = Array.from({length: mostAhead}, (_, k) =>
+		positions.memory((train, slot) => ({kind: 'behind', train, place, slot, least: k + 1})),
+	);
+	for (const [slot, staying] of eventsOn(positions, place, 'stays').entries()) {
 		const moreAhead = moreThan(formula, staying, mostAhead);
 		const oneLeaves = formula.someOf(exits[slot]);
+		formula.describe?.(oneLeaves, {kind: 'someLeaves', place, slot: slot + 1});
 		for (const train of types.keys()) {
 			formula.add([-guard, -waitsFor[0](train, slot), positions.at(train, slot + 1, place)]);
 			for (const [k, waits] of waitsFor.entries()) {
@@ -57,9 +76,28 @@ export function encodeHeadway(positions: Positions): void {
 		if (headway === 0) continue;
 		const place = placeOfTrack(railway, track);
 		const guard = positions.guard({rule: 'headway', track});
-		const [entries, exits] = [eventsOn(positions, place, -1, 1), eventsOn(positions, place, 1, -1)];
-		keepApart(positions, entries, headway, guard);
-		keepApart(positions, exits, headway, guard);
+		const [entries, exits] = [eventsOn(positions, place, 'enters'), eventsOn(positions, place, 'leaves')];
+		keepApart(positions, track, 'entry', entries, guard);
+		keepApart(positions, track, 'exit', exits, guard);
 		keepOrder(positions, place, entries, exits, guard);
 	}
+}
+
+function countOrder({railway, trains, slots, steps, overhang}: Census, place: Place): Size {
+	const mostAhead = Math.min(trains, railway.room[place]) - 1;
+	if (mostAhead < 1) return nothing;
+	overhang.memories += mostAhead;
+	const eachTrain = plus(bothSize, onlyClauses(3 * mostAhead));
+	const eachStep = plus(times(trains, eachTrain), counterSize(trains, mostAhead), someOfSize(trains));
+	return plus(sizeOf(mostAhead * trains * slots, 0), times(steps, eachStep));
+}
+
+export function countHeadway(census: Census): Size {
+	const {railway, style, trains, steps} = census;
+	return sumOver(railway.headway.entries(), ([track, headway]) => {
+		if (headway === 0 || trains === 0) return nothing;
+		const eachStep = plus(times(trains, bothSize), atMostSize(style, trains, 1), anyOfSize(trains));
+		const apart = plus(times(steps, eachStep), onlyClauses(census.looksAhead(steps, Math.min(headway - 1, steps))));
+		return plus(times(2, apart), countOrder(census, placeOfTrack(railway, track)));
+	});
 }

@@ -1,4 +1,7 @@
+import {plus, type Size, sizeOf, times} from '../../model/formula/size.js';
 import {atMostIn} from '../cardinality.js';
+import type {Census} from '../counting/census.js';
+import {atMostSize} from '../counting/gates.js';
 import {yes} from '../formula.js';
 import type {Positions} from '../positions.js';
 
@@ -10,4 +13,9 @@ export function encodeHorizon(positions: Positions): void {
 		formula.add(row);
 		atMostIn[style](formula, row, 1, yes);
 	});
+}
+
+/** The variables that say where each train is are counted here. */
+export function countHorizon({railway: {placeCount}, style, trains, slots}: Census): Size {
+	return times(trains * slots, plus(sizeOf(placeCount, 1), atMostSize(style, placeCount, 1)));
 }

@@ -1,4 +1,7 @@
+import {nothing, plus, type Size, sizeOf, times} from '../../model/formula/size.js';
 import {atMostIn} from '../cardinality.js';
+import type {Census} from '../counting/census.js';
+import {atMostSize} from '../counting/gates.js';
 import {yes} from '../formula.js';
 import type {Positions} from '../positions.js';
 
@@ -11,4 +14,15 @@ export function encodePeriod({formula, succession, style}: Positions): void {
 			atMostIn[style](formula, choices, 1, yes);
 		}
 	}
+}
+
+/** With the variables beyond the period, each tied to every train that may take over. A train alone of its type needs none. */
+export function countPeriod(census: Census): Size {
+	const {model, style, repeats, overhang} = census;
+	return census.forEachTrain(type => {
+		const alike = model.fleet[type];
+		if (!repeats || alike < 2) return nothing;
+		const ties = times(overhang.variablesOf(type), sizeOf(1, 2 * alike, overhang.estimated));
+		return plus(sizeOf(alike, 2), times(2, atMostSize(style, alike, 1)), ties);
+	});
 }

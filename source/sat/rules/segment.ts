@@ -1,6 +1,8 @@
+import {type Size, sumOver} from '../../model/formula/size.js';
 import {placeOfTrack} from '../../model/network.js';
+import type {Census} from '../counting/census.js';
 import type {Positions} from '../positions.js';
-import {encodeRoom} from '../room.js';
+import {countRoom, encodeRoom} from '../room.js';
 
 /** In each slot, at most as many trains are on a track as it has room for. */
 export function encodeSegment(positions: Positions): void {
@@ -9,3 +11,6 @@ export function encodeSegment(positions: Positions): void {
 		encodeRoom(positions, place, slot => positions.column(slot, place));
 	}
 }
+
+export const countSegment = (census: Census): Size =>
+	sumOver(census.railway.tracks.keys(), track => countRoom(census, placeOfTrack(census.railway, track)));

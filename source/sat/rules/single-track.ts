@@ -1,5 +1,8 @@
+import {nothing, onlyClauses, plus, type Size, times} from '../../model/formula/size.js';
 import {placeOfTrack} from '../../model/network.js';
 import {singleTrackRule} from '../../model/rules/single-track.js';
+import type {Census} from '../counting/census.js';
+import {anyOfSize} from '../counting/gates.js';
 import type {Literal} from '../formula.js';
 import type {Positions} from '../positions.js';
 
@@ -7,7 +10,12 @@ import type {Positions} from '../positions.js';
 export function encodeSingleTrack(positions: Positions): void {
 	const {formula, railway, slots} = positions;
 	const inUse = (track: number): Literal[] =>
-		Array.from({length: slots}, (_, slot) => formula.anyOf(positions.column(slot, placeOfTrack(railway, track))));
+		Array.from({length: slots}, (_, slot) => {
+			const place = placeOfTrack(railway, track);
+			const used = formula.anyOf(positions.column(slot, place));
+			formula.describe?.(used, {kind: 'used', place, slot});
+			return used;
+		});
 	for (const [track, opposite] of railway.opposite.entries()) {
 		if (!railway.singleTrack[track] || opposite < track) continue;
 		const guard = positions.guard(singleTrackRule(railway, track));
@@ -19,4 +27,11 @@ export function encodeSingleTrack(positions: Positions): void {
 			formula.add([-guard, -back[slot], -there[(slot + 1) % slots]]);
 		}
 	}
+}
+
+export function countSingleTrack({railway, trains, slots, steps}: Census): Size {
+	const segments = railway.opposite.filter((opposite, track) => railway.singleTrack[track] && opposite > track);
+	return trains === 0
+		? nothing
+		: times(segments.length, plus(times(2 * slots, anyOfSize(trains)), onlyClauses(slots + 2 * steps)));
 }

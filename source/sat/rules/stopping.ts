@@ -1,4 +1,6 @@
+import {nothing, onlyClauses, type Size, sumOver} from '../../model/formula/size.js';
 import {placeOfTrack, trackAt} from '../../model/network.js';
+import type {Census} from '../counting/census.js';
 import type {Positions} from '../positions.js';
 
 /** The exact style leaves forbidden moves out of continuity instead, unless the rule needs a switch of its own. */
@@ -16,4 +18,14 @@ export function encodeStopping(positions: Positions): void {
 			formula.add([-guard, -here, -positions.at(train, slot + 1, placeOfTrack(railway, e))]);
 		}
 	});
+}
+
+export function countStopping(census: Census): Size {
+	const {railway, style, steps} = census;
+	if (style === 'exact') return nothing;
+	return census.forEachTrain(type =>
+		sumOver(railway.tracks, ({to}) =>
+			onlyClauses(railway.runsThrough[type][to] ? 0 : steps * railway.leaving[to].length),
+		),
+	);
 }

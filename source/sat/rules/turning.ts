@@ -1,5 +1,7 @@
+import {nothing, onlyClauses, type Size, sumOver} from '../../model/formula/size.js';
 import {placeOfTrack} from '../../model/network.js';
-import {barMoves} from '../barred-moves.js';
+import {barMoves, countBarredMoves} from '../barred-moves.js';
+import type {Census} from '../counting/census.js';
 import {type Literal, yes} from '../formula.js';
 import type {Positions} from '../positions.js';
 
@@ -26,4 +28,15 @@ export function encodeTurning(positions: Positions): void {
 		if (Number.isFinite(turnRound[station])) encodeTurnRound(positions, track, turnRound[station], guard);
 		else barMoves(positions, track, [opposite[track]], guard);
 	}
+}
+
+export function countTurning(census: Census): Size {
+	const {railway, trains, slots, overhang} = census;
+	return sumOver(railway.tracks.entries(), ([track, {to: station}]) => {
+		const [turnRound, back] = [railway.turnRound[station], railway.opposite[track]];
+		if (turnRound === 0 || back < 0) return nothing;
+		if (!Number.isFinite(turnRound)) return countBarredMoves(census, 1);
+		for (const place of [station, placeOfTrack(railway, back)]) overhang.note(place, slots, slots - 1 + turnRound);
+		return onlyClauses(trains * census.looksAhead(slots, turnRound));
+	});
 }

@@ -21,11 +21,14 @@ export function directService(positions: Positions, quickest: ByType<Quickest>):
 			const arrivals = slotsFrom(first, deadline);
 			if (arrivals.length === 0) return no;
 			const ride = formula.variable(journey && `ride(${positions.trainName(train)}, ${journey})`);
+			formula.describe?.(ride, {kind: 'ride', train, from, to, slot});
 			formula.add([-ride, start]);
 			formula.add([-ride, ...arrivals.map(arrival => positions.at(train, arrival, to))]);
 			return ride;
 		});
-		return formula.someOf(rides, journey && `journey(${journey})`);
+		const some = formula.someOf(rides, journey && `journey(${journey})`);
+		formula.describe?.(some, {kind: 'journey', from, to, slot});
+		return some;
 	});
 
 	// Some train leaves in a slot of the next period exactly when some train does in the same slot of this one.

@@ -19,6 +19,7 @@ export function tripService(positions: Positions): Service {
 			const name =
 				formula.named && `trip(${positions.trainName(train)}, ${i}, ${stations[g].name}, ${j}, ${stations[h].name})`;
 			const trip = formula.variable(name);
+			formula.describe?.(trip, {kind: 'trip', train, from: g, slot: i, to: h, arrival: j});
 			const [start, end] = [starts[train], arrivals[train]];
 			formula.add([-trip, start]);
 			formula.add([-trip, end]);
@@ -32,19 +33,25 @@ export function tripService(positions: Positions): Service {
 	};
 
 	// A chain of k trips is a chain of k − 1 and one more, so chains share their beginnings.
-	const path: (legs: number, g: number, i: number, h: number, j: number) => Literal = shared((legs, g, i, h, j) => {
-		const name = formula.named && `path${legs}(${ends(g, i, h, j)})`;
-		if (legs === 1) return formula.someOf(g === h ? [] : trips(g, i, h, j), name);
+	const chainsOf = (legs: number, g: number, i: number, h: number, j: number): Literal[] => {
+		if (legs === 1) return g === h ? [] : trips(g, i, h, j);
 		const chains: Literal[] = [];
 		for (const via of model.promises.stations) {
 			if (via === h) continue;
 			for (let off = i + 2 * legs - 3; off < j - 1; off++) {
 				for (let on = off + changeTime[via]; on < j; on++) {
-					chains.push(formula.allOf([path(legs - 1, g, i, via, off), path(1, via, on, h, j)]));
+					const chain = formula.allOf([path(legs - 1, g, i, via, off), path(1, via, on, h, j)]);
+					formula.describe?.(chain, {kind: 'chain', legs, from: g, slot: i, via, off, on, to: h, arrival: j});
+					chains.push(chain);
 				}
 			}
 		}
-		return formula.someOf(chains, name);
+		return chains;
+	};
+	const path: (legs: number, g: number, i: number, h: number, j: number) => Literal = shared((legs, g, i, h, j) => {
+		const some = formula.someOf(chainsOf(legs, g, i, h, j), formula.named && `path${legs}(${ends(g, i, h, j)})`);
+		formula.describe?.(some, {kind: 'path', legs, from: g, slot: i, to: h, arrival: j});
+		return some;
 	});
 
 	return demand => {

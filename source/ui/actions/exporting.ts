@@ -47,7 +47,7 @@ export async function askForExport(session: Session): Promise<void> {
 	const formulas = (['exact', 'literal'] as const).map(
 		(style): Export => ({
 			label: `DIMACS, ${style}`,
-			note: `The SAT formula in the ${style === 'exact' ? 'compact' : "report's own"} encoding`,
+			note: `The SAT formula in the ${style} encoding${style === 'literal' ? ", the report's own" : ''}`,
 			suffix: `-${style}.cnf`,
 			inBackground: true,
 			content: signal => buildDimacs({scenario, style, settings: session.host.settings}, session.host.startJob, signal),
