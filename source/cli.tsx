@@ -15,6 +15,7 @@ const commands: Record<CommandName, () => Promise<Command>> = {
 	optimize: () => import('./commands/optimize.js'),
 	tradeoff: () => import('./commands/tradeoff.js'),
 	compare: () => import('./commands/compare.js'),
+	formula: () => import('./commands/formula.js'),
 	check: () => import('./commands/check.js'),
 	lines: () => import('./commands/lines.js'),
 	diff: () => import('./commands/diff.js'),
@@ -26,7 +27,7 @@ const commands: Record<CommandName, () => Promise<Command>> = {
 
 async function main(argv: readonly string[]): Promise<number> {
 	// The solver's process starts while this one loads its readers.
-	if (['solve', 'explain', 'optimize', 'tradeoff', 'compare'].includes(argv[0])) warmUp();
+	if (['solve', 'explain', 'optimize', 'tradeoff', 'compare', 'formula'].includes(argv[0])) warmUp();
 	const {default: meow} = await import('meow');
 	const invocation = readCommandLine(argv, (words, flags) =>
 		meow({

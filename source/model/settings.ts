@@ -7,6 +7,9 @@ export type EngineChoice = 'auto' | 'minisat' | 'cadical' | {readonly command: r
 export const commandInWords = (command: readonly string[]): string =>
 	command.map(word => (/^$|\s/.test(word) ? `"${word}"` : word)).join(' ');
 
+export const engineInWords = (engine: EngineChoice): string =>
+	typeof engine === 'object' ? commandInWords(engine.command) : engine;
+
 /** How to search. Never read from a scenario file. */
 export type Settings = {
 	readonly method: Strategy;
@@ -19,6 +22,9 @@ export type Settings = {
 	/** Megabytes that the solver process may hold. */
 	readonly memory: number;
 };
+
+/** The settings that can be changed in the app. */
+export type SolverChoice = Pick<Settings, 'method' | 'engine'>;
 
 export const defaultSettings: Settings = {method: 'auto', engine: 'auto', seed: 1, timeout: 60, memory: 2048};
 

@@ -72,6 +72,12 @@ export const usages = {
 		flags: solving,
 		examples: ['compare slow-fast', 'compare path --timeout 5 --json'],
 	},
+	formula: {
+		operands: ['FILE'],
+		summary: "Count each rule's variables and clauses",
+		flags: loading,
+		examples: ['formula slow-fast', 'formula bart --nb-change 0 --json'],
+	},
 	check: {
 		operands: ['FILE', '[TIMETABLE]'],
 		summary: 'Name every rule that a timetable breaks',

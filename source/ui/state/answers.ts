@@ -82,6 +82,17 @@ export class Answers {
 		return {scenario, outcome, solution, source};
 	}
 
+	/** Gives what was there. */
+	forget(scenario: Scenario): Showing {
+		const {outcome, solution, source} = this.to(scenario);
+		this.#known.delete(questionOf(scenario));
+		return {scenario, outcome, solution, source};
+	}
+
+	forgetUndecided(): void {
+		for (const answer of this.#known.values()) if (!isDecided(answer)) this.forget(answer.scenario);
+	}
+
 	/** Keeps the lower journey time of this and the one on offer. */
 	offer(scenario: Scenario, better: Improvement): void {
 		if (better.journeyTime < (this.to(scenario).better?.journeyTime ?? Number.POSITIVE_INFINITY))

@@ -2,12 +2,12 @@ import type {Job, JobEvent, StartJob} from '../../jobs/messages.js';
 import {checkTimetable} from '../../model/checker.js';
 import type {Explanation, Outcome} from '../../model/outcome.js';
 import type {Scenario} from '../../model/scenario.js';
-import type {Settings} from '../../model/settings.js';
+import type {Settings, SolverChoice} from '../../model/settings.js';
 import type {Solution, Timetable} from '../../model/timetable.js';
-import {Answers, isDecided, questionOf, type Work} from './answers.js';
+import {Answers, isDecided, questionOf, type Showing, type Work} from './answers.js';
 
 /** A key held down changes the question faster than a process starts. */
-const restMilliseconds = 120;
+export const restMilliseconds = 120;
 
 export const refusal = (message: string): string => `The checker refused the solver's timetable: ${message}`;
 
@@ -30,22 +30,28 @@ export class Solver {
 	previous: Solution | undefined;
 	/** The one seen before that, to compare with. */
 	earlier: Solution | undefined;
+	/** The one that it was last told to attend to. */
+	scenario: Scenario | undefined;
+	#isHeld = false;
+	/** A question that is to be solved from nothing, so that its time is the chosen method's own. */
+	#afresh: string | undefined;
 	#question: string | undefined;
 	#job: Job | undefined;
 	#lastStart = Number.NEGATIVE_INFINITY;
 
 	constructor(
-		readonly settings: Settings,
+		public settings: Settings,
 		readonly startJob: StartJob,
 		readonly onChange: () => void,
 	) {}
 
 	attend(scenario: Scenario | undefined): void {
+		this.scenario = scenario;
 		const answer = scenario && this.answers.to(scenario);
 		if (answer?.solution && answer.solution.timetable !== this.previous?.timetable) this.earlier = this.previous;
 		this.previous = answer?.solution ?? this.previous;
 		const open = answer && !answer.ended && (answer.outcome?.status ?? 'infeasible') === 'infeasible';
-		const question = scenario && open ? questionOf(scenario) : undefined;
+		const question = scenario && open && !this.#isHeld ? questionOf(scenario) : undefined;
 		if (question === this.#question) return;
 		this.#job?.cancel();
 		this.#question = question;
@@ -56,6 +62,21 @@ export class Solver {
 		const timer = setTimeout(() => this.#start(scenario, question), rested ? 0 : restMilliseconds);
 		this.#lastStart = performance.now();
 		this.#job = {cancel: () => clearTimeout(timer)};
+	}
+
+	/** While held, it leaves the cores to others. */
+	hold(isHeld: boolean): void {
+		this.#isHeld = isHeld;
+		this.attend(this.scenario);
+	}
+
+	/** Solves in another way from now on, this scenario again, and those left undecided. Gives what this one had. */
+	choose(choice: Partial<SolverChoice>, scenario: Scenario): Showing {
+		this.attend(undefined);
+		this.settings = {...this.settings, ...choice};
+		this.#afresh = questionOf(scenario);
+		this.answers.forgetUndecided();
+		return this.answers.forget(scenario);
 	}
 
 	isWorkingOn(scenario: Scenario): boolean {
@@ -96,7 +117,8 @@ export class Solver {
 
 	#start(scenario: Scenario, question: string): void {
 		const settings = {...this.settings, timeout: this.timeoutFor(scenario)};
-		this.#job = this.startJob({kind: 'explain', scenario, settings, previous: this.previous}, event => {
+		const previous = question === this.#afresh ? undefined : this.previous;
+		this.#job = this.startJob({kind: 'explain', scenario, settings, previous}, event => {
 			if (this.#question !== question || !this.work) return;
 			if (event.type === 'working') this.work = {...this.work, methods: event.methods};
 			else if (event.type === 'result') this.#merge(scenario, event.result);

@@ -1,0 +1,66 @@
+import {type EngineChoice, engineInWords, type SolverChoice, type Strategy} from '../../model/settings.js';
+import {type MenuItem, menu} from '../state/dialog.js';
+import {editedAndReleased} from '../state/document.js';
+import type {Session} from '../state/session.js';
+
+const methodNotes: Readonly<Record<Strategy, string>> = {
+	auto: 'Bounds, line search and SAT side by side',
+	exact: 'SAT alone, on the exact encoding',
+	literal: "SAT alone, on the report's own encoding",
+};
+
+const engineNotes: Readonly<Record<Extract<EngineChoice, string>, string>> = {
+	auto: 'CaDiCaL or MiniSat, by the size of the formula',
+	cadical: 'CaDiCaL 3, which takes large formulas',
+	minisat: 'MiniSat, for up to about 200,000 clauses',
+};
+
+const keysOf = <Key extends string>(notes: Readonly<Record<Key, string>>): Key[] => Object.keys(notes) as Key[];
+
+/** From now on. The question on screen is solved afresh, and undo brings back the timetable that it had. */
+function solveWith(session: Session, change: Partial<SolverChoice>): void {
+	const {solver, scenario, state} = session;
+	const displaced = solver.choose(change, scenario);
+	session.variants.reset();
+	session.formula.closeTrials();
+	const text = `Solving with method ${solver.settings.method} and engine ${engineInWords(solver.settings.engine)}.`;
+	const hadTimetable = displaced.solution !== undefined || state.document?.opened?.held;
+	const document =
+		state.document && hadTimetable
+			? editedAndReleased(state.document, scenario, 'solving again', displaced.solution && displaced)
+			: state.document;
+	session.set({document, notice: {text, tone: 'accent'}});
+}
+
+function choiceItems(session: Session): MenuItem[] {
+	const {method, engine} = session.solver.settings;
+	const given = session.host.settings.engine;
+	const item = (label: string, inUse: boolean, note: string, change: Partial<SolverChoice>): MenuItem => ({
+		label: inUse ? `${label} (in use)` : label,
+		note,
+		run: () => solveWith(session, change),
+	});
+	const engineItem = (one: EngineChoice, note: string): MenuItem =>
+		item(`Engine: ${engineInWords(one)}`, one === engine, note, {engine: one});
+	return [
+		...keysOf(methodNotes).map(one => item(`Method: ${one}`, one === method, methodNotes[one], {method: one})),
+		...keysOf(engineNotes).map(one => engineItem(one, engineNotes[one])),
+		...(typeof given === 'object' ? [engineItem(given, 'The program that --engine names')] : []),
+	];
+}
+
+export function askForSolver(session: Session): void {
+	session.set({dialog: menu('Solve with', choiceItems(session))});
+}
+
+export function timeSolvers(session: Session): void {
+	session.formula.startTrials(session.scenario, session.host.settings.engine);
+	session.set({view: 'Formula'});
+}
+
+/** For the command palette, in any view. Empty while there is no question to solve, or another search has the screen. */
+export function solverItems(session: Session): MenuItem[] {
+	if (session.state.screen !== 'explore' || session.foreground) return [];
+	const timing = {label: 'Time the methods and engines', note: 'Solve this scenario with each in turn'};
+	return [...choiceItems(session), {...timing, run: () => timeSolvers(session)}];
+}
