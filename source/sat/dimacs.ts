@@ -1,8 +1,10 @@
 import {allDemands} from '../model/demands.js';
+import {wholeSize} from '../model/formula/size.js';
 import type {Model} from '../model/model.js';
 import {ClauseStore} from './clause-store.js';
+import {countFormula} from './counting/sizes.js';
 import {encode} from './encoding.js';
-import {Formula} from './formula.js';
+import {Formula, FormulaTooLarge} from './formula.js';
 import type {Style} from './positions.js';
 import {movementSize, serviceSize} from './size.js';
 
@@ -23,7 +25,9 @@ export function dimacsChunks(model: Model, style: Style): Iterable<string> {
 		if (names.push(`c ${variable} ${text.replace(/\p{Cc}/gu, ' ')}\n`) === namesAChunk) flushNames();
 	};
 	const formula = new Formula({add: clause => store.add(clause), name}, mostClauses);
-	formula.expect(movementSize(model, style) + serviceSize(model, style));
+	// The rough size weighs long clauses by their memory; the refusal gives the true count, as the Formula view does.
+	if (movementSize(model, style) + serviceSize(model, style) >= mostClauses)
+		throw new FormulaTooLarge(wholeSize(countFormula(model, style)).clauses);
 	const {service} = encode(formula, model, {style});
 	for (const demand of allDemands(model)) formula.add(service(demand));
 	flushNames();

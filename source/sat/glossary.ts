@@ -1,5 +1,5 @@
 import {fleetSize} from '../model/fleet.js';
-import type {Variable} from '../model/formula/sample.js';
+import type {Variable, VariableKind} from '../model/formula/sample.js';
 import type {Model} from '../model/model.js';
 import {type Literal, type Meaning, yes} from './formula.js';
 
@@ -29,6 +29,13 @@ export class Glossary {
 		if (meaning?.kind !== 'atLeast') return meaning;
 		const [first, last] = [this.variableOf(meaning.first), this.variableOf(meaning.last)];
 		return first && last && {...meaning, first, last};
+	}
+
+	/** The same as that variable's kind, and quick enough to ask of every clause. */
+	kindOf(literal: Literal): VariableKind | undefined {
+		const number = Math.abs(literal);
+		if (number === yes) return undefined;
+		return number < this.#firstOther ? 'at' : this.#meanings[number - this.#firstOther]?.kind;
 	}
 
 	#position(index: number): Variable {

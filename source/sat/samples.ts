@@ -1,5 +1,5 @@
 import {allDemands} from '../model/demands.js';
-import type {Sample, Samples, Term} from '../model/formula/sample.js';
+import type {Sample, Samples, Term, VariableKind} from '../model/formula/sample.js';
 import type {Style} from '../model/formula/size.js';
 import type {Model} from '../model/model.js';
 import type {Rule} from '../model/rules/rule.js';
@@ -17,11 +17,17 @@ const mostTerms = 60;
 /** Four bytes each, before any clause can be made. */
 const mostPositions = 50_000_000;
 
-/** How many of a rule's clauses are looked through. Some rules define all their helpers before they forbid anything. */
-const clausesRead = (rule: Rule): number => (['headway', 'single-track', 'service'].includes(rule) ? 80_000 : 2000);
+/** The encoder is stopped after `most` clauses, of which the `first` so many are all looked at. */
+type Reach = {readonly first: number; readonly most: number};
 
-/** How far the encoder is let run for the sake of a demand's own clause, which comes after all that it refers to. */
-const mostClausesOfDemand: Readonly<Record<Style, number>> = {literal: 400_000, exact: 2_000_000};
+const briefly: Reach = {first: 2000, most: 2000};
+/** For the rules that define all their helpers before they forbid anything. */
+const patiently: Reach = {first: 30_000, most: 1_000_000};
+/** A demand's own clause comes after all that it refers to, which with changes is out of the literal encoding's reach. */
+const toDemand: Readonly<Record<Style, Reach>> = {
+	literal: {first: 80_000, most: 400_000},
+	exact: {first: 80_000, most: 2_000_000},
+};
 
 class Enough extends Error {}
 
@@ -39,13 +45,16 @@ class Sampler {
 		this.#positions = new Positions(formula, model, {style});
 	}
 
-	/** The first `kept` clauses of an encoder that is stopped after `most`. */
-	#firstClauses(encode: () => void, kept: number, most = kept): Clause[] {
+	/** Beyond the first clauses, only one that begins with a new kind of variable is kept. */
+	#clausesOf(encode: () => void, {first, most}: Reach): Clause[] {
 		const clauses: Clause[] = [];
+		const kinds = new Set<VariableKind | undefined>();
 		let count = 0;
 		this.#listen = clause => {
 			if (++count > most) throw new Enough();
-			if (count <= kept) clauses.push(clause);
+			const kind = this.#glossary.kindOf(clause[0]);
+			if (count <= first || !kinds.has(kind)) clauses.push(clause);
+			kinds.add(kind);
 		};
 		try {
 			encode();
@@ -75,7 +84,7 @@ class Sampler {
 		for (const clause of clauses) {
 			let [shape, previous] = ['', ''];
 			for (const literal of clause.slice(0, mostTerms)) {
-				const part = (literal > 0 ? '+' : '-') + this.#glossary.variableOf(literal)?.kind;
+				const part = (literal > 0 ? '+' : '-') + this.#glossary.kindOf(literal);
 				if (part !== previous) shape += part;
 				previous = part;
 			}
@@ -91,16 +100,17 @@ class Sampler {
 		if (!demand) return [];
 		const own: Clause[] = [];
 		const encode = (): void => void own.push(encodeService(this.#positions)(demand));
-		const helpers = this.#firstClauses(encode, clausesRead('service'), mostClausesOfDemand[style]);
+		const helpers = this.#clausesOf(encode, toDemand[style]);
 		return this.#oneOfEachShape([...own, ...helpers]).map(sample => ({...sample, demand}));
 	}
 
 	#ofOperatingRule(rule: Exclude<Rule, 'service'>): Sample[] {
 		const positions = this.#positions;
-		const clauses = this.#firstClauses(() => operatingClauses[rule](positions), clausesRead(rule));
+		const reach = rule === 'headway' || rule === 'single-track' ? patiently : briefly;
+		const clauses = this.#clausesOf(() => operatingClauses[rule](positions), reach);
 		// The ties across the period's end are made when a rule first looks beyond it.
 		const lookBeyond = (): void => void positions.column(positions.slots, 0);
-		const ties = rule === 'period' && positions.succession ? this.#firstClauses(lookBeyond, clausesRead(rule)) : [];
+		const ties = rule === 'period' && positions.succession ? this.#clausesOf(lookBeyond, briefly) : [];
 		const forbids = ({terms}: Sample): number =>
 			Number(terms.every(({holds, variable}) => !holds && variable.kind === terms[0].variable.kind));
 		return this.#oneOfEachShape([...clauses, ...ties]).sort((a, b) => forbids(b) - forbids(a));

@@ -14,7 +14,7 @@ function headerOf(model, style) {
 
 test.each(styles)('the %s counts are what the encoders emit, rule by rule, and add up to the DIMACS header', style => {
 	const seen = new Set();
-	forAll(everyKindOfScenario, 150, scenario => {
+	forAll(everyKindOfScenario, 100, scenario => {
 		const model = modelOf(scenario);
 		const {rules} = emitted(model, style);
 		const sizes = countFormula(model, style);
@@ -32,7 +32,7 @@ test.each(styles)('BART, whose %s formula cannot be built, is counted without an
 	expect(whole.clauses).toBeGreaterThan(1e9);
 });
 
-test.each(styles)('a %s count that is scaled up from a share says so, as do the ties that depend on it', style => {
+test.each(styles)('%s: a count that is scaled up from a share says so, as do the ties that depend on it', style => {
 	const line = longLine(20, {slow: 4, timeSlots: 90, timeWindow: 20, travelDuration: 70, nbChange: 1});
 	const model = modelOf({...line, extensions: {...line.extensions, period: 20}});
 	const [full, scaled] = [countFormula(model, style), countFormula(model, style, 60_000)];

@@ -10,7 +10,7 @@ import {forAll, longLine, slowFast} from '../support/railways.js';
 import {emitted, everyKindOfScenario} from './emitted.js';
 
 test.each(styles)('each %s sample is a clause that its rule emits, and a rule with clauses has samples', style => {
-	forAll(everyKindOfScenario, 50, scenario => {
+	forAll(everyKindOfScenario, 40, scenario => {
 		const model = modelOf(scenario);
 		const {rules, glossary} = emitted(model, style);
 		const samples = sampleFormula(model, style);

@@ -1,7 +1,6 @@
 import type {Job, JobEvent} from '../../jobs/messages.js';
 import {checkTimetable} from '../../model/checker.js';
 import type {Outcome} from '../../model/outcome.js';
-import {trustInWords} from '../../model/outcome.js';
 import type {Scenario} from '../../model/scenario.js';
 import type {EngineChoice, SolverChoice} from '../../model/settings.js';
 import {refusal, type Solver} from './solver.js';
@@ -29,15 +28,16 @@ function waysToSolve(engineGiven: EngineChoice): SolverChoice[] {
 function endingOf(scenario: Scenario, outcome: Outcome): TrialEnding {
 	const {seconds} = outcome;
 	if (outcome.status === 'unknown') {
-		const isTooLarge = outcome.reason.startsWith('out of memory');
+		if (!outcome.reason.startsWith('out of memory')) return {verdict: 'undecided', seconds, note: outcome.reason};
+		// A search refuses by a rough size, which would contradict the counts beside it.
 		return {
-			verdict: isTooLarge ? 'too large' : 'undecided',
+			verdict: 'too large',
 			seconds,
-			note: outcome.reason.replace('out of memory: ', ''),
+			note: outcome.reason.replace(/: the formula would have.*/, ' for this formula'),
 		};
 	}
 	if (outcome.status === 'infeasible') {
-		const proof = trustInWords(outcome).length > 0 ? "on the engine's word" : `proved by ${outcome.method}`;
+		const proof = outcome.trustedEngine !== undefined ? "on the engine's word" : `proved by ${outcome.method}`;
 		return {verdict: 'infeasible', seconds, note: proof};
 	}
 	const [broken] = checkTimetable(scenario, outcome.timetable);

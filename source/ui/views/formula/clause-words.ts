@@ -5,6 +5,8 @@ import {statementOf, variableName} from './variables.js';
 
 type At = Variable<'at'>;
 
+const mostTrainsNamed = 8;
+
 const isAt = (variable: Variable): variable is At => variable.kind === 'at';
 
 const areAlike = (all: readonly At[], ...keys: ('train' | 'place' | 'slot')[]): boolean =>
@@ -12,9 +14,8 @@ const areAlike = (all: readonly At[], ...keys: ('train' | 'place' | 'slot')[]): 
 
 const andMore = (count: number): string => `… and ${withCommas(count)} more`;
 
-/** "A, B or C", or with terms left out, "A, B … and 212 more". */
-const series = (items: readonly string[], more: number, joiner: string): string =>
-	more > 0 ? `${items.join(', ')} … ${joiner} ${withCommas(more)} more` : listed(items, joiner);
+const series = (statements: readonly string[], more: number): string =>
+	[...statements, ...(more > 0 ? [andMore(more)] : [])].join('; ');
 
 /** Leaves out no single term, because saying so is as long. */
 function cut({terms, more}: Sample, most: number): Sample {
@@ -46,8 +47,10 @@ function keptOut(all: readonly At[], more: number, names: Names): string | undef
 		return `${who} is not ${where} all the time from ${names.time(slot)} to ${names.time(slot + all.length - 1)}`;
 	if (areAlike(all, 'place', 'slot') && !areAlike(all, 'train')) {
 		const trains = all.map(one => names.train(one.train));
+		const others = more + Math.max(0, trains.length - mostTrainsNamed);
+		const named = [...trains.slice(0, mostTrainsNamed), ...(others > 0 ? [`${withCommas(others)} more`] : [])];
 		const together = all.length === 2 ? 'both' : 'all';
-		return `${series(trains.slice(0, 8), more + Math.max(0, trains.length - 8), 'and')} are not ${together} ${where} ${when}`;
+		return `${listed(named)} are not ${together} ${where} ${when}`;
 	}
 	if (all.length > 2 || !areAlike(all, 'train', 'slot') || areAlike(all, 'place')) return undefined;
 	return names.preposition(place) === names.preposition(second.place)
@@ -57,19 +60,18 @@ function keptOut(all: readonly At[], more: number, names: Names): string | undef
 
 /** That at least one of these holds. */
 function alternatives(all: readonly Variable[], more: number, names: Names): string {
+	const oneOf = (items: readonly string[], others: string): string =>
+		more > 0 ? `${items.join(', ')} or in one of ${withCommas(more)} other ${others}` : listed(items, 'or');
 	if (all.length > 1 && all.every(isAt)) {
 		const [{train, place, slot}] = all;
 		const [places, times] = [all.map(one => names.where(one.place)), all.map(one => names.when(one.slot))];
 		if (areAlike(all, 'train', 'slot'))
-			return `${names.when(slot)} ${names.train(train)} is ${series(places, more, 'or')}`;
+			return `${names.when(slot)}, ${names.train(train)} is ${oneOf(places, 'places')}`;
 		if (areAlike(all, 'train', 'place'))
-			return `${names.train(train)} is ${names.where(place)} ${series(times, more, 'or')}`;
+			return `${names.train(train)} is ${names.where(place)} ${oneOf(times, 'slots')}`;
 	}
-	return series(
-		all.map(one => statementOf(one, names)),
-		more,
-		'or',
-	);
+	const statements = all.map(one => statementOf(one, names));
+	return all.length + more > 2 ? `one of these holds: ${series(statements, more)}` : listed(statements, 'or');
 }
 
 /** The condition under which a term is false. */
@@ -81,10 +83,11 @@ function prohibition(sample: Sample, names: Names, most: number): string {
 	if (short) return short;
 	const {terms, more} = cut(sample, most);
 	const conditions = terms.map(term => unless(term, names));
-	if (more > 0) return `not all of these hold: ${series(conditions, more, 'and')}`;
+	if (more > 0) return `not all of these hold: ${series(conditions, more)}`;
 	const last = all[all.length - 1];
 	if (all.length === 1) return denialOf(last, names);
 	if (all.length === 2 && !isAt(last)) return `these never both hold: ${conditions.join(', and ')}`;
+	if (!isAt(last)) return `these never all hold: ${series(conditions, 0)}`;
 	return `if ${listed(conditions.slice(0, -1))}, then ${denialOf(last, names)}`;
 }
 

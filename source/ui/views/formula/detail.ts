@@ -74,7 +74,10 @@ function encodingLines(sheet: Sheet, style: Style, width: number, rows = Number.
 			.map(count => [...about, [], ...clauses(count), [], ...glosses(count)]),
 		...counts.map(count => [...clauses(count), ...glosses(count)]),
 	];
-	return options.find(lines => lines.length <= rows) ?? clauses(1);
+	const briefest = sampleLines(samples[0], names, width, 1);
+	const fitting = [...options, clauses(1), briefest].find(lines => lines.length <= rows);
+	// Half a clause would pass for a shorter one.
+	return fitting ?? [...wrap('Enter shows its clauses, which are too long for this space.', width, faint), ...about];
 }
 
 /** The chosen row's meaning and clauses, under the table. */

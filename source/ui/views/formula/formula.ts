@@ -10,7 +10,7 @@ import {solverLine, trialLines} from './solving.js';
 import {tableOf} from './table.js';
 
 /** The rows that the chosen rule's meaning and first clause keep, however many rules there are. */
-const leastDetail = 6;
+const leastDetail = 7;
 
 /** What the table's marks mean, while it has any. */
 function noteLines({sizes, failure, conflict, blamed, rows}: Sheet, columns: number): Line[] {
@@ -40,11 +40,11 @@ export function formulaLines(setting: Setting, scroll: Scroll): Line[] {
 	const notes = noteLines(sheet, size.columns);
 	const times = trials && trialLines(setting, trials);
 
-	const room = size.rows - above.length - notes.length;
-	const [total, chosen] = [sheet.rows.length, sheet.rows.indexOf(sheet.chosen)];
-	const rows = Math.max(1, Math.min(total, room - (times?.length ?? leastDetail)));
-	const list = scrolled(total, scroll('formula', chosen, rows, total), {...size, rows}, k =>
-		choice(table.rows[k], k === chosen, size.columns - 1),
-	);
-	return [...above, ...list, ...notes, ...(times ?? detailLines(sheet, {...size, rows: room - rows}))];
+	// The whole formula keeps its row under the rules that scroll.
+	const room = size.rows - above.length - 1 - notes.length;
+	const [rules, chosen] = [sheet.rows.length - 1, sheet.rows.indexOf(sheet.chosen)];
+	const rows = Math.min(rules, Math.max(1, room - (times?.length ?? leastDetail)));
+	const draw = (k: number): Line => choice(table.rows[k], k === chosen, size.columns - 1);
+	const list = scrolled(rules, scroll('formula', Math.min(chosen, rules - 1), rows, rules), {...size, rows}, draw);
+	return [...above, ...list, draw(rules), ...notes, ...(times ?? detailLines(sheet, {...size, rows: room - rows}))];
 }
