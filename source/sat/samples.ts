@@ -22,7 +22,7 @@ type Reach = {readonly first: number; readonly most: number};
 
 const briefly: Reach = {first: 2000, most: 2000};
 /** For the rules that define all their helpers before they forbid anything. */
-const patiently: Reach = {first: 30_000, most: 1_000_000};
+const patiently: Reach = {first: 30_000, most: 500_000};
 /** A demand's own clause comes after all that it refers to, which with changes is out of the literal encoding's reach. */
 const toDemand: Readonly<Record<Style, Reach>> = {
 	literal: {first: 80_000, most: 400_000},

@@ -62,6 +62,14 @@ test('a toggle shows what it adds, and undoing it what goes', async () => {
 	await app.sees(/delay +0 +0 +-288/);
 });
 
+test('beside the editor, one encoding keeps all its columns', async () => {
+	const [app] = await counted();
+	await app.press('d');
+	await count(app);
+	await app.press('e');
+	await app.sees(/delay +0 +288 +new *┃?│/);
+});
+
 test('a toggle made in another view is compared too, and leaving the view stops the count', async () => {
 	const [app] = await solving(scenario);
 	await app.press('9');

@@ -41,16 +41,20 @@ const widthOfGroup = (columns: readonly Column[]): number => columns.reduce((sum
 
 /** Two rows of headings, and a row for each of the sheet's. */
 export function tableOf(sheet: Sheet, width: number): {headings: Line[]; rows: Line[]} {
-	const options = layouts.map(layout => styles.map(style => columnsOf(sheet, style, layout)));
-	const groups =
-		options.find(option => nameWidth + widthOfGroup(option.flat()) <= width) ?? options[options.length - 1];
+	const fits = (option: readonly Column[][]): boolean => nameWidth + widthOfGroup(option.flat()) <= width;
+	const optionsFor = (some: readonly Style[]): Column[][][] =>
+		layouts.map(layout => some.map(style => columnsOf(sheet, style, layout)));
+	// Beside the editor there may be room for one encoding only.
+	const shown = optionsFor(styles).some(fits) ? styles : [sheet.style];
+	const options = optionsFor(shown);
+	const groups = options.find(fits) ?? options[options.length - 1];
 	const apart = gap(Math.min(3, Math.floor((width - nameWidth - widthOfGroup(groups.flat())) / 2)));
 	const across = (cell: (column: Column) => Span): Line =>
 		groups.flatMap(columns => [
 			apart,
 			...columns.map(one => span(fit(cell(one).text, one.width + 2, 'right'), cell(one).style)),
 		]);
-	const encodings = styles.flatMap((style, k): Line => {
+	const encodings = shown.flatMap((style, k): Line => {
 		const title = style === sheet.style ? span(`[${style}]`, accent) : span(` ${style} `, bold);
 		const rest = Math.max(0, widthOfGroup(groups[k]) - 3 - title.text.length);
 		return [apart, span('  ─', faint), title, span('─'.repeat(rest), faint)];
