@@ -49,7 +49,9 @@ async function singleTrack() {
 }
 
 async function publishedTimetable(folder) {
-	const [scenario, timetable] = ['json', 'operator.json'].map(end => path.join(root, `bench/cases/operators/bart.${end}`));
+	const [scenario, timetable] = ['json', 'operator.json'].map(end =>
+		path.join(root, `bench/cases/operators/bart.${end}`),
+	);
 	execFileSync(process.execPath, [cli, 'export', scenario, timetable, '--out', 'midday.json'], {cwd: folder});
 	const app = await Emulator.railsat(['midday.json', '--timeout', '20'], {cwd: folder}).sees('✓ feasible');
 	keep('bart-lines', await app.press('7').sees('[7 Lines]', 'journey time'));

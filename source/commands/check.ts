@@ -1,5 +1,5 @@
 import {InputError} from '../formats/input-error.js';
-import type {LoadedFile} from '../formats/load.js';
+import {type LoadedFile, loadFile} from '../formats/load.js';
 import {type LoadedTimetable, loadTimetable} from '../formats/load-timetable.js';
 import {paragraph} from '../formats/text/wrap.js';
 import {audit, type LetDown, type Shortfall} from '../model/audit.js';
@@ -9,11 +9,10 @@ import {demandCount, nothingAsked} from '../model/demands.js';
 import {networkOf, placeName} from '../model/network.js';
 import type {Violation} from '../model/rules/rule.js';
 import type {Scenario} from '../model/scenario.js';
-import {slotLabel} from '../model/stops.js';
 import {counted} from '../model/words.js';
 import type {Invocation} from './arguments/invocation.js';
 import {auditLines, letDownJson, shortfallJson, unreachedLines} from './audit-report.js';
-import {openFile, reading} from './job.js';
+import {reading, warn} from './job.js';
 import {journeyTimeJson, journeyTimeLines} from './journey-time-report.js';
 import {noteLines} from './outcome-report.js';
 import {answer, exitCodes} from './output.js';
@@ -58,13 +57,9 @@ export const violationLines = (violations: readonly Violation[]): string[] => [
 	...ruleLines(violations),
 ];
 
-/** The operating faults, each with its time where there is a clock, and then the audit in place of the missed demands. */
+/** The operating faults, and then the audit in place of the missed demands. */
 function faultLines(scenario: Scenario, violations: readonly Violation[], letDown: readonly LetDown[]): string[] {
-	const timed = (violation: Violation): Violation =>
-		scenario.startTime === undefined || violation.slot === undefined
-			? violation
-			: {...violation, message: `at ${slotLabel(scenario, violation.slot)}, ${violation.message}`};
-	const operating = violations.filter(({demands}) => !demands).map(timed);
+	const operating = violations.filter(({demands}) => !demands);
 	return [verdictLine(violations), ...ruleLines(operating), ...auditLines(scenario, letDown)];
 }
 
@@ -78,12 +73,17 @@ export function assumptionLines(assumptions: readonly string[] = []): string[] {
 }
 
 export async function run(invocation: Invocation): Promise<number> {
-	const loaded = openFile(invocation);
+	const loaded = reading(invocation, invocation.operands[0], () =>
+		loadFile(invocation.operands[0], invocation.overrides),
+	);
+	// The report says it all, and better.
+	warn(loaded.warnings.filter(warning => warning !== loaded.breach));
 	const {scenario, path} = loaded;
 	const timetable = openTimetable(invocation, loaded);
 	if (!timetable)
 		throw new InputError({file: path, message: 'holds no timetable; usage: railsat check FILE TIMETABLE'});
-	const violations = checkTimetable(scenario, timetable);
+	// A script gets its messages in slots, like the `slot` beside them.
+	const violations = checkTimetable(invocation.flags.json ? {...scenario, startTime: undefined} : scenario, timetable);
 	const valid = violations.length === 0;
 	const missed = violations.flatMap(({demands}) => demands ?? []);
 	const letDown = audit(modelOf(scenario), timetable, missed);

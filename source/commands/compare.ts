@@ -1,8 +1,9 @@
 import {InputError} from '../formats/input-error.js';
-import {compareVariants, type VariantRow} from '../jobs/variants.js';
+import {allVariantsOf, compareVariants, type VariantRow} from '../jobs/variants.js';
 import {modelOf} from '../model/compile.js';
 import {nothingAsked} from '../model/demands.js';
-import type {Scenario} from '../model/scenario.js';
+import type {Extensions, Scenario} from '../model/scenario.js';
+import {otherTogglesInWords, sameExtensions, variantsOf} from '../model/variants.js';
 import {counted} from '../model/words.js';
 import type {Invocation} from './arguments/invocation.js';
 import {secondsLeft} from './deadline.js';
@@ -40,11 +41,21 @@ function variantCells({extensions, outcome, inferredFrom, trainsInUse, worstJour
 
 function comparisonLines(scenario: Scenario, rows: readonly VariantRow[]): string[] {
 	const header = ['windows', 'changes', 'delay limit', 'verdict', 'time', 'trains used', 'worst journey'];
-	const legend = rows.some(row => row.inferredFrom) ? ['', '"follows": settled by the answer to another variant.'] : [];
+	const numberOf = (extensions: Extensions): number =>
+		1 + rows.findIndex(row => sameExtensions(row.extensions, extensions));
+	const note = ({extensions, inferredFrom}: VariantRow): string =>
+		[
+			...otherTogglesInWords(extensions, scenario.extensions).map(other => `with ${other}`),
+			...(inferredFrom ? [`from row ${numberOf(inferredFrom)}`] : []),
+		].join(', ');
+	const cells = rows.map(row => [...variantCells(row), note(row)]);
+	const follows = '"follows": settled by another row. Any figures are those of its timetable.';
+	const legend = rows.some(row => row.inferredFrom) ? ['', follows] : [];
 	const trust = trustLines(rows.find(row => row.outcome?.trustedEngine)?.outcome ?? {});
 	const {period} = scenario.extensions;
-	const repeats = period === undefined ? [] : [`Every variant repeats with a period of ${counted(period, 'minute')}.`];
-	return [...tableLines([header, ...rows.map(variantCells)]), ...legend, ...repeats, ...trust, ...noteLines(scenario)];
+	const allRepeat = period !== undefined && rows.every(row => row.extensions.period === period);
+	const repeats = !allRepeat ? [] : [`Every variant repeats with a period of ${counted(period, 'minute')}.`];
+	return [...tableLines([[...header, ''], ...cells]), ...legend, ...repeats, ...trust, ...noteLines(scenario)];
 }
 
 export async function run(invocation: Invocation): Promise<number> {
@@ -54,7 +65,10 @@ export async function run(invocation: Invocation): Promise<number> {
 		invocation.settings.timeout,
 		Math.max(0.1, Number(secondsLeft(invocation.settings).toFixed(1))),
 	);
-	const rows = await withProgress(() => compareVariants(scenario, {...invocation.settings, timeout}));
+	const variants = invocation.flags.more ? allVariantsOf(scenario) : variantsOf(scenario);
+	const rows = await withProgress(() =>
+		compareVariants(scenario, {...invocation.settings, timeout}, undefined, variants),
+	);
 	const failure = rows.find(row => row.failure && row.failure.cause !== 'memory')?.failure;
 	if (failure) throw failure.cause === 'usage' ? new InputError(failure.message) : new Error(failure.message);
 	await answer(

@@ -9,7 +9,7 @@ import {luckiestFor, Quickest} from '../model/quickest.js';
 import type {Hop} from '../model/quickest-routes.js';
 import {isBarredByJunction, totalRoom} from '../model/railway.js';
 import {timedBy} from '../model/rules/rules.js';
-import {atMoment, duringStretch, stretchInWords, timeLabel} from '../model/time-words.js';
+import {atMoment, duringStretch, stretchInWords, timeInWords} from '../model/time-words.js';
 import {capitalised, counted} from '../model/words.js';
 import type {Cause, Need, Proof, Span} from '../search/proof.js';
 import {quickestInWords} from './journey-words.js';
@@ -70,7 +70,7 @@ function cutOff(model: Model, demand: Demand): string {
 	const {clock} = model;
 	const window = stretchInWords(clock, demand.window, demand.window + windows.length - 1);
 	const [leaves, arrives] = [demand.window, demand.window + time].map(slot => atMoment(clock, slot));
-	return `The horizon cuts off the window of ${window}. ${quickestInWords(model, demand)}. Leaving ${leaves}, that arrives ${arrives}, and the last slot is ${timeLabel(clock, lastSlot(clock))}.`;
+	return `The horizon cuts off the window of ${window}. ${quickestInWords(model, demand)}. Leaving ${leaves}, that arrives ${arrives}, and the last slot is ${timeInWords(clock, lastSlot(clock))}.`;
 }
 
 function needInWords(model: Model, quickest: Quickest, need: Need): string {

@@ -5,7 +5,7 @@ import {type Promised, promiseKey} from '../model/promises.js';
 import {aboard, Quickest} from '../model/quickest.js';
 import {leastDwell} from '../model/railway.js';
 import type {BlamedRule} from '../model/rules/rule.js';
-import {timeLabel} from '../model/time-words.js';
+import {timeInWords} from '../model/time-words.js';
 import {capitalised, counted, listed} from '../model/words.js';
 import type {Proof} from '../search/proof.js';
 import {proofInWords} from './cause-words.js';
@@ -25,7 +25,7 @@ function windowsInWords(clock: Clock, {length, step}: Windows, starts: readonly 
 		else runs.push({first: start, last: start});
 	}
 	const times = (first: number, last: number): string =>
-		[...new Set([first, last + length - 1])].map(slot => timeLabel(clock, slot)).join('–');
+		[...new Set([first, last + length - 1])].map(slot => timeInWords(clock, slot)).join('–');
 	const unit = (name: string): string => (clock.start === undefined ? `${name} ` : '');
 	if (starts.length <= mostWindowsListed) {
 		const windows = starts.map(start => times(start, start));

@@ -20,6 +20,8 @@ export type LoadedFile = Reading & {
 	text: string;
 	/** The saved timetable, if it obeys every rule. */
 	timetable?: Timetable;
+	/** Among the warnings, the one that says that it does not. */
+	breach?: string;
 };
 
 function neighbours(file: string): string[] {
@@ -66,7 +68,7 @@ export function loadFile(pathOrBundledName: string, overrides: Overrides = {}): 
 	}));
 	const bundled = path.dirname(path.resolve(file)) === bundledFolder;
 	const [broken] = reading.saved ? checkTimetable(reading.scenario, reading.saved) : [];
-	if (broken) warnings.push({file, message: `the saved timetable breaks a rule: ${broken.message}`});
+	const breach = broken && problemText({file, message: `the saved timetable breaks a rule: ${broken.message}`});
 	const timetable = broken ? undefined : reading.saved;
 	return {
 		...reading,
@@ -74,6 +76,7 @@ export function loadFile(pathOrBundledName: string, overrides: Overrides = {}): 
 		bundled,
 		text,
 		timetable,
-		warnings: [...warnings.map(problemText), ...reading.warnings],
+		breach,
+		warnings: [...warnings.map(problemText), ...(breach ? [breach] : []), ...reading.warnings],
 	};
 }

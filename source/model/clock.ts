@@ -35,7 +35,3 @@ export const toMinutes = ({slotSeconds}: Clock, slots: number): number => (slots
 
 /** "3 minutes", for so many slots. */
 export const inMinutes = (clock: Clock, slots: number): string => counted(toMinutes(clock, slots), 'minute');
-
-/** A setting beside a count of slots: "3", or "3 slots (1.5 minutes)" where the two differ. */
-export const slotsInWords = (clock: Clock, slots: number): string =>
-	clock.slotSeconds === 60 ? String(slots) : `${counted(slots, 'slot')} (${inMinutes(clock, slots)})`;

@@ -21,7 +21,7 @@ export type Flag<Value = unknown> = {
 	readonly read: ValueReader<Value>;
 	/** What follows the flag, in the help. Absent for a switch; in brackets where it may be left out. */
 	readonly value?: string;
-	/** Whether it has a `--no-` form although its value cannot be left out. */
+	/** Whether its `--no-` form is named in the help, and exists even though a value cannot be left out. */
 	readonly removable?: boolean;
 	readonly short?: string;
 	/** Given twice, the values are joined with a comma; otherwise the last one holds. */
@@ -79,6 +79,8 @@ export const commonFlags = {
 
 export const allFlags = {
 	ascii: {read: onOrOff, help: 'Draw with ASCII characters only'},
+	mouse: {read: onOrOff, removable: true, help: 'Take clicks and the wheel (on)'},
+	more: {read: onOrOff, help: 'Also try the period, detour limit and end margin'},
 	minimize: {
 		read: oneOf('trains', 'travelDuration', 'timeWindow', 'works', 'period', 'journeyTime'),
 		value: 'WHAT',

@@ -10,7 +10,7 @@ const row = (left: string, right: string, width: number): string =>
 function flagRow(key: FlagKey, {ownHelp = {}}: Usage): string {
 	const flag: Flag = {...allFlags[key], ...ownHelp[key]};
 	const overrides = key in scenarioFlags && !(key in ownHelp);
-	const name = overrides && canBeOff(flag) ? flagName(key).replace('--', '--[no-]') : flagName(key);
+	const name = flag.removable || (overrides && canBeOff(flag)) ? flagName(key).replace('--', '--[no-]') : flagName(key);
 	const left = [flag.short && `-${flag.short},`, name, flag.value].filter(Boolean).join(' ');
 	return row(left, flag.help, overrides ? 29 : 18);
 }

@@ -20,7 +20,7 @@ export const usages = {
 	app: {
 		operands: ['[FILE]'],
 		summary: 'Open the app; without a terminal, solve',
-		flags: ['ascii', ...solving],
+		flags: ['ascii', 'mouse', ...solving],
 		examples: [
 			'',
 			'caltrain',
@@ -69,8 +69,8 @@ export const usages = {
 	compare: {
 		operands: ['FILE'],
 		summary: 'Solve every combination of the extensions',
-		flags: solving,
-		examples: ['compare slow-fast', 'compare path --timeout 5 --json'],
+		flags: ['more', ...solving],
+		examples: ['compare slow-fast', 'compare slow-fast --more', 'compare path --timeout 5 --json'],
 	},
 	formula: {
 		operands: ['FILE'],

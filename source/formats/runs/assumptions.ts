@@ -1,6 +1,7 @@
 import {modelOf} from '../../model/compile.js';
 import {trackAt} from '../../model/network.js';
 import type {Scenario} from '../../model/scenario.js';
+import {timeInWords} from '../../model/time-words.js';
 import {counted} from '../../model/words.js';
 import {sampled} from '../text/sampled.js';
 import type {FilledIn} from './fill-in.js';
@@ -43,6 +44,8 @@ export function runAssumptions(scenario: Scenario, {fillings, tangled}: FilledIn
 	const brisk = unspelt.filter(guess => isBrisk(scenario, guess) && !stillTangled.has(guess));
 	const evident = new Set([...direct, ...brisk]);
 	const choices = guesses.filter(guess => !evident.has(guess));
+	const {clock} = modelOf(scenario);
+	const unit = (count: number): string => (clock.start === undefined ? `slot${count > 1 ? 's' : ''} ` : '');
 	const slotsByGuess = new Map<string, string[]>();
 	let unlisted = 0;
 	for (const choice of choices) {
@@ -52,7 +55,7 @@ export function runAssumptions(scenario: Scenario, {fillings, tangled}: FilledIn
 		}
 		const words = guessInWords(scenario, choice, stillTangled.has(choice));
 		const slots = slotsByGuess.get(words) ?? [];
-		slots.push(String(choice.gap.first));
+		slots.push(timeInWords(clock, choice.gap.first));
 		slotsByGuess.set(words, slots);
 	}
 	const summed = (runs: readonly Filling[], words: string): string[] =>
@@ -60,9 +63,7 @@ export function runAssumptions(scenario: Scenario, {fillings, tangled}: FilledIn
 	return [
 		...summed(direct, 'Between stops at neighbouring stations, a train is on the segment that joins them'),
 		...summed(brisk, 'With no time to spare between two stops, a train runs through the loops at full speed'),
-		...[...slotsByGuess].map(
-			([words, slots]) => `${words}, from ${slots.length > 1 ? 'slots' : 'slot'} ${sampled(slots)}.`,
-		),
+		...[...slotsByGuess].map(([words, slots]) => `${words}, from ${unit(slots.length)}${sampled(slots)}.`),
 		...(unlisted > 0 ? [`And ${counted(unlisted, 'more run')}, filled in likewise.`] : []),
 	];
 }

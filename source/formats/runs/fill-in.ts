@@ -1,6 +1,8 @@
+import {modelOf} from '../../model/compile.js';
 import {fleetSize} from '../../model/fleet.js';
 import type {Place} from '../../model/network.js';
 import type {Scenario} from '../../model/scenario.js';
+import {atMoment} from '../../model/time-words.js';
 import type {Timetable} from '../../model/timetable.js';
 import {InputError, quoted} from '../input-error.js';
 import {cutTo, type Gap, gapsOf, placesOf, type Run, type StoppingTrain, slotsIn, slotsOf} from './gap.js';
@@ -30,10 +32,11 @@ function givenRun({extensions}: Scenario, gap: Gap): Run | undefined {
 	return run && goesOn ? cutTo(run, slotsOf(gap)) : run;
 }
 
-function noWay({stations}: Scenario, {train, from, to, first}: Gap): string {
+function noWay(scenario: Scenario, {train, from, to, first}: Gap): string {
+	const {stations} = scenario;
 	const end = (word: string, station?: number): string =>
 		station === undefined ? '' : ` ${word} ${quoted(stations[station].name)}`;
-	return `${train.name} is at no stop in slot ${first}, but no track leads${end('from', from)}${end('to', to)}`;
+	return `${train.name} is at no stop ${atMoment(modelOf(scenario).clock, first)}, but no track leads${end('from', from)}${end('to', to)}`;
 }
 
 /** The trains of the fleet that have no row. Stop times leave out a train that never stops. */

@@ -1,6 +1,7 @@
 import {inMinutes} from '../../model/clock.js';
 import type {Model} from '../../model/model.js';
 import {isStation, type Place, placeName} from '../../model/network.js';
+import {atMoment} from '../../model/time-words.js';
 import type {Timetable, Train} from '../../model/timetable.js';
 import type {Findings} from '../findings.js';
 import type {FilledIn} from '../runs/fill-in.js';
@@ -76,9 +77,9 @@ class Folder {
 			.filter(({type}) => type === train.type)
 			.map(other => ({leader: other, slot: this.partingOf(train, other)}))
 			.sort((a, b) => Number(b.leader.name === next) - Number(a.leader.name === next) || b.slot - a.slot);
-		const {railway} = this.model;
+		const {railway, clock} = this.model;
 		const whereIs = ({places}: Train, when: number): string =>
-			`${isStation(railway, places[when]) ? 'in' : 'on'} ${placeName(railway, places[when])} in slot ${when}`;
+			`${isStation(railway, places[when]) ? 'in' : 'on'} ${placeName(railway, places[when])} ${atMoment(clock, when)}`;
 		const earlier = `${leader === train ? 'it' : `${leader.name}, whose times it takes,`} is ${whereIs(leader, slot - this.#period)}`;
 		return {slot, words: `${train.name} is ${whereIs(train, slot)}, but ${earlier}`};
 	}

@@ -19,14 +19,15 @@ function platformTaken(railway: Railway, place: Place, after: Place | undefined)
  */
 export const capacity: RuleDefinition = {
 	scope: 'traffic',
-	check({railway, clock}, timetable) {
+	check(model, timetable) {
+		const {railway, clock} = model;
 		const {trains} = timetable;
 		const successors = clock.repeats ? successorsOf(timetable) : [];
 		const holders = trains.map(({name, places}, train) => {
 			const afterLast = trains[successors[train]]?.places[0];
 			return {name, places: places.map((place, slot) => platformTaken(railway, place, places[slot + 1] ?? afterLast))};
 		});
-		return crowdingFaults(railway, holders);
+		return crowdingFaults(model, holders);
 	},
 	inForce: ({railway, fleet}) =>
 		[...railway.stations.keys()]

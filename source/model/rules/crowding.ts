@@ -1,5 +1,6 @@
+import type {Model} from '../model.js';
 import {isStation, type Network, type Place, placeName, trackOfPlace} from '../network.js';
-import type {Railway} from '../railway.js';
+import {atMoment} from '../time-words.js';
 import {counted, listed} from '../words.js';
 import type {BlamedRule, Fault} from './rule.js';
 
@@ -15,7 +16,7 @@ export const roomRule = (network: Network, place: Place): BlamedRule =>
 		: {rule: 'segment', track: trackOfPlace(network, place)};
 
 /** One fault for each slot in which a train comes into a place that then holds too many. */
-export function crowdingFaults(railway: Railway, holders: readonly Holder[]): Fault[] {
+export function crowdingFaults({railway, clock}: Model, holders: readonly Holder[]): Fault[] {
 	const faults: Fault[] = [];
 	const present = new Int32Array(railway.placeCount);
 	for (let slot = 0; slot < (holders[0]?.places.length ?? 0); slot++) {
@@ -33,7 +34,7 @@ export function crowdingFaults(railway: Railway, holders: readonly Holder[]): Fa
 			if (present[place] <= room) continue;
 			const trains = holders.filter(({places}) => places[slot] === place).map(({name}) => name);
 			const where = `${isStation(railway, place) ? 'in' : 'on'} ${placeName(railway, place)}`;
-			const message = `${listed(trains)} are ${where} in slot ${slot}; it holds ${counted(room, 'train')}.`;
+			const message = `${listed(trains)} are ${where} ${atMoment(clock, slot)}; it holds ${counted(room, 'train')}.`;
 			faults.push({message, trains, place, slot});
 		}
 	}

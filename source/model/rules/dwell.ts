@@ -1,20 +1,29 @@
-import {slotsInWords} from '../clock.js';
 import {byType} from '../fleet.js';
-import {isStation, type Place} from '../network.js';
+import type {Model} from '../model.js';
+import {isStation, type Place, placeName} from '../network.js';
 import {leastDwell} from '../railway.js';
-import {lengthOf} from '../timetable.js';
+import {atMoment, settingInWords} from '../time-words.js';
+import {lengthOf, type Stay} from '../timetable.js';
 import {faultOf, type RuleDefinition} from './rule.js';
-import {stayInWords} from './stays.js';
+import {soonestInWords, stayInWords} from './stays.js';
+
+/** A stop counts its first slot and its last, so its length would look one off beside the two times. */
+const stopInWords = ({railway, clock}: Model, {place, first, last}: Stay): string =>
+	`arrives in ${placeName(railway, place)} ${atMoment(clock, first)} and leaves ${atMoment(clock, last)}`;
 
 /** A stay in a station lasts at least the station's dwell, unless the horizon cuts it short. */
 export const dwell: RuleDefinition = {
 	scope: 'stay',
-	check({railway, clock}, stay) {
+	check(model, stay) {
+		const {railway, clock} = model;
 		if (!stay.whole || !isStation(railway, stay.place)) return undefined;
 		const least = leastDwell(railway, stay.place);
-		return lengthOf(stay) < least
-			? faultOf(stay, `${stayInWords(railway, stay)}; timeWait is ${slotsInWords(clock, least)}`)
-			: undefined;
+		if (lengthOf(stay) >= least) return undefined;
+		const words = clock.start === undefined ? stayInWords(model, stay) : stopInWords(model, stay);
+		return faultOf(
+			stay,
+			`${words}; timeWait is ${settingInWords(clock, least)}${soonestInWords(clock, stay.first + least - 1)}`,
+		);
 	},
 	inForce: ({railway}) =>
 		railway.stations.some((_, station) => leastDwell(railway, station) > 1) ? [{rule: 'dwell'}] : [],

@@ -1,7 +1,7 @@
-import {type Clock, lastSlot, slotsInWords} from '../clock.js';
+import {type Clock, lastSlot} from '../clock.js';
 import type {Model} from '../model.js';
 import {placeName, trackOfPlace} from '../network.js';
-import {counted} from '../words.js';
+import {atMoment, lengthInWords, settingInWords} from '../time-words.js';
 import type {Fault, LinkedStay, RuleDefinition} from './rule.js';
 import {runsByTrack} from './stays.js';
 
@@ -29,7 +29,7 @@ function faultBetween({railway, clock}: Model, ahead: LinkedStay, behind: Linked
 		fault(
 			when,
 			slot =>
-				`${follower} ${verb} ${track} in slot ${slot}, ${counted(apart, 'slot')} after ${leader}; the headway is ${slotsInWords(clock, least)}`,
+				`${follower} ${verb} ${track} ${atMoment(clock, slot)}, ${lengthInWords(clock, apart)} after ${leader}; the headway is ${settingInWords(clock, least)}`,
 		);
 
 	// The horizon hides when a train in its first slot entered, and when one in its last leaves.
@@ -38,7 +38,7 @@ function faultBetween({railway, clock}: Model, ahead: LinkedStay, behind: Linked
 		return tooClose('enters', behind.first, behind.first - ahead.first);
 	if (behind.last === lastSlot(clock) || behind.last - ahead.last >= least) return undefined;
 	if (behind.last >= ahead.last) return tooClose('leaves', behind.last + 1, behind.last - ahead.last);
-	return fault(behind.last, slot => `${follower} overtakes ${leader} on ${track}, in slot ${slot} or before`);
+	return fault(behind.last, slot => `${follower} overtakes ${leader} on ${track}, ${atMoment(clock, slot)} or before`);
 }
 
 /** On a track with a headway, trains leave in the order they entered, and both enter and leave at least that far apart. */

@@ -1,3 +1,4 @@
+import {atMoment} from '../time-words.js';
 import {counted} from '../words.js';
 import type {Fault, RuleDefinition} from './rule.js';
 
@@ -11,6 +12,6 @@ export const horizon: RuleDefinition = {
 				return [{message, trains: [name]}];
 			}
 			const slot = places.findIndex(place => !(Number.isInteger(place) && place >= 0 && place < railway.placeCount));
-			return slot < 0 ? [] : [{message: `${name} is nowhere in slot ${slot}.`, trains: [name], slot}];
+			return slot < 0 ? [] : [{message: `${name} is nowhere ${atMoment(clock, slot)}.`, trains: [name], slot}];
 		}),
 };

@@ -1,12 +1,13 @@
 import {placeName} from '../network.js';
 import {isBarredByJunction} from '../railway.js';
+import {atMoment} from '../time-words.js';
 import {faultOf, type RuleDefinition} from './rule.js';
 import {passageInto} from './stays.js';
 
 /** Where a station lists the ways through it, a train goes from one neighbour on to another only by those. */
 export const junction: RuleDefinition = {
 	scope: 'stay',
-	check({railway}, stay) {
+	check({railway, clock}, stay) {
 		const passage = passageInto(railway, stay);
 		if (!passage || !isBarredByJunction(railway, passage.cameBy, passage.leavesBy)) return undefined;
 		const {station, cameBy, leavesBy} = passage;
@@ -15,7 +16,7 @@ export const junction: RuleDefinition = {
 		);
 		return faultOf(
 			stay,
-			`goes from ${from} through ${at} on to ${to} in slot ${stay.first}; no track there joins the two`,
+			`goes from ${from} through ${at} on to ${to} ${atMoment(clock, stay.first)}; no track there joins the two`,
 			station,
 		);
 	},

@@ -6,12 +6,12 @@ import type {RuleDefinition} from './rule.js';
 /** A track holds no more trains than it has room for. The two directions of a segment are different tracks. */
 export const segment: RuleDefinition = {
 	scope: 'traffic',
-	check: ({railway}, {trains}) =>
+	check: (model, {trains}) =>
 		crowdingFaults(
-			railway,
+			model,
 			trains.map(({name, places}) => ({
 				name,
-				places: places.map(place => (isStation(railway, place) ? nowhere : place)),
+				places: places.map(place => (isStation(model.railway, place) ? nowhere : place)),
 			})),
 		),
 	inForce: ({railway, fleet}) =>

@@ -1,7 +1,8 @@
 import {modulo} from '../arithmetic.js';
-import type {Clock} from '../clock.js';
+import {type Clock, inMinutes} from '../clock.js';
 import type {Model} from '../model.js';
 import {type Network, placeName} from '../network.js';
+import {atMoment, momentInWords} from '../time-words.js';
 import type {BlamedRule, Fault, LinkedStay, RuleDefinition} from './rule.js';
 import {runsByTrack} from './stays.js';
 
@@ -25,10 +26,10 @@ function meetings({railway, clock}: Model, runs: readonly LinkedStay[], oncoming
 	return runs.flatMap(({train, place, first, last}) => {
 		const slot = slotsBetween(clock, first - 1, last + 1).find(near => against.has(near));
 		const other = slot === undefined ? undefined : against.get(slot);
-		if (!other) return [];
-		const own = `${train.name} is on ${placeName(railway, place)} from slot ${first}`;
-		const theirs = `${other.train.name} is on ${placeName(railway, other.place)} in slot ${slot}`;
-		const message = `${own}, and ${theirs}; single track must be clear for a slot between trains in opposite directions.`;
+		if (slot === undefined || !other) return [];
+		const own = `${train.name} is on ${placeName(railway, place)} from ${momentInWords(clock, first)}`;
+		const theirs = `${other.train.name} is on ${placeName(railway, other.place)} ${atMoment(clock, slot)}`;
+		const message = `${own}, and ${theirs}; single track must be clear for ${clock.start === undefined ? 'a slot' : inMinutes(clock, 1)} between trains in opposite directions.`;
 		return [{message, trains: [...new Set([train.name, other.train.name])], place, slot}];
 	});
 }

@@ -2,16 +2,20 @@ import type {Clock} from '../clock.js';
 import type {Model} from '../model.js';
 import {isStation, type Network, placeName, trackAt, trackOfPlace} from '../network.js';
 import {rotasOf} from '../repeating.js';
+import {lengthInWords, momentInWords, timeInWords} from '../time-words.js';
 import {lengthOf, type Stay, staysOf, type Timetable, type Train} from '../timetable.js';
-import {counted} from '../words.js';
 import type {LinkedStay} from './rule.js';
 
 /** "stays 2 slots in B from slot 7". */
-export function stayInWords(network: Network, stay: Stay): string {
+export function stayInWords({railway: network, clock}: Model, stay: Stay): string {
 	const where = `${isStation(network, stay.place) ? 'in' : 'on'} ${placeName(network, stay.place)}`;
 	if (!Number.isFinite(stay.last)) return `stays ${where} for ever`;
-	return `stays ${counted(lengthOf(stay), 'slot')} ${where} from slot ${stay.first}`;
+	return `stays ${lengthInWords(clock, lengthOf(stay))} ${where} from ${momentInWords(clock, stay.first)}`;
 }
+
+/** Beside clock times, the first at which a train that left too soon could have left. */
+export const soonestInWords = (clock: Clock, slot: number): string =>
+	clock.start === undefined ? '' : `, so it cannot leave before ${timeInWords(clock, slot)}`;
 
 export function linkedStays(train: Train): LinkedStay[] {
 	let before: LinkedStay | undefined;

@@ -1,8 +1,8 @@
-import {slotsInWords} from '../clock.js';
 import {isTurn, placeName} from '../network.js';
+import {atMoment, settingInWords} from '../time-words.js';
 import {counted} from '../words.js';
-import {faultOf, type RuleDefinition} from './rule.js';
-import {passageInto} from './stays.js';
+import {type Fault, faultOf, type RuleDefinition} from './rule.js';
+import {passageInto, soonestInWords} from './stays.js';
 
 /** A train leaves by the way it came only where trains can turn, and only after the station's turn-round time. */
 export const turning: RuleDefinition = {
@@ -13,10 +13,18 @@ export const turning: RuleDefinition = {
 		const {station, stood} = passage;
 		const least = railway.turnRound[station];
 		if (stood >= least) return undefined;
-		const why = Number.isFinite(least)
-			? ` after ${counted(stood, 'slot')}; turnRound is ${slotsInWords(clock, least)}`
-			: '; no train can turn there';
-		return faultOf(stay, `turns at ${placeName(railway, station)} in slot ${stay.first}${why}`, station);
+		const turns = `turns at ${placeName(railway, station)}`;
+		const fault = (text: string): Fault => faultOf(stay, text, station);
+		if (!Number.isFinite(least)) return fault(`${turns} ${atMoment(clock, stay.first)}; no train can turn there`);
+		const setting = `turnRound is ${settingInWords(clock, least)}`;
+		if (clock.start === undefined)
+			return fault(`${turns} in slot ${stay.first} after ${counted(stood, 'slot')}; ${setting}`);
+		const arrival = stay.first - stood;
+		const times =
+			stood > 0
+				? `arriving ${atMoment(clock, arrival)} and leaving ${atMoment(clock, stay.first - 1)}`
+				: `${atMoment(clock, arrival)} and without stopping`;
+		return fault(`${turns}, ${times}; ${setting}${soonestInWords(clock, arrival + least - 1)}`);
 	},
 	inForce: ({railway}) =>
 		[...railway.stations.keys()]

@@ -32,7 +32,7 @@ function solveWith(session: Session, change: Partial<SolverChoice>): void {
 	session.set({document, notice: {text, tone: 'accent'}});
 }
 
-function choiceItems(session: Session): MenuItem[] {
+export function solverItems(session: Session): MenuItem[] {
 	const {method, engine} = session.solver.settings;
 	const given = session.host.settings.engine;
 	const item = (label: string, inUse: boolean, note: string, change: Partial<SolverChoice>): MenuItem => ({
@@ -50,17 +50,10 @@ function choiceItems(session: Session): MenuItem[] {
 }
 
 export function askForSolver(session: Session): void {
-	session.set({dialog: menu('Solve with', choiceItems(session))});
+	session.set({dialog: menu('Solve with', solverItems(session))});
 }
 
 export function timeSolvers(session: Session): void {
 	session.formula.startTrials(session.scenario, session.host.settings.engine);
 	session.set({view: 'Formula'});
-}
-
-/** For the command palette, in any view. Empty while there is no question to solve, or another search has the screen. */
-export function solverItems(session: Session): MenuItem[] {
-	if (session.state.screen !== 'explore' || session.foreground) return [];
-	const timing = {label: 'Time the methods and engines', note: 'Solve this scenario with each in turn'};
-	return [...choiceItems(session), {...timing, run: () => timeSolvers(session)}];
 }

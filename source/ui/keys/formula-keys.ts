@@ -10,6 +10,7 @@ const hasTrials = ({formula}: Session): boolean => formula.trials !== undefined;
 
 export const formulaKeys: KeyGroup = {
 	title: 'Formula',
+	view: 'Formula',
 	active: at('formula'),
 	bindings: [
 		...listKeys('rule', stepRule),

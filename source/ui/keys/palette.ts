@@ -2,6 +2,7 @@ import {capitalised} from '../../model/words.js';
 import {editorFields} from '../actions/fields/editor.js';
 import {openEditor} from '../actions/fields/form.js';
 import {jumpItems, openView} from '../actions/moving.js';
+import {solverItems} from '../actions/solver-choice.js';
 import {type MenuItem, menu} from '../state/dialog.js';
 import type {Session} from '../state/session.js';
 import {views} from '../state/state.js';
@@ -71,7 +72,7 @@ function fieldItems(session: Session): MenuItem[] {
 export function openPalette(session: Session, groups: readonly KeyGroup[]): void {
 	const isExploring = session.state.screen === 'explore' && !session.foreground;
 	const items = isExploring
-		? [...viewItems(session), ...keyItems(session, groups), ...fieldItems(session)]
+		? [...viewItems(session), ...keyItems(session, groups), ...fieldItems(session), ...solverItems(session)]
 		: keyItems(session, groups);
 	const title = isExploring ? 'Commands, or a time to jump to' : 'Commands';
 	session.set({dialog: {...menu(title, items), fromTyped: typed => (isExploring ? jumpItems(session, typed) : [])}});

@@ -1,5 +1,6 @@
 import type {Session} from '../state/session.js';
 import {type Stage, stageOf} from '../state/stage.js';
+import {formulaLegend} from './formula/legend.js';
 
 export type Sign = readonly [sign: string, meaning: string];
 
@@ -147,8 +148,15 @@ const tradeOff: Legend = {
 	],
 };
 
+const formula: Legend = {
+	title: 'Formula',
+	about:
+		'A SAT engine looks for true or false values of the variables that satisfy every clause. Each row is one rule of the railway, with the variables and clauses that it takes.',
+	signs: formulaLegend,
+};
+
 const legends: Readonly<Partial<Record<Stage, Legend>>> = {
-	...{grid, diagram, matrix, losses, journeys, lines, variants},
+	...{grid, diagram, matrix, losses, journeys, lines, variants, formula},
 	trains: fleet,
 	stations: board,
 	infeasible: conflict,
