@@ -29,6 +29,14 @@ export const keys = {
 /** Text as a terminal sends it when it has been asked to mark pastes. */
 export const marked = text => `\u001b[200~${text}\u001b[201~`;
 
+/** The left button pressed and let go on the first place where these rows show the text, or so far to the right of it. */
+export function clickOn(lines, text, further = 0) {
+	const row = lines.findIndex(line => line.includes(text));
+	if (row < 0) throw new Error(`Nothing to click: "${text}" is not on\n${lines.join('\n')}`);
+	const report = `\u001b[<0;${lines[row].indexOf(text) + further + 1};${row + 1}`;
+	return `${report}M${report}m`;
+}
+
 const synchronizedOutput = 2026;
 const patience = 60_000;
 
@@ -90,6 +98,10 @@ export class Emulator {
 	press(...sequences) {
 		this.child.write(sequences.join(''));
 		return this;
+	}
+
+	click(text) {
+		return this.press(clickOn(this.lines, text));
 	}
 
 	/** Marked only if the program has asked for that. */

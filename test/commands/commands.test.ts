@@ -70,6 +70,16 @@ test('compare gives twelve variants', async () => {
 		expect(status).toBe(extensions.slidingWindows ? 'infeasible' : 'feasible');
 });
 
+test('compare --more adds the settings outside the twelve, and each other toggle flipped', async () => {
+	const {variants} = await railsatJson('compare', 'slow-fast', '--nb-change', '3', '--more');
+	expect(variants.slice(12).map(({extensions}) => extensions)).toMatchObject([
+		{nbChange: 3, endMargin: false},
+		{nbChange: 3, period: 10},
+		{nbChange: 3, detourLimit: 10},
+		{nbChange: 3, endMargin: true},
+	]);
+});
+
 test('show prints a scenario that loads again from a pipe; --version prints the version', async () => {
 	const {stdout} = await shell('railsat show belgium --fast 2 --json | railsat show - --json');
 	expect(JSON.parse(stdout)).toMatchObject({name: 'Belgium', trains: {slow: 2, fast: 2}});

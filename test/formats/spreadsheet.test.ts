@@ -66,3 +66,10 @@ test.each([
 ])('%j is refused', async (content, problem) => {
 	expect(await refusal(() => sheet(content))).toEqual([problem]);
 });
+
+test('what was assumed speaks of changes only where the scenario allows some', async () => {
+	const [line, fork] = [await sheet(clean), await sheet(`${clean}007,Spur,4\n`)];
+	expect(line.scenario.extensions.nbChange).toBe(0);
+	expect(line.assumptions.join()).not.toContain('change');
+	expect(fork.assumptions.join()).toContain(`up to ${fork.scenario.extensions.nbChange} change`);
+});

@@ -32,6 +32,17 @@ test('NO_COLOR and --ascii', async () => {
 	expect(app.output).not.toMatch(/[\u0080-\uffff]|\[(3|4|9|10)\d[;m]/);
 });
 
+test('a click lands on what is drawn, and the mouse can be given back or never taken', async () => {
+	const app = await exploring('slow-fast');
+	await app.click('Trains').sees('[4 Trains]');
+	await app.press('M').until(({terminal}) => terminal.modes.mouseTrackingMode === 'none');
+	await app.press('M').until(({terminal}) => terminal.modes.mouseTrackingMode === 'vt200');
+	expect(await app.click('quit').exit()).toBe(0);
+
+	for (const other of [railsat(['slow-fast', '--no-mouse']), railsat(['slow-fast'], {env: {RAILSAT_MOUSE: 'off'}})])
+		expect((await other.sees('Extensions')).output).not.toContain('[?1000h');
+});
+
 test('a file that does not load never opens the screen', async () => {
 	const app = railsat(['bad.yaml'], {cwd: folderWith({'bad.yaml': 'stations: 3\n'})});
 	expect(await app.exit()).toBe(2);
@@ -57,7 +68,7 @@ async function inShell(): Promise<{shell: Emulator; pid: number}> {
 		.sees('Extensions');
 	await shell.press(keys.enter).sees('✓ feasible');
 	expect(shell.terminal.buffer.active.type).toBe('alternate');
-	expect(shell.terminal.modes.bracketedPasteMode).toBe(true);
+	expect(shell.terminal.modes).toMatchObject({bracketedPasteMode: true, mouseTrackingMode: 'vt200'});
 	return {shell, pid: Number(readFileSync(path.join(cwd, 'pid'), 'utf8'))};
 }
 
@@ -74,7 +85,7 @@ async function expectRestored(shell: Emulator, status: number): Promise<void> {
 	expect(history).toMatch(/1001\n1002[\s\S]*1040/);
 	expect(history).not.toContain('feasible');
 	expect(shell.terminal.modes.wraparoundMode).toBe(true);
-	expect(shell.terminal.modes.bracketedPasteMode).toBe(false);
+	expect(shell.terminal.modes).toMatchObject({bracketedPasteMode: false, mouseTrackingMode: 'none'});
 	expect(shell.output.lastIndexOf('[?25h')).toBeGreaterThan(shell.output.lastIndexOf('[?25l'));
 }
 
@@ -107,7 +118,7 @@ describe.skipIf(process.platform === 'win32')('the terminal is restored, scrollb
 		await shell.until(({lines}) => lines[29].endsWith('q quit'));
 		await shell.press('l').sees('Slot 1 · A', '✓ feasible');
 		expect(shell.terminal.buffer.active.type).toBe('alternate');
-		expect(shell.terminal.modes.bracketedPasteMode).toBe(true);
+		expect(shell.terminal.modes).toMatchObject({bracketedPasteMode: true, mouseTrackingMode: 'vt200'});
 		await shell.insist('q', hasLeft);
 	});
 });

@@ -4,6 +4,7 @@ import path from 'node:path';
 import {stripVTControlCharacters} from 'node:util';
 import {render} from 'ink-testing-library';
 import {expect, onTestFinished, vi} from 'vitest';
+import {clickOn} from '../../scripts/emulator.js';
 import type {Overrides} from '../../source/formats/load.js';
 import type {JobKind} from '../../source/jobs/messages.js';
 import {modelOf} from '../../source/model/compile.js';
@@ -109,6 +110,7 @@ export function start({
 		receive,
 		/** One key after another, as a person types. */
 		press: (...pressed: string[]): Promise<void> => receive(pressed.join('').match(oneKey) ?? [], 100),
+		click: (text: string, further = 0): Promise<void> => receive([clickOn(frame().split('\n'), text, further)]),
 		sees: (...wanted: (string | RegExp)[]): Promise<void> =>
 			vi.waitFor(() => {
 				for (const one of wanted) expect(frame()).toMatch(one);
