@@ -1,3 +1,66 @@
-import type {Line} from '../../text/line.js';
+import {accent, faint, type Line, type Size, span, spread} from '../../text/line.js';
+import type {Scroll} from '../../text/scroll.js';
+import {timesOf} from '../../text/time.js';
+import {flow, type Scene} from '../scene.js';
+import type {Setting} from '../setting.js';
+import {herePhrases, noTimetablePhrases, placePhrase, timePhrases} from './captions.js';
+import {type MapLayout, mapLayout, marginOf} from './layout/layout.js';
+import type {Point} from './layout/points.js';
+import {nameStations} from './names.js';
+import {drawNetwork} from './network.js';
+import {drawnMaps} from './on-screen.js';
+import {Sheet} from './sheet.js';
+import {drawTrains, trainSpots} from './trains.js';
 
-export const mapLines = (): Line[] => [];
+const captionRows = 2;
+
+/** Centres a map that fits, and scrolls one that does not so as to keep `focus` in sight. */
+function sheetAround(focus: Point, {bounds, isGeographic, zoom}: MapLayout, size: Size, scroll: Scroll): Sheet {
+	const margin = marginOf(isGeographic);
+	const start = (axis: string, at: number, extent: number, edge: number, visible: number): number => {
+		const total = extent + 1 + 2 * edge;
+		if (total <= visible) return -Math.floor((visible - extent - 1) / 2);
+		return scroll(`map ${axis} ${isGeographic} ${zoom}`, at + edge, visible, total) - edge;
+	};
+	const x = start('across', focus.x, bounds.width, margin.columns, size.columns);
+	const y = start('down', focus.y, bounds.height, margin.rows, size.rows);
+	return new Sheet({x, y}, size);
+}
+
+/** Which kind of map it is, and the directions in which it goes on beyond the screen. */
+function mapNote({bounds, isGeographic}: MapLayout, {corner, size}: Sheet): Line {
+	const more = [
+		corner.x > 0 ? '←' : '',
+		corner.y + size.rows <= bounds.height ? '↓' : '',
+		corner.y > 0 ? '↑' : '',
+		corner.x + size.columns <= bounds.width ? '→' : '',
+	].join('');
+	return [span(more && ` more ${more} `, accent), span(isGeographic ? ' north is up ' : ' schematic ', faint)];
+}
+
+/** The network, with the trains on it if there is a timetable. */
+export function mapLines({session, size, ascii}: Setting, scroll: Scroll): Line[] {
+	const {scenario, shown, state, answer} = session;
+	const room = {columns: size.columns, rows: Math.max(1, size.rows - captionRows)};
+	const layout = mapLayout(scenario, room, state.map);
+	const scene: Scene | undefined = shown && {shown, state, size, scroll, times: timesOf(shown.scenario, state.clock)};
+	const spots = scene ? trainSpots(scene, layout) : [];
+
+	const {place, train} = state.cursor;
+	const path = layout.paths[place];
+	const followed = state.following ? spots.at(train) : undefined;
+	const sheet = sheetAround(followed?.cell ?? path[Math.floor(path.length / 2)], layout, room, scroll);
+	const blamed = new Set(answer.outcome?.status === 'infeasible' ? answer.conflict?.places : []);
+	const drawing = {scenario, layout, sheet, cursor: place, blamed};
+	drawNetwork(drawing, ascii);
+	nameStations(drawing);
+	if (scene) drawTrains(scene, sheet, spots);
+	drawnMaps.set(session, {layout, sheet});
+
+	const [here] = flow([placePhrase(scenario, place), ...(scene ? herePhrases(scene) : [])], size.columns, 1);
+	return [
+		...sheet.lines,
+		...flow(scene ? timePhrases(scene) : noTimetablePhrases(session), size.columns, 1),
+		spread(here, mapNote(layout, sheet), size.columns),
+	];
+}

@@ -1,0 +1,41 @@
+/** By station: the stations one segment away. */
+export type Neighbours = readonly (readonly number[])[];
+
+/** The stations that can be reached from one, the nearest first, with the number of segments to each. */
+export type Reach = {readonly stations: readonly number[]; readonly steps: ReadonlyMap<number, number>};
+
+export function reachFrom(neighbours: Neighbours, start: number, isOpen = (_: number): boolean => true): Reach {
+	const stations = [start];
+	const steps = new Map([[start, 0]]);
+	for (const station of stations) {
+		const onward = (steps.get(station) ?? 0) + 1;
+		for (const next of neighbours[station]) {
+			if (steps.has(next) || !isOpen(next)) continue;
+			steps.set(next, onward);
+			stations.push(next);
+		}
+	}
+	return {stations, steps};
+}
+
+export const farthestIn = ({stations}: Reach): number => stations[stations.length - 1];
+
+/** A shortest way from the start of the reach to one of its stations. */
+export function wayTo(neighbours: Neighbours, {steps}: Reach, goal: number): number[] {
+	const way = [goal];
+	for (let left = steps.get(goal) ?? 0; left > 0; left--)
+		way.push(neighbours[way[way.length - 1]].find(other => steps.get(other) === left - 1) ?? goal);
+	return way.reverse();
+}
+
+/** The parts of the network that no segment joins to each other. */
+export function partsOf(neighbours: Neighbours): (readonly number[])[] {
+	const waiting = new Set(neighbours.keys());
+	const parts: (readonly number[])[] = [];
+	for (const first of waiting) {
+		const {stations} = reachFrom(neighbours, first);
+		for (const station of stations) waiting.delete(station);
+		parts.push(stations);
+	}
+	return parts;
+}

@@ -1,0 +1,70 @@
+import type {Scenario} from '../../../../model/scenario.js';
+import {type Size, widthOf} from '../../../text/line.js';
+import {clamp} from '../../../text/scroll.js';
+import {boundsOf, type Point, type Points} from './points.js';
+import {schematicPoints} from './schematic.js';
+
+/** A network at each zoom. Zoom 0 suits the screen, and at `least` all of the network is in sight. */
+export type Scales = {readonly least: number; readonly most: number; readonly cellsAt: (zoom: number) => Points};
+
+const zoomFactor = 1.5;
+
+/** Columns from one station to the next: the least that shows the track, a usual number, and the most of any use. */
+const steps = {least: 2, scrolling: 6, roomy: 16, most: 36};
+
+/** Rows from one row of stations to the next: enough for names above and below, and the most of any use. */
+const rowSteps = {named: 3, most: 5};
+
+function scaled(points: Points, across: number, down: number): Points {
+	const {left, top} = boundsOf(points.values());
+	const cellOf = ({x, y}: Point): Point => ({x: Math.round((x - left) * across), y: Math.round((y - top) * down)});
+	return new Map([...points].map(([station, point]) => [station, cellOf(point)]));
+}
+
+function isWithin(cells: Points, room: Size): boolean {
+	const {width, height} = boundsOf(cells.values());
+	return width < room.columns && height < room.rows;
+}
+
+/** The line diagram with its stations at least `step` columns apart, and further if that fills the room. */
+function schematicCells(scenario: Scenario, room: Size, step: number): Points {
+	const points = schematicPoints(scenario, Math.max(2, Math.floor((room.columns - 1) / step) + 1));
+	const {width, height} = boundsOf(points.values());
+	const filling = Math.min(steps.roomy, (room.columns - 1) / Math.max(1, width));
+	const across = Math.max(step, filling >= steps.scrolling ? Math.floor(filling) : filling);
+	const leastDown = step < steps.least ? step / 2 : clamp(Math.floor(step / 2), 2, rowSteps.named);
+	const fillingDown = Math.min(rowSteps.most, (room.rows - 1) / Math.max(1, height));
+	return scaled(points, across, Math.max(leastDown, fillingDown >= 1 ? Math.floor(fillingDown) : fillingDown));
+}
+
+export function schematicScales(scenario: Scenario, room: Size): Scales {
+	const names = scenario.stations.map(({name}) => widthOf(name));
+	// Names go above and below by turns, so each has two steps to itself.
+	const forNames = Math.ceil(names.toSorted((a, b) => a - b)[Math.floor(names.length * 0.9)] / 2) + 2;
+	const wanted = clamp(forNames, steps.scrolling, steps.roomy);
+	const fits = (step: number): boolean => isWithin(schematicCells(scenario, room, step), room);
+	const narrowing = Array.from({length: wanted - steps.least + 1}, (_, k) => wanted - k);
+	const suited = (fits(steps.least) && narrowing.find(fits)) || wanted;
+	let least = 0;
+	while (!fits(suited * zoomFactor ** least) && least > -30) least--;
+	// Zooming in starts from the step that is on screen, which filling the room may have widened.
+	const {width} = boundsOf(schematicPoints(scenario, Math.floor((room.columns - 1) / suited) + 1).values());
+	const shown = clamp((room.columns - 1) / Math.max(1, width), suited, steps.roomy);
+	const most = Math.floor(Math.log(steps.most / shown) / Math.log(zoomFactor));
+	const stepAt = (zoom: number): number =>
+		zoom > 0 ? Math.round(shown * zoomFactor ** zoom) : suited * zoomFactor ** zoom;
+	return {least, most, cellsAt: zoom => schematicCells(scenario, room, stepAt(zoom))};
+}
+
+/** Some 25 times the whole network's scale, which parts the stations of a city on the map of a country. */
+const mostGeographicZoom = 8;
+
+export function geographicScales(points: Points, room: Size): Scales {
+	const {width, height} = boundsOf(points.values());
+	const whole = Math.min(
+		(room.columns - 1) / (width || Number.MIN_VALUE),
+		(room.rows - 1) / (height || Number.MIN_VALUE),
+	);
+	const scaleAt = (zoom: number): number => whole * zoomFactor ** zoom;
+	return {least: 0, most: mostGeographicZoom, cellsAt: zoom => scaled(points, scaleAt(zoom), scaleAt(zoom))};
+}

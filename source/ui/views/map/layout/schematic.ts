@@ -1,0 +1,62 @@
+import type {Scenario} from '../../../../model/scenario.js';
+import {neighboursOf} from '../../../timetable/line-order.js';
+import {remember} from '../../../timetable/remember.js';
+import {branchingPoints} from './branches.js';
+import {meshPoints} from './mesh.js';
+import {boundsOf, type Point, type Points, stepsApart} from './points.js';
+import {type Neighbours, partsOf} from './reach.js';
+
+/** The length of all track. The less there is, the less of it crosses. */
+function trackLength(neighbours: Neighbours, points: Points): number {
+	let length = 0;
+	for (const [station, point] of points)
+		for (const other of neighbours[station]) length += stepsApart(point, points.get(other) ?? point);
+	return length;
+}
+
+/** A mesh hides which line is the main one, so its track must be shorter than this share of the line diagram's. */
+const worthAMesh = 0.8;
+
+function layOut(neighbours: Neighbours, part: readonly number[]): Points {
+	const branching = branchingPoints(neighbours, part);
+	const segments = part.reduce((sum, station) => sum + neighbours[station].length, 0) / 2;
+	const rings = segments - part.length + 1;
+	if (rings < 2) return branching;
+	let best = {points: branching, length: worthAMesh * trackLength(neighbours, branching)};
+	for (const points of meshPoints(neighbours, part)) {
+		const length = trackLength(neighbours, points);
+		if (length < best.length) best = {points, length};
+	}
+	return best.points;
+}
+
+const partsLaidOut = remember((scenario: Scenario): Points[] =>
+	partsOf(neighboursOf(scenario)).map(part => layOut(neighboursOf(scenario), part)),
+);
+
+/** A plain line winds to and fro, in rows of about equal length. */
+function folded(line: Points, mostInRow: number): Points {
+	const inRow = Math.ceil(line.size / Math.ceil(line.size / mostInRow));
+	return new Map(
+		[...line].map(([station, {x}]) => {
+			const [row, along] = [Math.floor(x / inRow), x % inRow];
+			return [station, {x: row % 2 === 0 ? along : inRow - 1 - along, y: row}];
+		}),
+	);
+}
+
+/** Each station's column and row in the line diagram. Separate parts of the network stand side by side as far as they fit. */
+export function schematicPoints(scenario: Scenario, mostInRow: number): Points {
+	const all: Points = new Map();
+	let corner: Point = {x: 0, y: 0};
+	let nextRow = 0;
+	for (const part of partsLaidOut(scenario)) {
+		const points = boundsOf(part.values()).height === 0 ? folded(part, mostInRow) : part;
+		const {left, top, width, height} = boundsOf(points.values());
+		if (corner.x > 0 && corner.x + width >= mostInRow) corner = {x: 0, y: nextRow};
+		for (const [station, {x, y}] of points) all.set(station, {x: corner.x + x - left, y: corner.y + y - top});
+		nextRow = Math.max(nextRow, corner.y + height + 1);
+		corner = {x: corner.x + width + 1, y: corner.y};
+	}
+	return all;
+}

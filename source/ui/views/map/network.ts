@@ -1,0 +1,119 @@
+import {everyPlace, isStation, networkOf, type Place} from '../../../model/network.js';
+import type {Scenario} from '../../../model/scenario.js';
+import {accent, bad, bold, faint, plain, type Style} from '../../text/line.js';
+import {neighboursOf} from '../../timetable/line-order.js';
+import {remember} from '../../timetable/remember.js';
+import {isSingleTrack, oppositeOf, tracksBetween} from '../../timetable/tracks.js';
+import {platformsAt, stationKind, stationSigns} from '../places.js';
+import type {MapLayout} from './layout/layout.js';
+import {keyOf} from './layout/points.js';
+import {type Rails, sides, sideTowards} from './layout/track-layer.js';
+import {mapSigns, oneWayArrows} from './legend.js';
+import type {Sheet} from './sheet.js';
+
+/** What the network is drawn from. */
+export type Drawing = {
+	readonly scenario: Scenario;
+	readonly layout: MapLayout;
+	readonly sheet: Sheet;
+	readonly cursor: Place;
+	readonly blamed: ReadonlySet<Place>;
+};
+
+const [upright, level] = [sides.up | sides.down, sides.left | sides.right];
+
+/** By the bits of the sides that the track leaves by: all single, double across, double up and down, and all double. */
+const railSigns = [' │─└││┌├─┘─┴┐┤┬┼', ' │═╘││╒╞═╛═╧╕╡╤╪', ' ║─╙║║╓╟─╜─╨╖╢╥╫', ' ║═╚║║╔╠═╝═╩╗╣╦╬'];
+
+function railSign(rails: Rails, ascii: boolean): string {
+	if (ascii && rails.sides & upright && rails.sides & level) return '+';
+	return railSigns[(rails.double & level ? 1 : 0) + (rails.double & upright ? 2 : 0)][rails.sides];
+}
+
+function drawRails({scenario, layout, sheet}: Drawing, ascii: boolean): void {
+	const {corner, size} = sheet;
+	for (let y = corner.y; y < corner.y + size.rows; y++)
+		for (let x = corner.x; x < corner.x + size.columns; x++) {
+			const rails = layout.rails.get(keyOf(x, y));
+			if (!rails) continue;
+			const [place] = tracksBetween(scenario, ...rails.ends);
+			sheet.put({x, y}, {kind: 'track', text: railSign(rails, ascii), style: faint, target: {place}});
+		}
+}
+
+/** Gives a track another style, and a sign at its middle if there is one. */
+function markTrack({layout, sheet}: Drawing, place: Place, style: Style, sign?: string): void {
+	const path = layout.paths[place];
+	for (const [k, cell] of path.entries()) {
+		const mark = sheet.at(cell);
+		const isMiddle = k === Math.floor(path.length / 2);
+		if (mark?.kind === 'track') sheet.put(cell, {...mark, style, text: sign && isMiddle ? sign : mark.text});
+	}
+}
+
+const oneWayTracks = remember((scenario: Scenario): Place[] => {
+	const network = networkOf(scenario);
+	return everyPlace(network).filter(place => !isStation(network, place) && oppositeOf(scenario, place) === undefined);
+});
+
+function markTracks(drawing: Drawing): void {
+	const {scenario, layout, cursor, blamed} = drawing;
+	const isTrack = (place: Place): boolean => !isStation(networkOf(scenario), place);
+	for (const place of oneWayTracks(scenario)) {
+		const path = layout.paths[place];
+		const middle = Math.floor(path.length / 2);
+		if (path.length > 2) markTrack(drawing, place, faint, oneWayArrows[sideTowards(path[middle], path[middle + 1])]);
+	}
+	if (isTrack(cursor)) markTrack(drawing, cursor, accent);
+	for (const place of [...blamed].filter(isTrack)) markTrack(drawing, place, bad, mapSigns.blamed);
+}
+
+/** Termini, then junctions, then by size: the order in which stations get a cell or a name where room is short. */
+export const byImportance = remember((scenario: Scenario): number[] => {
+	const weights = neighboursOf(scenario).map(({length}, station) => {
+		const size = ['loop', 'small', 'big'].indexOf(stationKind(scenario, station));
+		return size + (length < 2 ? 6 : length > 2 ? 3 : 0);
+	});
+	return [...weights.keys()].sort((a, b) => weights[b] - weights[a]);
+});
+
+/** On single track, trains pass each other only where there are several platforms. */
+const isPassingPlace = (scenario: Scenario, station: number): boolean =>
+	platformsAt(scenario, station) > 1 &&
+	neighboursOf(scenario)[station].some(next => isSingleTrack(scenario, tracksBetween(scenario, station, next)[0]));
+
+/** After the station's sign, unless that would hide a station, a bend or all of a track. */
+function drawPlatforms({scenario, layout, sheet}: Drawing, station: number): void {
+	const {x, y} = layout.cells[station];
+	const [beside, beyond] = [sheet.at({x: x + 1, y}), sheet.at({x: x + 2, y})];
+	const isPlainTrack = beside?.kind === 'track' && '─═'.includes(beside.text) && beyond?.kind === 'track';
+	if (beside && !isPlainTrack) return;
+	const platforms = platformsAt(scenario, station);
+	const text = platforms > 9 ? '+' : String(platforms);
+	sheet.put({x: x + 1, y}, {kind: 'station', text, style: plain, target: {place: station}});
+}
+
+/** The stations in sight, the one with the best claim to a cell or a name first. */
+export function stationsInSight({scenario, layout, sheet, cursor, blamed}: Drawing): number[] {
+	const inSight = byImportance(scenario).filter(station => sheet.shows(layout.cells[station]));
+	const claim = (station: number): number => (station === cursor ? 2 : Number(blamed.has(station)));
+	return inSight.sort((a, b) => claim(b) - claim(a));
+}
+
+export const cursorStyle: Style = {...accent, inverse: true};
+
+export function drawNetwork(drawing: Drawing, ascii: boolean): void {
+	const {scenario, layout, sheet, cursor, blamed} = drawing;
+	drawRails(drawing, ascii);
+	markTracks(drawing);
+	const stations = stationsInSight(drawing);
+	for (const station of stations.toReversed()) {
+		const kind = stationKind(scenario, station);
+		const text = blamed.has(station) ? mapSigns.blamed : stationSigns[kind];
+		const style = station === cursor ? accent : blamed.has(station) ? bad : kind === 'big' ? bold : plain;
+		sheet.put(layout.cells[station], {kind: 'station', text, style, target: {place: station}});
+	}
+	for (const station of stations)
+		if (sheet.at(layout.cells[station])?.target?.place === station && isPassingPlace(scenario, station))
+			drawPlatforms(drawing, station);
+}

@@ -1,0 +1,49 @@
+import type {Place} from '../../../model/network.js';
+import {gap, type Line, type Size, type Span} from '../../text/line.js';
+import type {Point} from './layout/points.js';
+
+/** What a cell of the map stands for. A train has the place that it is in. */
+export type MapTarget = {readonly place: Place; readonly train?: number};
+
+export type Mark = Span & {
+	readonly kind: 'track' | 'station' | 'name' | 'train';
+	readonly target?: MapTarget;
+};
+
+const blank = gap(1);
+
+/** The part of the map that is on screen. It takes the map's own coordinates, and ignores what lies outside it. */
+export class Sheet {
+	readonly #marks: (Mark | undefined)[];
+
+	constructor(
+		readonly corner: Point,
+		readonly size: Size,
+	) {
+		this.#marks = new Array(size.columns * size.rows).fill(undefined);
+	}
+
+	shows({x, y}: Point): boolean {
+		const {corner, size} = this;
+		return x >= corner.x && x < corner.x + size.columns && y >= corner.y && y < corner.y + size.rows;
+	}
+
+	at(point: Point): Mark | undefined {
+		return this.shows(point) ? this.#marks[this.#indexOf(point)] : undefined;
+	}
+
+	put(point: Point, mark: Mark | undefined): void {
+		if (this.shows(point)) this.#marks[this.#indexOf(point)] = mark;
+	}
+
+	get lines(): Line[] {
+		const {columns, rows} = this.size;
+		return Array.from({length: rows}, (_, row) =>
+			this.#marks.slice(row * columns, (row + 1) * columns).map(mark => mark ?? blank),
+		);
+	}
+
+	#indexOf({x, y}: Point): number {
+		return (y - this.corner.y) * this.size.columns + x - this.corner.x;
+	}
+}
