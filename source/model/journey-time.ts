@@ -55,10 +55,10 @@ function flowTimesOn(model: Model, {calls, slots}: Ridden, flows: readonly Flow[
 	return times;
 }
 
-/** The flows to one destination after another, so that a caller can let keys through in between. For a well-formed timetable. */
-export function* flowTimeColumns(model: Model, timetable: Timetable): Generator<FlowTime[], void> {
+/** Answers for one destination at a time, so that a caller can let keys through in between. For a well-formed timetable. */
+export function flowTimesTo(model: Model, timetable: Timetable): (destination: number) => FlowTime[] {
 	const {clock, railway, ridership} = model;
-	if (startingSlots(model) === 0) return;
+	if (startingSlots(model) === 0) return () => [];
 	// A repeating timetable is written out as far as the journeys need, which is seldom the whole day.
 	const ridden: Ridden[] = [];
 	const riddenAt = (doublings: number): Ridden => {
@@ -68,12 +68,12 @@ export function* flowTimeColumns(model: Model, timetable: Timetable): Generator<
 		ridden[doublings] ??= {calls: callsOf(railway, clock.repeats ? writtenOut(timetable, slots) : timetable), slots};
 		return ridden[doublings];
 	};
-	for (const to of railway.stations.keys()) {
+	return to => {
 		const flows = ridership.flowsTo(to);
 		let times = flows.length > 0 ? undefined : ([] as FlowTime[]);
 		for (let doublings = 0; !times; doublings++) times = flowTimesOn(model, riddenAt(doublings), flows);
-		yield times;
-	}
+		return times;
+	};
 }
 
 /** Undefined with no flows. */
@@ -86,4 +86,4 @@ export function meanOver(flows: readonly FlowTime[]): JourneyTime | undefined {
 
 /** Undefined where there is nobody to count: no pair, or a horizon with no slot to set out in. */
 export const journeyTime = (model: Model, timetable: Timetable): JourneyTime | undefined =>
-	meanOver(([] as FlowTime[]).concat(...flowTimeColumns(model, timetable)));
+	meanOver(([] as FlowTime[]).concat(...[...model.railway.stations.keys()].map(flowTimesTo(model, timetable))));

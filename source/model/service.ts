@@ -85,13 +85,13 @@ function pairService({clock, promises}: Model, promised: Promised, departures: r
 /** The service to one destination, by origin; nothing for a pair that is not promised. Of several promises, the one that misses most windows, or else the last. */
 export type ServiceColumn = readonly (PairService | undefined)[];
 
-/** One destination after another, so that a caller can let keys through in between. */
-export function* serviceColumns({scenario, timetable}: Solution): Generator<ServiceColumn, void> {
+/** Answers for one destination at a time, so that a caller can ask for those that it needs first. */
+export function serviceTo({scenario, timetable}: Solution): (destination: number) => ServiceColumn {
 	const model = modelOf(scenario);
 	const {railway, promises} = model;
 	const calls = callsOf(railway, forPassengers(model, timetable));
 	const firstCall = firstCalls(calls);
-	for (const to of railway.stations.keys()) {
+	return to => {
 		const arrivals = earliestArrivals(calls, to, promises.mostChanges);
 		const column = railway.stations.map((): PairService | undefined => undefined);
 		for (const promised of promisesTo(promises, to)) {
@@ -100,8 +100,14 @@ export function* serviceColumns({scenario, timetable}: Solution): Generator<Serv
 			const service = pairService(model, promised, departures);
 			if (service.missedWindows >= (column[promised.from]?.missedWindows ?? 0)) column[promised.from] = service;
 		}
-		yield column;
-	}
+		return column;
+	};
+}
+
+/** One destination after another, so that a caller need not keep them all. */
+export function* serviceColumns(solution: Solution): Generator<ServiceColumn, void> {
+	const columnTo = serviceTo(solution);
+	for (const to of solution.scenario.stations.keys()) yield columnTo(to);
 }
 
 /**

@@ -7,6 +7,7 @@ import {passengerOrder, stationOf} from '../timetable/line-order.js';
 import {hasNoSlack, readingOf} from '../timetable/measures.js';
 import {listingAt, pairAt, promisesOfPair} from '../timetable/pairs.js';
 import {type Route, routeBetween, routeName, routesOf, routeThrough} from '../timetable/routes.js';
+import {summaryOf} from '../timetable/summaries.js';
 import {currentVisit, type Visit, workingsOf} from '../timetable/workings.js';
 import {chosenLoss} from '../views/service/losses.js';
 import {askForStation, cycle, moveTo, stepAlong} from './moving.js';
@@ -53,6 +54,11 @@ export function stepDestination(session: Session, steps: number): void {
 /** Row by row, to the next pair that is missed or has no slack. */
 export function stepTightPair(session: Session, step: number): void {
 	const {scenario, state, shown} = session;
+	const summary = shown && summaryOf(shown, state.measure);
+	if (summary && summary.share < 1) {
+		session.tell('The figures are still being worked out.');
+		return;
+	}
 	const order = passengerOrder(scenario);
 	const {from, to} = pairAt(scenario, state);
 	const [start, cells] = [order.indexOf(from) * order.length + order.indexOf(to), order.length ** 2];

@@ -1,6 +1,6 @@
 import {toMinutes} from '../../model/clock.js';
 import {modelOf} from '../../model/compile.js';
-import {type FlowTime, flowTimeColumns, type JourneyTime, meanOver} from '../../model/journey-time.js';
+import {type FlowTime, flowTimesTo, type JourneyTime, meanOver} from '../../model/journey-time.js';
 import type {Pair} from '../../model/promises.js';
 import {Quickest} from '../../model/quickest.js';
 import {tripsIn} from '../../model/ridership.js';
@@ -8,15 +8,18 @@ import type {Solution} from '../../model/timetable.js';
 import {Piecemeal} from './piecemeal.js';
 import {remember} from './remember.js';
 
-/** One flow for all those to each destination, since a large network's pairs take too much memory to keep unasked. */
-function* meansByDestination({scenario, timetable}: Solution): Generator<FlowTime[], void> {
-	for (const flows of flowTimeColumns(modelOf(scenario), timetable)) {
-		const mean = meanOver(flows);
-		yield mean ? [{...flows[0], trips: tripsIn(flows), minutes: mean.minutes, stranded: mean.stranded}] : [];
-	}
+const timesTo = remember(({scenario, timetable}: Solution) => flowTimesTo(modelOf(scenario), timetable));
+
+/** One flow for all those to a destination, since a large network's pairs take too much memory to keep unasked. */
+function meanTo(solution: Solution, destination: number): FlowTime[] {
+	const flows = timesTo(solution)(destination);
+	const mean = meanOver(flows);
+	return mean ? [{...flows[0], trips: tripsIn(flows), minutes: mean.minutes, stranded: mean.stranded}] : [];
 }
 
-export const ratingOf = remember((solution: Solution) => new Piecemeal(meansByDestination(solution)));
+export const ratingOf = remember(
+	(solution: Solution) => new Piecemeal(solution.scenario.stations.length, to => meanTo(solution, to)),
+);
 
 export type MeanTime = Omit<JourneyTime, 'flows'>;
 
@@ -29,16 +32,14 @@ export const journeyTimeOf = remember((solution: Solution): MeanTime | undefined
 export const knownJourneyTime = (solution: Solution | undefined): MeanTime | undefined =>
 	solution && ratingOf(solution).isDone ? journeyTimeOf(solution) : undefined;
 
-function* flowsByOrigin({scenario, timetable}: Solution): Generator<Map<number, FlowTime>, void> {
-	for (const flows of flowTimeColumns(modelOf(scenario), timetable))
-		yield new Map(flows.map(flow => [flow.from, flow]));
-}
-
 /** By destination, then origin. */
-export const flowColumns = remember((solution: Solution) => new Piecemeal(flowsByOrigin(solution)));
+export const flowColumns = remember((solution: Solution) => {
+	const byOrigin = (to: number): Map<number, FlowTime> => new Map(timesTo(solution)(to).map(flow => [flow.from, flow]));
+	return new Piecemeal(solution.scenario.stations.length, byOrigin);
+});
 
 export const flowBetween = (solution: Solution, {from, to}: Pair): FlowTime | undefined =>
-	flowColumns(solution).all[to]?.get(from);
+	flowColumns(solution).at(to).get(from);
 
 export const flowsOf = (solution: Solution): FlowTime[] =>
 	flowColumns(solution).all.flatMap(flows => [...flows.values()]);

@@ -2,7 +2,7 @@ import {modelOf} from '../../model/compile.js';
 import type {Place} from '../../model/network.js';
 import {hasWindows, type Pair, type Promised, promiseKey, promisesBetween, type Terms} from '../../model/promises.js';
 import type {Scenario} from '../../model/scenario.js';
-import {journeysBetween, type Leg, type PairService, serviceColumns} from '../../model/service.js';
+import {journeysBetween, type Leg, type PairService, serviceTo} from '../../model/service.js';
 import type {Solution} from '../../model/timetable.js';
 import {flowColumns} from './flows.js';
 import {periodOf} from './horizon.js';
@@ -17,11 +17,15 @@ type PairChoice = {
 	readonly promised?: Promised;
 };
 
-const matrixOf = remember((solution: Solution) => new Piecemeal(serviceColumns(solution)));
+const columnsOf = remember(serviceTo);
+
+const matrixOf = remember(
+	(solution: Solution) => new Piecemeal(solution.scenario.stations.length, to => columnsOf(solution)(to)),
+);
 
 /** Undefined for a pair that is asked for no journey. */
 export function serviceBetween(solution: Solution, {from, to}: Pair): PairService | undefined {
-	const service = matrixOf(solution).all[to][from];
+	const service = matrixOf(solution).at(to)[from];
 	return service && service.terms.windows.count > 0 ? service : undefined;
 }
 

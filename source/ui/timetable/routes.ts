@@ -6,20 +6,25 @@ import {remember} from './remember.js';
 /** Stations that follow one another. A ring ends with the station it starts at. */
 export type Route = readonly number[];
 
+const unreached = -1;
+
 /** Breadth first: the way to `goal`, or else to the station farthest off. */
 function wayFrom(scenario: Scenario, start: number, avoided: readonly number[], goal?: number): number[] {
-	const cameFrom = new Map([...avoided, start].map(station => [station, start]));
+	const neighbours = neighboursOf(scenario);
+	// Not a Map, which is too slow for the thousand routes of a large grid.
+	const cameFrom = new Int32Array(neighbours.length).fill(unreached);
+	for (const station of [...avoided, start]) cameFrom[station] = start;
 	const queue = [start];
 	for (const station of queue) {
-		for (const next of neighboursOf(scenario)[station]) {
-			if (cameFrom.has(next)) continue;
-			cameFrom.set(next, station);
+		for (const next of neighbours[station]) {
+			if (cameFrom[next] !== unreached) continue;
+			cameFrom[next] = station;
 			queue.push(next);
 		}
 	}
-	const way = [goal !== undefined && cameFrom.has(goal) ? goal : queue[queue.length - 1]];
-	while (way[0] !== start) way.unshift(cameFrom.get(way[0]) ?? start);
-	return way;
+	const way = [goal !== undefined && cameFrom[goal] !== unreached ? goal : queue[queue.length - 1]];
+	while (way[way.length - 1] !== start) way.push(cameFrom[way[way.length - 1]]);
+	return way.reverse();
 }
 
 export function routeBetween(scenario: Scenario, from: number, to: number): Route | undefined {
@@ -31,7 +36,8 @@ export function routeBetween(scenario: Scenario, from: number, to: number): Rout
 export const routesOf = remember((scenario: Scenario): Route[] => {
 	const neighbours = neighboursOf(scenario);
 	const order = stationOrder(scenario);
-	const covered = new Set<string>();
+	const covered = new Set<number>();
+	const segment = (a: number, b: number): number => Math.min(a, b) * order.length + Math.max(a, b);
 	const routes: Route[] = [];
 	const through = (a: number, b: number): number[] => {
 		const onward = wayFrom(scenario, b, [a]);
@@ -44,9 +50,9 @@ export const routesOf = remember((scenario: Scenario): Route[] => {
 	for (const a of order.toSorted((g, h) => neighbours[g].length - neighbours[h].length)) {
 		if (neighbours[a].length === 0) routes.push([a]);
 		for (const b of neighbours[a]) {
-			if (covered.has(`${a},${b}`)) continue;
+			if (covered.has(segment(a, b))) continue;
 			const route = through(a, b);
-			for (const [k, next] of route.slice(1).entries()) covered.add(`${route[k]},${next}`).add(`${next},${route[k]}`);
+			for (const [k, next] of route.slice(1).entries()) covered.add(segment(route[k], next));
 			routes.push(route);
 		}
 	}

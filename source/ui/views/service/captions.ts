@@ -6,9 +6,10 @@ import {counted} from '../../../model/words.js';
 import {minutesText, strandedText, tripsText} from '../../text/figures.js';
 import {accent, bad, bold, faint, gap, type Line, span, warn} from '../../text/line.js';
 import {shortfallsFrom} from '../../timetable/faults.js';
-import {flowBetween, journeyTimeOf} from '../../timetable/flows.js';
-import {measures, summaryOf} from '../../timetable/measures.js';
+import {flowBetween, journeyTimeOf, ratingOf} from '../../timetable/flows.js';
+import {measures} from '../../timetable/measures.js';
 import {pairAt, promisesOfPair, serviceBetween} from '../../timetable/pairs.js';
+import {isQuickToSummarise, type Summary} from '../../timetable/summaries.js';
 import {detailRows} from '../detail.js';
 import {pairName} from '../missed.js';
 import {flow, type Scene, stationName} from '../scene.js';
@@ -16,8 +17,7 @@ import {heatLegend} from './heat.js';
 
 export const noJourneyTime = 'There is no journey time: no pair has passengers, or the horizon is too short.';
 
-function limitPhrases({shown, state}: Scene): Line[] {
-	const {limits, tight, missed} = summaryOf(shown, state.measure);
+function limitPhrases({state}: Scene, {limits, tight, missed}: Summary): Line[] {
 	const limit = limits.least < limits.most ? `limits ${limits.least}–${limits.most}` : `limit ${limits.most}`;
 	const phrases: Line[] = [[span(`${limit}${state.measure === 'changes' ? '' : ' min'}`)]];
 	if (tight > 0) phrases.push([span(`! ${counted(tight, 'pair')} with no slack`, warn)]);
@@ -26,26 +26,32 @@ function limitPhrases({shown, state}: Scene): Line[] {
 }
 
 function meanPhrases({shown}: Scene): Line[] {
+	if (!ratingOf(shown).isDone && !isQuickToSummarise(shown)) return [];
 	const mean = journeyTimeOf(shown);
 	if (!mean) return [[span(noJourneyTime, warn)]];
 	const stranded = mean.stranded > 0 ? [[span(strandedText(shown.scenario, mean.stranded), warn)]] : [];
 	return [[span(`mean ${minutesText(mean.minutes)}`)], ...stranded];
 }
 
+function legendPhrases(scene: Scene, summary: Summary): Line[] {
+	const {values, share} = summary;
+	if (share < 1) return [[span(`working out the figures: ${Math.floor(100 * share)}%`, faint)]];
+	return [
+		...(values.least <= values.most ? [heatLegend(values)] : []),
+		...(scene.state.measure === 'journey time' ? meanPhrases(scene) : limitPhrases(scene, summary)),
+	];
+}
+
 /** Columns. The heading goes by these and not by its text, so that the matrix stays put when the measure changes. */
 const oneRowFrom = 130;
 
 /** The measures, and what the chosen one comes to over all pairs. */
-export function headingLines(scene: Scene): Line[] {
-	const {shown, state, size} = scene;
-	const {values} = summaryOf(shown, state.measure);
+export function headingLines(scene: Scene, summary: Summary): Line[] {
+	const {state, size} = scene;
 	const tabs = measures.map(measure =>
 		span(measure === state.measure ? `[${measure}]` : ` ${measure} `, measure === state.measure ? accent : faint),
 	);
-	const legend = [
-		...(values.least <= values.most ? [heatLegend(values)] : []),
-		...(state.measure === 'journey time' ? meanPhrases(scene) : limitPhrases(scene)),
-	];
+	const legend = legendPhrases(scene, summary);
 	if (size.columns >= oneRowFrom) return flow([tabs, ...legend], size.columns, 1);
 	return [[gap(1), ...tabs], ...flow(legend, size.columns, 1)];
 }

@@ -1,5 +1,5 @@
 import {faint, type Line, type Span, span} from '../../text/line.js';
-import type {Range} from '../../timetable/measures.js';
+import type {Range} from '../../timetable/summaries.js';
 
 /** From the best quarter of a range to the worst. The shade tells it without the colour. */
 const shades: readonly Span[] = [

@@ -6,6 +6,7 @@ import {
 	faint,
 	fit,
 	fitRows,
+	gap,
 	type Line,
 	plain,
 	type Span,
@@ -15,27 +16,28 @@ import {
 } from '../../text/line.js';
 import {scrolled} from '../../text/scroll.js';
 import {passengerOrder} from '../../timetable/line-order.js';
-import {hasNoSlack, readingOf, summaryOf} from '../../timetable/measures.js';
+import {hasNoSlack, readingOf} from '../../timetable/measures.js';
 import {pairAt} from '../../timetable/pairs.js';
+import {measuredColumns, type Summary, summaryOf} from '../../timetable/summaries.js';
 import {detailRows} from '../detail.js';
 import {type Scene, stationName} from '../scene.js';
 import {headingLines, pairLines} from './captions.js';
 import {shadeOf} from './heat.js';
 
 /** The columns of the longest figure, with the decimals that a slot of under a minute can give it. */
-function figureWidth({shown, state: {measure}, times}: Scene): number {
-	const {most} = summaryOf(shown, measure).values;
+function figureWidth({state: {measure}, times}: Scene, {values: {most}}: Summary): number {
 	const countsSlots = measure === 'worst journey' || measure === 'longest wait';
 	return String(Math.floor(most) + (countsSlots ? times.minutes(1) % 1 : 0)).length;
 }
 
-/** A figure and its shade; in a single column, the shade alone. */
-function cell({shown, state}: Scene, pair: Pair, width: number): Span {
+/** A figure and its shade; in a single column, the shade alone. A shade ranks a pair among all, so it waits for all. */
+function cell({shown, state}: Scene, summary: Summary, pair: Pair, width: number): Span {
+	if (!measuredColumns(shown, state.measure).has(pair.to)) return gap(width);
 	const reading = readingOf(shown, state.measure, pair);
 	const sign = (text: string): string => (width > 1 ? fit(`${text} `, width, 'right') : text);
 	if (!reading) return {text: sign('·'), style: faint};
 	if (reading.missed) return {text: sign('✗'), style: bad};
-	const shade = shadeOf(reading.value, summaryOf(shown, state.measure).values);
+	const shade = summary.share < 1 ? gap(1) : shadeOf(reading.value, summary.values);
 	if (width === 1) return shade;
 	const {text, style} = hasNoSlack(reading) ? span('!', warn) : shade;
 	return {text: fit(`${reading.value}${text}`, width, 'right'), style};
@@ -56,10 +58,14 @@ export function matrixLines(scene: Scene): Line[] {
 	const order = passengerOrder(shown.scenario);
 	const names = order.map(station => stationName(scene, station));
 	const {from, to} = pairAt(shown.scenario, state);
+	const columns = measuredColumns(shown, state.measure);
+	// The cursor's column is never left blank.
+	columns.at(to);
+	const summary = summaryOf(shown, state.measure);
 	const digits = String(order.length).length;
 	const nameWidth = Math.min(widest(names), 28, Math.floor(size.columns * 0.22));
 	// Destinations go by name where all of them fit, and else by the number that each origin's row shows.
-	const least = state.shadesOnly ? 1 : Math.max(digits, figureWidth(scene)) + 2;
+	const least = state.shadesOnly ? 1 : Math.max(digits, figureWidth(scene, summary)) + 2;
 	const namesFit = (widest(names) + 2) * order.length <= size.columns - nameWidth - 4 || widest(names) + 2 <= least;
 	const byName = namesFit && !state.shadesOnly;
 	const width = byName ? Math.max(least, widest(names) + 2) : least;
@@ -67,6 +73,7 @@ export function matrixLines(scene: Scene): Line[] {
 	const visible = Math.max(1, Math.floor((size.columns - labelWidth - 1) / width));
 	const left = scroll('destinations', order.indexOf(to), visible, order.length);
 	const destinations = order.slice(left, left + visible);
+	columns.wanted = destinations;
 
 	const title = (station: number, k: number): Span =>
 		span(
@@ -76,14 +83,14 @@ export function matrixLines(scene: Scene): Line[] {
 	const titles = state.shadesOnly ? sparseTitles(left, destinations.length) : destinations.map(title);
 	const corner = span(fit(labelWidth > 14 ? ' from ↓  to →' : '', labelWidth - 1), faint);
 	const more = span(left + visible < order.length ? '▸' : '', accent);
-	const head = [...headingLines(scene), [corner, span(left > 0 ? '◂' : ' ', accent), ...titles, more]];
+	const head = [...headingLines(scene, summary), [corner, span(left > 0 ? '◂' : ' ', accent), ...titles, more]];
 	const rows = Math.min(order.length + 1, size.rows - head.length - detailRows);
 	const top = scroll('origins', order.indexOf(from), rows, order.length);
 	const body = scrolled(order.length, top, {columns: size.columns, rows}, row => {
 		const here = order[row] === from;
 		const number = span(byName ? '' : `${fit(String(row + 1), digits, 'right')} `, order[row] === to ? accent : faint);
 		const cells = destinations.map(station => {
-			const {text, style} = cell(scene, {from: order[row], to: station}, width);
+			const {text, style} = cell(scene, summary, {from: order[row], to: station}, width);
 			if (!here || station !== to) return {text, style};
 			// A shade in reverse video would pass for another shade.
 			return {text: state.shadesOnly ? '●' : text, style: {...style, bold: true, inverse: true}};
