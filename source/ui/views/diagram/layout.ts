@@ -28,7 +28,12 @@ export type DiagramLayout = {
 };
 
 /** Where things go on the canvas: each station of the route has a height in dots. */
-export type Frame = {readonly route: Route; readonly heights: readonly number[]; readonly axis: Axis};
+export type Frame = {
+	readonly scenario: Scenario;
+	readonly route: Route;
+	readonly heights: readonly number[];
+	readonly axis: Axis;
+};
 
 /** The names' columns are at least so many where the legend stands above them. */
 const legendWidth = 16;

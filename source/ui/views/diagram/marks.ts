@@ -8,11 +8,11 @@ import {passingSign} from '../places.js';
 import type {Scene} from '../scene.js';
 import type {Canvas, Point} from './canvas.js';
 import type {Frame} from './layout.js';
-import {heightsOf, pointAt} from './points.js';
+import {heightsByPlace, pointAt} from './points.js';
 
 export function markPassings(scene: Scene, frame: Frame, canvas: Canvas): void {
 	for (const {place, first, along} of passingsOf(scene.shown)) {
-		for (const [from, to] of heightsOf(scene, place, frame))
+		for (const [from, to] of heightsByPlace(frame)[place])
 			canvas.mark(pointAt(frame, first, from + along * (to - from)), passingSign, bold);
 	}
 }
@@ -24,7 +24,7 @@ export function markFaults(scene: Scene, frame: Frame, canvas: Canvas): void {
 	const end = slotsShown(shown.scenario);
 	const period = periodOf(shown.scenario) ?? end;
 	const pointsOf = (place: Place, slot: number): Point[] =>
-		heightsOf(scene, place, frame).flatMap(([from, to]) =>
+		heightsByPlace(frame)[place].flatMap(([from, to]) =>
 			Array.from({length: Math.ceil((end - (slot % period)) / period)}, (_, k) =>
 				pointAt(frame, (slot % period) + k * period, (from + to) / 2),
 			),

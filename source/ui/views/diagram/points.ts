@@ -1,6 +1,5 @@
-import {networkOf, type Place, trackAt} from '../../../model/network.js';
-import {stepOf} from '../../timetable/routes.js';
-import type {Scene} from '../scene.js';
+import {networkOf} from '../../../model/network.js';
+import {remember} from '../../timetable/remember.js';
 import {dotsAcross, type Point} from './canvas.js';
 import type {Frame} from './layout.js';
 
@@ -9,13 +8,19 @@ export const pointAt = ({axis}: Frame, slot: number, y: number): Point => ({
 	y,
 });
 
-/** The heights at which a train enters a place and leaves it: none off the route, and twice at the ends of a ring. */
-export function heightsOf({shown}: Scene, place: Place, {route, heights}: Frame): [number, number][] {
-	const track = trackAt(networkOf(shown.scenario), place);
-	if (!track) return route.flatMap((station, k) => (station === place ? [[heights[k], heights[k]]] : []));
-	const step = stepOf(route, track.from, track.to);
-	// A shortcut between two stations of the route is drawn too, or its trains would vanish and come back.
-	const along = route[step] === track.from ? [step, step + 1] : [step + 1, step];
-	const [from, to] = step < 0 ? [route.indexOf(track.from), route.indexOf(track.to)] : along;
-	return from < 0 || to < 0 ? [] : [[heights[from], heights[to]]];
-}
+/** The heights at which a train enters a place and leaves it. */
+type Heights = readonly (readonly [from: number, to: number])[];
+
+/** By place: none off the route, and two for the station at both ends of a ring. */
+export const heightsByPlace = remember(({scenario, route, heights}: Frame): Heights[] => {
+	const {stations, tracks} = networkOf(scenario);
+	const positions = stations.map((): number[] => []);
+	for (const [k, station] of route.entries()) positions[station].push(k);
+	const ofTracks = tracks.map(({from, to}): Heights => {
+		const ways = positions[from].flatMap(start => positions[to].map(end => [start, end]));
+		// A shortcut between two stations of the route is drawn too, or its trains would vanish and come back.
+		const way = ways.find(([start, end]) => Math.abs(start - end) === 1) ?? ways.at(0);
+		return way ? [[heights[way[0]], heights[way[1]]]] : [];
+	});
+	return [...positions.map((own): Heights => own.map(k => [heights[k], heights[k]])), ...ofTracks];
+});
