@@ -18,7 +18,7 @@ function doing(scene: Scene, train: number): string {
 	const {place, last} = whereaboutsOf(shown, train, state.cursor.slot + state.map.fraction).visit;
 	const track = trackAt(networkOf(shown.scenario), place);
 	const isCutShort = last === slotsShown(shown.scenario) - 1;
-	if (!track) return `stands at ${stationName(scene, place)}${isCutShort ? '' : ` until ${times.at(last)}`}`;
+	if (!track) return `stands at ${stationName(scene, place)}${isCutShort ? '' : ` and leaves at ${times.at(last)}`}`;
 	const next = stationName(scene, track.to);
 	if (isCutShort) return `is on its way to ${next}`;
 	const stops = trainsShown(shown)[train].places[last + 1] === track.to;

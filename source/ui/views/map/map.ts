@@ -27,15 +27,19 @@ function sheetAround(focus: Point, {bounds, isGeographic, zoom}: MapLayout, size
 	return new Sheet({x, y}, size);
 }
 
-/** Which kind of map it is, and the directions in which it goes on beyond the screen. */
-function mapNote({bounds, isGeographic}: MapLayout, {corner, size}: Sheet): Line {
+/** Which kind of map it is, the stations that others hide, and the directions in which it goes on beyond the screen. */
+function mapNote({bounds, isGeographic, hidden}: MapLayout, {corner, size}: Sheet): Line {
 	const more = [
 		corner.x > 0 ? '←' : '',
 		corner.y + size.rows <= bounds.height ? '↓' : '',
 		corner.y > 0 ? '↑' : '',
 		corner.x + size.columns <= bounds.width ? '→' : '',
 	].join('');
-	return [span(more && ` more ${more} `, accent), span(isGeographic ? ' north is up ' : ' schematic ', faint)];
+	return [
+		span(hidden > 0 ? ` ${hidden} hidden, + zooms in ·` : '', faint),
+		span(more && ` more ${more} `, accent),
+		span(isGeographic ? ' north is up ' : ' schematic ', faint),
+	];
 }
 
 /** The network, with the trains on it if there is a timetable. */
@@ -51,8 +55,8 @@ export function mapLines({session, size, ascii}: Setting, scroll: Scroll): Line[
 	const followed = state.following ? spots.at(train) : undefined;
 	const sheet = sheetAround(followed?.cell ?? path[Math.floor(path.length / 2)], layout, room, scroll);
 	const blamed = new Set(answer.outcome?.status === 'infeasible' ? answer.conflict?.places : []);
-	const drawing = {scenario, layout, sheet, cursor: place, blamed};
-	drawNetwork(drawing, ascii);
+	const drawing = {scenario, layout, sheet, cursor: place, blamed, ascii};
+	drawNetwork(drawing);
 	nameStations(drawing);
 	if (scene) drawTrains(scene, sheet, spots);
 	drawnMaps.set(session, {layout, sheet});

@@ -1,96 +1,110 @@
-import {accent, bad, clip, faint, graphemes, plain, type Span, span, widthOf} from '../../text/line.js';
+import {accent, bad, clip, faint, plain, type Span, span, widthOf} from '../../text/line.js';
 import {endsOf} from '../../timetable/tracks.js';
 import {stationKind} from '../places.js';
 import type {Point} from './layout/points.js';
 import {cursorStyle, type Drawing, stationsInSight} from './network.js';
 import type {MapTarget, Mark, Sheet} from './sheet.js';
 
-const longestName = 24;
+/** Columns. A name with no room is cut to the next of these. */
+const nameLengths = [32, 14, 8];
 
-/** A name with no room is cut to this, if that gives it room. */
-const shortName = 10;
+/** Where a name may start. A pointer leads from one end of it to its station, where it could be taken for another's. */
+type Seat = Point & {readonly pointer?: {readonly at: Point; readonly text: string}};
 
-const cellsFrom = ({x, y}: Point, count: number): Point[] => Array.from({length: count}, (_, k) => ({x: x + k, y}));
+const range = (first: number, last: number): number[] => Array.from({length: last - first + 1}, (_, k) => first + k);
 
-/** Whether the cells are on the sheet and empty, with a space between them and anything but track. */
-function isFree(sheet: Sheet, {x, y}: Point, width: number): boolean {
-	if (!sheet.shows({x: x - 1, y}) || !sheet.shows({x: x + width - 1, y})) return false;
-	for (let k = 0; k < width; k++) if (sheet.at({x: x + k, y})) return false;
-	const isName = (k: number): boolean => sheet.at({x: x + k, y})?.kind === 'name';
-	return !(sheet.at({x: x - 1, y}) || sheet.at({x: x + width, y}) || isName(-2) || isName(width + 1));
+function isOtherStation(sheet: Sheet, point: Point, station: number): boolean {
+	const mark = sheet.at(point);
+	return mark?.kind === 'station' && mark.target?.place !== station;
 }
 
-function write(sheet: Sheet, start: Point, {text, style}: Span, target: MapTarget): void {
-	const whole = /^[ -~]*$/.test(text);
-	// A wide character takes a second cell, which stays empty.
-	const parts = whole ? [...text] : graphemes(text).flatMap(part => [part, ''].slice(0, widthOf(part)));
-	for (const [k, cell] of cellsFrom(start, parts.length).entries())
-		sheet.put(cell, {kind: 'name', text: parts[k], style, target});
-}
-
-/** Where a name may start: beside its cell, or over or under it, centred or starting or ending there. */
-function startsAround(sheet: Sheet, {x, y}: Point, width: number, isGeographic: boolean): Point[] {
-	// A name beside a bend or a count of platforms steps over it, but not over another station.
-	const own = sheet.at({x, y})?.target?.place;
-	const isPassed = (mark: Mark | undefined): boolean => mark?.kind === 'track' || mark?.target?.place === own;
+/** Left and right of the station, beyond a bend in its track or its count of platforms. */
+function seatsBeside({layout, sheet}: Drawing, station: number, width: number): Seat[] {
+	const {x, y} = layout.cells[station];
+	const isPassed = (mark: Mark | undefined): boolean => mark?.kind === 'track' || mark?.target?.place === station;
 	const clear = (way: number): number => {
 		let cells = 1;
 		while (cells <= 3 && isPassed(sheet.at({x: x + way * cells, y}))) cells++;
 		return cells + 1;
 	};
-	const beside = [
-		{x: x + clear(1), y},
-		{x: x - clear(-1) - width + 1, y},
-	];
-	const columns = [x - Math.floor((width - 1) / 2), x, x - width + 1, x - 2, x - width + 3];
-	const overOrUnder = columns.flatMap(column => [y - 1, y + 1].map(row => ({x: column, y: row})));
-	const aslant = [x + 2, x - width - 1].flatMap(column => [y - 1, y + 1].map(row => ({x: column, y: row})));
-	return isGeographic ? [...beside, ...overOrUnder] : [...overOrUnder, ...beside, ...aslant];
+	return [x + clear(1), x - clear(-1) - width + 1]
+		.filter(start => ![start - 2, start + width + 1].some(end => isOtherStation(sheet, {x: end, y}, station)))
+		.map(start => ({x: start, y}));
 }
 
-/** Whether it would be plain which station a name is for: no other stands beside it in its row. */
-function isUnmistakable(sheet: Sheet, start: Point, width: number, station: number): boolean {
-	const isOther = (x: number): boolean => {
-		const mark = sheet.at({x, y: start.y});
-		return mark?.kind === 'station' && mark.target?.place !== station;
-	};
-	return !isOther(start.x - 2) && !isOther(start.x + width + 1);
+/** Over or under the station, with no other station as near. */
+function seatsOverAndUnder({layout, sheet}: Drawing, station: number, width: number): Seat[] {
+	const {x, y} = layout.cells[station];
+	const isOwn = (seat: Seat): boolean =>
+		range(seat.x - 1, seat.x + width).every(column =>
+			[-1, 0, 1].every(down => !isOtherStation(sheet, {x: column, y: seat.y + down}, station)),
+		);
+	return [x - Math.floor((width - 1) / 2), x, x - width + 1, x + 2, x - width - 1]
+		.flatMap(column => [y - 1, y + 1].map(row => ({x: column, y: row})))
+		.filter(seat => sheet.isFree(seat, width) && isOwn(seat));
 }
 
-function nameStation(drawing: Drawing, station: number, longest: number): boolean {
-	const {scenario, layout, sheet, cursor, blamed} = drawing;
-	const usual = stationKind(scenario, station) === 'loop' ? faint : plain;
-	const atCursor = endsOf(scenario, cursor).includes(station);
-	const style = station === cursor ? cursorStyle : blamed.has(station) ? bad : atCursor ? accent : usual;
-	const name = span(clip(scenario.stations[station].name, longest), style);
-	const width = widthOf(name.text);
-	const cell = layout.cells[station];
-	const start = startsAround(sheet, cell, width, layout.isGeographic).find(
-		one => isFree(sheet, one, width) && isUnmistakable(sheet, one, width, station),
+function seatsWithPointer({layout, ascii}: Drawing, station: number, width: number): Seat[] {
+	const {x, y} = layout.cells[station];
+	const pointers = ascii ? ",,`'" : '╭╮╰╯';
+	return [y - 1, y + 1].flatMap((row, k) =>
+		[x + 1, x - width].map((column, side) => ({
+			x: column,
+			y: row,
+			pointer: {at: {x, y: row}, text: pointers[2 * k + side]},
+		})),
 	);
-	if (start) write(sheet, start, name, {place: station});
-	else if (station === cursor) return writeNear(sheet, cell, name, {place: station});
-	return start !== undefined;
+}
+
+function nameOf({scenario, cursor, blamed}: Drawing, station: number, length: number): Span {
+	const usual = stationKind(scenario, station) === 'loop' ? faint : plain;
+	const isNearCursor = endsOf(scenario, cursor).includes(station);
+	const style = station === cursor ? cursorStyle : blamed.has(station) ? bad : isNearCursor ? accent : usual;
+	return span(clip(scenario.stations[station].name, length), style);
+}
+
+function nameStation(drawing: Drawing, station: number, length: number): boolean {
+	const {layout, sheet} = drawing;
+	const name = nameOf(drawing, station, length);
+	const width = widthOf(name.text);
+	const hasRoom = ({x, y, pointer}: Seat): boolean =>
+		pointer ? sheet.isFree({x: Math.min(x, pointer.at.x), y}, width + 1) : sheet.isFree({x, y}, width);
+	const ways = layout.isGeographic
+		? [seatsBeside, seatsWithPointer]
+		: [seatsOverAndUnder, seatsBeside, seatsWithPointer];
+	const seat = ways.flatMap(seats => seats(drawing, station, width)).find(hasRoom);
+	if (!seat) return false;
+	sheet.write(seat, name, {place: station});
+	if (seat.pointer) sheet.write(seat.pointer.at, span(seat.pointer.text, faint), {place: station});
+	return true;
 }
 
 /** Names as many stations as there is room for, the cursor's and the termini first. */
 export function nameStations(drawing: Drawing): void {
-	const {layout, sheet} = drawing;
-	const drawn = stationsInSight(drawing).filter(station => sheet.at(layout.cells[station])?.target?.place === station);
-	const unnamed = drawn.filter(station => !nameStation(drawing, station, longestName));
-	for (const station of unnamed) nameStation(drawing, station, shortName);
+	const {layout, sheet, cursor} = drawing;
+	let unnamed = stationsInSight(drawing).filter(station => sheet.at(layout.cells[station])?.target?.place === station);
+	if (unnamed.includes(cursor) && !nameStation(drawing, cursor, nameLengths[0]))
+		nameLengths.some(length =>
+			writeNear(sheet, layout.cells[cursor], nameOf(drawing, cursor, length), {place: cursor}),
+		);
+	unnamed = unnamed.filter(station => station !== cursor);
+	for (const length of nameLengths) unnamed = unnamed.filter(station => !nameStation(drawing, station, length));
 }
 
-/** For a name that must show: close to its cell, in free cells if there are any, and else over plain track. */
+/** For a name that must show: close to its cell, in empty cells if there are any, and else over track. */
 export function writeNear(sheet: Sheet, {x, y}: Point, name: Span, target: MapTarget): boolean {
 	const width = widthOf(name.text);
-	const columns = [x - Math.floor((width - 1) / 2), x + 1, x - width];
-	const starts = [-1, 1, 0, -2, 2].flatMap(down => columns.map(column => ({x: column, y: y + down})));
-	const coversOnlyTrack = (start: Point): boolean =>
-		cellsFrom(start, width).every(cell => sheet.shows(cell) && (sheet.at(cell)?.kind ?? 'track') === 'track') &&
-		[start.x - 1, start.x + width].every(column => sheet.at({x: column, y: start.y})?.kind !== 'name');
-	const near = starts.filter(start => Math.abs(start.y - y) < 2);
-	const start = near.find(one => isFree(sheet, one, width)) ?? starts.find(coversOnlyTrack);
-	if (start) write(sheet, start, name, target);
+	const columns = [x - Math.floor((width - 1) / 2), x + 1, x - width, x + 2, x - width - 1];
+	const startsIn = (rows: number[]): Point[] => rows.flatMap(row => columns.map(column => ({x: column, y: row})));
+	const holdsOnly =
+		(kind?: Mark['kind']) =>
+		(start: Point): boolean =>
+			range(start.x, start.x + width - 1).every(column => {
+				const cell = {x: column, y: start.y};
+				return sheet.shows(cell) && (sheet.at(cell)?.kind ?? kind) === kind;
+			}) && [start.x - 1, start.x + width].every(column => sheet.at({x: column, y: start.y})?.kind !== 'name');
+	const near = startsIn([y - 1, y + 1, y]);
+	const start = near.find(holdsOnly()) ?? [...near, ...startsIn([y - 2, y + 2])].find(holdsOnly('track'));
+	if (start) sheet.write(start, name, target);
 	return start !== undefined;
 }

@@ -18,6 +18,7 @@ export type Drawing = {
 	readonly sheet: Sheet;
 	readonly cursor: Place;
 	readonly blamed: ReadonlySet<Place>;
+	readonly ascii: boolean;
 };
 
 const [upright, level] = [sides.up | sides.down, sides.left | sides.right];
@@ -30,7 +31,7 @@ function railSign(rails: Rails, ascii: boolean): string {
 	return railSigns[(rails.double & level ? 1 : 0) + (rails.double & upright ? 2 : 0)][rails.sides];
 }
 
-function drawRails({scenario, layout, sheet}: Drawing, ascii: boolean): void {
+function drawRails({scenario, layout, sheet, ascii}: Drawing): void {
 	const {corner, size} = sheet;
 	for (let y = corner.y; y < corner.y + size.rows; y++)
 		for (let x = corner.x; x < corner.x + size.columns; x++) {
@@ -102,9 +103,9 @@ export function stationsInSight({scenario, layout, sheet, cursor, blamed}: Drawi
 
 export const cursorStyle: Style = {...accent, inverse: true};
 
-export function drawNetwork(drawing: Drawing, ascii: boolean): void {
+export function drawNetwork(drawing: Drawing): void {
 	const {scenario, layout, sheet, cursor, blamed} = drawing;
-	drawRails(drawing, ascii);
+	drawRails(drawing);
 	markTracks(drawing);
 	const stations = stationsInSight(drawing);
 	for (const station of stations.toReversed()) {

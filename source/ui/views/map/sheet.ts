@@ -1,5 +1,6 @@
 import type {Place} from '../../../model/network.js';
 import {gap, type Line, type Size, type Span} from '../../text/line.js';
+import {cellsOf} from '../../text/text-cells.js';
 import type {Point} from './layout/points.js';
 
 /** What a cell of the map stands for. A train has the place that it is in. */
@@ -34,6 +35,17 @@ export class Sheet {
 
 	put(point: Point, mark: Mark | undefined): void {
 		if (this.shows(point)) this.#marks[this.#indexOf(point)] = mark;
+	}
+
+	/** Whether a name would fit here, with a space on either side and two before the next name. */
+	isFree({x, y}: Point, width: number): boolean {
+		if (!this.shows({x: x - 1, y}) || !this.shows({x: x + width - 1, y})) return false;
+		for (let k = -1; k <= width; k++) if (this.at({x: x + k, y})) return false;
+		return [x - 2, x + width + 1].every(column => this.at({x: column, y})?.kind !== 'name');
+	}
+
+	write({x, y}: Point, {text, style}: Span, target: MapTarget): void {
+		for (const [k, part] of cellsOf(text).entries()) this.put({x: x + k, y}, {kind: 'name', text: part, style, target});
 	}
 
 	get lines(): Line[] {

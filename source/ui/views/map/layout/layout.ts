@@ -6,7 +6,7 @@ import {clamp} from '../../../text/scroll.js';
 import {remember} from '../../../timetable/remember.js';
 import {isDoubleTrack, oppositeOf} from '../../../timetable/tracks.js';
 import {geographicPoints} from './geography.js';
-import {type Bounds, boundsOf, type Point, type Points, stepsApart} from './points.js';
+import {type Bounds, boundsOf, keyOf, type Point, type Points, stepsApart} from './points.js';
 import {geographicScales, type Scales, schematicScales} from './scales.js';
 import {type Rails, TrackLayer} from './track-layer.js';
 
@@ -17,6 +17,8 @@ export type MapLayout = {
 	readonly zooms: Pick<Scales, 'least' | 'most'>;
 	/** By station. Zoomed out, several may share a cell. */
 	readonly cells: readonly Point[];
+	/** How many stations lie under another for that reason. */
+	readonly hidden: number;
 	/** By place: a station's one cell, or a track's from the station that it leaves to the one that it reaches. */
 	readonly paths: readonly (readonly Point[])[];
 	/** By the key of a cell. */
@@ -64,7 +66,15 @@ function layOut(scenario: Scenario, size: Size, position: MapPosition): MapLayou
 	const scales = ground ? geographicScales(ground, room) : schematicScales(scenario, room);
 	const zoom = clamp(position.zoom, scales.least, scales.most);
 	const points = scales.cellsAt(zoom);
-	return {isGeographic, zoom, zooms: scales, bounds: boundsOf(points.values()), ...withTracks(scenario, points)};
+	const hidden = points.size - new Set([...points.values()].map(({x, y}) => keyOf(x, y))).size;
+	return {
+		isGeographic,
+		zoom,
+		zooms: scales,
+		hidden,
+		bounds: boundsOf(points.values()),
+		...withTracks(scenario, points),
+	};
 }
 
 const lastLaidOut = remember((_: Scenario): {key?: string; layout?: MapLayout} => ({}));

@@ -91,9 +91,12 @@ export class TrackLayer {
 		for (let k = 1; k < path.length - 1; k++) {
 			const key = keyOf(path[k].x, path[k].y);
 			const rails = this.rails.get(key);
+			const leaves = sideTowards(path[k], path[k - 1]) | sideTowards(path[k], path[k + 1]);
 			if (this.#stations.has(key)) clutter += costs.throughStation;
-			else if (rails?.ends.includes(from) || rails?.ends.includes(to)) isForked = true;
-			else if (rails) clutter += rails.sides & sideTowards(path[k], path[k + 1]) ? costs.alongOther : costs.crossing;
+			else if (!rails) continue;
+			else if (!(rails.sides & leaves)) clutter += costs.crossing;
+			else if (rails.ends.includes(from) || rails.ends.includes(to)) isForked = true;
+			else clutter += costs.alongOther;
 		}
 		return clutter + (isForked ? costs.fork : 0);
 	}
