@@ -1,27 +1,16 @@
 import {isStation, networkOf} from '../../model/network.js';
 import type {Solution} from '../../model/timetable.js';
 import {clamp} from '../text/scroll.js';
-import {runInterval, type Visit, workingsOf} from './workings.js';
+import {runInterval, type Visit, visitIndexAt, workingsOf} from './workings.js';
 
 /** Where a train is. On a track, `along` is the share of it that lies behind the train. */
 export type Whereabouts = {readonly visit: Visit; readonly along: number};
-
-/** Found by halving, since every train is looked up for every frame. */
-function indexAt(visits: readonly Visit[], slot: number): number {
-	let [low, high] = [0, visits.length - 1];
-	while (low < high) {
-		const middle = Math.floor((low + high) / 2);
-		if (visits[middle].last < slot) low = middle + 1;
-		else high = middle;
-	}
-	return low;
-}
 
 /** The moment is counted in slots, and may lie between two. */
 export function whereaboutsOf(solution: Solution, train: number, moment: number): Whereabouts {
 	const network = networkOf(solution.scenario);
 	const visits = workingsOf(solution).byTrain[train];
-	const index = indexAt(visits, Math.floor(moment));
+	const index = visitIndexAt(visits, Math.floor(moment));
 	const current = visits[index];
 	const ends = isStation(network, current.place) ? current.last : runInterval(solution, current).end;
 	const visit = moment > ends ? (visits[index + 1] ?? current) : current;

@@ -119,6 +119,17 @@ export function runInterval(solution: Solution, {train, place, first, last}: Vis
 export const visitsDuring = (visits: readonly Visit[], first: number, last = first): Visit[] =>
 	visits.filter(visit => visit.first <= last && visit.last >= first);
 
+/** Among one train's visits, the one in this slot, or else the first or the last. Found by halving: there may be thousands. */
+export function visitIndexAt(visits: readonly Visit[], slot: number): number {
+	let [low, high] = [0, visits.length - 1];
+	while (low < high) {
+		const middle = Math.floor((low + high) / 2);
+		if (visits[middle].last < slot) low = middle + 1;
+		else high = middle;
+	}
+	return low;
+}
+
 /** The visit that a list shows as current: the selected train's if it is there now, else the next to end. */
 export function currentVisit(visits: readonly Visit[], slot: number, train: number): number {
 	const own = visits.findIndex(visit => visit.train === train && visit.first <= slot && visit.last >= slot);

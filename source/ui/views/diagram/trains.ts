@@ -5,7 +5,7 @@ import {cellsOf} from '../../text/text-cells.js';
 import {slotsShown} from '../../timetable/horizon.js';
 import {remember} from '../../timetable/remember.js';
 import type {Route} from '../../timetable/routes.js';
-import {runInterval, type Visit, visitsDuring, workingsOf} from '../../timetable/workings.js';
+import {runInterval, type Visit, visitIndexAt, workingsOf} from '../../timetable/workings.js';
 import {slotAt} from '../ruler.js';
 import {type Scene, trainName} from '../scene.js';
 import {Canvas, dotsAcross, dotsDown, type Point} from './canvas.js';
@@ -18,7 +18,8 @@ function strokes({shown}: Scene, visits: readonly Visit[], frame: Frame): [Point
 	const {scenario, axis} = frame;
 	const [network, heights, slots] = [networkOf(scenario), heightsByPlace(frame), slotsShown(scenario)];
 	const lines: [Point, Point][] = [];
-	for (const visit of visitsDuring(visits, slotAt(axis, 0) - 1, slotAt(axis, axis.width) + 1)) {
+	const [left, right] = [slotAt(axis, 0) - 1, slotAt(axis, axis.width) + 1].map(slot => visitIndexAt(visits, slot));
+	for (const visit of visits.slice(left, right + 1)) {
 		const {place, first, last} = visit;
 		for (const [from, to] of heights[place]) {
 			const {start, end} = isStation(network, place)

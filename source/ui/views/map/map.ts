@@ -1,6 +1,9 @@
+import type {Place} from '../../../model/network.js';
+import type {Answer} from '../../state/answers.js';
 import {accent, faint, type Line, type Size, span, spread} from '../../text/line.js';
 import type {Scroll} from '../../text/scroll.js';
 import {timesOf} from '../../text/time.js';
+import {endsOf} from '../../timetable/tracks.js';
 import {flow, type Scene} from '../scene.js';
 import type {Setting} from '../setting.js';
 import {herePhrases, noTimetablePhrases, placePhrase, timePhrases} from './captions.js';
@@ -42,6 +45,12 @@ function mapNote({bounds, isGeographic, hidden}: MapLayout, {corner, size}: Shee
 	];
 }
 
+/** A track with no cell between its stations is marked at them. */
+function blamedOn({paths}: MapLayout, {scenario, outcome, conflict}: Answer): Set<Place> {
+	const places = outcome?.status === 'infeasible' ? (conflict?.places ?? []) : [];
+	return new Set(places.flatMap(place => (paths[place].length > 2 ? [place] : endsOf(scenario, place))));
+}
+
 /** The network, with the trains on it if there is a timetable. */
 export function mapLines({session, size, ascii}: Setting, scroll: Scroll): Line[] {
 	const {scenario, shown, state, answer} = session;
@@ -54,8 +63,7 @@ export function mapLines({session, size, ascii}: Setting, scroll: Scroll): Line[
 	const path = layout.paths[place];
 	const followed = state.following ? spots.at(train) : undefined;
 	const sheet = sheetAround(followed?.cell ?? path[Math.floor(path.length / 2)], layout, room, scroll);
-	const blamed = new Set(answer.outcome?.status === 'infeasible' ? answer.conflict?.places : []);
-	const drawing = {scenario, layout, sheet, cursor: place, blamed, ascii};
+	const drawing = {scenario, layout, sheet, cursor: place, blamed: blamedOn(layout, answer), ascii};
 	drawNetwork(drawing);
 	nameStations(drawing);
 	if (scene) drawTrains(scene, sheet, spots);

@@ -2,6 +2,7 @@ import {accent, bad, clip, faint, plain, type Span, span, widthOf} from '../../t
 import {endsOf} from '../../timetable/tracks.js';
 import {stationKind} from '../places.js';
 import type {Point} from './layout/points.js';
+import {mapSigns} from './legend.js';
 import {cursorStyle, type Drawing, stationsInSight} from './network.js';
 import type {MapTarget, Mark, Sheet} from './sheet.js';
 
@@ -60,7 +61,8 @@ function nameOf({scenario, cursor, blamed}: Drawing, station: number, length: nu
 	const usual = stationKind(scenario, station) === 'loop' ? faint : plain;
 	const isNearCursor = endsOf(scenario, cursor).includes(station);
 	const style = station === cursor ? cursorStyle : blamed.has(station) ? bad : isNearCursor ? accent : usual;
-	return span(clip(scenario.stations[station].name, length), style);
+	const sign = blamed.has(station) ? `${mapSigns.blamed} ` : '';
+	return span(clip(sign + scenario.stations[station].name, length), style);
 }
 
 function nameStation(drawing: Drawing, station: number, length: number): boolean {
@@ -72,7 +74,8 @@ function nameStation(drawing: Drawing, station: number, length: number): boolean
 	const ways = layout.isGeographic
 		? [seatsBeside, seatsWithPointer]
 		: [seatsOverAndUnder, seatsBeside, seatsWithPointer];
-	const seat = ways.flatMap(seats => seats(drawing, station, width)).find(hasRoom);
+	let seat: Seat | undefined;
+	for (const seats of ways) seat ??= seats(drawing, station, width).find(hasRoom);
 	if (!seat) return false;
 	sheet.write(seat, name, {place: station});
 	if (seat.pointer) sheet.write(seat.pointer.at, span(seat.pointer.text, faint), {place: station});
@@ -89,6 +92,9 @@ export function nameStations(drawing: Drawing): void {
 		);
 	unnamed = unnamed.filter(station => station !== cursor);
 	for (const length of nameLengths) unnamed = unnamed.filter(station => !nameStation(drawing, station, length));
+	// With no name to carry the mark, the station itself does.
+	for (const place of unnamed.filter(station => drawing.blamed.has(station)))
+		sheet.put(layout.cells[place], {kind: 'station', text: mapSigns.blamed, style: bad, target: {place}});
 }
 
 /** For a name that must show: close to its cell, in empty cells if there are any, and else over track. */

@@ -110,7 +110,7 @@ export function drawNetwork(drawing: Drawing): void {
 	const stations = stationsInSight(drawing);
 	for (const station of stations.toReversed()) {
 		const kind = stationKind(scenario, station);
-		const text = blamed.has(station) ? mapSigns.blamed : stationSigns[kind];
+		const text = stationSigns[kind];
 		const style = station === cursor ? accent : blamed.has(station) ? bad : kind === 'big' ? bold : plain;
 		sheet.put(layout.cells[station], {kind: 'station', text, style, target: {place: station}});
 	}

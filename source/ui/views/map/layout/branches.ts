@@ -1,5 +1,5 @@
 import {keyOf, type Point, type Points} from './points.js';
-import {farthestIn, type Neighbours, reachFrom, wayTo} from './reach.js';
+import {farthestIn, type Neighbours, reachFrom, wayOnward, wayTo} from './reach.js';
 
 /** Stations that leave the diagram at `fork`. They end at a terminus, or come back to it at `rejoins`. */
 type Branch = {readonly fork: Point; readonly stations: readonly number[]; readonly rejoins?: Point};
@@ -49,13 +49,8 @@ class LineDiagram {
 	}
 
 	#branchFrom(station: number, fork: Point, first: number): Branch {
-		const {neighbours, points} = this;
-		const reach = reachFrom(neighbours, first, other => !points.has(other));
-		for (const last of reach.stations) {
-			const end = neighbours[last].find(other => points.has(other) && (other !== station || last !== first));
-			if (end !== undefined) return {fork, stations: wayTo(neighbours, reach, last), rejoins: points.get(end)};
-		}
-		return {fork, stations: wayTo(neighbours, reach, farthestIn(reach))};
+		const {stations, end} = wayOnward(this.neighbours, this.points, station, first);
+		return {fork, stations, rejoins: end === undefined ? undefined : this.points.get(end)};
 	}
 
 	/** Branches of one station share the upright that leaves it. */

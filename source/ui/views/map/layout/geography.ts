@@ -4,7 +4,7 @@ import {remember} from '../../../timetable/remember.js';
 import {tracksBetween} from '../../../timetable/tracks.js';
 import {runningTimeOf} from '../../places.js';
 import {boundsOf, type Point, type Points} from './points.js';
-import {reachFrom, wayTo} from './reach.js';
+import {reachFrom, wayOnward} from './reach.js';
 
 /** A cell of a terminal is about twice as high as it is wide. */
 const cellAspect = 2;
@@ -28,27 +28,27 @@ function placeAlong(scenario: Scenario, points: Points, way: readonly number[], 
 	let share = 0;
 	for (const [k, station] of way.slice(1).entries()) {
 		share += runs[k] / total;
-		points.set(station, {x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y)});
+		if (!points.has(station))
+			points.set(station, {x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y)});
 	}
 }
 
-/** Places `first`, a neighbour of `known`: on the way to the next station that has a place, or else a step to the side. */
+/** Places `first`, a neighbour of `known`, and those beyond it: on the way to a station that has a place, or else a step apart. */
 function placeBeyond(scenario: Scenario, points: Points, known: number, first: number, step: number): void {
 	const neighbours = neighboursOf(scenario);
 	const from = points.get(known) ?? {x: 0, y: 0};
-	const reach = reachFrom(neighbours, first, station => !points.has(station));
-	for (const last of reach.stations) {
-		const end = neighbours[last].find(station => station !== known && points.has(station));
-		const to = end === undefined ? undefined : points.get(end);
-		if (end === undefined || !to) continue;
-		placeAlong(scenario, points, [known, ...wayTo(neighbours, reach, last), end], from, to);
+	const {stations, end = known} = wayOnward(neighbours, points, known, first);
+	if (end !== known) {
+		placeAlong(scenario, points, [known, ...stations, end], from, points.get(end) ?? from);
 		return;
 	}
 	// A line goes on the way it came, and further branches fan out from that.
 	const placed = neighbours[known].flatMap(station => points.get(station) ?? []);
 	const ahead = placed.length > 0 ? Math.atan2(from.y - placed[0].y, from.x - placed[0].x) : 0;
 	const angle = ahead + Math.max(0, placed.length - 1);
-	points.set(first, {x: from.x + step * Math.cos(angle), y: from.y + step * Math.sin(angle)});
+	const length = step * stations.length;
+	const to = {x: from.x + length * Math.cos(angle), y: from.y + length * Math.sin(angle)};
+	placeAlong(scenario, points, [known, ...stations], from, to);
 }
 
 /** Every station's place on the ground. Undefined unless two stations have different coordinates. */

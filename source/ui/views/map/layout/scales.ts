@@ -21,39 +21,48 @@ function scaled(points: Points, across: number, down: number): Points {
 	return new Map([...points].map(([station, point]) => [station, cellOf(point)]));
 }
 
-function isWithin(cells: Points, room: Size): boolean {
-	const {width, height} = boundsOf(cells.values());
-	return width < room.columns && height < room.rows;
-}
+/** The line diagram as folded for one step, with the cells from each of its columns and rows to the next. */
+type Spacing = {readonly points: Points; readonly across: number; readonly down: number; readonly fits: boolean};
 
-/** The line diagram with its stations at least `step` columns apart, and further if that fills the room. */
-function schematicCells(scenario: Scenario, room: Size, step: number): Points {
+/** The stations are at least `step` columns apart, and further if that fills the room. */
+function spacingAt(scenario: Scenario, room: Size, step: number): Spacing {
 	const points = schematicPoints(scenario, Math.max(2, Math.floor((room.columns - 1) / step) + 1));
 	const {width, height} = boundsOf(points.values());
 	const filling = Math.min(steps.roomy, (room.columns - 1) / Math.max(1, width));
 	const across = Math.max(step, filling >= steps.scrolling ? Math.floor(filling) : filling);
 	const leastDown = step < steps.least ? step / 2 : clamp(Math.floor(step / 2), 2, rowSteps.named);
 	const fillingDown = Math.min(rowSteps.most, (room.rows - 1) / Math.max(1, height));
-	return scaled(points, across, Math.max(leastDown, fillingDown >= 1 ? Math.floor(fillingDown) : fillingDown));
+	const down = Math.max(leastDown, fillingDown >= 1 ? Math.floor(fillingDown) : fillingDown);
+	return {
+		points,
+		across,
+		down,
+		fits: Math.round(width * across) < room.columns && Math.round(height * down) < room.rows,
+	};
 }
 
+/** The step at which nine names in ten have room, since they go above and below by turns. */
+function stepForNames({stations}: Scenario): number {
+	const widths = stations.map(({name}) => widthOf(name)).sort((a, b) => a - b);
+	return clamp(Math.ceil(widths[Math.floor(widths.length * 0.9)] / 2) + 2, steps.scrolling, steps.roomy);
+}
+
+/** It opens whole if the stations can be kept apart, and else with room for the names. */
 export function schematicScales(scenario: Scenario, room: Size): Scales {
-	const names = scenario.stations.map(({name}) => widthOf(name));
-	// Names go above and below by turns, so each has two steps to itself.
-	const forNames = Math.ceil(names.toSorted((a, b) => a - b)[Math.floor(names.length * 0.9)] / 2) + 2;
-	const wanted = clamp(forNames, steps.scrolling, steps.roomy);
-	const fits = (step: number): boolean => isWithin(schematicCells(scenario, room, step), room);
-	const narrowing = Array.from({length: wanted - steps.least + 1}, (_, k) => wanted - k);
-	const suited = (fits(steps.least) && narrowing.find(fits)) || wanted;
+	const fits = (step: number): boolean => spacingAt(scenario, room, step).fits;
+	let suited = stepForNames(scenario);
+	if (fits(steps.least)) while (suited > steps.least && !fits(suited)) suited--;
 	let least = 0;
-	while (!fits(suited * zoomFactor ** least) && least > -30) least--;
+	while (!fits(suited * zoomFactor ** least)) least--;
 	// Zooming in starts from the step that is on screen, which filling the room may have widened.
-	const {width} = boundsOf(schematicPoints(scenario, Math.floor((room.columns - 1) / suited) + 1).values());
-	const shown = clamp((room.columns - 1) / Math.max(1, width), suited, steps.roomy);
+	const {across: shown} = spacingAt(scenario, room, suited);
 	const most = Math.floor(Math.log(steps.most / shown) / Math.log(zoomFactor));
-	const stepAt = (zoom: number): number =>
-		zoom > 0 ? Math.round(shown * zoomFactor ** zoom) : suited * zoomFactor ** zoom;
-	return {least, most, cellsAt: zoom => schematicCells(scenario, room, stepAt(zoom))};
+	const cellsAt = (zoom: number): Points => {
+		const step = zoom > 0 ? Math.round(shown * zoomFactor ** zoom) : suited * zoomFactor ** zoom;
+		const {points, across, down} = spacingAt(scenario, room, step);
+		return scaled(points, across, down);
+	};
+	return {least, most, cellsAt};
 }
 
 /** Some 25 times the whole network's scale, which parts the stations of a city on the map of a country. */

@@ -1,0 +1,63 @@
+import {expect, test} from 'vitest';
+import {serviceColumns} from '../../source/model/service.js';
+import {type Solution, timetableOf} from '../../source/model/timetable.js';
+import {startingPosition} from '../../source/ui/state/state.js';
+import {textOf} from '../../source/ui/text/line.js';
+import {createScroll} from '../../source/ui/text/scroll.js';
+import {timesOf} from '../../source/ui/text/time.js';
+import {Piecemeal} from '../../source/ui/timetable/piecemeal.js';
+import {fillMatrix, summaryOf} from '../../source/ui/timetable/summaries.js';
+import {matrixLines} from '../../source/ui/views/service/matrix.js';
+import {shuttle} from './shuttle.js';
+
+const count = 150;
+
+/** One train runs the length of a line, a station every two slots. */
+function oneLongRun(): Solution {
+	const names = Array.from({length: count}, (_, k) => `N${k}`);
+	const scenario = {
+		...shuttle,
+		stations: names.map(name => ({name, size: 'big' as const, capacity: 1})),
+		segments: names.slice(1).map((to, k) => ({from: names[k], to, minutes: 1, oneWay: true})),
+		trains: {slow: 1, fast: 0},
+		timeSlots: 2 * count - 1,
+		timeWindow: 2 * count - 2,
+		travelDuration: 2 * count,
+		extensions: {...shuttle.extensions, endMargin: false},
+	};
+	const places = Array.from({length: scenario.timeSlots}, (_, slot) => (slot % 2) * count + Math.floor(slot / 2));
+	return {scenario, timetable: timetableOf([{type: 'slow', places}])};
+}
+
+function matrixOf(shown: Solution): string {
+	const size = {columns: 80, rows: 19};
+	const picker = {entries: [], filter: '', chosen: 0};
+	const state = {...startingPosition, size, screen: 'explore' as const, picker, clock: false, mouse: false};
+	const scene = {shown, state, size, scroll: createScroll(), times: timesOf(shown.scenario, false)};
+	return matrixLines(scene).map(textOf).join('\n');
+}
+
+test('a large matrix opens on the pair at the cursor, and ranks no pair until it knows them all', async () => {
+	const shown = oneLongRun();
+	const first = matrixOf(shown);
+	expect(first).toContain('working out the figures: 0%');
+	expect(first).toContain('N0 → N1 · worst journey 2 min');
+	expect(first).not.toMatch(/[░▒▓█]|missed/);
+
+	await new Promise<void>(resolve => {
+		fillMatrix(shown, 'worst journey', () => summaryOf(shown, 'worst journey').share === 1 && resolve());
+	});
+	const missed = [...serviceColumns(shown)].flat().filter(service => service?.missedWindows).length;
+	expect(missed).toBe((count * (count - 1)) / 2);
+	expect(matrixOf(shown)).toContain(`2 ░▒▓█ 298 · limit 300 min · ✗ ${missed} missed`);
+	expect(matrixOf(shown)).toMatch(/N0 +· +2░ +4░ +6░/);
+});
+
+test('the items that are wanted are worked out first, and each only once', async () => {
+	const order: number[] = [];
+	const list = new Piecemeal(5, index => order.push(index));
+	list.at(1);
+	list.wanted = [3, 1, 4];
+	await new Promise<void>(resolve => list.prepare(resolve));
+	expect(order).toEqual([1, 3, 4, 0, 2]);
+});
