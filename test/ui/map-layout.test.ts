@@ -4,7 +4,8 @@ import {networkOf, placeOfTrack} from '../../source/model/network.js';
 import type {Scenario} from '../../source/model/scenario.js';
 import {startingMapPosition} from '../../source/ui/state/map-position.js';
 import {mapLayout} from '../../source/ui/views/map/layout/layout.js';
-import {stepsApart} from '../../source/ui/views/map/layout/points.js';
+import {keyOf, stepsApart} from '../../source/ui/views/map/layout/points.js';
+import {sides} from '../../source/ui/views/map/layout/track-layer.js';
 import {shuttle} from './shuttle.js';
 
 type Link = readonly [from: number, to: number, minutes?: number];
@@ -52,6 +53,15 @@ test.each([
 	const {cells} = layoutOf(network(count, links));
 	expect(distinct(cells.map(({x}) => x)) * distinct(cells.map(({y}) => y))).toBe(count);
 	for (const [from, to] of links) expect(cells[from].x === cells[to].x || cells[from].y === cells[to].y).toBe(true);
+});
+
+test('a grid with diagonals is drawn with no track crossing another or running through a station', () => {
+	const rows = range(11).flatMap((k): Link[] => (k % 4 < 3 ? [[k, k + 1]] : []));
+	const links: Link[] = [...rows, ...range(8).map((k): Link => [k, k + 4]), [0, 5], [6, 11]];
+	const {cells, rails} = layoutOf(network(12, links));
+	const allFourSides = Object.values(sides).reduce((all, side) => all | side, 0);
+	expect([...rails.values()].filter(cell => cell.sides === allFourSides)).toEqual([]);
+	expect(cells.filter(({x, y}) => rails.has(keyOf(x, y)))).toEqual([]);
 });
 
 test('a square on the ground is twice as many columns as rows, at any latitude and across the date line', () => {

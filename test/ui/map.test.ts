@@ -66,7 +66,7 @@ test('trains are drawn along a segment in proportion to their progress', async (
 		'■═══════════●═══○═══◂═══════════■',
 		'■═══════════════●═══════════════■',
 	]);
-	await app.sees('Slot 5', 'S1 reaches A at 8');
+	await app.sees('Slot 5', 'S1 reaches A at 8', / S1 +B +C\n +■═{11}●═{3}○/);
 });
 
 test('space plays at the chosen speed, and an arrow or another view stops it', async () => {

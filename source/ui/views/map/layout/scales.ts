@@ -2,7 +2,7 @@ import type {Scenario} from '../../../../model/scenario.js';
 import {type Size, widthOf} from '../../../text/line.js';
 import {clamp} from '../../../text/scroll.js';
 import {boundsOf, type Point, type Points} from './points.js';
-import {schematicPoints} from './schematic.js';
+import {hasWeb, schematicPoints} from './schematic.js';
 
 /** A network at each zoom. Zoom 0 suits the screen, and at `least` all of the network is in sight. */
 export type Scales = {readonly least: number; readonly most: number; readonly cellsAt: (zoom: number) => Points};
@@ -41,10 +41,11 @@ function spacingAt(scenario: Scenario, room: Size, step: number): Spacing {
 	};
 }
 
-/** The step at which nine names in ten have room, since they go above and below by turns. */
-function stepForNames({stations}: Scenario): number {
-	const widths = stations.map(({name}) => widthOf(name)).sort((a, b) => a - b);
-	return clamp(Math.ceil(widths[Math.floor(widths.length * 0.9)] / 2) + 2, steps.scrolling, steps.roomy);
+/** The step at which nine names in ten have room. Along a line they go above and below by turns; in a web, between two tracks. */
+function stepForNames(scenario: Scenario): number {
+	const widths = scenario.stations.map(({name}) => widthOf(name)).sort((a, b) => a - b);
+	const width = widths[Math.floor(widths.length * 0.9)];
+	return clamp(hasWeb(scenario) ? width + 4 : Math.ceil(width / 2) + 2, steps.scrolling, steps.roomy);
 }
 
 /** It opens whole if the stations can be kept apart, and else with room for the names. */

@@ -5,6 +5,7 @@ import {branchingPoints} from './branches.js';
 import {meshPoints} from './mesh.js';
 import {boundsOf, type Point, type Points, stepsApart} from './points.js';
 import {type Neighbours, partsOf} from './reach.js';
+import {untangled} from './untangle.js';
 
 /** The length of all track. The less there is, the less of it crosses. */
 function trackLength(neighbours: Neighbours, points: Points): number {
@@ -17,16 +18,31 @@ function trackLength(neighbours: Neighbours, points: Points): number {
 /** A mesh hides which line is the main one, so its track must be shorter than this share of the line diagram's. */
 const worthAMesh = 0.8;
 
+/** Stations. Untangling a larger mesh would keep the user waiting. */
+const mostUntangled = 50;
+
+/** How many segments a part has beyond those that it needs to hang together. */
+const ringsIn = (neighbours: Neighbours, part: readonly number[]): number =>
+	part.reduce((sum, station) => sum + neighbours[station].length, 0) / 2 - part.length + 1;
+
+/** Whether it has so many rings that it is a web, and not a few lines. */
+const isWeb = (neighbours: Neighbours, part: readonly number[]): boolean =>
+	ringsIn(neighbours, part) >= Math.max(3, part.length / 4);
+
+export const hasWeb = (scenario: Scenario): boolean =>
+	partsOf(neighboursOf(scenario)).some(part => isWeb(neighboursOf(scenario), part));
+
 function layOut(neighbours: Neighbours, part: readonly number[]): Points {
 	const branching = branchingPoints(neighbours, part);
-	const segments = part.reduce((sum, station) => sum + neighbours[station].length, 0) / 2;
-	const rings = segments - part.length + 1;
-	if (rings < 2) return branching;
-	let best = {points: branching, length: worthAMesh * trackLength(neighbours, branching)};
-	for (const points of meshPoints(neighbours, part)) {
+	if (ringsIn(neighbours, part) < 2) return branching;
+	const web = isWeb(neighbours, part);
+	let best = {points: branching, length: (web ? 1 : worthAMesh) * trackLength(neighbours, branching)};
+	const consider = (points: Points): void => {
 		const length = trackLength(neighbours, points);
 		if (length < best.length) best = {points, length};
-	}
+	};
+	for (const points of meshPoints(neighbours, part)) consider(points);
+	if (web && part.length <= mostUntangled) consider(untangled(neighbours, best.points));
 	return best.points;
 }
 
