@@ -3,6 +3,7 @@ import type {Answer} from '../../state/answers.js';
 import {accent, faint, type Line, type Size, span, spread} from '../../text/line.js';
 import type {Scroll} from '../../text/scroll.js';
 import {timesOf} from '../../text/time.js';
+import {remember} from '../../timetable/remember.js';
 import {endsOf} from '../../timetable/tracks.js';
 import {flow, type Scene} from '../scene.js';
 import type {Setting} from '../setting.js';
@@ -10,7 +11,7 @@ import {herePhrases, noTimetablePhrases, placePhrase, timePhrases} from './capti
 import {type MapLayout, mapLayout, marginOf} from './layout/layout.js';
 import type {Point} from './layout/points.js';
 import {nameStations} from './names.js';
-import {drawNetwork} from './network.js';
+import {type Drawing, drawNetwork} from './network.js';
 import {drawnMaps} from './on-screen.js';
 import {Sheet} from './sheet.js';
 import {drawTrains, trainSpots} from './trains.js';
@@ -51,6 +52,22 @@ function blamedOn({paths}: MapLayout, {scenario, outcome, conflict}: Answer): Se
 	return new Set(places.flatMap(place => (paths[place].length > 2 ? [place] : endsOf(scenario, place))));
 }
 
+const lastBackdrop = remember((_: MapLayout): {key?: string; sheet?: Sheet} => ({}));
+
+/** The network and its names, which are kept while only the trains move. */
+function backdrop(drawing: Drawing): Sheet {
+	const {layout, sheet, cursor, blamed, ascii} = drawing;
+	const last = lastBackdrop(layout);
+	const key = [sheet.corner.x, sheet.corner.y, cursor, ascii, ...blamed].join();
+	if (last.key !== key || !last.sheet) {
+		drawNetwork(drawing);
+		nameStations(drawing);
+		last.key = key;
+		last.sheet = sheet;
+	}
+	return last.sheet.copy();
+}
+
 /** The network, with the trains on it if there is a timetable. */
 export function mapLines({session, size, ascii}: Setting, scroll: Scroll): Line[] {
 	const {scenario, shown, state, answer} = session;
@@ -62,10 +79,9 @@ export function mapLines({session, size, ascii}: Setting, scroll: Scroll): Line[
 	const {place, train} = state.cursor;
 	const path = layout.paths[place];
 	const followed = state.following ? spots.at(train) : undefined;
-	const sheet = sheetAround(followed?.cell ?? path[Math.floor(path.length / 2)], layout, room, scroll);
-	const drawing = {scenario, layout, sheet, cursor: place, blamed: blamedOn(layout, answer), ascii};
-	drawNetwork(drawing);
-	nameStations(drawing);
+	const blank = sheetAround(followed?.cell ?? path[Math.floor(path.length / 2)], layout, room, scroll);
+	const drawing = {scenario, layout, sheet: blank, cursor: place, blamed: blamedOn(layout, answer), ascii};
+	const sheet = backdrop(drawing);
 	if (scene) drawTrains(scene, sheet, spots);
 	drawnMaps.set(session, {layout, sheet});
 

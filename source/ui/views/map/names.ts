@@ -40,7 +40,12 @@ export function nameStations(drawing: Drawing): void {
 			writeNear(sheet, layout.cells[cursor], nameOf(drawing, cursor, length), {place: cursor}),
 		);
 	unnamed = unnamed.filter(station => station !== cursor);
-	for (const length of nameLengths) unnamed = unnamed.filter(station => !nameStation(drawing, station, length));
+	const [whole, ...shorter] = nameLengths;
+	unnamed = unnamed.filter(station => !nameStation(drawing, station, whole));
+	const isLonger = (station: number, length: number): boolean =>
+		widthOf(drawing.scenario.stations[station].name) > length;
+	for (const length of shorter)
+		unnamed = unnamed.filter(station => !(isLonger(station, length) && nameStation(drawing, station, length)));
 	// With no name to carry the mark, the station itself does.
 	for (const place of unnamed.filter(station => drawing.blamed.has(station)))
 		sheet.put(layout.cells[place], {kind: 'station', text: mapSigns.blamed, style: bad, target: {place}});

@@ -27,15 +27,20 @@ function seatsBeside({layout, sheet}: Drawing, station: number, width: number): 
 }
 
 /** Over or under the station, with no other station as near. */
-function seatsInRows({layout, sheet}: Drawing, station: number, width: number, rows: readonly number[]): Seat[] {
+function* seatsInRows(
+	{layout, sheet}: Drawing,
+	station: number,
+	width: number,
+	rows: readonly number[],
+): Generator<Seat> {
 	const {x} = layout.cells[station];
-	const isOwn = (seat: Seat): boolean =>
-		range(Math.min(x, seat.x - 1), Math.max(x, seat.x + width)).every(column =>
-			[-1, 0, 1].every(down => !isOtherStation(sheet, {x: column, y: seat.y + down}, station)),
-		);
-	return [x - Math.floor((width - 1) / 2), x, x - width + 1, x + 2, x - width - 1]
-		.flatMap(column => rows.map(row => ({x: column, y: row})))
-		.filter(seat => sheet.isFree(seat, width) && isOwn(seat));
+	const isOwn = (start: number, row: number): boolean => {
+		for (let column = Math.min(x, start - 1); column <= Math.max(x, start + width); column++)
+			for (let y = row - 1; y <= row + 1; y++) if (isOtherStation(sheet, {x: column, y}, station)) return false;
+		return true;
+	};
+	for (const start of [x - Math.floor((width - 1) / 2), x, x - width + 1, x + 2, x - width - 1])
+		for (const row of rows) if (sheet.isFree({x: start, y: row}, width) && isOwn(start, row)) yield {x: start, y: row};
 }
 
 function seatsWithPointer({layout, ascii}: Drawing, station: number, width: number, row: number): Seat[] {

@@ -15,13 +15,19 @@ const blank = gap(1);
 
 /** The part of the map that is on screen. It takes the map's own coordinates, and ignores what lies outside it. */
 export class Sheet {
-	readonly #marks: (Mark | undefined)[];
+	#marks: (Mark | undefined)[];
 
 	constructor(
 		readonly corner: Point,
 		readonly size: Size,
 	) {
 		this.#marks = new Array(size.columns * size.rows).fill(undefined);
+	}
+
+	copy(): Sheet {
+		const copy = new Sheet(this.corner, this.size);
+		copy.#marks = this.#marks.slice();
+		return copy;
 	}
 
 	shows({x, y}: Point): boolean {

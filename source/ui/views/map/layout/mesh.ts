@@ -41,9 +41,9 @@ function pointsUnder(left: Reach, right: Reach): Points {
 }
 
 /** Ways to lay out a part of the network that has many rings, with the corners farthest apart on top first. */
-export function meshPoints(neighbours: Neighbours, part: readonly number[]): Points[] {
+export function* meshPoints(neighbours: Neighbours, part: readonly number[]): Generator<Points> {
 	const corners = cornersOf(neighbours, part).map(corner => reachFrom(neighbours, corner));
 	const pairs = corners.slice(0, 2).flatMap((left, k) => corners.slice(k + 1).map(right => ({left, right})));
 	const apart = ({left, right}: (typeof pairs)[number]): number => stepsTo(left, right.stations[0]);
-	return pairs.sort((a, b) => apart(b) - apart(a)).map(({left, right}) => pointsUnder(left, right));
+	for (const {left, right} of pairs.sort((a, b) => apart(b) - apart(a))) yield pointsUnder(left, right);
 }

@@ -41,7 +41,12 @@ function layOut(neighbours: Neighbours, part: readonly number[]): Points {
 		const length = trackLength(neighbours, points);
 		if (length < best.length) best = {points, length};
 	};
-	for (const points of meshPoints(neighbours, part)) consider(points);
+	// No map is better than one in which every segment is a single step, counted from both its ends.
+	const least = part.reduce((sum, station) => sum + neighbours[station].length, 0);
+	for (const points of meshPoints(neighbours, part)) {
+		consider(points);
+		if (best.length === least) return best.points;
+	}
 	if (web && part.length <= mostUntangled) consider(untangled(neighbours, best.points));
 	return best.points;
 }

@@ -32,21 +32,20 @@ function pathThrough(corners: readonly Point[]): Point[] {
 }
 
 /** The corners of the ways to try: one bend, then two bends between the ends, then a detour outside them. */
-function waysBetween(a: Point, b: Point): Point[][] {
-	const byRow = (y: number): Point[] => [a, {x: a.x, y}, {x: b.x, y}, b];
-	const byColumn = (x: number): Point[] => [a, {x, y: a.y}, {x, y: b.y}, b];
-	const bends = a.x === b.x || a.y === b.y ? [[a, b]] : [a, b].map(end => [a, {x: end.x, y: end === a ? b.y : a.y}, b]);
-	if (stepsApart(a, b) > longestDetoured) return bends;
+function* waysBetween(a: Point, b: Point): Generator<Point[]> {
+	if (a.x === b.x || a.y === b.y) yield [a, b];
+	else {
+		yield [a, {x: a.x, y: b.y}, b];
+		yield [a, {x: b.x, y: a.y}, b];
+	}
+	if (stepsApart(a, b) > longestDetoured) return;
 	const lanes = (one: number, other: number, apart: number): number[] => {
 		const [low, high] = [Math.min(one, other), Math.max(one, other)];
 		const inside = [0.5, 0.25, 0.75].map(share => Math.round(low + share * (high - low)));
 		return [...new Set(inside.filter(lane => lane > low && lane < high)), low - apart, high + apart];
 	};
-	return [
-		...bends,
-		...(a.x === b.x ? [] : lanes(a.y, b.y, 1)).map(byRow),
-		...(a.y === b.y ? [] : lanes(a.x, b.x, 2)).map(byColumn),
-	];
+	if (a.x !== b.x) for (const y of lanes(a.y, b.y, 1)) yield [a, {x: a.x, y}, {x: b.x, y}, b];
+	if (a.y !== b.y) for (const x of lanes(a.x, b.x, 2)) yield [a, {x, y: a.y}, {x, y: b.y}, b];
 }
 
 /** Lays one segment after another, in level and upright strokes, each clear of the stations and of earlier track if it can be. */
@@ -81,7 +80,7 @@ export class TrackLayer {
 			const clutter = this.#clutterAlong(path, from, to);
 			const cost = clutter + costs.cell * path.length + costs.bend * corners.length;
 			if (cost < best.cost) best = {path, cost};
-			if (clutter === 0) break;
+			if (clutter <= (path.length > longestDetoured ? costs.fork : 0)) break;
 		}
 		return best.path;
 	}
