@@ -1,11 +1,12 @@
 // node bench/app.js [PRESSES]: the built app on BART over 18 hours, in a real 200×50 pseudo-terminal.
-// Times run from the spawn, or the key, until a terminal emulator has taken in the whole frame.
+// It then opens the views on networks of 1,000 stations. Times run from the spawn, or the key, until a terminal emulator has taken in the whole frame.
 import {spawnSync} from 'node:child_process';
 import {existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import path from 'node:path';
 import {setTimeout as pause} from 'node:timers/promises';
 import {cli, Emulator, keys} from '../scripts/emulator.js';
+import {largeTimetable, shapes} from './large.js';
 
 // So that the idle figures are of an idle app.
 process.env.RAILSAT_IMPROVE = 'off';
@@ -69,6 +70,55 @@ async function playRound(app) {
 	return times;
 }
 
+/** The playing map draws frames of its own, so a key's frame is the first that names another station under the map. */
+async function timeKeysOnPlayingMap(app) {
+	const station = () =>
+		app.lines.findLast(line => line.includes(' platform') && /north is up|schematic/.test(line))?.split(',')[0];
+	await app.press('8g').sees('[8 Map]');
+	await app.press(' ').sees('playing');
+	const times = [];
+	for (const key of 'jjjjjkkkkk') {
+		await pause(35);
+		const [before, began] = [station(), performance.now()];
+		await app.press(key).until(() => station() !== before, 'another station');
+		times.push(performance.now() - began);
+	}
+	await app.press(' ').sees('paused');
+	await app.press('2').sees('[2 Diagram]');
+	return times;
+}
+
+/** Only rounds with a solver at both ends count. */
+async function whileSolving(app, rounds, play) {
+	const loaded = [];
+	for (let tries = 0; tries < rounds; tries++) {
+		const before = isSolving(app);
+		const times = await play(app);
+		if (before && isSolving(app)) loaded.push(...times);
+	}
+	return loaded.length > 0 ? spread(loaded) : 'no solve ran for long enough';
+}
+
+/** Each view is opened for the first time, while the journey time is still being worked out behind it. */
+async function largeViews(name, repeats) {
+	writeFileSync(path.join(cwd, 'large.json'), JSON.stringify(largeTimetable(shapes[name], repeats)));
+	const app = Emulator.railsat(['large.json'], screen);
+	try {
+		await app.sees('✓ feasible', '[1 Grid]');
+		const times = [];
+		for (const tab of ['2 Diagram', '3 Service', '8 Map']) {
+			await pause(400);
+			const began = performance.now();
+			await app.press(tab[0]).sees(`[${tab}]`);
+			times.push(`${tab.slice(2)} ${milliseconds(performance.now() - began)}`);
+		}
+		report(`1,000 stations, ${name}${repeats ? ', period' : ''}`, times.join(', '));
+		report('  key to frame, the map playing', spread(await timeKeysOnPlayingMap(app)));
+	} finally {
+		app.stop();
+	}
+}
+
 async function keysAndMemory() {
 	writeFileSync(path.join(cwd, 'probe.mjs'), probe);
 	const app = new Emulator(process.execPath, ['--expose-gc', '--import', './probe.mjs', cli, ...bart], screen);
@@ -78,16 +128,11 @@ async function keysAndMemory() {
 		await app.press(keys.enter).sees('✓ feasible');
 		report('Enter to the first timetable', milliseconds(performance.now() - began));
 
-		// The variants go on solving behind the other views; only rounds with a solver at both ends count.
+		// The variants go on solving behind the other views.
 		await app.press('6').sees('solving');
 		await app.press('2').sees('[2 Diagram]');
-		const loaded = [];
-		for (let tries = 0; tries < 20; tries++) {
-			const before = isSolving(app);
-			const times = await playRound(app);
-			if (before && isSolving(app)) loaded.push(...times);
-		}
-		report('Key to frame, a solve running', loaded.length > 0 ? spread(loaded) : 'no solve ran for long enough');
+		report('The map playing, a solve running', await whileSolving(app, 5, timeKeysOnPlayingMap));
+		report('Key to frame, a solve running', await whileSolving(app, 20, playRound));
 
 		await app.press('6').sees('[6 Variants]');
 		await app.press(keys.escape).until(({text}) => !text.includes('solving'));
@@ -109,6 +154,7 @@ try {
 	await firstFrame('First frame, picker', []);
 	await firstFrame('First frame, BART', bart);
 	await keysAndMemory();
+	for (const name of Object.keys(shapes)) for (const repeats of [true, false]) await largeViews(name, repeats);
 } finally {
 	rmSync(cwd, {recursive: true});
 }
