@@ -21,6 +21,7 @@ import {bold, type Line, wrap} from './text/line.js';
 import {createScroll, type Scroll} from './text/scroll.js';
 import {ratingOf} from './timetable/flows.js';
 import {prepareMatrix} from './timetable/pairs.js';
+import {fillMatrix} from './timetable/summaries.js';
 import type {Setting} from './views/setting.js';
 import {editorWidth} from './views/sizes.js';
 
@@ -98,6 +99,8 @@ export function App({session}: {readonly session: Session}): ReactNode {
 	useEffect(() => watchDocument(session, path), [session, path]);
 	useEffect(() => shown && prepareMatrix(shown), [shown]);
 	useEffect(() => shown && ratingOf(shown).prepare(() => session.set({})), [session, shown]);
+	const measure = stageOf(session) === 'matrix' ? session.state.measure : undefined;
+	useEffect(() => shown && measure && fillMatrix(shown, measure, () => session.set({})), [session, shown, measure]);
 	useEffect(() => () => session.close(), [session]);
 	return (
 		<ClickContext value={clicks}>
