@@ -1,40 +1,61 @@
 import {isDeepStrictEqual} from 'node:util';
+import {type Renaming, withStationNames} from '../model/renaming.js';
 import type {Scenario} from '../model/scenario.js';
 import {InputError} from './input-error.js';
 import type {LoadedFile} from './load.js';
 import {draftOf} from './scenario/draft.js';
 import {jsonTree} from './scenario/json-tree.js';
 import {patched} from './scenario/patch.js';
+import type {Tree} from './scenario/tree.js';
 import {finishDraft} from './scenario/validate.js';
 import {yamlDocument} from './scenario/yaml-document.js';
 import {commentLines, yamlText} from './scenario/yaml-text.js';
 import {yamlTree} from './scenario/yaml-tree.js';
 import {jsonText} from './text/json-text.js';
 
+/** The file that a scenario came from. `renamed` gives the name that each of its stations has now. */
+type Original = Pick<LoadedFile, 'text' | 'path' | 'format'> & {readonly renamed?: Renaming};
+
+type Format = 'yaml' | 'json';
+
+/** A text and what it says. `isValid` is false for one that needs the flags that it was loaded with. */
+type Reading = {readonly source: string; readonly tree: Tree; readonly value: object; readonly isValid: boolean};
+
+function read(text: string, path: string, format: Format): Reading {
+	const document = format === 'yaml' ? yamlDocument(text, path) : undefined;
+	const tree = document ? yamlTree(document, path) : jsonTree(text, path);
+	if (tree.kind !== 'map') throw new InputError({file: path, message: 'this is no scenario'});
+	const [source, draft] = [document?.source ?? text, draftOf(tree)];
+	try {
+		return {source, tree, value: finishDraft(draft, path).scenario, isValid: true};
+	} catch (error) {
+		if (!(error instanceof InputError)) throw error;
+		return {source, tree, value: draft.value, isValid: false};
+	}
+}
+
+/** Names change first and alone, so that each comment stays with its station whatever else has changed. */
+function withNewNames(reading: Reading, {path, renamed}: Original, format: Format): Reading {
+	// Flags give no stations or segments, so the original has both.
+	const before = reading.value as Scenario;
+	if (!renamed || before.stations.every(({name}) => renamed(name) === name)) return reading;
+	const after = withStationNames(before, renamed);
+	return read(patched(reading.source, reading.tree, before, after, {format, inPlace: true}), path, format);
+}
+
 /** Changing an anchored value changes its aliases too, which the next round puts right. */
 const mostRounds = 4;
 
 /** The original text with the changed values spliced in; undefined unless it then reads back as the scenario. */
-function edited(
-	scenario: Scenario,
-	{text, path}: Pick<LoadedFile, 'text' | 'path'>,
-	format: 'yaml' | 'json',
-): string | undefined {
-	let source = text.replace(/\r\n?/g, '\n');
-	for (let round = 0; round < mostRounds; round++) {
-		const document = format === 'yaml' ? yamlDocument(source, path) : undefined;
-		const tree = document ? yamlTree(document, path) : jsonTree(source, path);
-		if (tree.kind !== 'map') return undefined;
-		const draft = draftOf(tree);
-		let before: object = draft.value;
-		try {
-			before = finishDraft(draft, path).scenario;
-		} catch (error) {
-			// The original may be valid only with the flags that it was loaded with.
-			if (round > 0) throw error;
-		}
-		if (isDeepStrictEqual(before, scenario)) return text.includes('\r\n') ? source.replaceAll('\n', '\r\n') : source;
-		source = patched(document?.source ?? source, tree, before, scenario, format);
+function edited(scenario: Scenario, original: Original, format: Format): string | undefined {
+	const {text, path} = original;
+	const unchanged = text.replace(/\r\n?/g, '\n');
+	const withLineEnds = (source: string): string => (text.includes('\r\n') ? source.replaceAll('\n', '\r\n') : source);
+	const first = read(unchanged, path, format);
+	let reading = withNewNames(first, original, format);
+	for (let round = 0; round < mostRounds && (round === 0 || reading.isValid); round++) {
+		if (isDeepStrictEqual(reading.value, scenario)) return withLineEnds(reading === first ? unchanged : reading.source);
+		reading = read(patched(reading.source, reading.tree, reading.value, scenario, {format}), path, format);
 	}
 	return undefined;
 }
@@ -46,8 +67,8 @@ const canonical = (scenario: Scenario): Scenario =>
 /** A scenario as a file. Saved in its original's format, it keeps that file's comments, layout and spellings. */
 export function scenarioText(
 	scenario: Scenario,
-	original?: Pick<LoadedFile, 'text' | 'path' | 'format'>,
-	format: 'yaml' | 'json' = original?.format === 'json' ? 'json' : 'yaml',
+	original?: Original,
+	format: Format = original?.format === 'json' ? 'json' : 'yaml',
 ): string {
 	const wanted = canonical(scenario);
 	try {

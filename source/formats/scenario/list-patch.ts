@@ -1,4 +1,5 @@
 import {isDeepStrictEqual} from 'node:util';
+import {type Addition, commentedListSplices, hasComments} from './commented-list.js';
 import {isRecord} from './consistency.js';
 import {flowRemovals, lineEndAfter, lineRemoval, marginOf, type Splice} from './removal.js';
 import type {TreeList} from './tree.js';
@@ -30,9 +31,6 @@ export function originsOf(old: readonly unknown[], items: readonly unknown[]): (
 		return origin;
 	});
 }
-
-/** `texts` go after the old item of this index, or with −1 before all. */
-type Addition = {readonly after: number; readonly texts: string[]};
 
 function additionsIn(origins: readonly (number | undefined)[], textOf: (index: number) => string): Addition[] {
 	const additions: Addition[] = [{after: -1, texts: []}];
@@ -86,5 +84,6 @@ export function listSplices(
 	const kept = new Set(origins);
 	const additions = additionsIn(origins, textOf);
 	if (additions.length === 0 && origins.length === list.items.length) return [];
-	return (source[list.start] === '[' ? inBrackets : withDashes)(source, list, kept, additions);
+	if (source[list.start] !== '[') return withDashes(source, list, kept, additions);
+	return (hasComments(source, list) ? commentedListSplices : inBrackets)(source, list, kept, additions);
 }

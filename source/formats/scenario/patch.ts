@@ -6,8 +6,20 @@ import {commentsBetween, lineEndAfter, marginOf, removals, type Splice} from './
 import type {Entry, Tree, TreeList, TreeMap} from './tree.js';
 import {flowText} from './yaml-text.js';
 
+type Patching = {
+	readonly format: 'yaml' | 'json';
+	/** Whether each item of a list is the one that was in its position, whatever it is called now. */
+	readonly inPlace?: boolean;
+};
+
 /** Rewrites, in the text that `tree` was parsed from, only the values in which `after` differs from `before`. */
-export function patched(source: string, tree: Tree, before: object, after: object, format: 'yaml' | 'json'): string {
+export function patched(
+	source: string,
+	tree: Tree,
+	before: object,
+	after: object,
+	{format, inPlace}: Patching,
+): string {
 	const splices: Splice[] = [];
 	const textOf = (value: unknown): string =>
 		format === 'json' ? JSON.stringify(value ?? null) : flowText(value ?? null);
@@ -73,7 +85,7 @@ export function patched(source: string, tree: Tree, before: object, after: objec
 	};
 
 	const visitList = (list: TreeList, old: readonly unknown[], items: readonly unknown[]): void => {
-		const origins = originsOf(old, items);
+		const origins = inPlace ? [...items.keys()] : originsOf(old, items);
 		const changes = listSplices(source, list, origins, k => textOf(items[k]));
 		if (!changes) replace(list, items);
 		else {
