@@ -1,12 +1,12 @@
 import {statSync} from 'node:fs';
 import path from 'node:path';
-import {listScenarios, type ScenarioEntry} from '../../formats/catalogue.js';
+import {listScenarios} from '../../formats/catalogue.js';
 import {type LoadedFile, loadFile} from '../../formats/load.js';
 import type {Overrides} from '../../formats/scenario/overrides.js';
 import {MissingParameters} from '../../formats/scenario/read.js';
 import type {Document} from '../state/document.js';
 import type {Session} from '../state/session.js';
-import {type Picker, startingPosition} from '../state/state.js';
+import {type Picker, type PickerEntry, startingPosition} from '../state/state.js';
 import {matching} from '../text/search.js';
 import {stationOrder} from '../timetable/line-order.js';
 import {aboutPage} from '../views/about.js';
@@ -14,14 +14,21 @@ import {askForParameters} from './course-map.js';
 import {askForExistingFile, fingerprintOf, resolvePath, shortened, tellProblems} from './disk.js';
 import {importFrom} from './importing.js';
 import {timetableKeptFor} from './keeping.js';
+import {startDraft} from './network/drafting.js';
 import {onceSaved} from './saving.js';
 
-export const pickerEntries = ({entries, filter}: Picker): ScenarioEntry[] =>
-	matching(entries, filter, ({name}) => name);
+const newNetwork: PickerEntry = {name: 'New network', path: '', bundled: false, kind: 'new'};
+
+/** "New network" is the first row, but never takes Enter from a file that a filter has found. */
+export function pickerEntries({entries, filter}: Picker): PickerEntry[] {
+	const found = matching(entries, filter, ({name}) => name);
+	if (filter.trim() === '' || !found.includes(newNetwork)) return found;
+	return [...found.filter(entry => entry !== newNetwork), newNetwork];
+}
 
 export function refreshPicker(session: Session): void {
 	const {picker} = session.state;
-	const fresh = {...picker, entries: listScenarios(session.host.folder)};
+	const fresh = {...picker, entries: [newNetwork, ...listScenarios(session.host.folder)]};
 	const chosen = pickerEntries(fresh).findIndex(entry => entry.path === pickerEntries(picker)[picker.chosen]?.path);
 	session.set({picker: {...fresh, chosen: Math.max(0, chosen)}});
 }
@@ -39,7 +46,7 @@ export function backToPicker(session: Session): void {
 	});
 }
 
-function open(session: Session, document: Document): void {
+export function open(session: Session, document: Document): void {
 	const [first, second = first] = stationOrder(document.scenario);
 	const cursor = {...startingPosition.cursor, place: first};
 	session.set({
@@ -96,7 +103,8 @@ function tryToOpen(session: Session, name: string, overrides: Overrides): void {
 	}
 }
 
-function openEntry(session: Session, {path: file, kind}: Pick<ScenarioEntry, 'path' | 'kind'>): void | Promise<void> {
+function openEntry(session: Session, {path: file, kind}: Pick<PickerEntry, 'path' | 'kind'>): void | Promise<void> {
+	if (kind === 'new') return startDraft(session);
 	return onceSaved(session, 'open the other', () => {
 		if (kind === 'scenario') tryToOpen(session, file, session.host.overrides);
 		else importFrom(session, file, document => open(session, document));

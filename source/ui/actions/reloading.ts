@@ -46,8 +46,10 @@ function readAgain(session: Session, force: boolean): void {
 			text: `The file changed on disk and was reloaded. ${warning}`,
 			tone: warning ? 'warn' : 'accent',
 		} as const;
+		// The file has the names that it was saved with.
+		const names = {renames: document.savedRenames, savedRenames: document.savedRenames};
 		session.set({
-			document: {...documentOf(session, file, document.overrides), fingerprint, scenario, past},
+			document: {...documentOf(session, file, document.overrides), ...names, fingerprint, scenario, past},
 			dialog,
 			notice,
 			fault: undefined,

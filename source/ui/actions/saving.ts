@@ -1,6 +1,7 @@
 import {existsSync} from 'node:fs';
 import path from 'node:path';
 import {bundledFolder} from '../../formats/catalogue.js';
+import {renamingBetween} from '../../model/renaming.js';
 import type {Action} from '../state/dialog.js';
 import {type Document, isUnsaved, stemOf, titleOf} from '../state/document.js';
 import type {Session} from '../state/session.js';
@@ -18,10 +19,11 @@ async function write(session: Session, file: string, overwrite: boolean, then?: 
 	const before = session.state.document;
 	if (!before) return;
 	const format = /\.json$/i.test(file) || (file === before.path && before.format === 'json') ? 'json' : 'yaml';
-	const {scenario} = before;
+	const {scenario, renames} = before;
+	const renamed = renamingBetween(before.savedRenames, renames);
 	session.saving = true;
 	try {
-		const text = scenarioText(scenario, {...before, path: before.origin}, format);
+		const text = scenarioText(scenario, {...before, path: before.origin, renamed}, format);
 		await writeAtomic(file, text, {overwrite});
 		const stored = {
 			path: file,
@@ -32,7 +34,7 @@ async function write(session: Session, file: string, overwrite: boolean, then?: 
 			bundled: path.dirname(file) === bundledFolder,
 		} as const;
 		// What the flags said is in the file now, and a reload must not put it back over later edits.
-		const document = {...before, ...stored, overrides: {}, saved: scenario, disk: undefined};
+		const document = {...before, ...stored, overrides: {}, saved: scenario, savedRenames: renames, disk: undefined};
 		session.set({document});
 	} catch (error) {
 		tellProblems(session, 'Not saved', error);
@@ -95,10 +97,21 @@ function onceExported(session: Session, then: Action): void | Promise<void> {
 	});
 }
 
-/** Ctrl-C at either question is the answer "quit all the same". */
+const draftTitle = 'Unfinished network';
+
+function onceDrafted(session: Session, then: Action): void | Promise<void> {
+	if (!session.state.draft?.rows.some(({name}) => name !== '')) return then();
+	const [text, yes] = [
+		'The stations of the new network would be lost. Quit?',
+		{label: 'drop them and quit', run: then},
+	];
+	session.set({dialog: {kind: 'question', title: draftTitle, text, yes}});
+}
+
+/** Ctrl-C at any of these questions is the answer "quit all the same". */
 export function quit(session: Session, code: number): void | Promise<void> {
 	const exit = (): void => session.host.exit(code);
 	const title = session.state.dialog?.title;
-	if (title === unsavedTitle || title === exportingTitle) return exit();
-	return onceSaved(session, 'quit', () => onceExported(session, exit));
+	if (title === unsavedTitle || title === exportingTitle || title === draftTitle) return exit();
+	return onceSaved(session, 'quit', () => onceExported(session, () => onceDrafted(session, exit)));
 }

@@ -56,6 +56,9 @@ function step(session: Session, steps: number): void {
 const suggestionOf = ({state: {dialog}}: Session): string | undefined =>
 	dialog?.kind === 'prompt' && !dialog.typed ? dialog.suggestion : undefined;
 
+const backOf = ({state: {dialog}}: Session): Action | undefined =>
+	dialog?.kind === 'prompt' ? dialog.back : undefined;
+
 export const typedDialogKeys: KeyGroup = {
 	title: 'Prompts and menus',
 	active: showing('prompt', 'menu'),
@@ -73,7 +76,9 @@ export const typedDialogKeys: KeyGroup = {
 			when: session => Boolean(suggestionOf(session)),
 		}),
 		...typingKeys(retype),
-		key(['esc'], 'Cancel', close, {hint: 'cancel'}),
+		key(['esc'], 'Cancel, or go back a step', session => closeAndRun(session, backOf(session)), {
+			hint: session => (backOf(session) ? 'back' : 'cancel'),
+		}),
 	],
 };
 

@@ -1,6 +1,7 @@
 import {askForPath, openChosen, pickerEntries, refreshPicker} from '../actions/opening.js';
 import {quit} from '../actions/saving.js';
 import type {Session} from '../state/session.js';
+import {stageOf} from '../state/stage.js';
 import {pageRows} from '../state/state.js';
 import {clamp} from '../text/scroll.js';
 import {auditKeys} from './audit-keys.js';
@@ -12,6 +13,7 @@ import {formulaKeys} from './formula-keys.js';
 import {helpKeys} from './help-keys.js';
 import {journeyTimeKeys} from './journey-time-keys.js';
 import {mapKeys} from './map-keys.js';
+import {networkKeys, newNetworkKeys} from './network-keys.js';
 import {optimizeKeys, tradeOffKeys} from './optimize-keys.js';
 import {outcomeKeys, variantKeys} from './outcome-keys.js';
 import {fileKeys, scenarioKeys} from './scenario-keys.js';
@@ -32,13 +34,13 @@ const isFiltered = ({state}: Session): boolean => state.picker.filter !== '';
 
 const pickerKeys: KeyGroup = {
 	title: 'Picker',
-	active: ({state}) => state.screen === 'picker',
+	active: session => stageOf(session) === 'picker',
 	type: (session, text) => refilter(session, typed => typed + text),
 	bindings: [
 		pair(arrowsDown, 'Choose a scenario; typing filters them', stepEntry, {hint: 'choose'}),
 		pair(pagesDown, 'A page up or down', (session, step) => stepEntry(session, step * pageRows(session.state))),
 		pair(ends, 'First or last', (session, step) => stepEntry(session, step * allTheWay)),
-		key(['enter'], 'Open it; import a GTFS feed or a CSV list', openChosen, {
+		key(['enter'], 'Open it, import it, or start a new network', openChosen, {
 			hint: 'open',
 			risky: ({state}) => state.document !== undefined,
 		}),
@@ -54,8 +56,9 @@ const pickerKeys: KeyGroup = {
 };
 
 /** In the picker, q is a letter like any other once it could be part of a name that is being typed. */
-function canQuit({state: {dialog, screen, picker}}: Session): boolean {
+function canQuit({state: {dialog, screen, picker, drafting}}: Session): boolean {
 	if (dialog) return dialog.kind === 'wait';
+	if (drafting) return false;
 	return screen !== 'picker' || (picker.filter === '' && !picker.entries.some(({name}) => /^q/i.test(name)));
 }
 
@@ -83,9 +86,29 @@ const dialogGroups = [typedDialogKeys, questionKeys, pageKeys];
 
 /** In the order of the help screen and the docs. */
 export const keyGroups: readonly KeyGroup[] = [
-	...[pickerKeys, setupKeys, optimizeKeys, tradeOffKeys, editorKeys, auditKeys, nearMissKeys, outcomeKeys],
+	...[
+		pickerKeys,
+		...newNetworkKeys,
+		setupKeys,
+		optimizeKeys,
+		tradeOffKeys,
+		editorKeys,
+		auditKeys,
+		nearMissKeys,
+		outcomeKeys,
+	],
 	...[chartKeys, matrixKeys, lossKeys, journeyKeys, trainKeys, stationKeys, variantKeys, lineKeys],
-	...[mapKeys, formulaKeys, timetableKeys, journeyTimeKeys, scenarioKeys, fileKeys, ...dialogGroups, appKeys],
+	...[
+		mapKeys,
+		formulaKeys,
+		timetableKeys,
+		journeyTimeKeys,
+		scenarioKeys,
+		networkKeys,
+		fileKeys,
+		...dialogGroups,
+		appKeys,
+	],
 ];
 
 /** The groups that hear a key now; the first to have it wins. */

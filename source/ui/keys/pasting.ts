@@ -1,9 +1,11 @@
 import {unprintable} from '../../formats/input-error.js';
 import {counted} from '../../model/words.js';
 import {currentField, fitsField, mostDigits, typeIntoField} from '../actions/fields/form.js';
+import {pasteIntoDraft} from '../actions/network/draft-pasting.js';
 import type {Session} from '../state/session.js';
 import {listeningGroups, textFieldOf} from './dispatch.js';
 import {editorKeys, setupKeys} from './editor-keys.js';
+import {newNetworkKeys} from './network-keys.js';
 
 /** As long as a path can be. */
 const longestPaste = 4096;
@@ -31,7 +33,9 @@ function pasteNumber(session: Session, text: string): void {
 export function paste(session: Session, text: string): void {
 	if (session.state.notice) session.set({notice: undefined});
 	const type = textFieldOf(session);
-	if (type && text.length > longestPaste) ignore(session, `it is longer than ${counted(longestPaste, 'character')}`);
+	if (type && newNetworkKeys.some(group => group.type === type)) pasteIntoDraft(session, text);
+	else if (type && text.length > longestPaste)
+		ignore(session, `it is longer than ${counted(longestPaste, 'character')}`);
 	else if (type) type(session, asOneLine(text));
 	else if (isAtNumber(session)) pasteNumber(session, text.trim());
 	else ignore(session, 'there is no text field here');

@@ -18,6 +18,7 @@ import type {Setting} from '../views/setting.js';
 import {stationLines} from '../views/trains/stations.js';
 import {trainLines} from '../views/trains/trains.js';
 import {setupLines} from './forms.js';
+import {newNetworkLines} from './new-network.js';
 import {optimumLines} from './optimum.js';
 import {
 	misshapenLines,
@@ -39,6 +40,7 @@ const view =
 		shown ? draw({shown, state, size, scroll, times: timesOf(shown.scenario, state.clock)}, ascii) : [];
 
 const drawers: Readonly<Record<Exclude<Stage, 'picker' | 'variants'>, Draw>> = {
+	'new network': newNetworkLines,
 	setup: setupLines,
 	solving: solvingLines,
 	infeasible: explanationLines,

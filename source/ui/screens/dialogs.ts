@@ -21,17 +21,17 @@ import {clamp, type Scroll, scrolled} from '../text/scroll.js';
 import {busyLine, type Setting} from '../views/setting.js';
 import {pageSize} from '../views/sizes.js';
 
-/** What is typed, with its end in sight. */
-export function inputLine(typed: string, placeholder: string, width: number): Line {
+/** What is typed, with its end in sight, and the caret after it. */
+export function typedText(typed: string, placeholder: string, width: number): Line {
 	const parts = graphemes(typed).slice(-width);
-	while (parts.length > 0 && widthOf(parts.join('')) > width - 5) parts.shift();
-	return [
-		span(' > ', accent),
-		span(parts.join(''), bold),
-		span(' ', {inverse: true}),
-		span(typed ? '' : placeholder, faint),
-	];
+	while (parts.length > 0 && widthOf(parts.join('')) > width) parts.shift();
+	return [span(parts.join(''), bold), span(' ', {inverse: true}), span(typed ? '' : placeholder, faint)];
 }
+
+export const inputLine = (typed: string, placeholder: string, width: number): Line => [
+	span(' > ', accent),
+	...typedText(typed, placeholder, width - 5),
+];
 
 function promptLines({help, typed, suggestion = '', problem}: Prompt, {columns}: Size): Line[] {
 	return [
@@ -43,7 +43,8 @@ function promptLines({help, typed, suggestion = '', problem}: Prompt, {columns}:
 
 function menuLines(dialog: Menu, {columns, rows: most}: Size, scroll: Scroll): Line[] {
 	const items = offered(dialog);
-	const rows = Math.min(dialog.items.length, Math.max(7, Math.floor(most / 3)));
+	// A menu of actions is shown whole if it can be; a long list leaves more of the view in sight.
+	const rows = dialog.items.length <= most / 2 ? dialog.items.length : Math.max(7, Math.floor(most / 3));
 	const top = scroll('menu', dialog.chosen, rows, items.length);
 	const visible = items.slice(top, top + rows);
 	const noteWidth = Math.min(widest(visible.map(({note = ''}) => note)), Math.floor(columns * 0.65));

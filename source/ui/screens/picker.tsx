@@ -1,16 +1,17 @@
 import {Box} from 'ink';
 import {type ReactNode, useEffect, useState} from 'react';
-import type {ScenarioEntry} from '../../formats/catalogue.js';
 import {pickerEntries} from '../actions/opening.js';
 import {Rows} from '../parts/rows.js';
-import {beside, choice, faint, fit, span, widest} from '../text/line.js';
+import type {PickerEntry} from '../state/state.js';
+import {accent, beside, choice, faint, fit, span, widest} from '../text/line.js';
 import {type Scroll, scrolled} from '../text/scroll.js';
 import type {Setting} from '../views/setting.js';
 import {inputLine} from './dialogs.js';
 import {Preview} from './preview.js';
 
-const tagOf = ({kind, bundled}: ScenarioEntry): string =>
-	kind === 'scenario' ? (bundled ? '' : 'here') : kind === 'feed' ? 'GTFS' : 'CSV';
+const tags = {new: '', scenario: 'here', feed: 'GTFS', csv: 'CSV'};
+
+const tagOf = ({kind, bundled}: PickerEntry): string => (bundled ? '' : tags[kind]);
 
 export function Picker({setting, scroll}: {readonly setting: Setting; readonly scroll: Scroll}): ReactNode {
 	const {session, size} = setting;
@@ -21,6 +22,8 @@ export function Picker({setting, scroll}: {readonly setting: Setting; readonly s
 	const columns = Math.max(22, Math.min(longest, Math.floor(size.columns * 0.35)));
 	const rows = size.rows - 1;
 	const list = scrolled(entries.length, scroll('picker', picker.chosen, rows, entries.length), {columns, rows}, k => {
+		if (entries[k].kind === 'new')
+			return choice([span(`+ ${entries[k].name}`, accent)], k === picker.chosen, columns - 1);
 		const tag = tagOf(entries[k]);
 		const line = [
 			span(fit(entries[k].name, columns - 3 - (tag ? tagWidth : 0))),

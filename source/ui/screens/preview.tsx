@@ -1,6 +1,5 @@
 import {Box} from 'ink';
 import type {ReactNode} from 'react';
-import type {ScenarioEntry} from '../../formats/catalogue.js';
 import {loadFile} from '../../formats/load.js';
 import {MissingParameters} from '../../formats/scenario/read.js';
 import type {Scenario, Station} from '../../model/scenario.js';
@@ -9,6 +8,7 @@ import {problemsOf} from '../actions/disk.js';
 import {Rows} from '../parts/rows.js';
 import {Table} from '../parts/table.js';
 import type {Session} from '../state/session.js';
+import type {PickerEntry} from '../state/state.js';
 import {bad, bold, faint, fit, type Line, type Size, span, widest, wrap} from '../text/line.js';
 import {paragraphsOf} from '../text/words.js';
 import {remember} from '../timetable/remember.js';
@@ -24,7 +24,14 @@ type Glance = {
 	readonly stations?: readonly Station[];
 };
 
-function glanceAt(session: Session, {name, path, kind}: ScenarioEntry): Glance {
+const newNetworkText = [
+	'Build a railway of your own. Type or paste its stations, give the minutes between them, and get a timetable.',
+	'',
+	'Or choose one of the scenarios in the list. A scenario is a railway, its trains, and the service that they must give.',
+];
+
+function glanceAt(session: Session, {name, path, kind}: PickerEntry): Glance {
+	if (kind === 'new') return {title: name, text: newNetworkText};
 	if (kind === 'feed')
 		return {
 			title: name,
@@ -54,7 +61,7 @@ function glanceAt(session: Session, {name, path, kind}: ScenarioEntry): Glance {
 }
 
 /** An entry lasts until the folder is read again, and so does what was seen in its file. */
-const glances = remember((session: Session) => remember((entry: ScenarioEntry) => glanceAt(session, entry)));
+const glances = remember((session: Session) => remember((entry: PickerEntry) => glanceAt(session, entry)));
 
 function Figures({scenario}: {readonly scenario: Scenario}): ReactNode {
 	const {trains, timeSlots, timeWait, timeWindow, travelDuration, slotSeconds = 60} = scenario;
@@ -110,7 +117,7 @@ export function Preview({
 	size,
 }: {
 	readonly session: Session;
-	readonly entry: ScenarioEntry;
+	readonly entry: PickerEntry;
 	readonly size: Size;
 }): ReactNode {
 	const {title, text, facts, broken, scenario, stations} = glances(session)(entry);

@@ -17,6 +17,8 @@ export type Prompt = {
 	/** Says what is wrong with the text, if anything. */
 	readonly check?: (text: string) => string | undefined;
 	readonly accept: (text: string) => void | Promise<void>;
+	/** Where Escape leads, for a prompt that follows another. */
+	readonly back?: Action;
 };
 
 export type MenuItem = {readonly label: string; readonly note?: string; readonly run: Action};
@@ -61,7 +63,11 @@ export type Wait = {
 
 export type Dialog = Prompt | Menu | Question | Page | Wait;
 
-export const prompt = (parts: Omit<Prompt, 'kind' | 'typed'>): Prompt => ({kind: 'prompt', typed: '', ...parts});
+export const prompt = (parts: Omit<Prompt, 'kind' | 'typed'>, typed = ''): Prompt => ({
+	kind: 'prompt',
+	typed,
+	...parts,
+});
 
 export const menu = (title: string, items: readonly MenuItem[], chosen = 0): Menu => ({
 	kind: 'menu',

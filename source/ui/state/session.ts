@@ -1,19 +1,18 @@
 import type {Overrides} from '../../formats/scenario/overrides.js';
 import type {StartJob} from '../../jobs/messages.js';
 import {fleetSize} from '../../model/fleet.js';
-import {networkOf} from '../../model/network.js';
 import type {Scenario} from '../../model/scenario.js';
 import type {Settings} from '../../model/settings.js';
 import type {Timer} from '../terminal/timer.js';
 import type {Size, Tone} from '../text/line.js';
 import {slotsShown, trainsShown} from '../timetable/horizon.js';
-import {stationOf} from '../timetable/line-order.js';
 import {type Answer, questionOf, type Shown} from './answers.js';
 import {FormulaWork} from './formula-work.js';
 import {Improver} from './improver.js';
 import {NearMissSearch} from './near-miss-search.js';
-import {placesOf, type Standing, standingOf} from './opened.js';
+import {type Standing, standingOf} from './opened.js';
 import type {Optimization} from './optimization.js';
+import {renumbered} from './renumbering.js';
 import {Solver} from './solver.js';
 import {type State, startingPosition} from './state.js';
 import type {TradeOffSearch} from './trade-off-search.js';
@@ -104,11 +103,11 @@ export class Session {
 
 	set(change: Partial<State>): void {
 		if (this.isClosed) return;
-		const before = this.state.document?.scenario;
+		const before = this.state.document;
 		this.state = {...this.state, ...change};
 		const scenario = this.state.document?.scenario;
-		if (scenario && before && placesOf(before) !== placesOf(scenario)) this.#changeNetwork(before, scenario, change);
-		if (scenario && (!before || questionOf(before) !== questionOf(scenario))) this.#changeQuestion(scenario);
+		if (before && !change.cursor) this.state = renumbered(this.state, before);
+		if (scenario && (!before || questionOf(before.scenario) !== questionOf(scenario))) this.#changeQuestion(scenario);
 		this.#fileOpened();
 		if (this.state.nearMissOpen && (this.answer.solution || this.faulty))
 			this.state = {...this.state, nearMissOpen: false};
@@ -137,17 +136,6 @@ export class Session {
 		this.state = {...this.state, cursor, ...unmarked};
 		const {ended} = this.solver.answers.to(scenario);
 		this.solver.answers.update(scenario, ended === 'done' ? {} : {ended: undefined, failure: undefined});
-	}
-
-	/** After a reload or an undo, places may have other numbers; the cursor stays with its station's name. */
-	#changeNetwork(before: Scenario, scenario: Scenario, change: Partial<State>): void {
-		if (change.cursor) return;
-		const {cursor, destination, form} = this.state;
-		const renumbered = (station: number): number =>
-			networkOf(scenario).stationIndex.get(before.stations[station]?.name) ?? 0;
-		const place = renumbered(stationOf(before, cursor.place));
-		const moved = {cursor: {...cursor, place}, destination: renumbered(destination), form: {...form, field: 0}};
-		this.state = {...this.state, ...moved, route: undefined};
 	}
 
 	/** A held timetable that is valid is the scenario's answer, in place of any other. */

@@ -6,6 +6,7 @@ import type {Session} from './session.js';
 /** What fills the body of the screen. Drawing and keys both go by it, so they cannot disagree. */
 export type Stage =
 	| 'picker'
+	| 'new network'
 	| 'setup'
 	| 'optimize'
 	| 'trade-off'
@@ -32,6 +33,7 @@ const viewStages = {Grid: 'grid', Diagram: 'diagram', Trains: 'trains', Stations
 
 export function stageOf(session: Session): Stage {
 	const {screen, view, listing, byLoss, plotting, nearMissOpen} = session.state;
+	if (screen === 'picker' && session.state.drafting) return 'new network';
 	if (screen !== 'explore') return screen;
 	if (session.optimization) return 'optimize';
 	if (plotting) return 'trade-off';

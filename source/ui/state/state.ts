@@ -8,6 +8,7 @@ import type {Route} from '../timetable/routes.js';
 import type {Dialog} from './dialog.js';
 import type {Document} from './document.js';
 import {type FormulaPosition, startingFormulaPosition} from './formula-position.js';
+import type {LineDraft} from './line-draft.js';
 import {type MapPosition, startingMapPosition} from './map-position.js';
 
 export const views = [
@@ -29,7 +30,10 @@ export type Cursor = {readonly slot: number; readonly place: Place; readonly tra
 /** The chosen field of a form, and the digits typed into it so far. */
 export type Form = {readonly field: number; readonly typed: string};
 
-export type Picker = {readonly entries: readonly ScenarioEntry[]; readonly filter: string; readonly chosen: number};
+/** A file, or the row that starts a new network. */
+export type PickerEntry = Omit<ScenarioEntry, 'kind'> & {readonly kind: ScenarioEntry['kind'] | 'new'};
+
+export type Picker = {readonly entries: readonly PickerEntry[]; readonly filter: string; readonly chosen: number};
 
 /** Where the user is in one scenario; opening another starts afresh. */
 export type Position = {
@@ -77,6 +81,10 @@ export type State = Position & {
 	readonly size: Size;
 	readonly screen: 'picker' | 'setup' | 'explore';
 	readonly picker: Picker;
+	/** What has been typed for a new network. It is kept when the user leaves it, until the network is made. */
+	readonly draft?: LineDraft;
+	/** Whether the draft is on screen, in place of the picker's list. */
+	readonly drafting?: boolean;
 	readonly document?: Document;
 	readonly clock: boolean;
 	/** Whether the terminal is asked for clicks and the wheel. */

@@ -7,6 +7,7 @@ import {edit, withValues} from '../editing.js';
 import {stepAlong} from '../moving.js';
 import {periodField} from './extensions.js';
 import {type Field, numberField, optionalField, section, slotMinutes} from './field.js';
+import {networkFields} from './network.js';
 import {promiseFields} from './promises.js';
 import {ridershipFields} from './ridership.js';
 import {segmentMinuteFields, segmentRuleFields} from './segments.js';
@@ -46,7 +47,8 @@ function railwayFields(scenario: Scenario): Field[] {
 }
 
 /** What every scenario has comes first; the optional values follow, from the station at the cursor outwards. */
-export function editorFields({scenario, state}: Session): Field[] {
+export function editorFields(session: Session): Field[] {
+	const {scenario, state} = session;
 	const index = stationOf(scenario, state.cursor.place);
 	const {name} = scenario.stations[index];
 	const fleet = (['slow', 'fast'] as const).map(type =>
@@ -78,5 +80,6 @@ export function editorFields({scenario, state}: Session): Field[] {
 		...section('Whole railway', railwayFields(scenario)),
 		...section('Promises', promiseFields(scenario, state.promiseEntry)),
 		...section('Journey time', ridershipFields(scenario)),
+		...section('Network', networkFields(session)),
 	];
 }

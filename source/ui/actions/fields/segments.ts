@@ -1,9 +1,7 @@
+import {segmentsAt} from '../../../formats/building/network-edit.js';
 import {type Scenario, type Segment, withSingleTrack} from '../../../model/scenario.js';
 import {withValues} from '../editing.js';
 import {type Field, numberField, optionalField, section, slotMinutes, switchField} from './field.js';
-
-const segmentsAt = ({segments}: Scenario, name: string): Segment[] =>
-	segments.filter(({from, to}) => from === name || to === name);
 
 /** "to B", as seen from the station of this name. */
 const wayFrom = (name: string, {from, to, oneWay}: Segment): string =>

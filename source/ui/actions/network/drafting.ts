@@ -1,0 +1,111 @@
+import {limits} from '../../../model/limits.js';
+import {counted} from '../../../model/words.js';
+import {
+	emptyDraft,
+	emptyRow,
+	isBlank,
+	type LineDraft,
+	nameProblems,
+	rowMinutesProblem,
+} from '../../state/line-draft.js';
+import type {Session} from '../../state/session.js';
+import {clamp} from '../../text/scroll.js';
+
+// Typing a new network: first its stations, then the minutes between them, then its kind of track.
+
+export const draftOf = ({state}: Session): LineDraft => state.draft ?? emptyDraft;
+
+export const changeDraft = (session: Session, change: Partial<LineDraft>): void =>
+	session.set({draft: {...draftOf(session), isTyping: false, ...change}});
+
+export const startDraft = (session: Session): void => session.set({screen: 'picker', editing: false, drafting: true});
+
+/** The last station has no minutes to a next one. */
+const lastRow = ({step, rows}: LineDraft): number => rows.length - (step === 'names' ? 1 : 2);
+
+export function stepRow(session: Session, steps: number): void {
+	const draft = draftOf(session);
+	const cell = draft.step === 'names' ? 'name' : 'minutes';
+	changeDraft(session, {chosen: clamp(draft.chosen + steps, 0, lastRow(draft)), cell});
+}
+
+export function retypeCell(session: Session, change: (typed: string) => string): void {
+	const {rows, chosen, cell} = draftOf(session);
+	changeDraft(session, {
+		rows: rows.with(chosen, {...rows[chosen], [cell]: change(rows[chosen][cell])}),
+		isTyping: true,
+	});
+}
+
+export const isAtBlankRow = (session: Session): boolean => isBlank(draftOf(session).rows[draftOf(session).chosen]);
+
+/** Opens a row for the next station, under the chosen one. */
+export function addRow(session: Session): void {
+	const {rows, chosen} = draftOf(session);
+	const isOpen = chosen + 1 < rows.length && isBlank(rows[chosen + 1]);
+	if (isAtBlankRow(session)) session.tell('The name is empty. Type one first.', 'warn');
+	else
+		changeDraft(session, {
+			rows: isOpen ? rows : rows.toSpliced(chosen + 1, 0, emptyRow),
+			chosen: chosen + 1,
+			cell: 'name',
+		});
+}
+
+export function deleteRow(session: Session): void {
+	const {rows, chosen} = draftOf(session);
+	changeDraft(session, {
+		rows: rows.length > 1 ? rows.toSpliced(chosen, 1) : [emptyRow],
+		chosen: Math.max(0, chosen - 1),
+	});
+}
+
+export function typeIntoDraft(session: Session, text: string): void {
+	const {cell, isTyping, rows, chosen} = draftOf(session);
+	if (cell === 'minutes') retypeCell(session, typed => ((isTyping ? typed : '') + text).trimStart());
+	else if (text === ',') addRow(session);
+	else if (text !== ' ' || rows[chosen].name !== '') retypeCell(session, typed => typed + text);
+}
+
+/** Goes on to the minutes, or else to the first name that is wrong. */
+export function finishNames(session: Session): void {
+	const draft = draftOf(session);
+	const rows = draft.rows.filter(row => !isBlank(row));
+	const problems = nameProblems(draft.rows);
+	const wrong = problems.findIndex(Boolean);
+	if (wrong >= 0) {
+		changeDraft(session, {chosen: wrong, cell: 'name'});
+		session.tell(`Change or delete this name first. ${problems[wrong]}`, 'bad');
+	} else if (rows.length < 2) {
+		session.tell('A line needs at least two stations. Type a name, then press Enter.', 'bad');
+	} else if (rows.length > limits.stations) {
+		session.tell(
+			`There are ${counted(rows.length, 'station')}, and the limit is ${counted(limits.stations, 'station')}.`,
+			'bad',
+		);
+	} else {
+		changeDraft(session, {step: 'minutes', rows, chosen: 0, cell: 'minutes'});
+	}
+}
+
+/** Goes on to the kind of track, or else to the first minutes that are wrong. */
+export function finishMinutes(session: Session): void {
+	const {rows} = draftOf(session);
+	const wrong = rows.slice(0, -1).findIndex(rowMinutesProblem);
+	changeDraft(session, wrong < 0 ? {step: 'track'} : {chosen: wrong});
+	if (wrong >= 0) session.tell(rowMinutesProblem(rows[wrong]) ?? '', 'bad');
+}
+
+export function acceptMinutes(session: Session): void {
+	const draft = draftOf(session);
+	const isWrong = rowMinutesProblem(draft.rows[draft.chosen]) !== undefined;
+	if (isWrong || draft.chosen === lastRow(draft)) finishMinutes(session);
+	else stepRow(session, 1);
+}
+
+export function stepBack(session: Session): void {
+	const {step, rows} = draftOf(session);
+	if (step === 'names') session.set({drafting: false});
+	else if (step === 'track') changeDraft(session, {step: 'minutes'});
+	else changeDraft(session, {step: 'names', rows: [...rows, emptyRow], chosen: rows.length, cell: 'name'});
+}
