@@ -58,7 +58,7 @@ function positionBetween(one: Station, other: Station, share: number): Pick<Stat
 
 export type Insertion = {
 	readonly name: string;
-	/** From the `from` of the segment's first entry. */
+	/** From the segment's `from`; where each direction has an entry, from the first of the ends given. */
 	readonly minutes: number;
 	/** A place to pass, without passengers. */
 	readonly isLoop: boolean;
@@ -67,13 +67,14 @@ export type Insertion = {
 /** Splits a segment at a new station. Where each direction has its own minutes, both are split in the same proportion. */
 export function insertStation(scenario: Scenario, ends: Ends, {name, minutes, isLoop}: Insertion): NetworkEdit {
 	const entries = segmentsBetween(scenario, ends);
-	const {from, to} = entries[0];
+	const measured = entries.find(entry => entry.from === ends[0]) ?? entries[0];
+	const {from, to} = measured;
 	const slot = slotInMinutes(scenario);
 	requireFreeName(name, namesIn(scenario));
-	const problem = minutesProblem(String(minutes), slot, furthestSplit(scenario, entries[0]));
+	const problem = minutesProblem(String(minutes), slot, furthestSplit(scenario, measured));
 	if (problem) throw new InputError(problem);
 
-	const share = minutes / Math.max(entries[0].minutes, 2 * slot);
+	const share = minutes / Math.max(measured.minutes, 2 * slot);
 	const segments = scenario.segments.flatMap(segment =>
 		entries.includes(segment) ? split(segment, name, segment.from === from ? share : 1 - share, slot) : segment,
 	);

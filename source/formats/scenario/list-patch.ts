@@ -1,36 +1,6 @@
-import {isDeepStrictEqual} from 'node:util';
 import {type Addition, commentedListSplices, hasComments} from './commented-list.js';
-import {isRecord} from './consistency.js';
 import {flowRemovals, lineEndAfter, lineRemoval, marginOf, type Splice} from './removal.js';
 import type {TreeList} from './tree.js';
-
-/** What makes an item the same one after an edit: its name, or its two ends. */
-const identityOf = (item: unknown): string => JSON.stringify(isRecord(item) ? [item.name, item.from, item.to] : item);
-
-/** By new item: the index of the old one that it continues, in rising order; undefined for one that was added. */
-export function originsOf(old: readonly unknown[], items: readonly unknown[]): (number | undefined)[] {
-	const namesakes = new Map<string, number[]>();
-	for (const [k, item] of old.entries()) {
-		const others = namesakes.get(identityOf(item));
-		if (others) others.push(k);
-		else namesakes.set(identityOf(item), [k]);
-	}
-	let next = 0;
-	const matched = items.map(item => {
-		const candidates = namesakes.get(identityOf(item))?.filter(k => k >= next) ?? [];
-		const origin = candidates.find(k => isDeepStrictEqual(old[k], item)) ?? candidates.at(0);
-		if (origin !== undefined) next = origin + 1;
-		return origin;
-	});
-	// A new item where an old one went is that one, changed.
-	const taken = new Set(matched);
-	next = 0;
-	return matched.map(match => {
-		const origin = match ?? (next < old.length && !taken.has(next) ? next : undefined);
-		if (origin !== undefined) next = origin + 1;
-		return origin;
-	});
-}
 
 function additionsIn(origins: readonly (number | undefined)[], textOf: (index: number) => string): Addition[] {
 	const additions: Addition[] = [{after: -1, texts: []}];

@@ -1,7 +1,8 @@
 import {isDeepStrictEqual} from 'node:util';
 import {folded} from '../text/spelling.js';
 import {isRecord} from './consistency.js';
-import {listSplices, originsOf} from './list-patch.js';
+import {originsOf} from './list-origins.js';
+import {listSplices} from './list-patch.js';
 import {commentsBetween, lineEndAfter, marginOf, removals, type Splice} from './removal.js';
 import type {Entry, Tree, TreeList, TreeMap} from './tree.js';
 import {flowText} from './yaml-text.js';

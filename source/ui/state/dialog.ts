@@ -77,7 +77,9 @@ export const menu = (title: string, items: readonly MenuItem[], chosen = 0): Men
 	chosen,
 });
 
-export const offered = ({items, fromTyped, typed}: Menu): MenuItem[] => [
-	...(fromTyped?.(typed) ?? []),
-	...matching(items, typed, item => item.label),
-];
+/** Notes are searched only where no label matches: "ring" finds the item that makes one. */
+export function offered({items, fromTyped, typed}: Menu): MenuItem[] {
+	const byLabel = matching(items, typed, ({label}) => label);
+	const found = byLabel.length > 0 ? byLabel : matching(items, typed, ({label, note = ''}) => `${label} ${note}`);
+	return [...(fromTyped?.(typed) ?? []), ...found];
+}

@@ -29,7 +29,7 @@ function layoutItems(session: Session): (MenuItem | false)[] {
 	return [
 		neighbourNames(scenario, station).length < 2
 			? item(`Add a station beyond ${name}…`, 'Makes the line longer', add)
-			: item(`Add a station off ${name}…`, 'Starts a branch', add),
+			: item(`Add a branch at ${name}…`, 'A new station off the line', add),
 		hasSegments && item('Insert a station…', 'Splits a segment in two', () => askToInsert(session, 'station')),
 		hasSegments &&
 			item('Insert a passing loop…', 'Trains pass there; nobody boards', () => askToInsert(session, 'passing loop')),
