@@ -1,6 +1,7 @@
 import {expect, test} from 'vitest';
 import {addStation, insertStation} from '../../source/formats/building/adding-stations.js';
 import {deleteStation} from '../../source/formats/building/deleting-stations.js';
+import {fitService} from '../../source/formats/building/fitting.js';
 import {renameStation, setStartTime} from '../../source/formats/building/labels.js';
 import {addSegment, deleteSegment} from '../../source/formats/building/segment-edits.js';
 import {railway} from '../support/railways.js';
@@ -83,6 +84,7 @@ test.each([
 	[() => addSegment(line, ['B', 'A'], 3), 'There is a segment between "B" and "A" already.'],
 	[() => deleteSegment(line, ['A', 'C']), 'There is no segment between "A" and "C".'],
 	[() => deleteStation(railway('A', ''), 'A'), '"A" is the only station.'],
+	[() => fitService(railway('A B', 'A>B:1')), 'No track leads from "B" to "A".'],
 	[() => setStartTime(line, '24:00'), '"24:00" is no time of day.'],
 ])('refusal %# names its cause', (edit, cause) => {
 	expect(edit).toThrow(cause);

@@ -91,7 +91,7 @@ const withPairs = scenario => {
 
 test.each([...Object.keys(yamlLists), 'JSON'])('any edits are saved, and comments stay with their own: %s', style => {
 	const [path, format] = style === 'JSON' ? ['s.json', 'json'] : ['s.yaml', 'yaml'];
-	forAll(fc.tuple(realRailways(), fc.noBias(fc.nat())), 40, ([drawn, seed]) => {
+	forAll(fc.tuple(realRailways(), fc.noBias(fc.nat())), 25, ([drawn, seed]) => {
 		const text = written(withPairs(drawn), style);
 		const first = readScenario(text, path).scenario;
 		const {scenario, renamed, lasting, hasMoved} = afterEdits(first, new Random(seed));

@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
+import {addStation} from '../../source/formats/building/adding-stations.js';
+import {fitService} from '../../source/formats/building/fitting.js';
 import {newLineScenario} from '../../source/formats/building/new-line.js';
 import {pastedStations} from '../../source/formats/building/pasted-stations.js';
 import {isValid} from '../../source/model/checker.js';
@@ -12,8 +14,7 @@ import {context} from '../support/searching.js';
 
 const lineOf = (minutes, singleTrack) => ({names: [0, ...minutes].map((_, k) => `S${k}`), minutes, singleTrack});
 
-function expectSolved(line) {
-	const scenario = newLineScenario(line);
+function expectSolved(scenario) {
 	const finding = finish(within(20_000, decide(modelOf(scenario), context)));
 	expect(demandCount(modelOf(scenario))).toBeGreaterThan(0);
 	expect(finding?.status).toBe('feasible');
@@ -32,9 +33,16 @@ test.each([
 	['double', false],
 	['single', true],
 ])('a new line of %s track has a timetable', (_, singleTrack) => {
-	const solved = minutes => expectSolved(lineOf(minutes, singleTrack));
+	const solved = minutes => expectSolved(newLineScenario(lineOf(minutes, singleTrack)));
 	forAll(minutesOf({minLength: 1, maxLength: 9}), 15, solved);
 	solved(Array.from({length: 39}, (_, k) => 2 + ((k * 7) % 5)));
+});
+
+test('a line with a branch has a timetable once its trains and targets are fitted', () => {
+	forAll(fc.tuple(minutesOf({minLength: 2, maxLength: 6}), fc.boolean()), 6, ([minutes, singleTrack]) => {
+		const branched = addStation(newLineScenario(lineOf(minutes, singleTrack)), 'S1', 'X', minutes[0]).scenario;
+		expectSolved(fitService(branched).scenario);
+	});
 });
 
 test('five stations on single track get two trains that have to pass', () => {

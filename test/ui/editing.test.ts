@@ -46,7 +46,7 @@ describe('the editor', () => {
 			            ┬▼━━━━━━━━━━━━━━━━━━━━━━┬───────────▸ │  fast trains           0   ┃
 			 ■ A     2  │S1 ·  ·  ·  S2 ·  ·  · │S1 ·  ·  ·   │ Times                      ┃
 			   A → B 1′ │   S1          S2      │   S1        │  timeSlots            33   ┃
-			▸  B → A 1′ │         S2          S1│         S2  │  timeWait              1   ┃
+			▸  B → A 1′ │         S2          S1│         S2  │  timeWait              1
 			 ○ B     2  │·  ·  2× ·  ·  ·  2× · │·  ·  2× ·   │  timeWindow            8
 			   B → C 1′ │         S1          S2│         S1  │  travelDuration        4
 			   C → B 1′ │   S2          S1      │   S2        │ Station
@@ -118,7 +118,7 @@ describe('saving', () => {
 
 	test('asks before it replaces a bundled scenario', async () => {
 		const app = start();
-		await app.press(keys.enter, 'w');
+		await app.press(keys.down, keys.enter, 'w');
 		await app.sees(`${bundledScenarios()[0].name}.yaml is a bundled scenario`);
 	});
 
@@ -182,7 +182,7 @@ describe('a save from another editor', () => {
 		expect(app.session.scenario.trains.slow).toBe(2);
 	});
 
-	test('that takes away the station under the cursor moves the cursor', async () => {
+	test('that takes away the station under the cursor moves the cursor to its neighbour', async () => {
 		const app = await solved();
 		await app.press('G', keys.end);
 		app.write('shuttle.json', {
@@ -192,6 +192,6 @@ describe('a save from another editor', () => {
 			segments: shuttle.segments.slice(0, 1),
 		});
 		await app.sees('was reloaded');
-		expect(app.session.state.cursor).toMatchObject({place: 0, slot: 19});
+		expect(app.session.state.cursor).toMatchObject({place: 1, slot: 19});
 	});
 });

@@ -69,7 +69,7 @@ test('an opened timetable outlives a rename, and is put aside when a station com
 	await app.sees('✓ feasible', 'Ash');
 	expect(app.session.state.document?.opened?.held).toBe(true);
 	await app.press('Nloop\r\r\r\r');
-	await app.sees('Inserted the loop Loop between Ash and B', 'put aside');
+	await app.sees('Inserted Loop between Ash and B', 'put aside');
 	expect(app.session.shown).toBeUndefined();
 	expect((await app.job()).request.scenario.stations).toHaveLength(4);
 	await app.press('uu');
@@ -98,7 +98,7 @@ test("the editor's last heading has the menu's items", async () => {
 });
 
 test('whatever is edited or undone, in any view, a timetable on screen is judged by the network as it is', async () => {
-	const choosing = fc.nat(11).map(item => `N${keys.down.repeat(item)}\r`);
+	const choosing = fc.nat(12).map(item => `N${keys.down.repeat(item)}\r`);
 	const step = fc.tuple(
 		choosing,
 		fc.constantFrom('\r\r\r', 'P\r\r', '\rQ\r\r', '\r'),

@@ -3,8 +3,8 @@ import {type Scenario, withExtensions} from '../../source/model/scenario.js';
 import {esc, type Harness, keys, solved, solving} from './harness.js';
 import {bunched, crossing, regular, shuttle} from './shuttle.js';
 
-/** Opens the editor at its last heading, Journey time. */
-const toLastHeading = (app: Harness): Promise<void> => app.press('e', 'J'.repeat(9));
+/** Opens the editor at Journey time, which is its last heading but one. */
+const toJourneyTime = (app: Harness): Promise<void> => app.press('e', 'J'.repeat(12), 'K');
 
 test('the detour limit is a toggle at 10 minutes, and can be typed', async () => {
 	const [app] = await solving();
@@ -21,7 +21,7 @@ test('the detour limit is a toggle at 10 minutes, and can be typed', async () =>
 
 test('a promise is added, changed and deleted, and undo covers each', async () => {
 	const [app] = await solving();
-	await toLastHeading(app);
+	await toJourneyTime(app);
 	await app.press('K', ' jj', keys.enter, 'jjjl', 'j j4j6j+');
 	const promise = {from: 'A', to: 'C', oneWay: true, timeWindow: 4, travelDuration: 6, nbChange: 1};
 	expect(app.session.scenario).toEqual({...shuttle, everyPair: false, promises: [promise]});
@@ -39,7 +39,7 @@ test('a promise is added, changed and deleted, and undo covers each', async () =
 test('ridership is loaded with its warnings and cleared, and the timetable stays', async () => {
 	const files = {'shuttle.json': regular, 'trips.csv': 'from,to,trips\nA,C,30\nA,Bee,5\n', 'empty.csv': ''};
 	const app = await solved(regular, bunched(), {files});
-	await toLastHeading(app);
+	await toJourneyTime(app);
 	await app.press('j', keys.enter, 'empty.csv', keys.enter);
 	await app.sees('Not loaded: empty.csv');
 	await app.press(keys.enter, 'trips.csv', keys.enter);

@@ -89,7 +89,7 @@ export function insertStation(scenario: Scenario, ends: Ends, {name, minutes, is
 	const hasGrown = entries.some(entry => entry.minutes === slot);
 	return finished(
 		withNeighbourReplaced(laid, to, from, name),
-		`inserted ${isLoop ? 'the loop ' : ''}${name} between ${from} and ${to}`,
+		`inserted ${name} between ${from} and ${to}`,
 		hasGrown ? [`The segment was too short to split, so it now takes ${2 * slot} min.`] : [],
 	);
 }

@@ -20,7 +20,7 @@ const timeWait = 1;
 /** Two platforms let trains pass at any station. */
 export const usualPlatforms = 2;
 /** Above this the period grows instead of the fleet, so that a long line still solves at once. */
-const mostTrains = 12;
+const mostTrains = 10;
 
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 

@@ -41,10 +41,15 @@ function promptLines({help, typed, suggestion = '', problem}: Prompt, {columns}:
 	];
 }
 
+/** A menu of this many actions is shown whole, even on the smallest screen. A longer list leaves more of the view in sight. */
+const wholeMenu = 14;
+
 function menuLines(dialog: Menu, {columns, rows: most}: Size, scroll: Scroll): Line[] {
 	const items = offered(dialog);
-	// A menu of actions is shown whole if it can be; a long list leaves more of the view in sight.
-	const rows = dialog.items.length <= most / 2 ? dialog.items.length : Math.max(7, Math.floor(most / 3));
+	const rows =
+		dialog.items.length <= wholeMenu
+			? dialog.items.length
+			: Math.min(dialog.items.length, Math.max(7, Math.floor(most / 3)));
 	const top = scroll('menu', dialog.chosen, rows, items.length);
 	const visible = items.slice(top, top + rows);
 	const noteWidth = Math.min(widest(visible.map(({note = ''}) => note)), Math.floor(columns * 0.65));

@@ -41,7 +41,7 @@ function apply(session: Session, editing: Editing, record: (document: Document, 
 	session.set({document: after, notice: {text, tone: edit.notes.length > 0 ? 'warn' : 'accent'}});
 }
 
-/** For stations and segments that come or go. No opened timetable fits after that, so the solver takes over. */
+/** For stations, segments or trains that come or go. No opened timetable fits after that, so the solver takes over. */
 export function changeLayout(session: Session, editing: Editing): void {
 	const known = new Set(namesIn(session.scenario));
 	apply(session, editing, (document, {scenario, summary}) => editedAndReleased(document, scenario, summary));

@@ -53,13 +53,20 @@ const minutesLike = (scenario: Scenario, station: string): number =>
 
 const runningTime = 'The time that a train needs, without its stops.';
 
+const branchAdvice = 'A branch often needs more trains and a change: see "Fit trains" under N.';
+
+function addStationWithAdvice(scenario: Scenario, at: string, name: string, minutes: number): NetworkEdit {
+	const edit = addStation(scenario, at, name, minutes);
+	return neighbourNames(scenario, at).length < 2 ? edit : {...edit, notes: [...edit.notes, branchAdvice]};
+}
+
 export function askToAddStation(session: Session, at: string): void {
 	const asking = {title: 'Name of the new station', help: `A new segment will join it to ${at}.`};
 	askForNameAndMinutes(session, asking, name => ({
 		title: `Minutes from ${at} to ${name}`,
 		help: runningTime,
 		suggestion: minutesLike(session.scenario, at),
-		editing: (scenario, minutes) => addStation(scenario, at, name, minutes),
+		editing: (scenario, minutes) => addStationWithAdvice(scenario, at, name, minutes),
 	}));
 }
 

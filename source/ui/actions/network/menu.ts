@@ -1,4 +1,5 @@
 import {bypassOf, deleteStation} from '../../../formats/building/deleting-stations.js';
+import {fitService} from '../../../formats/building/fitting.js';
 import {unsetStartTime} from '../../../formats/building/labels.js';
 import {neighbourNames} from '../../../formats/building/network-edit.js';
 import {setEveryTrack} from '../../../formats/building/segment-edits.js';
@@ -50,6 +51,8 @@ function wholeItems(session: Session): (MenuItem | false)[] {
 	return [
 		track('single', 'Trains pass only in stations'),
 		track('double', 'A track for each direction'),
+		segments.length > 0 &&
+			item('Fit trains and targets', 'A generous guess for this network', () => changeLayout(session, fitService)),
 		item('Set the start time…', startTime ? `Now ${startTime}` : 'Gives clock times', () => askForStartTime(session)),
 		startTime !== undefined &&
 			item('Unset the start time', 'Times are then counted from 0', () => changeLabel(session, unsetStartTime)),
