@@ -22,7 +22,10 @@ test('with no timetable, the menu makes a longer line, a branch and a ring, each
 	expect([layoutOf(app), cursorAt(app)]).toEqual(['WA AB BC', 'W']);
 	await app.press('Nring\rC\r9\r', 'Ngo to\rB\r', 'branch\rX\r2\r');
 	expect([layoutOf(app), cursorAt(app)]).toEqual(['WA AB BC WC BX', 'X']);
-	await app.press('u');
+	await app.sees('A branch often needs');
+	await app.press('Nfit\r');
+	expect(app.session.scenario.extensions.nbChange).toBeGreaterThan(0);
+	await app.press('uu');
 	expect(cursorAt(app)).toBe('B');
 	await app.press('uu');
 	expect(app.session.scenario).toEqual(shuttle);

@@ -91,6 +91,8 @@ test('unsaved edits are asked about before the new line takes their place', asyn
 	await app.sees('Save the changes to Shuttle?');
 	await app.press(esc);
 	await app.sees('step 3 of 3');
-	await app.press('dn');
+	await app.press(esc, esc, esc);
+	await app.sees('▸ shuttle.json');
+	await app.press(keys.home, keys.enter, keys.enter, keys.tab, 'dn');
 	expect(layoutOf(app)).toBe('X–Y 5');
 });

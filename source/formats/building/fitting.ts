@@ -50,7 +50,8 @@ export function fitService(scenario: Scenario): NetworkEdit {
 		extensions: {...scenario.extensions, nbChange, endMargin: true, ...(repeats && {period: timeWindow})},
 	};
 	const journey = `a journey of at most ${travelDuration} min every ${timeWindow} min`;
-	const service = `${counted(guess.trains.slow, 'slow train')} and ${journey}, with up to ${counted(nbChange, 'change')}`;
+	const changes = nbChange === 0 ? 'without changing' : `with up to ${counted(nbChange, 'change')}`;
+	const service = `${counted(guess.trains.slow, 'slow train')} and ${journey}, ${changes}`;
 	const enlarged = fitted.stations.filter(({capacity}, k) => capacity > scenario.stations[k].capacity).length;
 	const platforms = enlarged > 0 ? [`${counted(enlarged, 'station')} got more platforms to hold them.`] : [];
 	return finished(fitted, 'fitted the trains and targets', [`It now has ${service}.`, ...platforms]);

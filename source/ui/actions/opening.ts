@@ -14,7 +14,6 @@ import {askForParameters} from './course-map.js';
 import {askForExistingFile, fingerprintOf, resolvePath, shortened, tellProblems} from './disk.js';
 import {importFrom} from './importing.js';
 import {timetableKeptFor} from './keeping.js';
-import {startDraft} from './network/drafting.js';
 import {onceSaved} from './saving.js';
 
 const newNetwork: PickerEntry = {name: 'New network', path: '', bundled: false, kind: 'new'};
@@ -44,6 +43,12 @@ export function backToPicker(session: Session): void {
 		nearMissOpen: false,
 		picker: {...picker, filter: '', chosen: Math.max(0, chosen)},
 	});
+}
+
+/** The draft lies over the picker, which is where Escape leads. */
+export function startDraft(session: Session): void {
+	if (session.state.screen !== 'picker') backToPicker(session);
+	session.set({drafting: true});
 }
 
 export function open(session: Session, document: Document): void {

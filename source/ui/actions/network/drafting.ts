@@ -18,8 +18,6 @@ export const draftOf = ({state}: Session): LineDraft => state.draft ?? emptyDraf
 export const changeDraft = (session: Session, change: Partial<LineDraft>): void =>
 	session.set({draft: {...draftOf(session), isTyping: false, ...change}});
 
-export const startDraft = (session: Session): void => session.set({screen: 'picker', editing: false, drafting: true});
-
 /** The last station has no minutes to a next one. */
 const lastRow = ({step, rows}: LineDraft): number => rows.length - (step === 'names' ? 1 : 2);
 
