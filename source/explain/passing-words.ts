@@ -6,6 +6,8 @@ import {isStation, type Network, type Place, placeName, trackAt} from '../model/
 import type {Promised} from '../model/promises.js';
 import {counted, listed} from '../model/words.js';
 import type {Cause} from '../search/proof.js';
+import {stationNames} from './phrases.js';
+import {stationsWithoutPassing} from './places.js';
 
 type Passing = Extract<Cause, {kind: 'passing'}>;
 
@@ -53,7 +55,10 @@ export function roundTripInWords(model: Model, cause: Extract<Cause, {kind: 'rou
 	const {railway, fleet, clock} = model;
 	const {from, to, unhindered, trains} = cause;
 	const ends = `${placeName(railway, from)} to ${placeName(railway, to)} and back`;
+	const narrow = stationsWithoutPassing(model, cause);
+	const which = `${stationNames(model, narrow, 4)}, which ${narrow.length > 1 ? 'have one platform each' : 'has one platform'}`;
 	return [
-		`Too few trains for single track. ${ends} takes ${inMinutes(clock, unhindered)} with the line clear, but waiting for the oncoming trains, at the loops and at the ends, makes it the work of ${counted(trains, 'train')} every ${inMinutes(clock, clock.slots)}. The fleet has ${fleetSize(fleet)}.`,
+		`Too few trains for single track. ${ends} takes ${inMinutes(clock, unhindered)} with the line clear, but waiting for the oncoming trains, on the way and at the ends, makes it the work of ${counted(trains, 'train')} every ${inMinutes(clock, clock.slots)}. The fleet has ${fleetSize(fleet)}.`,
+		...(narrow.length > 0 ? [`Trains cannot pass each other at ${which}.`] : []),
 	];
 }

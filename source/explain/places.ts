@@ -1,5 +1,7 @@
 import type {Model} from '../model/model.js';
 import {type Place, placeOfTrack} from '../model/network.js';
+import type {Pair} from '../model/promises.js';
+import {Quickest} from '../model/quickest.js';
 import {type Railway, railsOf} from '../model/railway.js';
 import type {BlamedRule} from '../model/rules/rule.js';
 import type {Proof} from '../search/proof.js';
@@ -10,9 +12,21 @@ function placesOfRule(railway: Railway, rule: BlamedRule): Place[] {
 	return 'track' in rule ? railsOf(railway, placeOfTrack(railway, rule.track)) : [];
 }
 
+/** On the pair's way, the stations that have single track on both sides and no room for a second train. */
+export function stationsWithoutPassing(model: Model, {from, to}: Pair): number[] {
+	const {tracks, singleTrack, room} = model.railway;
+	const hops = new Quickest(model).from(from).hopsTo(to);
+	return hops.slice(1).flatMap(({track}, k) => {
+		const station = tracks[track].from;
+		return singleTrack[hops[k].track] && singleTrack[track] && room[station] < 2 ? [station] : [];
+	});
+}
+
 /** The places that a conflict is about. Until it is minimal its rules may be anywhere, and only the proof can say. */
-export function placesAtFault({railway}: Model, {cause}: Proof, {rules}: Core, minimal: boolean): Place[] {
+export function placesAtFault(model: Model, {cause}: Proof, {rules}: Core, minimal: boolean): Place[] {
+	const {railway} = model;
 	if (cause.kind === 'passing') return cause.stretch.flatMap(place => railsOf(railway, place));
 	if (cause.kind === 'throughput') return [cause.place];
-	return minimal ? [...new Set(rules.flatMap(rule => placesOfRule(railway, rule)))] : [];
+	if (minimal) return [...new Set(rules.flatMap(rule => placesOfRule(railway, rule)))];
+	return cause.kind === 'round-trip' ? stationsWithoutPassing(model, cause) : [];
 }

@@ -2,7 +2,9 @@ import {readFileSync} from 'node:fs';
 import iconv from 'iconv-lite';
 import {describe, expect, test} from 'vitest';
 import {listScenarios} from '../../source/formats/catalogue.js';
-import {loadFile, MissingParameters, validateScenario} from '../../source/formats/load.js';
+import {loadFile} from '../../source/formats/load.js';
+import {MissingParameters} from '../../source/formats/scenario/read.js';
+import {validateScenario} from '../../source/formats/scenario/validate.js';
 import {fileWith, folderWith, refusal, valley, valleyYaml} from './samples.js';
 
 const yaml = (text: string | Uint8Array) => loadFile(fileWith('s.yaml', text));
@@ -88,7 +90,7 @@ nbChange: 1
 		  "7: minutes of the segment from "Liege" to "Namur" must be at least 1, not 0",
 		  "7: unknown station "Liege"; did you mean "Liège"?",
 		  "8: minutes of the segment from "Namur" to "Namur" must be a whole number of slots (whole minutes, unless slotSeconds is 30 or 15), not 1.5",
-		  "8: the segment from "Namur" to itself is a loop",
+		  "8: the segment from "Namur" leads back to the same station",
 		  "9: minutes of the segment from "Liège" to "Namur" is ambiguous: write "1,000" without a point or a comma, or with fewer decimals",
 		  "10: minutes of the segment from "Namur" to "Liège" is missing",
 		  "10: the track between "Namur" and "Liège" is given twice, first on line 9; a segment runs both ways unless it is oneWay",

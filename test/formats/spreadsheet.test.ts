@@ -49,7 +49,7 @@ test('every faulty row is named', async () => {
 		await refusal(() => sheet('from,to,minutes\nA,B,2\nA,B,2\nC,C,1\nB,C,0\nB,D,2.5\nB,E,2,5\nB,,1\nB,F,1.000\n')),
 	).toEqual([
 		'3: the segment from "A" to "B" is given twice, first on line 2',
-		'4: the segment from "C" to itself is a loop',
+		'4: the segment from "C" leads back to the same station',
 		'5: minutes must be a whole number from 1 to 10080, not "0"',
 		'6: minutes must be a whole number from 1 to 10080, not "2.5"',
 		'7: "5" stands in no column; a name or number with a comma in it needs quotes',

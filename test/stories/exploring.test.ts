@@ -16,7 +16,7 @@ test('pick Caltrain, solve it, scroll the grid to its four edges, and toggle eac
 	await app.press('ms').sees('[ ] sliding', '✓ feasible');
 	await app.press('c').sees('[1] change', '✓ feasible');
 	await app.press('d').sees('[ ] delay', '✓ feasible');
-	await app.press('?').sees('Keys', 'Earlier or later');
+	await app.press('?').sees('Legend', 'Each row is a station or a track');
 	await app.press('q').sees('✓ feasible');
 	expect(await app.quit()).toBe(0);
 });
@@ -47,14 +47,12 @@ test('find a pair with no slack, list its journeys, and see one on the grid', as
 test("go from a train's stops to a departure board", async () => {
 	const app = await exploring('slow-fast');
 	await app.press('4').sees('F1 fast train', /Run +Stand +Delay/, /Station +Arrives +Leaves/);
-	await app.press(keys.enter).sees('[5 Stations]', /platforms, \d+% used/, /▸ +\S+ +F1/);
+	await app.press(keys.enter).sees('[5 Stations]', /platforms, \d+% used/, /▸ +\S+ +\S+ +F1/);
 });
 
 test('compare the variants, and open the one that works', async () => {
 	const app = await exploring('change-trains');
-	await app
-		.press('6')
-		.sees('12 of 12 answered', /fixed +│ +0 │ +off │ ✗ infeasible/, /fixed +│ +1 │ +off │ ✓ feasible/);
+	await app.press('6').sees('15 of 15 answered', /fixed +0 +off │ ✗ infeasible/, /fixed +1 +off │ ✓ feasible/);
 	await app.press('gjj', keys.enter).sees('[1 Grid]', '[1] change', '✓ feasible', 'Slot 0');
 });
 

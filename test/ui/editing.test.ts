@@ -40,8 +40,8 @@ describe('the editor', () => {
 		await app.press('jje');
 		expect(app.frame()).toMatchInlineSnapshot(`
 			" railsat  Shuttle             journey time 4.1 min  ✓ feasible · lines · 0.25 s
-			 s[ ] sliding  c[0] changes  d[ ] delay  m[x] margin  a[ ] period  y[ ] detour
-			─[1 Grid] 2 Diagram  3 Service  4 Trains  5 Stations  6 Variants  7 Lines ── S1
+			 s [ ] sliding  c [0] changes  d [ ] delay  m [x] margin  a [ ] period  E more
+			─[1 Grid] 2 Diagram  3 Service  4 Trains  5 Stations  6 Variants  7-9 more ─ S1
 			             0  1  2  3  4  5  6  7  8  9  10 11  │  slow trains           2   ┃
 			            ┬▼━━━━━━━━━━━━━━━━━━━━━━┬───────────▸ │  fast trains           0   ┃
 			 ■ A     2  │S1 ·  ·  ·  S2 ·  ·  · │S1 ·  ·  ·   │ Times                      ┃
@@ -62,7 +62,7 @@ describe('the editor', () => {
 			                                                  │ and back.
 			                                                  │
 			 The platform counts are assumptions.
-			 ↑↓ field  ←→ change  0-9 type  K J heading  esc close  z fold   ? help  q quit"
+			 ↑↓ field  ←→ change  0-9 type  esc close  f follow  N network   ? help  q quit"
 		`);
 	});
 

@@ -2,7 +2,6 @@ import {expect, test} from 'vitest';
 import type {Scenario} from '../../source/model/scenario.js';
 import {toAscii} from '../../source/ui/text/ascii.js';
 import {mapLegend} from '../../source/ui/views/map/legend.js';
-import {mapTargetAt} from '../../source/ui/views/map/on-screen.js';
 import {type Harness, keys, solved, solving} from './harness.js';
 import {branchLine, passingAtB, renamed, rounds, shuttle} from './shuttle.js';
 
@@ -121,7 +120,7 @@ test('a network that does not fit keeps the cursor in sight, pans, and fits with
 	await app.press('G');
 	await app.sees('more ↑', /Stop 399\b[^,]/);
 	await app.press('0');
-	expect(app.frame()).not.toContain('more');
+	expect(app.frame()).not.toMatch(/more [←↓↑→]/);
 	await app.sees(/Stop 0\b/, /Stop 399\b[^,]/);
 });
 
@@ -134,14 +133,18 @@ test('z goes between the coordinates and the schematic', async () => {
 	await app.sees(/■═+○═+■/);
 });
 
-test('wide names cover no station, and a cell leads back to its station or train', async () => {
+test('wide names cover no station, and a click leads to the station or the train', async () => {
 	const app = await solved(renamed(['東京', 'Gare de Lyon', '新大阪']));
 	await app.press('8', keys.right);
 	await app.sees('東京', 'Gare de Lyon', '新大阪');
 	const rails = rowWith(app, /●/);
-	const row = app.frame().split('\n').indexOf(rails) - headerRows;
-	const targets = ['○', '●', '◂', ' '].map(sign => mapTargetAt(app.session, rails.indexOf(sign), row));
-	expect(targets).toEqual([{place: 1}, {place: 3, train: 0}, {place: 6, train: 1}, undefined]);
+	const cursors = [];
+	for (const sign of ['◂', '○', '●']) {
+		const row = rowWith(app, /○/);
+		await app.click(row, rails.indexOf(sign));
+		cursors.push(app.session.state.cursor);
+	}
+	expect(cursors).toMatchObject([{place: 6, train: 1}, {place: 1}, {place: 3, train: 0}]);
 });
 
 test('in ASCII, every sign of the map and of its legend has a stand-in', async () => {

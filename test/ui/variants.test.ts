@@ -21,7 +21,32 @@ async function compared(nbChange = 1) {
 test('variants fill in from what follows, and each says whose answer it has', async () => {
 	const app = await compared();
 	await app.press('j');
-	expect(app.frame()).toMatchInlineSnapshot();
+	expect(app.frame()).toMatchInlineSnapshot(`
+		" railsat  Shuttle             journey time 8.1 min  ✓ feasible · lines · 0.25 s
+		 s [ ] sliding  c [1] change  d [ ] delay  m [x] margin  a [ ] period  E more
+		─ 1 Grid  2 Diagram  3 Service  4 Trains  5 Stations [6 Variants] 7-9 more ─ S1
+		│       Windows  Changes  Delay │ Verdict      │ Time     │ Trains  │ Worst    │
+		│     1 fixed          0    off │ ✗ infeasible │   1.50 s │         │          │
+		│     2 fixed          0   100% │ ✗ infeasible │   from 1 │         │          │
+		│  ●  3 fixed          1    off │ ✓ feasible   │   0.25 s │     2/2 │    8 min │
+		│ ▸   4 fixed          1   100% │ ✓ feasible   │   from 3 │     2/2 │    8 min │
+		│     5 fixed          2    off │ ✓ feasible   │   from 3 │     2/2 │    8 min │
+		│     6 fixed          2   100% │ ✓ feasible   │   from 3 │     2/2 │    8 min │
+		│     7 sliding        0    off │ ✗ infeasible │   from 1 │         │          │
+		│     8 sliding        0   100% │ ✗ infeasible │   from 1 │         │          │
+		│     9 sliding        1    off │ ✓ feasible   │   from 3 │     2/2 │    8 min │
+		│    10 sliding        1   100% │ ✓ feasible   │   from 3 │     2/2 │    8 min │
+		│    11 sliding        2    off │ ✓ feasible   │   from 3 │     2/2 │    8 min │
+		│    12 sliding        2   100% │ ✓ feasible   │   from 3 │     2/2 │    8 min │
+		│    13 as 3, period 8          │ ⠙ solving    │          │         │          │
+		│    14 as 3, detour limit 10   │ ✓ feasible   │   from 3 │     2/2 │    8 min │
+		│    15 as 3, no end margin     │   waiting    │          │         │          │
+		 ● open now · Trains: in use · Worst: journey · 13 of 15 answered
+		 Fixed windows, 1 change and a delay limit of 100%: the timetable of row 3
+		 passes the checker here too. The figures are that timetable's, under these
+		 The platform counts are assumptions.
+		 ↑↓ variant  enter open  esc stop  e edit  N network  : actions  ? help  q quit"
+	`);
 });
 
 test('Enter opens a variant without solving', async () => {

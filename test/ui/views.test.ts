@@ -31,7 +31,7 @@ describe('the grid', () => {
 
 
 			 The platform counts are assumptions.
-			 ←↓↑→ move  f follow  [ ] event  + - zoom  e edit     : actions  ? help  q quit"
+			 ←↓↑→ move  f follow  [ ] event  e edit  N network    : actions  ? help  q quit"
 		`);
 	});
 
@@ -68,7 +68,7 @@ describe('the grid', () => {
 
 
 			 The platform counts are assumptions.
-			 ←↓↑→ move  f follow  [ ] event  + - zoom  e edit     : actions  ? help  q quit"
+			 ←↓↑→ move  f follow  [ ] event  e edit  N network    : actions  ? help  q quit"
 		`);
 		await app.press('0z');
 		await app.sees('A → B', 'S1');
@@ -127,7 +127,7 @@ describe('the diagram', () => {
 			 Slot 0 · A, 1 of 2 platforms · S1 leaves for B at 0
 
 			 The platform counts are assumptions.
-			 ←↓↑→ move  f follow  [ ] event  + - zoom  e edit     : actions  ? help  q quit"
+			 ←↓↑→ move  f follow  [ ] event  e edit  N network    : actions  ? help  q quit"
 		`);
 	});
 

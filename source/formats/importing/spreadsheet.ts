@@ -26,7 +26,7 @@ function rowFaults({from, to, minutes, oneWay, extra}: SheetRow): string[] {
 				? `${column} is missing`
 				: name.search(unprintable) >= 0 && `${column} must hold no control characters`;
 		}),
-		from !== '' && nameKey(from) === nameKey(to) && `the segment from ${quoted(from)} to itself is a loop`,
+		from !== '' && nameKey(from) === nameKey(to) && `the segment from ${quoted(from)} leads back to the same station`,
 		!fits && (minutes === '' ? 'minutes is missing' : `minutes must be ${wanted}, not ${quoted(minutes)}`),
 		oneWay !== '' && readSwitch(oneWay) === undefined && `oneWay must be yes or no, not ${quoted(oneWay)}`,
 		extra !== undefined && `${quoted(extra)} stands in no column; a name or number with a comma in it needs quotes`,

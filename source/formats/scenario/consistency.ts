@@ -53,7 +53,7 @@ export function networkFaults(draft: Record<string, unknown>, lineOf: LineFinder
 		const ways = oneWay === true ? [`${from}\n${to}`] : [`${from}\n${to}`, `${to}\n${from}`];
 		const first = ways.map(way => tracks.get(way)).find(other => other !== undefined);
 		if (from === to) {
-			faults.push({path, message: `the segment from ${quoted(from)} to itself is a loop`});
+			faults.push({path, message: `the segment from ${quoted(from)} leads back to the same station`});
 		} else if (first !== undefined) {
 			const twice = `the track between ${quoted(from)} and ${quoted(to)} is given twice${earlier(['segments', first])}`;
 			faults.push({path, message: `${twice}; a segment runs both ways unless it is oneWay`});

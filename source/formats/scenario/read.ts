@@ -84,6 +84,13 @@ function readTree(tree: Tree, file: string, overrides: Overrides): Pick<Reading,
 const lacksScenario = (file: string): InputError =>
 	new InputError({file, message: 'this is a timetable without its scenario; name the scenario first'});
 
+/** What a command printed when it had no timetable to give is no scenario with a few keys missing. */
+function refuseEmptyAnswer(text: string, file: string): void {
+	const [, status] = /^\s*\{\s*"status"\s*:\s*"(infeasible|unknown|invalid)"/.exec(text) ?? [];
+	if (status)
+		throw new InputError({file, message: `this is an answer without a timetable (its status is "${status}")`});
+}
+
 export function readSavedTimetable(
 	json: Record<string, unknown>,
 	file: string,
@@ -100,6 +107,7 @@ export function readScenario(text: string, file: string, overrides: Overrides = 
 	const format = formatOf(text, file);
 	const json = format === 'json' && mayEmbedScenario(text) ? parseTimetableJson(text, file) : undefined;
 	if (json && 'scenario' in json) return readSavedTimetable(json, file, overrides);
+	if (format === 'json' && !/"stations"\s*:/i.test(text)) refuseEmptyAnswer(text, file);
 	if (format === 'json' && /"positions"\s*:/.test(text) && !/"stations"\s*:/i.test(text)) throw lacksScenario(file);
 	// JSON, and YAML in flow style, may stand on one line.
 	limitText(text, file, format === 'map' ? undefined : text.length);

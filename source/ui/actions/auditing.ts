@@ -1,11 +1,11 @@
 import {withCommas} from '../../model/words.js';
+import {moveTo} from '../state/cursor.js';
 import {menu} from '../state/dialog.js';
 import type {Session} from '../state/session.js';
 import {timesOf} from '../text/time.js';
 import {type Fault, faultsOf, isShortfall} from '../timetable/faults.js';
 import {periodOf} from '../timetable/horizon.js';
 import {type FaultWords, faultWords} from '../views/faults.js';
-import {moveTo} from './moving.js';
 import {editAndSolve} from './replacing.js';
 import {mostListed} from './solving.js';
 

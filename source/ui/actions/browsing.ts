@@ -1,4 +1,5 @@
 import {counted} from '../../model/words.js';
+import {moveTo} from '../state/cursor.js';
 import {menu} from '../state/dialog.js';
 import type {Session} from '../state/session.js';
 import {clamp} from '../text/scroll.js';
@@ -10,7 +11,7 @@ import {type Route, routeBetween, routeName, routesOf, routeThrough} from '../ti
 import {summaryOf} from '../timetable/summaries.js';
 import {currentVisit, type Visit, workingsOf} from '../timetable/workings.js';
 import {chosenLoss} from '../views/service/losses.js';
-import {askForStation, cycle, moveTo, stepAlong} from './moving.js';
+import {askForStation, cycle, stepAlong} from './moving.js';
 
 export function stepAlongRoute(session: Session, steps: number): void {
 	const {scenario, state} = session;

@@ -1,7 +1,7 @@
+import {moveTo} from '../state/cursor.js';
 import type {Session} from '../state/session.js';
 import {clamp} from '../text/scroll.js';
 import {chosenLine, serviceLinesOf} from '../timetable/lines.js';
-import {moveTo} from './moving.js';
 
 export function stepLine(session: Session, steps: number): void {
 	if (!session.shown) return;

@@ -1,20 +1,14 @@
 import {isStation, networkOf, type Place} from '../../model/network.js';
+import {moveTo} from '../state/cursor.js';
 import {type MenuItem, menu} from '../state/dialog.js';
 import type {Session} from '../state/session.js';
-import {type Cursor, type State, type View, views} from '../state/state.js';
+import {type View, views} from '../state/state.js';
 import {clamp} from '../text/scroll.js';
 import {slotFrom, timesOf} from '../text/time.js';
 import {slotsShown} from '../timetable/horizon.js';
 import {passengerOrder, stationOf, stationOrder} from '../timetable/line-order.js';
 import {pairAt} from '../timetable/pairs.js';
 import {visitsAt, visitsDuring, workingsOf} from '../timetable/workings.js';
-
-/** Going to another place lets go of a followed train. */
-export function moveTo(session: Session, to: Partial<Cursor>, also: Partial<State> = {}): void {
-	const {cursor, following} = session.state;
-	const slot = clamp(to.slot ?? cursor.slot, 0, slotsShown(session.scenario) - 1);
-	session.set({cursor: {...cursor, ...to, slot}, following: following && to.place === undefined, ...also});
-}
 
 export const moveInTime = (session: Session, slots: number): void =>
 	moveTo(session, {slot: session.state.cursor.slot + slots});

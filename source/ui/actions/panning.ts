@@ -1,9 +1,9 @@
+import {moveTo} from '../state/cursor.js';
 import type {Session} from '../state/session.js';
 import {clamp} from '../text/scroll.js';
 import {stationOf} from '../timetable/line-order.js';
 import type {Point} from '../views/map/layout/points.js';
 import {drawnMaps} from '../views/map/on-screen.js';
-import {moveTo} from './moving.js';
 import {changeMap} from './playing.js';
 
 /** A positive step zooms out, as in the other views. */

@@ -1,8 +1,8 @@
 import type {Place} from '../../model/network.js';
+import {moveTo} from '../state/cursor.js';
 import type {Session} from '../state/session.js';
 import {type Passing, passingsNear, passingsOf} from '../timetable/passings.js';
 import {endsOf, usesSingleTrack} from '../timetable/tracks.js';
-import {moveTo} from './moving.js';
 
 const goTo = (session: Session, {place, first, trains}: Passing): void =>
 	moveTo(session, {place, slot: first, train: trains[0]});

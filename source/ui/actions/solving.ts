@@ -1,5 +1,6 @@
 import type {Solution} from '../../model/timetable.js';
 import {sameExtensions, variantInWords} from '../../model/variants.js';
+import {moveTo} from '../state/cursor.js';
 import {menu} from '../state/dialog.js';
 import type {Session} from '../state/session.js';
 import {clamp} from '../text/scroll.js';
@@ -7,7 +8,6 @@ import {timesOf} from '../text/time.js';
 import {worksBetween} from '../timetable/works.js';
 import {chosenRepair} from '../views/conflict/explanation.js';
 import {missedNear, missedWhen, pairName} from '../views/missed.js';
-import {moveTo} from './moving.js';
 import {showWorks} from './passing.js';
 import {editAndSolve} from './replacing.js';
 

@@ -28,6 +28,8 @@ export type KeyGroup = {
 	readonly active: (session: Session) => boolean;
 	/** The view that these keys belong to. The palette opens it to run one. */
 	readonly view?: View;
+	/** Its keys fill in a form, so the palette does not offer them by name. */
+	readonly form?: boolean;
 	/** Whether it hides the groups after it, all but the last. */
 	readonly modal?: boolean;
 	readonly bindings: readonly Binding[];

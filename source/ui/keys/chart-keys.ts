@@ -2,7 +2,6 @@ import {askForRoute, leaveJourney, stepAlongRoute} from '../actions/browsing.js'
 import {
 	findStation,
 	moveInTime,
-	moveTo,
 	selectTrainHere,
 	stepAlong,
 	stepEvent,
@@ -13,6 +12,7 @@ import {
 } from '../actions/moving.js';
 import {stepPassing} from '../actions/passing.js';
 import {listMissed} from '../actions/solving.js';
+import {moveTo} from '../state/cursor.js';
 import type {Session} from '../state/session.js';
 import {stageOf} from '../state/stage.js';
 import {routesOf} from '../timetable/routes.js';

@@ -44,6 +44,11 @@ function accept(session: Session): void | Promise<void> {
 	return problem ? session.set({dialog: {...dialog, problem}}) : closeAndRun(session, () => dialog.accept(text));
 }
 
+function isRiskyToAccept({state: {dialog}}: Session): boolean {
+	if (dialog?.kind === 'menu') return Boolean(offered(dialog)[dialog.chosen]?.risky);
+	return dialog?.kind === 'prompt' && Boolean(dialog.risky);
+}
+
 function step(session: Session, steps: number): void {
 	const {dialog, size} = session.state;
 	if (dialog?.kind === 'menu')
@@ -69,7 +74,7 @@ export const typedDialogKeys: KeyGroup = {
 		pair(pagesDown, 'A page up or down', (session, by) => step(session, by * 7), {when: showing('menu')}),
 		key(['enter'], 'Accept; with nothing typed, accept the suggestion', accept, {
 			hint: 'accept',
-			risky: ({state: {dialog}}) => dialog?.kind === 'prompt' && Boolean(dialog.risky),
+			risky: isRiskyToAccept,
 		}),
 		key(['tab'], 'Take the suggestion, to change it', session => retype(session, () => suggestionOf(session) ?? ''), {
 			hint: 'edit the suggestion',

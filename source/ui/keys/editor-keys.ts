@@ -46,6 +46,7 @@ const fieldKeys: Binding[] = [
 
 export const setupKeys: KeyGroup = {
 	title: 'Extensions',
+	form: true,
 	active: session => stageOf(session) === 'setup',
 	bindings: [
 		key(
@@ -66,6 +67,7 @@ const closeEditor = (session: Session): void => session.set({editing: false});
 
 export const editorKeys: KeyGroup = {
 	title: 'Editor',
+	form: true,
 	active: ({state}) => state.screen === 'explore' && state.editing,
 	bindings: [
 		...fieldKeys,

@@ -14,7 +14,7 @@ export const formulaKeys: KeyGroup = {
 	active: at('formula'),
 	bindings: [
 		...listKeys('rule', stepRule),
-		pair(across, "Show the literal or the exact encoding's clauses", stepEncoding, {hint: 'encoding'}),
+		pair(across, "Show the literal or exact encoding's clauses", stepEncoding, {hint: 'encoding'}),
 		key(['enter'], "Read the rule's clauses and what the variables mean", openRule, {hint: 'more'}),
 		key([chooseSolverKey], 'Choose the method and the engine, and solve again', askForSolver, {hint: 'solver'}),
 		key([timeSolversKey], 'Time each method and engine on this scenario', timeSolvers, {hint: 'time them'}),

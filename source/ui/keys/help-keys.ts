@@ -22,8 +22,8 @@ function switchMouse(session: Session): void {
 
 const isFree = ({state}: Session): boolean => !state.dialog;
 
-/** In the picker, letters are a filter, and so is a colon after the first of them. */
-const isNotTyping = ({state}: Session): boolean => !state.dialog && (state.screen !== 'picker' || !state.picker.filter);
+/** With no scenario open there is little to do, and a colon may be part of a name. */
+const hasScenario = (session: Session): boolean => isFree(session) && session.state.screen !== 'picker';
 
 export const helpKeys = (map: KeyMap): Binding[] => [
 	key(
@@ -32,11 +32,11 @@ export const helpKeys = (map: KeyMap): Binding[] => [
 		session =>
 			openPalette(
 				session,
-				map.all().filter(({modal}) => !modal),
+				map.all().filter(({modal, form}) => !modal && !form),
 			),
 		{
 			hint: ({state}) => (state.screen === 'explore' && !state.editing ? 'actions' : undefined),
-			when: isNotTyping,
+			when: hasScenario,
 		},
 	),
 	key(['?'], "Show the view's legend, and list the keys", session => showHelp(session, map), {
@@ -44,6 +44,6 @@ export const helpKeys = (map: KeyMap): Binding[] => [
 		when: isFree,
 	}),
 	key(['M'], 'Mouse off, so that the terminal can select text, or on', switchMouse, {
-		when: session => isFree(session) && session.state.screen !== 'picker',
+		when: hasScenario,
 	}),
 ];

@@ -34,6 +34,7 @@ const isFiltered = ({state}: Session): boolean => state.picker.filter !== '';
 
 const pickerKeys: KeyGroup = {
 	title: 'Picker',
+	form: true,
 	active: session => stageOf(session) === 'picker',
 	type: (session, text) => refilter(session, typed => typed + text),
 	bindings: [
@@ -84,32 +85,21 @@ export const appKeys: KeyGroup = {
 
 const dialogGroups = [typedDialogKeys, questionKeys, pageKeys];
 
+const screenGroups = [pickerKeys, ...newNetworkKeys, setupKeys, optimizeKeys, tradeOffKeys, editorKeys];
+const verdictGroups = [auditKeys, nearMissKeys, outcomeKeys];
+const serviceGroups = [matrixKeys, lossKeys, journeyKeys];
+const viewGroups = [chartKeys, ...serviceGroups, trainKeys, stationKeys, variantKeys, lineKeys, mapKeys, formulaKeys];
+const scenarioGroups = [timetableKeys, journeyTimeKeys, scenarioKeys, networkKeys, fileKeys];
+
 /** In the order of the help screen and the docs. */
 export const keyGroups: readonly KeyGroup[] = [
-	...[
-		pickerKeys,
-		...newNetworkKeys,
-		setupKeys,
-		optimizeKeys,
-		tradeOffKeys,
-		editorKeys,
-		auditKeys,
-		nearMissKeys,
-		outcomeKeys,
-	],
-	...[chartKeys, matrixKeys, lossKeys, journeyKeys, trainKeys, stationKeys, variantKeys, lineKeys],
-	...[
-		mapKeys,
-		formulaKeys,
-		timetableKeys,
-		journeyTimeKeys,
-		scenarioKeys,
-		networkKeys,
-		fileKeys,
-		...dialogGroups,
-		appKeys,
-	],
-];
+	screenGroups,
+	verdictGroups,
+	viewGroups,
+	scenarioGroups,
+	dialogGroups,
+	appKeys,
+].flat();
 
 /** The groups that hear a key now; the first to have it wins. */
 export function activeGroups(session: Session): KeyGroup[] {

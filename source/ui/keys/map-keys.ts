@@ -26,6 +26,7 @@ const toggleSchematic = (session: Session): void =>
 
 export const mapKeys: KeyGroup = {
 	title: 'Map',
+	view: 'Map',
 	active: at('map'),
 	bindings: [
 		key([' '], 'Play time, so that the trains move, or pause it', togglePlaying, {

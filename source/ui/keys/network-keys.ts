@@ -43,6 +43,7 @@ function isAtEmptyName(session: Session): boolean {
 // Enter and Tab are marked as moves so that they also work in a paste that the terminal does not mark.
 const nameKeys: KeyGroup = {
 	title: 'New network: stations',
+	form: true,
 	active: atStep('names'),
 	type: typeIntoDraft,
 	bindings: [
@@ -65,6 +66,7 @@ const nameKeys: KeyGroup = {
 
 const minuteKeys: KeyGroup = {
 	title: 'New network: minutes',
+	form: true,
 	active: atStep('minutes'),
 	type: typeIntoDraft,
 	bindings: [
@@ -81,6 +83,7 @@ const risky = ({state}: Session): boolean => state.document !== undefined;
 
 const trackKeys: KeyGroup = {
 	title: 'New network: track',
+	form: true,
 	active: atStep('track'),
 	bindings: [
 		key(['d'], 'Make the line with double track', session => createLine(session, false), {hint: 'double', risky}),

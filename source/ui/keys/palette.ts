@@ -1,7 +1,8 @@
 import {capitalised} from '../../model/words.js';
-import {editorFields} from '../actions/fields/editor.js';
+import {editorFields, networkHeading} from '../actions/fields/editor.js';
 import {openEditor} from '../actions/fields/form.js';
 import {jumpItems, openView} from '../actions/moving.js';
+import {networkItems} from '../actions/network/menu.js';
 import {solverItems} from '../actions/solver-choice.js';
 import {type MenuItem, menu} from '../state/dialog.js';
 import type {Session} from '../state/session.js';
@@ -40,6 +41,7 @@ function keyItems(session: Session, groups: readonly KeyGroup[]): MenuItem[] {
 			return commandsOf(binding).map(command => ({
 				label: command.name,
 				note: isLive ? keyName(command.key) : `${keyName(command.key)} · ${binding.view ?? group.view ?? 'not now'}`,
+				risky: Boolean(binding.risky),
 				run: () => runCommand(session, group, binding, command),
 				rank,
 			}));
@@ -56,24 +58,30 @@ const viewItems = (session: Session): MenuItem[] =>
 		run: () => openView(session, view),
 	}));
 
-/** Each value of the editor, under its heading. */
+/** Each value of the editor, under its heading. The network's actions are in the palette by themselves. */
 function fieldItems(session: Session): MenuItem[] {
 	let heading = '';
-	return editorFields(session).map(({section, label}, field) => {
+	return editorFields(session).flatMap(({section, label, meaning}, field) => {
 		heading = section ?? heading;
 		const run = (): void => {
 			openEditor(session);
 			session.set({form: {field, typed: ''}});
 		};
-		return {label: `Edit ${label} (${heading})`, note: 'e', run};
+		return heading === networkHeading ? [] : [{label: `Edit ${heading}: ${label}`, note: meaning, run}];
 	});
 }
 
 export function openPalette(session: Session, groups: readonly KeyGroup[]): void {
 	const isExploring = session.state.screen === 'explore' && !session.foreground;
 	const items = isExploring
-		? [...viewItems(session), ...keyItems(session, groups), ...fieldItems(session), ...solverItems(session)]
+		? [
+				...viewItems(session),
+				...keyItems(session, groups),
+				...networkItems(session),
+				...fieldItems(session),
+				...solverItems(session),
+			]
 		: keyItems(session, groups);
-	const title = isExploring ? 'Commands, or a time to jump to' : 'Commands';
+	const title = isExploring ? 'Find an action, or type a time to jump to' : 'Find an action';
 	session.set({dialog: {...menu(title, items), fromTyped: typed => (isExploring ? jumpItems(session, typed) : [])}});
 }

@@ -13,7 +13,6 @@ import type {Session} from '../state/session.js';
 import {measures} from '../timetable/measures.js';
 import {pairAt, promisesOfPair} from '../timetable/pairs.js';
 import {across, allTheWay, brackets, ends, type KeyGroup, key, pagesAcross, pair} from './binding.js';
-
 import {at, furthest, listKeys} from './view-keys.js';
 
 const destinationsAPage = 10;
@@ -27,6 +26,7 @@ const toggleFigures = (session: Session): void => session.set({shadesOnly: !sess
 
 export const matrixKeys: KeyGroup = {
 	title: 'Service',
+	view: 'Service',
 	active: at('matrix'),
 	bindings: [
 		key(['enter'], "List the pair's journey in each window", listJourneys, {hint: 'journeys'}),

@@ -1,6 +1,7 @@
 import {stepVisit} from '../actions/browsing.js';
 import {drawLine, stepLine} from '../actions/lines.js';
-import {moveTo, openView, stepStation} from '../actions/moving.js';
+import {openView, stepStation} from '../actions/moving.js';
+import {moveTo} from '../state/cursor.js';
 import type {Session} from '../state/session.js';
 import {type Stage, stageOf} from '../state/stage.js';
 import {pageRows} from '../state/state.js';
@@ -43,7 +44,7 @@ export const listKeys = (noun: string, step: Step, hint = noun): Binding[] => [
 
 const visitKeys = (noun: string): Binding[] => [
 	pair(across, `Previous or next ${noun}`, stepVisit, {hint: noun}),
-	pair(pagesDown, `A page of ${noun}s`, page(stepVisit)),
+	pair(pagesDown, `A page of earlier or later ${noun}s`, page(stepVisit)),
 	pair(ends, `First or last ${noun}`, furthest(stepVisit)),
 ];
 

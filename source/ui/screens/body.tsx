@@ -3,14 +3,13 @@ import {Rows} from '../parts/rows.js';
 import {type Stage, stageOf} from '../state/stage.js';
 import type {Line} from '../text/line.js';
 import type {Scroll} from '../text/scroll.js';
-import {timesOf} from '../text/time.js';
 import {explanationLines} from '../views/conflict/explanation.js';
 import {diagramLines} from '../views/diagram/diagram.js';
 import {formulaLines} from '../views/formula/formula.js';
 import {gridLines} from '../views/grid/grid.js';
 import {serviceLineLines} from '../views/lines/lines.js';
 import {mapLines} from '../views/map/map.js';
-import type {Scene} from '../views/scene.js';
+import {type Scene, sceneOf} from '../views/scene.js';
 import {journeyLines} from '../views/service/journeys.js';
 import {lossLines} from '../views/service/losses.js';
 import {matrixLines} from '../views/service/matrix.js';
@@ -36,8 +35,8 @@ type Draw = (setting: Setting, scroll: Scroll) => Line[];
 
 const view =
 	(draw: (scene: Scene, ascii: boolean) => Line[]): Draw =>
-	({session: {shown, state}, size, ascii}, scroll) =>
-		shown ? draw({shown, state, size, scroll, times: timesOf(shown.scenario, state.clock)}, ascii) : [];
+	(setting, scroll) =>
+		setting.session.shown ? draw(sceneOf(setting, setting.session.shown, scroll), setting.ascii) : [];
 
 const drawers: Readonly<Record<Exclude<Stage, 'picker' | 'variants'>, Draw>> = {
 	'new network': newNetworkLines,

@@ -1,4 +1,6 @@
+import {dispatch} from '../keys/dispatch.js';
 import {type Dialog, type Menu, offered, type Page, type Progress, type Prompt} from '../state/dialog.js';
+import {clickable} from '../text/clicks.js';
 import {
 	accent,
 	bad,
@@ -44,7 +46,7 @@ function promptLines({help, typed, suggestion = '', problem}: Prompt, {columns}:
 /** A menu of this many actions is shown whole, even on the smallest screen. A longer list leaves more of the view in sight. */
 const wholeMenu = 14;
 
-function menuLines(dialog: Menu, {columns, rows: most}: Size, scroll: Scroll): Line[] {
+function menuLines({session, size: {columns, rows: most}}: Setting, dialog: Menu, scroll: Scroll): Line[] {
 	const items = offered(dialog);
 	const rows =
 		dialog.items.length <= wholeMenu
@@ -54,11 +56,18 @@ function menuLines(dialog: Menu, {columns, rows: most}: Size, scroll: Scroll): L
 	const visible = items.slice(top, top + rows);
 	const noteWidth = Math.min(widest(visible.map(({note = ''}) => note)), Math.floor(columns * 0.65));
 	const labelWidth = Math.min(widest(visible.map(({label}) => label)), columns - noteWidth - 5);
+	const accept = (chosen: number): void | Promise<void> => {
+		session.set({dialog: {...dialog, chosen}});
+		return dispatch(session, 'enter');
+	};
 	const list = scrolled(items.length, top, {columns, rows}, k =>
-		choice(
-			[span(fit(items[k].label, labelWidth)), span(`  ${items[k].note ?? ''}`, faint)],
-			k === dialog.chosen,
-			columns - 1,
+		clickable(
+			choice(
+				[span(fit(items[k].label, labelWidth)), span(`  ${items[k].note ?? ''}`, faint)],
+				k === dialog.chosen,
+				columns - 1,
+			),
+			() => accept(k),
 		),
 	);
 	return [
@@ -93,7 +102,7 @@ export function drawerLines(setting: Setting, dialog: Exclude<Dialog, Page>, scr
 		];
 	const title = divider(dialog.title, size.columns);
 	if (dialog.kind === 'prompt') return [title, ...promptLines(dialog, size)];
-	if (dialog.kind === 'menu') return [title, ...menuLines(dialog, size, scroll)];
+	if (dialog.kind === 'menu') return [title, ...menuLines(setting, dialog, scroll)];
 	return [title, ...wrap(dialog.text, size.columns, bold), [gap(0)]];
 }
 

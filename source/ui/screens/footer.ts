@@ -10,7 +10,7 @@ import type {Setting} from '../views/setting.js';
 import {changeLine} from './change-line.js';
 
 /** These keep their place in a narrow footer before any of the view's own but its first three. */
-const favoured = ['R', 'u', 'i', 'w', 'e'];
+const favoured = ['R', 'u', 'i', 'w', 'e', 'N'];
 
 function hintOf(session: Session, {keys, short, hint, onlyMoves}: Binding): Line {
 	const text = typeof hint === 'function' ? hint(session) : hint;

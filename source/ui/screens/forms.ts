@@ -2,10 +2,28 @@ import {counted} from '../../model/words.js';
 import {editorFields} from '../actions/fields/editor.js';
 import {extensionFields} from '../actions/fields/extensions.js';
 import type {Field} from '../actions/fields/field.js';
+import {dispatch} from '../keys/dispatch.js';
+import type {Session} from '../state/session.js';
 import type {Form} from '../state/state.js';
-import {accent, bold, choice, divider, faint, fit, fitLine, gap, type Line, span, widthOf, wrap} from '../text/line.js';
+import {clickable} from '../text/clicks.js';
+import {
+	accent,
+	bold,
+	choice,
+	divider,
+	faint,
+	fit,
+	fitLine,
+	gap,
+	type Line,
+	span,
+	textOf,
+	widthOf,
+	wrap,
+} from '../text/line.js';
 import {promiseText} from '../text/promise-words.js';
 import {type Scroll, scrolled} from '../text/scroll.js';
+import {cellsOf} from '../text/text-cells.js';
 import {paragraphsOf, summaryText} from '../text/words.js';
 import {proseWidth, type Setting} from '../views/setting.js';
 
@@ -23,10 +41,25 @@ function fieldLine({label, text, isSet}: Field, chosen: boolean, {typed}: Form, 
 	);
 }
 
+const arrowKeys: Readonly<Record<string, string>> = {'◂': 'left', '▸': 'right'};
+
+/** A click chooses a field, and flips an extension at once. On the chosen field, the two arrows step its value. */
+function clickableField(session: Session, line: Line, field: Field, index: number): Line {
+	return clickable(line, column => {
+		const wasChosen = index === session.state.form.field;
+		session.set({form: {field: index, typed: ''}});
+		const arrow = wasChosen && column > 0 ? arrowKeys[cellsOf(textOf(line))[column]] : undefined;
+		if (arrow) return dispatch(session, arrow);
+		if (field.toggle && (wasChosen || session.state.screen === 'setup')) return field.toggle(session);
+	});
+}
+
 /** Each with its meaning, or where rows are short, with only the chosen one's meaning below them all. */
-function extensionLines({session: {scenario, state}}: Setting, rows: number): Line[] {
+function extensionLines({session}: Setting, rows: number): Line[] {
+	const {scenario, state} = session;
 	const fields = extensionFields(scenario);
-	const line = (field: Field, k: number): Line => fieldLine(field, k === state.form.field, state.form, 36);
+	const line = (field: Field, k: number): Line =>
+		clickableField(session, fieldLine(field, k === state.form.field, state.form, 36), field, k);
 	const meaning = (field?: Field): Line => [gap(4), span(field?.meaning ?? '', faint)];
 	if (2 * fields.length <= rows) return fields.flatMap((field, k) => [line(field, k), meaning(field)]);
 	return [...fields.map(line), meaning(fields.at(state.form.field))];
@@ -68,7 +101,7 @@ export function editorLines({session, size}: Setting, scroll: Scroll): Line[] {
 	const width = size.columns - 1;
 	const blocks = fields.map((field, k): Line[] => [
 		...(field.section ? [[span(` ${field.section}`, accent)]] : []),
-		fieldLine(field, k === form.field, form, width - 1),
+		clickableField(session, fieldLine(field, k === form.field, form, width - 1), field, k),
 	]);
 	const lines = blocks.flat();
 	const meaning = wrap(fields[form.field]?.meaning ?? '', width, faint).slice(0, 3);

@@ -45,7 +45,8 @@ function banners({session, size, now}: Setting): Line[] {
 
 export function headerLines(setting: Setting): Line[] {
 	const {session} = setting;
-	if (session.state.screen === 'picker') return [[badge, gap(1), span('Pick a scenario', bold)]];
+	if (session.state.screen === 'picker')
+		return [[badge, gap(1), span(session.state.drafting ? 'New network' : 'Pick a scenario', bold)]];
 	const controls = session.state.screen === 'explore' ? [togglesLine(setting), tabsLine(setting)] : [];
 	return [titleLine(setting), ...controls, ...banners(setting)];
 }

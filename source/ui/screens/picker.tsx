@@ -1,9 +1,11 @@
 import {Box} from 'ink';
 import {type ReactNode, useEffect, useState} from 'react';
 import {pickerEntries} from '../actions/opening.js';
+import {chooseOrEnter} from '../keys/pointing.js';
 import {Rows} from '../parts/rows.js';
 import type {PickerEntry} from '../state/state.js';
-import {accent, beside, choice, faint, fit, span, widest} from '../text/line.js';
+import {clickable} from '../text/clicks.js';
+import {accent, beside, choice, faint, fit, type Line, span, widest} from '../text/line.js';
 import {type Scroll, scrolled} from '../text/scroll.js';
 import type {Setting} from '../views/setting.js';
 import {inputLine} from './dialogs.js';
@@ -13,6 +15,12 @@ const tags = {new: '', scenario: 'here', feed: 'GTFS', csv: 'CSV'};
 
 const tagOf = ({kind, bundled}: PickerEntry): string => (bundled ? '' : tags[kind]);
 
+function entryLine(entry: PickerEntry, columns: number, tagWidth: number): Line {
+	if (entry.kind === 'new') return [span(`+ ${entry.name}`, accent)];
+	const tag = tagOf(entry);
+	return [span(fit(entry.name, columns - 3 - (tag ? tagWidth : 0))), span(tag && fit(tag, tagWidth, 'right'), faint)];
+}
+
 export function Picker({setting, scroll}: {readonly setting: Setting; readonly scroll: Scroll}): ReactNode {
 	const {session, size} = setting;
 	const {picker} = session.state;
@@ -21,16 +29,12 @@ export function Picker({setting, scroll}: {readonly setting: Setting; readonly s
 	const longest = widest(picker.entries.map(({name}) => name)) + tagWidth + 4;
 	const columns = Math.max(22, Math.min(longest, Math.floor(size.columns * 0.35)));
 	const rows = size.rows - 1;
-	const list = scrolled(entries.length, scroll('picker', picker.chosen, rows, entries.length), {columns, rows}, k => {
-		if (entries[k].kind === 'new')
-			return choice([span(`+ ${entries[k].name}`, accent)], k === picker.chosen, columns - 1);
-		const tag = tagOf(entries[k]);
-		const line = [
-			span(fit(entries[k].name, columns - 3 - (tag ? tagWidth : 0))),
-			span(tag && fit(tag, tagWidth, 'right'), faint),
-		];
-		return choice(line, k === picker.chosen, columns - 1);
-	});
+	const top = scroll('picker', picker.chosen, rows, entries.length);
+	const list = scrolled(entries.length, top, {columns, rows}, k =>
+		clickable(choice(entryLine(entries[k], columns, tagWidth), k === picker.chosen, columns - 1), () =>
+			chooseOrEnter(session, k === picker.chosen, () => session.set({picker: {...picker, chosen: k}})),
+		),
+	);
 	const left = [
 		inputLine(picker.filter, 'type to filter', columns),
 		...(entries.length > 0 ? list : [[span('  Nothing matches.', faint)]]),

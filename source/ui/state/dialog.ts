@@ -21,7 +21,13 @@ export type Prompt = {
 	readonly back?: Action;
 };
 
-export type MenuItem = {readonly label: string; readonly note?: string; readonly run: Action};
+export type MenuItem = {
+	readonly label: string;
+	readonly note?: string;
+	/** It saves, discards or quits, so it does not answer to what may be pasted text. */
+	readonly risky?: boolean;
+	readonly run: Action;
+};
 
 export type Menu = {
 	readonly kind: 'menu';

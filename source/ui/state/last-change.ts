@@ -1,6 +1,6 @@
 import {toMinutes} from '../../model/clock.js';
 import {modelOf} from '../../model/compile.js';
-import {serviceColumns} from '../../model/service.js';
+import {serviceTo} from '../../model/service.js';
 import type {Solution} from '../../model/timetable.js';
 import {Piecemeal} from '../timetable/piecemeal.js';
 import {remember} from '../timetable/remember.js';
@@ -21,12 +21,12 @@ function findingOf({faulty, answer: {outcome, solution}}: Session): Finding | un
 	return outcome && {verdict: outcome.status === 'unknown' ? 'undecided' : outcome.status, solution};
 }
 
-function* worstByDestination(solution: Solution): Generator<number, void> {
-	for (const column of serviceColumns(solution))
-		yield column.reduce((worst, pair) => Math.max(worst, pair?.worstJourney ?? 0), 0);
-}
-
-export const worstJourneysOf = remember((solution: Solution) => new Piecemeal(worstByDestination(solution)));
+/** By destination, in slots. */
+export const worstJourneysOf = remember((solution: Solution) => {
+	const columnTo = serviceTo(solution);
+	const worstTo = (to: number): number => Math.max(0, ...columnTo(to).map(pair => pair?.worstJourney ?? 0));
+	return new Piecemeal(solution.scenario.stations.length, worstTo);
+});
 
 /** The minutes of the longest journey that any demand is left with. Undefined until worked out, or if nothing is asked. */
 export function knownWorstJourney(solution: Solution | undefined): number | undefined {

@@ -164,9 +164,10 @@ export class Session {
 		const optimizing = this.foreground !== undefined && !this.foreground.ended;
 		this.solver.attend(optimizing || this.faulty ? undefined : scenario);
 		this.nearMiss.attend(this.state.nearMissOpen && !optimizing ? scenario : undefined);
-		const visible = this.state.view === 'Variants' && !optimizing;
-		this.variants.attend(scenario, visible, !this.solver.work && !optimizing && this.nearMiss.began === undefined);
 		this.formula.attend(this.state.view === 'Formula' && !this.foreground ? scenario : undefined);
+		const visible = this.state.view === 'Variants' && !optimizing;
+		const isFree = !this.solver.work && !optimizing && this.nearMiss.began === undefined && !this.formula.isAtWork;
+		this.variants.attend(scenario, visible, isFree);
 		const isBusy = this.foreground || this.variants.isAtWork || this.formula.isAtWork;
 		this.improver.attend(isBusy || this.faulty ? undefined : scenario);
 	}

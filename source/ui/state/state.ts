@@ -65,7 +65,6 @@ export type Position = {
 	readonly journey?: readonly Leg[];
 	/** Among an opened timetable's faults, the one that the user last went to. */
 	readonly fault?: number;
-	readonly variant: number;
 	/** The lever of the chosen repair: a position would shift as repairs arrive. */
 	readonly lever?: string;
 	/** The first row of a long explanation. */
@@ -115,7 +114,6 @@ export const startingPosition: Position = {
 	pointTrains: undefined,
 	journey: undefined,
 	fault: undefined,
-	variant: 0,
 	lever: undefined,
 	reading: 0,
 	nearMissOpen: false,

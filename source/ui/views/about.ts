@@ -3,7 +3,7 @@ import {demandCount} from '../../model/demands.js';
 import {leastDwell} from '../../model/railway.js';
 import {counted} from '../../model/words.js';
 import type {Page} from '../state/dialog.js';
-import {type Document, titleOf} from '../state/document.js';
+import {type Document, titleOf, whereabouts} from '../state/document.js';
 import {bold, faint, type Line, type Size, wrap} from '../text/line.js';
 import {promiseText, termsText} from '../text/promise-words.js';
 import {paragraphsOf, summaryText} from '../text/words.js';
@@ -12,7 +12,7 @@ import {journeyTimeFacts, railwayFacts, rangeInMinutes} from './railway-facts.js
 import {proseWidth} from './setting.js';
 
 export function aboutPage(document: Document): Page {
-	const {scenario, warnings, path = `Imported from ${document.origin}, and not saved yet.`} = document;
+	const {scenario, warnings} = document;
 	const model = modelOf(scenario);
 	const {railway, promises, clock} = model;
 	// Listed promises have windows of their own, which no one count describes.
@@ -33,7 +33,7 @@ export function aboutPage(document: Document): Page {
 			wrap(journeyTimeFacts(scenario), width),
 			...paragraphsOf(railwayFacts(scenario)).map(text => wrap(text, width)),
 			...warnings.map(text => wrap(text, width, {colour: 'warn'})),
-			wrap(path, width, faint),
+			wrap(whereabouts(document), width, faint),
 		].flatMap(paragraph => [[], ...paragraph]);
 	};
 	return {kind: 'page', title: titleOf(document), lines, offset: 0};

@@ -1,6 +1,7 @@
 import type {Session} from '../state/session.js';
 import {type Stage, stageOf} from '../state/stage.js';
 import {formulaLegend} from './formula/legend.js';
+import {mapLegend} from './map/legend.js';
 
 export type Sign = readonly [sign: string, meaning: string];
 
@@ -155,8 +156,15 @@ const formula: Legend = {
 	signs: formulaLegend,
 };
 
+const map: Legend = {
+	title: 'Map',
+	about:
+		'The network is drawn by its coordinates, or else as a line diagram. Space plays time, and the trains then move.',
+	signs: mapLegend,
+};
+
 const legends: Readonly<Partial<Record<Stage, Legend>>> = {
-	...{grid, diagram, matrix, losses, journeys, lines, variants, formula},
+	...{grid, diagram, matrix, losses, journeys, lines, variants, map, formula},
 	trains: fleet,
 	stations: board,
 	infeasible: conflict,

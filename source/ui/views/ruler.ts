@@ -1,4 +1,5 @@
 import type {Scenario} from '../../model/scenario.js';
+import {clickable} from '../text/clicks.js';
 import {accent, bold, faint, gap, type Line, plain, type Span, type Style, span} from '../text/line.js';
 import {periodOf, slotsShown, windowsShown} from '../timetable/horizon.js';
 import type {Scene} from './scene.js';
@@ -105,8 +106,9 @@ export function rulerLines(scene: Scene, axis: Axis): [Line, Line] {
 		else rule.push(span(windowAt(scenario, slot) === undefined ? '┄' : '─', faint));
 	}
 	const more = slotAt(axis, axis.width) < slotsShown(scenario);
+	const onTime = (line: Line): Line => clickable(line, column => scene.moveTo({slot: slotAt(axis, column)}));
 	return [
-		[gap(1), ...labels(scene, axis)],
-		[span(axis.offset > 0 ? '◂' : ' ', accent), ...rule, span(more ? '▸' : '', accent)],
+		[gap(1), ...onTime(labels(scene, axis))],
+		[span(axis.offset > 0 ? '◂' : ' ', accent), ...onTime(rule), span(more ? '▸' : '', accent)],
 	];
 }

@@ -1,12 +1,15 @@
 import type {Place} from '../../model/network.js';
 import type {Timetable} from '../../model/timetable.js';
 import type {Shown} from '../state/answers.js';
-import type {State} from '../state/state.js';
+import {moveTo} from '../state/cursor.js';
+import type {Cursor, State} from '../state/state.js';
 import {clip, faint, gap, type Line, lineWidth, type Size, type Span, type Style, span, widest} from '../text/line.js';
 import type {Scroll} from '../text/scroll.js';
-import type {Times} from '../text/time.js';
+import {type Times, timesOf} from '../text/time.js';
 import {remember} from '../timetable/remember.js';
+import {type Visit, visitsDuring} from '../timetable/workings.js';
 import {worksBetween} from '../timetable/works.js';
+import type {Setting} from './setting.js';
 
 /** What a view of a timetable is drawn from. */
 export type Scene = {
@@ -15,7 +18,22 @@ export type Scene = {
 	readonly times: Times;
 	readonly size: Size;
 	readonly scroll: Scroll;
+	/** For clicks. */
+	readonly moveTo: (to: Partial<Cursor>, also?: Partial<State>) => void;
 };
+
+export function sceneOf({session, size}: Setting, shown: Shown, scroll: Scroll): Scene {
+	const {state} = session;
+	const times = timesOf(shown.scenario, state.clock);
+	return {shown, state, size, scroll, times, moveTo: (to, also) => moveTo(session, to, also)};
+}
+
+/** Puts the cursor on a place and a slot, and selects a train that is among these visits then. */
+export function goToCell(scene: Scene, place: Place, slots: readonly [number, number], visits: readonly Visit[]): void {
+	const [slot, last] = slots;
+	const [visit] = visitsDuring(visits, slot, last);
+	scene.moveTo({place, slot, ...(visit && {train: visit.train})});
+}
 
 const styles: Style[] = [];
 

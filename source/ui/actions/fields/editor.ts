@@ -46,6 +46,8 @@ function railwayFields(scenario: Scenario): Field[] {
 	];
 }
 
+export const networkHeading = 'Network';
+
 /** What every scenario has comes first; the optional values follow, from the station at the cursor outwards. */
 export function editorFields(session: Session): Field[] {
 	const {scenario, state} = session;
@@ -80,6 +82,6 @@ export function editorFields(session: Session): Field[] {
 		...section('Whole railway', railwayFields(scenario)),
 		...section('Promises', promiseFields(scenario, state.promiseEntry)),
 		...section('Journey time', ridershipFields(scenario)),
-		...section('Network', networkFields(session)),
+		...section(networkHeading, networkFields(session)),
 	];
 }

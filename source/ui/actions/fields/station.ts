@@ -23,7 +23,7 @@ export function stationFields(scenario: Scenario, index: number): Field[] {
 		},
 		numberField({
 			label: 'capacity',
-			meaning: `How many trains ${name} holds at once.`,
+			meaning: `The platforms of ${name}. Each holds one train.`,
 			value: capacity,
 			change: platforms => withStation(scenario, index, {capacity: platforms}),
 		}),

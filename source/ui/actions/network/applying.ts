@@ -4,10 +4,10 @@ import {InputError} from '../../../formats/input-error.js';
 import {type Rename, renamedBy, withStationNames} from '../../../model/renaming.js';
 import type {Scenario} from '../../../model/scenario.js';
 import {capitalised} from '../../../model/words.js';
+import {moveTo} from '../../state/cursor.js';
 import {type Document, edited, editedAndReleased} from '../../state/document.js';
 import type {Session} from '../../state/session.js';
 import {tellProblems} from '../disk.js';
-import {moveTo} from '../moving.js';
 
 /** It is given the scenario only once the prompts are answered: a reload may have changed that meanwhile. */
 export type Editing = (scenario: Scenario) => NetworkEdit;

@@ -1,6 +1,7 @@
 import {type Repair, trustInWords} from '../../../model/outcome.js';
 import {capitalised, counted} from '../../../model/words.js';
 import type {Answer} from '../../state/answers.js';
+import {clickable} from '../../text/clicks.js';
 import {
 	bad,
 	choice,
@@ -84,7 +85,9 @@ function arrange(setting: Setting): Arrangement {
 	const argument = argumentLines(answer, size);
 	const chosen = chosenRepair(answer, state.lever);
 	const width = Math.min(widest(answer.repairs.map(({summary}) => summary)), proseWidth(size) - leastWidth - 5);
-	const blocks = answer.repairs.map((repair, k) => repairRows(repair, k === chosen, width));
+	const blocks = answer.repairs.map((repair, k) =>
+		repairRows(repair, k === chosen, width).map(row => clickable(row, () => session.set({lever: repair.lever}))),
+	);
 	const [repairs, status] = [blocks.flat(), repairStatus(setting)];
 	const room = size.rows - head.length - 1 - status.length;
 	const third = Math.floor(room / 3);

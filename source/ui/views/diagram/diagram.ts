@@ -1,9 +1,10 @@
+import {clickable} from '../../text/clicks.js';
 import {accent, bold, faint, fitLine, fitRows, type Line, type Span, span} from '../../text/line.js';
 import {periodOf, slotsShown} from '../../timetable/horizon.js';
 import {stationOf} from '../../timetable/line-order.js';
 import {routeName, routesOf} from '../../timetable/routes.js';
 import {detailLines, detailRows} from '../detail.js';
-import {bordersOn, columnOf, leastRuled, rulerLines} from '../ruler.js';
+import {bordersOn, columnOf, leastRuled, rulerLines, slotAt} from '../ruler.js';
 import type {Scene} from '../scene.js';
 import {railsLegend, rowLabel, rowStations} from './labels.js';
 import {diagramLayout, stationHeights} from './layout.js';
@@ -34,7 +35,16 @@ export function diagramLines(scene: Scene, ascii: boolean): Line[] {
 			const guide = periods?.has(x) ? '┊' : guided && (x + offset) % 2 === 0 ? '·' : ' ';
 			return canvas.at(x, row) ?? (x === now ? {text: '│', style: accent} : {text: guide, style: faint});
 		});
-		return [...rowLabel(scene, layout, frame, row, station), ...cells];
+		// Between two stations, a click means the one above.
+		const place = named.slice(0, row + 1).findLast(one => one !== undefined) ?? route[0];
+		const onCell = (column: number): void => {
+			const train = canvas.at(column, row)?.style.colour;
+			scene.moveTo({place, slot: slotAt(axis, column), ...(typeof train === 'number' && {train})});
+		};
+		return [
+			...clickable(rowLabel(scene, layout, frame, row, station), () => scene.moveTo({place})),
+			...clickable(cells, onCell),
+		];
 	});
 	const legend = showsRails ? railsLegend(scene) : ['', ''];
 	const ruler = rulerLines(scene, axis).map((line, k) => [

@@ -51,9 +51,11 @@ export function diagramLayout(scenario: Scenario, state: State, columns: number)
 	const showsRails = tracksAlong(scenario, route).some(
 		place => isSingleTrack(scenario, place) || works.includes(place),
 	);
+	// By the whole screen, so that the names stay as they are when the editor opens.
+	const screen = state.size.columns;
 	const nameWidth = showsRails
-		? clamp(Math.min(names, Math.floor(columns * 0.25)), legendWidth, 28)
-		: Math.min(names, 28, Math.floor(columns * 0.2));
+		? clamp(Math.min(names, Math.floor(screen * 0.25)), legendWidth, 28)
+		: Math.min(names, 28, Math.floor(screen * 0.2));
 	const labelWidth = nameWidth + (showsRails ? 5 : 4);
 	const width = Math.max(1, columns - labelWidth - 1);
 	const whole = slotsShown(scenario) / width;

@@ -1,5 +1,6 @@
 import {estimateInWords} from '../../../model/formula/figures.js';
 import {styles, wholeSize} from '../../../model/formula/size.js';
+import {clickable} from '../../text/clicks.js';
 import {bad, choice, faint, gap, type Line, span, warn, wrap} from '../../text/line.js';
 import {type Scroll, scrolled} from '../../text/scroll.js';
 import {spinner} from '../../text/words.js';
@@ -44,7 +45,8 @@ export function formulaLines(setting: Setting, scroll: Scroll): Line[] {
 	const room = size.rows - above.length - 1 - notes.length;
 	const [rules, chosen] = [sheet.rows.length - 1, sheet.rows.indexOf(sheet.chosen)];
 	const rows = Math.min(rules, Math.max(1, room - (times?.length ?? leastDetail)));
-	const draw = (k: number): Line => choice(table.rows[k], k === chosen, size.columns - 1);
+	const choose = (k: number): void => session.set({formula: {...session.state.formula, row: sheet.rows[k]}});
+	const draw = (k: number): Line => clickable(choice(table.rows[k], k === chosen, size.columns - 1), () => choose(k));
 	const list = scrolled(rules, scroll('formula', Math.min(chosen, rules - 1), rows, rules), {...size, rows}, draw);
 	return [...above, ...list, draw(rules), ...notes, ...(times ?? detailLines(sheet, {...size, rows: room - rows}))];
 }

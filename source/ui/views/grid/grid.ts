@@ -1,4 +1,5 @@
 import {counted} from '../../../model/words.js';
+import {clickable} from '../../text/clicks.js';
 import {divider, faint, fitLine, fitRows, type Line, span} from '../../text/line.js';
 import {scrolled} from '../../text/scroll.js';
 import {slotsShown} from '../../timetable/horizon.js';
@@ -6,7 +7,7 @@ import {detailLines, detailRows} from '../detail.js';
 import {faultLines} from '../faults.js';
 import {missedLines} from '../missed.js';
 import {bordersOn, rulerLines} from '../ruler.js';
-import type {Scene} from '../scene.js';
+import {goToCell, type Scene} from '../scene.js';
 import {legLines} from '../service/legs.js';
 import {cellSpans} from './cells.js';
 import {rowLabel} from './labels.js';
@@ -51,9 +52,14 @@ export function gridLines(scene: Scene): Line[] {
 	const top = Math.min(scroll(`grid rows ${state.folded}`, lastLane, rows, all.length), lastLane - all[lastLane].lane);
 	const body = scrolled(all.length, top, {columns: size.columns, rows}, k => {
 		const here = all[k].place === cursorPlace;
+		const {place, visits} = all[k];
+		const onCell = (column: number): void => {
+			const slot = (offset + Math.floor(column / cellWidth)) * cellSlots;
+			goToCell(scene, place, [slot, slot + cellSlots - 1], visits);
+		};
 		return [
-			...rowLabel(scene, all[k], layout, here),
-			...cellSpans(scene, all[k], layout, cells, here ? cursorCell : undefined),
+			...clickable(rowLabel(scene, all[k], layout, here), () => scene.moveTo({place})),
+			...clickable(cellSpans(scene, all[k], layout, cells, here ? cursorCell : undefined), onCell),
 		];
 	});
 

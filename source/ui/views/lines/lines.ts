@@ -3,6 +3,7 @@ import {lineInWords, lineName} from '../../../model/lines/line-words.js';
 import {trainsInUse} from '../../../model/repeating.js';
 import type {Solution} from '../../../model/timetable.js';
 import {counted} from '../../../model/words.js';
+import {clickable} from '../../text/clicks.js';
 import {bold, choice, divider, faint, type Line, span, wrap} from '../../text/line.js';
 import {scrolled} from '../../text/scroll.js';
 import {chosenLine, type ServiceLine, serviceLinesOf} from '../../timetable/lines.js';
@@ -43,7 +44,9 @@ export function serviceLineLines(scene: Scene): Line[] {
 	const rowText = tableOf(shown, size.columns - 3);
 	const rows = Math.max(1, Math.min(count, size.rows - 2 - leastDetail));
 	const list = scrolled(count, scroll('lines', chosen.number - 1, rows, count), {...size, rows}, k =>
-		choice([span(rowText(k + 1))], k + 1 === chosen.number, size.columns - 1),
+		clickable(choice([span(rowText(k + 1))], k + 1 === chosen.number, size.columns - 1), () =>
+			scene.moveTo({}, {line: k}),
+		),
 	);
 	return [
 		[span(` ${counted(count, 'line')}`, bold), span(`, worked by ${fleetText(shown)}`, faint)],

@@ -1,11 +1,12 @@
 import type {Place} from '../../../model/network.js';
 import type {Answer} from '../../state/answers.js';
+import {moveTo} from '../../state/cursor.js';
+import {clickable} from '../../text/clicks.js';
 import {accent, faint, type Line, type Size, span, spread} from '../../text/line.js';
 import type {Scroll} from '../../text/scroll.js';
-import {timesOf} from '../../text/time.js';
 import {remember} from '../../timetable/remember.js';
 import {endsOf} from '../../timetable/tracks.js';
-import {flow, type Scene} from '../scene.js';
+import {flow, sceneOf} from '../scene.js';
 import type {Setting} from '../setting.js';
 import {herePhrases, noTimetablePhrases, placePhrase, timePhrases} from './captions.js';
 import {type MapLayout, mapLayout, marginOf} from './layout/layout.js';
@@ -69,11 +70,12 @@ function backdrop(drawing: Drawing): Sheet {
 }
 
 /** The network, with the trains on it if there is a timetable. */
-export function mapLines({session, size, ascii}: Setting, scroll: Scroll): Line[] {
+export function mapLines(setting: Setting, scroll: Scroll): Line[] {
+	const {session, size, ascii} = setting;
 	const {scenario, shown, state, answer} = session;
 	const room = {columns: size.columns, rows: Math.max(1, size.rows - captionRows)};
 	const layout = mapLayout(scenario, room, state.map);
-	const scene: Scene | undefined = shown && {shown, state, size, scroll, times: timesOf(shown.scenario, state.clock)};
+	const scene = shown && sceneOf(setting, shown, scroll);
 	const spots = scene ? trainSpots(scene, layout) : [];
 
 	const {place, train} = state.cursor;
@@ -85,9 +87,13 @@ export function mapLines({session, size, ascii}: Setting, scroll: Scroll): Line[
 	if (scene) drawTrains(scene, sheet, spots);
 	drawnMaps.set(session, {layout, sheet});
 
+	const onCell = (column: number, row: number): void => {
+		const target = sheet.at({x: sheet.corner.x + column, y: sheet.corner.y + row})?.target;
+		if (target) moveTo(session, target);
+	};
 	const [here] = flow([placePhrase(scenario, place), ...(scene ? herePhrases(scene) : [])], size.columns, 1);
 	return [
-		...sheet.lines,
+		...sheet.lines.map((line, row) => clickable(line, column => onCell(column, row))),
 		...flow(scene ? timePhrases(scene) : noTimetablePhrases(session), size.columns, 1),
 		spread(here, mapNote(layout, sheet), size.columns),
 	];

@@ -2,6 +2,7 @@ import {modelOf} from '../../../model/compile.js';
 import type {Promised} from '../../../model/promises.js';
 import type {Leg} from '../../../model/service.js';
 import {counted} from '../../../model/words.js';
+import {clickable} from '../../text/clicks.js';
 import {bad, bold, choice, divider, faint, fit, fitRows, gap, type Line, plain, span, warn} from '../../text/line.js';
 import {termsText} from '../../text/promise-words.js';
 import {scrolled} from '../../text/scroll.js';
@@ -58,10 +59,13 @@ export function journeyLines(scene: Scene): Line[] {
 		scroll('journeys', chosen, rows, journeys.length),
 		{columns: size.columns, rows},
 		k =>
-			choice(
-				[span(fit(windowName(k), windowWidth), faint), ...journeyRow(scene, journeys[k], terms.limit, timeWidth)],
-				k === chosen,
-				size.columns - 1,
+			clickable(
+				choice(
+					[span(fit(windowName(k), windowWidth), faint), ...journeyRow(scene, journeys[k], terms.limit, timeWidth)],
+					k === chosen,
+					size.columns - 1,
+				),
+				() => scene.moveTo({slot: k * step}),
 			),
 	);
 	const legs = journeys[chosen];

@@ -2,6 +2,7 @@ import type {Solution} from '../../../model/timetable.js';
 import {counted} from '../../../model/words.js';
 import type {State} from '../../state/state.js';
 import {figureCells, pairCell} from '../../text/cells.js';
+import {clickable} from '../../text/clicks.js';
 import {tripsText} from '../../text/figures.js';
 import {bold, choice, faint, fit, type Line, span, warn, wrap} from '../../text/line.js';
 import {scrolled} from '../../text/scroll.js';
@@ -35,11 +36,12 @@ export function lossLines(scene: Scene): Line[] {
 		const {from, to, trips, minutes, quickest, lost} = losses[k];
 		const share = `${(total > 0 ? (100 * lost) / total : 0).toFixed(1)}%`;
 		const texts = [tripsText(trips), minutes.toFixed(1), quickest.toFixed(1), tripsText(lost), share];
-		return choice(
+		const row = choice(
 			[span(pairCell(stationName(scene, from), stationName(scene, to), pairWidth) + figures(texts))],
 			k === chosen,
 			size.columns - 1,
 		);
+		return clickable(row, () => scene.moveTo({place: from}, {destination: to}));
 	});
 	return [
 		[span(` ${tripsText(total)} passenger-minutes lost`, bold), span(` over ${counted(losses.length, 'pair')}`, faint)],

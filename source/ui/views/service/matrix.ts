@@ -1,4 +1,5 @@
 import type {Pair} from '../../../model/promises.js';
+import {clickable} from '../../text/clicks.js';
 import {
 	accent,
 	bad,
@@ -63,7 +64,7 @@ export function matrixLines(scene: Scene): Line[] {
 	columns.at(to);
 	const summary = summaryOf(shown, state.measure);
 	const digits = String(order.length).length;
-	const nameWidth = Math.min(widest(names), 28, Math.floor(size.columns * 0.22));
+	const nameWidth = Math.min(widest(names), 28, Math.floor(state.size.columns * 0.22));
 	// Destinations go by name where all of them fit, and else by the number that each origin's row shows.
 	const least = state.shadesOnly ? 1 : Math.max(digits, figureWidth(scene, summary)) + 2;
 	const namesFit = (widest(names) + 2) * order.length <= size.columns - nameWidth - 4 || widest(names) + 2 <= least;
@@ -95,11 +96,15 @@ export function matrixLines(scene: Scene): Line[] {
 			// A shade in reverse video would pass for another shade.
 			return {text: state.shadesOnly ? '●' : text, style: {...style, bold: true, inverse: true}};
 		});
-		return [
+		const label = [
 			span(here ? '▸ ' : '  ', accent),
 			number,
 			span(`${fit(names[row], nameWidth)} `, here ? accent : plain),
-			...cells,
+		];
+		const place = order[row];
+		return [
+			...clickable(label, () => scene.moveTo({place})),
+			...clickable(cells, column => scene.moveTo({place}, {destination: destinations[Math.floor(column / width)]})),
 		];
 	});
 	return [...head, ...body, ...fitRows(pairLines(scene), detailRows)];

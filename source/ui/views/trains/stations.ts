@@ -1,5 +1,6 @@
 import type {Solution} from '../../../model/timetable.js';
 import {counted} from '../../../model/words.js';
+import {clickable} from '../../text/clicks.js';
 import {
 	accent,
 	bad,
@@ -87,7 +88,9 @@ function boardLines(scene: Scene, station: number, columns: number): Line[] {
 	const chosen = currentVisit(visits, state.cursor.slot, state.cursor.train);
 	const rows = size.rows - 5;
 	const list = scrolled(visits.length, scroll('board', chosen, rows, visits.length), {columns, rows}, k =>
-		choice(row(visits[k]), k === chosen, columns - 1),
+		clickable(choice(row(visits[k]), k === chosen, columns - 1), () =>
+			scene.moveTo({slot: visits[k].last, train: visits[k].train}),
+		),
 	);
 	return [
 		[
@@ -116,13 +119,14 @@ export function stationLines(scene: Scene): Line[] {
 		k => {
 			const {name} = stations[order[k]];
 			const here = order[k] === chosen;
-			return [
+			const line = [
 				span(
 					`${here ? '▸' : ' '} ${stationSigns[stationKind(shown.scenario, order[k])]} ${fit(name, nameWidth)}`,
 					here ? accent : plain,
 				),
 				span(fit(useOf(shown, order[k]), 5, 'right'), faint),
 			];
+			return clickable(line, () => scene.moveTo({place: order[k]}));
 		},
 	);
 	const titles = [span(`  ${fit('Station', nameWidth + 2)}  Use`, bold)];

@@ -1,5 +1,6 @@
 import {networkOf, placeName} from '../../../model/network.js';
 import {counted} from '../../../model/words.js';
+import {clickable} from '../../text/clicks.js';
 import {
 	accent,
 	beside,
@@ -60,7 +61,8 @@ function stopLines(scene: Scene, columns: number): Line[] {
 	const list = scrolled(stops.length, scroll('stops', chosen, rows, stops.length), {columns, rows}, k => {
 		const {place, first, last} = stops[k];
 		const [arrives, leaves] = [first > 0 ? times.at(first) : '–', last < places.length - 1 ? times.at(last) : '–'];
-		return choice([span(row(stationName(scene, place), arrives, leaves))], k === chosen, columns - 1);
+		const line = choice([span(row(stationName(scene, place), arrives, leaves))], k === chosen, columns - 1);
+		return clickable(line, () => scene.moveTo({place, slot: last}));
 	});
 	return [
 		[gap(2), trainName(scene, train), span(` ${type} train, ${counted(stops.length, 'stop')}`, bold)],
@@ -85,7 +87,7 @@ export function trainLines(scene: Scene): Line[] {
 		span(withBar ? '  ━ run · stand × delay' : '', faint),
 	];
 	const fleet = scrolled(count, scroll('trains', state.cursor.train, rows, count), {columns, rows}, train =>
-		fleetRow(scene, train, nameWidth, withBar),
+		clickable(fleetRow(scene, train, nameWidth, withBar), () => scene.moveTo({train})),
 	);
 	return beside([titles, ...fleet], columns + 1, stopLines(scene, Math.min(76, size.columns - columns - 2)), size.rows);
 }
