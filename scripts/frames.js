@@ -43,7 +43,8 @@ async function reportExample() {
 
 async function singleTrack() {
 	const app = await solved('smart-30');
-	keep('smart-conflict', await app.sees(/▸ Build 2 works.*✓ proved least/, 'Repeat every 32'));
+	await app.sees(/▸ Build 2 works.*✓ proved least/);
+	keep('smart-conflict', await app.until(({text}) => !text.includes('Looking for')));
 	keep('smart-repaired', await app.press(keys.enter).sees('[2 Diagram]', 'worst journey'));
 	app.stop();
 }
@@ -57,7 +58,7 @@ async function publishedTimetable(folder) {
 	keep('bart-lines', await app.press('7').sees('[7 Lines]', 'journey time'));
 	await app.press('B').sees(/B takes/);
 	await new Promise(resolve => setTimeout(resolve, 20_000));
-	await app.press('B').until(({text}) => !text.includes('journey time 31.3'));
+	await app.press('B').sees('Taken:');
 	await app.press('=').sees('Compare the timetable');
 	keep('bart-compared', await app.press(keys.enter).sees('Who gains most'));
 	app.stop();
