@@ -1,12 +1,13 @@
 import {InputError} from '../formats/input-error.js';
-import {type LoadedFile, validateScenario} from '../formats/load.js';
+import type {LoadedFile} from '../formats/load.js';
 import {withFleetOf} from '../formats/load-solution.js';
 import {loadTimetable} from '../formats/load-timetable.js';
+import {validateScenario} from '../formats/scenario/validate.js';
 import {checkTimetable} from '../model/checker.js';
 import {inMinutes} from '../model/clock.js';
 import {modelOf} from '../model/compile.js';
 import {overLongerPeriod} from '../model/longer-period.js';
-import {type Scenario, withExtensions} from '../model/scenario.js';
+import {repeatingForm, type Scenario} from '../model/scenario.js';
 import type {Solution, Timetable} from '../model/timetable.js';
 import {counted} from '../model/words.js';
 import type {Invocation} from './arguments/invocation.js';
@@ -25,7 +26,7 @@ export function journeyTimeQuestion({scenario: given, path: file}: LoadedFile): 
 		throw new InputError({file, message: `there is no journey time to lower, because ${cause}`});
 	}
 	if (given.extensions.period !== undefined) return {scenario: given};
-	const scenario = withExtensions(given, {period: given.timeWindow});
+	const scenario = repeatingForm(given);
 	const faults = validateScenario(scenario);
 	if (faults.length > 0)
 		throw new InputError(faults.map(fault => ({file, message: `with timeWindow as its period, ${fault}`})));

@@ -1,5 +1,5 @@
 import {proofInWords} from '../explain/cause-words.js';
-import {improve, repeatingForm} from '../levers/journey-time.js';
+import {improve} from '../levers/journey-time.js';
 import {leastByBounds} from '../levers/least.js';
 import {minimizeJourneyTime} from '../levers/least-journey-time.js';
 import type {Side} from '../levers/optimize.js';
@@ -9,7 +9,7 @@ import {modelOf} from '../model/compile.js';
 import {fleetSize} from '../model/fleet.js';
 import type {Optimum} from '../model/outcome.js';
 import type {Rated} from '../model/rated.js';
-import type {Scenario} from '../model/scenario.js';
+import {repeatingForm, type Scenario} from '../model/scenario.js';
 import {counted} from '../model/words.js';
 import {attempt} from '../search/attempt.js';
 import {refuteByBounds} from '../search/bounds/bounds.js';

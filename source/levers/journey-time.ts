@@ -4,17 +4,13 @@ import {byType} from '../model/fleet.js';
 import {journeyTime} from '../model/journey-time.js';
 import {beats, type Rated} from '../model/rated.js';
 import {trainsInUse} from '../model/repeating.js';
-import {type Scenario, withExtensions, withFleet} from '../model/scenario.js';
+import {type Scenario, withFleet} from '../model/scenario.js';
 import type {Solution, Timetable, Train} from '../model/timetable.js';
 import {unroll} from '../search/lines/unroll.js';
 import type {Task} from '../search/task.js';
 import {aimFor, type Wishes} from '../search/trips/aim.js';
 import {tripsOfTimetable} from '../search/trips/from-timetable.js';
 import {TripSearch} from '../search/trips/trip-search.js';
-
-/** Journey time is minimized over timetables that repeat: every `timeWindow`, if the scenario has no period. */
-export const repeatingForm = (scenario: Scenario): Scenario =>
-	scenario.extensions.period === undefined ? withExtensions(scenario, {period: scenario.timeWindow}) : scenario;
 
 /** Undefined if the timetable breaks a rule, or there is nobody to count. */
 export function rated(solution: Solution): Rated | undefined {

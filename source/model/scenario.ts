@@ -153,3 +153,7 @@ export const windowInWords = (before: Scenario, after: Scenario): string[] =>
 	after.timeWindow === before.timeWindow
 		? []
 		: [`The timeWindow is carried along with the period (${before.timeWindow} → ${after.timeWindow}).`];
+
+/** Journey time is minimized over timetables that repeat: every `timeWindow`, if the scenario has no period. */
+export const repeatingForm = (scenario: Scenario): Scenario =>
+	scenario.extensions.period === undefined ? withExtensions(scenario, {period: scenario.timeWindow}) : scenario;

@@ -35,7 +35,7 @@ const scenarios = [
 
 /** Every key that moves or changes something; none that writes a file or leaves the scenario. */
 const pressable = [
-	...'1234567BP=yYhjklHLgG[]+-0zfbtT@/:vnreouUscCdDmaAi? 9.{}JK',
+	...'123456789NNEBP=yYhjklHLgG[]+-0zfbtT@/:vnreouUscCdDmaAi? 9.{}JK',
 	esc,
 	esc,
 	keys.enter,
@@ -44,7 +44,15 @@ const pressable = [
 	keys.home,
 	keys.end,
 	keys.pageDown,
+	keys.down,
+	keys.down,
+	`${esc}[<65;9;9M`,
 ];
+
+/** Anywhere above the footer, which has the keys that write and leave. */
+const clicks = fc
+	.tuple(fc.integer({min: 1, max: 80}), fc.integer({min: 1, max: 23}))
+	.map(([x, y]) => `${esc}[<0;${x};${y}m`);
 
 function timetableFor(scenario: Scenario): Timetable {
 	if (scenario.stations.length === 1) return rounds(scenario);
@@ -52,7 +60,8 @@ function timetableFor(scenario: Scenario): Timetable {
 }
 
 function answer({request: {kind, scenario}, send}: ScriptedJob, base: Scenario): void {
-	const timetable = timetableFor(scenario);
+	// On a network that was edited, the checker refuses it.
+	const timetable = timetableFor({...scenario, stations: base.stations, segments: base.segments});
 	const outcome: Outcome = isValid(scenario, timetable)
 		? {status: 'feasible', method: 'lines', timetable, seconds: 1}
 		: {
@@ -81,13 +90,16 @@ function answer({request: {kind, scenario}, send}: ScriptedJob, base: Scenario):
 }
 
 test('whatever is pressed, the frame fills the screen and no timetable of another scenario is on it', async () => {
-	const presses = fc.array(fc.constantFrom(...pressable), {minLength: 60, maxLength: 60});
+	const presses = fc.array(fc.oneof({arbitrary: fc.constantFrom(...pressable), weight: 5}, clicks), {
+		minLength: 60,
+		maxLength: 60,
+	});
 	const sizes = fc.constantFrom({columns: 80, rows: 24}, {columns: 100, rows: 37});
 	const property = fc.asyncProperty(fc.constantFrom(...scenarios), sizes, presses, async (scenario, size, pressed) => {
 		const [app] = await solving(scenario, {size, improves: true});
 		for (const key of pressed) {
 			for (const job of app.jobs.splice(0)) if (!job.cancelled) answer(job, scenario);
-			await app.press(key);
+			await app.receive([key]);
 			const rows = app.frame().split('\n');
 			expect(rows, app.frame()).toHaveLength(size.rows);
 			expect(Math.max(...rows.map(row => stringWidth(row)))).toBeLessThanOrEqual(size.columns);
@@ -98,8 +110,8 @@ test('whatever is pressed, the frame fills the screen and no timetable of anothe
 		app.stop();
 	});
 	await fc.assert(property, {
-		seed: 1,
-		numRuns: 16,
+		seed: Number(process.env.RAILSAT_SEED ?? 1),
+		numRuns: 16 * Number(process.env.RAILSAT_RUNS ?? 1),
 		endOnFailure: true,
 	});
 });

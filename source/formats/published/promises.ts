@@ -3,6 +3,7 @@ import {modelOf} from '../../model/compile.js';
 import {never} from '../../model/journeys.js';
 import {limits} from '../../model/limits.js';
 import {everyPairCount, type Pair} from '../../model/promises.js';
+import {allFlows} from '../../model/ridership.js';
 import {type PromiseEntry, type Scenario, withExtensions} from '../../model/scenario.js';
 import {slotsInDay} from '../../model/stops.js';
 import type {Solution} from '../../model/timetable.js';
@@ -34,10 +35,10 @@ function longestJourney(scenario: Scenario, stopping: (pair: Pair) => number): n
 
 /** The trips of a pair, or without a ridership how often trains come to its two ends. */
 function weights({scenario, timetable}: Solution): (pair: Pair) => number {
-	const {ridership, railway} = modelOf(scenario);
+	const model = modelOf(scenario);
+	const {railway} = model;
 	if (scenario.ridership) {
-		const flows = [...railway.stations.keys()].flatMap(ridership.flowsTo);
-		const trips = new Map(flows.map(flow => [pairKey(flow), flow.trips]));
+		const trips = new Map(allFlows(model).map(flow => [pairKey(flow), flow.trips]));
 		return pair => trips.get(pairKey(pair)) ?? 0;
 	}
 	const arrivals = new Int32Array(railway.placeCount);
