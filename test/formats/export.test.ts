@@ -33,9 +33,12 @@ test('a timetable from a newer version says so', async () => {
 
 test('a timetable that breaks a rule is neither opened nor exported', async () => {
 	const {timetable, warnings, scenario} = loadFile(fileWith('saved.json', saved), {timeWait: 3});
-	expect([timetable, warnings]).toEqual([undefined, [expect.stringContaining('F1 stays 2 slots in C')]]);
+	expect([timetable, warnings]).toEqual([
+		undefined,
+		[expect.stringContaining('F1 arrives in C at 00:01 and leaves at 00:02')],
+	]);
 	expect(await refusal(() => exportTimetable('csv', {...run, scenario}))).toEqual([
-		expect.stringMatching(/^not exported: F1 stays/),
+		expect.stringMatching(/^not exported: F1 arrives in C/),
 	]);
 });
 

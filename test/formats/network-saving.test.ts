@@ -37,7 +37,7 @@ function anyEdit(scenario, random) {
 }
 
 /** The only causes for which an edit above may be refused: each is in what was asked. */
-const causes = /already|name is empty|only station|no segment between|to itself/;
+const causes = /already|name is empty|only station|no segment between|back to the same station/;
 
 /** `lasting` are the first scenario's stations and segments that are left. `hasMoved` says that one went and came back. */
 function afterEdits(first, random) {

@@ -95,7 +95,7 @@ test.each([
 test.each([
 	[
 		csv.replace('A,12,12,06:06:00,06:06:00', 'A,12,13,,'),
-		/^6: .* not repeat every 3 minutes: S1 is in A in slot 13, but S2/,
+		/^6: .* not repeat every 3 minutes: S1 is in A at 06:06:30, but S2/,
 	],
 	[csv.replace(/^S\d,slow,\w,(6|9|1\d),.*\n/gm, ''), /^these times end within the first period of 3 minutes/],
 	[csv.replace('3,3,06:01:30', ',3,06:01:20'), /^3: arrival must be a time in steps of 30 seconds/],

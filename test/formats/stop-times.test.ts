@@ -24,7 +24,7 @@ const withoutSlots = csv.replace(/^((?:[^,]*,){3})[^,]*,[^,]*,/gm, '$1');
 test('the runs between stops are filled in, and said', () => {
 	expect(read(csv)).toEqual({
 		...timetable,
-		assumptions: ['F1 runs Liège [1] Huy [1] 007, from slot 1.', 'F1 runs 007 [1] Huy [1] Liège, from slot 5.'],
+		assumptions: ['F1 runs Liège [1] Huy [1] 007, from 23:59.', 'F1 runs 007 [1] Huy [1] Liège, from 00:03.'],
 	});
 });
 

@@ -21,7 +21,8 @@ async function compared(nbChange = 1) {
 test('variants fill in from what follows, and each says whose answer it has', async () => {
 	const app = await compared();
 	await app.press('j');
-	expect(app.frame()).toMatchInlineSnapshot(`
+	// The spinner turns with the real clock.
+	expect(app.frame().replace(/. solving/, '* solving')).toMatchInlineSnapshot(`
 		" railsat  Shuttle             journey time 8.1 min  ✓ feasible · lines · 0.25 s
 		 s [ ] sliding  c [1] change  d [ ] delay  m [x] margin  a [ ] period  E more
 		─ 1 Grid  2 Diagram  3 Service  4 Trains  5 Stations [6 Variants] 7-9 more ─ S1
@@ -38,7 +39,7 @@ test('variants fill in from what follows, and each says whose answer it has', as
 		│    10 sliding        1   100% │ ✓ feasible   │   from 3 │     2/2 │    8 min │
 		│    11 sliding        2    off │ ✓ feasible   │   from 3 │     2/2 │    8 min │
 		│    12 sliding        2   100% │ ✓ feasible   │   from 3 │     2/2 │    8 min │
-		│    13 as 3, period 8          │ ⠙ solving    │          │         │          │
+		│    13 as 3, period 8          │ * solving    │          │         │          │
 		│    14 as 3, detour limit 10   │ ✓ feasible   │   from 3 │     2/2 │    8 min │
 		│    15 as 3, no end margin     │   waiting    │          │         │          │
 		 ● open now · Trains: in use · Worst: journey · 13 of 15 answered
