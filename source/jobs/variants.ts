@@ -1,6 +1,6 @@
 import {setImmediate as breathe} from 'node:timers/promises';
 import {validateScenario} from '../formats/scenario/validate.js';
-import {isValid} from '../model/checker.js';
+import {checkInParts} from '../model/checker.js';
 import {toMinutes} from '../model/clock.js';
 import {modelOf} from '../model/compile.js';
 import type {Outcome} from '../model/outcome.js';
@@ -34,6 +34,16 @@ export const allVariantsOf = (scenario: Scenario): Extensions[] => [
 
 /** Seconds. Every variant gets each of these before any gets the whole timeout, so a hard one holds up no other. */
 const shortLimits = [1.5, 8];
+
+/** The checker's word, without holding up the app's keys. */
+async function passesChecker({scenario, timetable}: Solution): Promise<boolean> {
+	await breathe();
+	for (const passed of checkInParts(modelOf(scenario), timetable)) {
+		if (!passed) return false;
+		await breathe();
+	}
+	return true;
+}
 
 /** The minutes of the longest journey that any demand is left with; undefined when nothing is asked. */
 async function worstJourneyOf(solution: Solution): Promise<number | undefined> {
@@ -139,9 +149,8 @@ export class Comparison {
 				this.rows = this.rows.with(index, {...row, outcome: {...outcome, seconds: row.outcome.seconds, reason}});
 			} else if (outcome.status === 'feasible') {
 				// The checker alone decides, so a timetable also settles stricter rules that it happens to obey.
-				await breathe();
 				const solution = {scenario: {...this.scenario, extensions}, timetable: outcome.timetable};
-				if (!isValid(solution.scenario, solution.timetable)) continue;
+				if (!(await passesChecker(solution))) continue;
 				this.#previous = solution;
 				const inUse = trainsInUse(modelOf(solution.scenario), solution.timetable).filter(Boolean).length;
 				const worstJourney = await worstJourneyOf(solution);

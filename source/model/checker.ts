@@ -1,5 +1,5 @@
 import {modelOf} from './compile.js';
-import {missedDemands} from './journeys.js';
+import {missedByDestination} from './journeys.js';
 import type {Model} from './model.js';
 import type {LinkedStay, Violation} from './rules/rule.js';
 import {ruleNames, rules} from './rules/rules.js';
@@ -47,8 +47,16 @@ export function operatingViolations(model: Model, timetable: Timetable): Violati
 	return [...shape, ...movement, ...traffic];
 }
 
-export const keepsEveryRule = (model: Model, timetable: Timetable): boolean =>
-	operatingViolations(model, timetable).length === 0 && missedDemands(model, timetable).length === 0;
+/** Whether each part of the check is passed, so that a caller can do other work in between. Stop at the first that is not. */
+export function* checkInParts(model: Model, timetable: Timetable): Generator<boolean, void> {
+	yield operatingViolations(model, timetable).length === 0;
+	for (const missed of missedByDestination(model, timetable)) yield missed.length === 0;
+}
+
+export function keepsEveryRule(model: Model, timetable: Timetable): boolean {
+	for (const passed of checkInParts(model, timetable)) if (!passed) return false;
+	return true;
+}
 
 /** Every broken rule; none for a valid timetable. */
 export function checkTimetable(scenario: Scenario, timetable: Timetable): Violation[] {

@@ -109,14 +109,14 @@ export function firstCalls({count, station, stationCount}: Calls): Int32Array {
 	return first;
 }
 
-/** The demands that no journey meets, by origin, destination and window. */
-export function missedDemands(model: Model, timetable: Timetable): DemandRange[] {
+/** The demands that no journey meets, for one destination after another. */
+export function* missedByDestination(model: Model, timetable: Timetable): Generator<DemandRange[], void> {
 	const {promises, railway} = model;
-	const missed: DemandRange[] = [];
-	if (demandCount(model) === 0) return missed;
+	if (demandCount(model) === 0) return;
 	const calls = callsOf(railway, forPassengers(model, timetable));
 	const firstCall = firstCalls(calls);
 	for (const to of promises.stations) {
+		const missed: DemandRange[] = [];
 		const owed = promisesTo(promises, to);
 		const arrivals = owed.length > 0 ? earliestArrivals(calls, to, promises.mostChanges) : [];
 		for (const promised of owed) {
@@ -134,6 +134,10 @@ export function missedDemands(model: Model, timetable: Timetable): DemandRange[]
 			}
 			depart(never);
 		}
+		yield missed;
 	}
-	return missed.sort((a, b) => a.from - b.from || a.to - b.to || a.first - b.first);
 }
+
+/** The demands that no journey meets, by origin, destination and window. */
+export const missedDemands = (model: Model, timetable: Timetable): DemandRange[] =>
+	[...missedByDestination(model, timetable)].flat().sort((a, b) => a.from - b.from || a.to - b.to || a.first - b.first);

@@ -70,7 +70,9 @@ function visitsByTrain(solution: Solution): Visit[][] {
 		return stays.map((stay, k): Visit => {
 			if (railway.passengers[stay.place]) fromLastStop = onward.get(stay.first);
 			const known = isStation(railway, stay.place) && k + 1 < stays.length ? fromLastStop : undefined;
-			return {...stay, train, ...(known ?? wayAfter(railway, stays, k))};
+			const {goesTo, towards, cut} = known ?? wayAfter(railway, stays, k);
+			// Spelt out, because objects made by spreading are several times slower to make and to read.
+			return {place: stay.place, first: stay.first, last: stay.last, train, goesTo, towards, cut};
 		});
 	});
 }
