@@ -1,4 +1,4 @@
-// npm run bench -- [FOLDER] [--suite solve,horizon,explain,optimize,contest,app] [--only REGEX] [--runs 3] [--timeout 60]
+// npm run bench -- [FOLDER] [--suite solve,horizon,explain,optimize,contest,import,app] [--only REGEX] [--runs 3] [--timeout 60]
 //                  [--literal 5] [--exact 5] [--explain 10] [--optimize 30] [--contest 30]
 // The last five are time limits in seconds; 0 leaves a baseline out. docs/performance.md has the method.
 import {spawnSync} from 'node:child_process';
@@ -7,10 +7,11 @@ import path from 'node:path';
 import {parseArgs} from 'node:util';
 import {casesIn, ownCases} from './cases.js';
 import {contest} from './contest.js';
+import {importing} from './importing.js';
 import * as measured from './suites.js';
 
 const defaults = {
-	suite: 'solve,horizon,explain,optimize,contest,app',
+	suite: 'solve,horizon,explain,optimize,contest,import,app',
 	only: '',
 	runs: '3',
 	timeout: '60',
@@ -39,6 +40,7 @@ const options = {
 const suites = {
 	...measured,
 	contest,
+	import: importing,
 	app: () => spawnSync(process.execPath, [path.join(import.meta.dirname, 'app.js')], {stdio: 'inherit'}),
 };
 
@@ -48,5 +50,5 @@ for (const suite of values.suite.split(',')) {
 	if (!Object.hasOwn(suites, suite)) throw new Error(`No suite ${suite}; there are ${Object.keys(suites).join(', ')}`);
 	const cases = (given || ownCases(suite)).filter(({name}) => new RegExp(values.only).test(name));
 	console.log(`\n${suite}`);
-	if (cases.length > 0 || suite === 'app') await suites[suite](cases, options);
+	if (cases.length > 0 || ['import', 'app'].includes(suite)) await suites[suite](cases, options);
 }

@@ -4,6 +4,7 @@ import type {Socket} from 'node:net';
 import {fileURLToPath} from 'node:url';
 import {kill, killDescendants} from './descendants.js';
 import type {JobEvent, JobKind, Request, StartJob} from './messages.js';
+import {lowerPriority} from './priority.js';
 
 /** Beside the bundle; or, for tests that run the source, in the last build. */
 function solverScript(): string {
@@ -21,9 +22,16 @@ function lastWords(code: number | null, signal: string | null, stderr: string): 
 	return {type: 'failed', cause: 'crash', message: `The solver process ${how}${detail ? ` (${detail})` : ''}.`};
 }
 
+let givesWay = false;
+
+/** From now on, solvers give way to this process. The app needs that for its keys when every core is busy. */
+export function solveInBackground(): void {
+	givesWay = true;
+}
+
 /** Its own session and process group, so that an external SAT solver goes down with it. */
-const forkSolver = (): ChildProcess =>
-	fork(solverScript(), {
+function forkSolver(): ChildProcess {
+	const child = fork(solverScript(), {
 		detached: process.platform !== 'win32',
 		// Node spends 40 ms of its start on reading these certificates, which the solver never uses.
 		env: {...process.env, NODE_EXTRA_CA_CERTS: undefined, RAILSAT_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS},
@@ -31,6 +39,9 @@ const forkSolver = (): ChildProcess =>
 		serialization: 'advanced',
 		stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
 	});
+	if (givesWay && child.pid !== undefined) lowerPriority(child.pid);
+	return child;
+}
 
 /** Whether the child keeps this process alive. */
 function hold(child: ChildProcess, held: boolean): void {

@@ -2,7 +2,7 @@ import process from 'node:process';
 import type {Instance} from 'ink';
 import {cacheFolder} from '../formats/cache-folder.js';
 import type {Overrides} from '../formats/scenario/overrides.js';
-import {startJob, warmUp} from '../jobs/client.js';
+import {solveInBackground, startJob, warmUp} from '../jobs/client.js';
 import type {StartJob} from '../jobs/messages.js';
 import type {Settings} from '../model/settings.js';
 import {begin} from './actions/opening.js';
@@ -34,6 +34,7 @@ const startAndWarmUp: StartJob = (request, listener) =>
 export async function runApp({file, overrides, settings, ascii, mouse = true}: AppOptions): Promise<number> {
 	// Ink's layout engine would load Node's whole HTTP client just to read its own inline WebAssembly.
 	Reflect.deleteProperty(globalThis, 'fetch');
+	solveInBackground();
 	const {draw} = await import('./draw.js');
 	return new Promise((resolve, reject) => {
 		const screen = new Screen(process.stdout);
