@@ -29,6 +29,12 @@ export class InputError extends Error {
 		super(shown.map(problemText).join('\n'));
 		this.problems = shown;
 	}
+
+	/** Adds what was passed over on the way here, which may be the real cause. */
+	addWarnings(warnings: readonly string[]): void {
+		this.problems.push(...warnings.slice(0, mostShown).map(warning => ({message: printable(`warning: ${warning}`)})));
+		this.message = this.problems.map(problemText).join('\n');
+	}
 }
 
 const systemCauses: Record<string, string> = {

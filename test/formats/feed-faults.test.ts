@@ -123,6 +123,7 @@ test.each([
 	['trip_headsign', 'Schienenersatzverkehr', 'Central Bus Station'],
 	['trip_short_name', 'BUS', 'Busan 4'],
 	['trip_route_type', '3', '109'],
+	['trip_route_type', '3.0', '109.0'],
 ])('a replacement bus is known by its %s', async (column, bus, train) => {
 	const own = feedFiles({stations: {...inRow('AB'), V: [1, 3]}, trips: ['A 0 B 5', 'A 0 V 9 B 20']});
 	const {scenario, warnings} = await importFiles({

@@ -1,3 +1,5 @@
+import {writeFileSync} from 'node:fs';
+import path from 'node:path';
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
 import {
@@ -67,6 +69,26 @@ const shuttle = (every: number, end = '12:00:00'): string =>
 	feed(['A 0:00 B 0:05 C 0:12', 'C 0:00 B 0:07 A 0:12'], {
 		frequencies: [`t0,06:00:00,${end},${every * 60}`, `t1,06:15:00,${end},${every * 60}`],
 	});
+
+test('hours without trains come with the rows that were left out', async () => {
+	const folder = feed(['A 0:00 B 0:05'], {frequencies: ['t0,06:00:00,12:00:00,"1,200"']});
+	expect(await refusal(() => imported(folder))).toEqual([
+		expect.stringContaining('no train runs on Monday 2026-03-02 from 08:00 to 09:00'),
+		expect.stringMatching(/warning: .*frequencies.txt:2: headway_secs must be .*1 row was left out/),
+	]);
+});
+
+test.each([
+	['0', true],
+	['1', false],
+	['1.0', false],
+])('exact_times %s is read as a number', async (exact, isAssumed) => {
+	const folder = feed(['A 0:00 B 0:05', 'B 0:00 A 0:05']);
+	const rows = ['t0', 't1'].map(trip => `${trip},06:00:00,12:00:00,600,${exact}`);
+	writeFileSync(path.join(folder, 'frequencies.txt'), [`${headers.frequencies},exact_times`, ...rows].join('\n'));
+	const {assumptions} = await imported(folder);
+	expect(assumptions.some(text => text.includes('frequencies.txt gives only'))).toBe(isAssumed);
+});
 
 describe('the day', () => {
 	const weekly = feed(['service=work A 8:10 B 8:20', 'service=rest A 8:30 B 8:40'], {

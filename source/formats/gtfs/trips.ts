@@ -38,7 +38,7 @@ const tripColumns = {
 /** `trip_route_type` is no part of the reference: some operators add it, for a trip that is not of its route's type. */
 function isReplacementBus({get}: Row<(typeof tripColumns.optional)[number]>): boolean {
 	const [type, name] = [get('trip_route_type'), get('trip_short_name')];
-	if (/^\d+$/.test(type)) return !isRail({type: Number(type)});
+	if (type !== '' && Number.isInteger(Number(type))) return !isRail({type: Number(type)});
 	return /^bus\b/i.test(name) || namesReplacement(name) || namesReplacement(get('trip_headsign'));
 }
 
@@ -59,7 +59,7 @@ async function readFrequencies({files}: Feed, trips: ReadonlyMap<string, Trip | 
 		if (faults.count > before) return;
 		// Some feeds go back to 00:00:00 at midnight.
 		const own = repeats.get(trip) ?? [];
-		own.push({start, end: end < start ? end + secondsInDay : end, headway, exact: get('exact_times') === '1'});
+		own.push({start, end: end < start ? end + secondsInDay : end, headway, exact: Number(get('exact_times')) === 1});
 		repeats.set(trip, own);
 		trip.frequencies = own;
 		findings.note('A trip in frequencies.txt counts once for each time that it runs.');

@@ -30,6 +30,16 @@ async function unmetTest(feed: Feed, railway: FeedRailway): Promise<Source['mayB
 	return ({from, to}) => keys.has(`${from}\n${to}`) || keys.has(`${to}\n${from}`);
 }
 
+/** A date may have no trains only because faulty rows were left out. */
+function warningIfRefused(warnings: readonly string[], choose: () => Occasion): Occasion {
+	try {
+		return choose();
+	} catch (error) {
+		if (error instanceof InputError) error.addWarnings(warnings);
+		throw error;
+	}
+}
+
 export async function readSource(
 	file: string,
 	options: ImportOptions & Partial<When>,
@@ -45,16 +55,12 @@ export async function readSource(
 		const findings = new Findings();
 		const calendar = await readCalendar(feed, new Set(railway.trips.map(({service}) => service)), findings);
 		const days = new ServiceDays(file, calendar, railway.trips);
-		const occasion = chooseOccasion(days, asked, shouldRepeat);
+		const warnings = [...findings.warnings, ...findings.notes, ...days.warnings];
+		const occasion = warningIfRefused([...railway.warnings, ...warnings], () =>
+			chooseOccasion(days, asked, shouldRepeat),
+		);
 		const mayBeSingle = options.singleTrack ? await unmetTest(feed, railway) : () => false;
-		return {
-			file,
-			railway,
-			days,
-			occasion,
-			mayBeSingle,
-			warnings: [...findings.warnings, ...findings.notes, ...days.warnings],
-		};
+		return {file, railway, days, occasion, mayBeSingle, warnings};
 	} finally {
 		feed.close();
 	}
