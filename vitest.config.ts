@@ -1,12 +1,27 @@
 import {defineConfig} from 'vitest/config';
 
+/** These tests change no module and no global, so they can share what a worker has already loaded. */
+const sharing = 'test/{model,sat,search,levers,explain}/*.test.ts';
+
 export default defineConfig({
 	test: {
-		include: ['test/**/*.test.{ts,tsx}'],
-		setupFiles: ['test/ink-table-setup.ts'],
+		// The default leaves one core idle, which is half of a small machine.
+		maxWorkers: '100%',
 		// As in the bundle, the default import of a CommonJS module is its whole `exports`.
 		deps: {interopDefault: false},
 		testTimeout: 120_000,
 		hookTimeout: 120_000,
+		projects: [
+			{extends: true, test: {name: 'solvers', include: [sharing], isolate: false}},
+			{
+				extends: true,
+				test: {
+					name: 'product',
+					include: ['test/**/*.test.{ts,tsx}'],
+					exclude: [sharing],
+					setupFiles: ['test/ink-table-setup.ts'],
+				},
+			},
+		],
 	},
 });

@@ -42,7 +42,8 @@ test.each([
 	['junction', {rule: 'junction', station: 'Fork'}],
 	['no-turning', {rule: 'turning', station: 'Pier'}],
 ])('explain names the place in %s', async (name, rule) => {
-	expect((await railsatJson('explain', name)).conflict.rules).toContainEqual(rule);
+	// The conflict comes early; the rest of the time would go to proving the repairs least.
+	expect((await railsatJson('explain', name, '--timeout', '6')).conflict.rules).toContainEqual(rule);
 });
 
 test('compare gives the worst journey in minutes, not in slots', async () => {
