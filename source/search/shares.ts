@@ -23,13 +23,20 @@ export function suitsMinisat(model: Model, style: Style): boolean {
 	return clauses >= minisatClauses.least && clauses <= minisatClauses.most;
 }
 
+/** Up to this many clauses for the trains' moves, one period is a smaller problem than the relaxation's many. */
+const smallPeriodClauses = 30_000;
+
+const hasSmallPeriod = (model: Model): boolean =>
+	model.clock.repeats && movementSize(model, 'exact') <= smallPeriodClauses;
+
 /** What one of several threads does. Each also searches lines from its own seed, so that none is ever idle. */
 export function sharesFor(model: Model, lane: number, lanes: number): Shares {
 	if (lanes === 1) return everyMethod;
 	const finding: Shares = {lines: 3, repair: 1};
 	const exact: Shares = {lines: 0.5, exact: 3, mayBlock: true};
 	if (lanes > 2) return [finding, exact, {lines: 0.5, relaxation: 3}, {lines: 1, exact: 1}][lane] ?? finding;
-	if (suitsMinisat(model, 'exact')) return lane === 0 ? {...finding, relaxation: 2} : exact;
+	// Here the exact search is the likelier proof, and has a thread nearly to itself.
+	if (suitsMinisat(model, 'exact') || hasSmallPeriod(model)) return lane === 0 ? {...finding, relaxation: 2} : exact;
 	// On a large model the relaxation is the likelier proof, and has a thread nearly to itself.
 	if (clausesOf(model, 'exact') > minisatClauses.most)
 		return lane === 0 ? {...finding, exact: 2} : {lines: 0.5, relaxation: 3};
