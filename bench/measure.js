@@ -4,6 +4,9 @@ import path from 'node:path';
 
 export const cli = path.join(import.meta.dirname, '../dist/cli.js');
 
+/** The exit codes for feasible, infeasible and undecided. */
+const answerCodes = [0, 3, 4];
+
 /** Notes the peak resident kilobytes of a process and of all below it. Linux only. */
 function notePeaks(pid, peaks) {
 	try {
@@ -21,8 +24,9 @@ function notePeaks(pid, peaks) {
 /** Runs the built command with --json: its answer, the seconds from start to exit, and its processes' peak megabytes together. */
 export function measure(...words) {
 	const started = performance.now();
-	const child = spawn(process.execPath, [cli, ...words.map(String), '--json'], {stdio: ['ignore', 'pipe', 'inherit']});
+	const child = spawn(process.execPath, [cli, ...words.map(String), '--json'], {stdio: ['ignore', 'pipe', 'pipe']});
 	const chunks = [];
+	const messages = [];
 	let kilobytes = 0;
 	const watch = setInterval(() => {
 		const peaks = new Map();
@@ -33,10 +37,13 @@ export function measure(...words) {
 		);
 	}, 25);
 	child.stdout.on('data', chunk => chunks.push(chunk));
+	child.stderr.on('data', chunk => messages.push(chunk));
 	return new Promise(resolve => {
-		child.on('close', () => {
+		child.on('close', code => {
 			const seconds = (performance.now() - started) / 1000;
 			clearInterval(watch);
+			// A search's progress would break up the tables, so only a failure is passed on.
+			if (!answerCodes.includes(code)) process.stderr.write(Buffer.concat(messages));
 			resolve({answer: JSON.parse(Buffer.concat(chunks)), seconds, megabytes: kilobytes / 1024 || Number.NaN});
 		});
 	});
