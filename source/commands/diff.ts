@@ -1,13 +1,14 @@
 import {loadSolution} from '../formats/load-solution.js';
 import {paragraph} from '../formats/text/wrap.js';
 import {type Comparison, compareTimetables, type FlowChange, type Group, type Side} from '../model/comparison.js';
-import {caveatsInWords, comparisonInWords, sharesInWords} from '../model/comparison-words.js';
+import {caveatsInWords, comparisonInWords, sharesInWords, tradesInWords} from '../model/comparison-words.js';
+import {partNames} from '../model/journey-parts.js';
 import {minutesInWords, shareInWords} from '../model/journey-time-words.js';
 import {counted, withCommas} from '../model/words.js';
 import type {Invocation} from './arguments/invocation.js';
 import {assumptionLines} from './check.js';
 import {openFile, warn} from './job.js';
-import {fourDecimals} from './journey-time-report.js';
+import {fourDecimals, partsJson} from './journey-time-report.js';
 import {answer, exitCodes, tell} from './output.js';
 import {tableLines} from './table.js';
 import {answerRefusal, refusalOf} from './timetable-at-hand.js';
@@ -15,10 +16,19 @@ import {answerRefusal, refusalOf} from './timetable-at-hand.js';
 /** Of those who gain and of those who lose, in text; --json has them all. */
 const mostListed = 10;
 
-function sideJson(file: string, {trains, trainsInUse, journeyTime}: Side): object {
+function sideJson({trains, trainsInUse, journeyTime}: Side): object {
 	const minutes = journeyTime ? fourDecimals(journeyTime.minutes) : null;
-	return {file, trains, trainsInUse, journeyTime: minutes, stranded: journeyTime && fourDecimals(journeyTime.stranded)};
+	const stranded = journeyTime && fourDecimals(journeyTime.stranded);
+	return {trains, trainsInUse, journeyTime: minutes, stranded, ...(journeyTime && partsJson(journeyTime))};
 }
+
+/** What both `diff` and `optimize` print of a comparison. */
+export const tradesJson = ({a, b, longerGaps, runningShare}: Comparison): object => ({
+	a: sideJson(a),
+	b: sideJson(b),
+	longerGaps: longerGaps ? {...longerGaps, share: fourDecimals(longerGaps.share)} : null,
+	runningShare: runningShare === undefined ? null : fourDecimals(runningShare),
+});
 
 function groupJson({share, passengerMinutes, flows}: Group): object {
 	const pairs = flows.map(({from, to, trips, ...figures}) => ({
@@ -37,6 +47,9 @@ function sideLines({a, b}: Comparison): string[] {
 		['', 'A', 'B'],
 		row('trains in use', ({trains, trainsInUse}) => `${trainsInUse} of ${trains}`),
 		row('journey time', ({journeyTime}) => (journeyTime ? minutesInWords(journeyTime.minutes) : 'none')),
+		...partNames.map(part =>
+			row(`  ${part}`, ({journeyTime}) => (journeyTime ? minutesInWords(journeyTime[part]) : '-')),
+		),
 		...(a.journeyTime?.stranded || b.journeyTime?.stranded ? [stranded] : []),
 	]);
 }
@@ -67,7 +80,9 @@ export function comparisonLines(comparison: Comparison, notes: readonly string[]
 	return [
 		...sideLines(comparison),
 		'',
-		...[comparisonInWords(comparison), ...sharesInWords(comparison), ...notes].flatMap(text => paragraph(text)),
+		...[comparisonInWords(comparison), ...tradesInWords(comparison), ...sharesInWords(comparison), ...notes].flatMap(
+			text => paragraph(text),
+		),
 		...groupLines('gain', better, hasRidership),
 		...groupLines('lose', worse, hasRidership),
 	];
@@ -92,8 +107,9 @@ export async function run(invocation: Invocation): Promise<number> {
 		flags.json,
 		() => ({
 			status: 'done',
-			a: sideJson(files[0], comparison.a),
-			b: sideJson(files[1], comparison.b),
+			...tradesJson(comparison),
+			a: {file: files[0], ...sideJson(comparison.a)},
+			b: {file: files[1], ...sideJson(comparison.b)},
 			notes,
 			better: groupJson(better),
 			worse: groupJson(worse),

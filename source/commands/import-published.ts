@@ -13,10 +13,6 @@ import {answer, exitCodes, tell} from './output.js';
 /** In text; the saved timetable has them all. */
 const mostExceptions = 20;
 
-function reportJson({date, from, to, repeatsEvery, assumptions, exceptions, warnings}: Published): object {
-	return {date, from, to, repeatsEvery: repeatsEvery ?? null, assumptions, exceptions, warnings};
-}
-
 function periodInWords({scenario, repeatsEvery, oddTrips}: Published): string {
 	if (repeatsEvery === undefined) return 'The service does not repeat in these hours.';
 	const form = scenario.extensions.period === undefined ? '--period auto asks for' : 'this is';
@@ -54,14 +50,14 @@ export async function run({operands: [feed], flags}: Invocation): Promise<number
 			ridership: flags.ridership ?? undefined,
 		}),
 	);
-	const {scenario, warnings} = published;
+	const {scenario, timetable, warnings} = published;
 	warn(warnings);
-	await write(jsonContent({...timetableJson(published), published: reportJson(published)}));
+	await write(jsonContent(timetableJson(published)));
 	if (file === undefined) tell(...reportLines('Imported', published));
 	else {
 		await answer(
 			flags.json,
-			() => ({status: 'done', file, published: reportJson(published), scenario, trains: trainsJson(published)}),
+			() => ({status: 'done', file, published: timetable.published, scenario, trains: trainsJson(published)}),
 			() => reportLines(`Wrote ${file}:`, published),
 		);
 	}

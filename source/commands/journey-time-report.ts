@@ -1,5 +1,6 @@
 import {paragraph} from '../formats/text/wrap.js';
 import {modelOf} from '../model/compile.js';
+import {type Parts, partNames} from '../model/journey-parts.js';
 import {journeyTime, startingSlots} from '../model/journey-time.js';
 import {minutesInWords, strandedInWords} from '../model/journey-time-words.js';
 import type {Scenario} from '../model/scenario.js';
@@ -7,6 +8,9 @@ import type {Solution} from '../model/timetable.js';
 
 /** For JSON. */
 export const fourDecimals = (figure: number): number => Number(figure.toFixed(4));
+
+export const partsJson = (parts: Parts): object =>
+	Object.fromEntries(partNames.map(part => [part, fourDecimals(parts[part])]));
 
 /** A bound that is rounded up is no longer proved. The nudge keeps 16.3, which is held as 16.29999…, from losing a digit. */
 export const roundedDown = (figure: number, decimals: number): number =>

@@ -1,5 +1,5 @@
 import {paragraph} from '../formats/text/wrap.js';
-import {compareTimetables} from '../model/comparison.js';
+import {type Comparison, compareTimetables} from '../model/comparison.js';
 import {modelOf} from '../model/compile.js';
 import {fleetSize} from '../model/fleet.js';
 import {journeyTime} from '../model/journey-time.js';
@@ -8,7 +8,7 @@ import type {Optimum} from '../model/outcome.js';
 import type {Solution} from '../model/timetable.js';
 import {counted} from '../model/words.js';
 import type {Invocation} from './arguments/invocation.js';
-import {comparisonLines} from './diff.js';
+import {comparisonLines, tradesJson} from './diff.js';
 import {openFile, runJob, verify} from './job.js';
 import {journeyTimeQuestion, openStart, ownStart} from './journey-time-question.js';
 import {boundInWords, fourDecimals, roundedDown} from './journey-time-report.js';
@@ -27,7 +27,9 @@ const judged = (solution: Solution): Judged => ({
 /** The search's answer so far, or the timetable that it started from while that is no worse. */
 function withStart(found: Optimum | undefined, start: Judged | undefined): Optimum {
 	const optimum = found ?? {objective: 'journeyTime', lowerBound: 0};
-	return start && !(optimum.best && optimum.best.value <= start.value) ? {...optimum, best: start} : optimum;
+	if (!start || (optimum.best && optimum.best.value <= start.value)) return optimum;
+	// The bound is for new trains on the usual times, which the start may beat.
+	return {...optimum, best: start, lowerBound: Math.min(optimum.lowerBound, start.value)};
 }
 
 const bestInWords = ({value, scenario}: Judged): string =>
@@ -53,11 +55,13 @@ function changeLines(start: Judged | undefined, best: Judged | undefined): strin
 	return best.value < start.value ? [change] : [change, 'Nothing quicker than the given timetable was found.'];
 }
 
+/** Undefined unless the search has beaten its start. */
+const gainOf = (start: Judged | undefined, best: Judged | undefined): Comparison | undefined =>
+	start && best && best.value < start.value ? compareTimetables(start, best) : undefined;
+
 /** Comes last, so that it is what stays on the screen. */
-export function gainLines(file: string, start: Judged | undefined, best: Judged | undefined): string[] {
-	if (!start || !best || best.value >= start.value) return [];
-	return ['', `A is ${file}`, 'B is the best found', '', ...comparisonLines(compareTimetables(start, best), [])];
-}
+export const gainLines = (file: string, gain: Comparison | undefined): string[] =>
+	gain ? ['', `A is ${file}`, 'B is the best found', '', ...comparisonLines(gain, [])] : [];
 
 export async function run(invocation: Invocation): Promise<number> {
 	const {settings, flags} = invocation;
@@ -73,6 +77,7 @@ export async function run(invocation: Invocation): Promise<number> {
 	const optimum = withStart(result, start);
 	const {best, lowerBound} = optimum;
 	if (best) verify(best);
+	const gain = gainOf(start, best);
 	if (periodNote && flags.json) tell(periodNote);
 	await answer(
 		flags.json,
@@ -81,6 +86,7 @@ export async function run(invocation: Invocation): Promise<number> {
 			best: best ? fourDecimals(best.value) : null,
 			lowerBound: roundedDown(lowerBound, 4),
 			before: start && fourDecimals(start.value),
+			comparison: gain && tradesJson(gain),
 		}),
 		() => [
 			...verdictLines(optimum, cutShort, seconds),
@@ -89,7 +95,7 @@ export async function run(invocation: Invocation): Promise<number> {
 			...trustLines(optimum),
 			...noteLines(scenario),
 			...(best ? timetableLines(best) : []),
-			...gainLines(flags.from ?? loaded.path, start, best),
+			...gainLines(flags.from ?? loaded.path, gain),
 		],
 	);
 	return exitCodes[statusOf(optimum)];

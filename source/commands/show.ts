@@ -27,6 +27,8 @@ const stationColumns: Column<Station>[] = [
 
 const segmentColumns: Column<Segment>[] = [
 	['fastMinutes', ({fastMinutes}) => fastMinutes],
+	['usualMinutes', ({usualMinutes}) => usualMinutes],
+	['usualFastMinutes', ({usualFastMinutes}) => usualFastMinutes],
 	['singleTrack', ({singleTrack}) => yesOrNo(singleTrack)],
 	['headway', ({headway}) => headway],
 ];

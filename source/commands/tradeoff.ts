@@ -1,11 +1,13 @@
 import {paragraph} from '../formats/text/wrap.js';
+import {modelOf} from '../model/compile.js';
+import {flowParts, meanParts, type Parts, partNames} from '../model/journey-parts.js';
 import {minutesInWords} from '../model/journey-time-words.js';
 import {fleetKnownInWords, type TradeOff, type TradeOffPoint} from '../model/outcome.js';
 import {counted} from '../model/words.js';
 import type {Invocation} from './arguments/invocation.js';
 import {openFile, runJob, verify} from './job.js';
 import {journeyTimeQuestion} from './journey-time-question.js';
-import {boundInWords, fourDecimals, roundedDown} from './journey-time-report.js';
+import {boundInWords, fourDecimals, partsJson, roundedDown} from './journey-time-report.js';
 import {solutionJson, statusOf} from './optimum-report.js';
 import {rounded} from './outcome-report.js';
 import {answer, exitCodes, tell} from './output.js';
@@ -19,12 +21,15 @@ function gainPerTrain(points: readonly TradeOffPoint[], k: number): number | und
 	return (before.journeyTime - point.journeyTime) / (point.trains - before.trains);
 }
 
+const partsAt = ({scenario, timetable}: TradeOffPoint): Parts => meanParts(flowParts(modelOf(scenario), timetable));
+
 export function pointsJson(points: readonly TradeOffPoint[]): object[] {
 	return points.map((point, k) => {
 		const gain = gainPerTrain(points, k);
 		return {
 			trains: point.trains,
 			journeyTime: fourDecimals(point.journeyTime),
+			...partsJson(partsAt(point)),
 			lowerBound: roundedDown(point.lowerBound, 4),
 			gainPerTrain: gain === undefined ? null : fourDecimals(gain),
 			...solutionJson(point),
@@ -40,16 +45,18 @@ export function tradeOffLines({points, leastTrains, impossible}: TradeOff, why: 
 	}
 	const rows = points.map(({trains, journeyTime, lowerBound}, k) => {
 		const gain = gainPerTrain(points, k);
+		const parts = partsAt(points[k]);
 		return [
 			trains,
 			minutesInWords(journeyTime),
+			...partNames.map(part => parts[part].toFixed(2)),
 			boundInWords(lowerBound),
 			gain === undefined ? '-' : minutesInWords(gain),
 		];
 	});
 	const legend = `Each row is the best checked timetable found in ${seconds.toFixed(2)} s. No fleet up to its size does better than its lower bound.`;
 	return [
-		...tableLines([['trains', 'journey time', 'lower bound', 'gain per train'], ...rows]),
+		...tableLines([['trains', 'journey time', ...partNames, 'lower bound', 'gain per train'], ...rows]),
 		'',
 		...paragraph([legend, ...known].join(' ')),
 	];

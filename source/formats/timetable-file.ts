@@ -11,11 +11,12 @@ import {didYouMean, tidyName} from './text/spelling.js';
 import {parseLargeJson} from './timetable/large-json.js';
 
 const format = 'railsat-timetable';
-const knownVersions: readonly unknown[] = [1, 2];
-const newestVersion = 2;
+const knownVersions: readonly unknown[] = [1, 2, 3];
+const newestVersion = 3;
 
 /** The oldest version that holds the scenario, so that an older railsat opens all that it understands and no more. */
 function versionFor({stations, segments, extensions, ...shared}: Scenario): number {
+	if (segments.some(({usualMinutes}) => usualMinutes !== undefined)) return 3;
 	const sinceVersion2 = [
 		[shared.slotSeconds, shared.turnRound, shared.headway, shared.changeTime, shared.changePenalty],
 		[shared.promises, shared.everyPair, shared.ridership, extensions.period, extensions.detourLimit],
@@ -52,6 +53,7 @@ export const timetableJson = (solution: Solution): Record<string, unknown> => ({
 	status: 'feasible',
 	scenario: solution.scenario,
 	trains: trainsJson(solution),
+	published: solution.timetable.published,
 });
 
 export const startsAsJson = ({head}: FileText): boolean => /^\s*[{[]/.test(head);
@@ -134,5 +136,5 @@ export function timetableFrom(json: Record<string, unknown>, scenario: Scenario,
 		return [{name, type, places, ...(nameIn(next) && {next: nameIn(next)})}];
 	});
 	if (problems.size > 0) throw new InputError([...problems.values()]);
-	return {trains: read};
+	return {trains: read, ...(isRecord(json.published) && {published: json.published})};
 }

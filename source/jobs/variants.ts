@@ -2,7 +2,7 @@ import {setImmediate as breathe} from 'node:timers/promises';
 import {validateScenario} from '../formats/scenario/validate.js';
 import {checkInParts} from '../model/checker.js';
 import {toMinutes} from '../model/clock.js';
-import {modelOf} from '../model/compile.js';
+import {forGivenTrains, modelOf} from '../model/compile.js';
 import type {Outcome} from '../model/outcome.js';
 import {trainsInUse} from '../model/repeating.js';
 import type {Extensions, Scenario} from '../model/scenario.js';
@@ -38,7 +38,7 @@ const shortLimits = [1.5, 8];
 /** The checker's word, without holding up the app's keys. */
 async function passesChecker({scenario, timetable}: Solution): Promise<boolean> {
 	await breathe();
-	for (const passed of checkInParts(modelOf(scenario), timetable)) {
+	for (const passed of checkInParts(forGivenTrains(modelOf(scenario)), timetable)) {
 		if (!passed) return false;
 		await breathe();
 	}

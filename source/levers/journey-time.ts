@@ -1,5 +1,5 @@
 import {keepsEveryRule} from '../model/checker.js';
-import {modelOf} from '../model/compile.js';
+import {forGivenTrains, modelOf} from '../model/compile.js';
 import {byType} from '../model/fleet.js';
 import {journeyTime} from '../model/journey-time.js';
 import {beats, type Rated} from '../model/rated.js';
@@ -12,9 +12,8 @@ import {aimFor, type Wishes} from '../search/trips/aim.js';
 import {tripsOfTimetable} from '../search/trips/from-timetable.js';
 import {TripSearch} from '../search/trips/trip-search.js';
 
-/** Undefined if the timetable breaks a rule, or there is nobody to count. */
-export function rated(solution: Solution): Rated | undefined {
-	const model = modelOf(solution.scenario);
+/** Undefined if the timetable breaks a rule of the model, or there is nobody to count. */
+export function rated(solution: Solution, model = forGivenTrains(modelOf(solution.scenario))): Rated | undefined {
 	const value = keepsEveryRule(model, solution.timetable) ? journeyTime(model, solution.timetable)?.minutes : undefined;
 	return value === undefined ? undefined : {...solution, value};
 }
@@ -45,7 +44,8 @@ export class JourneyTimeSearch {
 	) {
 		this.trips = new TripSearch(aimFor(modelOf(scenario), wishes), seed, (plan, trains) => {
 			const run = wishes.keepsFleet ? scenario : withFleet(scenario, trains);
-			return this.#consider(rated({scenario: run, timetable: unroll(modelOf(run), plan)}));
+			const model = modelOf(run);
+			return this.#consider(rated({scenario: run, timetable: unroll(model, plan)}, model));
 		});
 	}
 

@@ -1,4 +1,4 @@
-import {modelOf} from './compile.js';
+import {forGivenTrains, modelOf} from './compile.js';
 import {missedByDestination} from './journeys.js';
 import type {Model} from './model.js';
 import type {LinkedStay, Violation} from './rules/rule.js';
@@ -60,10 +60,10 @@ export function keepsEveryRule(model: Model, timetable: Timetable): boolean {
 
 /** Every broken rule; none for a valid timetable. */
 export function checkTimetable(scenario: Scenario, timetable: Timetable): Violation[] {
-	const model = modelOf(scenario);
+	const model = forGivenTrains(modelOf(scenario));
 	const operating = operatingViolations(model, timetable);
 	return isMisshapen(operating) ? operating : [...operating, ...violationsIn('service', model, timetable)];
 }
 
 export const isValid = (scenario: Scenario, timetable: Timetable): boolean =>
-	keepsEveryRule(modelOf(scenario), timetable);
+	keepsEveryRule(forGivenTrains(modelOf(scenario)), timetable);

@@ -1,6 +1,8 @@
 import {toMinutes} from './clock.js';
 import type {Comparison, Group} from './comparison.js';
 import {modelOf} from './compile.js';
+import {fairShare} from './hop-times.js';
+import {type Gaps, type Parts, partNames} from './journey-parts.js';
 import {startingSlots} from './journey-time.js';
 import {minutesInWords, shareInWords} from './journey-time-words.js';
 import type {Model} from './model.js';
@@ -25,6 +27,36 @@ export function comparisonInWords({a, b}: Comparison, labels = letters): string 
 	if (Math.abs(gain).toFixed(2) === '0.00') return `${labels.b} is as quick as ${labels.a}, with ${fleet}.`;
 	const by = `${minutesInWords(Math.abs(gain))} (${shareInWords(Math.abs(gain) / a.journeyTime.minutes)})`;
 	return `${labels.b} is ${by} ${gain > 0 ? 'quicker' : 'slower'} than ${labels.a}, with ${fleet}.`;
+}
+
+const signed = (minutes: number): string =>
+	Math.abs(minutes) < 0.005 ? '±0.00' : `${minutes > 0 ? '+' : '−'}${Math.abs(minutes).toFixed(2)}`;
+
+/** "waiting −3.10, riding +0.20, changes +0.45": how each part of the journey time moves from one timetable to another. */
+export const partChangesInWords = (from: Parts, to: Parts): string =>
+	partNames.map(part => `${part} ${signed(to[part] - from[part])}`).join(', ');
+
+const gapsInWords = ({shortest, longest}: Gaps): string =>
+	shortest === longest ? `${longest} min` : `${shortest} to ${longest} min`;
+
+/** Where the difference comes from, and what is worse in B whatever the mean says. */
+export function tradesInWords(
+	{a, b, longerGaps, runningShare = 1, hasRidership}: Comparison,
+	labels = letters,
+): string[] {
+	if (!a.journeyTime || !b.journeyTime) return [];
+	const sentences = [`In minutes a journey: ${partChangesInWords(a.journeyTime, b.journeyTime)}.`];
+	if (longerGaps) {
+		const {from, to, ...gaps} = longerGaps.worst;
+		const who = `${shareInWords(longerGaps.share)} of the ${hasRidership ? 'trips' : 'pairs'}`;
+		const worst = `${from} → ${to} has gaps of ${gapsInWords(gaps.b)}, against ${gapsInWords(gaps.a)} in ${labels.a}`;
+		sentences.push(`The longest gap between trains grows for ${who}. At worst, ${worst}.`);
+	}
+	if (runningShare < fairShare)
+		sentences.push(
+			`Trains in ${labels.b} take ${shareInWords(runningShare)} of the mean time in ${labels.a} over the same hops, so they gain by running quicker and not just by their timing.`,
+		);
+	return sentences;
 }
 
 /** "Of the trips, 61% gain, 30% lose and 9% take the same time." Nothing where no pair is in both. */

@@ -1,5 +1,7 @@
 import {modelOf} from './compile.js';
-import {type FlowTime, type JourneyTime, journeyTime, meanOver} from './journey-time.js';
+import {runningShare} from './hop-times.js';
+import {type FlowParts, flowParts, type Gaps, meanParts, type Parts} from './journey-parts.js';
+import {type JourneyTime, meanOver} from './journey-time.js';
 import type {Model} from './model.js';
 import {trainsInUse} from './repeating.js';
 import {allFlows, type Flow, type Ridership} from './ridership.js';
@@ -9,7 +11,7 @@ import type {Solution} from './timetable.js';
 export type Side = {
 	readonly trains: number;
 	readonly trainsInUse: number;
-	readonly journeyTime?: Pick<JourneyTime, 'minutes' | 'stranded'>;
+	readonly journeyTime?: Pick<JourneyTime, 'minutes' | 'stranded'> & Parts;
 };
 
 /** A pair, by station name, in both timetables. Times are in minutes; a positive `gain` means that B is quicker. */
@@ -27,6 +29,12 @@ export type FlowChange = {
 /** The pairs on which B is better, or worse, or the same. The one with the most passenger-minutes at stake is first. */
 export type Group = {readonly flows: readonly FlowChange[]; readonly share: number; readonly passengerMinutes: number};
 
+/** The pairs whose longest gap between trains is longer in B: their share of the trips, and the one on which it grows most. */
+export type LongerGaps = {
+	readonly share: number;
+	readonly worst: {readonly from: string; readonly to: string; readonly a: Gaps; readonly b: Gaps};
+};
+
 export type Comparison = {
 	readonly a: Side;
 	readonly b: Side;
@@ -39,6 +47,9 @@ export type Comparison = {
 	readonly better: Group;
 	readonly worse: Group;
 	readonly same: Group;
+	readonly longerGaps?: LongerGaps;
+	/** B's running time as a share of A's mean, over the hops that both make. */
+	readonly runningShare?: number;
 };
 
 /** Minutes. Less than this shows as no difference at two decimals. */
@@ -59,12 +70,12 @@ function ridershipOn({railway, clock, ridership}: Model, judge: Model): Ridershi
 	return {...ridership, flowsTo: to => flowsTo[to], changes: judge.ridership.changes, changePenalty};
 }
 
-type NamedTime = {readonly from: string; readonly to: string; readonly time: FlowTime};
+type NamedTime = {readonly from: string; readonly to: string; readonly time: FlowParts};
 
 /** By the names of the pair. */
 function timesOf({scenario, timetable}: Solution, judge: Model): Map<string, NamedTime> {
 	const model = modelOf(scenario);
-	const flows = journeyTime({...model, ridership: ridershipOn(model, judge)}, timetable)?.flows ?? [];
+	const flows = flowParts({...model, ridership: ridershipOn(model, judge)}, timetable);
 	return new Map(
 		flows.map(time => {
 			const [from, to] = [time.from, time.to].map(station => scenario.stations[station].name);
@@ -74,15 +85,30 @@ function timesOf({scenario, timetable}: Solution, judge: Model): Map<string, Nam
 }
 
 function sideOf({scenario, timetable}: Solution, times: readonly NamedTime[]): Side {
-	const mean = meanOver(times.map(({time}) => time));
+	const flows = times.map(({time}) => time);
+	const mean = meanOver(flows);
 	return {
 		trains: timetable.trains.length,
 		trainsInUse: trainsInUse(modelOf(scenario), timetable).filter(Boolean).length,
-		journeyTime: mean && {minutes: mean.minutes, stranded: mean.stranded},
+		journeyTime: mean && {minutes: mean.minutes, stranded: mean.stranded, ...meanParts(flows)},
 	};
 }
 
 const tripsOf = (flows: readonly {trips: number}[]): number => flows.reduce((sum, {trips}) => sum + trips, 0);
+
+function longerGapsOf(
+	inA: ReadonlyMap<string, NamedTime>,
+	inB: ReadonlyMap<string, NamedTime>,
+): LongerGaps | undefined {
+	const inBoth = [...inA].filter(([pair]) => inB.has(pair));
+	const longer = inBoth.flatMap(([pair, {from, to, time}]) => {
+		const [a, b] = [time.gaps, inB.get(pair)?.time.gaps];
+		return a && b && b.longest > a.longest ? [{from, to, a, b, trips: time.trips, growth: b.longest - a.longest}] : [];
+	});
+	if (longer.length === 0) return undefined;
+	const {from, to, a, b} = longer.sort((x, y) => y.growth - x.growth || y.trips - x.trips)[0];
+	return {share: tripsOf(longer) / tripsOf(inBoth.map(([, {time}]) => time)), worst: {from, to, a, b}};
+}
 
 function groupOf(all: readonly FlowChange[], belongs: (gain: number) => boolean): Group {
 	const flows = all.filter(({gain}) => belongs(gain));
@@ -119,5 +145,7 @@ export function compareTimetables(a: Solution, b: Solution): Comparison {
 		better: groupOf(changes, gain => gain >= leastGain),
 		worse: groupOf(changes, gain => gain <= -leastGain),
 		same: groupOf(changes, gain => Math.abs(gain) < leastGain),
+		longerGaps: longerGapsOf(inA, inB),
+		runningShare: runningShare(b, a),
 	};
 }

@@ -2,7 +2,7 @@ import {type Clock, windowsOn} from './clock.js';
 import type {Network} from './network.js';
 import {type Pair, type Promised, type Promises, promisesTo, type Terms} from './promises.js';
 import {quickestFrom} from './quickest-routes.js';
-import type {Railway} from './railway.js';
+import {atQuickest, type Railway} from './railway.js';
 import type {Flow, Ridership} from './ridership.js';
 import {defaultChangePenalty, type PromiseEntry, type RidershipEntry, type Scenario, toSlots} from './scenario.js';
 
@@ -16,7 +16,11 @@ function usualLimits(scenario: Scenario, railway: Railway): (pair: Pair) => numb
 	const limit = toSlots(scenario, scenario.travelDuration);
 	const {detourLimit} = scenario.extensions;
 	if (detourLimit === undefined) return () => limit;
-	const open = {...railway, turnRound: railway.turnRound.map(() => 0), through: railway.through.map(() => undefined)};
+	const open = {
+		...atQuickest(railway),
+		turnRound: railway.turnRound.map(() => 0),
+		through: railway.through.map(() => undefined),
+	};
 	const stoppingTimes: Int32Array[] = [];
 	return ({from, to}) => {
 		stoppingTimes[from] ??= quickestFrom(open, from, {type: 'slow', changes: 0}).time;

@@ -3,7 +3,7 @@ import {promisesOf, ridershipOf} from './compile-promises.js';
 import {type ByType, byType, type TrainType} from './fleet.js';
 import type {Model} from './model.js';
 import {type Network, networkOf} from './network.js';
-import type {Railway} from './railway.js';
+import {atQuickest, type Railway} from './railway.js';
 import {type Scenario, type Segment, type Station, toSlots} from './scenario.js';
 
 const endless = Number.POSITIVE_INFINITY;
@@ -41,7 +41,8 @@ type StationRules = {
 	through: Railway['through'][number];
 };
 
-type TrackRules = {run: ByType<number>; longestRun: number; room: number; headway: number};
+/** `run` is what the track allows, and `usualRun` what a new train is given where the scenario says so. */
+type TrackRules = {run: ByType<number>; usualRun?: ByType<number>; longestRun: number; room: number; headway: number};
 
 function trackRules(scenario: Scenario, segment: Segment): TrackRules {
 	const {delayLimit} = scenario.extensions;
@@ -49,13 +50,19 @@ function trackRules(scenario: Scenario, segment: Segment): TrackRules {
 		slow: toSlots(scenario, segment.minutes),
 		fast: toSlots(scenario, segment.fastMinutes ?? segment.minutes),
 	};
+	const {usualMinutes, usualFastMinutes} = segment;
+	const usualRun =
+		usualMinutes === undefined
+			? undefined
+			: {slow: toSlots(scenario, usualMinutes), fast: toSlots(scenario, usualFastMinutes ?? usualMinutes)};
 	const minutesApart = segment.headway ?? scenario.headway;
 	const headway = toSlots(scenario, minutesApart ?? 0);
 	// A headway of 0 stands for several tracks, and no headway at all for one train at a time.
 	const roomWithHeadway = headway === 0 ? endless : Math.floor(run.slow / headway) + 1;
 	return {
 		run,
-		longestRun: delayLimit === null ? endless : Math.floor((run.slow * (100 + delayLimit)) / 100),
+		usualRun,
+		longestRun: delayLimit === null ? endless : Math.floor(((usualRun ?? run).slow * (100 + delayLimit)) / 100),
 		room: minutesApart === undefined ? 1 : roomWithHeadway,
 		headway,
 	};
@@ -67,9 +74,20 @@ function railwayOf(scenario: Scenario): Railway {
 	const tracks = network.tracks.map(({segment}) => trackRules(scenario, scenario.segments[segment]));
 	const mayRunThrough = (type: TrainType, station: number): boolean =>
 		!stations[station].passengers || (type === 'fast' && scenario.stations[station].size === 'small');
+	// A fast train saves time only by missing out a stop that a slow one makes.
+	const maySave = network.tracks.map(({from}) => mayRunThrough('fast', from) && stations[from].passengers);
+	const dwells = stations.map(({dwell}) => dwell);
+	const newRuns = (type: TrainType): number[] =>
+		tracks.map(({run, usualRun}, track) => usualRun?.[maySave[track] ? type : 'slow'] ?? run[type]);
 	return {
 		...network,
-		leastStay: byType(type => [...stations.map(({dwell}) => dwell), ...tracks.map(({run}) => run[type])]),
+		leastStay: byType(type => [...dwells, ...newRuns(type)]),
+		leastAfterStop: tracks.map(({usualRun}, track) =>
+			usualRun && maySave[track] && usualRun.fast < usualRun.slow ? usualRun.slow : 0,
+		),
+		...(tracks.some(({usualRun}) => usualRun) && {
+			quickestStay: byType(type => [...dwells, ...tracks.map(({run}) => run[type])]),
+		}),
 		longestStay: [...stations.map(() => endless), ...tracks.map(({longestRun}) => longestRun)],
 		delayLimit: scenario.extensions.delayLimit,
 		room: [...scenario.stations.map(({capacity}) => capacity), ...tracks.map(({room}) => room)],
@@ -95,3 +113,7 @@ export function modelOf(scenario: Scenario): Model {
 	models.set(scenario, model);
 	return model;
 }
+
+/** The model by which a timetable that exists is judged. Searches keep to the model itself, with its usual times. */
+export const forGivenTrains = (model: Model): Model =>
+	model.railway.quickestStay ? {...model, railway: atQuickest(model.railway)} : model;

@@ -22,7 +22,7 @@ export function startingSlots({clock, promises}: Model): number {
 }
 
 /** A timetable's calls over so many slots. */
-type Ridden = {readonly calls: Calls; readonly slots: number};
+export type Ridden = {readonly calls: Calls; readonly slots: number};
 
 /** Undefined if a repeating timetable must be written out further to be sure. */
 function flowTimesOn(model: Model, {calls, slots}: Ridden, flows: readonly Flow[]): FlowTime[] | undefined {
@@ -55,8 +55,12 @@ function flowTimesOn(model: Model, {calls, slots}: Ridden, flows: readonly Flow[
 	return times;
 }
 
-/** Answers for one destination at a time, so that a caller can let keys through in between. For a well-formed timetable. */
-export function flowTimesTo(model: Model, timetable: Timetable): (destination: number) => FlowTime[] {
+/** Rates the flows to one destination at a time, so that a caller can let keys through in between. For a well-formed timetable. */
+export function byDestination<Rating>(
+	model: Model,
+	timetable: Timetable,
+	rate: (model: Model, ridden: Ridden, flows: readonly Flow[]) => Rating[] | undefined,
+): (destination: number) => Rating[] {
 	const {clock, railway, ridership} = model;
 	if (startingSlots(model) === 0) return () => [];
 	// A repeating timetable is written out as far as the journeys need, which is seldom the whole day.
@@ -70,11 +74,14 @@ export function flowTimesTo(model: Model, timetable: Timetable): (destination: n
 	};
 	return to => {
 		const flows = ridership.flowsTo(to);
-		let times = flows.length > 0 ? undefined : ([] as FlowTime[]);
-		for (let doublings = 0; !times; doublings++) times = flowTimesOn(model, riddenAt(doublings), flows);
+		let times = flows.length > 0 ? undefined : ([] as Rating[]);
+		for (let doublings = 0; !times; doublings++) times = rate(model, riddenAt(doublings), flows);
 		return times;
 	};
 }
+
+export const flowTimesTo = (model: Model, timetable: Timetable): ((destination: number) => FlowTime[]) =>
+	byDestination(model, timetable, flowTimesOn);
 
 /** Undefined with no flows. */
 export function meanOver(flows: readonly FlowTime[]): JourneyTime | undefined {

@@ -5,6 +5,10 @@ import {isStation, isTurn, type Network, type Place, placeOfTrack, trackOfPlace}
 export type Railway = Network & {
 	/** By place: the fewest slots of a stay, at least one. */
 	readonly leastStay: ByType<readonly number[]>;
+	/** By track: the fewest slots of any train that has stopped for passengers before it; 0 where that makes no difference. */
+	readonly leastAfterStop: readonly number[];
+	/** Where those two are usual times, meant for new trains: the least stays to which a given timetable is held. */
+	readonly quickestStay?: ByType<readonly number[]>;
 	/** By place: the most slots of a stay; infinite where there is no limit. */
 	readonly longestStay: readonly number[];
 	/** The percentage behind the longest stays, for saying so. */
@@ -67,6 +71,10 @@ export const spacesTrains = (railway: Railway): boolean =>
 
 export const leastRun = (railway: Railway, type: TrainType, track: number): number =>
 	railway.leastStay[type][placeOfTrack(railway, track)];
+
+/** The railway as a timetable that exists must keep it: without the usual times, which only new trains are given. */
+export const atQuickest = ({quickestStay, ...railway}: Railway): Railway =>
+	quickestStay ? {...railway, leastStay: quickestStay, leastAfterStop: railway.tracks.map(() => 0)} : railway;
 
 export const longestRun = (railway: Railway, track: number): number =>
 	railway.longestStay[placeOfTrack(railway, track)];

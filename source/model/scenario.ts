@@ -23,6 +23,10 @@ export type Segment = {
 	readonly minutes: number;
 	readonly oneWay?: boolean;
 	readonly fastMinutes?: number;
+	/** What a new train of either type is given. A timetable that exists is held only to the two times above. */
+	readonly usualMinutes?: number;
+	/** The same for a fast train that has run through the station before; `usualMinutes` if absent. */
+	readonly usualFastMinutes?: number;
 	readonly singleTrack?: boolean;
 	readonly headway?: number;
 };

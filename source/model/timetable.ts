@@ -11,7 +11,8 @@ export type Train = {
 	readonly next?: string;
 };
 
-export type Timetable = {readonly trains: readonly Train[]};
+/** `published` is the report of the import, on an operator's own timetable. One that a search has made or altered has none. */
+export type Timetable = {readonly trains: readonly Train[]; readonly published?: Readonly<Record<string, unknown>>};
 
 /** A timetable with the scenario that gives its place numbers a meaning. */
 export type Solution = {readonly scenario: Scenario; readonly timetable: Timetable};

@@ -1,4 +1,5 @@
 import {keepsEveryRule} from '../model/checker.js';
+import {forGivenTrains} from '../model/compile.js';
 import {demandCount} from '../model/demands.js';
 import {fleetSize} from '../model/fleet.js';
 import type {Model} from '../model/model.js';
@@ -63,7 +64,7 @@ function* byRelaxation(model: Model, context: Context): Task<Finding | undefined
 
 /** What takes no search: an earlier answer that still holds, a bound, or parked trains when nothing is asked. */
 function atOnce(model: Model, previous: Solution | undefined, pastBounds: boolean): Finding | undefined {
-	if (previous && keepsEveryRule(model, previous.timetable))
+	if (previous && keepsEveryRule(forGivenTrains(model), previous.timetable))
 		return {status: 'feasible', method: 'previous', timetable: previous.timetable};
 	const proof = pastBounds ? undefined : refuteByBounds(model);
 	if (proof) return {status: 'infeasible', method: 'bounds', proof};

@@ -41,13 +41,21 @@ function split(segment: Segment, name: string, share: number, slot: number): Seg
 		const first = Math.max(slot, Math.min(slot * Math.round((share * minutes) / slot), minutes - slot));
 		return [first, Math.max(slot, minutes - first)];
 	};
-	const fast = segment.fastMinutes === undefined ? undefined : parts(segment.fastMinutes);
-	return parts(segment.minutes).map((minutes, k) => ({
-		...segment,
-		...(k === 0 ? {to: name} : {from: name}),
-		minutes,
-		...(fast && {fastMinutes: Math.min(fast[k], minutes)}),
-	}));
+	const {fastMinutes, usualMinutes, usualFastMinutes} = segment;
+	return parts(segment.minutes).map((minutes, k) => {
+		const fast = fastMinutes && Math.min(parts(fastMinutes)[k], minutes);
+		const usual = usualMinutes && Math.max(parts(usualMinutes)[k], minutes);
+		const usualFast =
+			usual && usualFastMinutes && Math.min(usual, Math.max(parts(usualFastMinutes)[k], fast ?? minutes));
+		return {
+			...segment,
+			...(k === 0 ? {to: name} : {from: name}),
+			minutes,
+			...(fast && {fastMinutes: fast}),
+			...(usual && {usualMinutes: usual}),
+			...(usualFast && {usualFastMinutes: usualFast}),
+		};
+	});
 }
 
 function positionBetween(one: Station, other: Station, share: number): Pick<Station, 'lat' | 'lon'> {

@@ -14,6 +14,8 @@ import {
 /** One segment in place of two in a row. It is as restrictive as the worse of them. */
 function joinedUp(scenario: Scenario, from: string, to: string, [first, second]: readonly Segment[]): Segment {
 	const fast = ({fastMinutes, minutes}: Segment): number => fastMinutes ?? minutes;
+	const usual = ({usualMinutes, minutes}: Segment): number => usualMinutes ?? minutes;
+	const usualFast = (part: Segment): number => part.usualFastMinutes ?? usual(part);
 	const [one, other] = [first, second].map(({headway = scenario.headway}) => headway);
 	const hasOwnHeadway = (first.headway ?? second.headway) !== undefined && one !== undefined && other !== undefined;
 	return {
@@ -22,6 +24,10 @@ function joinedUp(scenario: Scenario, from: string, to: string, [first, second]:
 		minutes: first.minutes + second.minutes,
 		...((first.oneWay || second.oneWay) && {oneWay: true}),
 		...((first.fastMinutes ?? second.fastMinutes) !== undefined && {fastMinutes: fast(first) + fast(second)}),
+		...((first.usualMinutes ?? second.usualMinutes) !== undefined && {usualMinutes: usual(first) + usual(second)}),
+		...((first.usualFastMinutes ?? second.usualFastMinutes) !== undefined && {
+			usualFastMinutes: usualFast(first) + usualFast(second),
+		}),
 		...((first.singleTrack || second.singleTrack) && {singleTrack: true}),
 		...(hasOwnHeadway && {headway: Math.max(one, other)}),
 	};

@@ -9,10 +9,10 @@ import {finished, type NetworkEdit} from './network-edit.js';
 /** The stations and segments alone, in the whole minutes that the importer's guess works in. */
 const plainLayout = ({stations, segments, timeWait}: Scenario): Layout => ({
 	stations: stations.map(({name, capacity, passengers}) => ({name, size: 'big', capacity, passengers})),
-	segments: segments.map(({from, to, minutes, oneWay, singleTrack}) => ({
+	segments: segments.map(({from, to, minutes, usualMinutes = minutes, oneWay, singleTrack}) => ({
 		from,
 		to,
-		minutes: Math.ceil(minutes),
+		minutes: Math.ceil(usualMinutes),
 		oneWay,
 		singleTrack,
 	})),

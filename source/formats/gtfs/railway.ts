@@ -41,13 +41,8 @@ export type FeedTrip = TripLabel & {
 /** `dwell` is the usual stand of a train that calls on its way, in seconds. `size` is open without expresses. */
 export type RailwayStation = Located & {readonly name: string; readonly size?: 'big' | 'small'; readonly dwell: number};
 
-/** One direction. `seconds` is a stopping train's usual time from departure to arrival, and `fastSeconds` an express's. */
-export type RailwayTrack = {
-	readonly from: number;
-	readonly to: number;
-	readonly seconds: number;
-	readonly fastSeconds?: number;
-};
+/** One direction. `seconds` is a stopping train's usual time from departure to arrival. */
+export type RailwayTrack = {readonly from: number; readonly to: number; readonly seconds: number};
 
 /** A feed's network, its stations in the order of the line, with its sound trips of every day laid on it. */
 export type FeedRailway = {

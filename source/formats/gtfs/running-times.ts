@@ -19,13 +19,12 @@ export function tracksOf(trips: readonly FeedTrip[], findings: Findings): Railwa
 	}
 	const stopping = (key: number): number | undefined => timed.median(key) ?? estimated.median(key);
 	const used = [...ends].map(([key, {from, to}]) => {
-		const fastSeconds = express.median(key);
-		return {from, to, seconds: stopping(key) ?? stopping(trackKey(to, from)) ?? fastSeconds ?? 0, fastSeconds};
+		return {from, to, seconds: stopping(key) ?? stopping(trackKey(to, from)) ?? express.median(key) ?? 0};
 	});
 	const stuck = deadEnds(used.map(track => ({...track, oneWay: !ends.has(trackKey(track.to, track.from))})));
 	for (const _ of stuck)
 		findings.note('used in one direction only made two-way, so that trains can come back.', 'track');
-	return [...used, ...stuck.map(({from, to, seconds, fastSeconds}) => ({from: to, to: from, seconds, fastSeconds}))];
+	return [...used, ...stuck.map(({from, to, seconds}) => ({from: to, to: from, seconds}))];
 }
 
 /** By station: how long a stopping train usually stands when it calls on its way, or else an express. */
@@ -33,7 +32,8 @@ export function dwellsOf(trips: readonly FeedTrip[]): (station: number) => numbe
 	const [stopping, express] = [new Tallies(), new Tallies()];
 	for (const [{stations, stops, isExpress}, own] of coursesOf(trips)) {
 		for (let k = 1; k < stations.length - 1; k++) {
-			if (!stops[k]) continue;
+			// Standing to go back is a turn, which has a time of its own.
+			if (!stops[k] || stations[k - 1] === stations[k + 1]) continue;
 			for (const trip of own) (isExpress ? express : stopping).add(stations[k], dwellSeconds(trip, k), runCount(trip));
 		}
 	}

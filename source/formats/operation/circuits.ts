@@ -52,11 +52,13 @@ export class Circuits {
 		);
 		const calls: CircuitCall[] = [];
 		let slots = 0;
+		let hasStood = true;
 		for (const [k, track] of tracks.entries()) {
 			const station = railway.tracks[track].to;
 			const least = leastStopBetween(railway, type, track, tracks[(k + 1) % tracks.length]);
 			const stand = Math.max(least, served.has(station) ? leastDwell(railway, station) : 0);
-			slots += leastRun(railway, type, track) + stand;
+			slots += Math.max(leastRun(railway, type, track), hasStood ? railway.leastAfterStop[track] : 0) + stand;
+			hasStood = stand > 0;
 			if (stand > 0) calls.push({station, arrives: slots - stand, leaves: slots - 1});
 		}
 		return {course, back: round && back, type, tracks, calls, slots};

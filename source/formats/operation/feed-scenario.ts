@@ -54,9 +54,9 @@ function withGuessedService(layout: Layout, operation: Operation): {scenario: Sc
 function layoutNotes({railway, lines, freed, unmet}: Operation, singleTrack: boolean): string[] {
 	const freedNames = sampled(freed.map(station => railway.stations[station].name));
 	return [
-		"Each direction has its usual running time and each station its usual dwell. A segment's minutes leave out the slot of arrival, and rounding is carried along the line.",
+		"Each direction has its mean running time and each station its usual dwell. A segment's minutes leave out the slot of arrival. Rounding is carried along the line, and makes no line quicker than the mean.",
 		lines.some(({course}) => course.isExpress)
-			? 'Expresses are the fast trains. A station is small if one runs through it.'
+			? 'Expresses are the fast trains. A station is small if one runs through it, and only running through saves time.'
 			: 'There are no expresses, so junctions and ends are the big stations.',
 		'Trains turn only where a trip starts, ends or reverses, and run through a junction only as some train does.',
 		freed.length > 0 && `Every move is allowed where a train would have no way back otherwise: at ${freedNames}.`,
@@ -72,8 +72,8 @@ export function feedScenario(
 	{asRun, singleTrack = false}: ImportOptions,
 ): FeedScenario {
 	const operation = operationOf(railway, sample.days);
-	const choices = ([60, 30, 15] as const).map(slotSeconds => timesOf(operation, slotSeconds));
-	const [minutes, , finest] = choices;
+	const choices = ([60, 30, 15] as const).map(slotSeconds => timesOf(operation, slotSeconds, true));
+	const [minutes, finest] = [timesOf(operation, 60, false), choices[2]];
 	// The longest slot that puts as many lines right as any does.
 	const ranked = choices.toSorted((a, b) => linesOff(operation.main, a).length - linesOff(operation.main, b).length);
 	const finish = (times: SlotTimes, {scenario, notes}: {scenario: Scenario; notes: string[]}, more: string[] = []) => {

@@ -57,7 +57,12 @@ function segmentsOf(operation: Operation, times: SlotTimes, singleTrack: boolean
 			to: railway.stations[to].name,
 			minutes: inMinutes(slow, times),
 			...(!isAlike(from, to) && {oneWay: true}),
-			...(fast < slow && {fastMinutes: inMinutes(fast, times)}),
+			// The usual times keep the express's for trains that have run through.
+			...(fast < slow && {
+				fastMinutes: inMinutes(fast, times),
+				usualMinutes: inMinutes(slow, times),
+				usualFastMinutes: inMinutes(fast, times),
+			}),
 			...(single.has(pairKey(from, to)) && {singleTrack}),
 			...(headway < usual && {headway: inMinutes(headway, times)}),
 		};

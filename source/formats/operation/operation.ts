@@ -1,5 +1,7 @@
 import type {FeedRailway, RailwayTrack} from '../gtfs/railway.js';
+import {neighbourCounts} from '../importing/sketch-network.js';
 import {type Closest, closestOf} from './closest.js';
+import {ridesOf, roundTrips, type Way, waysOf} from './hop-means.js';
 import {type Line, linesOf, mainLines} from './lines.js';
 import {type StationMoves, stationMoves} from './moves.js';
 import {unmetTracks} from './single-track.js';
@@ -11,6 +13,8 @@ export type Operation = {
 	readonly railway: FeedRailway;
 	readonly lines: readonly Line[];
 	readonly main: readonly Line[];
+	/** The hops of each way that a trip takes, with their mean times. */
+	readonly ways: readonly Way[];
 	readonly busiestDay: Traffic;
 	readonly closest: Closest;
 	readonly moves: readonly StationMoves[];
@@ -28,6 +32,7 @@ export function operationOf(railway: FeedRailway, services: readonly ReadonlySet
 		railway,
 		lines,
 		main: mainLines(lines),
+		ways: waysOf(ridesOf(railway.trips)),
 		busiestDay: days[0],
 		closest,
 		...stationMoves(railway, courses, days),
@@ -35,5 +40,13 @@ export function operationOf(railway: FeedRailway, services: readonly ReadonlySet
 	};
 }
 
-export const timesOf = ({railway, lines, main}: Operation, slotSeconds: SlotSeconds): SlotTimes =>
-	new SlotTimes(railway, [...new Set([...main, ...lines])], slotSeconds);
+/** With `onEveryRoundTrip`, not even a shuttle between two turning places beats the operator. In whole minutes that slows the lines. */
+export function timesOf(
+	{railway, ways, moves}: Operation,
+	slotSeconds: SlotSeconds,
+	onEveryRoundTrip: boolean,
+): SlotTimes {
+	const neighbours = neighbourCounts(railway.tracks);
+	const isFork = (station: number): boolean => moves[station].canTurn || neighbours(station) > 2;
+	return new SlotTimes(railway, ways, slotSeconds, onEveryRoundTrip ? roundTrips(ways, isFork) : []);
+}

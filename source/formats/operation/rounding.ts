@@ -1,13 +1,18 @@
 import {sum} from '../gtfs/tally.js';
 
 /** A time to be made whole slots. `preferred` is taken where it is about as good. */
-export type Wish = {readonly slots: number; readonly most?: number; readonly preferred?: number};
+export type Wish = {
+	readonly slots: number;
+	readonly least?: number;
+	readonly most?: number;
+	readonly preferred?: number;
+};
 
 /** How far one track may stray, so that it never pays for a whole line's short hops. */
-export function rangeOf({slots, most = Number.POSITIVE_INFINITY}: Wish): {least: number; most: number} {
+export function rangeOf({slots, least = 1, most = Number.POSITIVE_INFINITY}: Wish): {least: number; most: number} {
 	const leeway = Math.max(1, slots / 5);
-	const highest = Math.max(1, Math.min(most, Math.floor(slots + leeway)));
-	return {least: Math.min(highest, Math.max(1, Math.ceil(slots - leeway))), most: highest};
+	const highest = Math.max(least, Math.min(most, Math.floor(slots + leeway)));
+	return {least: Math.min(highest, Math.max(least, Math.ceil(slots - leeway))), most: highest};
 }
 
 /** Rounds each time, and carries what it gains or loses to the next, so that the sum is right too. */

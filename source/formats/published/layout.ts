@@ -76,8 +76,8 @@ export function layoutOf(railway: FeedRailway, duties: readonly Timed[], slotSec
 /** Writes two directions that are alike as one segment. Every track keeps its number, and so a timetable its places. */
 export function withTwoWaySegments(scenario: Scenario): Scenario {
 	const segments: Segment[] = [];
-	const figures = ({minutes, fastMinutes, headway, singleTrack}: Segment): string =>
-		[minutes, fastMinutes, headway, singleTrack].join();
+	const figures = ({minutes, fastMinutes, usualMinutes, usualFastMinutes, headway, singleTrack}: Segment): string =>
+		[minutes, fastMinutes, usualMinutes, usualFastMinutes, headway, singleTrack].join();
 	for (const back of scenario.segments) {
 		const {oneWay, ...there} = segments.at(-1) ?? back;
 		const isPair = oneWay && there.from === back.to && there.to === back.from && figures(there) === figures(back);

@@ -64,6 +64,8 @@ function railwayNotes({railway, scenario: {stations, segments, headway = 0, turn
 	const turning = turnRound === undefined ? '' : ` and the turn-round ${minutes(turnRound)}`;
 	return [
 		'Running times and dwells are the shortest that these trains have, and platforms the most that they take at once. Trains turn and cross junctions only where these do.',
+		segments.some(({usualMinutes}) => usualMinutes !== undefined) &&
+			"A search gives new trains the usual times instead, so that none beats these trains' mean on a round trip.",
 		`The headway is ${minutes(headway)}${turning}, or less where these trains need less.`,
 		named(
 			'Taken to have several tracks, because trains overtake or run together',

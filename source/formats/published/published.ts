@@ -19,6 +19,7 @@ import {isUnderWay, type Run, runsAround, tooLarge} from './runs.js';
 import {type Outline, operated, outlineOf} from './saved.js';
 import {readingShare, readSource, type Source} from './source.js';
 import {timingsOf} from './timings.js';
+import {withUsualTimes} from './usual-times.js';
 import {occasionInWords, type When, whenOf} from './when.js';
 
 export {readDate, readHour} from './dates.js';
@@ -59,7 +60,8 @@ function limitSize({file, occasion: {from, to}}: Source, runs: readonly Run[]): 
 /** In the best length of slot that stays within the limits of a scenario. */
 function outlineWithin(source: Source, duties: readonly Duty[], turnRound: number, likes?: Likes): Outline {
 	const {file, railway, occasion} = source;
-	const description = `The timetable published for ${occasionInWords(occasion)}, in ${railway.source}. Its fleet, operating rules and promises are worked out from the trips, and are not the operator's figures.`;
+	// It goes with every timetable that is made for the scenario, so it says nothing of whose they are.
+	const description = `The railway as it runs on ${occasionInWords(occasion)}, in ${railway.source}. Its fleet, operating rules and promises are worked out from the trips, and are not the operator's figures.`;
 	let cause = 'it has too many slots';
 	for (const timing of timingsOf(duties, occasion, likes)) {
 		const outline = outlineOf(railway, planOf(timing, turnRound * 60, likes?.period), printable(description));
@@ -99,7 +101,8 @@ export async function importPublished(file: string, options: PublishedOptions = 
 		? {duties: fit.models.map(run => dutyOf([run])), brokenBlocks: []}
 		: dutiesOf(around, occasion);
 	const outline = outlineWithin(source, duties, turnRound, likes);
-	const {scenario: running, timetable} = operated(outline, source.mayBeSingle);
+	const {scenario: quickest, timetable} = operated(outline, source.mayBeSingle);
+	const running = withUsualTimes(quickest, outline, runs);
 
 	onProgress?.((1 + readingShare) / 2, 'Finding the promises that it keeps');
 	const {ridership, warnings = []} = options.ridership ? loadRidership(options.ridership, running) : {};
@@ -108,13 +111,13 @@ export async function importPublished(file: string, options: PublishedOptions = 
 	const facts = {railway, plan: outline.plan, scenario: solution.scenario, pairs, brokenBlocks, turnRound};
 	const repeats = fit ?? repetition.least();
 	onProgress?.(1, 'Done');
-	return {
-		...solution,
+	const report = {
 		...whenOf(occasion),
-		assumptions: [...railway.assumptions, ...assumptionsOf(facts)].map(printable),
-		warnings: [...railway.warnings, ...source.warnings, ...warnings].map(printable),
-		exceptions: exceptionsOf(railway, outline.plan, likes).map(printable),
 		repeatsEvery: repeats && repeats.period / 60,
-		oddTrips: repeats?.odd,
+		assumptions: [...railway.assumptions, ...assumptionsOf(facts)].map(printable),
+		exceptions: exceptionsOf(railway, outline.plan, likes).map(printable),
+		warnings: [...railway.warnings, ...source.warnings, ...warnings].map(printable),
 	};
+	const published = {...report, repeatsEvery: report.repeatsEvery ?? null};
+	return {scenario: solution.scenario, timetable: {...timetable, published}, ...report, oddTrips: repeats?.odd};
 }

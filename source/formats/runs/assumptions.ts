@@ -1,4 +1,4 @@
-import {modelOf} from '../../model/compile.js';
+import {forGivenTrains, modelOf} from '../../model/compile.js';
 import {trackAt} from '../../model/network.js';
 import type {Scenario} from '../../model/scenario.js';
 import {timeInWords} from '../../model/time-words.js';
@@ -16,7 +16,7 @@ const isDirect = ({gap, run}: Filling): boolean => run.length === 1 && gap.from 
 
 /** From one stop to the next past loops alone, with no slot to spare. */
 function isBrisk(scenario: Scenario, {gap, run}: Filling): boolean {
-	const {railway} = modelOf(scenario);
+	const {railway} = forGivenTrains(modelOf(scenario));
 	const passesLoops = run.slice(1).every(({place}) => !railway.passengers[trackAt(railway, place)?.from ?? 0]);
 	const atFullSpeed = run.every(({place, slots}) => slots === railway.leastStay[gap.train.type][place]);
 	return run.length > 1 && gap.from !== undefined && gap.to !== undefined && passesLoops && atFullSpeed;

@@ -1,4 +1,4 @@
-import {modelOf} from '../../model/compile.js';
+import {forGivenTrains, modelOf} from '../../model/compile.js';
 import type {TrainType} from '../../model/fleet.js';
 import {isStation, isTurn, type Place, placeOfTrack, trackOfPlace} from '../../model/network.js';
 import {isBarredByJunction, takesPlatformRunningThrough} from '../../model/railway.js';
@@ -25,7 +25,7 @@ export type RunRules = {
 };
 
 export function runRulesOf(scenario: Scenario, slots: number): RunRules {
-	const {railway} = modelOf(scenario);
+	const {railway} = forGivenTrains(modelOf(scenario));
 	const placesOf = (tracks: readonly number[]): Place[] => tracks.map(track => placeOfTrack(railway, track));
 	const [leaving, entering] = [railway.leaving.map(placesOf), railway.entering.map(placesOf)];
 	const trackOf = (segment: Place): number => trackOfPlace(railway, segment);

@@ -15,11 +15,26 @@ const linksIn = (segments: unknown): Link[] =>
 		typeof from === 'string' && typeof to === 'string' ? [{...rest, from, to, index}] : [],
 	);
 
-function fastMinutesFaults(link: Link): Fault[] {
-	const {minutes, fastMinutes, index} = link;
-	if (typeof minutes !== 'number' || typeof fastMinutes !== 'number' || fastMinutes <= minutes) return [];
-	const message = `fastMinutes of ${linkInWords('segments', link)} must be at most its minutes, ${minutes}, not ${fastMinutes}`;
-	return [{path: ['segments', index, 'fastMinutes'], message}];
+type TimeKey = 'minutes' | 'fastMinutes' | 'usualMinutes' | 'usualFastMinutes';
+
+function runningTimeFaults(link: Link): Fault[] {
+	const fault = (key: TimeKey, text: string): Fault[] => [
+		{path: ['segments', link.index, key], message: `${key} of ${linkInWords('segments', link)} ${text}`},
+	];
+	const mustBe = (key: TimeKey, side: 'at most' | 'at least', other: TimeKey): Fault[] => {
+		const [value, limit] = [link[key], link[other]];
+		if (typeof value !== 'number' || typeof limit !== 'number') return [];
+		const isKept = side === 'at most' ? value <= limit : value >= limit;
+		return isKept ? [] : fault(key, `must be ${side} its ${other}, ${limit}, not ${value}`);
+	};
+	const lacksUsual = link.usualFastMinutes !== undefined && link.usualMinutes === undefined;
+	return [
+		...mustBe('fastMinutes', 'at most', 'minutes'),
+		...mustBe('usualMinutes', 'at least', 'minutes'),
+		...mustBe('usualFastMinutes', 'at most', 'usualMinutes'),
+		...mustBe('usualFastMinutes', 'at least', link.fastMinutes === undefined ? 'minutes' : 'fastMinutes'),
+		...(lacksUsual ? fault('usualFastMinutes', 'needs a usualMinutes beside it') : []),
+	];
 }
 
 function singleTrackFaults(links: readonly Link[], lineOf: LineFinder): Fault[] {
@@ -79,5 +94,5 @@ function throughFaults(stations: unknown, links: readonly Link[]): Fault[] {
 
 export function operatingFaults({stations, segments}: Record<string, unknown>, lineOf: LineFinder): Fault[] {
 	const links = linksIn(segments);
-	return [...throughFaults(stations, links), ...links.flatMap(fastMinutesFaults), ...singleTrackFaults(links, lineOf)];
+	return [...throughFaults(stations, links), ...links.flatMap(runningTimeFaults), ...singleTrackFaults(links, lineOf)];
 }

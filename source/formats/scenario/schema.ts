@@ -37,6 +37,11 @@ const segment = (scale: TimeScale) =>
 		minutes: about(minutes(scale, 1), 'The least time that a train spends on the segment.'),
 		oneWay: optional(toggle(), 'Without it trains run both ways.'),
 		fastMinutes: optional(minutes(scale, 1), 'The least time of a fast train; at most minutes.'),
+		usualMinutes: optional(minutes(scale, 1), 'The time that a search gives a new train; at least minutes.'),
+		usualFastMinutes: optional(
+			minutes(scale, 1),
+			'The same for a fast train that has run through the station before; at most usualMinutes.',
+		),
 		singleTrack: optional(toggle(), 'The two directions share one track.'),
 		headway: optional(minutes(scale, 0), 'The least time between trains that follow each other; 0 for several tracks.'),
 	});

@@ -47,6 +47,8 @@ const otherWords: Record<string, Record<string, string>> = {
 		minutes: 'duration time min mins runTime runningTime travelTime journeyTime travelDuration',
 		oneWay: 'directed unidirectional',
 		fastMinutes: 'fastTime expressMinutes expressTime',
+		usualMinutes: 'usual usualTime meanMinutes',
+		usualFastMinutes: 'usualFast usualExpressMinutes',
 		singleTrack: 'single singleLine oneTrack',
 		headway: 'minHeadway separation spacing',
 	},

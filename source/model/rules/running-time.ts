@@ -1,4 +1,4 @@
-import {isStation} from '../network.js';
+import {isStation, trackOfPlace} from '../network.js';
 import {settingInWords} from '../time-words.js';
 import {lengthOf} from '../timetable.js';
 import {faultOf, type RuleDefinition} from './rule.js';
@@ -10,7 +10,9 @@ export const runningTime: RuleDefinition = {
 	check(model, stay) {
 		const {railway, clock} = model;
 		if (!stay.whole || isStation(railway, stay.place)) return undefined;
-		const least = railway.leastStay[stay.train.type][stay.place];
+		const hasStopped = stay.before !== undefined && isStation(railway, stay.before.place);
+		const afterStop = hasStopped ? railway.leastAfterStop[trackOfPlace(railway, stay.place)] : 0;
+		const least = Math.max(railway.leastStay[stay.train.type][stay.place], afterStop);
 		return lengthOf(stay) < least
 			? faultOf(stay, `${stayInWords(model, stay)}; the run takes ${settingInWords(clock, least)}`)
 			: undefined;

@@ -13,11 +13,20 @@ export type Step = {
 	readonly leastRun: number;
 };
 
+/** The step of a train that has stopped before its track, which may take longer than after running through. */
+export function afterStop({leastAfterStop}: Railway, step: Step): Step {
+	const leastRun = leastAfterStop[step.track];
+	return leastRun > step.leastRun ? {...step, leastRun, run: Math.max(step.run, leastRun)} : step;
+}
+
+/** The step with the run that its wait calls for. */
+export const paced = (railway: Railway, step: Step): Step => (step.wait > 0 ? afterStop(railway, step) : step);
+
 /** The quickest step of this type of train onto a track; with `calls`, after a stop for any passengers. */
 export function quickestStep(railway: Railway, track: number, type: TrainType, calls: boolean): Step {
 	const wait = leastStop(railway, calls ? 'slow' : type, railway.tracks[track].from);
 	const run = leastRun(railway, type, track);
-	return {track, wait, run, leastWait: wait, leastRun: run};
+	return paced(railway, {track, wait, run, leastWait: wait, leastRun: run});
 }
 
 /** The slots that a step takes beyond the least. */

@@ -6,7 +6,7 @@ import {isTurn} from '../../model/network.js';
 import {aboard, Quickest} from '../../model/quickest.js';
 import {leastDwell, leastStopBetween, longestRun, type Railway} from '../../model/railway.js';
 import type {Random} from '../random.js';
-import {Circuit, durationOf, type Line, quickestStep, type Step, slackOf} from './line.js';
+import {Circuit, durationOf, type Line, paced, quickestStep, type Step, slackOf} from './line.js';
 
 /** A line being altered: its first step starts in slot `offset`, and its length need not yet fit the period. */
 export type Draft = {readonly steps: readonly Step[]; readonly offset: number};
@@ -106,7 +106,7 @@ export class Workshop {
 			const leastWait = this.#leastWait(drafted[modulo(k - 1, drafted.length)].track, step);
 			if (!Number.isFinite(leastWait)) return undefined;
 			const isSettled = leastWait === step.leastWait && leastWait <= step.wait;
-			steps.push(isSettled ? step : {...step, leastWait, wait: Math.max(step.wait, leastWait)});
+			steps.push(paced(this.railway, isSettled ? step : {...step, leastWait, wait: Math.max(step.wait, leastWait)}));
 		}
 		return steps;
 	}

@@ -1,6 +1,6 @@
 import {leastDwell, longestRun, type Railway} from '../../model/railway.js';
 import {type Formula, type Literal, yes} from '../../sat/formula.js';
-import {Circuit, type Line, type Step} from '../lines/line.js';
+import {afterStop, Circuit, type Line, paced, type Step} from '../lines/line.js';
 import {atLeastApart, atMostApart, Moment} from './moments.js';
 
 /** A step of a line whose times are open. */
@@ -39,6 +39,8 @@ export class TimedLine {
 			if (stands !== yes) {
 				atLeastApart(formula, arrives, enters, dwell, stands);
 				atMostApart(formula, arrives, enters, 0, -stands);
+				const {leastRun} = afterStop(railway, step);
+				if (leastRun > step.leastRun) atLeastApart(formula, enters, leaves, leastRun, stands);
 			}
 			atLeastApart(formula, enters, leaves, step.leastRun);
 			atMostApart(formula, enters, leaves, longestRun(railway, step.track));
@@ -54,7 +56,7 @@ export class TimedLine {
 	decode(value: (literal: Literal) => boolean): Line {
 		const steps = this.steps.map(({step, arrives, enters, leaves}) => {
 			const [first, second, third] = [arrives, enters, leaves].map(moment => moment.decode(value));
-			return {...step, wait: second - first, run: third - second};
+			return paced(this.railway, {...step, wait: second - first, run: third - second});
 		});
 		return {circuit: new Circuit(this.railway, steps), offset: this.steps[0].arrives.decode(value)};
 	}

@@ -6,10 +6,10 @@ import {Circuit, quickestStep, type Step} from '../lines/line.js';
 import {planOfRepeating, recoverPlan} from '../lines/recover.js';
 import {type Trip, tripsOfLine} from './trip.js';
 
-/** What a step needs at least, which a timetable does not say. */
+/** What a step needs at least, which a timetable does not say. A run that beats the usual time is slowed to it. */
 function withLeasts(railway: Railway, step: Step, type: TrainType): Step {
 	const {leastWait, leastRun} = quickestStep(railway, step.track, type, step.wait > 0);
-	return {...step, leastWait: Math.min(leastWait, step.wait), leastRun};
+	return {...step, leastWait: Math.min(leastWait, step.wait), leastRun, run: Math.max(step.run, leastRun)};
 }
 
 /** The trips of a timetable that repeats, or that happens to; undefined if it has none. */

@@ -1,5 +1,5 @@
 import {leastDwell, longestRun} from '../../model/railway.js';
-import {durationOf, type Step, slackOf} from '../lines/line.js';
+import {durationOf, paced, type Step, slackOf} from '../lines/line.js';
 import {circleFrom, type TripMove} from './moves.js';
 import type {Trip} from './trip.js';
 import type {TripChange} from './trip-board.js';
@@ -54,7 +54,7 @@ function lengthened({railway, random}: Yard, step: Step, slots: number): Step | 
 	const wait = step.wait + slots;
 	const mayStand =
 		wait >= Math.max(step.leastWait, leastDwell(railway, railway.tracks[step.track].from)) || wait === step.leastWait;
-	if (mayStand && (slots < 0 || random.chance(0.9))) return {...step, wait};
+	if (mayStand && (slots < 0 || random.chance(0.9))) return paced(railway, {...step, wait});
 	const run = step.run + slots;
 	return run >= step.leastRun && run <= longestRun(railway, step.track) ? {...step, run} : undefined;
 }

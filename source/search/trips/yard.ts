@@ -6,7 +6,7 @@ import {isTurn} from '../../model/network.js';
 import type {Pair} from '../../model/promises.js';
 import type {Hop} from '../../model/quickest-routes.js';
 import {leastDwell, leastStopBetween, type Railway} from '../../model/railway.js';
-import {durationOf, quickestStep, type Step} from '../lines/line.js';
+import {afterStop, durationOf, paced, quickestStep, type Step} from '../lines/line.js';
 import {trunkLines} from '../lines/trunks.js';
 import type {RouteMaps} from '../lines/workshop.js';
 import type {Random} from '../random.js';
@@ -60,13 +60,13 @@ export class Yard {
 			step.wait > step.leastWait
 				? Math.max(leastDwell(railway, station), leastWait + step.wait - step.leastWait)
 				: leastWait;
-		return leastWait === step.leastWait && held === step.wait ? step : {...step, leastWait, wait: held};
+		return leastWait === step.leastWait && held === step.wait ? step : paced(railway, {...step, leastWait, wait: held});
 	}
 
 	/** Undefined if a move is not allowed. A single trip cannot keep both of the walk's times, and keeps either. */
 	tripsAlong(walk: Walk): Trip[] | undefined {
 		const {railway, random} = this;
-		const steps = [walk.steps[0]];
+		const steps = [afterStop(railway, walk.steps[0])];
 		for (let k = 1; k < walk.steps.length; k++) {
 			const step = this.#after(walk.steps[k - 1].track, walk.steps[k], walk.type);
 			if (!step) return undefined;

@@ -1,5 +1,5 @@
 import {operatingViolations} from '../../model/checker.js';
-import {modelOf} from '../../model/compile.js';
+import {forGivenTrains, modelOf} from '../../model/compile.js';
 import {missedDemands} from '../../model/journeys.js';
 import type {Scenario} from '../../model/scenario.js';
 import type {Solution, Timetable} from '../../model/timetable.js';
@@ -25,7 +25,7 @@ export type Standing =
 
 /** The whole check, but without a message for each missed demand: there may be a hundred thousand. */
 function judge(scenario: Scenario, timetable: Timetable): Standing {
-	const broken = operatingViolations(modelOf(scenario), timetable);
+	const broken = operatingViolations(forGivenTrains(modelOf(scenario)), timetable);
 	const misshapen = broken.filter(({rule}) => rule === 'horizon' || rule === 'period');
 	if (misshapen.length > 0) return {status: 'misshapen', causes: misshapen.map(({message}) => message)};
 	const missed = missedDemands(modelOf(scenario), timetable);

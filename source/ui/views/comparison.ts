@@ -1,5 +1,11 @@
 import {type Comparison, compareTimetables, type Group, type Side} from '../../model/comparison.js';
-import {caveatsInWords, comparisonInWords, type Labels, sharesInWords} from '../../model/comparison-words.js';
+import {
+	caveatsInWords,
+	comparisonInWords,
+	type Labels,
+	sharesInWords,
+	tradesInWords,
+} from '../../model/comparison-words.js';
 import {minutesInWords, shareInWords} from '../../model/journey-time-words.js';
 import type {Solution} from '../../model/timetable.js';
 import {counted} from '../../model/words.js';
@@ -69,6 +75,7 @@ export function comparisonPage(a: Compared, b: Compared): Page {
 		const width = proseWidth(size) - 1;
 		const head = [
 			...wrap(comparisonInWords(comparison), width, bold),
+			...tradesInWords(comparison).flatMap(text => wrap(text, width)),
 			...sharesInWords(comparison).flatMap(text => wrap(text, width)),
 			...[...caveats, ...(a.notes ?? []), ...(b.notes ?? [])].flatMap(text => wrap(text, width, warn)),
 			[],

@@ -22,15 +22,24 @@ export function segmentMinuteFields(scenario: Scenario, name: string): Field[] {
 	});
 }
 
+type TimeKey = 'fastMinutes' | 'usualMinutes' | 'usualFastMinutes' | 'headway';
+
 /** A section for each segment at the station. */
 export function segmentRuleFields(scenario: Scenario, name: string): Field[] {
 	return segmentsAt(scenario, name).flatMap(segment => {
-		const time = (key: 'fastMinutes' | 'headway', meaning: string, inherited?: number): Field =>
+		const time = (key: TimeKey, meaning: string, inherited?: number): Field =>
 			optionalField(
 				{label: key, meaning, value: segment[key], change: minutes => changed(scenario, segment, {[key]: minutes})},
 				slotMinutes(scenario),
 				inherited,
 			);
+		// Only an import sets these, so other scenarios are spared the two rows.
+		const usual = scenario.segments.some(({usualMinutes}) => usualMinutes !== undefined)
+			? [
+					time('usualMinutes', 'The minutes that a new train is given.', segment.minutes),
+					time('usualFastMinutes', 'The same after running through the station before.', segment.usualMinutes),
+				]
+			: [];
 		return section(`Track ${wayFrom(name, segment)}`, [
 			switchField({
 				label: 'singleTrack',
@@ -39,6 +48,7 @@ export function segmentRuleFields(scenario: Scenario, name: string): Field[] {
 				change: single => withSingleTrack(scenario, segment, single),
 			}),
 			time('fastMinutes', 'The minutes that a fast train needs.', segment.minutes),
+			...usual,
 			time('headway', 'Minutes between trains. None: one at a time. 0: several tracks.', scenario.headway),
 		]);
 	});
