@@ -4,8 +4,8 @@ import {isWorkbook} from './catalogue.js';
 import {fileLimits} from './file-limits.js';
 import {openFeed} from './gtfs/feed.js';
 import {type ImportOptions, readRailway} from './gtfs/network.js';
-import {serviceAssumption, withGenerousService} from './importing/service.js';
-import {layoutOfSketch} from './importing/sketch-network.js';
+import {serviceAssumption} from './importing/service.js';
+import {scenarioOfSketch} from './importing/sketch-slots.js';
 import {sketchSpreadsheet} from './importing/spreadsheet.js';
 import {fileError, InputError, printable} from './input-error.js';
 import {feedScenario} from './operation/feed-scenario.js';
@@ -46,12 +46,12 @@ function importSpreadsheet(bytes: Buffer, file: string, {routes, part, asRun, si
 	if (flag) throw new InputError({file, message: `${flag} is for a GTFS feed, not a spreadsheet`});
 	const sketch = sketchSpreadsheet(bytes, file, part);
 	const noService = asRun ? ['A spreadsheet has no service to follow.'] : [];
-	const scenario = withGenerousService(layoutOfSketch(sketch));
+	const {scenario, assumptions, warnings} = scenarioOfSketch(sketch);
 	return {
 		scenario,
 		source: sketch.source,
-		assumptions: [...sketch.assumptions, ...noService, serviceAssumption(scenario)],
-		warnings: [],
+		assumptions: [...sketch.assumptions, ...assumptions, ...noService, serviceAssumption(scenario)],
+		warnings,
 	};
 }
 

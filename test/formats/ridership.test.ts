@@ -45,6 +45,35 @@ test('it says which way round a matrix is read, and what it took for thousands',
 	});
 });
 
+const across = 'Ayr,Troon,"Irvine, North"';
+
+test.each(['x', 'X', 'n/a', 'N/A', 'NaN', 'NA', '#N/A', '#DIV/0!', '-', '--', '*', '\\', 'null', 'same', '', '0'])(
+	'a matrix may have %j on its diagonal',
+	mark => {
+		const body = `Ayr,${mark},1,2\nTroon,3,${mark},4\n"Irvine, North",5,6,${mark}\n`;
+		for (const corner of [',', 'from/to,', ''])
+			expect(read(`${corner}${across}\n${body}`).trips).toEqual(['AI 2', 'AT 1', 'IA 5', 'IT 6', 'TA 3', 'TI 4']);
+	},
+);
+
+test.each([
+	['lower', `,${across}\nAyr\nTroon,3\n"Irvine, North",5,6\n`],
+	['lower', `,${across}\nAyr,,,\nTroon,3,,\n"Irvine, North",5,6,\n`],
+	['lower', `,${across}\nAyr,x\nTroon,3,x\n"Irvine, North",5,6,x\n`],
+	['lower', `,${across}\nAyr,NA,NA,NA\nTroon,3,NA,NA\n"Irvine, North",5,6,NA\n`],
+	['lower', ',Ayr,Troon\nTroon,3\n"Irvine, North",5,6\n'],
+	['upper', ',"Irvine, North",Troon,Ayr\n"Irvine, North",x,6,5\nTroon,,x,3\nAyr,,,x\n'],
+	['upper', ',Troon,Ayr\n"Irvine, North",6,5\nTroon,,3\n'],
+])('a %s triangle is one direction, or both if its corner says so (%#)', (half, content) => {
+	const {trips, warnings} = read(content);
+	expect(trips).toEqual(['IA 5', 'IT 6', 'TA 3']);
+	expect(warnings[1]).toContain(`only the ${half} triangle is filled in`);
+	expect(read(`Both ways${content}`)).toEqual({
+		trips: ['AI 5', 'AT 3', 'IA 5', 'IT 6', 'TA 3', 'TI 6'],
+		warnings: [expect.stringContaining('counts in both directions')],
+	});
+});
+
 test('a name that matches no station is left out, and the nearest is only named', () => {
 	expect(read('Ayr,Troon,5\nAyr,Tron,3\nTron,Ayr,4\nGlasgow North,Ayr,1\nLoop,Ayr,2\n')).toEqual({
 		trips: ['AT 5'],
@@ -59,6 +88,9 @@ test('a name that matches no station is left out, and the nearest is only named'
 test.each([
 	['', '1: the file is empty'],
 	['Ayr,Troon,5\nTroon,Ayr,many\n', '2: trips must be a number, not "many"'],
+	['Ayr,Troon,n/a\nAyr,Tron,5\n', '1: trips must be a number, not "n/a"'],
+	[',Ayr,Troon\nAyr,x,NaN\nTroon,4,x\n', '2: row "Ayr", column "Troon": trips must be a number, not "NaN"'],
+	[',Troon,Ayr\nAyr,many,x\nTroon,x,4\n', '2: row "Ayr", column "Troon": trips must be a number, not "many"'],
 	['Ayr,Troon,-5\n', '1: trips must be from 0'],
 	['Ayr;Troon;1.200\nTroon;Ayr;3400\n', '1: "1.200" is ambiguous'],
 	['from,to,trips\nAyr,Troon,1,200\n', '2: "200" is beyond the last column'],

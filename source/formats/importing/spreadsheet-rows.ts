@@ -3,7 +3,7 @@ import {counted, listed} from '../../model/words.js';
 import {InputError, quoted} from '../input-error.js';
 import {delimiterOf, type SheetLine, sheetLines} from '../text/sheet.js';
 import {folded, likely} from '../text/spelling.js';
-import {readQuantity} from '../text/values.js';
+import {minutesIn} from './spreadsheet-times.js';
 
 const headings = {
 	from: ['from', 'origin', 'source', 'start', 'fromstation', 'stationfrom', 'stationa', 'de', 'von', 'van'],
@@ -23,12 +23,12 @@ export type SheetRow = Record<Column, string> & {line: number; extra?: string};
 const mostRows = 2 * limits.segments + 100;
 
 const columnOf = (cell: string): Column | undefined =>
-	columns.find(column => headings[column].includes(folded(cell.replace(/[([]min\w*\.?[)\]]$|:$/i, ''))));
+	columns.find(column => headings[column].includes(folded(cell.replace(/[([](min\w*\.?|(h+:)?m+:ss)[)\]]$|:$/i, ''))));
 
 const isHeader = ({cells}: SheetLine): boolean =>
 	new Set(cells.map(columnOf).filter(Boolean)).size >= 2 && !cells.some(cell => /^\d+$/.test(cell));
 
-const isData = ({cells}: SheetLine): boolean => cells.length >= 3 && readQuantity(cells[2], 'minutes') !== undefined;
+const isData = ({cells}: SheetLine): boolean => cells.length >= 3 && minutesIn(cells[2]) !== undefined;
 
 /** How much the top of a file looks like a table of from, to and minutes. */
 const likeness = (rows: readonly SheetLine[]): number => (rows.some(isHeader) ? 100 : 0) + rows.filter(isData).length;

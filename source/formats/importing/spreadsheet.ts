@@ -8,16 +8,12 @@ import {InputError, type Problem, problemText, quoted, unprintable} from '../inp
 import {decodeText} from '../text/decode.js';
 import {limitText} from '../text/read-file.js';
 import {nameKey} from '../text/spelling.js';
-import {isAmbiguousNumber, readQuantity, readSwitch} from '../text/values.js';
+import {readSwitch} from '../text/values.js';
 import {choosePart, deadEnds, type Link, type Sketch} from './sketch.js';
 import {type SheetRow, sheetRows} from './spreadsheet-rows.js';
+import {timeReader} from './spreadsheet-times.js';
 
-function rowFaults({from, to, minutes, oneWay, extra}: SheetRow): string[] {
-	const value = readQuantity(minutes, 'minutes');
-	const fits = value !== undefined && Number.isInteger(value) && value >= 1 && value <= limits.timeSlots;
-	const wanted = isAmbiguousNumber(minutes)
-		? 'written without a point or a comma'
-		: `a whole number from 1 to ${limits.timeSlots}`;
+function rowFaults({from, to, oneWay, extra}: SheetRow, minutes: number | {cause: string}): string[] {
 	return [
 		...Object.entries({from, to}).map(([column, name]) => {
 			if (name.length > fileLimits.nameLength)
@@ -27,7 +23,7 @@ function rowFaults({from, to, minutes, oneWay, extra}: SheetRow): string[] {
 				: name.search(unprintable) >= 0 && `${column} must hold no control characters`;
 		}),
 		from !== '' && nameKey(from) === nameKey(to) && `the segment from ${quoted(from)} leads back to the same station`,
-		!fits && (minutes === '' ? 'minutes is missing' : `minutes must be ${wanted}, not ${quoted(minutes)}`),
+		typeof minutes !== 'number' && minutes.cause,
 		oneWay !== '' && readSwitch(oneWay) === undefined && `oneWay must be yes or no, not ${quoted(oneWay)}`,
 		extra !== undefined && `${quoted(extra)} stands in no column; a name or number with a comma in it needs quotes`,
 	].filter(fault => fault !== false);
@@ -65,24 +61,19 @@ export function sketchSpreadsheet(bytes: Buffer, file: string, part?: number): S
 		return index;
 	};
 
+	const times = timeReader(rows.map(({minutes}) => minutes));
 	const links = new Map<string, Link & {line: number}>();
 	for (const row of rows) {
 		const {line} = row;
-		const faults = rowFaults(row);
+		const minutes = times.read(row.minutes);
+		const faults = rowFaults(row, minutes);
 		problems.push(...faults.map(message => ({file, line, message})));
-		if (faults.length > 0) continue;
+		if (faults.length > 0 || typeof minutes !== 'number') continue;
 		const [from, to] = [stationOf(row.from, line), stationOf(row.to, line)];
 		const first = links.get(`${from},${to}`)?.line;
 		const twice = `the segment from ${quoted(row.from)} to ${quoted(row.to)} is given twice, first on line ${first}`;
 		if (first) problems.push({file, line, message: twice});
-		else
-			links.set(`${from},${to}`, {
-				from,
-				to,
-				line,
-				minutes: readQuantity(row.minutes, 'minutes') ?? 1,
-				oneWay: readSwitch(row.oneWay) ?? false,
-			});
+		else links.set(`${from},${to}`, {from, to, line, minutes, oneWay: readSwitch(row.oneWay) ?? false});
 	}
 	if (problems.length > 0) throw new InputError(problems);
 
@@ -117,8 +108,9 @@ export function sketchSpreadsheet(bytes: Buffer, file: string, part?: number): S
 			...warnings.map(warning => `${problemText(warning)}.`),
 			...chosen.notes,
 			...new Set(notes),
+			...times.notes,
 			...hints,
-			'Each row is a track in both directions, unless it is oneWay, and its minutes are taken as they are.',
+			'Each row is a track in both directions, unless it is oneWay.',
 			'Junctions and ends are the big stations.',
 		],
 	};

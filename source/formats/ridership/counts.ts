@@ -11,6 +11,10 @@ const compact = (cell: string): string => cell.normalize('NFKC').replace(/(?<=\d
 /** What spreadsheets show for no trips. */
 export const isBlank = (cell: string): boolean => /^[-–—]?$/.test(cell);
 
+/** What people and programs write in a cell that can have no figure, such as x, n/a, NaN or #DIV/0!. */
+export const isPlaceholder = (cell: string): boolean =>
+	/^(x+|×|n[./]?a\.?|<na>|nan|null|none|nil|inf|#.+|[^\p{L}\p{N}]+)$/iu.test(cell);
+
 function countWith(decimalMark: Mark, cell: string): number | undefined {
 	const [whole, ...decimals] = compact(cell).split(decimalMark);
 	const [first, ...groups] = whole.split(otherMark[decimalMark]);

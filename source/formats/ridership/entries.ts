@@ -6,8 +6,8 @@ import {unguarded} from '../text/sheet.js';
 import {nearest} from '../text/spelling.js';
 import {stationMatcher} from '../timetable/station-names.js';
 import {countReader, isBlank} from './counts.js';
+import type {TypedFlow} from './flows.js';
 import {isTotal} from './headings.js';
-import type {TypedFlow} from './layout.js';
 
 export type Stations = Pick<Scenario, 'stations'>;
 
@@ -66,7 +66,8 @@ export function entriesOf(flows: readonly TypedFlow[], {stations}: Stations): En
 			const before = leftOut.get(flow[end]) ?? {line: flow.lines[end], trips: 0};
 			leftOut.set(flow[end], {...before, trips: before.trips + trips});
 		}
-		if (fault && strays.length === 0) problems.push({line: flow.lines.trips, message: fault});
+		if (fault && strays.length === 0)
+			problems.push({line: flow.lines.trips, message: flow.cell ? `${flow.cell}: ${fault}` : fault});
 		const [from, to] = [stationOf(flow.from), stationOf(flow.to)];
 		if (!isServed(from) || !isServed(to) || trips === 0) continue;
 		const pair = `${from.name}\n${to.name}`;

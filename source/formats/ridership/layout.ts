@@ -1,26 +1,10 @@
 import {listed} from '../../model/words.js';
-import {InputError, type Problem, quoted} from '../input-error.js';
+import {InputError, quoted} from '../input-error.js';
 import type {SheetLine} from '../text/sheet.js';
-import {isBlank, isCount} from './counts.js';
+import {isCount} from './counts.js';
+import {type IsStation, type Layout, passedOver, tooWide} from './flows.js';
 import {type Column, columnOf, columns} from './headings.js';
-
-/** The trips of one pair, as they were typed. `lines` has the line of each of the three. */
-export type TypedFlow = Record<Column, string> & {readonly lines: Record<Column, number>};
-
-/** `notes` say how the sheet was read, where that is not plain. */
-export type Layout = {readonly flows: TypedFlow[]; readonly notes: Problem[]; readonly problems: Problem[]};
-
-type IsStation = (cell: string) => boolean;
-
-const tooWide = (line: number, extra: string): Problem => ({
-	line,
-	message: `${quoted(extra)} is beyond the last column; a name or a number with a comma in it needs quotes`,
-});
-
-const passedOver = ({cells, line}: SheetLine): Problem => ({
-	line,
-	message: `not read: ${quoted(cells.join(' ').trim())}`,
-});
+import {matrixHeading, matrixLayout} from './matrix.js';
 
 function isListHeader({cells}: SheetLine, isStation: IsStation): boolean {
 	const named = cells.filter(cell => !isStation(cell)).map(columnOf);
@@ -76,45 +60,6 @@ function listLayout(rows: readonly SheetLine[], isStation: IsStation, file: stri
 	return layout;
 }
 
-/** The names above a matrix, the corner first, if this row holds them. */
-function matrixHeading({cells}: SheetLine, below: SheetLine | undefined, isStation: IsStation): string[] | undefined {
-	if (!below || below.cells.length < 2 || !(isBlank(below.cells[1]) || isCount(below.cells[1]))) return undefined;
-	// Some programs leave the corner out.
-	const lacksCorner = isStation(cells[0]) && cells[0] === below.cells[0] && !isCount(cells[0]);
-	const [corner, ...names] = lacksCorner ? ['', ...cells] : cells;
-	const areNames = names.length >= 2 && names.every(name => isStation(name) || !isCount(name));
-	return areNames && !isStation(corner) ? [corner, ...names] : undefined;
-}
-
-function matrixLayout(rows: readonly SheetLine[], start: number, [corner, ...names]: readonly string[]): Layout {
-	const top = rows[start].line;
-	const isTransposed = columnOf(corner.split(/[^\p{L}]/u)[0]) === 'to';
-	const message = isTransposed
-		? `as its corner says ${quoted(corner)}, the matrix is read with a row for each destination and a column for each origin`
-		: 'the matrix is read with a row for each origin and a column for each destination; "to/from" in its corner turns it round';
-	const layout: Layout = {
-		flows: [],
-		notes: [...rows.slice(0, start).map(passedOver), {line: top, message}],
-		problems: [],
-	};
-	for (const row of rows.slice(start + 1)) {
-		const {
-			cells: [name, ...counts],
-			line,
-		} = row;
-		const extra = counts.slice(names.length).find(Boolean);
-		if (extra) layout.problems.push(tooWide(line, extra));
-		for (const [k, trips] of counts.slice(0, names.length).entries()) {
-			layout.flows.push(
-				isTransposed
-					? {from: names[k], to: name, trips, lines: {from: top, to: line, trips: line}}
-					: {from: name, to: names[k], trips, lines: {from: line, to: top, trips: line}},
-			);
-		}
-	}
-	return layout;
-}
-
 /** A table need not start in the first column. */
 function withoutMargin(rows: readonly SheetLine[]): SheetLine[] {
 	const margin = rows.reduce((least, {cells}) => Math.min(least, cells.findIndex(Boolean)), Number.POSITIVE_INFINITY);
@@ -129,8 +74,9 @@ export function layoutOf(sheet: readonly SheetLine[], isStation: IsStation, file
 	const rows = withoutMargin(sheet);
 	for (const [k, row] of rows.slice(0, mostTitles).entries()) {
 		if (isListHeader(row, isStation) && row.cells.length >= columns.length) break;
-		const heading = matrixHeading(row, rows[k + 1], isStation);
-		if (heading) return matrixLayout(rows, k, heading);
+		const below = rows.at(k + 1);
+		const heading = below && !isListHeader(below, isStation) && matrixHeading(row, below, isStation);
+		if (heading) return matrixLayout(rows, k, heading, isStation);
 	}
 	return listLayout(rows, isStation, file);
 }
