@@ -1,7 +1,8 @@
 import {tmpdir} from 'node:os';
 import {describe, expect, test} from 'vitest';
 import {Engines} from '../../source/sat/engines/engines.js';
-import {EngineGaveUp} from '../../source/sat/solver.js';
+import {createExternal} from '../../source/sat/engines/external.js';
+import {EngineGaveUp, EngineMisbehaved} from '../../source/sat/solver.js';
 import {metro, slowFast} from '../support/railways.js';
 import {context, solve} from '../support/searching.js';
 
@@ -47,5 +48,43 @@ describe('when the WebAssembly does not load', () => {
 		const late = {shares: {lines: 0.001, exact: 1}};
 		expect(solve(slowFast({slow: 2, fast: 1}), late, using).method).toBe('lines');
 		expect(reasons).toHaveLength(1);
+	});
+});
+
+describe.skipIf(process.platform === 'win32')('an external engine', () => {
+	/** In the script, $1 is the result file. */
+	function answerOf(script: string) {
+		const engine = createExternal(['sh', '-c', script, '{formula}', '{result}'], tmpdir());
+		engine.add([1]);
+		return engine.solve([], 1);
+	}
+
+	test.each([
+		'echo s INDETERMINATE',
+		'echo s INDETERMINATE; exit 15',
+		'echo s UNKNOWN',
+		'printf "s TIMEOUT\\r\\n"',
+		'echo c UNKNOWN',
+		'echo unknown',
+		'echo INDETERMINATE',
+		'echo INDET > "$1"',
+		': > "$1"; echo "*** INTERRUPTED ***"; exit 1',
+		'echo "what(): std::bad_alloc" >&2; exit 134',
+		'exit 124',
+		'exit 143',
+		'echo s SATISFIABLE; exit 124',
+	])('has given up after %j', script => {
+		expect(() => answerOf(script)).toThrow(EngineGaveUp);
+	});
+
+	test.each(['true', 'echo unknown option; exit 1', 'echo s MAYBE', 'echo s UNKNOWN; echo s UNSATISFIABLE'])(
+		'has misbehaved after %j',
+		script => {
+			expect(() => answerOf(script)).toThrow(EngineMisbehaved);
+		},
+	);
+
+	test('has answered, though a part of it gave up', () => {
+		expect(answerOf('echo c timeout; echo s SATISFIABLE; echo v 1 0; exit 10')).toBe('satisfiable');
 	});
 });

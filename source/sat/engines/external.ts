@@ -1,5 +1,6 @@
 import {spawnSync} from 'node:child_process';
 import {appendFileSync, existsSync, mkdtempSync, readFileSync, rmSync} from 'node:fs';
+import {constants} from 'node:os';
 import path from 'node:path';
 import {commandInWords} from '../../model/settings.js';
 import {ClauseStore} from '../clause-store.js';
@@ -12,12 +13,9 @@ const resultMark = '{result}';
 
 type Run = {readonly answer: string; readonly stderr: string; readonly status: number | null};
 
-/** MiniSat's result file is SAT and a line of literals, UNSAT, or INDET. This is the same in the competition's words. */
+/** MiniSat's result file is SAT and a line of literals, or UNSAT. This is the same in the competition's words. */
 const inCompetitionForm = (result: string): string =>
-	result
-		.replace(/^SAT\s+/, 's SATISFIABLE\nv ')
-		.replace(/^UNSAT\b/, 's UNSATISFIABLE')
-		.replace(/^INDET\b/, 's UNKNOWN');
+	result.replace(/^SAT\s+/, 's SATISFIABLE\nv ').replace(/^UNSAT\b/, 's UNSATISFIABLE');
 
 function argumentsOf(options: readonly string[], formula: string, result: string): string[] {
 	const has = (mark: string): boolean => options.some(option => option.includes(mark));
@@ -40,7 +38,9 @@ function run([program, ...options]: readonly string[], dimacs: Iterable<string>,
 			throw new EngineMisbehaved(`The engine ${program} could not be run: ${cause}.`);
 		}
 		if (signal) throw new EngineGaveUp(`the engine ${program} was stopped by ${signal}`);
-		return {answer: existsSync(result) ? inCompetitionForm(readFileSync(result, 'latin1')) : stdout, stderr, status};
+		// An engine that is stopped early leaves its result file empty.
+		const written = existsSync(result) ? readFileSync(result, 'latin1') : '';
+		return {answer: written ? inCompetitionForm(written) : stdout, stderr, status};
 	} finally {
 		rmSync(folder, {recursive: true, force: true});
 	}
@@ -54,16 +54,27 @@ function trueVariables(answer: string): Set<number> {
 	return chosen;
 }
 
-/** What `timeout` exits with when it has stopped its command, by SIGTERM and by SIGKILL. */
-const timedOutCodes = [124, 137];
+/** The signals by which a limit or a user stops a program. */
+const stoppingSignals = ['SIGINT', 'SIGKILL', 'SIGALRM', 'SIGTERM', 'SIGXCPU'] as const;
+
+/** What a wrapper exits with when its command was stopped: 124 from `timeout`, and a signal's number plus 128 from a shell. */
+const stoppedCodes = [124, ...stoppingSignals.map(signal => 128 + constants.signals[signal])];
+
+/** A whole line in which an engine gives up: as its verdict, in a comment or bare. */
+const givingUp =
+	/^(?:[sc] +)?[* ]*(?:unknown|indet(?:erminate)?|interrupted|time[ -]?out|mem[ -]?out|out of memory)[*.! ]*$/im;
+
+const outOfMemory = /bad_alloc|out ?of ?memory/i;
 
 /** Whether the formula is satisfiable. Throws if the run does not say, plainly and once. */
 function verdictOf(command: readonly string[], {answer, stderr, status}: Run): boolean {
 	const [program] = command;
 	const verdicts = new Set([...answer.matchAll(/^s +(\w+)/gm)].map(match => match[1]));
 	const [verdict] = verdicts;
-	const ranOutOfTime = verdict === undefined && timedOutCodes.includes(status ?? 0);
-	if (verdict === 'UNKNOWN' || /^c +UNKNOWN\s*$/m.test(answer) || ranOutOfTime) {
+	const hasDecided = verdicts.has('SATISFIABLE') || verdicts.has('UNSATISFIABLE');
+	if (!hasDecided && outOfMemory.test(stderr)) throw new EngineGaveUp(`the engine ${program} ran out of memory`);
+	// One that was stopped may be half way through printing its solution.
+	if (stoppedCodes.includes(status ?? 0) || (!hasDecided && givingUp.test(`${answer}\n${stderr}`))) {
 		throw new EngineGaveUp(`the engine ${program} gave up`);
 	}
 	if (verdict === undefined && /^(UN)?SATISFIABLE\s*$/m.test(answer)) {
