@@ -24,7 +24,8 @@ async function solved(scenario, size) {
 
 async function picture() {
 	const app = await solved('caltrain', {columns: 118, rows: 33});
-	await app.press('/palo', keys.enter).sees('· Palo Alto');
+	await app.press('/').sees('type to filter');
+	await app.press('palo', keys.enter).sees('· Palo Alto');
 	await app.press(':06:45').sees('Jump to slot');
 	await app.press(keys.enter, ']', keys.enter, '2').sees('[2 Diagram]');
 	writeFileSync(path.join(root, 'docs/railsat.svg'), screenSvg(app.terminal));

@@ -23,7 +23,9 @@ test('pick Caltrain, solve it, scroll the grid to its four edges, and toggle eac
 
 test('follow a train over the grid, zoomed out and folded', async () => {
 	const app = await exploring('caltrain');
-	await app.press('/palo', keys.enter, ':07:15', keys.enter).sees('07:15 · Palo Alto');
+	await app.press('/').sees('type to filter');
+	await app.press('palo', keys.enter).sees('· Palo Alto');
+	await app.press(':07:15', keys.enter).sees('07:15 · Palo Alto');
 	await app.press(']f').sees(/follow S\d/, /S\d leaves for/);
 	await app.press(']]]]0z').sees('min a cell', 'folded');
 	expect(app.text).not.toContain('↓ to');
@@ -90,7 +92,8 @@ test('edit until it fails, mend it, save, and pick up a save from another editor
 	const file = path.join(cwd, 'line.yaml');
 	const app = await exploring('line.yaml', {cwd});
 	await app.press('je+').sees('✗ infeasible', 'unsaved');
-	await app.press('kkkk5', keys.enter, 'k10', keys.enter).sees(/timeWindow +◂ 10 ▸/, '✓ feasible');
+	await app.press('kkkk5', keys.enter).sees(/travelDuration +◂ 5 ▸/);
+	await app.press('k10', keys.enter).sees(/timeWindow +◂ 10 ▸/, '✓ feasible');
 	await app.insist('q', ({text}) => text.includes('Save the changes to line?'));
 	await app.press(keys.escape).until(({text}) => !text.includes('Save the changes'));
 	await app.insist('w', ({text}) => text.includes('Saved line.yaml'));
@@ -114,7 +117,7 @@ test('paste a shell command by mistake, marked or not, and lose nothing', async 
 	await app.press('/').sees('type to filter');
 	await app.paste('town\r').sees('> town');
 	await app.press(keys.enter).sees('Slot 0 · Town');
-	await app.press('cd works\r').sees('like a paste: stopped at w');
+	await app.press('cd works\r').sees('like a paste, and were ignored', '[0] changes', '[ ] delay');
 	expect(await app.quit()).toBe(0);
 	expect(readFileSync(path.join(cwd, 'line.yaml'), 'utf8')).toBe(line);
 });

@@ -48,7 +48,7 @@ test('no group has two unconditional bindings for one key', () => {
 test('every key of a chunk counts', () => {
 	expect(decodeKeys('jj\u001b[B\r\u001bOA\u001b[1;2Cé🚂\u007f\u0013\u001b[Z\u001b[6~\u001bq').keys).toEqual([
 		...['j', 'j', 'down', 'enter', 'up', 'shift+right', 'é', '🚂'],
-		...['backspace', 'ctrl+s', 'shift+tab', 'pagedown', 'esc', 'q'],
+		...['backspace', 'ctrl+s', 'shift+tab', 'pagedown', 'alt+q'],
 	]);
 });
 
@@ -57,4 +57,26 @@ test('a sequence cut in two waits for its end, and unknown ones are dropped whol
 	expect(decodeKeys('\u001b')).toEqual({keys: [], rest: '\u001b'});
 	expect(decodeKeys('\u001b', true).keys).toEqual(['esc']);
 	expect(decodeKeys('\u001b[15~\u001bOP\u001b[?1;2c').keys).toEqual([]);
+});
+
+test.each([
+	['\u001bs', ['alt+s']],
+	['\u001bé\u001b\r\u001b\u007f', ['alt+é', 'alt+enter', 'alt+backspace']],
+	['\u001bO', ['alt+O']],
+	['\u001b[', ['alt+[']],
+	['\u001b\u001b[A\u001b[1;3A', ['up', 'up']],
+	['\u001b\u001b', ['esc', 'esc']],
+	['\u001b\u001b[<64;1;1M', ['esc', 'wheelup']],
+])('Alt with a key is one key: %j', (input, wanted) => {
+	expect(decodeKeys(input, true).keys).toEqual(wanted);
+});
+
+test('Alt with a key neither closes a dialog nor runs a command', async () => {
+	const app = await solved();
+	await app.press('W');
+	const {state} = app.session;
+	await app.receive(['\u001bs', '\u001bq', '\u001b\r'], 100);
+	expect(app.session.state.dialog).toEqual(state.dialog);
+	expect(app.session.state.document).toBe(state.document);
+	expect(app.host.exit).not.toHaveBeenCalled();
 });

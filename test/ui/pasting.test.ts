@@ -177,11 +177,27 @@ describe('an unmarked burst', () => {
 		expect(app.session.scenario.trains.slow).toBe(3);
 	});
 
-	test('too long to be typed changes nothing', async () => {
-		const app = await solved();
-		await app.receive(['some commas, some dots and some more commas come in a long sentence.']);
-		expect(app.frame()).toContain('like a paste');
-		expect(app.session.scenario).toEqual(shuttle);
+	describe.each(cuts.slice(0, 2))('in %s', (_, cut, apart) => {
+		test.each(['some commas, some dots and a long sentence.', 'scam', 'hello', 'cd ..\n', 's,1\nd,2\n', ':s\n:d\n'])(
+			'%j runs no command',
+			async text => {
+				const app = await solved();
+				const {state} = app.session;
+				await app.receive(cut(text), apart);
+				expect(app.frame()).toContain('like a paste, and were ignored');
+				// A move that comes alone is not kept waiting.
+				const cursor = apart > 0 ? app.session.state.cursor : state.cursor;
+				expect(app.session.state).toEqual({...state, cursor, notice: app.session.state.notice});
+			},
+		);
+
+		test('of several lines is one line of text in a menu, and chooses nothing', async () => {
+			const app = await solved();
+			await app.press(':');
+			await app.receive(cut('sliding\nsome more\n'), apart);
+			expect(app.frame()).toContain('sliding some more');
+			expect(app.session.scenario).toEqual(shuttle);
+		});
 	});
 
 	test('is text in the picker, q and all', async () => {
@@ -200,9 +216,25 @@ describe('hurried keys', () => {
 		expect(app.frame()).not.toContain('paste');
 	});
 
+	test('count if they are few, or name an action after a colon', async () => {
+		const app = await solved();
+		await app.receive(['sm2']);
+		expect(app.session.scenario.extensions).toMatchObject({slidingWindows: true, endMargin: false});
+		await app.receive([':method literal\r']);
+		expect(app.session.solver.settings.method).toBe('literal');
+	});
+
+	test('step a value once for each repeat of a held +', async () => {
+		const app = await solved();
+		await app.press('e');
+		await app.receive([...'++++++'], 20);
+		expect(app.session.scenario.trains.slow).toBe(8);
+	});
+
 	test('lose only the risky one, which works when pressed again', async () => {
 		const app = await solved();
-		await app.receive([':10\rjjjmmwll']);
+		await app.receive([':10\r']);
+		await app.receive(['jjjmmw', 'l', 'l'], 50);
 		expect(app.frame()).toMatch(/stopped at w\. Those before it made 2\s+changes; u undoes/);
 		expect(app.session.state.cursor).toMatchObject({slot: 12, place: 1});
 		await app.press('w');

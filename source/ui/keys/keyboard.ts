@@ -6,7 +6,8 @@ import {dispatch} from './dispatch.js';
 import {paste} from './pasting.js';
 import {type FindHit, isFromMouse, point} from './pointing.js';
 
-type Turn = {readonly run: () => void | Promise<void>; readonly mustWait?: () => boolean};
+/** Characters of one burst that follow each other, or anything else that came in. */
+type Turn = {readonly guard: BurstGuard; readonly keys: string[]} | (() => void | Promise<void>);
 
 /** Takes keys and pastes strictly in order: those that come while a file is being written wait for it. */
 export class Keyboard implements InputListener {
@@ -27,16 +28,22 @@ export class Keyboard implements InputListener {
 		const characters = keys.filter(isText);
 		const guard = characters.length > 0 ? this.#guardOf(this.#bursts.add(characters)) : undefined;
 		for (const key of keys) {
-			if (guard && isText(key)) this.#queue.push({run: () => guard.press(key), mustWait: () => guard.mustWait(key)});
-			else if (isFromMouse(key)) this.#queue.push({run: () => point(this.session, key, this.findHit)});
-			else this.#queue.push({run: () => dispatch(this.session, key)});
+			if (guard && isText(key)) this.#addCharacter(guard, key);
+			else if (isFromMouse(key)) this.#queue.push(() => point(this.session, key, this.findHit));
+			else this.#queue.push(() => dispatch(this.session, key));
 		}
 		this.#drain();
 	}
 
 	paste(text: string): void {
-		this.#queue.push({run: () => paste(this.session, text)});
+		this.#queue.push(() => paste(this.session, text));
 		this.#drain();
+	}
+
+	#addCharacter(guard: BurstGuard, key: string): void {
+		const last = this.#queue.at(-1);
+		if (typeof last === 'object' && last.guard === guard) last.keys.push(key);
+		else this.#queue.push({guard, keys: [key]});
 	}
 
 	#guardOf(burst: Burst): BurstGuard {
@@ -47,13 +54,16 @@ export class Keyboard implements InputListener {
 	#endBurst(): void {
 		const guard = this.#guard;
 		this.#guard = undefined;
-		this.#queue.push({run: () => guard?.report()});
+		this.#queue.push(() => guard?.report());
 		this.#drain();
 	}
 
 	#drain(): void {
-		while (!this.#working && this.#queue.length > 0 && !this.#queue[0].mustWait?.()) {
-			const work = this.#queue.shift()?.run();
+		while (!this.#working && this.#queue.length > 0) {
+			const [turn] = this.#queue;
+			if (typeof turn === 'object' && turn.guard.mustWait(turn.keys[0])) return;
+			const work = typeof turn === 'object' ? turn.guard.take(turn.keys) : turn();
+			if (typeof turn !== 'object' || turn.keys.length === 0) this.#queue.shift();
 			if (!work) continue;
 			this.#working = true;
 			void work.finally(() => {

@@ -22,21 +22,21 @@ const isAtNumber = (session: Session): boolean =>
 	listeningGroups(session).some(group => group === editorKeys || group === setupKeys) &&
 	currentField(session).set !== undefined;
 
-const ignore = (session: Session, cause: string): void => session.tell(`Paste ignored: ${cause}.`, 'warn');
-
-function pasteNumber(session: Session, text: string): void {
-	if (/\d/.test(text) && fitsField(session.state.form.typed + text)) typeIntoField(session, text);
-	else ignore(session, `this field takes a number of at most ${mostDigits} digits`);
-}
-
-/** A marked paste is text for the field that is open. It never runs as keys. */
-export function paste(session: Session, text: string): void {
+/** Puts text into the field that is open, or says why it cannot. */
+export function takePaste(session: Session, text: string): string | undefined {
 	if (session.state.notice) session.set({notice: undefined});
 	const type = textFieldOf(session);
 	if (type && newNetworkKeys.some(group => group.type === type)) pasteIntoDraft(session, text);
-	else if (type && text.length > longestPaste)
-		ignore(session, `it is longer than ${counted(longestPaste, 'character')}`);
+	else if (type && text.length > longestPaste) return `it is longer than ${counted(longestPaste, 'character')}`;
 	else if (type) type(session, asOneLine(text));
-	else if (isAtNumber(session)) pasteNumber(session, text.trim());
-	else ignore(session, 'there is no text field here');
+	else if (!isAtNumber(session)) return 'there is no text field here';
+	else if (/\d/.test(text) && fitsField(session.state.form.typed + text.trim())) typeIntoField(session, text.trim());
+	else return `this field takes a number of at most ${mostDigits} digits`;
+	return undefined;
+}
+
+/** A marked paste never runs as keys. */
+export function paste(session: Session, text: string): void {
+	const cause = takePaste(session, text);
+	if (cause) session.tell(`Paste ignored: ${cause}.`, 'warn');
 }

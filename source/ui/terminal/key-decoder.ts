@@ -32,6 +32,8 @@ const controls: Readonly<Record<string, string>> = {
 
 const sequence = /^(?:\[M(.{0,3})|\[([0-?]*)[ -/]*([@-~])|O([A-Z]))/s;
 const unfinished = /^(?:\[M.{0,2}|\[[0-?]*[ -/]*|O)?$/s;
+/** For Alt with a key that has a sequence of its own, some terminals send one more Escape before it. */
+const altSequence = new RegExp(`^${esc}(?:\\[[\\d;]*[A-HZ~]|O[A-Z])`);
 
 function sequenceKey([, oldReport, parameters = '', final, short]: RegExpExecArray): string | undefined {
 	if (oldReport !== undefined) return oldReport.length === oldReportLength ? oldReportedKey(oldReport) : undefined;
@@ -41,22 +43,35 @@ function sequenceKey([, oldReport, parameters = '', final, short]: RegExpExecArr
 	return key && modifier === '2' && !key.startsWith('shift') ? `shift+${key}` : key;
 }
 
+const characterAt = (input: string, at: number): string => String.fromCodePoint(input.codePointAt(at) ?? 0);
+
+const keyOf = (character: string): string =>
+	controls[character] ?? (character < ' ' ? `ctrl+${String.fromCharCode(character.charCodeAt(0) + 96)}` : character);
+
+/** The key that an Escape starts, if it has a name, and how much of what comes `after` belongs to it. */
+function escapedKey(after: string): {key?: string; length: number} {
+	const match = sequence.exec(after);
+	if (match) return {key: sequenceKey(match), length: match[0].length};
+	if (altSequence.test(after)) return {length: 0};
+	if (after === '' || after.startsWith(esc)) return {key: 'esc', length: 0};
+	const character = characterAt(after, 0);
+	return {key: `alt+${keyOf(character)}`, length: character.length};
+}
+
 /**
- * Every key in a chunk of input: a character, or a name such as "up", "ctrl+s" or "wheelup". Ink's own `useInput` reports
- * "jjj" as one key. An escape sequence that may go on in the next chunk is left in `rest`, unless this is the `last`.
+ * Every key in a chunk of input: a character, or a name such as "up", "ctrl+s", "alt+q" or "wheelup". Ink's own `useInput`
+ * reports "jjj" as one key. An escape sequence that may go on in the next chunk is left in `rest`, unless this is the `last`.
  */
 export function decodeKeys(input: string, last = false): {keys: string[]; rest: string} {
 	const keys: string[] = [];
 	for (let at = 0; at < input.length; ) {
-		const character = String.fromCodePoint(input.codePointAt(at) ?? 0);
+		const character = characterAt(input, at);
 		at += character.length;
 		const after = character === esc ? input.slice(at) : undefined;
 		if (after !== undefined && !last && unfinished.test(after)) return {keys, rest: esc + after};
-		const match = after ? sequence.exec(after) : null;
-		const control = character < ' ' ? `ctrl+${String.fromCharCode(character.charCodeAt(0) + 96)}` : character;
-		const key = match ? sequenceKey(match) : (controls[character] ?? control);
+		const {key, length} = after === undefined ? {key: keyOf(character), length: 0} : escapedKey(after);
 		if (key) keys.push(key);
-		at += match?.[0].length ?? 0;
+		at += length;
 	}
 	return {keys, rest: ''};
 }
