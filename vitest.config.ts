@@ -9,6 +9,8 @@ export default defineConfig({
 		maxWorkers: '100%',
 		// As in the bundle, the default import of a CommonJS module is its whole `exports`.
 		deps: {interopDefault: false},
+		// The commands' text follows the locale.
+		env: {LC_ALL: 'C.UTF-8'},
 		testTimeout: 120_000,
 		hookTimeout: 120_000,
 		projects: [

@@ -3,9 +3,16 @@ import {errorCode, fileError, InputError, printable, problemText} from '../forma
 import {jsonContent, jsonText} from '../formats/text/json-text.js';
 import {wholeOrInPieces} from '../formats/text/pieces.js';
 import type {Content} from '../formats/write.js';
+import {allowsUnicode} from '../ui/text/locale.js';
 import {OutOfTime} from './deadline.js';
 
 export const exitCodes = {done: 0, feasible: 0, failure: 1, usage: 2, infeasible: 3, broken: 3, unknown: 4} as const;
+
+// Loaded only where it is needed, because measuring text takes long to set up.
+const ascii = allowsUnicode(process.env) ? undefined : await import('../ui/text/ascii.js');
+
+/** Text for a person, as the locale can show it. Files and JSON are UTF-8 in any locale. */
+const legible = (text: string): string => (ascii ? text.replace(/\P{Cc}+/gu, ascii.toAscii) : text);
 
 let printed = false;
 
@@ -35,11 +42,12 @@ export const answer = (
 	json: boolean | undefined,
 	value: () => unknown,
 	lines: () => readonly string[],
-): Promise<void> => print(json ? jsonContent(value()) : wholeOrInPieces(lines().map(line => `${printable(line)}\n`)));
+): Promise<void> =>
+	print(json ? jsonContent(value()) : wholeOrInPieces(lines().map(line => `${legible(printable(line))}\n`)));
 
 export function writeToStderr(text: string): void {
 	if (process.stderr.listenerCount('error') === 0) process.stderr.on('error', () => {});
-	process.stderr.write(text);
+	process.stderr.write(legible(text));
 }
 
 /** For the person, not for the script that reads standard output. */

@@ -89,6 +89,23 @@ test.each([
 		{TERM: 'xterm', LANG: 'de_DE.ISO-8859-1'},
 		{colours: 16, ascii: true},
 	],
+	[
+		{LC_ALL: 'C', LANG: 'en_GB.UTF-8'},
+		{colours: 16, ascii: true},
+	],
+	[
+		{LC_CTYPE: 'POSIX', LANG: 'en_GB.UTF-8'},
+		{colours: 16, ascii: true},
+	],
+	[{LANG: 'en_US'}, {colours: 16, ascii: true}],
+	[
+		{LC_ALL: 'C.utf8', LC_CTYPE: 'C'},
+		{colours: 16, ascii: false},
+	],
+	[
+		{LC_ALL: '', LC_CTYPE: 'UTF-8', LANG: 'C'},
+		{colours: 16, ascii: false},
+	],
 	[{TERM: 'linux'}, {colours: 16, ascii: true}],
 ])('the theme for %o', (env, theme) => {
 	expect(themeFor(env)).toEqual(theme);

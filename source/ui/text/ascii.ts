@@ -3,7 +3,7 @@ import {graphemes, widthOf} from './line.js';
 const lookalikes: Readonly<Record<string, string>> = {
 	'.': '·┄▁',
 	'-': '–—−─▂',
-	'=': '━═▃▄▒▪',
+	'=': '━═▃▄▒▪↔',
 	'|': '│∨',
 	'!': '¬',
 	H: '║',

@@ -1,6 +1,7 @@
 import {Chalk, type ChalkInstance, type ForegroundColorName} from 'chalk';
 import {toAscii} from './ascii.js';
 import type {Line, Style, Tone} from './line.js';
+import {allowsUnicode} from './locale.js';
 
 export type Theme = {
 	/** With `none`, bold and reverse video remain, as NO_COLOR allows. */
@@ -49,8 +50,7 @@ export function paint(line: Line, theme: Theme): string {
 /** What the environment asks for. CI is not consulted: a terminal is a terminal. */
 export function themeFor(env: NodeJS.ProcessEnv, ascii = false): Theme {
 	const term = env.TERM ?? '';
-	const locale = env.LC_ALL || env.LC_CTYPE || env.LANG || '';
-	const legacy = term === 'linux' || /^(vt\d+|dumb)$/.test(term) || /\.(?!utf-?8)/i.test(locale);
+	const legacy = term === 'linux' || /^(vt\d+|dumb)$/.test(term) || !allowsUnicode(env);
 	const rich = /256|direct|kitty|alacritty|ghostty|wezterm|foot/.test(term) || env.COLORTERM || env.WT_SESSION;
 	const none = env.NO_COLOR || env.FORCE_COLOR === '0' || term === 'dumb';
 	return {colours: none ? 'none' : rich ? 256 : 16, ascii: ascii || legacy};
