@@ -1,5 +1,6 @@
 import {runInNewContext} from 'node:vm';
 import {errorCode} from '../formats/input-error.js';
+import {secondsAwake} from '../jobs/awake.js';
 import {type Settings, timerDelay} from '../model/settings.js';
 
 /** --timeout ran out before there was anything to search. */
@@ -9,7 +10,7 @@ export class OutOfTime extends Error {}
 const leastReadingTime = 1;
 
 /** --timeout counts from the start of the process. */
-export const secondsLeft = ({timeout}: Settings): number => Math.max(0, timeout - process.uptime());
+export const secondsLeft = ({timeout}: Settings): number => Math.max(0, timeout - secondsAwake());
 
 /** Ends `read` when the time is up, wherever it is. No timer could: the readers never return to the event loop. */
 export function readInTime<Result>(file: string, settings: Settings, read: () => Result): Result {

@@ -1,11 +1,12 @@
 import {InputError} from '../formats/input-error.js';
 import {type LoadedFile, loadFile} from '../formats/load.js';
+import {afterAwake} from '../jobs/awake.js';
 import {startJob} from '../jobs/client.js';
 import type {JobKind, Request, Results} from '../jobs/messages.js';
 import {checkTimetable} from '../model/checker.js';
 import type {Outcome} from '../model/outcome.js';
 import type {Scenario} from '../model/scenario.js';
-import {type Settings, timerDelay} from '../model/settings.js';
+import type {Settings} from '../model/settings.js';
 import type {Solution} from '../model/timetable.js';
 import {counted} from '../model/words.js';
 import {type Invocation, takes} from './arguments/invocation.js';
@@ -50,7 +51,7 @@ export function runJob<Kind extends JobKind>(
 	return new Promise((resolve, reject) => {
 		const end = (cutShort: string, error?: Error): void => {
 			job.cancel();
-			clearTimeout(deadline);
+			cancelDeadline();
 			for (const signal of signals) process.off(signal, interrupt);
 			if (error) reject(error);
 			else resolve({result, cutShort, seconds: (performance.now() - began) / 1000});
@@ -58,7 +59,7 @@ export function runJob<Kind extends JobKind>(
 		const interrupt = (): void => end('interrupted');
 		// The job's own clock starts only now, after the file was read.
 		const timeout = secondsLeft(request.settings);
-		const deadline = setTimeout(() => end(outOfTime), timerDelay(timeout + grace));
+		const cancelDeadline = afterAwake(timeout + grace, () => end(outOfTime));
 		const job = startJob<Kind>({...request, settings: {...request.settings, timeout}}, event => {
 			if (event.type === 'result') {
 				result = event.result;

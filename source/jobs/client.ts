@@ -5,6 +5,7 @@ import {fileURLToPath} from 'node:url';
 import {kill, killDescendants} from './descendants.js';
 import type {JobEvent, JobKind, Request, StartJob} from './messages.js';
 import {lowerPriority} from './priority.js';
+import {suspendTogether} from './suspension.js';
 
 /** Beside the bundle; or, for tests that run the source, in the last build. */
 function solverScript(): string {
@@ -65,6 +66,7 @@ export const startJob: StartJob = <Kind extends JobKind>(
 	const child = spare?.connected ? spare : forkSolver();
 	spare = undefined;
 	hold(child, true);
+	const release = suspendTogether(child);
 	let open = true;
 	let stderr = '';
 	let grace: NodeJS.Timeout | undefined;
@@ -77,6 +79,7 @@ export const startJob: StartJob = <Kind extends JobKind>(
 	const cancel = (): void => {
 		if (!open) return;
 		open = false;
+		release();
 		if (child.connected) child.disconnect();
 		child.stderr?.destroy();
 		child.unref();

@@ -33,23 +33,27 @@ function everyProcess(): Process[] {
 	}
 }
 
-export function kill(pid: number): void {
+export function kill(pid: number, signal: NodeJS.Signals = 'SIGKILL'): void {
 	try {
-		process.kill(pid, 'SIGKILL');
+		process.kill(pid, signal);
 	} catch {
 		// Already gone.
 	}
 }
 
 /**
- * Kills whatever a solver process has started. Its process group is not enough, because a wrapper such as `timeout`
+ * A solver process and whatever it has started. Its process group is not enough, because a wrapper such as `timeout`
  * makes a group of its own. The solver leads a session, which still marks its offspring after their parents have died.
  */
-export function killDescendants(solver: number): void {
+export function familyOf(solver: number): Set<number> {
 	const all = everyProcess();
 	const family = new Set([solver, ...all.filter(({session}) => session === solver).map(({pid}) => pid)]);
 	for (const member of family) {
 		for (const {pid, parent} of all) if (parent === member) family.add(pid);
 	}
-	for (const pid of family) if (pid !== solver) kill(pid);
+	return family;
+}
+
+export function killDescendants(solver: number): void {
+	for (const pid of familyOf(solver)) if (pid !== solver) kill(pid);
 }

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import {Worker} from 'node:worker_threads';
 import type {Method} from '../model/outcome.js';
-import {timerDelay} from '../model/settings.js';
+import {afterAwake} from './awake.js';
 import {killDescendants} from './descendants.js';
 import type {JobEvent, Request} from './messages.js';
 import type {Duty, LaneReport, Order, PastBounds} from './orders.js';
@@ -65,6 +65,7 @@ export function runLanes(
 
 	const workers: Worker[] = [];
 	const timers = [teller];
+	let cancelDeadline: (() => void) | undefined;
 	let open = true;
 	return new Promise<boolean>((resolve, reject) => {
 		const began = performance.now();
@@ -123,10 +124,11 @@ export function runLanes(
 			running++;
 			start(lane);
 		}
-		timers.push(setTimeout(resolve, timerDelay(request.settings.timeout - host.elapsed()), true));
+		cancelDeadline = afterAwake(request.settings.timeout - host.elapsed(), () => resolve(true));
 	}).finally(() => {
 		open = false;
 		for (const timer of timers) clearTimeout(timer);
+		cancelDeadline?.();
 		for (const worker of workers) void worker.terminate();
 		// A thread that waits for an external engine cannot be stopped until the engine is.
 		if (typeof request.settings.engine === 'object') killDescendants(process.pid);

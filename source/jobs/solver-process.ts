@@ -1,10 +1,12 @@
 import {mkdtempSync, rmSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import path from 'node:path';
+import {countAsSuspended, secondsAwake} from './awake.js';
 import {killDescendants} from './descendants.js';
 import {JobFailure} from './lanes.js';
 import type {JobEvent, Request} from './messages.js';
 import {supervise} from './supervisor.js';
+import type {Resumed} from './suspension.js';
 
 // Handed on to an external engine: see `forkSolver`.
 if (process.env.RAILSAT_CA_CERTS) process.env.NODE_EXTRA_CA_CERTS = process.env.RAILSAT_CA_CERTS;
@@ -31,14 +33,17 @@ const send = (event: JobEvent): void => {
 
 async function work(request: Request): Promise<void> {
 	const {engine, memory} = request.settings;
-	const started = performance.now();
+	const started = secondsAwake();
+	const elapsed = (): number => secondsAwake() - started;
+	// It may have been suspended before the job began.
+	process.on('message', ({secondsSuspended}: Resumed) => countAsSuspended(Math.min(secondsSuspended, elapsed())));
 	setInterval(() => {
 		if (process.memoryUsage.rss() > memory * 2 ** 20) send({type: 'failed', cause: 'memory', message: 'out of memory'});
 	}, memoryCheckEvery);
 	try {
 		hasExternalEngine = typeof engine === 'object';
 		if (hasExternalEngine || request.kind === 'dimacs') scratch = mkdtempSync(path.join(tmpdir(), 'railsat-'));
-		await supervise(request, {send, scratch, elapsed: () => (performance.now() - started) / 1000});
+		await supervise(request, {send, scratch, elapsed});
 		send({type: 'done'});
 	} catch (error) {
 		const message = error instanceof Error ? error.message : String(error);

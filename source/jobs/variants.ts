@@ -7,10 +7,11 @@ import type {Outcome} from '../model/outcome.js';
 import {trainsInUse} from '../model/repeating.js';
 import type {Extensions, Scenario} from '../model/scenario.js';
 import {serviceColumns} from '../model/service.js';
-import {type Settings, timerDelay} from '../model/settings.js';
+import type {Settings} from '../model/settings.js';
 import type {Solution} from '../model/timetable.js';
 import {furtherVariantsOf, isAsStrict, sameExtensions, variantInWords, variantsOf} from '../model/variants.js';
 import {counted} from '../model/words.js';
+import {afterAwake} from './awake.js';
 import {startJob as startSolver} from './client.js';
 import type {Job, JobEvent, StartJob} from './messages.js';
 
@@ -210,11 +211,11 @@ export function compareVariants(
 	const late: Outcome = {status: 'unknown', reason: `the comparison's ${counted(seconds, 'second')} ran out`, seconds};
 	return new Promise(resolve => {
 		const end = (): void => {
-			clearTimeout(deadline);
+			cancelDeadline();
 			comparison.stop();
 			resolve(comparison.rows.map(row => (row.outcome ? row : {...row, outcome: late})));
 		};
-		const deadline = setTimeout(end, timerDelay(seconds));
+		const cancelDeadline = afterAwake(seconds, end);
 		const comparison: Comparison = new Comparison(
 			scenario,
 			settings,

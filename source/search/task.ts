@@ -66,6 +66,9 @@ export function* until<Result>(isUnwanted: () => boolean, task: Task<Result>): T
 	}
 }
 
+/** Milliseconds. A step during which the process was suspended must not cost its task every later turn. */
+const longestStep = 5000;
+
 /** Yields the time that each step really took: fairer than the estimates, but not repeatable. */
 export function* clocked<Result>(task: Task<Result>): Task<Result> {
 	try {
@@ -73,7 +76,7 @@ export function* clocked<Result>(task: Task<Result>): Task<Result> {
 			const started = performance.now();
 			const step = task.next();
 			if (step.done) return step.value;
-			yield performance.now() - started;
+			yield Math.min(longestStep, performance.now() - started);
 		}
 	} finally {
 		abandon(task);

@@ -1,5 +1,6 @@
 import {constants} from 'node:os';
 import process from 'node:process';
+import {stopUntilResumed, withSolversStopped} from '../../jobs/suspension.js';
 import {mouseModes} from './mouse.js';
 import type {Screen} from './screen.js';
 
@@ -50,11 +51,12 @@ export function takeTerminal(screen: Screen, {onEnd, onCrash, onResize}: Listene
 	const suspend = (): void => {
 		if (process.platform === 'win32') return;
 		leave();
-		process.off('SIGTSTP', suspend);
-		// The whole group, as the terminal would, so that `npm start` stops too. This returns on `fg`.
-		process.kill(0, 'SIGTSTP');
-		process.on('SIGTSTP', suspend);
-		take(true);
+		withSolversStopped(() => {
+			// The whole group, as the terminal would, so that `npm start` stops too.
+			stopUntilResumed(0);
+			// After `bg` this stops the app again, until `fg`.
+			take(true);
+		});
 	};
 	const endBy = (signal: 'SIGINT' | 'SIGTERM' | 'SIGHUP' | 'SIGQUIT') => (): void =>
 		onEnd(128 + constants.signals[signal]);
