@@ -1,5 +1,6 @@
 import {chmodSync, readFileSync, rmSync} from 'node:fs';
 import {build} from 'esbuild';
+import {writeNotices} from './write-notices.js';
 import {writeSchema} from './write-schema.js';
 
 // A bundle, because ink-table is CommonJS and cannot require Ink otherwise; it also starts three times as fast.
@@ -10,6 +11,7 @@ const shared = {
 	target: 'node20',
 	outdir: 'dist',
 	splitting: true,
+	metafile: true,
 	logLevel: 'warning',
 	// React's development build leaks.
 	define: {'process.env.NODE_ENV': '"production"'},
@@ -33,8 +35,8 @@ const leanMeow = {
 };
 
 rmSync('dist', {recursive: true, force: true});
-await build({...shared, minify: true, plugins: [leanMeow], entryPoints: {cli: 'source/cli.tsx'}});
-await build({
+const app = await build({...shared, minify: true, plugins: [leanMeow], entryPoints: {cli: 'source/cli.tsx'}});
+const solver = await build({
 	...shared,
 	// CommonJS, which Node starts sooner.
 	format: 'cjs',
@@ -45,4 +47,5 @@ await build({
 	entryPoints: ['source/jobs/solver-process.ts', 'source/jobs/lane-thread.ts'],
 });
 await writeSchema('dist/scenario.schema.json');
+writeNotices('dist/third-party-notices.txt', [app.metafile, solver.metafile]);
 chmodSync('dist/cli.js', 0o755);

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import {execFileSync} from 'node:child_process';
-import {mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
+import {existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import path from 'node:path';
 import {fileURLToPath, pathToFileURL} from 'node:url';
@@ -25,10 +25,14 @@ function use(command, installed, folder) {
 	for (const engine of ['minisat', 'cadical']) {
 		assert.equal(verdict('slow-fast', '--method', 'exact', '--engine', engine), 'feasible');
 	}
-	// Windows-1252 needs the one library that is loaded from outside the bundle by the readers.
+	// Windows-1252 needs iconv-lite, and a time zone needs tzdata. Like the engines, they are outside the bundle.
 	writeFileSync(path.join(folder, 'tracks.csv'), 'from,to,minutes\nLiège,Huy,9\n', 'latin1');
 	assert.match(railsat('import', 'tracks.csv', '--out', 'tracks.yaml'), /2 stations/);
 	assert.match(railsat('export', 'tracks.yaml', '--format', 'svg'), /Liège/);
+	railsat('export', 'caltrain', '--out', 'feed.zip', '--timezone', 'America/Los_Angeles');
+	assert.match(readFileSync(path.join(installed, 'dist/third-party-notices.txt'), 'utf8'), /MiniSat/);
+	for (const modules of [path.dirname(installed), path.join(installed, 'node_modules')])
+		assert.ok(!existsSync(path.join(modules, 'esbuild')), 'What only the build needs is installed.');
 	assert.equal(JSON.parse(readFileSync(path.join(installed, 'dist/scenario.schema.json'))).type, 'object');
 }
 
