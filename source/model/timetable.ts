@@ -19,7 +19,11 @@ export type Solution = {readonly scenario: Scenario; readonly timetable: Timetab
 /** A maximal run of slots in one place, `first` and `last` included. */
 export type Stay = {readonly place: Place; readonly first: number; readonly last: number};
 
-export const lengthOf = ({first, last}: Stay): number => last - first + 1;
+/** The slots that it takes up, which is what the rules count. */
+export const lengthOf = ({first, last}: Pick<Stay, 'first' | 'last'>): number => last - first + 1;
+
+/** From arriving to leaving, as a printed timetable gives them. This is how long a stop or a turn is said to take. */
+export const stopTimeOf = ({first, last}: Pick<Stay, 'first' | 'last'>): number => last - first;
 
 export function staysOf(places: readonly Place[]): Stay[] {
 	const stays: Stay[] = [];

@@ -8,7 +8,7 @@ describe.skipIf(process.platform === 'win32')('in a locale that is not UTF-8', (
 	test.each([
 		[['lines', 'slow-fast'], '1. A - C'],
 		[['explain', 'slow-fast', '--slow', '3', '--fast', '0'], 'A to C'],
-		[['show', 'slow-fast'], /A +=  B/],
+		[['show', 'slow-fast'], /A += {2}B/],
 		[['show', 'nowhere-é.yaml'], 'nowhere-e.yaml'],
 		[['solve', '--help'], '--timeout'],
 	])('%j speaks ASCII', async (words, wanted) => {

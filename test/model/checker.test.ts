@@ -43,7 +43,9 @@ describe('stopping', () => {
 describe('dwell and running time', () => {
 	test('a stay of exactly timeWait is enough, and one slot less is not', () => {
 		expect(rules({S1: 'AB B B B BC'}, {timeWait: 3})).toEqual([]);
-		expect(messages({S1: 'AB B B BC'}, {timeWait: 3})).toEqual(['S1 stays 2 slots in B from slot 1; timeWait is 3.']);
+		expect(messages({S1: 'AB B B BC'}, {timeWait: 3})).toEqual([
+			'S1 arrives in B in slot 1 and leaves in slot 2; timeWait is 3, counting both ends, so it cannot leave before slot 3.',
+		]);
 	});
 	test('a stay that starts in the second slot, or ends in the last but one, is whole', () => {
 		expect(rules({S1: 'AB B BC'}, {timeWait: 2})).toEqual(['dwell']);

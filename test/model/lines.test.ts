@@ -46,15 +46,15 @@ test('a stopping line, an express and a short working are three lines, and a spa
 		S3: 'A A A A A A',
 	};
 	expect(described(...row, rows, 6)).toEqual([
-		'A – C: Every 6 min; all 3 stations. 2 slow trains, with a round trip of 12 min. Turning takes 3 min at A and 3 min at C.',
-		'A – C: Every 6 min; runs through B. 1 fast train, with a round trip of 6 min. Turning takes 1 min at A and 1 min at C.',
-		'B – C: Every 6 min; non-stop. 1 slow train, with a round trip of 6 min. Turning takes 3 min at B and 1 min at C.',
+		'A – C: Every 6 min; all 3 stations. 2 slow trains, with a round trip of 12 min. Turning takes 2 min at A and 2 min at C.',
+		'A – C: Every 6 min; runs through B. 1 fast train, with a round trip of 6 min. Turning takes 0 min at A and 0 min at C.',
+		'B – C: Every 6 min; non-stop. 1 slow train, with a round trip of 6 min. Turning takes 2 min at B and 0 min at C.',
 	]);
 });
 
 test('a line may run several times a period, unevenly', () => {
 	expect(described('A9 B9', 'A-B:1', {S1: 'A AB B BA A AB B B B BA'}, 10)).toEqual([
-		'A – B: Every 4–6 min; non-stop. 1 train, with a round trip of 5 min. Turning takes 1 min at A and 1–3 min at B.',
+		'A – B: Every 4–6 min; non-stop. 1 train, with a round trip of 5 min. Turning takes 0 min at A and 0–2 min at B.',
 	]);
 });
 
@@ -74,11 +74,11 @@ test('an express that stops on its way back is one line', () => {
 
 test('a ring is counted from where its trains stand longest, in both directions', () => {
 	expect(described(...ring, {S1: 'A AB B B BC C CA', S2: 'C CB B B BA A AC'}, 7)).toEqual([
-		'Ring from B: Every 7 min; all 3 stations. 2 trains, with a round trip of 7 min. It stands 2 min at B.',
+		'Ring from B: Every 7 min; all 3 stations. 2 trains, with a round trip of 7 min. It stands 1 min at B.',
 	]);
 	const laps = `C CA ${'A A AB B BC C CA '.repeat(3)}A A AB B`;
 	expect(described(...ring, {S1: laps})).toEqual([
-		'Ring from A: Every 7 min; all 3 stations. 1 train, with a round trip of 7 min. It stands 2 min at A.',
+		'Ring from A: Every 7 min; all 3 stations. 1 train, with a round trip of 7 min. It stands 1 min at A.',
 	]);
 });
 

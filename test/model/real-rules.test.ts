@@ -48,7 +48,7 @@ test('nobody changes trains at a loop', () => {
 
 test("a station's own dwell replaces the scenario's, and a fast train has its own running time", () => {
 	expect(faults(line, {stations: {1: {timeWait: 2}}}, {S1: 'A AB B BC C'})).toEqual([
-		'dwell: S1 stays 1 slot in B from slot 2; timeWait is 2.',
+		'dwell: S1 arrives in B in slot 2 and leaves in slot 2; timeWait is 2, counting both ends, so it cannot leave before slot 3.',
 	]);
 	expect(faults(long, {segments: {0: {fastMinutes: 2}}}, {F1: 'A AB AB B', S1: 'B BA BA A'})).toEqual([
 		'running-time: S1 stays 2 slots on B → A from slot 1; the run takes 4.',
@@ -66,7 +66,7 @@ describe('turning', () => {
 	test('takes the turn-round time, where it is allowed at all', () => {
 		expect(faults(line, {turnRound: 2}, {S1: 'A AB B B BA A'})).toEqual([]);
 		expect(faults(line, {turnRound: 2}, {S1: 'A AB B BA A'})).toEqual([
-			'turning: S1 turns at B in slot 3 after 1 slot; turnRound is 2.',
+			'turning: S1 turns at B, arriving in slot 2 and leaving in slot 2; turnRound is 2, counting both ends, so it cannot leave before slot 3.',
 		]);
 		expect(faults(line, {stations: {1: {canTurn: false}}}, {S1: 'AB B B B BA'})).toEqual([
 			'turning: S1 turns at B in slot 4; no train can turn there.',

@@ -11,9 +11,11 @@ const messages = (change, rule) =>
 
 test('with a clock, a short stop is told by its two times, and without one in slots', () => {
 	expect(messages({timeWait: 3, startTime: '07:00'}, 'dwell')[0]).toBe(
-		'S1 arrives in B at 07:02 and leaves at 07:02; timeWait is 3 minutes, so it cannot leave before 07:04.',
+		'S1 arrives in B at 07:02 and leaves at 07:02; timeWait is 3 minutes, counting both ends, so it cannot leave before 07:04.',
 	);
-	expect(messages({timeWait: 3}, 'dwell')[0]).toBe('S1 stays 1 slot in B from slot 2; timeWait is 3.');
+	expect(messages({timeWait: 3}, 'dwell')[0]).toBe(
+		'S1 arrives in B in slot 2 and leaves in slot 2; timeWait is 3, counting both ends, so it cannot leave before slot 4.',
+	);
 });
 
 test('with a clock, no fault of a well-formed timetable speaks of slots', () => {

@@ -49,11 +49,11 @@ test('the Lines view describes each line, and opens its diagram', async () => {
 	expect(body(app.frame())).toMatchInlineSnapshot(`
 		" 2 lines, worked by 2 of 3 trains
 		  #  Line   Stops  Every  Trains  Round trip  Turns
-		  1  A – C      3  8 min       1       8 min  1 min at A, 1 min at C
-		▸ 2  B – C      2  8 min       1       8 min  1 min at B, 5 min at C
+		  1  A – C      3  8 min       1       8 min  0 min at A, 0 min at C
+		▸ 2  B – C      2  8 min       1       8 min  0 min at B, 4 min at C
 		─ 2  B – C ─────────────────────────────────────────────────────────────────────
-		 Every 8 min; non-stop. 1 train, with a round trip of 8 min. Turning takes 1
-		 min at B and 5 min at C.
+		 Every 8 min; non-stop. 1 train, with a round trip of 8 min. Turning takes 0
+		 min at B and 4 min at C.
 		 B · C"
 	`);
 	await app.press(keys.enter);

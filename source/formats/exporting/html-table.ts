@@ -4,6 +4,7 @@ import {type Direction, type Trip, tripsShown, visitAt} from '../../model/lines/
 import {directionName} from '../../model/lines/line-words.js';
 import type {Scenario} from '../../model/scenario.js';
 import {slotLabel, type Visit} from '../../model/stops.js';
+import {stopTimeOf} from '../../model/timetable.js';
 import {escaped} from './svg-shapes.js';
 
 /** As many as fit beside the stations' names on A4 landscape, and on Letter. */
@@ -21,8 +22,7 @@ const timeOf = (scenario: Scenario, slot: number): string =>
 function rowsOf(scenario: Scenario, {way}: Direction, trips: readonly Trip[]): Row[] {
 	const {railway, clock} = modelOf(scenario);
 	const listed = [...way.keys()].filter(waypoint => railway.passengers[way[waypoint].station]);
-	const isLong = (visit?: Visit): boolean =>
-		visit !== undefined && toMinutes(clock, visit.last - visit.first) >= longStop;
+	const isLong = (visit?: Visit): boolean => visit !== undefined && toMinutes(clock, stopTimeOf(visit)) >= longStop;
 	return listed.flatMap((waypoint, k): Row[] => {
 		const [arrival, departure] = (['arr', 'dep'] as const).map(shows => ({waypoint, shows, isLabelled: true}));
 		if (k === listed.length - 1) return [arrival];

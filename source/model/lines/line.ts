@@ -18,7 +18,7 @@ export type Direction = {
 	readonly interval?: Span;
 	/** From leaving one terminus to reaching the other; undefined where no trip is seen whole. */
 	readonly runningTime?: Span;
-	/** How long trains stand at the last station before they set out again; undefined where none is seen to. */
+	/** From reaching the last station to setting out again; undefined where no train is seen to. */
 	readonly turn?: Span;
 };
 

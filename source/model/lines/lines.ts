@@ -1,10 +1,10 @@
 import type {Clock} from '../clock.js';
 import {modelOf} from '../compile.js';
 import type {Visit} from '../stops.js';
-import type {Solution} from '../timetable.js';
+import {type Solution, stopTimeOf} from '../timetable.js';
 import {type Direction, type Line, type Span, visitAt} from './line.js';
 import {isRing, type Pattern, pairedPatterns, patternsOf, type Trip} from './patterns.js';
-import {departureOf, slotsStood, type Working, workingsOf} from './workings.js';
+import {departureOf, type Working, workingsOf} from './workings.js';
 
 const sum = (figures: readonly number[]): number => figures.reduce((a, b) => a + b, 0);
 
@@ -46,7 +46,7 @@ function directionOf(pattern: Pattern, clock: Clock): Direction {
 		trips,
 		interval: spanOf(gapsOf(pattern, clock)),
 		runningTime: spanOf(wholeTrips(pattern).map(trip => lastVisit(trip).first - departureOf(trip))),
-		turn: spanOf(trips.filter(({cutAtEnd}) => !cutAtEnd).map(trip => slotsStood(lastVisit(trip)))),
+		turn: spanOf(trips.filter(({cutAtEnd}) => !cutAtEnd).map(trip => stopTimeOf(lastVisit(trip)))),
 	};
 }
 

@@ -1,7 +1,7 @@
 import {modelOf} from '../compile.js';
 import {rotasOf} from '../repeating.js';
 import {type Visit, visitsOf} from '../stops.js';
-import type {Solution, Train} from '../timetable.js';
+import {lengthOf, type Solution, type Train} from '../timetable.js';
 
 /** One run of a train from a terminus to the next, or once round a ring. In a timetable that repeats, it leaves in the first period. */
 export type Working = {
@@ -22,7 +22,8 @@ export const shifted = (visit: Visit, slots: number): Visit => ({
 	last: visit.last + slots,
 });
 
-export const slotsStood = ({first, last, passes}: Visit): number => (passes ? 0 : last - first + 1);
+/** A train that arrives and leaves in one slot still counts for more than one that runs through. */
+const slotsStood = (visit: Visit): number => (visit.passes ? 0 : lengthOf(visit));
 
 /** The slot in which a train leaves: its last in the station. */
 export const departureOf = ({visits}: Pick<Working, 'visits'>): number => visits[0].last;

@@ -2,10 +2,10 @@ import {byType} from '../fleet.js';
 import type {Model} from '../model.js';
 import {isStation, type Place, placeName} from '../network.js';
 import {leastDwell} from '../railway.js';
-import {atMoment, settingInWords} from '../time-words.js';
+import {atMoment} from '../time-words.js';
 import {lengthOf, type Stay} from '../timetable.js';
 import {faultOf, type RuleDefinition} from './rule.js';
-import {soonestInWords, stayInWords} from './stays.js';
+import {leastStopInWords} from './stays.js';
 
 /** A stop counts its first slot and its last, so its length would look one off beside the two times. */
 const stopInWords = ({railway, clock}: Model, {place, first, last}: Stay): string =>
@@ -19,11 +19,7 @@ export const dwell: RuleDefinition = {
 		if (!stay.whole || !isStation(railway, stay.place)) return undefined;
 		const least = leastDwell(railway, stay.place);
 		if (lengthOf(stay) >= least) return undefined;
-		const words = clock.start === undefined ? stayInWords(model, stay) : stopInWords(model, stay);
-		return faultOf(
-			stay,
-			`${words}; timeWait is ${settingInWords(clock, least)}${soonestInWords(clock, stay.first + least - 1)}`,
-		);
+		return faultOf(stay, `${stopInWords(model, stay)}; timeWait is ${leastStopInWords(clock, least, stay.first)}`);
 	},
 	inForce: ({railway}) =>
 		railway.stations.some((_, station) => leastDwell(railway, station) > 1) ? [{rule: 'dwell'}] : [],

@@ -1,21 +1,23 @@
 import type {Clock} from '../clock.js';
 import type {Model} from '../model.js';
-import {isStation, type Network, placeName, trackAt, trackOfPlace} from '../network.js';
+import {type Network, placeName, trackAt, trackOfPlace} from '../network.js';
 import {rotasOf} from '../repeating.js';
-import {lengthInWords, momentInWords, timeInWords} from '../time-words.js';
+import {lengthInWords, momentInWords, settingInWords} from '../time-words.js';
 import {lengthOf, type Stay, staysOf, type Timetable, type Train} from '../timetable.js';
 import type {LinkedStay} from './rule.js';
 
-/** "stays 2 slots in B from slot 7". */
+/** "stays 2 slots on A → B from slot 7", for a track. A stop is told by its times instead. */
 export function stayInWords({railway: network, clock}: Model, stay: Stay): string {
-	const where = `${isStation(network, stay.place) ? 'in' : 'on'} ${placeName(network, stay.place)}`;
+	const where = `on ${placeName(network, stay.place)}`;
 	if (!Number.isFinite(stay.last)) return `stays ${where} for ever`;
 	return `stays ${lengthInWords(clock, lengthOf(stay))} ${where} from ${momentInWords(clock, stay.first)}`;
 }
 
-/** Beside clock times, the first at which a train that left too soon could have left. */
-export const soonestInWords = (clock: Clock, slot: number): string =>
-	clock.start === undefined ? '' : `, so it cannot leave before ${timeInWords(clock, slot)}`;
+/** What timeWait or turnRound asks of a train that arrives then. It counts slots, so it is one more than the times differ by. */
+export function leastStopInWords(clock: Clock, least: number, arrival: number): string {
+	const soonest = momentInWords(clock, arrival + least - 1);
+	return `${settingInWords(clock, least)}, counting both ends, so it cannot leave before ${soonest}`;
+}
 
 export function linkedStays(train: Train): LinkedStay[] {
 	let before: LinkedStay | undefined;

@@ -1,8 +1,7 @@
 import {isTurn, placeName} from '../network.js';
-import {atMoment, settingInWords} from '../time-words.js';
-import {counted} from '../words.js';
+import {atMoment} from '../time-words.js';
 import {type Fault, faultOf, type RuleDefinition} from './rule.js';
-import {passageInto, soonestInWords} from './stays.js';
+import {leastStopInWords, passageInto} from './stays.js';
 
 /** A train leaves by the way it came only where trains can turn, and only after the station's turn-round time. */
 export const turning: RuleDefinition = {
@@ -16,15 +15,12 @@ export const turning: RuleDefinition = {
 		const turns = `turns at ${placeName(railway, station)}`;
 		const fault = (text: string): Fault => faultOf(stay, text, station);
 		if (!Number.isFinite(least)) return fault(`${turns} ${atMoment(clock, stay.first)}; no train can turn there`);
-		const setting = `turnRound is ${settingInWords(clock, least)}`;
-		if (clock.start === undefined)
-			return fault(`${turns} in slot ${stay.first} after ${counted(stood, 'slot')}; ${setting}`);
 		const arrival = stay.first - stood;
 		const times =
 			stood > 0
 				? `arriving ${atMoment(clock, arrival)} and leaving ${atMoment(clock, stay.first - 1)}`
 				: `${atMoment(clock, arrival)} and without stopping`;
-		return fault(`${turns}, ${times}; ${setting}${soonestInWords(clock, arrival + least - 1)}`);
+		return fault(`${turns}, ${times}; turnRound is ${leastStopInWords(clock, least, arrival)}`);
 	},
 	inForce: ({railway}) =>
 		[...railway.stations.keys()]

@@ -5,7 +5,7 @@ import type {Railway} from '../../model/railway.js';
 import {writtenOut} from '../../model/repeating.js';
 import type {Scenario} from '../../model/scenario.js';
 import {tripsOf} from '../../model/stops.js';
-import {lengthOf, type Solution, type Stay, staysOf, type Train} from '../../model/timetable.js';
+import {lengthOf, type Solution, type Stay, staysOf, stopTimeOf, type Train} from '../../model/timetable.js';
 import {slotsShown, trainsShown} from './horizon.js';
 import {remember} from './remember.js';
 import {onSameRails} from './tracks.js';
@@ -19,7 +19,7 @@ export type Visit = Stay & {
 	readonly cut?: boolean;
 };
 
-/** Slots. Delayed is time on a segment beyond its running time. */
+/** Slots. A train stands from arriving to leaving. Delayed is time on a segment beyond its running time. */
 export type Shares = {readonly running: number; readonly standing: number; readonly delayed: number};
 
 export type Workings = {
@@ -85,12 +85,14 @@ export const workingsOf = remember((solution: Solution): Workings => {
 	for (const visits of byPlace) visits.sort((a, b) => a.last - b.last || a.train - b.train);
 	const shares = byTrain.map((visits, train): Shares => {
 		const {type, places} = trainsShown(solution)[train];
-		let [running, standing] = [0, 0];
+		let [standing, delayed] = [0, 0];
 		for (const visit of visits) {
-			if (isStation(railway, visit.place)) standing += lengthOf(visit);
-			else running += Math.min(railway.leastStay[type][visit.place], lengthOf(visit));
+			if (!isStation(railway, visit.place))
+				delayed += Math.max(0, lengthOf(visit) - railway.leastStay[type][visit.place]);
+			// It is not seen to leave its last place, so it stands through the last slot.
+			else standing += visit === visits.at(-1) ? lengthOf(visit) : stopTimeOf(visit);
 		}
-		return {running, standing, delayed: places.length - running - standing};
+		return {running: places.length - standing - delayed, standing, delayed};
 	});
 	const stops = byTrain.map(visits => visits.filter(({place}) => railway.passengers[place]));
 	const taken = byPlace.map(visits => visits.reduce((sum, visit) => sum + lengthOf(visit), 0));
