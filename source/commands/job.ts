@@ -1,6 +1,6 @@
 import {InputError} from '../formats/input-error.js';
 import {type LoadedFile, loadFile} from '../formats/load.js';
-import {afterAwake} from '../jobs/awake.js';
+import {afterAwake, secondsAwake} from '../jobs/awake.js';
 import {startJob} from '../jobs/client.js';
 import type {JobKind, Request, Results} from '../jobs/messages.js';
 import {checkTimetable} from '../model/checker.js';
@@ -45,7 +45,7 @@ export function runJob<Kind extends JobKind>(
 	request: Request & {readonly kind: Kind},
 	onResult?: (result: Results[Kind]) => void,
 ): Promise<Ending<Kind>> {
-	const began = performance.now();
+	const began = secondsAwake();
 	const signals = onResult ? ['SIGINT', 'SIGTERM'] : [];
 	let result: Results[Kind] | undefined;
 	return new Promise((resolve, reject) => {
@@ -54,7 +54,7 @@ export function runJob<Kind extends JobKind>(
 			cancelDeadline();
 			for (const signal of signals) process.off(signal, interrupt);
 			if (error) reject(error);
-			else resolve({result, cutShort, seconds: (performance.now() - began) / 1000});
+			else resolve({result, cutShort, seconds: secondsAwake() - began});
 		};
 		const interrupt = (): void => end('interrupted');
 		// The job's own clock starts only now, after the file was read.
@@ -84,7 +84,7 @@ export function finalOutcome(
 	if (reported && reported.status !== 'unknown') return reported;
 	if (cutShort !== outOfTime) return reported ?? {status: 'unknown', reason: cutShort, seconds};
 	const reason = `no timetable and no proof within ${counted(timeout, 'second')}`;
-	return {...reported, status: 'unknown', reason, seconds: process.uptime()};
+	return {...reported, status: 'unknown', reason, seconds: secondsAwake()};
 }
 
 export async function solve(scenario: Scenario, settings: Settings): Promise<Outcome> {

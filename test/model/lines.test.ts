@@ -113,3 +113,12 @@ test('however trains wander, each run between two stations is in exactly one tri
 			);
 	});
 });
+
+test('a turn is the difference of the printed times, so that runs and turns add up to the round trip', () => {
+	const [{directions, roundTrip}] = linesOf(solutionOf(...row, {S1: 'A A A AB B BC C C CB B BA'}, 11));
+	expect(directions.map(({runningTime, turn}) => [runningTime?.most, turn?.most])).toEqual([
+		[4, 1],
+		[4, 2],
+	]);
+	expect(roundTrip).toBe(11);
+});
