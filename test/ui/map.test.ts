@@ -17,6 +17,9 @@ const rowWith = (app: Harness, pattern: RegExp): string =>
 /** Lets time pass without a key. Every `receive` takes a second. */
 const aSecond = (app: Harness): Promise<void> => app.receive([]);
 
+/** A second from when the key counts, which is once no paste has followed it. */
+const pressAndWait = (app: Harness, key: string): Promise<void> => app.receive([key], 30);
+
 const longLine = (count: number): Scenario => ({
 	...shuttle,
 	stations: Array.from({length: count}, (_, k) => ({name: `Stop ${k}`, size: 'big', capacity: 2})),
@@ -72,13 +75,13 @@ test('space plays at the chosen speed, and an arrow or another view stops it', a
 	const app = await solved();
 	const slot = (): number => app.session.state.cursor.slot;
 	await app.press('8');
-	await app.receive([' ']);
+	await pressAndWait(app, ' ');
 	await app.sees('Slot 2 · playing 2 min/s');
-	await app.receive(['v']);
+	await pressAndWait(app, 'v');
 	await app.sees('Slot 7 · playing 5 min/s');
 	await app.receive([keys.left]);
 	await app.sees('Slot 6 · paused');
-	await app.receive([' ']);
+	await pressAndWait(app, ' ');
 	await app.receive(['1']);
 	await aSecond(app);
 	expect([slot(), app.session.state.map.playing]).toEqual([11, false]);
@@ -87,7 +90,7 @@ test('space plays at the chosen speed, and an arrow or another view stops it', a
 test('pausing and playing again does not make time run twice as fast', async () => {
 	const app = await solved();
 	await app.press('8');
-	await app.receive(['   ']);
+	await pressAndWait(app, '   ');
 	expect(app.session.state.cursor.slot).toBe(2);
 });
 
@@ -95,19 +98,19 @@ test('playing stops at the end and starts again from the beginning, unless the t
 	const once = await solved();
 	await once.press('8', keys.end, keys.left, ' ');
 	await once.sees('Slot 32 · paused');
-	await once.receive([' ']);
+	await pressAndWait(once, ' ');
 	await once.sees('Slot 2 · playing');
 
 	const repeating = await solved(branchLine, passingAtB());
 	await repeating.press('8', keys.end);
-	await repeating.receive([' ']);
+	await pressAndWait(repeating, ' ');
 	await repeating.sees('Slot 1 · playing');
 });
 
 test('a followed train takes the cursor along', async () => {
 	const app = await solved();
 	await app.press('8', 'f');
-	await app.receive([' ']);
+	await pressAndWait(app, ' ');
 	await app.sees('S1 stands at B', 'B, 2 platforms · S1 S2 here');
 });
 

@@ -227,7 +227,7 @@ describe('trains and stations', () => {
 			 s [ ] sliding  c [0] changes  d [ ] delay  m [x] margin  a [ ] period  E more
 			─ 1 Grid  2 Diagram  3 Service [4 Trains] 5 Stations  6 Variants  7-9 more ─ S1
 			  Train  Run  Stand  Delay   │  S1 slow train, 8 stops
-			▸ S1     40%    50%    10%   │  At 5: C
+			▸ S1     80%    10%    10%   │  At 5: C
 			  S2      0%   100%     0%   │  Station Arrives  Leaves
 			                             │  A             –       0
 			                             │  B             3       3
