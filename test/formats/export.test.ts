@@ -24,7 +24,7 @@ test('files saved by version 0.1 still open', () => {
 test('a timetable from a newer version says so', async () => {
 	const newer = readFileSync('test/formats/fixtures/timetable-0.1.json', 'utf8').replace(
 		'"version": 1',
-		'"version": 3',
+		'"version": 4',
 	);
 	expect(await refusal(() => loadFile(fileWith('saved.json', newer)))).toEqual([
 		expect.stringContaining('saved by a newer railsat'),

@@ -68,6 +68,8 @@ test.each([
 test('routes that differ on the same track are measured, and --as-run is not offered as a cure', async () => {
 	const trips = [...bothWays('ABC', [0, 30], 5), `slow: ${evenTrip('ABC', 10, 8)}`];
 	const {warnings, assumptions} = await importFiles(feedFiles({stations, trips}));
-	expect(warnings).toEqual([expect.stringMatching(/one time for slow.*takes 10 minutes for a published 16\.$/)]);
-	expect(assumptions).toContainEqual(expect.stringContaining('on 2 of 3 main lines'));
+	expect(warnings).toEqual([
+		expect.stringMatching(/one time for slow.*takes 12 minutes for a published 16; .*12 minutes for a published 10\.$/),
+	]);
+	expect(assumptions).toContainEqual(expect.stringContaining('on 1 of 3 main lines'));
 });

@@ -35,7 +35,7 @@ describe('track', () => {
 		const stations = {A: 0, B: 2, C: 4, D: 6, E: 8};
 		const scenario = await imported({stations, trips: ['A 0 B 3 C 6 D 9 E 12', 'E 0 C 4 A 8']});
 		expect([tracks(scenario), big(scenario)]).toEqual([
-			['A-B 2', 'B-C 2', 'C-D 2', 'D-E 2'],
+			['A>B 2', 'B-C 2', 'B>A 2', 'C>D 2', 'D-E 2', 'D>C 2'],
 			['A', 'C', 'E'],
 		]);
 	});
@@ -97,7 +97,7 @@ describe('track', () => {
 	test('a trip in frequencies.txt weighs as often as it runs', async () => {
 		const own = feedFiles({stations: {A: 0, B: 3}, trips: ['A 0 B 5', 'A 0 B 5', 'A 0 B 9']});
 		own['frequencies.txt'] = 'trip_id,start_time,end_time,headway_secs\nt2,24:00:00,25:00:00,600\n';
-		expect(tracks((await importNetwork(folderWith(own))).scenario)).toEqual(['A-B 8']);
+		expect(tracks((await importNetwork(folderWith(own))).scenario)).toEqual(['A-B 7']);
 	});
 });
 

@@ -202,8 +202,9 @@ describe('the trains', () => {
 		expect(scenario.trains).toEqual({slow: 1, fast: 1});
 		expect(scenario.stations.map(({size}) => size)).toEqual(['big', 'small', 'big']);
 		expect(scenario.segments).toMatchObject([
-			{minutes: 9, fastMinutes: 6},
-			{minutes: 9, fastMinutes: 7},
+			{from: 'A', to: 'B', minutes: 9, fastMinutes: 6, usualMinutes: 9},
+			{from: 'B', to: 'C', minutes: 9, fastMinutes: 4, usualMinutes: 9, usualFastMinutes: 4},
+			{from: 'C', to: 'B', minutes: 9, fastMinutes: 7, usualMinutes: 9},
 		]);
 	});
 

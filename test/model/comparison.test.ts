@@ -1,11 +1,14 @@
+import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {compareTimetables} from '../../source/model/comparison.js';
-import {caveatsInWords, comparisonInWords, sharesInWords} from '../../source/model/comparison-words.js';
+import {caveatsInWords, comparisonInWords, sharesInWords, tradesInWords} from '../../source/model/comparison-words.js';
 import {modelOf} from '../../source/model/compile.js';
+import {flowParts} from '../../source/model/journey-parts.js';
 import {journeyTime} from '../../source/model/journey-time.js';
 import type {Scenario} from '../../source/model/scenario.js';
 import type {Solution} from '../../source/model/timetable.js';
-import {railway, running} from '../support/railways.js';
+import {planted} from '../support/planting.js';
+import {forAll, railway, running} from '../support/railways.js';
 
 const ridership = [
 	{from: 'A', to: 'B', trips: 30},
@@ -72,4 +75,45 @@ test('a timetable that does not repeat is judged inside its horizon, if that is 
 		b: {journeyTime: undefined},
 	});
 	expect(caveats(single, once(15))).toContain('There is no journey time for B');
+});
+
+test('a gain is split into waiting, riding and changes, and longer gaps are named', () => {
+	const slowly = {...railway('A2 B2 C2', 'A-B:1 B-C:1', {slow: 2, period: 8, nbChange: 1}), ridership};
+	const direct = repeating(slowly, {S1: through, S2: 'C C C C C C C C'});
+	const changing = repeating(slowly, {S1: 'A AB B BA A AB B BA', S2: 'B B B B BC C CB B'});
+	const comparison = compareTimetables(direct, changing);
+	expect(comparison.a.journeyTime).toMatchObject({waiting: 3.5, riding: 2.5, changes: 0});
+	// To C: a minute between the trains at B, and five for the change.
+	expect(comparison.b.journeyTime).toMatchObject({waiting: 0.75 * 1.5 + 0.25 * 3.5, riding: 2.5, changes: 0.25 * 6});
+	expect(tradesInWords(comparison)).toEqual(['In minutes a journey: waiting −1.50, riding ±0.00, changes +1.50.']);
+
+	const uneven = repeating(line, {S1: through, S2: 'B BA A AB B B B B'});
+	const even = repeating(line, {S1: through, S2: 'B B BA A A AB B B'});
+	expect(tradesInWords(compareTimetables(even, uneven))[1]).toBe(
+		'The longest gap between trains grows for 75% of the trips. At worst, A → B has gaps of 2 to 6 min, against 4 min in A.',
+	);
+});
+
+test('trains that only run quicker are said to', () => {
+	const padded = repeating(line, {S1: 'A AB AB AB B BA BA BA', S2: 'C C C C C C C C'});
+	const hurried = repeating(line, {S1: 'A AB B B B BA A A', S2: 'C C C C C C C C'});
+	expect(tradesInWords(compareTimetables(padded, hurried)).at(-1)).toContain('take 50% of the mean time in A');
+	expect(tradesInWords(compareTimetables(hurried, padded)).join()).not.toContain('mean time');
+});
+
+test('the parts of every flow add up to its journey time, and none is negative', () => {
+	let withChanges = 0;
+	forAll(fc.noBias(fc.nat()), 200, seed => {
+		const {scenario, timetable} = planted(seed) ?? {};
+		if (!scenario) return;
+		const model = modelOf(scenario);
+		const flows = flowParts(model, timetable);
+		expect(flows).toMatchObject(journeyTime(model, timetable)?.flows ?? []);
+		for (const {minutes, waiting, riding, changes} of flows) {
+			expect(waiting + riding + changes).toBeCloseTo(minutes, 9);
+			expect(Math.min(waiting, riding, changes)).toBeGreaterThanOrEqual(0);
+			if (changes > 0) withChanges++;
+		}
+	});
+	expect(withChanges).toBeGreaterThan(0);
 });

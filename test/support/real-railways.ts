@@ -83,3 +83,15 @@ export function singleLine(layout, {slow = 0, fast = 0, period, turnRound, headw
 		extensions: {...plain.extensions, ...(period !== undefined && {period})},
 	};
 }
+
+/** Gives most segments usual times, and most stations a size that lets fast trains save time by running through. */
+export function withUsualTimes(scenario, random) {
+	const segments = scenario.segments.map(segment => {
+		const {minutes, fastMinutes = minutes} = segment;
+		const usualMinutes = minutes + random.below(3);
+		const usualFastMinutes = fastMinutes + random.below(usualMinutes - fastMinutes + 1);
+		return random.chance(0.8) ? {...segment, usualMinutes, usualFastMinutes} : segment;
+	});
+	const stations = scenario.stations.map(station => (random.chance(0.5) ? {...station, size: 'small'} : station));
+	return {...scenario, stations, segments};
+}

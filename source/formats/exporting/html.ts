@@ -43,6 +43,10 @@ function* overview(model: Model, lines: readonly Line[]): Generator<string> {
 	yield '</table></div>\n';
 }
 
+/** Files of version 2 describe an imported railway as its timetable, which is untrue of any other that runs on it. */
+const aboutRailway = (description: string): string =>
+	description.replace(/\s+/g, ' ').replace(/^The timetable published for /, 'The railway as it runs on ');
+
 function* page(solution: Solution): Generator<string> {
 	const {scenario} = solution;
 	const model = modelOf(scenario);
@@ -60,7 +64,8 @@ function* page(solution: Solution): Generator<string> {
 <body>
 <h1>${title}</h1>
 `;
-	if (scenario.description) yield paragraph(scenario.description.replace(/\s+/g, ' '));
+	if (scenario.description) yield paragraph(aboutRailway(scenario.description));
+	if (solution.timetable.published) yield paragraph("This is the operator's published timetable.");
 	yield paragraph(howToRead(scenario, lines));
 	yield* overview(model, lines);
 	for (const line of lines) {

@@ -42,9 +42,9 @@ export class SlotTimes {
 		return this.railway.stations[station].size === 'small';
 	}
 
-	/** The least stay on a track. One that is there only so that trains can come back takes as long as the way out. */
+	/** The least stay on a track. */
 	over(type: TrainType, from: number, to: number): number {
-		return this.#runs.over(type, from, to) ?? this.#runs.over('slow', to, from) ?? 1;
+		return this.#runs.over(type, from, to);
 	}
 
 	/** From the last slot in the first station to the first slot in the last. It runs through where the course does, if it may. */

@@ -41,18 +41,26 @@ export class UsualRuns {
 		alsoKept: readonly Way[] = [],
 	) {
 		const hops = [...new Set(ways.flat())];
+		const {slow: stopping, fast: express} = byType(type => hops.filter(hop => this.#typeOver([hop]) === type));
 		const stretches = [...ways, ...alsoKept].sort((a, b) => a.length - b.length);
-		// An express starts each hop in a stopping train's time, so those times are settled first.
-		for (const type of ['slow', 'fast'] as const) {
-			this.#wish(hops, type);
+		const settle = (type: TrainType): void => {
 			for (const way of ways) this.#round(way, type);
 			for (const stretch of stretches) if (this.#typeOver(stretch) === type) this.#lengthen(stretch);
-		}
+		};
+
+		this.#wish(stopping, 'slow');
+		// Where only expresses come, a stopping train takes as long as it does the other way, or failing that as they do.
+		this.#wish(express, 'slow', true);
+		settle('slow');
+		// An express starts each hop in a stopping train's time, so its own times come last.
+		this.#wish(express, 'fast');
+		settle('fast');
 	}
 
-	/** Undefined where no train runs. */
-	over(type: TrainType, from: number, to: number): number | undefined {
-		return this.#slots[type].get(trackKey(from, to)) ?? this.#slots.slow.get(trackKey(from, to));
+	/** A track that no train uses takes as long as the way back. */
+	over(type: TrainType, from: number, to: number): number {
+		const {slow, [type]: own} = this.#slots;
+		return own.get(trackKey(from, to)) ?? slow.get(trackKey(from, to)) ?? slow.get(trackKey(to, from)) ?? 1;
 	}
 
 	#partsOf({stations, shares}: MeanHop): Part[] {
@@ -67,7 +75,7 @@ export class UsualRuns {
 	}
 
 	#slotsOn({type, from, to}: Part): number {
-		return this.over(type, from, to) ?? 1;
+		return this.over(type, from, to);
 	}
 
 	/** From leaving to arriving. A stop that is usually longer than the least makes the run to it that much longer. */
@@ -91,18 +99,14 @@ export class UsualRuns {
 		}));
 	}
 
-	#wish(hops: readonly MeanHop[], type: TrainType): void {
+	/** Gives each track of these hops that has no wish yet the mean of its shares, or else what the way back has. */
+	#wish(hops: readonly MeanHop[], type: TrainType, prefersWayBack = false): void {
 		const wishes = this.#wishes[type];
-		const [stopping, express] = (['slow', 'fast'] as const).map(own =>
-			hops.filter(hop => this.#typeOver([hop]) === own),
-		);
-		// Where no stopping train comes, it is given the express's time.
-		for (const some of type === 'slow' ? [stopping, express] : [express]) {
-			const shares = some.flatMap(hop => this.#sharesOf(hop, type));
-			for (const [key, own] of groupedBy(shares, ({part}) => keyOf(part))) {
-				if (!wishes.has(key))
-					wishes.set(key, sum(own.map(({slots, runs}) => slots * runs)) / sum(own.map(({runs}) => runs)));
-			}
+		const waysBack = new Map(prefersWayBack ? wishes : []);
+		const shares = hops.flatMap(hop => this.#sharesOf(hop, type));
+		for (const [key, own] of groupedBy(shares, ({part}) => keyOf(part))) {
+			const mean = sum(own.map(({slots, runs}) => slots * runs)) / sum(own.map(({runs}) => runs));
+			if (!wishes.has(key)) wishes.set(key, waysBack.get(trackKey(own[0].part.to, own[0].part.from)) ?? mean);
 		}
 	}
 

@@ -3,7 +3,7 @@ import {modelOf} from '../../model/compile.js';
 import {byType} from '../../model/fleet.js';
 import {placeBetween} from '../../model/network.js';
 import {isSkippedByFast, leastDwell} from '../../model/railway.js';
-import {type Scenario, type Segment, toSlots} from '../../model/scenario.js';
+import type {Scenario, Segment} from '../../model/scenario.js';
 import {dwellsOf} from '../gtfs/running-times.js';
 import {neighbourCounts} from '../importing/sketch-network.js';
 import {type Ride, roundTrips, waysOf} from '../operation/hop-means.js';
@@ -36,9 +36,13 @@ export function withUsualTimes(scenario: Scenario, {plan, placeOf}: Outline, run
 		isSkippable: station => isSkippedByFast(railway, place(station)),
 		leastRun: (from, to) => railway.leastStay.slow[placeBetween(railway, place(from), place(to)) ?? 0],
 	};
-	const onRailway = runs.filter(({trip}) => trip.course.stations.every(station => placeOf.has(station)));
+	// In the repeating form these stand for the others, some of which may be left out.
+	const kept = plan.duties.flatMap(duty => duty.runs);
+	const onRailway = [...new Set([...runs, ...kept])].filter(({trip}) =>
+		trip.course.stations.every(station => placeOf.has(station)),
+	);
 	const published = waysOf(onRailway.map(({trip}) => ({course: trip.course, offsets: trip.offsets, runs: 1})));
-	const rounded = waysOf(onRailway.map(run => rideInSlots(run, plan.grid)));
+	const rounded = waysOf(kept.map(run => rideInSlots(run, plan.grid)));
 	const isFork = (station: number): boolean =>
 		Number.isFinite(railway.turnRound[place(station)]) || neighbours(place(station)) > 2;
 	// A search for journey time finds any stretch on which rounding helps it, so there must be none.
@@ -48,7 +52,7 @@ export function withUsualTimes(scenario: Scenario, {plan, placeOf}: Outline, run
 	const segments = scenario.segments.map((segment, track): Segment => {
 		const [from, to] = [inFeed[railway.tracks[track].from], inFeed[railway.tracks[track].to]];
 		const {minutes, fastMinutes = minutes} = segment;
-		const usual = byType(type => toMinutes(clock, usualRuns.over(type, from, to) ?? toSlots(scenario, minutes)));
+		const usual = byType(type => toMinutes(clock, usualRuns.over(type, from, to)));
 		if (usual.slow === fastMinutes && usual.fast === fastMinutes) return segment;
 		return {
 			...segment,
