@@ -49,13 +49,14 @@ export class Emulator {
 	/** How many whole frames have been drawn. */
 	frames = 0;
 	#listeners = new Set();
-	/** Stands in for the user's own, which is neither read nor written. */
-	#cache = path.join(tmpdir(), `railsat-cache-${randomUUID()}`);
+	/** Stands in for the user's own cache and state, which are neither read nor written. */
+	#home = path.join(tmpdir(), `railsat-home-${randomUUID()}`);
 
 	constructor(program, args, {columns = 80, rows = 24, cwd, env = {}} = {}) {
 		this.terminal = new xterm.Terminal({cols: columns, rows, allowProposedApi: true});
 		const {NO_COLOR, FORCE_COLOR, COLORTERM, NODE_OPTIONS, ...inherited} = process.env;
-		const environment = {...inherited, TERM: 'xterm-256color', LC_ALL: 'C.UTF-8', XDG_CACHE_HOME: this.#cache, ...env};
+		const folders = {XDG_CACHE_HOME: path.join(this.#home, 'cache'), XDG_STATE_HOME: path.join(this.#home, 'state')};
+		const environment = {...inherited, TERM: 'xterm-256color', LC_ALL: 'C.UTF-8', ...folders, ...env};
 		this.child = pty.spawn(program, args, {cols: columns, rows, cwd, env: environment, name: environment.TERM});
 		this.terminal.parser.registerCsiHandler({prefix: '?', final: 'l'}, ([mode]) => {
 			if (mode === synchronizedOutput) this.frames++;
@@ -162,6 +163,6 @@ export class Emulator {
 
 	stop() {
 		if (this.code === undefined) this.child.kill('SIGKILL');
-		rmSync(this.#cache, {recursive: true, force: true});
+		rmSync(this.#home, {recursive: true, force: true});
 	}
 }

@@ -1,7 +1,8 @@
 import process from 'node:process';
 import type {Instance} from 'ink';
-import {cacheFolder} from '../formats/cache-folder.js';
+import {systemProcesses} from '../formats/processes.js';
 import type {Overrides} from '../formats/scenario/overrides.js';
+import {cacheFolder, stateFolder} from '../formats/user-folders.js';
 import {solveInBackground, startJob, warmUp} from '../jobs/client.js';
 import type {StartJob} from '../jobs/messages.js';
 import type {Settings} from '../model/settings.js';
@@ -27,6 +28,11 @@ const startAndWarmUp: StartJob = (request, listener) =>
 		if (event.type === 'done') warmUp();
 	});
 
+const partingWords = ({autosaver: {problem}}: Session): string =>
+	problem
+		? `Your unsaved work could not be autosaved: ${problem}\n`
+		: 'Your unsaved work is autosaved. Start railsat again to bring it back.\n';
+
 /**
  * Runs the app until it ends, and gives the exit code. A `file` that does not load rejects before the terminal is
  * touched; a crash rejects after it is restored.
@@ -46,6 +52,7 @@ export async function runApp({file, overrides, settings, ascii, mouse = true}: A
 			session.close();
 			terminal.release();
 			ink?.unmount();
+			if (session.autosaver.hasWork) process.stdout.write(partingWords(session));
 			settle();
 		};
 		const exit = (code: number): void => end(() => resolve(code));
@@ -57,6 +64,8 @@ export async function runApp({file, overrides, settings, ascii, mouse = true}: A
 		const host: Host = {
 			folder: process.cwd(),
 			cacheFolder,
+			stateFolder,
+			processes: systemProcesses(),
 			overrides,
 			settings,
 			startJob: startAndWarmUp,
@@ -64,7 +73,10 @@ export async function runApp({file, overrides, settings, ascii, mouse = true}: A
 			improves: process.env.RAILSAT_IMPROVE !== 'off',
 			exit,
 			redraw,
-			suspend: () => terminal.suspend(),
+			suspend: () => {
+				session.autosaver.flush();
+				terminal.suspend();
+			},
 		};
 		const session = new Session(host, screen.size);
 		begin(session, file);

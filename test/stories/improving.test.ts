@@ -18,7 +18,8 @@ test('open a saved timetable, have it improved, take the better one, compare the
 	await app.press(keys.enter, 'x').sees('type to filter');
 	await app.press(keys.enter).sees('Export JSON to');
 	await app.insist(keys.enter, ({text}) => text.includes('Exported'));
-	expect(await app.quit()).toBe(0);
+	await app.insist('q', ({text}) => text.includes('Save the timetable that you chose'));
+	await app.insist('n', ({code}) => code === 0);
 
 	const {scenario, timetable} = loadFile(path.join(cwd, 'bunched-timetable.json'));
 	expect(timetable && journeyTime(modelOf(scenario), timetable)?.minutes).toBeLessThan(5.29);

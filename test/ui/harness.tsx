@@ -1,4 +1,4 @@
-import {mkdirSync, mkdtempSync, rmSync, writeFileSync} from 'node:fs';
+import {mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import path from 'node:path';
 import {stripVTControlCharacters} from 'node:util';
@@ -16,12 +16,12 @@ import type {Timetable} from '../../source/model/timetable.js';
 import {begin} from '../../source/ui/actions/opening.js';
 import {App} from '../../source/ui/app.js';
 import {SurfaceContext} from '../../source/ui/parts/rows.js';
-import {Session} from '../../source/ui/state/session.js';
+import {type Host, Session} from '../../source/ui/state/session.js';
 import type {Size} from '../../source/ui/text/line.js';
 import type {Theme} from '../../source/ui/text/theme.js';
 import {manualClock} from './manual-clock.js';
 import {type ScriptedJob, scriptedJobs} from './scripted-jobs.js';
-import {crossing, shuttle} from './shuttle.js';
+import {bunched, crossing, evenly, regular, shuttle} from './shuttle.js';
 
 export {keys, marked} from '../../scripts/emulator.js';
 
@@ -37,7 +37,7 @@ type Options = {
 	overrides?: Overrides;
 	/** Whether a timetable is improved unasked, as it is outside tests. */
 	improves?: boolean;
-	/** An earlier run, whose files and cache this one shares. */
+	/** An earlier run, whose files, cache and autosaves this one shares. */
 	after?: {root: string};
 };
 
@@ -48,17 +48,20 @@ export const feasible = (timetable: Timetable): Explanation => ({
 	repairs: [],
 });
 
-/** The app in a folder of its own, with a solver that the test speaks for. */
-export function start({
+/** The marks of the sessions that stand for running apps. */
+const running = new Set<string>();
+let launches = 0;
+
+/** A session with no screen, in a folder of its own, with a solver that the test speaks for. */
+export function launch({
 	files = {},
 	open,
 	size = {columns: 80, rows: 24},
-	theme = {colours: 256, ascii: false},
 	overrides = {},
 	improves = false,
 	after,
 }: Options = {}) {
-	const root = after?.root ?? mkdtempSync(path.join(tmpdir(), 'railsat-ui-'));
+	const root = after?.root ?? realpathSync(mkdtempSync(path.join(tmpdir(), 'railsat-ui-')));
 	const folder = path.join(root, 'work');
 	mkdirSync(folder, {recursive: true});
 	const file = (name: string): string => path.join(folder, name);
@@ -67,20 +70,46 @@ export function start({
 	for (const [name, content] of Object.entries(files)) write(name, content);
 	const {jobs, startJob} = scriptedJobs();
 	const {timer, pause} = manualClock();
+	const own = String(++launches);
+	running.add(own);
+	/** As by kill -9: the session is given no chance to do anything. */
+	const kill = (): void => {
+		session.isClosed = true;
+		running.delete(own);
+	};
+	/** As by a signal or a crash. */
+	const end = (): void => {
+		session.close();
+		kill();
+	};
 	const host = {
 		folder,
 		cacheFolder: () => path.join(root, 'cache'),
+		stateFolder: () => path.join(root, 'state'),
+		processes: {own, isRunning: (mark: string) => running.has(mark)},
 		overrides,
 		settings: defaultSettings,
 		startJob,
 		timer,
 		improves,
-		exit: vi.fn(),
+		exit: vi.fn<Host['exit']>(end),
 		suspend: vi.fn(),
 		redraw: vi.fn(),
 	};
 	const session = new Session(host, size);
+	const stop = (): void => {
+		end();
+		if (!after) rmSync(root, {recursive: true, force: true});
+	};
+	onTestFinished(stop);
 	begin(session, open && file(open));
+	return {root, session, host, jobs, file, write, pause, kill, end, stop};
+}
+
+/** The same, on a screen. */
+export function start({theme = {colours: 256, ascii: false}, ...options}: Options = {}) {
+	const launched = launch(options);
+	const {session, jobs, pause} = launched;
 	const ink = render(
 		<SurfaceContext value={{theme}}>
 			<App session={session} />
@@ -88,8 +117,7 @@ export function start({
 	);
 	const stop = (): void => {
 		ink.unmount();
-		session.close();
-		if (!after) rmSync(root, {recursive: true, force: true});
+		launched.stop();
 	};
 	onTestFinished(stop);
 
@@ -106,7 +134,8 @@ export function start({
 	}
 	const taken = new Set<ScriptedJob>();
 	return {
-		...{root, session, host, jobs, file, write, painted, frame, stop},
+		...launched,
+		...{painted, frame, stop},
 		receive,
 		/** One key after another, as a person types. */
 		press: (...pressed: string[]): Promise<void> => receive(pressed.join('').match(oneKey) ?? [], 100),
@@ -145,5 +174,15 @@ export async function solved(
 	job.send({type: 'result', result: feasible(timetable)});
 	await app.sees(/feasible|nothing asked/);
 	if (journeyTime(modelOf(scenario), timetable)) await app.sees(/\d min.*(feasible|nothing asked)/);
+	return app;
+}
+
+/** With a better timetable taken, and not saved. */
+export async function improved(): Promise<Harness> {
+	const app = await solved(regular, bunched());
+	await app.press('B');
+	(await app.job('improve')).send({type: 'result', result: {timetable: evenly(), journeyTime: 25 / 6}});
+	await app.press('B');
+	await app.sees('Taken:');
 	return app;
 }

@@ -6,7 +6,7 @@ import {timesOf} from '../text/time.js';
 import {type Fault, faultsOf, isShortfall} from '../timetable/faults.js';
 import {periodOf} from '../timetable/horizon.js';
 import {type FaultWords, faultWords} from '../views/faults.js';
-import {editAndSolve} from './replacing.js';
+import {toggleAndSolve} from './replacing.js';
 import {mostListed} from './solving.js';
 
 const faultsShown = ({shown}: Session): readonly Fault[] => (shown ? faultsOf(shown) : []);
@@ -60,6 +60,6 @@ export function listFaults(session: Session): void {
 }
 
 export function solveInstead(session: Session): void {
-	editAndSolve(session, session.scenario, 'solving in place of the opened timetable');
+	toggleAndSolve(session, session.scenario, 'solving in place of the opened timetable');
 	session.tell('The opened timetable is put aside: u brings it back, and = compares with it.');
 }

@@ -1,12 +1,13 @@
 import {createHash} from 'node:crypto';
-import {existsSync, readFileSync, statSync} from 'node:fs';
+import {existsSync, readFileSync, realpathSync, statSync} from 'node:fs';
 import {homedir} from 'node:os';
 import path from 'node:path';
 import {fileError, InputError} from '../../formats/input-error.js';
+import {timetableFileOf} from '../../formats/kept-timetables.js';
 import {type Action, type Prompt, prompt} from '../state/dialog.js';
 import type {Session} from '../state/session.js';
 
-/** Hashing more than this would hold up the keys. Only a saved timetable is larger, and the app never overwrites one. */
+/** Hashing more than this would hold up the keys. Only a saved timetable is larger, and the app asks before it replaces one. */
 const mostBytes = 256 * 2 ** 20;
 
 /** Tells whether a file has changed, which its time stamp cannot; undefined when it cannot be read. */
@@ -47,6 +48,14 @@ export function askToReplace(session: Session, text: string, replace: Action, ot
 	session.set({dialog: {kind: 'question', title: 'Replace the file?', text, yes, no}});
 }
 
+/** What is lost if a file that exists is replaced. */
+function whatIsThere({state: {document}}: Session, file: string): string {
+	const isSame = (own: string): boolean => existsSync(own) && realpathSync(own) === realpathSync(file);
+	if (document?.path && isSame(document.path)) return 'is the open file';
+	if (document?.path && isSame(timetableFileOf(document.path))) return 'holds the saved timetables of the open file';
+	return 'exists already';
+}
+
 type Destination = {readonly title: string; readonly help: string; readonly suggestion: string};
 
 /** Asks for a file's name, and asks again before it lets `write` replace one. */
@@ -59,7 +68,7 @@ export function askForFile(
 		const file = resolvePath(session, typed);
 		if (!existsSync(file)) return write(file, false);
 		const again = (): void => askForFile(session, destination, write);
-		askToReplace(session, `${shortened(session, file)} exists already.`, () => write(file, true), again);
+		askToReplace(session, `${shortened(session, file)} ${whatIsThere(session, file)}.`, () => write(file, true), again);
 	};
 	session.set({dialog: prompt({...destination, accept, risky: true})});
 }

@@ -10,15 +10,15 @@ import {
 } from '../../model/scenario.js';
 import {questionOf} from '../state/answers.js';
 import {prompt} from '../state/dialog.js';
-import {edited, stepped} from '../state/document.js';
+import {edited, stepped, toggled} from '../state/document.js';
 import type {Session} from '../state/session.js';
 import {meanings} from '../text/words.js';
 
 /** Every change to the scenario comes through here: refused with its cause, or made and open to undo. */
-export function edit(session: Session, scenario: Scenario, label: string): void {
+export function edit(session: Session, scenario: Scenario, label: string, record = edited): void {
 	const {document} = session.state;
 	if (!document || questionOf(scenario) === questionOf(document.scenario)) return;
-	if (isAccepted(session, scenario)) session.set({document: edited(document, scenario, label)});
+	if (isAccepted(session, scenario)) session.set({document: record(document, scenario, label)});
 }
 
 /** Tells the cause when the scenario is not valid. */
@@ -36,14 +36,16 @@ export function withValues<Item extends object>(item: Item, change: Partial<Item
 }
 
 export function stepHistory(session: Session, direction: 'undo' | 'redo'): void {
-	const step = session.state.document && stepped(session.state.document, direction, session.solver.answers);
-	if (!step) session.tell(`Nothing to ${direction}.`);
-	else
-		session.set({
-			document: step.document,
-			journey: undefined,
-			notice: {text: `${direction === 'undo' ? 'Undone' : 'Redone'}: ${step.label}`, tone: 'accent'},
-		});
+	const step = session.state.document && stepped(session.state.document, direction);
+	if (!step) {
+		session.tell(`Nothing to ${direction}.`);
+		return;
+	}
+	const {document, label} = step;
+	const isSameQuestion = questionOf(document.scenario) === questionOf(session.scenario);
+	if (document.solvesAgain && isSameQuestion) session.solver.answers.forget(document.scenario);
+	const text = `${direction === 'undo' ? 'Undone' : 'Redone'}: ${label}`;
+	session.set({document, journey: undefined, notice: {text, tone: 'accent'}});
 }
 
 export const extensionNames = {
@@ -60,16 +62,22 @@ export function extensionText(name: keyof Extensions, value: Extensions[keyof Ex
 	return value ? 'on' : 'off';
 }
 
+/** For a value that was typed, which is work that the user would miss. */
 export function setExtension<Name extends keyof Extensions>(
 	session: Session,
 	name: Name,
 	value: Extensions[Name],
+	record = edited,
 ): void {
 	const {scenario} = session;
 	const extensions = withValues(scenario.extensions, {[name]: value});
-	edit(session, {...scenario, extensions}, `${extensionNames[name]} ${extensionText(name, value)}`);
+	edit(session, {...scenario, extensions}, `${extensionNames[name]} ${extensionText(name, value)}`, record);
 	if (name === 'endMargin' && extensions.period !== undefined) session.tell(meanings.idleMargin, 'warn');
 }
+
+/** For a value that one key has switched to, which is only exploring. */
+export const switchExtension: typeof setExtension = (session, name, value) =>
+	setExtension(session, name, value, toggled);
 
 export function setPeriod(session: Session, minutes: number): void {
 	const before = session.scenario.timeWindow;
@@ -82,7 +90,7 @@ export function stepChanges(session: Session, step: number): void {
 	const changes = session.scenario.extensions.nbChange + step;
 	if (changes < 0) session.tell('Journeys already allow no changes of train.');
 	else if (changes > limits.nbChange) session.tell(`${limits.nbChange} changes are the most that can be allowed.`);
-	else setExtension(session, 'nbChange', changes);
+	else switchExtension(session, 'nbChange', changes);
 }
 
 /** With one key for both ways, changes go round 0, 1, 2, and come down to that from more. */
@@ -90,13 +98,13 @@ const nextChanges = (changes: number): number => (changes > 2 ? changes - 1 : (c
 
 export function toggle(session: Session, name: keyof Extensions): void {
 	const {extensions, timeWindow} = session.scenario;
-	if (name === 'nbChange') setExtension(session, name, nextChanges(extensions.nbChange));
+	if (name === 'nbChange') switchExtension(session, name, nextChanges(extensions.nbChange));
 	else if (name === 'delayLimit')
-		setExtension(session, name, extensions.delayLimit === null ? defaultDelayLimit : null);
-	else if (name === 'period') setExtension(session, name, extensions.period === undefined ? timeWindow : undefined);
+		switchExtension(session, name, extensions.delayLimit === null ? defaultDelayLimit : null);
+	else if (name === 'period') switchExtension(session, name, extensions.period === undefined ? timeWindow : undefined);
 	else if (name === 'detourLimit')
-		setExtension(session, name, extensions.detourLimit === undefined ? defaultDetourLimit : undefined);
-	else setExtension(session, name, !extensions[name]);
+		switchExtension(session, name, extensions.detourLimit === undefined ? defaultDetourLimit : undefined);
+	else switchExtension(session, name, !extensions[name]);
 }
 
 export const wholeNumberProblem = (text: string, least: number, most: number): string | undefined =>

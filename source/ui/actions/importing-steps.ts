@@ -3,7 +3,7 @@ import type {ImportOptions} from '../../formats/import.js';
 import type {Reading} from '../../formats/scenario/read.js';
 import {counted} from '../../model/words.js';
 import {menu, type Progress, prompt, type Wait} from '../state/dialog.js';
-import type {Document} from '../state/document.js';
+import {type Document, newDocument} from '../state/document.js';
 import type {Session} from '../state/session.js';
 import {problemsOf, shortened, tellProblems} from './disk.js';
 
@@ -21,8 +21,7 @@ export function importedDocument(
 	notes: readonly string[],
 ): Document {
 	const warnings = notes.map(note => `• ${shortened(session, note)}`);
-	const history = {saved: scenario, past: [], future: []};
-	return {origin: file, format, bundled: false, text, warnings, overrides: {}, scenario, ...history};
+	return {...newDocument(scenario), origin: file, format, text, warnings};
 }
 
 /** The feed's routes in a sentence, or why they cannot be listed. */

@@ -4,7 +4,7 @@ import type {Session} from '../state/session.js';
 import {minutesText} from '../text/figures.js';
 import {journeyTimeOf} from '../timetable/flows.js';
 import {noJourneyTime} from '../views/service/captions.js';
-import {editAndShow} from './replacing.js';
+import {take} from './replacing.js';
 
 /** Takes the better timetable that is on offer, or else has one looked for. */
 export function improve(session: Session): void {
@@ -18,7 +18,7 @@ export function improve(session: Session): void {
 		session.tell(noJourneyTime, 'warn');
 	} else if (better) {
 		const label = `journey time ${own.minutes.toFixed(2)} → ${better.journeyTime.toFixed(2)} min`;
-		if (editAndShow(session, {scenario, timetable: better.timetable}, 'improved', label)) {
+		if (take(session, {scenario, timetable: better.timetable}, 'improved', label)) {
 			session.tell(`Taken: ${label}. u goes back; = compares the two.`, 'good');
 		} else {
 			solver.answers.update(scenario, {better: undefined});

@@ -1,61 +1,100 @@
-import {InputError} from '../../formats/input-error.js';
-import {type Keeping, keepTimetable, keptTimetable} from '../../formats/kept-timetable.js';
+import {existsSync} from 'node:fs';
+import {cachedTimetable} from '../../formats/cached-timetable.js';
+import {type Kept, keptContent, readKept, thoseThatFit, timetableFileOf} from '../../formats/kept-timetables.js';
 import type {Scenario} from '../../model/scenario.js';
-import type {Solution, Timetable} from '../../model/timetable.js';
 import {questionOf} from '../state/answers.js';
+import {type Document, holdsScenario, keptFor, type Stored} from '../state/document.js';
+import {isTaken, keptIn, openedIn} from '../state/kept.js';
+import {standingOf} from '../state/opened.js';
 import type {Session} from '../state/session.js';
-import {problemsOf, shortened} from './disk.js';
+import {timetablesToSave} from '../state/unsaved.js';
+import {fingerprintOf, problemsOf, shortened} from './disk.js';
 
-const keepingOf = ({host}: Session, scenarioFile: string, scenario: Scenario): Keeping => ({
-	cacheFolder: host.cacheFolder(),
-	scenarioFile,
-	question: questionOf(scenario),
-});
+/** Where the document's timetables are saved, if it has such a place. */
+export const timetableFileFor = (document: Document): string | undefined =>
+	document.path !== undefined && holdsScenario(document) ? timetableFileOf(document.path) : undefined;
 
-/** Gives the cause of a failure, which is no failure of the save. */
-async function tryToKeep(session: Session, file: string, solution: Solution): Promise<string | undefined> {
+function cachedFor({host}: Session, {path: scenarioFile, fingerprint, saved: scenario}: Document): Kept[] {
+	// A scenario that came down a pipe was never saved.
+	if (!scenarioFile || !fingerprint || !existsSync(scenarioFile)) return [];
+	const whose = {cacheFolder: host.cacheFolder(), scenarioFile, question: questionOf(scenario)};
+	const timetable = cachedTimetable(whose, scenario);
+	return timetable ? [{scenario, timetable, role: 'taken', source: 'as saved'}] : [];
+}
+
+/** The timetables that are saved for the document. Nothing that is wrong with them stops it from opening. */
+export function readStored(session: Session, document: Document): {stored: Stored; problem?: string} {
+	const file = timetableFileFor(document);
+	if (!file) return {stored: document.stored};
+	const fingerprint = fingerprintOf(file);
 	try {
-		await keepTimetable(keepingOf(session, file, solution.scenario), solution);
-		return undefined;
+		const {timetables, isOurs} = readKept(file);
+		const cached = keptIn(timetables, document.saved) ? [] : cachedFor(session, document);
+		return {stored: {timetables: [...timetables, ...cached], fingerprint, isOurs}};
+	} catch (error) {
+		return {stored: {fingerprint, timetables: []}, problem: problemsOf(session, error)[0]};
+	}
+}
+
+/** Why none of the saved timetables is shown, if there are some. */
+function whyUnused(document: Document): string | undefined {
+	if (document.opened?.held || document.stored.timetables.length === 0) return undefined;
+	const kept = keptFor(document);
+	if (!kept) return 'it was saved for other settings, and comes back with them';
+	return standingOf(kept, document.scenario).status === 'valid' ? undefined : 'it breaks a rule';
+}
+
+/** A file that was just read, with the timetables that were saved with it, and anything to be said about them. */
+export function withSavedTimetables(session: Session, bare: Document): {document: Document; warning?: string} {
+	const {stored, problem} = readStored(session, bare);
+	const opened = bare.opened ?? openedIn(stored.timetables);
+	const document = {...bare, stored, opened, chosen: stored.timetables.filter(isTaken)};
+	const cause = problem ?? whyUnused(document);
+	return {document, warning: cause && `The saved timetable is not shown: ${cause}`};
+}
+
+/** Whether writing there would replace anything but what this document has read or written. */
+export const isForeign = ({stored}: Document, file: string): boolean =>
+	existsSync(file) && !(stored.isOurs && stored.fingerprint && stored.fingerprint === fingerprintOf(file));
+
+/** Writes the timetables beside the scenario's file. Gives the cause of a failure. */
+export async function store(
+	session: Session,
+	scenarioFile: string,
+	wanted: readonly Kept[],
+	mayReplace: boolean,
+): Promise<string | undefined> {
+	const {writeAtomic} = await import('../../formats/write.js');
+	const [file, timetables] = [timetableFileOf(scenarioFile), thoseThatFit(wanted)];
+	try {
+		await writeAtomic(file, keptContent(timetables), {overwrite: mayReplace});
 	} catch (error) {
 		return problemsOf(session, error)[0];
 	}
+	const {document} = session.state;
+	const stored = {timetables, fingerprint: fingerprintOf(file), isOurs: true};
+	if (document?.path === scenarioFile) session.set({document: {...document, stored}});
+	if (timetables.length === wanted.length) return undefined;
+	return `${shortened(session, file)} has no room for those of other settings; go back to each and export it`;
 }
 
 /** For a save made during the search. It lapses once the file holds another scenario, or another is open. */
-function keepOnceSolved(session: Session, file: string, scenario: Scenario): void {
+export function storeOnceSolved(session: Session, scenarioFile: string, scenario: Scenario): void {
 	const stop = session.subscribe(async () => {
 		const {document} = session.state;
-		if (document?.path !== file || document.saved !== scenario) return stop();
+		if (document?.path !== scenarioFile || document.saved !== scenario) return stop();
 		const {solution} = session.solver.answers.to(scenario);
-		if (!solution) return;
+		if (!solution || session.saving) return;
 		stop();
-		const problem = await tryToKeep(session, file, solution);
-		if (problem) session.tell(`The timetable was not kept: ${problem}`, 'warn');
+		if (keptIn(document.stored.timetables, scenario)) return;
+		// What the user has chosen since then is not saved behind their back.
+		const opened = openedIn(document.stored.timetables);
+		const timetables = timetablesToSave({...document, scenario, chosen: [], opened}, solution.timetable);
+		const file = timetableFileOf(scenarioFile);
+		const problem = await session.whileSaving(() =>
+			store(session, scenarioFile, timetables, !isForeign(document, file)),
+		);
+		if (problem) session.tell(`Not every timetable was saved: ${problem}`, 'warn');
+		else session.tell(`Kept the timetable in ${shortened(session, file)}`, 'good');
 	});
-}
-
-/** Keeps the timetable of a scenario that was just saved, and tells how the save went. */
-export async function keepWithSave(session: Session, file: string, scenario: Scenario): Promise<void> {
-	const saved = `Saved ${shortened(session, file)}`;
-	const {solution} = session.solver.answers.to(scenario);
-	if (!solution) {
-		session.tell(saved, 'good');
-		return keepOnceSolved(session, file, scenario);
-	}
-	const problem = await tryToKeep(session, file, solution);
-	if (problem) session.tell(`${saved}, but its timetable was not kept: ${problem}`, 'warn');
-	else session.tell(`${saved}, and kept its timetable`, 'good');
-}
-
-/** The timetable that was on screen when this file was saved. Nothing that is wrong with it stops the file opening. */
-export function timetableKeptFor(session: Session, file: string, scenario: Scenario): Timetable | undefined {
-	try {
-		return keptTimetable(keepingOf(session, file, scenario), scenario);
-	} catch (error) {
-		// Without the kept file's name, which is long and means nothing to the user.
-		const cause = error instanceof InputError ? error.problems[0].message : problemsOf(session, error)[0];
-		session.tell(`No kept timetable could be used: ${cause}`, 'warn');
-		return undefined;
-	}
 }

@@ -1,55 +1,21 @@
 import {statSync} from 'node:fs';
 import path from 'node:path';
-import {listScenarios} from '../../formats/catalogue.js';
-import {type LoadedFile, loadFile} from '../../formats/load.js';
+import {loadFile} from '../../formats/load.js';
 import type {Overrides} from '../../formats/scenario/overrides.js';
 import {MissingParameters} from '../../formats/scenario/read.js';
-import type {Document} from '../state/document.js';
+import {type Document, keptFor} from '../state/document.js';
 import type {Session} from '../state/session.js';
-import {type Picker, type PickerEntry, startingPosition} from '../state/state.js';
-import {matching} from '../text/search.js';
+import {type PickerEntry, startingPosition} from '../state/state.js';
 import {stationOrder} from '../timetable/line-order.js';
 import {aboutPage} from '../views/about.js';
 import {askForParameters} from './course-map.js';
-import {askForExistingFile, fingerprintOf, resolvePath, shortened, tellProblems} from './disk.js';
+import {askForExistingFile, resolvePath, tellProblems} from './disk.js';
 import {importFrom} from './importing.js';
-import {timetableKeptFor} from './keeping.js';
-import {onceSaved} from './saving.js';
-
-const newNetwork: PickerEntry = {name: 'New network', path: '', bundled: false, kind: 'new'};
-
-/** "New network" is the first row, but never takes Enter from a file that a filter has found. */
-export function pickerEntries({entries, filter}: Picker): PickerEntry[] {
-	const found = matching(entries, filter, ({name}) => name);
-	if (filter.trim() === '' || !found.includes(newNetwork)) return found;
-	return [...found.filter(entry => entry !== newNetwork), newNetwork];
-}
-
-export function refreshPicker(session: Session): void {
-	const {picker} = session.state;
-	const fresh = {...picker, entries: [newNetwork, ...listScenarios(session.host.folder)]};
-	const chosen = pickerEntries(fresh).findIndex(entry => entry.path === pickerEntries(picker)[picker.chosen]?.path);
-	session.set({picker: {...fresh, chosen: Math.max(0, chosen)}});
-}
-
-/** The open scenario stays open, edits and all, until another is chosen. */
-export function backToPicker(session: Session): void {
-	refreshPicker(session);
-	const {picker} = session.state;
-	const chosen = picker.entries.findIndex(entry => entry.path === session.state.document?.path);
-	session.set({
-		screen: 'picker',
-		editing: false,
-		nearMissOpen: false,
-		picker: {...picker, filter: '', chosen: Math.max(0, chosen)},
-	});
-}
-
-/** The draft lies over the picker, which is where Escape leads. */
-export function startDraft(session: Session): void {
-	if (session.state.screen !== 'picker') backToPicker(session);
-	session.set({drafting: true});
-}
+import {withSavedTimetables} from './keeping.js';
+import {onceSaved} from './leaving.js';
+import {pickerEntries, refreshPicker, startDraft} from './picking.js';
+import {documentOf} from './reading.js';
+import {bringBack, mentionAutosaves, offerAutosaveOf} from './recovering.js';
 
 export function open(session: Session, document: Document): void {
 	const [first, second = first] = stationOrder(document.scenario);
@@ -59,41 +25,22 @@ export function open(session: Session, document: Document): void {
 		cursor,
 		destination: second,
 		document,
-		screen: document.opened ? 'explore' : 'setup',
+		screen: 'setup',
 	});
+	// A timetable that came with the document opens with no search of any kind.
+	if (document.opened || (keptFor(document) && session.answer.solution)) session.set({screen: 'explore'});
 }
 
-/** A timetable that was kept with a save opens with no search of any kind. */
-function takeKeptTimetable(session: Session, {path: file, scenario}: LoadedFile): void {
-	const timetable = timetableKeptFor(session, file, scenario);
-	if (!timetable) return;
-	session.solver.prefer({scenario, timetable}, 'as saved');
-	session.set({screen: 'explore'});
-}
-
-export function documentOf(session: Session, file: LoadedFile, overrides: Overrides): Document {
-	const {format, bundled, text, scenario, saved: timetable} = file;
-	const warnings = file.warnings.map(warning => shortened(session, warning));
-	const absolute = path.resolve(file.path);
-	const stored = {
-		path: absolute,
-		origin: absolute,
-		fingerprint: fingerprintOf(absolute),
-		format,
-		bundled,
-		text,
-		warnings,
-	};
-	const opened = timetable && ({scenario, timetable, source: 'from the file', held: true} as const);
-	return {...stored, overrides, opened, scenario, saved: scenario, disk: undefined, past: [], future: []};
-}
+const offerAutosave = (session: Session, file: string): boolean =>
+	offerAutosaveOf(session, file, document => open(session, document));
 
 /** Throws when the file does not load. */
 function openFile(session: Session, name: string, overrides: Overrides): void {
 	try {
-		const file = loadFile(name, overrides);
-		open(session, documentOf(session, file, overrides));
-		if (!file.saved) takeKeptTimetable(session, file);
+		const {document, warning} = withSavedTimetables(session, documentOf(session, loadFile(name, overrides), overrides));
+		open(session, document);
+		if (warning) session.tell(warning, 'warn');
+		offerAutosave(session, document.origin);
 	} catch (error) {
 		if (!(error instanceof MissingParameters)) throw error;
 		askForParameters(session, path.basename(name), error, given => tryToOpen(session, name, {...overrides, ...given}));
@@ -108,8 +55,12 @@ function tryToOpen(session: Session, name: string, overrides: Overrides): void {
 	}
 }
 
-function openEntry(session: Session, {path: file, kind}: Pick<PickerEntry, 'path' | 'kind'>): void | Promise<void> {
+function openEntry(
+	session: Session,
+	{path: file, kind, autosave}: Omit<PickerEntry, 'name' | 'bundled'>,
+): void | Promise<void> {
 	if (kind === 'new') return startDraft(session);
+	if (autosave) return bringBack(session, autosave, document => open(session, document));
 	return onceSaved(session, 'open the other', () => {
 		if (kind === 'scenario') tryToOpen(session, file, session.host.overrides);
 		else importFrom(session, file, document => open(session, document));
@@ -134,9 +85,15 @@ export function showAbout(session: Session): void {
 	if (session.state.document) session.set({dialog: aboutPage(session.state.document)});
 }
 
-/** The picker, or the file named on the command line. Throws when that does not load. */
+/** The picker, or the file named on the command line. Throws when that does not load and has no autosave. */
 export function begin(session: Session, file?: string): void {
-	if (file !== undefined) openFile(session, file, session.host.overrides);
+	try {
+		if (file !== undefined) openFile(session, file, session.host.overrides);
+	} catch (error) {
+		if (file === undefined || !offerAutosave(session, resolvePath(session, file))) throw error;
+		tellProblems(session, 'Not opened', error);
+	}
+	if (!session.state.dialog && !session.state.notice) mentionAutosaves(session);
 	if (!session.state.document) refreshPicker(session);
 	// A course map's questions are asked over the picker, which should be on that map.
 	const {picker} = session.state;

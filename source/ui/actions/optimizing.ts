@@ -10,7 +10,7 @@ import {clamp} from '../text/scroll.js';
 import {objectiveNames} from '../text/words.js';
 import {knownJourneyTime} from '../timetable/flows.js';
 import {periodOf} from '../timetable/horizon.js';
-import {editAndShow} from './replacing.js';
+import {take} from './replacing.js';
 import {apply} from './solving.js';
 
 function standingOf({scenario, answer}: Session, objective: Objective): string {
@@ -71,7 +71,7 @@ export function closeOptimization(session: Session): void {
 
 /** A timetable that was chosen for its journey time takes the place of any other, and is not improved unasked. */
 function openChosen(session: Session, solution: Solution, source: string, label: string): void {
-	if (!editAndShow(session, solution, source, label)) return;
+	if (!take(session, solution, source, label)) return;
 	session.improver.stop(session.scenario);
 	session.set({view: 'Lines', line: 0, plotting: false, notice: {text: `Applied: ${label}`, tone: 'good'}});
 }

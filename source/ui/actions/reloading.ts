@@ -1,12 +1,15 @@
-import {unwatchFile, watchFile} from 'node:fs';
+import {existsSync, unwatchFile, watchFile} from 'node:fs';
+import {timetableFileOf} from '../../formats/kept-timetables.js';
 import {loadFile} from '../../formats/load.js';
 import {validateScenario} from '../../formats/scenario/validate.js';
 import type {Extensions, Scenario} from '../../model/scenario.js';
-import {type Document, edited, isUnsaved} from '../state/document.js';
+import {type Document, edited, holdsScenario} from '../state/document.js';
 import type {Session} from '../state/session.js';
+import {hasUnsavedEdits} from '../state/unsaved.js';
 import {fingerprintOf, problemsOf, shortened} from './disk.js';
 import {withValues} from './editing.js';
-import {documentOf} from './opening.js';
+import {readStored, timetableFileFor} from './keeping.js';
+import {documentOf} from './reading.js';
 
 /** Polling, because editors save by renaming a new file into place, which ends an event-based watch. */
 const pollMilliseconds = 150;
@@ -31,9 +34,13 @@ function readAgain(session: Session, force: boolean): void {
 		if (document.disk) session.set({document: {...document, disk: undefined}});
 		return;
 	}
+	if (!existsSync(document.path)) {
+		if (!document.disk?.isGone) session.set({document: {...document, disk: {isGone: true}}});
+		return;
+	}
 	try {
 		const file = loadFile(document.path, document.overrides);
-		if (!force && (isUnsaved(document) || session.foreground)) {
+		if (!force && (hasUnsavedEdits(document) || session.foreground)) {
 			session.set({document: {...document, disk: {}}});
 			return;
 		}
@@ -48,8 +55,11 @@ function readAgain(session: Session, force: boolean): void {
 		} as const;
 		// The file has the names that it was saved with.
 		const names = {renames: document.savedRenames, savedRenames: document.savedRenames};
+		const fresh = documentOf(session, file, document.overrides);
+		const {opened, stored} = holdsScenario(fresh) && holdsScenario(document) ? document : fresh;
+		const timetables = {opened, stored, chosen: document.chosen};
 		session.set({
-			document: {...documentOf(session, file, document.overrides), ...names, fingerprint, scenario, past},
+			document: {...fresh, ...names, ...timetables, fingerprint, scenario, beforeToggles: fresh.scenario, past},
 			dialog,
 			notice,
 			fault: undefined,
@@ -59,6 +69,21 @@ function readAgain(session: Session, force: boolean): void {
 	}
 }
 
+/** What the user chose stays in the document, and is unsaved if the file has lost it. */
+function readTimetablesAgain(session: Session): void {
+	const {document} = session.state;
+	const file = document && timetableFileFor(document);
+	if (!file || fingerprintOf(file) === document.stored.fingerprint) return;
+	session.set({document: {...document, stored: {...readStored(session, document).stored, isOurs: false}}});
+}
+
+/** Takes in whatever another program has done to the document's files. */
+export function lookAtDisk(session: Session): void {
+	if (session.saving) return;
+	readAgain(session, false);
+	readTimetablesAgain(session);
+}
+
 /** Unsaved edits go into the history, so undo brings them back. */
 export const reload = (session: Session): void => readAgain(session, true);
 
@@ -66,13 +91,14 @@ export const reload = (session: Session): void => readAgain(session, true);
 export function watchDocument(session: Session, file: string | undefined): (() => void) | undefined {
 	if (file === undefined) return undefined;
 	const look = (): void => {
-		if (session.state.document?.path === file && !session.saving) readAgain(session, false);
+		if (session.state.document?.path === file) lookAtDisk(session);
 	};
-	watchFile(file, {interval: pollMilliseconds, persistent: false}, look);
+	const files = [file, timetableFileOf(file)];
+	for (const one of files) watchFile(one, {interval: pollMilliseconds, persistent: false}, look);
 	// The watch takes its first reading a moment from now, and would miss a save made before that.
 	const first = setTimeout(look, pollMilliseconds);
 	return () => {
 		clearTimeout(first);
-		unwatchFile(file, look);
+		for (const one of files) unwatchFile(one, look);
 	};
 }

@@ -1,117 +1,142 @@
 import {existsSync} from 'node:fs';
 import path from 'node:path';
 import {bundledFolder} from '../../formats/catalogue.js';
+import {timetableFileOf} from '../../formats/kept-timetables.js';
 import {renamingBetween} from '../../model/renaming.js';
 import type {Action} from '../state/dialog.js';
-import {type Document, isUnsaved, stemOf, titleOf} from '../state/document.js';
+import {type Document, holdsScenario, released, stemOf, withChosen} from '../state/document.js';
+import {isTaken, keptIn, sameRules, sameTimetable} from '../state/kept.js';
 import type {Session} from '../state/session.js';
+import {isUnsaved, timetablesToSave} from '../state/unsaved.js';
 import {askForFile, askToReplace, fingerprintOf, resolvePath, shortened, tellProblems} from './disk.js';
-import {keepWithSave} from './keeping.js';
+import {isForeign, store, storeOnceSolved} from './keeping.js';
+import {take} from './replacing.js';
 
-/** A map has no room for a fleet, and a saved timetable is not to be replaced by a bare scenario. */
-const holdsScenario = ({format}: Document): boolean => format === 'yaml' || format === 'json';
+/** Where to save, and which of the two files may be replaced. */
+type Target = {readonly file: string; readonly overwrite: boolean; readonly overwriteTimetables: boolean};
 
-async function write(session: Session, file: string, overwrite: boolean, then?: Action): Promise<void> {
+/** Gives the document as it is once saved. */
+async function writeScenario(before: Document, {file, overwrite}: Target): Promise<Document> {
 	const [{scenarioText}, {writeAtomic}] = await Promise.all([
 		import('../../formats/save.js'),
 		import('../../formats/write.js'),
 	]);
-	const before = session.state.document;
-	if (!before) return;
 	const format = /\.json$/i.test(file) || (file === before.path && before.format === 'json') ? 'json' : 'yaml';
 	const {scenario, renames} = before;
 	const renamed = renamingBetween(before.savedRenames, renames);
-	session.saving = true;
-	try {
-		const text = scenarioText(scenario, {...before, path: before.origin, renamed}, format);
-		await writeAtomic(file, text, {overwrite});
-		const stored = {
-			path: file,
-			origin: file,
-			format,
-			text,
-			fingerprint: fingerprintOf(file),
-			bundled: path.dirname(file) === bundledFolder,
-		} as const;
+	const text = scenarioText(scenario, {...before, path: before.origin, renamed}, format);
+	await writeAtomic(file, text, {overwrite});
+	return {
+		...before,
+		...{path: file, origin: file, format, text, fingerprint: fingerprintOf(file), disk: undefined},
+		...{saved: scenario, savedRenames: renames, beforeToggles: undefined},
+		bundled: path.dirname(file) === bundledFolder,
 		// What the flags said is in the file now, and a reload must not put it back over later edits.
-		const document = {...before, ...stored, overrides: {}, saved: scenario, savedRenames: renames, disk: undefined};
-		session.set({document});
-	} catch (error) {
-		tellProblems(session, 'Not saved', error);
-		return;
-	} finally {
-		session.saving = false;
-	}
-	await keepWithSave(session, file, scenario);
-	await then?.();
+		overrides: {},
+	};
 }
 
-export function saveAs(session: Session, then?: Action): void {
+/** Writes the scenario and then its timetables, and tells how it went. False if the scenario was not written. */
+async function write(session: Session, target: Target): Promise<boolean> {
+	const {file} = target;
+	const before = session.state.document;
+	if (!before) return false;
+	const timetables = timetablesToSave(before, session.answer.solution?.timetable);
+	try {
+		const stored = file === before.path ? before.stored : {timetables: []};
+		const document = await writeScenario(before, target);
+		session.set({document: {...document, stored, chosen: timetables.filter(isTaken), solvesAgain: false}});
+	} catch (error) {
+		tellProblems(session, 'Not saved', error);
+		return false;
+	}
+	const saved = `Saved ${shortened(session, file)}`;
+	const hasOwn = timetables.some(kept => sameRules(kept.scenario, before.scenario));
+	if (!hasOwn) storeOnceSolved(session, file, before.scenario);
+	if (timetables.length === 0) {
+		session.tell(saved, 'good');
+		return true;
+	}
+	const problem = await store(session, file, timetables, target.overwriteTimetables);
+	const what = hasOwn ? 'its timetable' : 'what you chose for other settings';
+	if (problem) session.tell(`${saved}, but not every timetable: ${problem}`, 'warn');
+	else session.tell(`${saved}, and kept ${what} in ${shortened(session, timetableFileOf(file))}`, 'good');
+	return true;
+}
+
+/** Asks before it replaces someone else's timetables. It goes on to `then` only if nothing is left unsaved. */
+async function saveTo(session: Session, file: string, overwrite: boolean, then?: Action): Promise<void> {
+	await session.saving;
 	const {document} = session.state;
 	if (!document) return;
-	const extension = document.format === 'json' ? 'json' : 'yaml';
-	let suggestion = `${stemOf(document)}.${extension}`;
-	for (let k = 2; existsSync(resolvePath(session, suggestion)); k++)
-		suggestion = `${stemOf(document)}-${k}.${extension}`;
-	const help = 'A name that ends in .json is written as JSON, any other as YAML.';
-	askForFile(session, {title: 'Save the scenario as', help, suggestion}, (file, overwrite) =>
-		write(session, file, overwrite, then),
+	const go = async (overwriteTimetables: boolean): Promise<void> => {
+		const isWritten = await session.whileSaving(() => write(session, {file, overwrite, overwriteTimetables}));
+		if (isWritten && session.state.document && !isUnsaved(session.state.document)) await then?.();
+	};
+	const beside = timetableFileOf(file);
+	if (!isForeign(document, beside)) return go(existsSync(beside));
+	if (timetablesToSave(document, session.answer.solution?.timetable).length === 0) return go(false);
+	const text = `${shortened(session, beside)} is where the timetable goes, but it holds something else.`;
+	askToReplace(
+		session,
+		text,
+		() => go(true),
+		() => askForName(session, then),
 	);
 }
 
-export function save(session: Session, then?: Action): void | Promise<void> {
+function askForName(session: Session, then?: Action): void {
+	const {document} = session.state;
+	if (!document) return;
+	const extension = document.format === 'json' ? 'json' : 'yaml';
+	const isFree = (file: string): boolean => !existsSync(file) && !isForeign(document, timetableFileOf(file));
+	let suggestion = `${stemOf(document)}.${extension}`;
+	for (let k = 2; !isFree(resolvePath(session, suggestion)); k++) suggestion = `${stemOf(document)}-${k}.${extension}`;
+	const help = 'A name that ends in .json is written as JSON, any other as YAML.';
+	askForFile(session, {title: 'Save the scenario as', help, suggestion}, (file, overwrite) =>
+		saveTo(session, file, overwrite, then),
+	);
+}
+
+function saveInPlace(session: Session, then?: Action): void | Promise<void> {
 	const {document} = session.state;
 	const file = document?.path;
-	if (!document || file === undefined || !holdsScenario(document)) return saveAs(session, then);
-	const replace = (): Promise<void> => write(session, file, true, then);
-	const ask = (text: string): void => askToReplace(session, text, replace, () => saveAs(session, then));
+	if (!document || file === undefined || !holdsScenario(document)) return askForName(session, then);
+	const replace = (): Promise<void> => saveTo(session, file, true, then);
+	const ask = (text: string): void => askToReplace(session, text, replace, () => askForName(session, then));
 	if (document.bundled) return ask(`${path.basename(file)} is a bundled scenario: replacing it changes it for good.`);
-	if (!existsSync(file)) return write(session, file, false, then);
+	if (!existsSync(file)) return saveTo(session, file, false, then);
 	if (fingerprintOf(file) !== document.fingerprint)
 		return ask(`${shortened(session, file)} has changed on disk since it was read.`);
 	return replace();
 }
 
-/** Goes on at once, or, with unsaved edits, after the user has saved or dropped them. */
-export function onceSaved(session: Session, verb: string, then: Action): void | Promise<void> {
+/** After an undo, or after solving again, the timetable on screen may not be the one that the user took or saved. */
+function onceTimetableIsSettled(session: Session, then: Action): void | Promise<void> {
 	const {document} = session.state;
-	if (!document || !isUnsaved(document)) return then();
+	const {solution, source = 'as saved'} = session.answer;
+	const kept =
+		document && keptIn([...document.chosen.filter(isTaken), ...document.stored.timetables], document.scenario);
+	if (!kept || !solution || sameTimetable(kept.timetable, solution.timetable)) return then();
+	const takeShown = (): void | Promise<void> => {
+		if (take(session, solution, source, 'choosing the timetable on screen')) return then();
+	};
+	const keepEarlier = (): void | Promise<void> => {
+		const now = session.state.document;
+		if (now) session.set({document: withChosen(released(now), kept)});
+		return then();
+	};
+	const text =
+		'The timetable on screen is not the one that you took or saved for these settings. Save it in its place?';
 	const [yes, no] = [
-		{label: `save and ${verb}`, run: () => save(session, then)},
-		{label: `${verb} without saving`, run: then},
+		{label: 'save the one on screen', run: takeShown},
+		{label: 'keep the earlier one', run: keepEarlier},
 	];
-	session.set({
-		dialog: {kind: 'question', title: unsavedTitle, text: `Save the changes to ${titleOf(document)}?`, yes, no},
-	});
+	session.set({dialog: {kind: 'question', title: 'Two timetables', text, yes, no}});
 }
 
-const unsavedTitle = 'Unsaved edits';
+export const save = (session: Session, then?: Action): void | Promise<void> =>
+	onceTimetableIsSettled(session, () => saveInPlace(session, then));
 
-const exportingTitle = 'Unfinished export';
-
-function onceExported(session: Session, then: Action): void | Promise<void> {
-	if (session.exports.size === 0) return then();
-	const yes = {label: 'give it up and quit', run: then};
-	session.set({
-		dialog: {kind: 'question', title: exportingTitle, text: 'An export is still being written. Quit?', yes},
-	});
-}
-
-const draftTitle = 'Unfinished network';
-
-function onceDrafted(session: Session, then: Action): void | Promise<void> {
-	if (!session.state.draft?.rows.some(({name}) => name !== '')) return then();
-	const [text, yes] = [
-		'The stations of the new network would be lost. Quit?',
-		{label: 'drop them and quit', run: then},
-	];
-	session.set({dialog: {kind: 'question', title: draftTitle, text, yes}});
-}
-
-/** Ctrl-C at any of these questions is the answer "quit all the same". */
-export function quit(session: Session, code: number): void | Promise<void> {
-	const exit = (): void => session.host.exit(code);
-	const title = session.state.dialog?.title;
-	if (title === unsavedTitle || title === exportingTitle || title === draftTitle) return exit();
-	return onceSaved(session, 'quit', () => onceExported(session, () => onceDrafted(session, exit)));
-}
+export const saveAs = (session: Session): void | Promise<void> =>
+	onceTimetableIsSettled(session, () => askForName(session));

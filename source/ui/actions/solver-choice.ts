@@ -1,6 +1,6 @@
 import {type EngineChoice, engineInWords, type SolverChoice, type Strategy} from '../../model/settings.js';
 import {type MenuItem, menu} from '../state/dialog.js';
-import {editedAndReleased} from '../state/document.js';
+import {released, toggled, withShown} from '../state/document.js';
 import type {Session} from '../state/session.js';
 
 const methodNotes: Readonly<Record<Strategy, string>> = {
@@ -19,15 +19,15 @@ const keysOf = <Key extends string>(notes: Readonly<Record<Key, string>>): Key[]
 
 /** From now on. The question on screen is solved afresh, and undo brings back the timetable that it had. */
 function solveWith(session: Session, change: Partial<SolverChoice>): void {
-	const {solver, scenario, state} = session;
-	const displaced = solver.choose(change, scenario);
+	const {solver, scenario, state, answer} = session;
+	solver.choose(change, scenario);
 	session.variants.reset();
 	session.formula.closeTrials();
 	const text = `Solving with method ${solver.settings.method} and engine ${engineInWords(solver.settings.engine)}.`;
-	const hadTimetable = displaced.solution !== undefined || state.document?.opened?.held;
+	const hadTimetable = answer.solution !== undefined || state.document?.opened?.held;
 	const document =
 		state.document && hadTimetable
-			? editedAndReleased(state.document, scenario, 'solving again', displaced.solution && displaced)
+			? {...released(toggled(withShown(state.document, answer), scenario, 'solving again')), solvesAgain: true}
 			: state.document;
 	session.set({document, notice: {text, tone: 'accent'}});
 }

@@ -2,6 +2,7 @@ import type {Solution} from '../../model/timetable.js';
 import {sameExtensions, variantInWords} from '../../model/variants.js';
 import {moveTo} from '../state/cursor.js';
 import {menu} from '../state/dialog.js';
+import {keptIn} from '../state/kept.js';
 import type {Session} from '../state/session.js';
 import {clamp} from '../text/scroll.js';
 import {timesOf} from '../text/time.js';
@@ -9,7 +10,7 @@ import {worksBetween} from '../timetable/works.js';
 import {chosenRepair} from '../views/conflict/explanation.js';
 import {missedNear, missedWhen, pairName} from '../views/missed.js';
 import {showWorks} from './passing.js';
-import {editAndSolve} from './replacing.js';
+import {take, toggleAndSolve} from './replacing.js';
 
 export function cancelSolving(session: Session): void {
 	session.solver.answers.update(session.scenario, {ended: 'cancelled'});
@@ -35,18 +36,15 @@ export function stepRepair(session: Session, step: number): void {
 	session.set({lever: answer.repairs[index]?.lever});
 }
 
-/** Changes the scenario to one that comes with its timetable, and opens that. */
+/** Changes the scenario to one that comes with a timetable. If the user has one for it already, that stays. */
 export function apply(session: Session, solution: Solution, source: string, label: string): void {
-	const {name, description} = session.scenario;
-	const scenario = {...solution.scenario, name, description};
-	session.solver.adopt({...solution, scenario}, source);
-	if (!session.solver.answers.to(scenario).solution) {
-		session.tell(session.solver.answers.to(scenario).failure ?? 'That timetable could not be opened.', 'bad');
-		return;
-	}
+	const {scenario} = solution;
+	const {chosen = [], stored} = session.state.document ?? {};
+	const own = keptIn([...chosen, ...(stored?.timetables ?? [])], scenario);
+	const {timetable} = own ?? session.solver.answers.to(scenario).solution ?? solution;
 	const works = worksBetween(session.scenario, scenario);
+	if (!take(session, {scenario, timetable}, own?.source ?? source, label)) return;
 	session.set({view: 'Grid', notice: {text: `Applied: ${label}`, tone: 'good'}});
-	editAndSolve(session, scenario, label);
 	showWorks(session, works);
 }
 
@@ -80,7 +78,7 @@ export function openVariant(session: Session): void {
 	const row = session.variants.comparison?.rows[session.variants.chosenRow(scenario)];
 	if (!row) return;
 	if (!sameExtensions(row.extensions, scenario.extensions) || session.faulty)
-		editAndSolve(
+		toggleAndSolve(
 			session,
 			{...scenario, extensions: row.extensions},
 			variantInWords(row.extensions, scenario.extensions),

@@ -1,6 +1,6 @@
 import {commitTyped, currentField, stepField, stepSection, typeIntoField} from '../actions/fields/form.js';
 import {findStation} from '../actions/moving.js';
-import {backToPicker} from '../actions/opening.js';
+import {backToPicker} from '../actions/picking.js';
 import type {Session} from '../state/session.js';
 import {stageOf} from '../state/stage.js';
 import {across, type Binding, down, type KeyGroup, key, pagesAcross, pair} from './binding.js';

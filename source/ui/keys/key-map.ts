@@ -1,5 +1,6 @@
-import {askForPath, openChosen, pickerEntries, refreshPicker} from '../actions/opening.js';
-import {quit} from '../actions/saving.js';
+import {quit} from '../actions/leaving.js';
+import {askForPath, openChosen} from '../actions/opening.js';
+import {pickerEntries, refreshPicker} from '../actions/picking.js';
 import type {Session} from '../state/session.js';
 import {stageOf} from '../state/stage.js';
 import {pageRows} from '../state/state.js';
@@ -70,12 +71,12 @@ export const appKeys: KeyGroup = {
 	active: () => true,
 	bindings: [
 		...helpKeys({all: () => keyGroups, active: activeGroups}),
-		key(['q'], 'Quit; asks first if edits are unsaved', session => quit(session, 0), {
+		key(['q'], 'Quit; asks first if work is unsaved', session => quit(session, 0), {
 			hint: 'quit',
 			when: canQuit,
 			risky: true,
 		}),
-		key(['ctrl+c'], 'Quit, even while typing; twice to drop unsaved edits', session => quit(session, interrupted), {
+		key(['ctrl+c'], 'Quit, even while typing; twice to skip the question', session => quit(session, interrupted), {
 			hint: session => (canQuit(session) || session.state.dialog ? undefined : 'quit'),
 		}),
 		key(['ctrl+z'], 'Suspend; fg resumes', session => session.host.suspend()),

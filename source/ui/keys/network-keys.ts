@@ -14,7 +14,7 @@ import {
 	typeIntoDraft,
 } from '../actions/network/drafting.js';
 import {openNetworkMenu} from '../actions/network/menu.js';
-import {startDraft} from '../actions/opening.js';
+import {startDraft} from '../actions/picking.js';
 import type {LineDraft} from '../state/line-draft.js';
 import type {Session} from '../state/session.js';
 import {stageOf} from '../state/stage.js';

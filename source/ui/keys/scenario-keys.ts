@@ -9,14 +9,15 @@ import {
 import {askForExport} from '../actions/exporting.js';
 import {openEditor} from '../actions/fields/form.js';
 import {openView, stepView} from '../actions/moving.js';
-import {backToPicker, showAbout} from '../actions/opening.js';
+import {showAbout} from '../actions/opening.js';
 import {askForObjective} from '../actions/optimizing.js';
+import {backToPicker} from '../actions/picking.js';
 import {reload} from '../actions/reloading.js';
 import {save, saveAs} from '../actions/saving.js';
 import {askForToggle} from '../actions/toggling.js';
-import {isUnsaved} from '../state/document.js';
 import type {Session} from '../state/session.js';
 import {views} from '../state/state.js';
+import {isUnsaved} from '../state/unsaved.js';
 import {type KeyGroup, key, pair} from './binding.js';
 
 /** The header shows each beside its toggle. */
@@ -40,7 +41,7 @@ export const fileKeys: KeyGroup = {
 		key(['R'], 'Reload the file when it has changed on disk', reload, {
 			hint: 'reload',
 			risky: true,
-			when: ({state: {document}}) => Boolean(document?.disk && !document.disk.problems),
+			when: ({state: {document}}) => Boolean(document?.disk && !document.disk.problems && !document.disk.isGone),
 		}),
 		key(['u'], 'Undo a toggle, an edit, a repair or a timetable taken', session => stepHistory(session, 'undo'), {
 			hint: ({state}) => (state.document?.past.length ? 'undo' : undefined),
@@ -50,7 +51,7 @@ export const fileKeys: KeyGroup = {
 		key(['U', 'ctrl+r'], 'Redo', session => stepHistory(session, 'redo'), {
 			hint: ({state}) => (state.document?.future.length ? 'redo' : undefined),
 		}),
-		key(['w', 'ctrl+s'], 'Save', session => save(session), {
+		key(['w', 'ctrl+s'], 'Save the scenario and its timetable', session => save(session), {
 			hint: ({state: {document}}) => (document && isUnsaved(document) ? 'save' : undefined),
 			risky: true,
 		}),

@@ -19,6 +19,8 @@ function banners({session, size, now}: Setting): Line[] {
 		const more = disk.problems.length > 1 ? ` (and ${disk.problems.length - 1} more)` : '';
 		lines.push(...wrap('The file no longer loads; this is the last good scenario.', size.columns, bad));
 		lines.push(...wrap(`${disk.problems[0]}${more}`, size.columns, {colour: 'bad'}).slice(0, 2));
+	} else if (disk?.isGone) {
+		lines.push(...wrap('The file is gone from the disk. w writes it again.', size.columns, warn));
 	} else if (disk) {
 		lines.push(...wrap('The file changed on disk. What you have here is kept until you reload.', size.columns, warn));
 	}
@@ -44,9 +46,11 @@ function banners({session, size, now}: Setting): Line[] {
 }
 
 export function headerLines(setting: Setting): Line[] {
-	const {session} = setting;
+	const {session, size} = setting;
+	const {problem} = session.autosaver;
+	const autosave = problem ? wrap(`Not autosaved: ${problem}`, size.columns, warn).slice(0, 2) : [];
 	if (session.state.screen === 'picker')
-		return [[badge, gap(1), span(session.state.drafting ? 'New network' : 'Pick a scenario', bold)]];
+		return [[badge, gap(1), span(session.state.drafting ? 'New network' : 'Pick a scenario', bold)], ...autosave];
 	const controls = session.state.screen === 'explore' ? [togglesLine(setting), tabsLine(setting)] : [];
-	return [titleLine(setting), ...controls, ...banners(setting)];
+	return [titleLine(setting), ...controls, ...autosave, ...banners(setting)];
 }

@@ -1,22 +1,23 @@
 import {Box} from 'ink';
 import {type ReactNode, useEffect, useState} from 'react';
-import {pickerEntries} from '../actions/opening.js';
+import {pickerEntries} from '../actions/picking.js';
 import {chooseOrEnter} from '../keys/pointing.js';
 import {Rows} from '../parts/rows.js';
 import type {PickerEntry} from '../state/state.js';
 import {clickable} from '../text/clicks.js';
-import {accent, beside, choice, faint, fit, type Line, span, widest} from '../text/line.js';
+import {accent, beside, choice, faint, fit, type Line, span, warn, widest} from '../text/line.js';
 import {type Scroll, scrolled} from '../text/scroll.js';
 import type {Setting} from '../views/setting.js';
 import {inputLine} from './dialogs.js';
 import {Preview} from './preview.js';
 
-const tags = {new: '', scenario: 'here', feed: 'GTFS', csv: 'CSV'};
+const tags = {new: '', autosave: '', scenario: 'here', feed: 'GTFS', csv: 'CSV'};
 
 const tagOf = ({kind, bundled}: PickerEntry): string => (bundled ? '' : tags[kind]);
 
 function entryLine(entry: PickerEntry, columns: number, tagWidth: number): Line {
 	if (entry.kind === 'new') return [span(`+ ${entry.name}`, accent)];
+	if (entry.kind === 'autosave') return [span(fit(entry.name, columns - 3), warn)];
 	const tag = tagOf(entry);
 	return [span(fit(entry.name, columns - 3 - (tag ? tagWidth : 0))), span(tag && fit(tag, tagWidth, 'right'), faint)];
 }

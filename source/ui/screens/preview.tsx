@@ -1,10 +1,12 @@
 import {Box} from 'ink';
 import type {ReactNode} from 'react';
+import type {Autosave} from '../../formats/autosave-folder.js';
 import {loadFile} from '../../formats/load.js';
 import {MissingParameters} from '../../formats/scenario/read.js';
 import type {Scenario, Station} from '../../model/scenario.js';
 import {counted} from '../../model/words.js';
-import {problemsOf} from '../actions/disk.js';
+import {problemsOf, shortened} from '../actions/disk.js';
+import {writtenText} from '../actions/recovering.js';
 import {Rows} from '../parts/rows.js';
 import {Table} from '../parts/table.js';
 import type {Session} from '../state/session.js';
@@ -30,7 +32,17 @@ const newNetworkText = [
 	'Or choose one of the scenarios in the list. A scenario is a railway, its trains, and the service that they must give.',
 ];
 
-function glanceAt(session: Session, {name, path, kind}: PickerEntry): Glance {
+function autosaveText(session: Session, autosave: Autosave): string[] {
+	const file = autosave.summary?.path;
+	return [
+		`Work that was not saved when the app ended, from ${writtenText(autosave)}. Opening it brings it back.`,
+		'',
+		file ? `It belongs to ${shortened(session, file)}.` : 'It has no file yet.',
+	];
+}
+
+function glanceAt(session: Session, {name, path, kind, autosave}: PickerEntry): Glance {
+	if (autosave) return {title: name, text: autosaveText(session, autosave)};
 	if (kind === 'new') return {title: name, text: newNetworkText};
 	if (kind === 'feed')
 		return {

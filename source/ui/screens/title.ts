@@ -1,8 +1,9 @@
 import {modelOf} from '../../model/compile.js';
 import {nothingAsked} from '../../model/demands.js';
 import {improveKey} from '../keys/journey-time-keys.js';
-import {isUnsaved, titleOf} from '../state/document.js';
+import {titleOf} from '../state/document.js';
 import {betterOf} from '../state/improver.js';
+import {isUnsaved} from '../state/unsaved.js';
 import {strandedText} from '../text/figures.js';
 import {accent, bad, bold, faint, gap, good, type Line, lineWidth, span, spread, warn} from '../text/line.js';
 import {secondsText} from '../text/time.js';

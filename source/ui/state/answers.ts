@@ -36,9 +36,6 @@ export type Answer = Trust & {
 	readonly nearMissFailure?: string;
 };
 
-/** The part of an answer that another timetable replaces, and that undo brings back. */
-export type Showing = Pick<Answer, 'scenario' | 'outcome' | 'solution' | 'source'>;
-
 export type Work = {readonly began: number; readonly methods: readonly Method[]};
 
 /** JSON that is the same whatever the order of the keys, and whether `oneWay: false` is written or not. */
@@ -63,7 +60,7 @@ export const isDecided = ({outcome}: Answer): boolean => outcome !== undefined &
 /** Five scenarios' worth of variants. */
 const mostAnswers = 60;
 
-/** Answers filed under the question they answer, so that none can be taken for another's. */
+/** Answers filed under the question they answer, so that none can be taken for another's. Only a cache. */
 export class Answers {
 	readonly #known = new Map<string, Answer>();
 
@@ -75,18 +72,8 @@ export class Answers {
 		return [...this.#known.values()].filter(answer => familyOf(answer.scenario) === familyOf(scenario));
 	}
 
-	/** Gives what was there before. */
-	exchange(showing: Showing): Showing {
-		const {scenario, outcome, solution, source} = this.to(showing.scenario);
-		this.update(scenario, {...showing, ended: undefined, failure: undefined});
-		return {scenario, outcome, solution, source};
-	}
-
-	/** Gives what was there. */
-	forget(scenario: Scenario): Showing {
-		const {outcome, solution, source} = this.to(scenario);
+	forget(scenario: Scenario): void {
 		this.#known.delete(questionOf(scenario));
-		return {scenario, outcome, solution, source};
 	}
 
 	forgetUndecided(): void {

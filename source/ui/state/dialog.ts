@@ -46,6 +46,8 @@ export type Question = {
 	readonly yes: {readonly label: string; readonly run: Action};
 	/** Absent when "no" is the same as Escape. */
 	readonly no?: {readonly label: string; readonly run: Action};
+	/** It is asked on the way out of the app. */
+	readonly quits?: boolean;
 };
 
 /** A text that takes the place of the view. */

@@ -1,43 +1,59 @@
 import path from 'node:path';
+import type {Kept} from '../../formats/kept-timetables.js';
 import type {LoadedFile} from '../../formats/load.js';
 import type {Overrides} from '../../formats/scenario/overrides.js';
 import type {Rename} from '../../model/renaming.js';
 import type {Scenario} from '../../model/scenario.js';
-import {type Answers, familyOf, type Showing} from './answers.js';
+import type {Answer} from './answers.js';
+import {keptIn, openedAsKept, sameRules, withKept} from './kept.js';
 import type {Opened} from './opened.js';
 
-/** `displaced` is the timetable that the change, or the undoing of it, took off the screen. */
-type Change = {
+/** All that the user has made or chosen, as undo brings it back. */
+type Version = {
 	readonly scenario: Scenario;
-	readonly label: string;
-	readonly displaced?: Showing;
+	/** While the last changes were toggles: the scenario before them. */
+	readonly beforeToggles?: Scenario;
+	/** The timetables that the user has chosen, each with its scenario. They stay when edits lead elsewhere. */
+	readonly chosen: readonly Kept[];
+	/** The user has asked for this scenario to be solved again, so its timetable waits until the next change. */
+	readonly solvesAgain?: boolean;
+	/** The timetable that came with the file or the import. */
 	readonly opened?: Opened;
+	/** The renames of stations that led to `scenario`. */
 	readonly renames?: readonly Rename[];
 };
 
-/** The open scenario, its history, and how it stands to its file. */
-export type Document = Pick<LoadedFile, 'format' | 'bundled' | 'text' | 'warnings'> & {
-	/** Absent for an import or a new network that was never saved. */
-	readonly path?: string;
-	/** The file's name, or the feed's; empty for a new network. */
-	readonly origin: string;
-	/** Applied again on every reload. */
-	readonly overrides: Overrides;
-	readonly scenario: Scenario;
-	/** The timetable that came with the file or the import. */
-	readonly opened?: Opened;
-	/** As last read or written. */
-	readonly saved: Scenario;
-	/** The renames of stations that led to `scenario`, and those that led to `saved`. */
-	readonly renames?: readonly Rename[];
-	readonly savedRenames?: readonly Rename[];
-	/** The fingerprint of the file's bytes at that moment. */
-	readonly fingerprint?: string;
-	/** Set while the file differs from that: with `problems` if it does not load. */
-	readonly disk?: {readonly problems?: readonly string[]};
-	readonly past: readonly Change[];
-	readonly future: readonly Change[];
-};
+type Change = Version & {readonly label: string};
+
+/** The timetables on disk, and the fingerprint of their file. Only one that `isOurs` is replaced without asking. */
+export type Stored = {readonly timetables: readonly Kept[]; readonly fingerprint?: string; readonly isOurs?: boolean};
+
+/** The open scenario and its timetables, their history, and how they stand to the disk. */
+export type Document = Version &
+	Pick<LoadedFile, 'format' | 'bundled' | 'text' | 'warnings'> & {
+		/** Absent for an import or a new network that was never saved. */
+		readonly path?: string;
+		/** The file's name, or the feed's; empty for a new network. */
+		readonly origin: string;
+		/** Applied again on every reload. */
+		readonly overrides: Overrides;
+		/** As last read or written. */
+		readonly saved: Scenario;
+		readonly savedRenames?: readonly Rename[];
+		/** The fingerprint of the file's bytes at that moment. */
+		readonly fingerprint?: string;
+		/** Set while the file differs from that: with `problems` if it does not load. */
+		readonly disk?: {readonly problems?: readonly string[]; readonly isGone?: boolean};
+		readonly stored: Stored;
+		readonly past: readonly Change[];
+		readonly future: readonly Change[];
+	};
+
+/** With no file, no timetable and no history. */
+export const newDocument = (scenario: Scenario): Document => ({
+	...{origin: '', format: 'yaml', bundled: false, text: '', warnings: [], overrides: {}},
+	...{scenario, saved: scenario, chosen: [], stored: {timetables: []}, past: [], future: []},
+});
 
 const longestHistory = 200;
 
@@ -57,34 +73,56 @@ export const whereabouts = ({path: file, origin}: Document): string =>
 
 export const titleOf = (document: Document): string => document.scenario.name ?? stemOf(document);
 
-/** Toggling extensions is exploring, not editing: it is saved with the rest, but nobody is asked about it. */
-export const isUnsaved = ({path: file, scenario, saved}: Document): boolean =>
-	file === undefined || familyOf(scenario) !== familyOf(saved) || scenario.name !== saved.name;
+/** A map has no room for a fleet, and a saved timetable is not to be replaced by a bare scenario. */
+export const holdsScenario = ({format}: Pick<Document, 'format'>): boolean => format === 'yaml' || format === 'json';
 
-export function edited(document: Document, scenario: Scenario, label: string, displaced?: Showing): Document {
-	const change = {scenario: document.scenario, label, displaced, opened: document.opened, renames: document.renames};
-	const past = [...document.past, change].slice(-longestHistory);
-	return {...document, scenario, past, future: []};
+/** The timetable that the document has for its scenario. It goes before any that the solver has. */
+export const keptFor = ({scenario, chosen, stored, opened}: Document): Kept | undefined =>
+	keptIn(chosen, scenario) ??
+	keptIn(stored.timetables, scenario) ??
+	openedAsKept(opened).find(kept => sameRules(kept.scenario, scenario));
+
+function versionOf({scenario, beforeToggles, chosen, solvesAgain, opened, renames}: Version): Version {
+	return {scenario, beforeToggles, chosen, solvesAgain, opened, renames};
 }
 
-/** A change after which the opened timetable, if any, gives way to the solver's. */
-export const editedAndReleased = (...change: Parameters<typeof edited>): Document => {
-	const document = edited(...change);
-	return {...document, opened: document.opened && {...document.opened, held: false}};
-};
+export function edited(document: Document, scenario: Scenario, label: string): Document {
+	const past = [...document.past, {...versionOf(document), label}].slice(-longestHistory);
+	return {...document, scenario, beforeToggles: undefined, solvesAgain: false, past, future: []};
+}
 
-/** A displaced timetable goes back among the answers. */
+export const toggled: typeof edited = (document, scenario, label) => ({
+	...edited(document, scenario, label),
+	beforeToggles: document.beforeToggles ?? document.scenario,
+});
+
+/** The opened timetable, if any, gives way to others. */
+export const released = (document: Document): Document => ({
+	...document,
+	opened: document.opened && {...document.opened, held: false},
+});
+
+export const withChosen = (document: Document, kept: Kept): Document => ({
+	...document,
+	chosen: withKept(document.chosen, kept),
+	solvesAgain: false,
+});
+
+/** For before the timetable on screen is replaced: undo cannot count on the solver's answers to still have it. */
+export function withShown(document: Document, {solution, source = 'as before'}: Answer): Document {
+	const {scenario, chosen, opened} = document;
+	if (!solution || opened?.held || keptIn(chosen, scenario)) return document;
+	return withChosen(document, {scenario, timetable: solution.timetable, role: 'shown', source});
+}
+
 export function stepped(
 	document: Document,
 	direction: 'undo' | 'redo',
-	answers: Answers,
 ): {document: Document; label: string} | undefined {
 	const [from, to] = direction === 'undo' ? (['past', 'future'] as const) : (['future', 'past'] as const);
 	const change = document[from].at(-1);
 	if (!change) return undefined;
-	const {scenario, label, opened, renames} = change;
-	const displaced = change.displaced && answers.exchange(change.displaced);
-	const back = {scenario: document.scenario, label, displaced, opened: document.opened, renames: document.renames};
-	const moved = {[from]: document[from].slice(0, -1), [to]: [...document[to], back]};
-	return {document: {...document, ...moved, scenario, opened, renames}, label};
+	const {label} = change;
+	const moved = {[from]: document[from].slice(0, -1), [to]: [...document[to], {...versionOf(document), label}]};
+	return {document: {...document, ...moved, ...versionOf(change)}, label};
 }

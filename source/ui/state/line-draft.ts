@@ -29,6 +29,9 @@ export const emptyDraft: LineDraft = {
 	singleTrack: false,
 };
 
+export const hasStations = (draft: LineDraft | undefined): boolean =>
+	Boolean(draft?.rows.some(({name}) => name !== ''));
+
 /** For a segment that is given none. */
 export const usualMinutes = 5;
 

@@ -37,5 +37,5 @@ const standings = remember((timetable: Timetable) => remember((scenario: Scenari
 
 const otherNetwork: Standing = {status: 'misshapen', causes: ['It was made for other stations or segments.']};
 
-export const standingOf = (opened: Opened, scenario: Scenario): Standing =>
-	placesOf(opened.scenario) === placesOf(scenario) ? standings(opened.timetable)(scenario) : otherNetwork;
+export const standingOf = (made: Solution, scenario: Scenario): Standing =>
+	placesOf(made.scenario) === placesOf(scenario) ? standings(made.timetable)(scenario) : otherNetwork;

@@ -1,3 +1,5 @@
+import {AutosaveFolder} from '../../formats/autosave-folder.js';
+import type {Processes} from '../../formats/processes.js';
 import type {Overrides} from '../../formats/scenario/overrides.js';
 import type {StartJob} from '../../jobs/messages.js';
 import {fleetSize} from '../../model/fleet.js';
@@ -7,6 +9,8 @@ import type {Timer} from '../terminal/timer.js';
 import type {Size, Tone} from '../text/line.js';
 import {slotsShown, trainsShown} from '../timetable/horizon.js';
 import {type Answer, questionOf, type Shown} from './answers.js';
+import {Autosaver} from './autosaver.js';
+import {keptFor} from './document.js';
 import {FormulaWork} from './formula-work.js';
 import {Improver} from './improver.js';
 import {NearMissSearch} from './near-miss-search.js';
@@ -21,8 +25,10 @@ import {VariantSearch} from './variant-search.js';
 /** All that the app needs of the world outside. */
 export type Host = {
 	readonly folder: string;
-	/** Throws when the user has none. */
+	/** Each throws when the user has none. */
 	readonly cacheFolder: () => string;
+	readonly stateFolder: () => string;
+	readonly processes: Processes;
 	readonly overrides: Overrides;
 	readonly settings: Settings;
 	readonly startJob: StartJob;
@@ -41,11 +47,12 @@ export class Session {
 	optimization: Optimization | undefined;
 	/** It outlasts its plot, so that the user can come back for another point. */
 	tradeOff: TradeOffSearch | undefined;
-	/** While true, a change to the file is our own. */
-	saving = false;
+	/** The save that is under way. Meanwhile, a change to the files is our own. */
+	saving: Promise<unknown> | undefined;
 	isClosed = false;
 	/** The exports that are being written in the background, each with what stops it. */
 	readonly exports = new Set<AbortController>();
+	readonly autosaver: Autosaver;
 	readonly solver: Solver;
 	readonly nearMiss: NearMissSearch;
 	readonly variants: VariantSearch;
@@ -59,6 +66,8 @@ export class Session {
 	) {
 		const picker = {entries: [], filter: '', chosen: 0};
 		this.state = {...startingPosition, size, screen: 'picker', picker, clock: true, mouse: true};
+		const autosaves = new AutosaveFolder(host.stateFolder, host.processes);
+		this.autosaver = new Autosaver(autosaves, host.timer, () => this.set({}));
 		this.solver = new Solver(host.settings, host.startJob, () => this.set({}));
 		this.nearMiss = new NearMissSearch(this.solver);
 		this.variants = new VariantSearch(this.solver);
@@ -105,10 +114,11 @@ export class Session {
 		if (this.isClosed) return;
 		const before = this.state.document;
 		this.state = {...this.state, ...change};
+		this.autosaver.attend(this.state);
 		const scenario = this.state.document?.scenario;
 		if (before && !change.cursor) this.state = renumbered(this.state, before);
 		if (scenario && (!before || questionOf(before.scenario) !== questionOf(scenario))) this.#changeQuestion(scenario);
-		this.#fileOpened();
+		this.#showOwnTimetable();
 		if (this.state.nearMissOpen && (this.answer.solution || this.faulty))
 			this.state = {...this.state, nearMissOpen: false};
 		this.#keepTrainInFleet();
@@ -122,8 +132,22 @@ export class Session {
 		this.set({notice: {text, tone}});
 	}
 
-	close(): void {
+	whileSaving<Result>(write: () => Promise<Result>): Promise<Result> {
+		const saving = write().finally(() => {
+			this.saving = undefined;
+		});
+		this.saving = saving;
+		return saving;
+	}
+
+	/** Unsaved work is left for the next start, unless the user has said to drop it. */
+	close({dropsWork = false} = {}): void {
+		if (this.isClosed) return;
 		this.isClosed = true;
+		if (dropsWork) this.autosaver.attend({});
+		this.autosaver.flush();
+		// Not at the start, so that even the oldest is offered once.
+		this.autosaver.folder.prune();
 		for (const running of this.exports) running.abort();
 		this.foreground?.end('cancelled');
 		this.#attend(undefined);
@@ -138,11 +162,17 @@ export class Session {
 		this.solver.answers.update(scenario, ended === 'done' ? {} : {ended: undefined, failure: undefined});
 	}
 
-	/** A held timetable that is valid is the scenario's answer, in place of any other. */
-	#fileOpened(): void {
-		const {opened, scenario} = this.state.document ?? {};
-		if (opened?.held && scenario && !this.faulty)
-			this.solver.prefer({scenario, timetable: opened.timetable}, opened.source);
+	/** The document's own timetable, once checked, is the scenario's answer in place of any other. */
+	#showOwnTimetable(): void {
+		const {document} = this.state;
+		if (!document || document.solvesAgain) return;
+		const {scenario, opened} = document;
+		const own = opened?.held ? opened : keptFor(document);
+		if (!own || own.timetable === this.solver.answers.to(scenario).solution?.timetable) return;
+		if (standingOf(own, scenario).status !== 'valid') return;
+		this.solver.prefer({scenario, timetable: own.timetable}, own.source);
+		// What the user has settled on is not improved unasked.
+		this.solver.answers.update(scenario, {improveFor: 0});
 	}
 
 	/** An opened timetable may have other trains than the scenario says. */

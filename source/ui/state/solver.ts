@@ -4,7 +4,7 @@ import type {Explanation, Outcome} from '../../model/outcome.js';
 import type {Scenario} from '../../model/scenario.js';
 import type {Settings, SolverChoice} from '../../model/settings.js';
 import type {Solution, Timetable} from '../../model/timetable.js';
-import {Answers, isDecided, questionOf, type Showing, type Work} from './answers.js';
+import {Answers, isDecided, questionOf, type Work} from './answers.js';
 
 /** A key held down changes the question faster than a process starts. */
 export const restMilliseconds = 120;
@@ -12,7 +12,7 @@ export const restMilliseconds = 120;
 export const refusal = (message: string): string => `The checker refused the solver's timetable: ${message}`;
 
 /** The outcome of a timetable that came with something else: a file, a repair, an optimum. */
-export const givenOutcome = (timetable: Timetable): Outcome => ({
+const givenOutcome = (timetable: Timetable): Outcome => ({
 	status: 'feasible',
 	method: 'previous',
 	timetable,
@@ -70,13 +70,13 @@ export class Solver {
 		this.attend(this.scenario);
 	}
 
-	/** Solves in another way from now on, this scenario again, and those left undecided. Gives what this one had. */
-	choose(choice: Partial<SolverChoice>, scenario: Scenario): Showing {
+	/** Solves in another way from now on, this scenario again, and those left undecided. */
+	choose(choice: Partial<SolverChoice>, scenario: Scenario): void {
 		this.attend(undefined);
 		this.settings = {...this.settings, ...choice};
 		this.#afresh = questionOf(scenario);
 		this.answers.forgetUndecided();
-		return this.answers.forget(scenario);
+		this.answers.forget(scenario);
 	}
 
 	isWorkingOn(scenario: Scenario): boolean {
@@ -107,12 +107,12 @@ export class Solver {
 		this.record(scenario, givenOutcome(timetable), source);
 	}
 
-	/** Files a checked timetable in place of any that the scenario has. It is not improved unasked. */
+	/** Files a checked timetable in place of any that the scenario has. */
 	prefer(solution: Solution, source: string): void {
 		const {scenario, timetable} = solution;
 		if (this.answers.to(scenario).solution?.timetable === timetable) return;
-		this.answers.exchange({scenario, outcome: givenOutcome(timetable), solution, source});
-		this.answers.update(scenario, {improveFor: 0});
+		const outcome = givenOutcome(timetable);
+		this.answers.update(scenario, {outcome, solution, source, ended: undefined, failure: undefined});
 	}
 
 	#start(scenario: Scenario, question: string): void {

@@ -1,3 +1,4 @@
+import type {Autosave} from '../../formats/autosave-folder.js';
 import type {ScenarioEntry} from '../../formats/catalogue.js';
 import type {Place} from '../../model/network.js';
 import type {Promised} from '../../model/promises.js';
@@ -30,8 +31,11 @@ export type Cursor = {readonly slot: number; readonly place: Place; readonly tra
 /** The chosen field of a form, and the digits typed into it so far. */
 export type Form = {readonly field: number; readonly typed: string};
 
-/** A file, or the row that starts a new network. */
-export type PickerEntry = Omit<ScenarioEntry, 'kind'> & {readonly kind: ScenarioEntry['kind'] | 'new'};
+/** A file, unsaved work of an earlier run, or the row that starts a new network. */
+export type PickerEntry = Omit<ScenarioEntry, 'kind'> & {
+	readonly kind: ScenarioEntry['kind'] | 'autosave' | 'new';
+	readonly autosave?: Autosave;
+};
 
 export type Picker = {readonly entries: readonly PickerEntry[]; readonly filter: string; readonly chosen: number};
 

@@ -1,7 +1,7 @@
 import {defaultDelayLimit, type Extensions, type Scenario} from '../../../model/scenario.js';
 import type {Session} from '../../state/session.js';
 import {meanings} from '../../text/words.js';
-import {extensionText, setExtension, setPeriod, toggle} from '../editing.js';
+import {extensionText, setExtension, setPeriod, switchExtension, toggle} from '../editing.js';
 import {type Field, slotMinutes} from './field.js';
 
 function toggleField({extensions}: Scenario, name: keyof Extensions, label: string): Field {
@@ -43,12 +43,12 @@ export function extensionFields(scenario: Scenario): Field[] {
 		toggleField(scenario, 'slidingWindows', 'Sliding windows'),
 		{
 			...toggleField(scenario, 'nbChange', 'Changes (NbChange)'),
-			step: (session, by) => setExtension(session, 'nbChange', Math.max(0, nbChange + Math.sign(by))),
+			step: (session, by) => switchExtension(session, 'nbChange', Math.max(0, nbChange + Math.sign(by))),
 			set: (session, value) => setExtension(session, 'nbChange', value),
 		},
 		{
 			...toggleField(scenario, 'delayLimit', 'Delay limit'),
-			step: (session, by) => setExtension(session, 'delayLimit', steppedDelay(by)),
+			step: (session, by) => switchExtension(session, 'delayLimit', steppedDelay(by)),
 			set: (session, value) => setExtension(session, 'delayLimit', value),
 		},
 		period === undefined ? margin : {...margin, text: `(${margin.text})`, meaning: meanings.idleMargin},

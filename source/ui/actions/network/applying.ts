@@ -3,9 +3,10 @@ import {type NetworkEdit, namesIn} from '../../../formats/building/network-edit.
 import {InputError} from '../../../formats/input-error.js';
 import {type Rename, renamedBy, withStationNames} from '../../../model/renaming.js';
 import type {Scenario} from '../../../model/scenario.js';
+import type {Solution} from '../../../model/timetable.js';
 import {capitalised} from '../../../model/words.js';
 import {moveTo} from '../../state/cursor.js';
-import {type Document, edited, editedAndReleased} from '../../state/document.js';
+import {type Document, edited, released} from '../../state/document.js';
 import type {Session} from '../../state/session.js';
 import {tellProblems} from '../disk.js';
 
@@ -44,7 +45,7 @@ function apply(session: Session, editing: Editing, record: (document: Document, 
 /** For stations, segments or trains that come or go. No opened timetable fits after that, so the solver takes over. */
 export function changeLayout(session: Session, editing: Editing): void {
 	const known = new Set(namesIn(session.scenario));
-	apply(session, editing, (document, {scenario, summary}) => editedAndReleased(document, scenario, summary));
+	apply(session, editing, (document, {scenario, summary}) => released(edited(document, scenario, summary)));
 	const added = namesIn(session.scenario).findIndex(name => !known.has(name));
 	if (added >= 0) moveTo(session, {place: added});
 }
@@ -65,11 +66,16 @@ export const changeLabel = (session: Session, editing: Editing): void =>
 
 export function rename(session: Session, names: Rename): void {
 	const record = (document: Document, edit: NetworkEdit): Document => {
-		const {opened, renames = []} = document;
+		const {opened, chosen, renames = []} = document;
+		const renamed = <Made extends Solution>(made: Made): Made => ({
+			...made,
+			scenario: withStationNames(made.scenario, renamedBy([names])),
+		});
 		return {
 			...relabelled(session, document, edit),
 			renames: [...renames, names],
-			opened: opened && {...opened, scenario: withStationNames(opened.scenario, renamedBy([names]))},
+			opened: opened && renamed(opened),
+			chosen: chosen.map(renamed),
 		};
 	};
 	apply(session, scenario => renameStation(scenario, names), record);

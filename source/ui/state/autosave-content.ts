@@ -1,0 +1,103 @@
+import {z} from 'zod';
+import {damaged, type Subject} from '../../formats/autosave-folder.js';
+import {roles} from '../../formats/kept-timetables.js';
+import type {Overrides} from '../../formats/scenario/overrides.js';
+import {validateScenario} from '../../formats/scenario/validate.js';
+import {networkOf} from '../../model/network.js';
+import type {Scenario} from '../../model/scenario.js';
+import type {Timetable} from '../../model/timetable.js';
+import {remember} from '../timetable/remember.js';
+import {type Document, newDocument, titleOf} from './document.js';
+import {chosenIn, openedAsKept, openedIn} from './kept.js';
+import {draftSteps, emptyDraft, type LineDraft} from './line-draft.js';
+
+export type AutosaveContent = {readonly subject: Subject; readonly lines: readonly (string | Uint8Array)[]};
+
+/** Scenarios and timetables may be large, and most outlast many autosaves. */
+const lineOf = remember((value: Scenario | Timetable): Uint8Array => Buffer.from(JSON.stringify(value)));
+
+/** The particulars, the scenario, the saved scenario, and then each timetable after its own scenario. No history. */
+export function documentContent(document: Document): AutosaveContent {
+	const {path, origin, format, bundled, warnings, overrides, renames, savedRenames, fingerprint} = document;
+	const timetables = [...document.chosen, ...openedAsKept(document.opened)];
+	const particulars: z.input<typeof particularsSchema> = {
+		...{path, origin, format, bundled, warnings, overrides, renames, savedRenames, fingerprint},
+		// A saved timetable's text is large, and no save starts from it.
+		text: format === 'timetable' ? '' : document.text,
+		storedFingerprint: document.stored.isOurs ? document.stored.fingerprint : undefined,
+		timetables: timetables.map(({role, source}) => ({role, source})),
+	};
+	const values = [document.scenario, document.saved, ...timetables.flatMap(kept => [kept.scenario, kept.timetable])];
+	return {
+		subject: {title: titleOf(document), path, isDraft: false},
+		lines: [JSON.stringify(particulars), ...values.map(lineOf)],
+	};
+}
+
+export const draftContent = (draft: LineDraft): AutosaveContent => ({
+	subject: {title: 'a new network', isDraft: true},
+	lines: [JSON.stringify(draft)],
+});
+
+const renamesSchema = z.array(z.tuple([z.string(), z.string()]).readonly()).readonly();
+
+const particularsSchema = z.object({
+	path: z.string().optional(),
+	origin: z.string(),
+	format: z.enum(['yaml', 'json', 'map', 'timetable']),
+	bundled: z.boolean(),
+	text: z.string(),
+	warnings: z.array(z.string()),
+	// Each is checked when the file is next read with it.
+	overrides: z.custom<Overrides>(value => typeof value === 'object' && value !== null),
+	renames: renamesSchema.optional(),
+	savedRenames: renamesSchema.optional(),
+	fingerprint: z.string().optional(),
+	storedFingerprint: z.string().optional(),
+	timetables: z.array(z.object({role: z.enum(roles), source: z.string()})),
+});
+
+/** The validator would fill in what a file may leave out, but an autosave has every key. */
+const scenarioSchema = z
+	.looseObject({trains: z.looseObject({}), extensions: z.looseObject({})})
+	.pipe(z.custom<Scenario>(value => validateScenario(value as Scenario).length === 0));
+
+function timetableSchema(scenario: Scenario): z.ZodType<Timetable> {
+	const places = z.array(z.int().nonnegative().lt(networkOf(scenario).placeCount));
+	const train = z.object({name: z.string(), type: z.enum(['slow', 'fast']), next: z.string().optional(), places});
+	return z.looseObject({trains: z.array(train)});
+}
+
+const draftSchema = z.object({
+	step: z.enum(draftSteps),
+	rows: z.array(z.object({name: z.string(), minutes: z.string()})).min(1),
+	singleTrack: z.boolean(),
+});
+
+function parsed<Value>(schema: z.ZodType<Value>, value: unknown, file: string): Value {
+	const result = schema.safeParse(value);
+	if (!result.success) throw damaged(file);
+	return result.data;
+}
+
+/** Its `stored` has only the fingerprint: what is on disk by now has to be read from there. */
+export function documentIn([first, current, saved, ...rest]: readonly unknown[], file: string): Document {
+	const {timetables: labels, storedFingerprint, ...particulars} = parsed(particularsSchema, first, file);
+	const timetables = labels.map((label, k) => {
+		const scenario = parsed(scenarioSchema, rest[2 * k], file);
+		return {...label, scenario, timetable: parsed(timetableSchema(scenario), rest[2 * k + 1], file)};
+	});
+	return {
+		...newDocument(parsed(scenarioSchema, current, file)),
+		...particulars,
+		saved: parsed(scenarioSchema, saved, file),
+		chosen: chosenIn(timetables),
+		opened: openedIn(timetables),
+		stored: {timetables: [], fingerprint: storedFingerprint},
+	};
+}
+
+export const draftIn = ([first]: readonly unknown[], file: string): LineDraft => ({
+	...emptyDraft,
+	...parsed(draftSchema, first, file),
+});
