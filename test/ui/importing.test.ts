@@ -69,8 +69,10 @@ test('q answers during an import, and Escape abandons it', async () => {
 	const app = await importing();
 	await app.press(keys.enter);
 	expect(app.frame()).toContain('Importing feed');
-	await app.press('q');
-	expect(app.host.exit).toHaveBeenCalledWith(0);
 	await app.press(esc);
 	expect(app.session.state).toMatchObject({screen: 'picker', dialog: undefined});
+	await app.press(keys.enter, keys.enter);
+	expect(app.frame()).toContain('Importing feed');
+	await app.press('q');
+	expect(app.host.exit).toHaveBeenCalledWith(0);
 });
