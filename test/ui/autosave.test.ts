@@ -38,8 +38,10 @@ describe('quitting asks after', () => {
 		['the file is deleted', app => fs.rmSync(app.file('shuttle.json')), 'The file of Shuttle is gone'],
 		['the file is spoilt', app => app.write('shuttle.json', '{'), 'The file no longer holds Shuttle'],
 		[
-			'an optimum is applied',
+			'an optimum is applied, even one with the saved timetable',
 			async app => {
+				await app.press('w');
+				await app.sees('kept its timetable');
 				await app.press('o', keys.enter);
 				(await app.job('optimize')).send({type: 'done'});
 				await app.press(keys.enter);

@@ -71,7 +71,7 @@ test('q answers during an import, and Escape abandons it', async () => {
 	expect(app.frame()).toContain('Importing feed');
 	await app.press(esc);
 	expect(app.session.state).toMatchObject({screen: 'picker', dialog: undefined});
-	await app.press(keys.enter, keys.enter);
+	await app.press('\u000f', 'feed', keys.enter, keys.enter);
 	expect(app.frame()).toContain('Importing feed');
 	await app.press('q');
 	expect(app.host.exit).toHaveBeenCalledWith(0);

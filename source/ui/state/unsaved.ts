@@ -11,12 +11,14 @@ export function hasUnsavedEdits({scenario, beforeToggles = scenario, saved}: Doc
 	return differs(scenario) && differs(beforeToggles);
 }
 
-export function hasUnsavedTimetable({scenario, chosen, opened, stored: {timetables}}: Document): boolean {
+function hasUnsavedTimetable({scenario, chosen, opened, stored: {timetables}}: Document): boolean {
 	const differs = (kept: Kept): boolean => {
 		const saved = keptIn(timetables, kept.scenario);
-		// One that undo has merely put back on screen matters only if it hides a saved one.
-		if (!isTaken(kept) && !(saved && sameRules(kept.scenario, scenario))) return false;
-		return !saved || !sameTimetable(saved.timetable, kept.timetable);
+		const isSame = saved !== undefined && sameTimetable(saved.timetable, kept.timetable);
+		// Saved as merely shown, it would not outlast a save of other settings.
+		if (isTaken(kept)) return !(isSame && isTaken(saved));
+		// One that undo has put back on screen matters only if it hides a saved one.
+		return saved !== undefined && !isSame && sameRules(kept.scenario, scenario);
 	};
 	const lacksOpened = opened && !timetables.some(({timetable}) => sameTimetable(timetable, opened.timetable));
 	return lacksOpened || chosen.some(differs);
