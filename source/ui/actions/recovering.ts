@@ -1,7 +1,6 @@
 import {type Autosave, damaged, daysKept} from '../../formats/autosave-folder.js';
 import {documentIn, draftIn} from '../state/autosave-content.js';
-import {type Document, holdsScenario} from '../state/document.js';
-import {openedAsKept} from '../state/kept.js';
+import type {Document} from '../state/document.js';
 import type {Session} from '../state/session.js';
 import {tellProblems} from './disk.js';
 import {readStored} from './keeping.js';
@@ -21,8 +20,6 @@ function decline(session: Session, {file}: Autosave): void {
 
 /** Timetables that were saved since the autosave are someone else's. */
 function withDisk(session: Session, document: Document): Document {
-	if (!holdsScenario(document))
-		return {...document, stored: {timetables: document.path ? openedAsKept(document.opened) : []}};
 	const {stored} = readStored(session, document);
 	return {...document, stored: {...stored, isOurs: stored.fingerprint === document.stored.fingerprint}};
 }

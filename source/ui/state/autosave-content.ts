@@ -10,6 +10,7 @@ import {remember} from '../timetable/remember.js';
 import {type Document, newDocument, titleOf} from './document.js';
 import {chosenIn, openedAsKept, openedIn} from './kept.js';
 import {draftSteps, emptyDraft, type LineDraft} from './line-draft.js';
+import {lacksOpened} from './unsaved.js';
 
 export type AutosaveContent = {readonly subject: Subject; readonly lines: readonly (string | Uint8Array)[]};
 
@@ -25,6 +26,7 @@ export function documentContent(document: Document): AutosaveContent {
 		// A saved timetable's text is large, and no save starts from it.
 		text: format === 'timetable' ? '' : document.text,
 		storedFingerprint: document.stored.isOurs ? document.stored.fingerprint : undefined,
+		isOpenedSaved: !lacksOpened(document),
 		timetables: timetables.map(({role, source}) => ({role, source})),
 	};
 	const values = [document.scenario, document.saved, ...timetables.flatMap(kept => [kept.scenario, kept.timetable])];
@@ -54,6 +56,7 @@ const particularsSchema = z.object({
 	savedRenames: renamesSchema.optional(),
 	fingerprint: z.string().optional(),
 	storedFingerprint: z.string().optional(),
+	isOpenedSaved: z.boolean(),
 	timetables: z.array(z.object({role: z.enum(roles), source: z.string()})),
 });
 
@@ -80,20 +83,21 @@ function parsed<Value>(schema: z.ZodType<Value>, value: unknown, file: string): 
 	return result.data;
 }
 
-/** Its `stored` has only the fingerprint: what is on disk by now has to be read from there. */
+/** The timetables beside its file are not part of it: they have to be read from there. */
 export function documentIn([first, current, saved, ...rest]: readonly unknown[], file: string): Document {
-	const {timetables: labels, storedFingerprint, ...particulars} = parsed(particularsSchema, first, file);
+	const {timetables: labels, storedFingerprint, isOpenedSaved, ...particulars} = parsed(particularsSchema, first, file);
 	const timetables = labels.map((label, k) => {
 		const scenario = parsed(scenarioSchema, rest[2 * k], file);
 		return {...label, scenario, timetable: parsed(timetableSchema(scenario), rest[2 * k + 1], file)};
 	});
+	const opened = openedIn(timetables);
 	return {
 		...newDocument(parsed(scenarioSchema, current, file)),
 		...particulars,
 		saved: parsed(scenarioSchema, saved, file),
 		chosen: chosenIn(timetables),
-		opened: openedIn(timetables),
-		stored: {timetables: [], fingerprint: storedFingerprint},
+		opened,
+		stored: {timetables: isOpenedSaved ? openedAsKept(opened) : [], fingerprint: storedFingerprint},
 	};
 }
 

@@ -11,7 +11,10 @@ export function hasUnsavedEdits({scenario, beforeToggles = scenario, saved}: Doc
 	return differs(scenario) && differs(beforeToggles);
 }
 
-function hasUnsavedTimetable({scenario, chosen, opened, stored: {timetables}}: Document): boolean {
+export const lacksOpened = ({opened, stored}: Document): boolean =>
+	opened !== undefined && !stored.timetables.some(({timetable}) => sameTimetable(timetable, opened.timetable));
+
+function hasUnsavedTimetable({scenario, chosen, stored: {timetables}}: Document): boolean {
 	const differs = (kept: Kept): boolean => {
 		const saved = keptIn(timetables, kept.scenario);
 		const isSame = saved !== undefined && sameTimetable(saved.timetable, kept.timetable);
@@ -20,8 +23,7 @@ function hasUnsavedTimetable({scenario, chosen, opened, stored: {timetables}}: D
 		// One that undo has put back on screen matters only if it hides a saved one.
 		return saved !== undefined && !isSame && sameRules(kept.scenario, scenario);
 	};
-	const lacksOpened = opened && !timetables.some(({timetable}) => sameTimetable(timetable, opened.timetable));
-	return lacksOpened || chosen.some(differs);
+	return chosen.some(differs);
 }
 
 /** Whether anything that the user has made or chosen differs from the disk. */
@@ -29,7 +31,8 @@ export const isUnsaved = (document: Document): boolean =>
 	document.path === undefined ||
 	document.disk !== undefined ||
 	hasUnsavedEdits(document) ||
-	hasUnsavedTimetable(document);
+	hasUnsavedTimetable(document) ||
+	lacksOpened(document);
 
 /**
  * What a save writes, the scenario's own timetable first. The one on screen only fills a gap, and lasts until another
