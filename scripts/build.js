@@ -42,7 +42,7 @@ await build({
 	banner: {},
 	define: {'import.meta.url': '__filename'},
 	splitting: false,
-	entryPoints: ['source/jobs/solver-process.ts', 'source/jobs/lane-thread.ts'],
+	entryPoints: ['source/jobs/solver-process.ts', 'source/jobs/lane-thread.ts', 'source/jobs/watchdog-thread.ts'],
 });
 await writeSchema('dist/scenario.schema.json');
 chmodSync('dist/cli.js', 0o755);

@@ -2,6 +2,7 @@
 import {version} from '../package.json';
 import {type Invocation, readCommandLine} from './commands/arguments/invocation.js';
 import type {CommandName} from './commands/arguments/usages.js';
+import {holdToLimits} from './commands/limits.js';
 import {print, reportFailure} from './commands/output.js';
 import {warmUp} from './jobs/client.js';
 
@@ -25,6 +26,13 @@ const commands: Record<CommandName, () => Promise<Command>> = {
 	export: () => import('./commands/export.js'),
 };
 
+async function run(invocation: Invocation): Promise<number> {
+	// The app runs for as long as the user likes; its limits are for each search.
+	if (invocation.command !== 'app') holdToLimits(invocation);
+	if (invocation.flags.out !== undefined) (await import('./commands/destination.js')).protectInputs(invocation);
+	return (await commands[invocation.command]()).run(invocation);
+}
+
 async function main(argv: readonly string[]): Promise<number> {
 	// The solver's process starts while this one loads its readers.
 	if (['solve', 'explain', 'optimize', 'tradeoff', 'compare', 'formula'].includes(argv[0])) warmUp();
@@ -40,7 +48,7 @@ async function main(argv: readonly string[]): Promise<number> {
 		}),
 	);
 	const {command, flags} = invocation;
-	if (!flags.help && !flags.version) return (await commands[command]()).run(invocation);
+	if (!flags.help && !flags.version) return run(invocation);
 	const {helpText} = await import('./commands/arguments/help.js');
 	const [key, text] = flags.help ? ['help', helpText(command)] : ['version', version];
 	await print(`${flags.json ? JSON.stringify({[key]: text}) : text}\n`);

@@ -12,8 +12,9 @@ import type {Scenario} from '../model/scenario.js';
 import {counted} from '../model/words.js';
 import type {Invocation} from './arguments/invocation.js';
 import {auditLines, letDownJson, shortfallJson, unreachedLines} from './audit-report.js';
-import {reading, warn} from './job.js';
+import {warn} from './job.js';
 import {journeyTimeJson, journeyTimeLines} from './journey-time-report.js';
+import {reading} from './limits.js';
 import {noteLines} from './outcome-report.js';
 import {answer, exitCodes} from './output.js';
 

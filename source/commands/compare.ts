@@ -6,7 +6,7 @@ import type {Extensions, Scenario} from '../model/scenario.js';
 import {otherTogglesInWords, sameExtensions, variantsOf} from '../model/variants.js';
 import {counted} from '../model/words.js';
 import type {Invocation} from './arguments/invocation.js';
-import {secondsLeft} from './deadline.js';
+import {searching, secondsLeft} from './deadline.js';
 import {openFile} from './job.js';
 import {noteLines, rounded, trustLines} from './outcome-report.js';
 import {answer, exitCodes} from './output.js';
@@ -67,7 +67,9 @@ export async function run(invocation: Invocation): Promise<number> {
 	);
 	const variants = invocation.flags.more ? allVariantsOf(scenario) : variantsOf(scenario);
 	const rows = await withProgress(() =>
-		compareVariants(scenario, {...invocation.settings, timeout}, undefined, variants),
+		searching(invocation.settings, () =>
+			compareVariants(scenario, {...invocation.settings, timeout}, undefined, variants),
+		),
 	);
 	const failure = rows.find(row => row.failure && row.failure.cause !== 'memory')?.failure;
 	if (failure) throw failure.cause === 'usage' ? new InputError(failure.message) : new Error(failure.message);

@@ -1,25 +1,32 @@
-import {runInNewContext} from 'node:vm';
-import {errorCode} from '../formats/input-error.js';
-import {type Settings, timerDelay} from '../model/settings.js';
+import type {Settings} from '../model/settings.js';
 
-/** --timeout ran out before there was anything to search. */
-export class OutOfTime extends Error {}
-
-/** Seconds. However short the timeout, an ordinary file is read, so that its faults are named as such. */
-const leastReadingTime = 1;
+/** When the command is stopped, in seconds since the process started. The watchdog's thread reads it too. */
+export const deadline = new Float64Array(new SharedArrayBuffer(8)).fill(Number.POSITIVE_INFINITY);
 
 /** --timeout counts from the start of the process. */
 export const secondsLeft = ({timeout}: Settings): number => Math.max(0, timeout - process.uptime());
 
-/** Ends `read` when the time is up, wherever it is. No timer could: the readers never return to the event loop. */
-export function readInTime<Result>(file: string, settings: Settings, read: () => Result): Result {
-	const timeout = Math.ceil(timerDelay(Math.max(leastReadingTime, secondsLeft(settings))));
+/** Lifts the deadline during `wait`. `resumed` gives the new one, from the old one and the seconds waited. */
+async function lifted<Result>(
+	wait: () => Promise<Result>,
+	resumed: (before: number, waited: number) => number,
+): Promise<Result> {
+	const [before, began] = [deadline[0], process.uptime()];
+	deadline[0] = Number.POSITIVE_INFINITY;
 	try {
-		return runInNewContext('read()', {read}, {timeout, displayErrors: false});
-	} catch (error) {
-		if (errorCode(error) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
-		throw new OutOfTime(
-			`--timeout ${settings.timeout} ran out while reading ${file === '-' ? 'standard input' : file}`,
-		);
+		return await wait();
+	} finally {
+		deadline[0] = resumed(before, process.uptime() - began);
 	}
 }
+
+/** The clock stands still for a slow reader of the output, such as a pager. */
+export const waitingForReader = (write: () => Promise<void>): Promise<void> =>
+	lifted(write, (before, waited) => before + waited);
+
+/** Seconds. A search may use the whole timeout, and what it found must still be checked and printed. */
+const answerTime = ({timeout}: Settings): number => Math.max(3, timeout / 4);
+
+/** For a search, which keeps to the timeout by itself. */
+export const searching = <Result>(settings: Settings, search: () => Promise<Result>): Promise<Result> =>
+	lifted(search, before => Math.max(before, process.uptime() + answerTime(settings)));

@@ -8,6 +8,7 @@ import type {Invocation} from './arguments/invocation.js';
 import {assumptionLines} from './check.js';
 import {openFile, warn} from './job.js';
 import {fourDecimals} from './journey-time-report.js';
+import {reading} from './limits.js';
 import {answer, exitCodes, tell} from './output.js';
 import {tableLines} from './table.js';
 import {answerRefusal, refusalOf} from './timetable-at-hand.js';
@@ -76,7 +77,7 @@ export function comparisonLines(comparison: Comparison, notes: readonly string[]
 export async function run(invocation: Invocation): Promise<number> {
 	const {operands: files, flags, overrides} = invocation;
 	const railway = flags.scenario === undefined ? undefined : openFile(invocation, flags.scenario).scenario;
-	const [a, b] = files.map(file => loadSolution(file, railway, overrides));
+	const [a, b] = files.map(file => reading(invocation, file, () => loadSolution(file, railway, overrides)));
 	warn([...new Set([...a.warnings, ...b.warnings])]);
 	for (const [k, solution] of [a, b].entries()) {
 		tell(...assumptionLines(solution.timetable.assumptions));

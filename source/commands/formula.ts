@@ -3,8 +3,9 @@ import {rulesInOrder, ruleWords} from '../model/formula/rule-words.js';
 import type {FormulaSurvey} from '../model/formula/sample.js';
 import {byStyle, type Size, type Style, styles, wholeSize} from '../model/formula/size.js';
 import type {Invocation} from './arguments/invocation.js';
-import {openFile, runJob} from './job.js';
-import {answer, exitCodes} from './output.js';
+import {openFile, outOfMemory, runJob} from './job.js';
+import {limitInWords} from './limits.js';
+import {answer, exitCodes, reportLimit} from './output.js';
 import {tableLines} from './table.js';
 
 type Sizes = FormulaSurvey['sizes'];
@@ -43,10 +44,14 @@ function formulaLines(sizes: Sizes): string[] {
 
 export async function run(invocation: Invocation): Promise<number> {
 	const {scenario} = openFile(invocation);
-	// Counting is not searching, so the search's time limit does not apply.
-	const settings = {...invocation.settings, timeout: Number.POSITIVE_INFINITY};
+	// Counting is not searching, so only a timeout that was given applies.
+	const settings = {...invocation.settings, timeout: invocation.flags.timeout ?? Number.POSITIVE_INFINITY};
 	const {result, cutShort} = await runJob({kind: 'formula', samples: false, scenario, settings});
-	if (!result) throw new Error(`the formula was not counted: ${cutShort}`);
+	if (!result)
+		return reportLimit(
+			limitInWords(invocation, cutShort === outOfMemory ? 'memory' : 'timeout'),
+			invocation.flags.json,
+		);
 	await answer(
 		invocation.flags.json,
 		() => formulaJson(result.sizes),

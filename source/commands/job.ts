@@ -5,16 +5,14 @@ import type {JobKind, Request, Results} from '../jobs/messages.js';
 import {checkTimetable} from '../model/checker.js';
 import type {Outcome} from '../model/outcome.js';
 import type {Scenario} from '../model/scenario.js';
-import {type Settings, timerDelay} from '../model/settings.js';
+import {type Settings, timerDelay, undecidedWithin} from '../model/settings.js';
 import type {Solution} from '../model/timetable.js';
-import {counted} from '../model/words.js';
-import {type Invocation, takes} from './arguments/invocation.js';
-import {readInTime, secondsLeft} from './deadline.js';
+import type {Invocation} from './arguments/invocation.js';
+import {searching, secondsLeft} from './deadline.js';
+import {reading} from './limits.js';
 import {tell} from './output.js';
 
-/** Only the commands that take --timeout have a deadline. */
-export const reading = <Result>({command, settings}: Invocation, file: string, read: () => Result): Result =>
-	takes(command, 'timeout') ? readInTime(file, settings, read) : read();
+export {reading};
 
 export const warn = (warnings: readonly string[]): void => tell(...warnings.map(warning => `warning: ${warning}`));
 
@@ -35,12 +33,12 @@ export function verify({scenario, timetable}: Solution): void {
 export type Ending<Kind extends JobKind> = {result?: Results[Kind]; cutShort: string; seconds: number};
 
 const outOfTime = 'out of time';
+export const outOfMemory = 'out of memory';
 
 /** Seconds that a job gets after the deadline to send its last word. */
 const grace = 0.25;
 
-/** Runs a job to its end. With `onResult` it is one that improves as it goes, so Ctrl-C ends it and keeps what there is. */
-export function runJob<Kind extends JobKind>(
+function awaitJob<Kind extends JobKind>(
 	request: Request & {readonly kind: Kind},
 	onResult?: (result: Results[Kind]) => void,
 ): Promise<Ending<Kind>> {
@@ -64,9 +62,10 @@ export function runJob<Kind extends JobKind>(
 				result = event.result;
 				onResult?.(result);
 			} else if (event.type === 'done') {
-				end(secondsLeft(request.settings) === 0 ? outOfTime : 'no method could go further');
+				if (event.ranOut === 'effort') end('out of effort');
+				else end(secondsLeft(request.settings) === 0 ? outOfTime : 'no method could go further');
 			} else if (event.type === 'failed') {
-				if (event.cause === 'memory') end('out of memory');
+				if (event.cause === 'memory') end(outOfMemory);
 				else end(event.cause, event.cause === 'usage' ? new InputError(event.message) : new Error(event.message));
 			}
 		});
@@ -74,16 +73,19 @@ export function runJob<Kind extends JobKind>(
 	});
 }
 
+/** Runs a job to its end. With `onResult` it is one that improves as it goes, so Ctrl-C ends it and keeps what there is. */
+export const runJob: typeof awaitJob = (request, onResult) =>
+	searching(request.settings, () => awaitJob(request, onResult));
+
 /** What the job reported, if anything. Running out of time is told by the command's clock, which started first. */
 export function finalOutcome(
 	reported: Outcome | undefined,
 	{cutShort, seconds}: Omit<Ending<JobKind>, 'result'>,
-	{timeout}: Settings,
+	settings: Settings,
 ): Outcome {
 	if (reported && reported.status !== 'unknown') return reported;
 	if (cutShort !== outOfTime) return reported ?? {status: 'unknown', reason: cutShort, seconds};
-	const reason = `no timetable and no proof within ${counted(timeout, 'second')}`;
-	return {...reported, status: 'unknown', reason, seconds: process.uptime()};
+	return {...reported, status: 'unknown', reason: undecidedWithin(settings, 'timeout'), seconds: process.uptime()};
 }
 
 export async function solve(scenario: Scenario, settings: Settings): Promise<Outcome> {

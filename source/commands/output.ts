@@ -3,27 +3,28 @@ import {errorCode, fileError, InputError, printable, problemText} from '../forma
 import {jsonContent, jsonText} from '../formats/text/json-text.js';
 import {wholeOrInPieces} from '../formats/text/pieces.js';
 import type {Content} from '../formats/write.js';
-import {OutOfTime} from './deadline.js';
+import {waitingForReader} from './deadline.js';
 
 export const exitCodes = {done: 0, feasible: 0, failure: 1, usage: 2, infeasible: 3, broken: 3, unknown: 4} as const;
 
 let printed = false;
 
 function write(chunk: string | Uint8Array): Promise<void> {
+	printed = true;
 	// Node's stream for a file ignores a short write, which is how a disk that fills up first shows.
 	if (fstatSync(1).isFile()) return Promise.resolve(writeFileSync(1, chunk));
 	// The callback gets the error too; unheard, the event would end the process.
 	if (process.stdout.listenerCount('error') === 0) process.stdout.on('error', () => {});
-	return new Promise((resolve, reject) => process.stdout.write(chunk, error => (error ? reject(error) : resolve())));
+	return waitingForReader(
+		() => new Promise((resolve, reject) => process.stdout.write(chunk, error => (error ? reject(error) : resolve()))),
+	);
 }
 
 /** Resolves once everything is written, or once the reader has gone. */
 export async function print(content: Content): Promise<void> {
-	printed = true;
 	try {
-		for await (const chunk of typeof content === 'string' || content instanceof Uint8Array ? [content] : content) {
-			await write(chunk);
-		}
+		if (typeof content === 'string' || content instanceof Uint8Array) await write(content);
+		else for await (const chunk of content) await write(chunk);
 	} catch (error) {
 		const gone = ['EPIPE', 'ECONNRESET', 'ERR_STREAM_DESTROYED'].includes(errorCode(error) ?? '');
 		if (!gone) throw fileError(error, 'standard output', 'write');
@@ -42,6 +43,10 @@ export function writeToStderr(text: string): void {
 	process.stderr.write(text);
 }
 
+export const canRedraw = (): boolean => process.stderr.isTTY && process.env.TERM !== 'dumb';
+
+export const clearLine = '\r\x1b[K';
+
 /** For the person, not for the script that reads standard output. */
 export function tell(...lines: readonly string[]): void {
 	if (lines.length > 0) writeToStderr(`${lines.map(printable).join('\n')}\n`);
@@ -49,17 +54,18 @@ export function tell(...lines: readonly string[]): void {
 
 const asksForJson = (argv: readonly string[]): boolean => argv.some(word => /^--json(=(true|on|yes|1))?$/.test(word));
 
-async function reportOutOfTime({message}: OutOfTime, argv: readonly string[]): Promise<number> {
-	const reason = `undecided: ${message}`;
-	const json = {status: 'unknown', method: null, seconds: Number(process.uptime().toFixed(3)), reason};
+/** Says which limit ended the command, and gives the exit code. It is done at once, since the process may be about to end. */
+export function reportLimit(cause: string, asJson: boolean | undefined): number {
+	const reason = `undecided: ${cause}`;
+	if (canRedraw()) writeToStderr(clearLine);
 	tell(reason);
-	if (asksForJson(argv)) await print(jsonText(json)).catch(() => {});
+	const json = {status: 'unknown', method: null, seconds: Number(process.uptime().toFixed(3)), reason};
+	if (asJson && !printed) void print(jsonText(json)).catch(() => {});
 	return exitCodes.unknown;
 }
 
 /** Any error as a message and an exit code. With --json it is also the one value on standard output. */
 export async function reportFailure(error: unknown, argv: readonly string[]): Promise<number> {
-	if (error instanceof OutOfTime) return reportOutOfTime(error, argv);
 	const isInput = error instanceof InputError;
 	const cause = printable(error instanceof Error ? error.message : String(error));
 	const problems = isInput ? error.problems : [{message: `failed: ${cause}`}];

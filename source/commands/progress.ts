@@ -1,11 +1,9 @@
-import {tell, writeToStderr} from './output.js';
+import {canRedraw, clearLine, tell, writeToStderr} from './output.js';
 
 const redrawEvery = 250;
 const reportEvery = 1000;
 
 type Work<Result> = (show: (status: string) => void) => Promise<Result>;
-
-const canRedraw = (): boolean => process.stderr.isTTY && process.env.TERM !== 'dumb';
 
 /** Keeps one line of status, with the time so far, on standard error while `work` runs, if that is a terminal. */
 export async function withProgress<Result>(work: Work<Result>): Promise<Result> {
@@ -24,7 +22,7 @@ export async function withProgress<Result>(work: Work<Result>): Promise<Result> 
 		});
 	} finally {
 		clearInterval(timer);
-		writeToStderr('\r\x1b[K');
+		writeToStderr(clearLine);
 	}
 }
 

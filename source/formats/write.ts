@@ -1,5 +1,5 @@
 import {randomBytes} from 'node:crypto';
-import {constants, type Stats} from 'node:fs';
+import {closeSync, constants, openSync, rmSync, type Stats} from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import {errorCode, fileError, InputError} from './input-error.js';
@@ -34,12 +34,24 @@ async function claim(temporary: string, destination: string, file: string): Prom
 	}
 }
 
+const unfinished = new Set<string>();
+
+/** Removes the temporary files of the writes under way, for a process that ends before they do. */
+export function removeUnfinished(): void {
+	for (const temporary of unfinished) rmSync(temporary, {force: true});
+}
+
+process.on('exit', removeUnfinished);
+
 async function replace(file: string, content: Content, old: Stats | undefined, overwrite: boolean): Promise<void> {
 	const destination = await destinationOf(file);
 	if (old) await fs.access(destination, constants.W_OK);
 	const temporary = path.join(path.dirname(destination), `.railsat-${randomBytes(6).toString('hex')}.tmp`);
-	const handle = await fs.open(temporary, 'wx', old ? 0o600 : 0o666);
+	unfinished.add(temporary);
 	try {
+		// Made at once, so that it cannot appear just after `removeUnfinished` has looked for it.
+		closeSync(openSync(temporary, 'wx', old ? 0o600 : 0o666));
+		const handle = await fs.open(temporary, 'r+');
 		try {
 			await fs.writeFile(handle, content);
 			// Only root may give a file away; for anyone else the new file is their own, as after any editor's save.
@@ -52,6 +64,7 @@ async function replace(file: string, content: Content, old: Stats | undefined, o
 		await (overwrite ? fs.rename(temporary, destination) : claim(temporary, destination, file));
 	} finally {
 		await fs.rm(temporary, {force: true});
+		unfinished.delete(temporary);
 	}
 }
 

@@ -24,12 +24,18 @@ async function obey(order: Order): Promise<void> {
 		engines,
 		seed: settings.seed + 7919 * order.lane,
 		mostClauses: (settings.memory * 2 ** 20) / bytesAClause,
-		repeatable: order.lanes === 1,
+		repeatable: order.lanes === 1 || settings.effort !== undefined,
+		mustPause: settings.effort !== undefined,
 		onWork,
 		onGiveUp: (reason: string): void => send({type: 'gaveUp', reason}),
 	};
 	try {
-		for (const _ of perform(order, context, send)) if (engines.loading) await engines.loading;
+		let effortLeft = settings.effort ?? Number.POSITIVE_INFINITY;
+		for (const work of perform(order, context, send)) {
+			effortLeft -= work;
+			if (effortLeft < 0) return send({type: 'outOfEffort'});
+			if (engines.loading) await engines.loading;
+		}
 	} catch (error) {
 		if (!(error instanceof EngineMisbehaved)) throw error;
 		send({type: 'misuse', message: error.message});

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import {Worker} from 'node:worker_threads';
 import type {Method} from '../model/outcome.js';
-import {timerDelay} from '../model/settings.js';
+import {type Allowance, timerDelay} from '../model/settings.js';
 import {killDescendants} from './descendants.js';
 import type {JobEvent, Request} from './messages.js';
 import type {Duty, LaneReport, Order, PastBounds} from './orders.js';
@@ -47,14 +47,14 @@ const workingEvery = 80;
 
 /**
  * Runs each duty on a thread of its own, until `onReport` returns true, the threads end or the deadline comes.
- * Resolves to whether time ran out.
+ * Resolves to the allowance that ran out, if any.
  */
 export function runLanes(
 	request: Request,
 	duties: readonly Duty[],
 	host: Host,
 	onReport: (report: LaneReport) => boolean,
-): Promise<boolean> {
+): Promise<Allowance | undefined> {
 	const methods = duties.map((): readonly Method[] => []);
 	let told = '';
 	const teller = setInterval(() => {
@@ -66,10 +66,11 @@ export function runLanes(
 	const workers: Worker[] = [];
 	const timers = [teller];
 	let open = true;
-	return new Promise<boolean>((resolve, reject) => {
+	return new Promise<Allowance | undefined>((resolve, reject) => {
 		const began = performance.now();
 		let running = 0;
 		let outOfMemory = false;
+		let ranOut: Allowance | undefined;
 
 		const startOthers = (pastBounds: PastBounds): void => {
 			for (const [lane, duty] of duties.entries()) {
@@ -84,11 +85,13 @@ export function runLanes(
 				methods[lane] = report.methods;
 			} else if (report.type === 'pastBounds') {
 				if (lane === 0) startOthers({lowerBound: report.lowerBound});
+			} else if (report.type === 'outOfEffort') {
+				ranOut = 'effort';
 			} else if (report.type === 'misuse') {
 				reject(new JobFailure('usage', report.message));
 			} else if (onReport(report)) {
 				open = false;
-				resolve(false);
+				resolve(undefined);
 			}
 		};
 		const start = (lane: number, pastBounds?: PastBounds): void => {
@@ -114,7 +117,7 @@ export function runLanes(
 				methods[lane] = [];
 				if (--running > 0) return;
 				if (outOfMemory) reject(new JobFailure('memory', 'out of memory'));
-				else resolve(false);
+				else resolve(ranOut);
 			});
 		};
 
@@ -123,7 +126,7 @@ export function runLanes(
 			running++;
 			start(lane);
 		}
-		timers.push(setTimeout(resolve, timerDelay(request.settings.timeout - host.elapsed()), true));
+		timers.push(setTimeout(resolve, timerDelay(request.settings.timeout - host.elapsed()), 'timeout'));
 	}).finally(() => {
 		open = false;
 		for (const timer of timers) clearTimeout(timer);

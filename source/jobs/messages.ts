@@ -10,7 +10,7 @@ import type {
 	TradeOff,
 } from '../model/outcome.js';
 import type {Scenario} from '../model/scenario.js';
-import type {Settings, Strategy} from '../model/settings.js';
+import type {Allowance, Settings, Strategy} from '../model/settings.js';
 import type {Solution} from '../model/timetable.js';
 
 type Question = {
@@ -53,7 +53,8 @@ export type JobKind = keyof Results;
 export type JobEvent<Kind extends JobKind = JobKind> =
 	| {readonly type: 'working'; readonly methods: readonly Method[]}
 	| {readonly type: 'result'; readonly result: Results[Kind]}
-	| {readonly type: 'done'}
+	/** `ranOut` is set if the search had more to try. */
+	| {readonly type: 'done'; readonly ranOut?: Allowance}
 	/** `usage` is the user's to mend (an engine that does not start, a formula too large to export); `memory` leaves the question undecided. */
 	| {readonly type: 'failed'; readonly cause: 'crash' | 'memory' | 'usage'; readonly message: string};
 

@@ -35,11 +35,12 @@ export type Order = {
 	readonly pastBounds?: PastBounds;
 };
 
-/** What a thread tells the process. It ends when it has nothing more to try. */
+/** What a thread tells the process. It ends when it has nothing more to try, or no effort left. */
 export type LaneReport =
 	| {readonly type: 'working'; readonly methods: readonly Method[]}
 	| {readonly type: 'gaveUp'; readonly reason: string}
 	| ({readonly type: 'pastBounds'} & PastBounds)
+	| {readonly type: 'outOfEffort'}
 	| {readonly type: 'trusted'}
 	| {readonly type: 'written'; readonly file: string}
 	| {readonly type: 'survey'; readonly survey: FormulaSurvey}

@@ -38,8 +38,8 @@ async function work(request: Request): Promise<void> {
 	try {
 		hasExternalEngine = typeof engine === 'object';
 		if (hasExternalEngine || request.kind === 'dimacs') scratch = mkdtempSync(path.join(tmpdir(), 'railsat-'));
-		await supervise(request, {send, scratch, elapsed: () => (performance.now() - started) / 1000});
-		send({type: 'done'});
+		const ranOut = await supervise(request, {send, scratch, elapsed: () => (performance.now() - started) / 1000});
+		send({type: 'done', ranOut});
 	} catch (error) {
 		const message = error instanceof Error ? error.message : String(error);
 		send({type: 'failed', cause: error instanceof JobFailure ? error.kind : 'crash', message});

@@ -1,8 +1,7 @@
 import {availableParallelism} from 'node:os';
 import type {Explanation, FleetKnown, Optimum, Outcome, TradeOff, Trust} from '../model/outcome.js';
 import {beats} from '../model/rated.js';
-import {commandInWords, type Settings} from '../model/settings.js';
-import {counted} from '../model/words.js';
+import {type Allowance, commandInWords, type Settings, undecidedWithin} from '../model/settings.js';
 import {type Host, runLanes} from './lanes.js';
 import type {Request} from './messages.js';
 import type {Duty, LaneReport} from './orders.js';
@@ -16,7 +15,13 @@ const lanesFor = ({workers}: Settings): number => workers ?? Math.min(mostLanesB
 const trustIn = ({engine}: Settings): Trust =>
 	typeof engine === 'object' ? {trustedEngine: commandInWords(engine.command)} : {};
 
-type Decision = Omit<Extract<LaneReport, {type: 'verdict'}>, 'type' | 'verdict'> & {readonly outcome: Outcome};
+/** The allowance that ended a job, if one did. */
+type RanOut = Allowance | undefined;
+
+type Decision = Omit<Extract<LaneReport, {type: 'verdict'}>, 'type' | 'verdict'> & {
+	readonly outcome: Outcome;
+	readonly ranOut?: RanOut;
+};
 
 async function decide(request: Request, host: Host): Promise<Decision> {
 	const {settings} = request;
@@ -24,7 +29,7 @@ async function decide(request: Request, host: Host): Promise<Decision> {
 	let decision: Decision | undefined;
 	let gaveUp = 'no method applies';
 	let fleet: FleetKnown | undefined;
-	const timedOut = await runLanes(request, duties, host, report => {
+	const ranOut = await runLanes(request, duties, host, report => {
 		if (report.type === 'gaveUp') gaveUp = report.reason;
 		if (report.type === 'fleetKnown') fleet = report.fleet;
 		if (report.type !== 'verdict') return false;
@@ -33,19 +38,25 @@ async function decide(request: Request, host: Host): Promise<Decision> {
 		decision = {...report, outcome: {...verdict, ...(isBySat && trustIn(settings)), seconds: host.elapsed()}};
 		return true;
 	});
-	const reason = timedOut ? `no timetable and no proof within ${counted(settings.timeout, 'second')}` : gaveUp;
-	return decision ?? {outcome: {status: 'unknown', reason, ...(fleet && {fleet}), seconds: host.elapsed()}};
+	const reason = ranOut ? undecidedWithin(settings, ranOut) : gaveUp;
+	return decision ?? {outcome: {status: 'unknown', reason, ...(fleet && {fleet}), seconds: host.elapsed()}, ranOut};
 }
 
-async function explain(request: Request, host: Host): Promise<void> {
-	const {outcome, proof, conflict} = await decide(request, host);
+async function solve(request: Request, host: Host): Promise<RanOut> {
+	const {outcome, ranOut} = await decide(request, host);
+	host.send({type: 'result', result: outcome});
+	return ranOut;
+}
+
+async function explain(request: Request, host: Host): Promise<RanOut> {
+	const {outcome, proof, conflict, ranOut} = await decide(request, host);
 	let result: Explanation = {outcome, conflict, repairs: [], trustedEngine: outcome.trustedEngine};
 	host.send({type: 'result', result});
-	if (!proof) return;
+	if (!proof) return ranOut;
 
 	const shared =
 		lanesFor(request.settings) === 1 ? [['conflict', 'repairs'] as const] : ([['conflict'], ['repairs']] as const);
-	await runLanes(
+	return runLanes(
 		request,
 		shared.map(parts => ({kind: 'explain', proof, parts})),
 		host,
@@ -72,7 +83,7 @@ async function explain(request: Request, host: Host): Promise<void> {
 	);
 }
 
-async function optimize(request: Request, host: Host): Promise<void> {
+async function optimize(request: Request, host: Host): Promise<RanOut> {
 	const lanes = lanesFor(request.settings);
 	const sideOf = (lane: number): 'find' | 'prove' => (lane === 1 ? 'prove' : 'find');
 	const duties = Array.from(
@@ -81,7 +92,7 @@ async function optimize(request: Request, host: Host): Promise<void> {
 	);
 	let known: Optimum | undefined;
 	let trust: Trust = {};
-	await runLanes(request, duties, host, report => {
+	return runLanes(request, duties, host, report => {
 		if (report.type === 'trusted') trust = trustIn(request.settings);
 		if (report.type !== 'optimum') return false;
 		const {optimum} = report;
@@ -96,8 +107,8 @@ async function optimize(request: Request, host: Host): Promise<void> {
 }
 
 /** On one thread, which leaves a core to the app. */
-async function improve(request: Request, host: Host): Promise<void> {
-	await runLanes(request, [{kind: 'improve'}], host, report => {
+async function improve(request: Request, host: Host): Promise<RanOut> {
+	return runLanes(request, [{kind: 'improve'}], host, report => {
 		if (report.type === 'improvement') host.send({type: 'result', result: report.improvement});
 		return false;
 	});
@@ -106,7 +117,7 @@ async function improve(request: Request, host: Host): Promise<void> {
 /** Every report holds all the timetables, so they go out no more often than this, in milliseconds. */
 const tradeOffEvery = 200;
 
-async function tradeOff(request: Request, host: Host): Promise<void> {
+async function tradeOff(request: Request, host: Host): Promise<RanOut> {
 	const curve = new TradeOffPoints();
 	let fleets: Omit<TradeOff, 'points'> = {leastTrains: 0};
 	let timer: NodeJS.Timeout | undefined;
@@ -115,21 +126,27 @@ async function tradeOff(request: Request, host: Host): Promise<void> {
 		timer = undefined;
 		host.send({type: 'result', result: {...fleets, points: curve.points}});
 	};
-	await runLanes(request, new Array<Duty>(lanesFor(request.settings)).fill({kind: 'tradeOff'}), host, report => {
-		if (report.type === 'fleets') fleets = {leastTrains: report.leastTrains, impossible: report.impossible};
-		if (report.type === 'point') curve.addPoint(report.point);
-		if (report.type === 'floor') curve.addFloor(report.trains, report.minutes);
-		timer ??= setTimeout(tell, tradeOffEvery);
-		return false;
-	});
+	const ranOut = await runLanes(
+		request,
+		new Array<Duty>(lanesFor(request.settings)).fill({kind: 'tradeOff'}),
+		host,
+		report => {
+			if (report.type === 'fleets') fleets = {leastTrains: report.leastTrains, impossible: report.impossible};
+			if (report.type === 'point') curve.addPoint(report.point);
+			if (report.type === 'floor') curve.addFloor(report.trains, report.minutes);
+			timer ??= setTimeout(tell, tradeOffEvery);
+			return false;
+		},
+	);
 	tell();
+	return ranOut;
 }
 
 /** Does a job on threads, so that this one stays free to notice a deadline, a cancel or the app's death. */
-export async function supervise(request: Request, host: Host): Promise<void> {
+export async function supervise(request: Request, host: Host): Promise<RanOut> {
 	switch (request.kind) {
 		case 'solve':
-			return host.send({type: 'result', result: (await decide(request, host)).outcome});
+			return solve(request, host);
 		case 'explain':
 			return explain(request, host);
 		case 'optimize':
@@ -139,19 +156,17 @@ export async function supervise(request: Request, host: Host): Promise<void> {
 		case 'tradeOff':
 			return tradeOff(request, host);
 		case 'dimacs':
-			await runLanes(request, [{kind: 'dimacs'}], host, report => {
+			return runLanes(request, [{kind: 'dimacs'}], host, report => {
 				if (report.type === 'written') host.send({type: 'result', result: {file: report.file}});
 				return report.type === 'written';
 			});
-			return;
 		case 'formula':
-			await runLanes(request, [{kind: 'formula'}], host, report => {
+			return runLanes(request, [{kind: 'formula'}], host, report => {
 				if (report.type === 'survey') host.send({type: 'result', result: report.survey});
 				return false;
 			});
-			return;
 		case 'nearMiss':
-			await runLanes(request, [{kind: 'nearMiss'}], host, report => {
+			return runLanes(request, [{kind: 'nearMiss'}], host, report => {
 				if (report.type === 'nearMiss') host.send({type: 'result', result: report.nearMiss});
 				return false;
 			});

@@ -32,8 +32,15 @@ export const allVariantsOf = (scenario: Scenario): Extensions[] => [
 	...furtherVariantsOf(scenario).filter(extensions => validateScenario({...scenario, extensions}).length === 0),
 ];
 
-/** Seconds. Every variant gets each of these before any gets the whole timeout, so a hard one holds up no other. */
-const shortLimits = [1.5, 8];
+/** Every variant gets each of these before any gets all that is allowed, so a hard one holds up no other. */
+const shortTries = {timeout: [1.5, 8], effort: [1500, 8000]};
+
+/** The settings of each try. Where the effort is limited, no short try depends on the clock. */
+function triesWithin(settings: Settings): Settings[] {
+	const allowance = settings.effort === undefined ? 'timeout' : 'effort';
+	const short = shortTries[allowance].filter(limit => limit * 2 <= (settings.effort ?? settings.timeout));
+	return [...short.map(limit => ({...settings, [allowance]: limit})), settings];
+}
 
 /** The checker's word, without holding up the app's keys. */
 async function passesChecker({scenario, timetable}: Solution): Promise<boolean> {
@@ -60,7 +67,7 @@ export class Comparison {
 	rows: readonly VariantRow[];
 	/** The index of the row that a solver is working on. */
 	solving: number | undefined;
-	readonly #limits: readonly number[];
+	readonly #tries: readonly Settings[];
 	#attempts: number[];
 	/** Every answer that came from a solver or from outside, for the rows that are added later. */
 	readonly #learnt: {readonly source: Extensions; readonly outcome: Outcome}[] = [];
@@ -78,7 +85,7 @@ export class Comparison {
 	) {
 		this.rows = variants.map(extensions => ({extensions}));
 		this.#attempts = this.rows.map(() => 0);
-		this.#limits = [...shortLimits.filter(limit => limit * 2 <= settings.timeout), settings.timeout];
+		this.#tries = triesWithin(settings);
 	}
 
 	get finished(): boolean {
@@ -176,12 +183,12 @@ export class Comparison {
 		const index = this.#next();
 		if (index === undefined) return;
 		const {extensions} = this.rows[index];
-		const settings = {...this.settings, timeout: this.#limits[this.#attempts[index]]};
+		const settings = this.#tries[this.#attempts[index]];
 		const conclude = (outcome: Outcome, failure?: VariantRow['failure']): void => {
 			this.#drop();
 			this.#then(async () => {
 				await this.#take(extensions, outcome);
-				const again = ++this.#attempts[index] < this.#limits.length && !failure;
+				const again = ++this.#attempts[index] < this.#tries.length && !failure;
 				if (again || this.rows[index].outcome) return;
 				const reason = outcome.status === 'unknown' ? outcome.reason : 'the checker refused the timetable';
 				const undecided = {status: 'unknown', reason, seconds: outcome.seconds} as const;

@@ -1,3 +1,5 @@
+import {counted, withCommas} from './words.js';
+
 export type Strategy = 'auto' | 'exact' | 'literal';
 
 /** A built-in SAT engine, or a DIMACS solver's program and arguments. */
@@ -17,11 +19,23 @@ export type Settings = {
 	readonly seed: number;
 	/** Seconds. */
 	readonly timeout: number;
+	/**
+	 * The work after which each thread gives up, by the searches' own estimates: about 1,000 in a second. Unlike time, it
+	 * does not depend on the machine or its load. Absent for no such limit.
+	 */
+	readonly effort?: number;
 	/** Threads; absent for as many as there are cores to use. */
 	readonly workers?: number;
 	/** Megabytes that the solver process may hold. */
 	readonly memory: number;
 };
+
+/** The settings that end a search which has more to try. */
+export type Allowance = 'timeout' | 'effort';
+
+/** Why a search that used up an allowance is undecided. */
+export const undecidedWithin = ({timeout, effort = 0}: Settings, allowance: Allowance): string =>
+	`no timetable and no proof within ${allowance === 'timeout' ? counted(timeout, 'second') : `an effort of ${withCommas(effort)}`}`;
 
 /** The settings that can be changed in the app. */
 export type SolverChoice = Pick<Settings, 'method' | 'engine'>;

@@ -9,6 +9,8 @@ export type Context = {
 	readonly mostClauses: number;
 	/** Share the thread by estimates, never by the clock, so that every run finds the same timetable. */
 	readonly repeatable: boolean;
+	/** Set when the work is limited, which only an engine that can pause keeps to. */
+	readonly mustPause?: boolean;
 	/** Told when a method starts and when it ends. */
 	readonly onWork?: (method: Method, atWork: boolean) => void;
 	/** Told why a method stopped without an answer. */

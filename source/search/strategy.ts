@@ -27,7 +27,7 @@ import {searchTimedLines} from './timing/timed-search.js';
 
 /** MiniSat cannot pause, so it is chosen only where it `mayBlock` its thread; if its heap fills, CaDiCaL takes over. */
 function* wholeModel(model: Model, style: Style, context: Context, mayBlock: boolean): Task<Finding> {
-	if (context.engines.choice === 'auto' && mayBlock && suitsMinisat(model, style)) {
+	if (context.engines.choice === 'auto' && mayBlock && !context.mustPause && suitsMinisat(model, style)) {
 		try {
 			return yield* searchExactly(model, style, new Session(createMinisat(), context.mostClauses));
 		} catch (error) {

@@ -62,14 +62,21 @@ export const searchFlags = {
 	method: {read: oneOf('auto', 'exact', 'literal'), value: 'NAME', help: 'auto, exact or literal (auto)'},
 	engine: {read: engine, value: 'NAME', help: "auto, minisat, cadical or 'COMMAND ARGS' (auto)"},
 	timeout: {read: seconds, value: 'SECONDS', help: `When to give up (${defaultSettings.timeout})`},
+	effort: {read: wholeNumber(1, 2e9), value: 'N', help: 'Give up after this much work, about 1,000 a second'},
 	seed: {read: wholeNumber(0, 2 ** 32 - 1), value: 'N', help: `Seed of the random choices (${defaultSettings.seed})`},
 	workers: {read: wholeNumber(1, 256), value: 'N', help: 'Threads to search with (by the cores there are)'},
 	memory: {
 		read: wholeNumber(1, 2 ** 20),
 		value: 'MB',
-		help: `The most the solver may hold (${defaultSettings.memory})`,
+		help: `The most a process may hold (the solver: ${defaultSettings.memory})`,
 	},
 } satisfies Record<string, Flag>;
+
+/** The search flags that the other commands take too, as those commands describe them. */
+export const limitHelp = {
+	timeout: {value: 'SECONDS', help: 'When to give up (never)'},
+	memory: {value: 'MB', help: 'The most a process may hold'},
+};
 
 export const commonFlags = {
 	json: {read: onOrOff, help: 'Print one JSON value and nothing else'},

@@ -27,7 +27,7 @@ const aboutFiles = [
 
 const exitCodes = [
 	'  0 feasible, valid or done     3 proved infeasible, or a rule is broken',
-	'  1 a failure of railsat        4 undecided in the time or memory allowed',
+	'  1 a failure of railsat        4 undecided within the limits',
 	'  2 bad input or usage',
 ];
 
@@ -41,7 +41,7 @@ export function helpText(command: CommandName): string {
 		['FILE', operands.some(name => name.includes('FILE')) ? aboutFiles : []],
 		['Options', rows([...own, ...keysOf(commonFlags)])],
 		["In place of the file's values", rows(flags.filter(key => key in scenarioFlags && !own.includes(key)))],
-		['Search', rows(flags.filter(key => key in searchFlags))],
+		['Search', rows(flags.filter(key => key in searchFlags && !own.includes(key)))],
 		['Exit codes', exitCodes],
 		['Examples', examples.map(example => `  $ railsat ${example}`.trimEnd())],
 	];

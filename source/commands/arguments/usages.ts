@@ -1,4 +1,4 @@
-import {type Flag, type FlagKey, keysOf, scenarioFlags, searchFlags} from './flags.js';
+import {type Flag, type FlagKey, keysOf, limitHelp, scenarioFlags, searchFlags} from './flags.js';
 
 export type Usage = {
 	/** In brackets where one may be left out. */
@@ -12,6 +12,7 @@ export type Usage = {
 
 const loading = keysOf(scenarioFlags);
 const solving = [...loading, ...keysOf(searchFlags)];
+const limiting = keysOf(limitHelp);
 
 /** The flags of import that need --published. */
 export const publishing = ['date', 'from', 'to', 'period', 'turnRound'] as const;
@@ -75,13 +76,15 @@ export const usages = {
 	formula: {
 		operands: ['FILE'],
 		summary: "Count each rule's variables and clauses",
-		flags: loading,
+		flags: [...loading, ...limiting],
+		ownHelp: limitHelp,
 		examples: ['formula slow-fast', 'formula bart --nb-change 0 --json'],
 	},
 	check: {
 		operands: ['FILE', '[TIMETABLE]'],
 		summary: 'Name every rule that a timetable breaks',
-		flags: loading,
+		flags: [...loading, ...limiting],
+		ownHelp: limitHelp,
 		examples: ['check slow-fast timetable.json', 'check caltrain stop-times.csv', 'check saved.json --sliding-windows'],
 	},
 	lines: {
@@ -93,7 +96,8 @@ export const usages = {
 	diff: {
 		operands: ['A', 'B'],
 		summary: 'Say who gains and who loses from A to B',
-		flags: ['scenario', ...loading],
+		flags: ['scenario', ...loading, ...limiting],
+		ownHelp: limitHelp,
 		examples: [
 			'diff before.json after.json',
 			'diff theirs.csv ours.json --scenario metro.yaml',
@@ -103,15 +107,28 @@ export const usages = {
 	show: {
 		operands: ['FILE'],
 		summary: 'Print the scenario as it was understood',
-		flags: loading,
+		flags: [...loading, ...limiting],
+		ownHelp: limitHelp,
 		examples: ['show path', 'show belgium --fast 2 --json'],
 	},
-	list: {operands: [], summary: 'List the bundled scenarios', flags: [], examples: ['list']},
+	list: {operands: [], summary: 'List the bundled scenarios', flags: limiting, ownHelp: limitHelp, examples: ['list']},
 	import: {
 		operands: ['FEED'],
 		summary: 'Make a scenario from GTFS or a CSV file',
-		flags: ['routes', 'part', 'asRun', 'singleTrack', 'ridership', 'published', ...publishing, 'out', 'force'],
+		flags: [
+			'routes',
+			'part',
+			'asRun',
+			'singleTrack',
+			'ridership',
+			'published',
+			...publishing,
+			'out',
+			'force',
+			...limiting,
+		],
 		ownHelp: {
+			...limitHelp,
 			ridership: {value: 'FILE', help: 'A spreadsheet of trips, to keep in the scenario'},
 			from: {value: 'HH:MM', help: 'With --published: when to start (06:30, or 11:00 with --period)'},
 			period: {value: '[MIN]', help: 'With --published: the form that repeats (auto: the least period)'},

@@ -116,7 +116,8 @@ export class Solver {
 	}
 
 	#start(scenario: Scenario, question: string): void {
-		const settings = {...this.settings, timeout: this.timeoutFor(scenario)};
+		const effort = this.settings.effort && this.settings.effort * (this.answers.to(scenario).patience ?? 1);
+		const settings = {...this.settings, timeout: this.timeoutFor(scenario), effort};
 		const previous = question === this.#afresh ? undefined : this.previous;
 		this.#job = this.startJob({kind: 'explain', scenario, settings, previous}, event => {
 			if (this.#question !== question || !this.work) return;

@@ -1,0 +1,45 @@
+import {megabyte} from '../formats/file-limits.js';
+import {type Limit, startWatchdog} from '../jobs/watchdog.js';
+import {type Invocation, takes} from './arguments/invocation.js';
+import {deadline} from './deadline.js';
+import {reportLimit} from './output.js';
+
+const unlimited = Number.POSITIVE_INFINITY;
+
+/** Seconds. However short the timeout, an ordinary file is read, so that its faults are named as such. */
+const leastReadingTime = 1;
+
+let isWatched = false;
+let beingRead: string | undefined;
+
+export function limitInWords({settings}: Invocation, limit: Limit): string {
+	const during = beingRead === undefined ? 'before the command was done' : `while reading ${beingRead}`;
+	return `--${limit} ${settings[limit]} ran out ${during}`;
+}
+
+function watch(invocation: Invocation, timeout: number): void {
+	const {memory = unlimited} = invocation.flags;
+	deadline[0] = Math.max(timeout, process.uptime() + leastReadingTime);
+	if (isWatched || (timeout === unlimited && memory === unlimited)) return;
+	isWatched = true;
+	startWatchdog({deadline, mostBytes: memory * megabyte}, limit =>
+		reportLimit(limitInWords(invocation, limit), invocation.flags.json),
+	);
+}
+
+/** From here on, the --timeout and --memory that were given end the command wherever it is. Their defaults do not. */
+export const holdToLimits = (invocation: Invocation): void => watch(invocation, invocation.flags.timeout ?? unlimited);
+
+/** Names the file if a limit is passed meanwhile. The default timeout of a search also covers reading its input. */
+export function reading<Result>(invocation: Invocation, file: string, read: () => Result): Result {
+	const {command, flags, settings} = invocation;
+	const searches = takes(command, 'seed');
+	watch(invocation, searches ? settings.timeout : (flags.timeout ?? unlimited));
+	beingRead = file === '-' ? 'standard input' : file;
+	try {
+		return read();
+	} finally {
+		beingRead = undefined;
+		if (flags.timeout === undefined) deadline[0] = unlimited;
+	}
+}
