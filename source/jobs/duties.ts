@@ -7,6 +7,7 @@ import {sizeFleet} from '../levers/optimize.js';
 import {modelOf} from '../model/compile.js';
 import {byStyle} from '../model/formula/size.js';
 import type {Model} from '../model/model.js';
+import type {Settings} from '../model/settings.js';
 import {countFormula} from '../sat/counting/sizes.js';
 import {dimacsChunks} from '../sat/dimacs.js';
 import {FormulaTooLarge} from '../sat/formula.js';
@@ -21,8 +22,10 @@ import {improveDuty, journeyTimeDuty, tradeOffDuty} from './journey-times.js';
 import {optimizeDuty} from './optimizing.js';
 import type {Order, Send} from './orders.js';
 
-/** With its share, the other fleets get their first turn after 0.6 s, when most scenarios are decided. */
-const sizingDelay = 150;
+const sizingShare = 0.25;
+
+/** Milliseconds. Other fleets matter only to an undecided answer, so they wait for a tenth of what is allowed, and at least 0.6 s. */
+const sizingDelay = ({timeout, effort}: Settings): number => Math.max(600, (effort ?? 1000 * timeout) / 10);
 
 function* decideDuty({request, lane, lanes, pastBounds}: Order, context: Context, send: Send): Task<void> {
 	const {scenario, settings, previous} = request;
@@ -35,14 +38,14 @@ function* decideDuty({request, lane, lanes, pastBounds}: Order, context: Context
 		onPastBounds: () => send({type: 'pastBounds'}),
 	});
 	const sizing = after(
-		sizingDelay,
+		sizingShare * sizingDelay(settings),
 		sizeFleet(scenario, context, fleet => send({type: 'fleetKnown', fleet})),
 	);
 	const sizesFleet = lane === 0 && settings.method === 'auto';
 	const finding = yield* sizesFleet
 		? race([
 				{task: deciding, share: 1},
-				{task: sizing, share: 0.25},
+				{task: sizing, share: sizingShare},
 			])
 		: deciding;
 	if (finding?.status === 'feasible') send({type: 'verdict', verdict: finding});

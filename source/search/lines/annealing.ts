@@ -62,12 +62,14 @@ export function* anneal(
 	const {random, period} = workshop;
 	const {repertoire} = schedule;
 	const fleet = fleetSize(workshop.model.fleet);
-	const operatingCost = (): number => {
+	/** Infinite where the trains alone cost more than `ceiling`, which saves putting them on the network. */
+	const operatingCost = (ceiling = Number.POSITIVE_INFINITY): number => {
 		let trainsAtWork = 0;
 		for (const {circuit} of board.lines) trainsAtWork += circuit.working / period;
 		const overLength = Math.max(0, trainsAtWork - fleet);
-		const lacking = (1 - smooth) * board.lacking + smooth * overLength + board.homeless;
-		return crowdingCost * board.crowding + schedule.trainCost * lacking + lengthCost * trainsAtWork;
+		const lacking = (1 - smooth) * board.lacking + smooth * overLength;
+		if (schedule.trainCost * lacking + lengthCost * trainsAtWork > ceiling) return Number.POSITIVE_INFINITY;
+		return crowdingCost * board.crowding + schedule.trainCost * (lacking + board.homeless) + lengthCost * trainsAtWork;
 	};
 
 	let shortfall = board.shortfall();
@@ -90,7 +92,7 @@ export function* anneal(
 			const ceiling = cost - temperature * Math.log(random.next());
 			board.apply(change);
 			// Service is the dear part, and most moves fail without it.
-			const operating = operatingCost();
+			const operating = operatingCost(ceiling);
 			const proposed = operating <= ceiling ? board.shortfall() : undefined;
 			if (proposed && board.operable && isDone(proposed)) return;
 			if (proposed && operating + proposed.weight ** power <= ceiling) {

@@ -13,6 +13,8 @@ export type Change = {readonly off: readonly Line[]; readonly on: readonly Line[
 export class Board {
 	lines: readonly Line[] = [];
 	readonly #occupancy: Occupancy;
+	/** The last change, until the occupancy is asked for. Most changes are undone before that. */
+	#unplaced: Change | undefined;
 	readonly #coverage: Coverage;
 	#trains = 0;
 	#expresses = 0;
@@ -27,23 +29,44 @@ export class Board {
 
 	#count(line: Line, sign: 1 | -1): void {
 		const trains = (sign * line.circuit.duration) / this.period;
-		this.#occupancy.apply(line, sign);
 		this.#trains += trains;
 		if (line.circuit.express) this.#expresses += trains;
 	}
 
-	apply({off, on}: Change): void {
+	#exchange(off: readonly Line[], on: readonly Line[]): void {
 		for (const line of off) this.#count(line, -1);
 		for (const line of on) this.#count(line, 1);
-		this.lines = [...this.lines.filter(line => !off.includes(line)), ...on];
+		const lines = this.lines.filter(line => !off.includes(line));
+		for (const line of on) lines.push(line);
+		this.lines = lines;
 	}
 
-	undo({off, on}: Change): void {
-		this.apply({off: on, on: off});
+	#placed(): Occupancy {
+		if (this.#unplaced) {
+			for (const line of this.#unplaced.off) this.#occupancy.apply(line, -1);
+			for (const line of this.#unplaced.on) this.#occupancy.apply(line, 1);
+			this.#unplaced = undefined;
+		}
+		return this.#occupancy;
+	}
+
+	apply(change: Change): void {
+		this.#placed();
+		this.#unplaced = change;
+		this.#exchange(change.off, change.on);
+	}
+
+	undo(change: Change): void {
+		if (change === this.#unplaced) {
+			this.#unplaced = undefined;
+			this.#exchange(change.on, change.off);
+		} else {
+			this.apply({off: change.on, on: change.off});
+		}
 	}
 
 	get crowding(): number {
-		return this.#occupancy.crowding;
+		return this.#placed().crowding;
 	}
 
 	/** Trains that the lines need and the fleet lacks. A fast train can run a local line. */
@@ -59,11 +82,11 @@ export class Board {
 	}
 
 	parkingRoom(place: Place): number {
-		return this.#occupancy.parkingRoom(place);
+		return this.#placed().parkingRoom(place);
 	}
 
 	get homeless(): number {
-		return this.#occupancy.homeless(this.spares);
+		return this.#placed().homeless(this.spares);
 	}
 
 	/** Whether the plan obeys every operating rule. */

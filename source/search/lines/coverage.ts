@@ -98,7 +98,7 @@ export class Coverage {
 				if (over < overrun[pair]) overrun[pair] = over;
 			}
 		});
-		times.work += count + (keepsDepartures ? 3 * departures.sort() : 0);
+		times.work += count + (keepsDepartures ? 3 * departures.count : 0);
 	}
 
 	of(lines: readonly Line[]): Shortfall {

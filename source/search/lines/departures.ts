@@ -15,7 +15,8 @@ const noChance: LastChance = {seated: 0, left: -1};
 
 /** Each station's departures in one period of a plan, with the journey time from each to every destination. */
 export class Departures {
-	#byStation: Departure[][] = [];
+	/** In the order of their phases. */
+	readonly #byStation: Departure[][];
 	/** A row of stations for each departure. */
 	#rows = new Int16Array(0);
 	#used = 0;
@@ -26,24 +27,26 @@ export class Departures {
 		private readonly period: number,
 	) {
 		this.#stationCount = model.railway.stations.length;
+		this.#byStation = model.railway.stations.map(() => []);
 	}
 
 	/** Makes room for the stops of these lines. */
 	clear(lines: readonly Line[]): void {
 		const cells = this.#stationCount * lines.reduce((sum, line) => sum + line.circuit.stops.length, 0);
 		if (this.#rows.length < cells) this.#rows = new Int16Array(2 * cells);
-		this.#byStation = Array.from({length: this.#stationCount}, () => []);
+		for (let station = 0; station < this.#stationCount; station++) this.#byStation[station] = [];
 		this.#used = 0;
 	}
 
 	add(station: number, phase: number, stay: number, times: Int16Array, at: number): void {
-		this.#byStation[station].push({phase, stay, row: this.#used});
+		const own = this.#byStation[station];
+		let place = own.length;
+		for (; place > 0 && own[place - 1].phase > phase; place--) own[place] = own[place - 1];
+		own[place] = {phase, stay, row: this.#used};
 		for (let to = 0; to < this.#stationCount; to++) this.#rows[this.#used++] = times[at + to];
 	}
 
-	/** Puts each station's in the order of their phases, and says how many there are in all. */
-	sort(): number {
-		for (const own of this.#byStation) own.sort((a, b) => a.phase - b.phase);
+	get count(): number {
 		return this.#used / this.#stationCount;
 	}
 

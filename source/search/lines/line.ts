@@ -20,6 +20,22 @@ export function quickestStep(railway: Railway, track: number, type: TrainType, c
 	return {track, wait, run, leastWait: wait, leastRun: run};
 }
 
+/** The step with other times. It names every key, which is several times as quick as a spread in the annealer's moves. */
+export const retimed = ({track, leastWait, leastRun}: Step, wait: number, run: number): Step => ({
+	track,
+	wait,
+	run,
+	leastWait,
+	leastRun,
+});
+
+/** The indices of the steps that pass the test. */
+export function stepsWhere(steps: readonly Step[], test: (step: Step, index: number) => boolean): number[] {
+	const indices: number[] = [];
+	for (let k = 0; k < steps.length; k++) if (test(steps[k], k)) indices.push(k);
+	return indices;
+}
+
 /** The slots that a step takes beyond the least. */
 export const slackOf = ({wait, run, leastWait, leastRun}: Step): number => wait - leastWait + run - leastRun;
 
@@ -67,10 +83,14 @@ export class Circuit {
 		const {stops, duration} = this;
 		const count = this.railway.stations.length;
 		const times = new Int16Array(stops.length * count).fill(unreached);
-		const visited = [...new Set(stops.map(stop => stop.station))];
+		const visited: number[] = [];
 		// Going backwards from the end, the next call at a station is at first the one on the following round.
-		const nextCall = new Int32Array(count);
-		for (let k = stops.length - 1; k >= 0; k--) nextCall[stops[k].station] = stops[k].first + duration;
+		const nextCall = new Array<number>(count).fill(0);
+		for (const {station, first} of stops) {
+			if (nextCall[station] > 0) continue;
+			nextCall[station] = first + duration;
+			visited.push(station);
+		}
 		for (let k = stops.length - 1; k >= 0; k--) {
 			const {station, first, last} = stops[k];
 			for (const to of visited) times[k * count + to] = Math.min(unreached, nextCall[to] - last);

@@ -1,7 +1,7 @@
 import {placeBetween, trackOfPlace} from '../../model/network.js';
 import type {Pair} from '../../model/promises.js';
 import type {Shortfall} from './coverage.js';
-import {type Line, pairOfIndex, type Step} from './line.js';
+import {type Line, pairOfIndex, type Step, stepsWhere} from './line.js';
 import {type Move, replacing} from './retiming.js';
 import type {Workshop} from './workshop.js';
 
@@ -119,8 +119,9 @@ function splice(workshop: Workshop, first: Line, second: Line): (Line | undefine
 	for (let tried = 0; tried < ours.length; tried++) {
 		const index = (start + tried) % ours.length;
 		const station = workshop.stationOf(ours[index]);
-		const meetings = [...theirs.keys()].filter(
-			k => workshop.stationOf(theirs[k]) === station && (first !== second || k !== index),
+		const meetings = stepsWhere(
+			theirs,
+			(step, k) => workshop.stationOf(step) === station && (first !== second || k !== index),
 		);
 		if (meetings.length === 0) continue;
 		const meeting = random.pick(meetings);
@@ -135,9 +136,11 @@ function splice(workshop: Workshop, first: Line, second: Line): (Line | undefine
 	return [undefined];
 }
 
+const both = (first: Line, second: Line): Line[] => (first === second ? [first] : [first, second]);
+
 export const joinOrPart: Move = (workshop, lines) => {
 	const [first, second] = [workshop.random.pick(lines), workshop.random.pick(lines)];
-	return replacing([...new Set([first, second])], ...splice(workshop, first, second));
+	return replacing(both(first, second), ...splice(workshop, first, second));
 };
 
 /** Joins two lines, or parts one, and at once does the opposite somewhere else: lines swap branches. */
@@ -145,5 +148,5 @@ export const swapBranches: Move = (workshop, lines) => {
 	const [first, second] = [workshop.random.pick(lines), workshop.random.pick(lines)];
 	const spliced = splice(workshop, first, second);
 	const [one, other] = [spliced[0], spliced.at(-1)];
-	return one && other ? replacing([...new Set([first, second])], ...splice(workshop, one, other)) : undefined;
+	return one && other ? replacing(both(first, second), ...splice(workshop, one, other)) : undefined;
 };

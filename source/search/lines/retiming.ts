@@ -2,7 +2,7 @@ import {modulo} from '../../model/arithmetic.js';
 import {isSkippedByFast} from '../../model/railway.js';
 import type {Change} from './board.js';
 import type {Shortfall} from './coverage.js';
-import {type Line, slackOf} from './line.js';
+import {type Line, retimed, slackOf, stepsWhere} from './line.js';
 import type {Workshop} from './workshop.js';
 
 /** Proposes a change to a plan that has at least one line; undefined when it does not apply. */
@@ -28,7 +28,7 @@ export const moveSlack: Move = (workshop, lines) => {
 	const {random} = workshop;
 	const line = random.pick(lines);
 	const {steps: all} = line.circuit;
-	const slack = [...all.keys()].filter(k => slackOf(all[k]) > 0);
+	const slack = stepsWhere(all, step => slackOf(step) > 0);
 	if (slack.length === 0) return undefined;
 	const draft = workshop.from(line, random.pick(slack));
 	const steps = [...draft.steps];
@@ -36,12 +36,12 @@ export const moveSlack: Move = (workshop, lines) => {
 	const fromWait = giver.wait > giver.leastWait;
 	const most = fromWait ? giver.wait - giver.leastWait : slackOf(giver);
 	const amount = random.pick([1, most, 1 + random.below(most)]);
-	steps[0] = fromWait ? {...giver, wait: giver.wait - amount} : {...giver, run: giver.run - amount};
+	steps[0] = fromWait ? retimed(giver, giver.wait - amount, giver.run) : retimed(giver, giver.wait, giver.run - amount);
 
 	const k = random.chance(0.5) ? random.pick(workshop.restingPlaces(steps)) : random.below(steps.length);
 	const taker = steps[k];
-	if (workshop.canWait(taker) && random.chance(0.9)) steps[k] = {...taker, wait: taker.wait + amount};
-	else if (workshop.delayLeft(taker) >= amount) steps[k] = {...taker, run: taker.run + amount};
+	if (workshop.canWait(taker) && random.chance(0.9)) steps[k] = retimed(taker, taker.wait + amount, taker.run);
+	else if (workshop.delayLeft(taker) >= amount) steps[k] = retimed(taker, taker.wait, taker.run + amount);
 	else return undefined;
 	// Either side of the line may be the one that moves.
 	return replacing([line], workshop.asIs({steps, offset: draft.offset + (random.chance(0.5) ? amount : 0)}));

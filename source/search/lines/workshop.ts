@@ -6,7 +6,7 @@ import {isTurn} from '../../model/network.js';
 import {aboard, Quickest} from '../../model/quickest.js';
 import {leastDwell, leastStopBetween, longestRun, type Railway} from '../../model/railway.js';
 import type {Random} from '../random.js';
-import {Circuit, durationOf, type Line, quickestStep, type Step, slackOf} from './line.js';
+import {Circuit, durationOf, type Line, quickestStep, retimed, type Step, slackOf, stepsWhere} from './line.js';
 
 /** A line being altered: its first step starts in slot `offset`, and its length need not yet fit the period. */
 export type Draft = {readonly steps: readonly Step[]; readonly offset: number};
@@ -80,12 +80,12 @@ export class Workshop {
 	/** The same line, told from another of its steps. */
 	from({circuit: {steps}, offset}: Line, index: number): Draft {
 		const before = steps.slice(0, index);
-		return {steps: [...steps.slice(index), ...before], offset: offset + durationOf(before)};
+		return {steps: steps.slice(index).concat(before), offset: offset + durationOf(before)};
 	}
 
 	/** Where slack belongs: where the train turns back, if it does, or else wherever it can wait. */
 	restingPlaces(steps: readonly Step[]): number[] {
-		const stops = [...steps.keys()].filter(k => this.canWait(steps[k]));
+		const stops = stepsWhere(steps, step => this.canWait(step));
 		const ends = stops.filter(k => isTurn(this.railway, steps[modulo(k - 1, steps.length)].track, steps[k].track));
 		return ends.length > 0 && (this.orderly || this.random.chance(0.85)) ? ends : stops;
 	}
@@ -102,8 +102,8 @@ export class Workshop {
 	/** The steps, each standing as long as the move into it takes. Undefined if a move is not allowed. */
 	#joined(drafted: readonly Step[]): Step[] | undefined {
 		const steps: Step[] = [];
-		for (const [k, step] of drafted.entries()) {
-			const leastWait = this.#leastWait(drafted[modulo(k - 1, drafted.length)].track, step);
+		for (const step of drafted) {
+			const leastWait = this.#leastWait((steps.at(-1) ?? drafted[drafted.length - 1]).track, step);
 			if (!Number.isFinite(leastWait)) return undefined;
 			const isSettled = leastWait === step.leastWait && leastWait <= step.wait;
 			steps.push(isSettled ? step : {...step, leastWait, wait: Math.max(step.wait, leastWait)});
@@ -117,7 +117,7 @@ export class Workshop {
 			const step = steps[k];
 			const offRun = Math.min(left, step.run - step.leastRun);
 			const offWait = Math.min(left - offRun, step.wait - step.leastWait);
-			steps[k] = {...step, wait: step.wait - offWait, run: step.run - offRun};
+			steps[k] = retimed(step, step.wait - offWait, step.run - offRun);
 			left -= offRun + offWait;
 		}
 	}
@@ -129,7 +129,7 @@ export class Workshop {
 		for (let left = slots; left > 0; ) {
 			const k = random.chance(0.4) ? places[places.length - 1] : random.pick(places);
 			const added = random.chance(0.5) ? left : 1 + random.below(left);
-			steps[k] = {...steps[k], wait: steps[k].wait + added};
+			steps[k] = retimed(steps[k], steps[k].wait + added, steps[k].run);
 			left -= added;
 		}
 	}
