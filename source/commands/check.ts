@@ -5,7 +5,7 @@ import {paragraph} from '../formats/text/wrap.js';
 import {audit, type LetDown, type Shortfall} from '../model/audit.js';
 import {checkTimetable} from '../model/checker.js';
 import {modelOf} from '../model/compile.js';
-import {demandCount, nothingAsked} from '../model/demands.js';
+import {type DemandRange, demandCount, nothingAsked} from '../model/demands.js';
 import {networkOf, placeName} from '../model/network.js';
 import type {Violation} from '../model/rules/rule.js';
 import type {Scenario} from '../model/scenario.js';
@@ -15,8 +15,9 @@ import {auditLines, letDownJson, shortfallJson, unreachedLines} from './audit-re
 import {warn} from './job.js';
 import {journeyTimeJson, journeyTimeLines} from './journey-time-report.js';
 import {reading} from './limits.js';
+import {type LongList, longList, reportJson} from './long-json.js';
 import {noteLines} from './outcome-report.js';
-import {answer, exitCodes} from './output.js';
+import {exitCodes, print, printLines} from './output.js';
 
 /** Of each rule and of the assumptions, in text; --json has them all. */
 const mostShown = 25;
@@ -27,19 +28,24 @@ export function openTimetable(invocation: Invocation, {scenario, saved}: LoadedF
 	return file === undefined ? saved : reading(invocation, file, () => loadTimetable(file, scenario));
 }
 
-function violationJson(scenario: Scenario, {place, demands, ...rest}: Violation, shortfall?: Shortfall): object {
+function violationJson(scenario: Scenario, violation: Violation, shortfall?: Shortfall): object {
 	const {stations} = scenario;
+	const {rule, message, trains, slot, place, demands} = violation;
 	return {
-		...rest,
+		rule,
+		message,
+		trains,
+		slot,
 		place: place === undefined ? undefined : placeName(networkOf(scenario), place),
 		demands: demands && {...demands, from: stations[demands.from].name, to: stations[demands.to].name},
 		shortfall: shortfall && shortfallJson(scenario, shortfall),
 	};
 }
 
-function violationsJson(scenario: Scenario, violations: readonly Violation[], letDown: readonly LetDown[]): object[] {
-	const byRange = new Map(letDown.flatMap(({shortfalls}) => shortfalls.map(one => [one.demands, one])));
-	return violations.map(one => violationJson(scenario, one, one.demands && byRange.get(one.demands)));
+function violationsJson(scenario: Scenario, violations: readonly Violation[], letDown: readonly LetDown[]): LongList {
+	const byRange = new Map<DemandRange, Shortfall>();
+	for (const {shortfalls} of letDown) for (const shortfall of shortfalls) byRange.set(shortfall.demands, shortfall);
+	return longList(violations, one => violationJson(scenario, one, one.demands && byRange.get(one.demands)));
 }
 
 function ruleLines(violations: readonly Violation[]): string[] {
@@ -89,23 +95,21 @@ export async function run(invocation: Invocation): Promise<number> {
 	const missed = violations.flatMap(({demands}) => demands ?? []);
 	const letDown = audit(modelOf(scenario), timetable, missed);
 	const met = `valid: ${counted(timetable.trains.length, 'train')}, ${counted(demandCount(modelOf(scenario)), 'demand')} met, no rule broken`;
-	await answer(
-		invocation.flags.json,
-		() => ({
-			status: valid ? 'valid' : 'invalid',
-			valid,
-			...(valid && journeyTimeJson({scenario, timetable})),
-			note: nothingAsked(modelOf(scenario)),
-			violations: violationsJson(scenario, violations, letDown),
-			letDown: letDown.map(one => letDownJson(scenario, one)),
-			assumptions: timetable.assumptions,
-		}),
-		() => [
-			...(valid ? [met, ...journeyTimeLines({scenario, timetable})] : faultLines(scenario, violations, letDown)),
-			...noteLines(scenario),
-			...unreachedLines(scenario, invocation.overrides),
-			...assumptionLines(timetable.assumptions),
-		],
-	);
+	const json = (): Record<string, unknown> => ({
+		status: valid ? 'valid' : 'invalid',
+		valid,
+		...(valid && journeyTimeJson({scenario, timetable})),
+		note: nothingAsked(modelOf(scenario)),
+		violations: violationsJson(scenario, violations, letDown),
+		letDown: longList(letDown, one => letDownJson(scenario, one)),
+		assumptions: timetable.assumptions,
+	});
+	const lines = (): string[] => [
+		...(valid ? [met, ...journeyTimeLines({scenario, timetable})] : faultLines(scenario, violations, letDown)),
+		...noteLines(scenario),
+		...unreachedLines(scenario, invocation.overrides),
+		...assumptionLines(timetable.assumptions),
+	];
+	await (invocation.flags.json ? print(reportJson(json())) : printLines(lines()));
 	return valid ? exitCodes.done : exitCodes.broken;
 }

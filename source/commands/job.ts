@@ -2,7 +2,7 @@ import {InputError} from '../formats/input-error.js';
 import {type LoadedFile, loadFile} from '../formats/load.js';
 import {startJob} from '../jobs/client.js';
 import type {JobKind, Request, Results} from '../jobs/messages.js';
-import {checkTimetable} from '../model/checker.js';
+import {firstViolation} from '../model/checker.js';
 import type {Outcome} from '../model/outcome.js';
 import type {Scenario} from '../model/scenario.js';
 import {type Settings, timerDelay, undecidedWithin} from '../model/settings.js';
@@ -25,7 +25,7 @@ export function openFile(invocation: Invocation, file = invocation.operands[0]):
 
 /** The last gate before a timetable is printed. */
 export function verify({scenario, timetable}: Solution): void {
-	const [broken] = checkTimetable(scenario, timetable);
+	const broken = firstViolation(scenario, timetable);
 	if (broken) throw new Error(`the solver's timetable breaks a rule: ${broken.message}`);
 }
 

@@ -31,12 +31,15 @@ export async function print(content: Content): Promise<void> {
 	}
 }
 
+export const printLines = (lines: readonly string[]): Promise<void> =>
+	print(wholeOrInPieces(lines.map(line => `${printable(line)}\n`)));
+
 /** Prints one of the two forms of an answer; only that one is worked out. */
 export const answer = (
 	json: boolean | undefined,
 	value: () => unknown,
 	lines: () => readonly string[],
-): Promise<void> => print(json ? jsonContent(value()) : wholeOrInPieces(lines().map(line => `${printable(line)}\n`)));
+): Promise<void> => (json ? print(jsonContent(value())) : printLines(lines()));
 
 export function writeToStderr(text: string): void {
 	if (process.stderr.listenerCount('error') === 0) process.stderr.on('error', () => {});

@@ -1,8 +1,10 @@
 import {modelOf} from './compile.js';
-import {missedByDestination} from './journeys.js';
+import type {DemandRange} from './demands.js';
+import {inOrderOfPairs, missedByDestination} from './journeys.js';
 import type {Model} from './model.js';
 import type {LinkedStay, Violation} from './rules/rule.js';
 import {ruleNames, rules} from './rules/rules.js';
+import {faultWriter} from './rules/service.js';
 import {allStays, linkedStays} from './rules/stays.js';
 import type {Scenario} from './scenario.js';
 import type {Timetable, Train} from './timetable.js';
@@ -63,6 +65,18 @@ export function checkTimetable(scenario: Scenario, timetable: Timetable): Violat
 	const model = modelOf(scenario);
 	const operating = operatingViolations(model, timetable);
 	return isMisshapen(operating) ? operating : [...operating, ...violationsIn('service', model, timetable)];
+}
+
+/** The first of those, without the cost of listing every missed demand. */
+export function firstViolation(scenario: Scenario, timetable: Timetable): Violation | undefined {
+	const model = modelOf(scenario);
+	const [operating] = operatingViolations(model, timetable);
+	if (operating) return operating;
+	let first: DemandRange | undefined;
+	for (const missed of missedByDestination(model, timetable)) {
+		for (const range of missed) if (!first || inOrderOfPairs(range, first) < 0) first = range;
+	}
+	return first && {rule: 'service', ...faultWriter(model)(first)};
 }
 
 export const isValid = (scenario: Scenario, timetable: Timetable): boolean =>

@@ -1,6 +1,7 @@
+import type {Windows} from './clock.js';
 import {type DemandRange, demandCount} from './demands.js';
 import type {Model} from './model.js';
-import {mostOver, promisesTo} from './promises.js';
+import {mostOver, type Promised, promisesTo} from './promises.js';
 import type {Railway} from './railway.js';
 import {writtenOut} from './repeating.js';
 import type {Timetable} from './timetable.js';
@@ -73,7 +74,7 @@ function addLeg(calls: Calls, destination: number, fewer: Int32Array | undefined
 	const {count, slot, train, station, nextHere, firstOnward} = calls;
 	const arrivals = new Int32Array(count);
 	// By call: the best of `fewer` over it and the later calls at its station.
-	const waitingFor = new Int32Array(count + 1).fill(never);
+	const waitingFor = new Int32Array(fewer ? count + 1 : 0).fill(never);
 	// A leg ends in another station than it starts, so each train keeps its best two stations to alight at.
 	const best = new Int32Array(calls.trainCount).fill(never);
 	const bestAt = new Int32Array(calls.trainCount).fill(-1);
@@ -82,7 +83,7 @@ function addLeg(calls: Calls, destination: number, fewer: Int32Array | undefined
 		const t = train[c];
 		const g = station[c];
 		arrivals[c] = bestAt[t] === g ? second[t] : best[t];
-		const alighting = g === destination ? slot[c] : waitingFor[firstOnward[c]];
+		const alighting = g === destination ? slot[c] : fewer ? waitingFor[firstOnward[c]] : never;
 		if (alighting < best[t]) {
 			if (bestAt[t] !== g) second[t] = best[t];
 			best[t] = alighting;
@@ -117,27 +118,32 @@ export function* missedByDestination(model: Model, timetable: Timetable): Genera
 	const firstCall = firstCalls(calls);
 	for (const to of promises.stations) {
 		const missed: DemandRange[] = [];
+		// The windows that lie wholly between one timely departure and the next are the missed ones.
+		const missBetween = ({from, promise}: Promised, windows: Windows, before: number, after: number): void => {
+			const first = Math.ceil((before + 1) / windows.step) * windows.step;
+			const last = Math.min(windows.last, Math.floor((after - windows.length) / windows.step) * windows.step);
+			if (first <= last) missed.push({from, to, promise, first, last});
+		};
 		const owed = promisesTo(promises, to);
 		const arrivals = owed.length > 0 ? earliestArrivals(calls, to, promises.mostChanges) : [];
 		for (const promised of owed) {
 			const {windows, limit, changes} = promises.of(promised);
-			// The windows that lie wholly between one timely departure and the next are the missed ones.
+			const arrival = arrivals[changes];
 			let previous = -1;
-			const depart = (slot: number): void => {
-				const first = Math.ceil((previous + 1) / windows.step) * windows.step;
-				const last = Math.min(windows.last, Math.floor((slot - windows.length) / windows.step) * windows.step);
-				if (first <= last) missed.push({from: promised.from, to, promise: promised.promise, first, last});
-				previous = slot;
-			};
 			for (let c = firstCall[promised.from]; c < calls.count; c = calls.nextHere[c]) {
-				if (arrivals[changes][c] - calls.slot[c] <= limit) depart(calls.slot[c]);
+				if (arrival[c] - calls.slot[c] > limit) continue;
+				if (calls.slot[c] - previous > windows.length) missBetween(promised, windows, previous, calls.slot[c]);
+				previous = calls.slot[c];
 			}
-			depart(never);
+			missBetween(promised, windows, previous, never);
 		}
 		yield missed;
 	}
 }
 
+export const inOrderOfPairs = (a: DemandRange, b: DemandRange): number =>
+	a.from - b.from || a.to - b.to || a.first - b.first;
+
 /** The demands that no journey meets, by origin, destination and window. */
 export const missedDemands = (model: Model, timetable: Timetable): DemandRange[] =>
-	[...missedByDestination(model, timetable)].flat().sort((a, b) => a.from - b.from || a.to - b.to || a.first - b.first);
+	[...missedByDestination(model, timetable)].flat().sort(inOrderOfPairs);

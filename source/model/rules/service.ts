@@ -1,17 +1,32 @@
 import {inMinutes} from '../clock.js';
+import type {DemandRange} from '../demands.js';
 import {missedDemands} from '../journeys.js';
+import type {Model} from '../model.js';
 import {duringStretch} from '../time-words.js';
-import type {RuleDefinition} from './rule.js';
+import type {Fault, RuleDefinition} from './rule.js';
+
+/** Words missed demands, which come pair by pair. There may be millions, so messages share what they have in common. */
+export function faultWriter({railway: {stations}, promises, clock}: Model): (demands: DemandRange) => Fault {
+	const endings = new Map<number, string>();
+	let previous: DemandRange | undefined;
+	let opening = '';
+	return demands => {
+		const {from, to, promise, first, last} = demands;
+		const {limit, windows} = promises.of(demands);
+		if (previous?.from !== from || previous.to !== to || previous.promise !== promise)
+			opening = `No journey from ${stations[from].name} to ${stations[to].name} of at most ${inMinutes(clock, limit)}`;
+		previous = demands;
+		const end = last + windows.length - 1;
+		// A window starts inside the horizon, so this names the stretch.
+		const stretch = end * clock.slots + first;
+		const ending = endings.get(stretch) ?? ` leaves ${duringStretch(clock, first, end)}.`;
+		endings.set(stretch, ending);
+		return {message: opening + ending, trains: [], place: from, slot: first, demands};
+	};
+}
 
 /** Every promised pair has, in each of its windows, a journey within its limit. */
 export const service: RuleDefinition = {
 	scope: 'service',
-	check: (model, timetable) =>
-		missedDemands(model, timetable).map(demands => {
-			const {from, to, first, last} = demands;
-			const {limit, windows} = model.promises.of(demands);
-			const pair = `from ${model.railway.stations[from].name} to ${model.railway.stations[to].name}`;
-			const message = `No journey ${pair} of at most ${inMinutes(model.clock, limit)} leaves ${duringStretch(model.clock, first, last + windows.length - 1)}.`;
-			return {message, trains: [], place: from, slot: first, demands};
-		}),
+	check: (model, timetable) => missedDemands(model, timetable).map(faultWriter(model)),
 };
