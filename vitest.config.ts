@@ -9,8 +9,9 @@ export default defineConfig({
 		maxWorkers: '100%',
 		// As in the bundle, the default import of a CommonJS module is its whole `exports`.
 		deps: {interopDefault: false},
-		testTimeout: 120_000,
-		hookTimeout: 120_000,
+		// Only to end a test that hangs, so far beyond what any takes on a busy machine.
+		testTimeout: 900_000,
+		hookTimeout: 900_000,
 		projects: [
 			{extends: true, test: {name: 'solvers', include: [sharing], isolate: false}},
 			{

@@ -5,7 +5,7 @@ import {InputError} from '../formats/input-error.js';
 import {type Content, checkDestination, FileExists, removeUnfinished, writeAtomic} from '../formats/write.js';
 import type {FlagValues} from './arguments/flags.js';
 import type {Invocation} from './arguments/invocation.js';
-import {deadline} from './deadline.js';
+import {deadline, waitingForReader} from './deadline.js';
 import {print} from './output.js';
 
 /** `file` is absent for standard output. */
@@ -80,6 +80,7 @@ export async function openDestination(flags: FlagValues): Promise<Destination> {
 	const file = fileOf(flags);
 	if (file === undefined) return {write: print};
 	const {force: overwrite = false} = flags;
-	await checkDestination(file, overwrite).catch(withHint);
-	return {file, write: content => writeWhole(file, content, overwrite)};
+	const old = await checkDestination(file, overwrite).catch(withHint);
+	const write = (content: Content): Promise<void> => writeWhole(file, content, overwrite);
+	return {file, write: old?.isFIFO() ? content => waitingForReader(() => write(content)) : write};
 }

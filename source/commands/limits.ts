@@ -1,3 +1,4 @@
+import {statSync} from 'node:fs';
 import {megabyte} from '../formats/file-limits.js';
 import {type Limit, startWatchdog} from '../jobs/watchdog.js';
 import {type Invocation, takes} from './arguments/invocation.js';
@@ -30,11 +31,21 @@ function watch(invocation: Invocation, timeout: number): void {
 /** From here on, the --timeout and --memory that were given end the command wherever it is. Their defaults do not. */
 export const holdToLimits = (invocation: Invocation): void => watch(invocation, invocation.flags.timeout ?? unlimited);
 
+/** Whether it is a pipe or a large file. A name that is neither is quickly read or refused. */
+function mayTakeLong(file: string): boolean {
+	try {
+		const stats = statSync(file);
+		return !stats.isFile() || stats.size > megabyte;
+	} catch {
+		return file === '-';
+	}
+}
+
 /** Names the file if a limit is passed meanwhile. The default timeout of a search also covers reading its input. */
 export function reading<Result>(invocation: Invocation, file: string, read: () => Result): Result {
 	const {command, flags, settings} = invocation;
-	const searches = takes(command, 'seed');
-	watch(invocation, searches ? settings.timeout : (flags.timeout ?? unlimited));
+	const hasDefault = takes(command, 'effort') && [file, flags.ridership ?? file].some(mayTakeLong);
+	watch(invocation, flags.timeout ?? (hasDefault ? settings.timeout : unlimited));
 	beingRead = file === '-' ? 'standard input' : file;
 	try {
 		return read();

@@ -39,8 +39,18 @@ test('a file may look like a number or a flag', () => {
 });
 
 test('every setting has a flag', () => {
-	const {settings} = read('solve x --method exact --engine minisat --timeout 0.5 --seed 7 --workers 1 --memory 512');
-	expect(settings).toEqual({method: 'exact', engine: 'minisat', timeout: 0.5, seed: 7, workers: 1, memory: 512});
+	const {settings} = read(
+		'solve x --method exact --engine minisat --timeout 0.5 --seed 7 --workers 1 --memory 512 --effort 9',
+	);
+	expect(settings).toEqual({
+		method: 'exact',
+		engine: 'minisat',
+		timeout: 0.5,
+		seed: 7,
+		workers: 1,
+		memory: 512,
+		effort: 9,
+	});
 });
 
 test('an engine is split at spaces outside quotes, and nothing is expanded', () => {

@@ -5,14 +5,10 @@ import {version} from '../../package.json';
 import type {Station} from '../../source/model/scenario.js';
 import {feedFiles} from '../formats/feeds.js';
 import {fileWith, folderWith, valleyYaml} from '../formats/samples.js';
-import {cli, railsat, railsatJson, ran} from './railsat.js';
-
-/** A shell line in which `railsat` is the built command. */
-const shell = (line: string) =>
-	ran('bash', ['-c', `set -o pipefail; railsat() { "${process.execPath}" "${cli}" "$@"; }; ${line}`]);
+import {railsat, railsatJson, search, searchJson, shell} from './railsat.js';
 
 test('what solve prints, check accepts; under other rules it names what breaks', async () => {
-	const solved = await railsat('solve', 'slow-fast', '--json');
+	const solved = await search('solve', 'slow-fast', '--json');
 	const {trains} = JSON.parse(solved.stdout);
 	const bare = fileWith('t.json', JSON.stringify({trains: trains.map(({name: _, ...train}: {name: string}) => train)}));
 	expect(await railsat('check', 'slow-fast', bare)).toMatchObject({
@@ -32,24 +28,24 @@ test('without a terminal a file alone is solved, and asking for nothing is said'
 
 test('bad input exits 2 with file, line and cause, also as JSON', async () => {
 	const file = fileWith('s.yaml', valleyYaml.replace('timeWait: 1', 'timeWait: soon'));
-	const {code, stdout, stderr} = await railsat('solve', file, '--json');
+	const {code, stdout, stderr} = await search('solve', file, '--json');
 	const message = 'timeWait must be a number of minutes, not "soon"';
 	expect([code, stderr]).toEqual([2, `${file}:9: ${message}\n`]);
 	expect(JSON.parse(stdout)).toMatchObject({status: 'error', problems: [{file, line: 9, message}]});
 });
 
 test('out of memory is undecided, and an engine that does not start is bad usage', async () => {
-	const starved = await railsatJson('solve', 'bart', '--method', 'exact', '--memory', '1');
+	const starved = await searchJson('solve', 'bart', '--method', 'exact', '--memory', '1');
 	expect(starved).toMatchObject({code: 4, status: 'unknown', reason: expect.stringMatching(/^undecided: .*memory/)});
 	const missing = path.join(folderWith(), 'no-solver');
-	expect(await railsatJson('solve', 'cycle', '--method', 'exact', '--engine', missing)).toMatchObject({
+	expect(await searchJson('solve', 'cycle', '--method', 'exact', '--engine', missing)).toMatchObject({
 		code: 2,
 		status: 'error',
 	});
 });
 
 test('explain names the rules in the way, and its repairs pass check', async () => {
-	const {code, conflict, repairs} = await railsatJson('explain', 'one-platform');
+	const {code, conflict, repairs} = await searchJson('explain', 'one-platform');
 	expect([code, conflict.minimal]).toEqual([3, true]);
 	expect(conflict.rules).toContainEqual({rule: 'capacity', station: 'Bridge'});
 	expect(conflict.demands[0]).toEqual({from: expect.any(String), to: expect.any(String), window: expect.any(Number)});
@@ -58,20 +54,20 @@ test('explain names the rules in the way, and its repairs pass check', async () 
 });
 
 test('optimize says optimal when its bounds meet', async () => {
-	const optimum = await railsatJson('optimize', 'too-few-trains', '--minimize', 'trains');
+	const optimum = await searchJson('optimize', 'too-few-trains', '--minimize', 'trains');
 	expect(optimum).toMatchObject({code: 0, best: 3, lowerBound: 3, optimal: true});
 	expect(optimum.timetable.trains).toHaveLength(3);
 });
 
 test('compare gives twelve variants', async () => {
-	const {code, variants} = await railsatJson('compare', 'sliding-windows');
+	const {code, variants} = await searchJson('compare', 'sliding-windows');
 	expect([code, variants.length]).toEqual([0, 12]);
 	for (const {extensions, status} of variants)
 		expect(status).toBe(extensions.slidingWindows ? 'infeasible' : 'feasible');
 });
 
 test('compare --more adds the settings outside the twelve, and each other toggle flipped', async () => {
-	const {variants} = await railsatJson('compare', 'slow-fast', '--nb-change', '3', '--more');
+	const {variants} = await searchJson('compare', 'slow-fast', '--nb-change', '3', '--more');
 	expect(variants.slice(12).map(({extensions}) => extensions)).toMatchObject([
 		{nbChange: 3, endMargin: false},
 		{nbChange: 3, period: 10},
@@ -91,7 +87,7 @@ test('an imported feed solves as it stands, and its exported feed imports again'
 	const folder = folderWith(feedFiles({stations, trips: ['A 0 B 4 C 9 B 14 A 18', 'B 0 D 6 B 12']}));
 	const [scenario, feed] = ['s.yaml', 'out.zip'].map(name => path.join(folder, name));
 	const first = await railsatJson('import', folder, '--out', scenario);
-	expect(await railsat('export', scenario, '--out', feed)).toMatchObject({code: 0});
+	expect(await search('export', scenario, '--out', feed)).toMatchObject({code: 0});
 	const places = (own: Station[]) => own.map(({name, lat, lon}) => [name, lat, lon].join()).sort();
 	expect(places((await railsatJson('import', feed)).stations)).toEqual(places(first.scenario.stations));
 });
@@ -104,7 +100,7 @@ test('export replaces no file unasked, and writes none without a timetable', asy
 	});
 	expect(await railsat('export', 'cycle', '-o', file, '--force', '--encoding', 'literal')).toMatchObject({code: 0});
 	expect(readFileSync(file, 'utf8')).toMatch(/^c railsat, literal.*^p cnf \d+ \d+$/ms);
-	expect(await railsat('export', 'no-express', '-o', `${file}.svg`)).toMatchObject({code: 3, stdout: ''});
+	expect(await search('export', 'no-express', '-o', `${file}.svg`)).toMatchObject({code: 3, stdout: ''});
 	expect(readdirSync(path.dirname(file))).toEqual(['out.cnf']);
 });
 
@@ -124,7 +120,7 @@ test.runIf(existsSync('/dev/full'))('a full disk is an error in words', async ()
 });
 
 test('check and export read our own CSV, and say what they assumed', async () => {
-	const csv = fileWith('t.csv', (await railsat('export', 'slow-fast', '--format', 'csv')).stdout);
+	const csv = fileWith('t.csv', (await search('export', 'slow-fast', '--format', 'csv')).stdout);
 	expect(await railsatJson('check', 'slow-fast', csv)).toMatchObject({
 		code: 0,
 		assumptions: expect.arrayContaining([expect.stringMatching(/^F1 runs A \[1\] B \[1\] C/)]),
@@ -136,16 +132,6 @@ test('check and export read our own CSV, and say what they assumed', async () =>
 	expect(await railsat('export', 'slow-fast', csv, '--format', 'csv')).toMatchObject({
 		stdout: readFileSync(csv, 'utf8'),
 		stderr: expect.stringContaining('What was assumed:'),
-	});
-});
-
-test('--timeout ends a wait for standard input, or for a named pipe that nobody writes to', async () => {
-	const silent = await railsatJson('solve', '-', '--timeout', '0.5');
-	expect(silent).toMatchObject({code: 4, status: 'unknown', reason: expect.stringContaining('reading standard input')});
-	const pipe = path.join(folderWith(), 'pipe');
-	expect(await shell(`mkfifo ${pipe}; railsat export cycle ${pipe} --timeout 0.5`)).toMatchObject({
-		code: 4,
-		stderr: `undecided: --timeout 0.5 ran out while reading ${pipe}\n`,
 	});
 });
 

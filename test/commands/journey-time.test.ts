@@ -6,7 +6,7 @@ import {trainsJson} from '../../source/formats/timetable-file.js';
 import type {Scenario} from '../../source/model/scenario.js';
 import {fileWith} from '../formats/samples.js';
 import {railway, running} from '../support/railways.js';
-import {railsat, railsatJson} from './railsat.js';
+import {railsat, railsatJson, search, searchJson} from './railsat.js';
 
 const line: Scenario = {
 	...railway('A2 B2 C2', 'A-B:1 B-C:1', {slow: 2, timeSlots: 32, timeWindow: 8, period: 8}),
@@ -69,9 +69,9 @@ test('diff takes a bare timetable with its scenario, whatever its fleet', async 
 	);
 });
 
-test('optimize keeps the timetable that it starts from when there is no time, and its answer opens again', async () => {
-	const flags = ['--minimize=journeyTime', '--from', oneTrain, '--no-period', '--timeout=0.001', '--json'];
-	const {stdout, stderr} = await railsat('optimize', scenario, ...flags);
+test('optimize keeps the timetable that it starts from when there is no effort to spend, and its answer opens again', async () => {
+	const flags = ['--minimize=journeyTime', '--from', oneTrain, '--no-period', '--effort=1', '--json'];
+	const {stdout, stderr} = await search('optimize', scenario, ...flags);
 	const {best, before, lowerBound, scenario: found} = JSON.parse(stdout);
 	expect([before, best <= before, lowerBound <= best, found.extensions.period]).toEqual([6.1667, true, true, 8]);
 	expect(stderr).toContain('its timeWindow of 8 minutes is taken as one');
@@ -99,7 +99,7 @@ test('a trade-off gives each fleet its timetable, and what a train gains', () =>
 });
 
 test('tradeoff says why no fleet works', async () => {
-	const answer = await railsatJson('tradeoff', scenario, '--travel-duration=3');
+	const answer = await searchJson('tradeoff', scenario, '--travel-duration=3');
 	expect(answer).toMatchObject({code: 3, points: [], reason: expect.stringContaining('takes at least 4 minutes')});
 });
 

@@ -4,7 +4,7 @@ import {loadFile} from '../../source/formats/load.js';
 import {modelOf} from '../../source/model/compile.js';
 import {nothingAsked} from '../../source/model/demands.js';
 import {fileWith} from '../formats/samples.js';
-import {railsatJson} from './railsat.js';
+import {searchJson} from './railsat.js';
 
 const infeasible = [
 	'change-time',
@@ -29,7 +29,7 @@ test.each(bundledScenarios().map(({name}) => name))('%s says what it shows, and 
 		undefined,
 	]);
 	const verdict = infeasible.includes(name) ? {code: 3, status: 'infeasible'} : {code: 0, status: 'feasible'};
-	expect(await railsatJson('solve', name)).toMatchObject(verdict);
+	expect(await searchJson('solve', name)).toMatchObject(verdict);
 });
 
 test.each([
@@ -46,7 +46,7 @@ test.each([
 	['detour-limit', '--detour-limit', 'infeasible'],
 	['change-time', '--change-time=2', 'feasible'],
 ])('%s with %s is %s', async (name, flag, status) => {
-	expect(await railsatJson('solve', name, flag)).toMatchObject({status});
+	expect(await searchJson('solve', name, flag)).toMatchObject({status});
 });
 
 test.each([
@@ -60,7 +60,7 @@ test.each([
 	['short-slots', 'slotSeconds: 30', '', 'infeasible'],
 ])('%s with "%s" changed to "%s" is %s', async (name, before, after, status) => {
 	const file = fileWith('changed.yaml', loadFile(name).text.replace(before, after));
-	expect(await railsatJson('solve', file)).toMatchObject({status});
+	expect(await searchJson('solve', file)).toMatchObject({status});
 });
 
 test.each(['smart-30', 'smart-32'])('%s names its source and its assumptions', name => {

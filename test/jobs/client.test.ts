@@ -8,8 +8,8 @@ import {startJob} from '../../source/jobs/client.js';
 import {buildDimacs} from '../../source/jobs/dimacs.js';
 import {checkTimetable} from '../../source/model/checker.js';
 import {modelOf} from '../../source/model/compile.js';
-import {defaultSettings} from '../../source/model/settings.js';
 import {dimacsChunks} from '../../source/sat/dimacs.js';
+import {byEffort} from '../support/effort.js';
 import {longLine, metro, railway, slowFast} from '../support/railways.js';
 
 const feasible = slowFast({slow: 2, fast: 1});
@@ -20,13 +20,13 @@ const standIn = (...words) => ({
 	command: [process.execPath, path.join(import.meta.dirname, 'dimacs-solver.js'), ...words],
 });
 const scratchFile = name => path.join(mkdtempSync(path.join(tmpdir(), 'railsat-test-')), name);
-const patiently = {timeout: 60_000, interval: 25};
+const patiently = {timeout: 600_000, interval: 25};
 
 function start(scenario, settings = {}, question = {kind: 'solve'}) {
 	const events = [];
 	let job;
 	const ended = new Promise(resolve => {
-		job = startJob({...question, scenario, settings: {...defaultSettings, ...settings}}, event => {
+		job = startJob({...question, scenario, settings: {...byEffort, ...settings}}, event => {
 			events.push(event);
 			if (event.type === 'done' || event.type === 'failed')
 				resolve({end: event, result: events.findLast(({result}) => result)?.result});
@@ -82,6 +82,11 @@ describe('answers', () => {
 			/^No value can work, up to the most that fits\. With 11 trains: A to C takes at least 6 minutes/,
 		);
 	});
+	test.each([1, 2])('running out of effort on %i workers is undecided', async workers => {
+		const {end, result} = await run(endless, {method: 'exact', effort: 200, workers});
+		expect(end).toEqual({type: 'done', ranOut: 'effort'});
+		expect(result).toMatchObject({status: 'unknown', reason: 'no timetable and no proof within an effort of 200'});
+	});
 	test('running out of time is undecided', async () => {
 		const {result} = await run(endless, {method: 'exact', engine: 'minisat', timeout: 1});
 		expect(result).toMatchObject({status: 'unknown', reason: 'no timetable and no proof within 1 second'});
@@ -89,9 +94,9 @@ describe('answers', () => {
 });
 
 test('a formula is built in the solver process, and is the one that the command line writes', async () => {
-	const stream = await buildDimacs({scenario: feasible, style: 'literal', settings: defaultSettings}, startJob);
+	const stream = await buildDimacs({scenario: feasible, style: 'literal', settings: byEffort}, startJob);
 	expect(await text(stream)).toBe([...dimacsChunks(modelOf(feasible), 'literal')].join(''));
-	const huge = {scenario: metro(), style: 'literal', settings: defaultSettings};
+	const huge = {scenario: metro(), style: 'literal', settings: byEffort};
 	await expect(buildDimacs(huge, startJob)).rejects.toThrow(/^the formula would have about \d+ million clauses/);
 });
 
@@ -99,7 +104,7 @@ describe('memory', () => {
 	test.runIf(process.platform === 'linux')(
 		'a limit on addresses that WebAssembly cannot meet still leaves an answer',
 		() => {
-			const script = 'ulimit -v 8000000; "$0" dist/cli.js solve no-express --method exact --json';
+			const script = 'ulimit -v 8000000; "$0" dist/cli.js solve no-express --method exact --timeout 86400 --json';
 			const {status, stdout} = spawnSync('bash', ['-c', script, process.execPath], {encoding: 'utf8'});
 			expect([status, JSON.parse(stdout).status]).toEqual([3, 'infeasible']);
 		},
@@ -206,7 +211,7 @@ describe('death', () => {
 		writeFileSync(file, JSON.stringify(endless));
 		const app = spawn(
 			process.execPath,
-			['dist/cli.js', 'solve', file, '--method', 'exact', '--engine', 'minisat', '--timeout', '600'],
+			['dist/cli.js', 'solve', file, '--method', 'exact', '--engine', 'minisat', '--timeout', '86400'],
 			{stdio: 'ignore'},
 		);
 		const solver = await solverOf(app.pid);

@@ -4,15 +4,15 @@ import {TradeOffPoints} from '../../source/jobs/trade-off-points.js';
 import {sizeFleet} from '../../source/levers/optimize.js';
 import {fleetKnownInWords} from '../../source/model/outcome.js';
 import {withExtensions} from '../../source/model/scenario.js';
-import {defaultSettings} from '../../source/model/settings.js';
 import {finish} from '../../source/search/task.js';
+import {byEffort} from '../support/effort.js';
 import {metro, railway} from '../support/railways.js';
 import {context} from '../support/searching.js';
 
 function resultOf(request, settings) {
 	return new Promise((resolve, reject) => {
 		let last;
-		startJob({...request, settings: {...defaultSettings, ...settings}}, event => {
+		startJob({...request, settings: {...byEffort, ...settings}}, event => {
 			if (event.type === 'result') last = event.result;
 			if (event.type === 'done') resolve(last);
 			if (event.type === 'failed') reject(new Error(event.message));

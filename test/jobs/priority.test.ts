@@ -6,7 +6,7 @@ import {lowerPriority} from '../../source/jobs/priority.js';
 
 test('a child gives way, its parent stays as it was, and a child that has ended is no error', async () => {
 	const own = getPriority();
-	const child = spawn(process.execPath, ['-e', 'setTimeout(() => {}, 60_000)'], {detached: true});
+	const child = spawn(process.execPath, ['-e', 'setTimeout(() => {}, 900_000)'], {detached: true});
 	lowerPriority(child.pid);
 	const lowered = getPriority(child.pid);
 	child.kill();

@@ -4,7 +4,7 @@ import type {JobEvent, Request, StartJob} from '../../source/jobs/messages.js';
 import {compareVariants} from '../../source/jobs/variants.js';
 import {isValid} from '../../source/model/checker.js';
 import type {Outcome} from '../../source/model/outcome.js';
-import {defaultSettings} from '../../source/model/settings.js';
+import {defaultSettings, type Settings} from '../../source/model/settings.js';
 import {isAsStrict} from '../../source/model/variants.js';
 import {crossing, halves, rounds, shuttle} from '../ui/shuttle.js';
 
@@ -13,7 +13,9 @@ const found = (timetable = crossing()): Outcome => ({status: 'feasible', method:
 const refuted: Outcome = {status: 'infeasible', method: 'exact', reason: 'It cannot be done.', seconds: 1};
 const undecided: Outcome = {status: 'unknown', reason: 'time', seconds: 1};
 
-async function compare(reply: (request: Request) => Outcome | JobEvent) {
+const patient = {...defaultSettings, timeout: 86_400};
+
+async function compare(reply: (request: Request) => Outcome | JobEvent, settings: Settings = patient) {
 	const requests: Request[] = [];
 	const startJob: StartJob = (request, listener) => {
 		requests.push(request);
@@ -23,7 +25,7 @@ async function compare(reply: (request: Request) => Outcome | JobEvent) {
 		);
 		return {cancel: () => clearImmediate(timer)};
 	};
-	const rows = await compareVariants(roomy, defaultSettings, startJob);
+	const rows = await compareVariants(roomy, settings, startJob);
 	return {rows, requests, statuses: rows.map(row => row.outcome?.status)};
 }
 
@@ -52,9 +54,16 @@ test('every variant has a short try before any has a long one', async () => {
 	const {statuses, requests} = await compare(() => undecided);
 	const limits = requests.map(({settings}) => settings.timeout);
 	expect(limits).toEqual(limits.toSorted((a, b) => a - b));
-	expect(limits.filter(limit => limit === defaultSettings.timeout)).toHaveLength(12);
-	expect(limits[11]).toBeLessThan(defaultSettings.timeout);
+	expect(limits.filter(limit => limit === patient.timeout)).toHaveLength(12);
+	expect(limits[11]).toBeLessThan(patient.timeout);
 	expect(statuses).toEqual(new Array(12).fill('unknown'));
+});
+
+test('where the effort is limited, the short tries are short of effort and not of time', async () => {
+	const {requests} = await compare(() => undecided, {...patient, effort: 5000});
+	expect(requests.map(({settings}) => [settings.effort, settings.timeout])).toEqual(
+		[1500, 5000].flatMap(effort => new Array(12).fill([effort, patient.timeout])),
+	);
 });
 
 test('a crash, or a timetable that the checker refuses, leaves its variant undecided', async () => {

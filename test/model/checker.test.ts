@@ -1,5 +1,5 @@
 import {describe, expect, test} from 'vitest';
-import {checkTimetable} from '../../source/model/checker.js';
+import {checkTimetable, firstViolation} from '../../source/model/checker.js';
 import {railway, running} from '../support/railways.js';
 
 /** Checks rows on A – small B – C, with the horizon and the fleet that the rows imply and no window. */
@@ -8,7 +8,10 @@ function violations(rows, options = {}, segments = 'A-B:2 B-C:1') {
 	const fast = names.filter(name => name[0] === 'F').length;
 	const timeSlots = rows[names[0]].split(' ').length;
 	const scenario = railway('A2 b C', segments, {slow: names.length - fast, fast, timeSlots, ...options});
-	return checkTimetable(scenario, running(scenario, rows));
+	const timetable = running(scenario, rows);
+	const found = checkTimetable(scenario, timetable);
+	expect(firstViolation(scenario, timetable)).toEqual(found[0]);
+	return found;
 }
 const rules = (...args) => violations(...args).map(({rule}) => rule);
 const messages = (...args) => violations(...args).map(({message}) => message);
@@ -101,5 +104,14 @@ test('a missed demand is named with its pair and slots', () => {
 	const scenario = railway('A B', 'A-B:1', {slow: 1, timeSlots: 4, timeWindow: 3});
 	expect(checkTimetable(scenario, running(scenario, {S1: 'A AB B B'})).map(({message}) => message)).toEqual([
 		'No journey from B to A of at most 5 minutes leaves in slots 0 to 2.',
+	]);
+});
+
+test('each missed demand is worded with its own pair and windows', () => {
+	const found = messages({S1: 'A AB AB B B B B B'}, {timeWindow: 3, travelDuration: 4});
+	expect(found.slice(0, 3)).toEqual([
+		'No journey from A to B of at most 4 minutes leaves in slots 3 to 5.',
+		'No journey from A to C of at most 4 minutes leaves in slots 0 to 5.',
+		'No journey from B to A of at most 4 minutes leaves in slots 0 to 5.',
 	]);
 });

@@ -51,8 +51,8 @@ test("go from a train's stops to a departure board", async () => {
 });
 
 test('compare the variants, and open the one that works', async () => {
-	// The row with no end margin needs a long proof. Under a time limit it is answered either way.
-	const app = await railsat(['change-trains', '--timeout', '10']).sees('Extensions');
+	// The row with no end margin needs a long proof. With little effort it is answered either way.
+	const app = await railsat(['change-trains', '--workers=1', '--effort=500']).sees('Extensions');
 	await app.press(keys.enter).sees(/[✓✗] (in)?feasible/);
 	await app.press('6').sees('15 of 15 answered', /fixed +0 +off │ ✗ infeasible/, /fixed +1 +off │ ✓ feasible/);
 	await app.press('gjj', keys.enter).sees('[1 Grid]', '[1] change', '✓ feasible', 'Slot 0');

@@ -3,6 +3,7 @@ import {tmpdir} from 'node:os';
 import path from 'node:path';
 import {onTestFinished} from 'vitest';
 import {Emulator, keys} from '../../scripts/emulator.js';
+import {effortFlags} from '../support/effort.js';
 
 export {keys};
 
@@ -15,9 +16,16 @@ export function folderWith(files: Record<string, string> = {}): string {
 	return folder;
 }
 
-/** The built app in a terminal, under CI=true, where Ink by itself would draw nothing. It improves only when asked. */
+/**
+ * The built app in a terminal, under CI=true, where Ink by itself would draw nothing. It improves only when asked, and its
+ * searches end by their effort.
+ */
 export function railsat(args: string[], {env, cwd = folderWith(), ...size}: Options = {}): Emulator {
-	const app = Emulator.railsat(args, {...size, cwd, env: {CI: 'true', RAILSAT_IMPROVE: 'off', ...env}});
+	const app = Emulator.railsat([...effortFlags, ...args], {
+		...size,
+		cwd,
+		env: {CI: 'true', RAILSAT_IMPROVE: 'off', ...env},
+	});
 	onTestFinished(() => app.stop());
 	return app;
 }
