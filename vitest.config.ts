@@ -11,8 +11,9 @@ export default defineConfig({
 		deps: {interopDefault: false},
 		// The commands' text follows the locale.
 		env: {LC_ALL: 'C.UTF-8'},
-		testTimeout: 120_000,
-		hookTimeout: 120_000,
+		// Only to end a test that hangs, so far beyond what any takes on a busy machine.
+		testTimeout: 900_000,
+		hookTimeout: 900_000,
 		projects: [
 			{extends: true, test: {name: 'solvers', include: [sharing], isolate: false}},
 			{

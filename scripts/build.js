@@ -44,7 +44,7 @@ const solver = await build({
 	banner: {},
 	define: {'import.meta.url': '__filename'},
 	splitting: false,
-	entryPoints: ['source/jobs/solver-process.ts', 'source/jobs/lane-thread.ts'],
+	entryPoints: ['source/jobs/solver-process.ts', 'source/jobs/lane-thread.ts', 'source/jobs/watchdog-thread.ts'],
 });
 await writeSchema('dist/scenario.schema.json');
 writeNotices('dist/third-party-notices.txt', [app.metafile, solver.metafile]);

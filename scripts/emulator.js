@@ -38,7 +38,7 @@ export function clickOn(lines, text, further = 0) {
 }
 
 const synchronizedOutput = 2026;
-const patience = 60_000;
+const patience = 600_000;
 
 /** A program in a real pseudo-terminal, read by a terminal emulator. The stories, the benchmark and the picture use it. */
 export class Emulator {

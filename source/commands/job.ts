@@ -3,19 +3,15 @@ import {type LoadedFile, loadFile} from '../formats/load.js';
 import {afterAwake, secondsAwake} from '../jobs/awake.js';
 import {startJob} from '../jobs/client.js';
 import type {JobKind, Request, Results} from '../jobs/messages.js';
-import {checkTimetable} from '../model/checker.js';
+import {firstViolation} from '../model/checker.js';
 import type {Outcome} from '../model/outcome.js';
 import type {Scenario} from '../model/scenario.js';
-import type {Settings} from '../model/settings.js';
+import {type Settings, undecidedWithin} from '../model/settings.js';
 import type {Solution} from '../model/timetable.js';
-import {counted} from '../model/words.js';
-import {type Invocation, takes} from './arguments/invocation.js';
-import {readInTime, secondsLeft} from './deadline.js';
+import type {Invocation} from './arguments/invocation.js';
+import {searching, secondsLeft} from './deadline.js';
+import {reading} from './limits.js';
 import {tell} from './output.js';
-
-/** Only the commands that take --timeout have a deadline. */
-export const reading = <Result>({command, settings}: Invocation, file: string, read: () => Result): Result =>
-	takes(command, 'timeout') ? readInTime(file, settings, read) : read();
 
 export const warn = (warnings: readonly string[]): void => tell(...warnings.map(warning => `warning: ${warning}`));
 
@@ -28,7 +24,7 @@ export function openFile(invocation: Invocation, file = invocation.operands[0]):
 
 /** The last gate before a timetable is printed. */
 export function verify({scenario, timetable}: Solution): void {
-	const [broken] = checkTimetable(scenario, timetable);
+	const broken = firstViolation(scenario, timetable);
 	if (broken) throw new Error(`the solver's timetable breaks a rule: ${broken.message}`);
 }
 
@@ -36,12 +32,12 @@ export function verify({scenario, timetable}: Solution): void {
 export type Ending<Kind extends JobKind> = {result?: Results[Kind]; cutShort: string; seconds: number};
 
 const outOfTime = 'out of time';
+export const outOfMemory = 'out of memory';
 
 /** Seconds that a job gets after the deadline to send its last word. */
 const grace = 0.25;
 
-/** Runs a job to its end. With `onResult` it is one that improves as it goes, so Ctrl-C ends it and keeps what there is. */
-export function runJob<Kind extends JobKind>(
+function awaitJob<Kind extends JobKind>(
 	request: Request & {readonly kind: Kind},
 	onResult?: (result: Results[Kind]) => void,
 ): Promise<Ending<Kind>> {
@@ -65,9 +61,10 @@ export function runJob<Kind extends JobKind>(
 				result = event.result;
 				onResult?.(result);
 			} else if (event.type === 'done') {
-				end(secondsLeft(request.settings) === 0 ? outOfTime : 'no method could go further');
+				if (event.ranOut === 'effort') end('out of effort');
+				else end(secondsLeft(request.settings) === 0 ? outOfTime : 'no method could go further');
 			} else if (event.type === 'failed') {
-				if (event.cause === 'memory') end('out of memory');
+				if (event.cause === 'memory') end(outOfMemory);
 				else end(event.cause, event.cause === 'usage' ? new InputError(event.message) : new Error(event.message));
 			}
 		});
@@ -75,16 +72,19 @@ export function runJob<Kind extends JobKind>(
 	});
 }
 
+/** Runs a job to its end. With `onResult` it is one that improves as it goes, so Ctrl-C ends it and keeps what there is. */
+export const runJob: typeof awaitJob = (request, onResult) =>
+	searching(request.settings, () => awaitJob(request, onResult));
+
 /** What the job reported, if anything. Running out of time is told by the command's clock, which started first. */
 export function finalOutcome(
 	reported: Outcome | undefined,
 	{cutShort, seconds}: Omit<Ending<JobKind>, 'result'>,
-	{timeout}: Settings,
+	settings: Settings,
 ): Outcome {
 	if (reported && reported.status !== 'unknown') return reported;
 	if (cutShort !== outOfTime) return reported ?? {status: 'unknown', reason: cutShort, seconds};
-	const reason = `no timetable and no proof within ${counted(timeout, 'second')}`;
-	return {...reported, status: 'unknown', reason, seconds: secondsAwake()};
+	return {...reported, status: 'unknown', reason: undecidedWithin(settings, 'timeout'), seconds: secondsAwake()};
 }
 
 export async function solve(scenario: Scenario, settings: Settings): Promise<Outcome> {

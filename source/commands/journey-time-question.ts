@@ -12,7 +12,8 @@ import type {Solution, Timetable} from '../model/timetable.js';
 import {counted} from '../model/words.js';
 import type {Invocation} from './arguments/invocation.js';
 import {assumptionLines} from './check.js';
-import {reading, warn} from './job.js';
+import {warn} from './job.js';
+import {reading} from './limits.js';
 import {tell} from './output.js';
 
 /** `periodNote` is set where the scenario had no period of its own. */

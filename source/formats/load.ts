@@ -1,6 +1,6 @@
 import {existsSync, readdirSync, statSync} from 'node:fs';
 import path from 'node:path';
-import {checkTimetable} from '../model/checker.js';
+import {firstViolation} from '../model/checker.js';
 import type {Timetable} from '../model/timetable.js';
 import {bundledFolder, bundledScenarios} from './catalogue.js';
 import {InputError, problemText} from './input-error.js';
@@ -67,7 +67,7 @@ export function loadFile(pathOrBundledName: string, overrides: Overrides = {}): 
 		warnings: [...content.warnings],
 	}));
 	const bundled = path.dirname(path.resolve(file)) === bundledFolder;
-	const [broken] = reading.saved ? checkTimetable(reading.scenario, reading.saved) : [];
+	const broken = reading.saved && firstViolation(reading.scenario, reading.saved);
 	const breach = broken && problemText({file, message: `the saved timetable breaks a rule: ${broken.message}`});
 	const timetable = broken ? undefined : reading.saved;
 	return {

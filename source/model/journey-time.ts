@@ -24,32 +24,46 @@ export function startingSlots({clock, promises}: Model): number {
 /** A timetable's calls over so many slots. */
 export type Ridden = {readonly calls: Calls; readonly slots: number};
 
+/** What the passengers of one origin spend, summed from the last slot in which they set out back to slot `from`. */
+type Tally = {from: number; end: number; total: number; stranded: number; needsMore: boolean};
+
+/** Adds those who set out from slot `first` on and are not yet counted. Their journeys all end at the tally's `end`. */
+function countBackTo({clock, ridership: {mostCost}}: Model, slots: number, tally: Tally, first: number): void {
+	const {from, end} = tally;
+	if (first >= from) return;
+	const arrives = end < never || clock.repeats ? end : slots;
+	// Those who set out before this slot would spend more than any journey counts for.
+	const inTime = Math.min(from, Math.max(first, arrives - mostCost));
+	tally.total += (inTime - first) * mostCost + (from - inTime) * (arrives - (inTime + from - 1) / 2);
+	if (end >= never) tally.stranded += from - first;
+	tally.needsMore ||= clock.repeats && Math.min(end, from - 1 + mostCost) > slots;
+	tally.from = first;
+}
+
 /** Undefined if a repeating timetable must be written out further to be sure. */
 function flowTimesOn(model: Model, {calls, slots}: Ridden, flows: readonly Flow[]): FlowTime[] | undefined {
-	const {clock, ridership} = model;
+	const {clock, railway, ridership} = model;
 	const starts = startingSlots(model);
 	const arrivals = earliestArrivals(calls, flows[0].to, ridership.changes);
-	// By origin and slot: the least arrival plus penalties of those who board then. The last column is for all later slots.
-	const ends = new Int32Array(calls.stationCount * starts).fill(never);
-	for (let call = 0; call < calls.count; call++) {
-		const cell = calls.station[call] * starts + Math.min(calls.slot[call], starts - 1);
-		for (let changes = 0; changes < arrivals.length; changes++)
-			ends[cell] = Math.min(ends[cell], arrivals[changes][call] + changes * ridership.changePenalty);
+	const tallies = railway.stations.map(
+		(): Tally => ({from: starts, end: never, total: 0, stranded: 0, needsMore: false}),
+	);
+	for (let call = calls.count - 1; call >= 0; call--) {
+		// The least arrival plus penalties of those who board here.
+		let end = arrivals[0][call];
+		for (let changes = 1; changes < arrivals.length; changes++)
+			end = Math.min(end, arrivals[changes][call] + changes * ridership.changePenalty);
+		const tally = tallies[calls.station[call]];
+		if (end >= tally.end) continue;
+		countBackTo(model, slots, tally, calls.slot[call] + 1);
+		tally.end = end;
 	}
 
 	const times: FlowTime[] = [];
-	const {repeats} = clock;
-	const {mostCost} = ridership;
 	for (const {from, to, trips} of flows) {
-		let total = 0;
-		let stranded = 0;
-		for (let start = starts - 1, end = never; start >= 0; start--) {
-			end = Math.min(end, ends[from * starts + start]);
-			if (repeats && Math.min(end, start + mostCost) > slots) return undefined;
-			const arrives = end < never || repeats ? end : slots;
-			total += Math.min(arrives - start, mostCost);
-			if (end >= never) stranded++;
-		}
+		countBackTo(model, slots, tallies[from], 0);
+		const {total, stranded, needsMore} = tallies[from];
+		if (needsMore) return undefined;
 		times.push({from, to, trips, minutes: toMinutes(clock, total / starts), stranded: stranded / starts});
 	}
 	return times;
