@@ -1,12 +1,19 @@
-import {readdirSync} from 'node:fs';
+import {existsSync, readdirSync} from 'node:fs';
 import path from 'node:path';
 
-/** The scenario files of a folder, by name. An operator's timetable is no scenario. */
+/**
+ * The scenario files of a folder, by name. An operator's timetable is no scenario. Where a case has a file with the usual
+ * running times, that is the one to search, and `quickest` is the one that the operator's timetable keeps.
+ */
 export const casesIn = folder =>
 	readdirSync(folder)
-		.filter(file => /\.(json|ya?ml)$/.test(file) && !file.endsWith('.operator.json'))
+		.filter(file => /\.(json|ya?ml)$/.test(file) && !/\.(operator|usual)\.json$/.test(file))
 		.sort()
-		.map(file => ({name: path.parse(file).name, file: path.join(folder, file)}));
+		.map(file => {
+			const {name} = path.parse(file);
+			const [quickest, usual] = [file, `${name}.usual.json`].map(own => path.join(folder, own));
+			return {name, file: existsSync(usual) ? usual : quickest, quickest};
+		});
 
 const own = folder => casesIn(path.join(import.meta.dirname, 'cases', folder));
 

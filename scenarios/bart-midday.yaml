@@ -1,9 +1,10 @@
 # BART on a weekday at 11:00, repeating every 15 minutes, with its real ridership.
-# BART's own timetable costs a passenger 31.32 minutes here. To look for a better one:
+# BART's own timetable costs a passenger 31.32 minutes. To look for a better one:
 #   railsat optimize bart-midday --minimize journeyTime
 #
 # Station names, coordinates and running times are from the GTFS feed of Bay Area
-# Rapid Transit, May 2018 (copy from interline-io/transitland-lib), rounded to minutes.
+# Rapid Transit, May 2018 (copy from interline-io/transitland-lib). Each segment has the
+# time that its trains usually take, not their quickest, rounded along the line.
 # The ridership is BART's average weekday entries and exits for June 2018 (copy from
 # nrjones8/bart-ridership), rounded, under the feed's station names.
 #
@@ -67,65 +68,69 @@ stations:
 
 segments:
   - {from: Antioch, to: Pittsburg Center, minutes: 6, oneWay: true}
+  - {from: Pittsburg Center, to: Antioch, minutes: 7, oneWay: true}
   - {from: Pittsburg Center, to: Pittsburg/Bay Point, minutes: 6, oneWay: true}
+  - {from: Pittsburg/Bay Point, to: Pittsburg Center, minutes: 14, oneWay: true}
   - {from: Pittsburg/Bay Point, to: North Concord/Martinez, minutes: 5, oneWay: true}
+  - {from: North Concord/Martinez, to: Pittsburg/Bay Point, minutes: 6, oneWay: true}
   - {from: North Concord/Martinez, to: Concord, minutes: 3, oneWay: true}
+  - {from: Concord, to: North Concord/Martinez, minutes: 2, oneWay: true}
   - {from: Concord, to: Pleasant Hill/Contra Costa Centre, minutes: 4}
   - {from: Pleasant Hill/Contra Costa Centre, to: Walnut Creek, minutes: 2}
   - {from: Walnut Creek, to: Lafayette, minutes: 3, oneWay: true}
+  - {from: Lafayette, to: Walnut Creek, minutes: 4, oneWay: true}
   - {from: Lafayette, to: Orinda, minutes: 4, oneWay: true}
+  - {from: Orinda, to: Lafayette, minutes: 3, oneWay: true}
   - {from: Orinda, to: Rockridge, minutes: 5}
   - {from: Rockridge, to: MacArthur, minutes: 2, oneWay: true}
-  - {from: MacArthur, to: 19th St. Oakland, minutes: 3, headway: 0, oneWay: true}
+  - {from: MacArthur, to: Rockridge, minutes: 1, oneWay: true}
+  - {from: MacArthur, to: 19th St. Oakland, minutes: 4, oneWay: true, headway: 0}
+  - {from: 19th St. Oakland, to: MacArthur, minutes: 2, oneWay: true, headway: 0}
   - {from: 19th St. Oakland, to: 12th St. Oakland City Center, minutes: 1, headway: 0}
-  - {from: 12th St. Oakland City Center, to: West Oakland, minutes: 3, oneWay: true}
+  - {from: 12th St. Oakland City Center, to: West Oakland, minutes: 3}
   - {from: West Oakland, to: Embarcadero, minutes: 6, oneWay: true}
+  - {from: Embarcadero, to: West Oakland, minutes: 5, oneWay: true}
   - {from: Embarcadero, to: Montgomery St., minutes: 1}
   - {from: Montgomery St., to: Powell St., minutes: 1}
   - {from: Powell St., to: Civic Center/UN Plaza, minutes: 1}
-  - {from: Civic Center/UN Plaza, to: 16th St. Mission, minutes: 1}
+  - {from: Civic Center/UN Plaza, to: 16th St. Mission, minutes: 1, oneWay: true}
+  - {from: 16th St. Mission, to: Civic Center/UN Plaza, minutes: 2, oneWay: true}
   - {from: 16th St. Mission, to: 24th St. Mission, minutes: 1}
-  - {from: 24th St. Mission, to: Glen Park, minutes: 1}
+  - {from: 24th St. Mission, to: Glen Park, minutes: 1, oneWay: true}
+  - {from: Glen Park, to: 24th St. Mission, minutes: 2, oneWay: true}
   - {from: Glen Park, to: Balboa Park, minutes: 1}
-  - {from: Balboa Park, to: Daly City, minutes: 3, oneWay: true}
+  - {from: Balboa Park, to: Daly City, minutes: 3}
   - {from: Daly City, to: Colma, minutes: 3}
   - {from: Colma, to: South San Francisco, minutes: 2}
-  - {from: South San Francisco, to: San Bruno, minutes: 2}
+  - {from: South San Francisco, to: San Bruno, minutes: 3}
   - {from: San Bruno, to: San Francisco International Airport, minutes: 3, oneWay: true}
+  - {from: San Francisco International Airport, to: San Bruno, minutes: 2, oneWay: true}
   - {from: Castro Valley, to: Bay Fair, minutes: 4, oneWay: true}
-  - {from: Bay Fair, to: San Leandro, minutes: 2, oneWay: true}
-  - {from: Coliseum, to: Fruitvale, minutes: 3, oneWay: true}
-  - {from: Daly City, to: Balboa Park, minutes: 2, oneWay: true}
-  - {from: Embarcadero, to: West Oakland, minutes: 5, oneWay: true}
-  - {from: West Oakland, to: Lake Merritt, minutes: 4}
-  - {from: Lake Merritt, to: Fruitvale, minutes: 3}
-  - {from: Fruitvale, to: Coliseum, minutes: 2, oneWay: true}
-  - {from: Coliseum, to: San Leandro, minutes: 3}
-  - {from: San Leandro, to: Bay Fair, minutes: 3, oneWay: true}
   - {from: Bay Fair, to: Castro Valley, minutes: 3, oneWay: true}
+  - {from: Bay Fair, to: San Leandro, minutes: 2, oneWay: true}
+  - {from: San Leandro, to: Bay Fair, minutes: 3, oneWay: true}
+  - {from: Coliseum, to: Fruitvale, minutes: 3, oneWay: true}
+  - {from: Fruitvale, to: Coliseum, minutes: 2, oneWay: true}
+  - {from: West Oakland, to: Lake Merritt, minutes: 5, oneWay: true}
+  - {from: Lake Merritt, to: West Oakland, minutes: 4, oneWay: true}
+  - {from: Lake Merritt, to: Fruitvale, minutes: 3, oneWay: true}
+  - {from: Fruitvale, to: Lake Merritt, minutes: 4, oneWay: true}
+  - {from: Coliseum, to: San Leandro, minutes: 3}
   - {from: Castro Valley, to: West Dublin/Pleasanton, minutes: 9}
   - {from: West Dublin/Pleasanton, to: Dublin/Pleasanton, minutes: 2}
-  - {from: San Francisco International Airport, to: San Bruno, minutes: 2, oneWay: true}
-  - {from: West Oakland, to: 12th St. Oakland City Center, minutes: 2, oneWay: true}
-  - {from: 19th St. Oakland, to: MacArthur, minutes: 2, headway: 0, oneWay: true}
-  - {from: MacArthur, to: Rockridge, minutes: 1, oneWay: true}
-  - {from: Orinda, to: Lafayette, minutes: 3, oneWay: true}
-  - {from: Lafayette, to: Walnut Creek, minutes: 4, oneWay: true}
-  - {from: Concord, to: North Concord/Martinez, minutes: 2, oneWay: true}
-  - {from: North Concord/Martinez, to: Pittsburg/Bay Point, minutes: 6, oneWay: true}
-  - {from: Pittsburg/Bay Point, to: Pittsburg Center, minutes: 14, oneWay: true}
-  - {from: Pittsburg Center, to: Antioch, minutes: 7, oneWay: true}
   - {from: MacArthur, to: Ashby, minutes: 3, oneWay: true}
+  - {from: Ashby, to: MacArthur, minutes: 2, oneWay: true}
   - {from: Ashby, to: Downtown Berkeley, minutes: 1}
   - {from: Downtown Berkeley, to: North Berkeley, minutes: 1}
   - {from: North Berkeley, to: El Cerrito Plaza, minutes: 2}
   - {from: El Cerrito Plaza, to: El Cerrito del Norte, minutes: 2}
   - {from: El Cerrito del Norte, to: Richmond, minutes: 3}
-  - {from: Ashby, to: MacArthur, minutes: 2, oneWay: true}
   - {from: 12th St. Oakland City Center, to: Lake Merritt, minutes: 2}
-  - {from: Bay Fair, to: Hayward, minutes: 3}
+  - {from: Bay Fair, to: Hayward, minutes: 4, oneWay: true}
+  - {from: Hayward, to: Bay Fair, minutes: 3, oneWay: true}
   - {from: Hayward, to: South Hayward, minutes: 3}
-  - {from: South Hayward, to: Union City, minutes: 4}
+  - {from: South Hayward, to: Union City, minutes: 5, oneWay: true}
+  - {from: Union City, to: South Hayward, minutes: 4, oneWay: true}
   - {from: Union City, to: Fremont, minutes: 4}
   - {from: Warm Springs/South Fremont, to: Fremont, minutes: 5, oneWay: true}
   - {from: Fremont, to: Warm Springs/South Fremont, minutes: 6, oneWay: true}

@@ -13,7 +13,7 @@ import {openFile, runJob, verify} from './job.js';
 import {journeyTimeQuestion, openStart, ownStart} from './journey-time-question.js';
 import {boundInWords, fourDecimals, roundedDown} from './journey-time-report.js';
 import {optimumJson, statusOf} from './optimum-report.js';
-import {noteLines, timetableLines, trustLines} from './outcome-report.js';
+import {proofNoteLines, timetableLines, trustLines} from './outcome-report.js';
 import {answer, exitCodes, tell} from './output.js';
 import {withReports} from './progress.js';
 
@@ -93,7 +93,7 @@ export async function run(invocation: Invocation): Promise<number> {
 			...changeLines(start, best),
 			...paragraph(periodNote ?? ''),
 			...trustLines(optimum),
-			...noteLines(scenario),
+			...proofNoteLines(scenario),
 			...(best ? timetableLines(best) : []),
 			...gainLines(flags.from ?? loaded.path, gain),
 		],

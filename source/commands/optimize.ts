@@ -7,7 +7,7 @@ import type {Invocation} from './arguments/invocation.js';
 import {openFile, runJob, verify} from './job.js';
 import {run as optimizeJourneyTime} from './optimize-journey-time.js';
 import {optimumJson, statusOf} from './optimum-report.js';
-import {noteLines, solutionLines, trustLines} from './outcome-report.js';
+import {proofNoteLines, solutionLines, trustLines} from './outcome-report.js';
 import {answer, exitCodes} from './output.js';
 import {withProgress} from './progress.js';
 
@@ -45,7 +45,7 @@ function optimumLines(scenario: Scenario, optimum: Optimum, why: string, seconds
 			? [`optimal: ${found}, proved in ${time}`]
 			: [`best found: ${found}; ${why} (after ${time})`, bound];
 	const changes = changeLines(scenario, best.scenario, optimum);
-	return [...verdict, ...changes, ...trust, ...noteLines(best.scenario), ...solutionLines(best)];
+	return [...verdict, ...changes, ...trust, ...proofNoteLines(best.scenario), ...solutionLines(best)];
 }
 
 export async function run(invocation: Invocation): Promise<number> {

@@ -1,10 +1,8 @@
 import {trainsJson} from '../formats/timetable-file.js';
-import {modelOf} from '../model/compile.js';
-import {nothingAsked} from '../model/demands.js';
 import type {Optimum} from '../model/outcome.js';
 import type {Scenario} from '../model/scenario.js';
 import type {Solution} from '../model/timetable.js';
-import {rounded} from './outcome-report.js';
+import {proofNote, rounded} from './outcome-report.js';
 
 /** With these two keys, an object opens as a saved timetable. */
 export const solutionJson = (solution: Solution): object => ({
@@ -34,7 +32,7 @@ export function optimumJson(scenario: Scenario, optimum: Optimum, cutShort: stri
 		works: objective === 'works' && best ? (optimum.works ?? []) : undefined,
 		trustedEngine: optimum.trustedEngine,
 		seconds: rounded(seconds),
-		note: nothingAsked(modelOf(best?.scenario ?? scenario)),
+		note: proofNote(best?.scenario ?? scenario),
 		...(best ? solutionJson(best) : {reason: impossible ?? `undecided: ${cutShort}`}),
 	};
 }

@@ -6,7 +6,7 @@ import {nothingAsked} from '../model/demands.js';
 import {networkOf, placeName} from '../model/network.js';
 import {fleetKnownInWords, type Method, type Outcome, type Trust, trustInWords} from '../model/outcome.js';
 import {asShown, trainsInUse} from '../model/repeating.js';
-import type {Scenario} from '../model/scenario.js';
+import {type Scenario, usualTimesInWords} from '../model/scenario.js';
 import {slotLabel, tripsOf, type Visit} from '../model/stops.js';
 import type {Solution, Train} from '../model/timetable.js';
 import {counted} from '../model/words.js';
@@ -28,7 +28,7 @@ export function outcomeJson(scenario: Scenario, outcome: Outcome): Record<string
 		return {...head, ...(isQuickToJudge(scenario) && journeyTimeJson(solution)), ...timetableJson(solution)};
 	}
 	const {reason, trustedEngine} = outcome;
-	if (outcome.status === 'infeasible') return {...head, reason, trustedEngine};
+	if (outcome.status === 'infeasible') return {...head, note: proofNote(scenario), reason, trustedEngine};
 	return {...head, reason: `undecided: ${reason}`, fleet: outcome.fleet, trustedEngine};
 }
 
@@ -41,6 +41,12 @@ const methodWords: Record<Method, string> = {
 	exact: 'the exact encoding',
 	literal: 'the literal encoding',
 };
+
+/** For an answer with a proof or a bound in it. */
+export const proofNote = (scenario: Scenario): string | undefined =>
+	nothingAsked(modelOf(scenario)) ?? usualTimesInWords(scenario).at(0);
+
+export const proofNoteLines = (scenario: Scenario): string[] => paragraph(proofNote(scenario) ?? '');
 
 export const noteLines = (scenario: Scenario): string[] => paragraph(nothingAsked(modelOf(scenario)) ?? '');
 
@@ -61,7 +67,7 @@ export function verdictLines(scenario: Scenario, outcome: Outcome): string[] {
 	return [
 		`${outcome.status}: ${verb} by ${methodWords[outcome.method]} in ${time}`,
 		...trustLines(outcome),
-		...noteLines(scenario),
+		...(outcome.status === 'feasible' ? noteLines : proofNoteLines)(scenario),
 	];
 }
 

@@ -9,7 +9,7 @@ import {openFile, runJob, verify} from './job.js';
 import {journeyTimeQuestion} from './journey-time-question.js';
 import {boundInWords, fourDecimals, partsJson, roundedDown} from './journey-time-report.js';
 import {solutionJson, statusOf} from './optimum-report.js';
-import {rounded} from './outcome-report.js';
+import {proofNoteLines, rounded} from './outcome-report.js';
 import {answer, exitCodes, tell} from './output.js';
 import {withProgress} from './progress.js';
 import {tableLines} from './table.js';
@@ -84,7 +84,7 @@ export async function run(invocation: Invocation): Promise<number> {
 			points: pointsJson(points),
 			reason: status === 'feasible' ? undefined : (impossible ?? `undecided: ${cutShort}`),
 		}),
-		() => [...tradeOffLines(tradeOff, cutShort, seconds), ...paragraph(periodNote ?? '')],
+		() => [...tradeOffLines(tradeOff, cutShort, seconds), ...paragraph(periodNote ?? ''), ...proofNoteLines(scenario)],
 	);
 	return exitCodes[status];
 }

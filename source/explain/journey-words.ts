@@ -15,45 +15,55 @@ function whyItStops({fleet}: Model, small: boolean): string {
 	return small && fleet.fast === 0 ? 'slow trains stop everywhere' : 'every train stops at a big station';
 }
 
+/** Some hops' time in the stations before them. The last slot of a stay is spent leaving, as between two printed times. */
+function minutesBefore({clock}: Model, hops: readonly Hop[]): {standing: number; leaving: number} {
+	const slots = hops.reduce((sum, {before}) => sum + before, 0);
+	return {standing: toMinutes(clock, slots - hops.length), leaving: toMinutes(clock, hops.length)};
+}
+
+function stopsInWords(model: Model, hops: readonly Hop[], where: string, because: string): string {
+	const {standing, leaving} = minutesBefore(model, hops);
+	if (standing === 0) return `${leaving} to call at ${where}${because}`;
+	return `${standing} standing at ${where}${because}, ${leaving} to leave`;
+}
+
 function spelt(quickest: Quickest, hops: readonly Hop[]): string[] {
 	const {model} = quickest;
 	const {stations, tracks} = model.railway;
 	const reasonsGiven = new Set<string>();
-	return hops.flatMap(({track, before: slots, change}, k) => {
-		const before = toMinutes(model.clock, slots);
+	return hops.flatMap((hop, k) => {
+		const {track, before, change} = hop;
 		const {name} = stations[tracks[track].from];
 		const run = `${toMinutes(model.clock, quickest.over(track))} to ${stations[tracks[track].to].name}`;
 		if (before === 0) return [run];
-		if (change) return [`${before} to change trains at ${name}`, run];
-		if (isTurn(model.railway, hops[k - 1].track, track)) return [`${before} to turn round at ${name}`, run];
+		if (change || isTurn(model.railway, hops[k - 1].track, track)) {
+			const {standing, leaving} = minutesBefore(model, [hop]);
+			return [`${standing} to ${change ? 'change trains' : 'turn round'} at ${name}`, `${leaving} to leave`, run];
+		}
 		const why = whyItStops(model, isSkippedByFast(model.railway, tracks[track].from));
 		const because = reasonsGiven.has(why) ? '' : ` because ${why}`;
 		reasonsGiven.add(why);
-		return [`${before} standing at ${name}${because}`, run];
+		return [stopsInWords(model, [hop], name, because), run];
 	});
 }
 
 function summed(quickest: Quickest, hops: readonly Hop[]): string[] {
 	const {model} = quickest;
 	const {tracks} = model.railway;
-	const total = (some: readonly Hop[]): number =>
-		toMinutes(
-			model.clock,
-			some.reduce((sum, {before}) => sum + before, 0),
-		);
+	const running = hops.reduce((sum, {track}) => sum + quickest.over(track), 0);
 	const stops = hops.filter(({before, change}) => before > 0 && !change);
 	const changes = hops.filter(({change}) => change);
 	const why = whyItStops(
 		model,
 		stops.some(({track}) => isSkippedByFast(model.railway, tracks[track].from)),
 	);
+	const {standing, leaving} = minutesBefore(model, changes);
 	return [
-		`${toMinutes(
-			model.clock,
-			hops.reduce((sum, {track}) => sum + quickest.over(track), 0),
-		)} running over ${counted(hops.length, 'segment')}`,
-		...(stops.length > 0 ? [`${total(stops)} standing at ${counted(stops.length, 'station')} because ${why}`] : []),
-		...(changes.length > 0 ? [`${total(changes)} for ${counted(changes.length, 'change')} of train`] : []),
+		`${toMinutes(model.clock, running)} running over ${counted(hops.length, 'segment')}`,
+		...(stops.length > 0 ? [stopsInWords(model, stops, counted(stops.length, 'station'), ` because ${why}`)] : []),
+		...(changes.length > 0
+			? [`${standing} for ${counted(changes.length, 'change')} of train, ${leaving} to leave`]
+			: []),
 	];
 }
 

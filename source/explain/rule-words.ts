@@ -4,6 +4,7 @@ import {type Network, type Place, placeName, placeOfTrack, segmentName, trackOfP
 import {leastDwell} from '../model/railway.js';
 import type {BlamedRule, Rule} from '../model/rules/rule.js';
 import {ruleNames} from '../model/rules/rules.js';
+import {leastStandInWords} from '../model/time-words.js';
 import {counted, listed} from '../model/words.js';
 import {shortList} from './phrases.js';
 
@@ -28,10 +29,10 @@ function byValue(
 function dwellInWords({railway, promises, clock}: Model): string[] {
 	const dwells = promises.stations.map(station => leastDwell(railway, station));
 	const [least, most] = [Math.min(...dwells), Math.max(...dwells)];
-	if (least === most && least > 1) return [`a stop lasts at least ${inMinutes(clock, least)}`];
+	if (least === most && least > 1) return [`a stop lasts at least ${leastStandInWords(clock, least, 'timeWait')}`];
 	const slow = [...railway.stations.keys()].filter(station => leastDwell(railway, station) > 1);
 	const phrase = (dwell: number, names: string): string =>
-		`a stop at ${names} lasts at least ${inMinutes(clock, dwell)}`;
+		`a stop at ${names} lasts at least ${leastStandInWords(clock, dwell, 'timeWait')}`;
 	return byValue(railway, slow, station => leastDwell(railway, station), phrase);
 }
 
@@ -64,7 +65,7 @@ const wordsByRule: {readonly [Name in Rule]: Words<Name> | undefined} = {
 			station => railway.turnRound[station],
 			(least, names) =>
 				Number.isFinite(least)
-					? `turning round at ${names} takes ${inMinutes(clock, least)}`
+					? `turning round at ${names} takes ${leastStandInWords(clock, least, 'turnRound')}`
 					: `no train can turn at ${names}`,
 		),
 	junction: (model, blamed) => blamed.slice(0, mostPlacesListed).map(({station}) => junctionInWords(model, station)),

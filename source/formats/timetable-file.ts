@@ -1,6 +1,6 @@
 import type {TrainType} from '../model/fleet.js';
 import {networkOf, type Place, placeBetween, trackAt} from '../model/network.js';
-import type {Scenario} from '../model/scenario.js';
+import {hasUsualTimes, type Scenario} from '../model/scenario.js';
 import type {Solution, Timetable, Train} from '../model/timetable.js';
 import {fileLimits} from './file-limits.js';
 import {InputError, mostShown, type Problem, quoted, unprintable} from './input-error.js';
@@ -15,8 +15,9 @@ const knownVersions: readonly unknown[] = [1, 2, 3];
 const newestVersion = 3;
 
 /** The oldest version that holds the scenario, so that an older railsat opens all that it understands and no more. */
-function versionFor({stations, segments, extensions, ...shared}: Scenario): number {
-	if (segments.some(({usualMinutes}) => usualMinutes !== undefined)) return 3;
+function versionFor(scenario: Scenario): number {
+	if (hasUsualTimes(scenario)) return 3;
+	const {stations, segments, extensions, ...shared} = scenario;
 	const sinceVersion2 = [
 		[shared.slotSeconds, shared.turnRound, shared.headway, shared.changeTime, shared.changePenalty],
 		[shared.promises, shared.everyPair, shared.ridership, extensions.period, extensions.detourLimit],

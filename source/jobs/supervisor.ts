@@ -98,7 +98,7 @@ async function optimize(request: Request, host: Host): Promise<RanOut> {
 		const {optimum} = report;
 		const best = optimum.best && beats(optimum.best, known?.best) ? optimum.best : known?.best;
 		const proved = Math.max(optimum.lowerBound, known?.lowerBound ?? 0);
-		const lowerBound = best ? boundUnder(best.value, proved) : proved;
+		const lowerBound = best ? boundUnder(best, proved) : proved;
 		if (best === known?.best && lowerBound === known?.lowerBound && !optimum.impossible) return false;
 		known = {...optimum, ...trust, best, lowerBound};
 		host.send({type: 'result', result: known});

@@ -1,6 +1,8 @@
+import {operatingViolations} from '../model/checker.js';
+import {modelOf} from '../model/compile.js';
 import {never} from '../model/journeys.js';
 import type {TradeOffPoint} from '../model/outcome.js';
-import {sameMinutes} from '../model/rated.js';
+import {type Rated, sameMinutes} from '../model/rated.js';
 
 /** Gathers what the threads find into one curve. */
 export class TradeOffPoints {
@@ -27,13 +29,15 @@ export class TradeOffPoints {
 				0,
 				...[...this.#floors].filter(([trains]) => trains >= point.trains).map(([, minutes]) => minutes),
 			);
-			return {...point, lowerBound: boundUnder(point.journeyTime, floor)};
+			return {...point, lowerBound: boundUnder({...point, value: point.journeyTime}, floor)};
 		});
 	}
 }
 
 /** The lower bound beside a checked value: that value itself where only rounding parts them. */
-export function boundUnder(value: number, lowerBound: number): number {
-	if (lowerBound > value + sameMinutes) throw new Error('A value with a checked timetable was also refuted');
+export function boundUnder({value, scenario, timetable}: Rated, lowerBound: number): number {
+	// Bounds are for trains on the usual times, which a timetable that was given need not keep.
+	const isRefuted = lowerBound > value + sameMinutes && operatingViolations(modelOf(scenario), timetable).length === 0;
+	if (isRefuted) throw new Error('A value with a checked timetable was also refuted');
 	return lowerBound > value - sameMinutes ? value : lowerBound;
 }

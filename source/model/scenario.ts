@@ -158,6 +158,15 @@ export const windowInWords = (before: Scenario, after: Scenario): string[] =>
 		? []
 		: [`The timeWindow is carried along with the period (${before.timeWindow} → ${after.timeWindow}).`];
 
+export const hasUsualTimes = ({segments}: Scenario): boolean =>
+	segments.some(({usualMinutes}) => usualMinutes !== undefined);
+
+/** What a proof or a bound leaves out, where a timetable that passes the checker may be quicker than any that is searched. */
+export const usualTimesInWords = (scenario: Scenario): string[] =>
+	hasUsualTimes(scenario)
+		? ['New trains are given the usual running times, so proofs and bounds say nothing of trains that run quicker.']
+		: [];
+
 /** Journey time is minimized over timetables that repeat: every `timeWindow`, if the scenario has no period. */
 export const repeatingForm = (scenario: Scenario): Scenario =>
 	scenario.extensions.period === undefined ? withExtensions(scenario, {period: scenario.timeWindow}) : scenario;

@@ -1,4 +1,4 @@
-import {type Clock, inMinutes} from './clock.js';
+import {type Clock, inMinutes, toMinutes} from './clock.js';
 import {counted} from './words.js';
 
 export const secondsInDay = 86_400;
@@ -51,3 +51,7 @@ export function settingInWords(clock: Clock, slots: number): string {
 	if (clock.start !== undefined) return inMinutes(clock, slots);
 	return clock.slotSeconds === 60 ? String(slots) : `${counted(slots, 'slot')} (${inMinutes(clock, slots)})`;
 }
+
+/** The least stay in a station as the time from arriving to leaving, with the setting, which counts a slot more. */
+export const leastStandInWords = (clock: Clock, slots: number, setting: 'timeWait' | 'turnRound'): string =>
+	`${inMinutes(clock, slots - 1)} (${setting} ${toMinutes(clock, slots)})`;

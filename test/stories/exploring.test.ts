@@ -123,7 +123,7 @@ test('paste a shell command by mistake, marked or not, and lose nothing', async 
 });
 
 test('save, quit, and find the same timetable on reopening', async () => {
-	const options = {cwd: folderWith({'line.yaml': line}), env: {XDG_CACHE_HOME: folderWith()}};
+	const options = {cwd: folderWith({'line.yaml': line})};
 	const first = await exploring('line.yaml', options);
 	await first.insist('w', ({text}) => text.includes('kept its timetable'));
 	const grid = first.lines.slice(1, 12);

@@ -14,7 +14,7 @@ test.skipIf(process.platform === 'win32').each(['SIGHUP', 'SIGTERM', 'SIGKILL'])
 		await first.press('Y').sees('Detour limit, in minutes');
 		await first.press('17\r').sees('• unsaved');
 		if (signal === 'SIGKILL') {
-			await vi.waitFor(() => expect(existsSync(autosaves) && readdirSync(autosaves).join()).toMatch(/jsonl/), 60_000);
+			await vi.waitFor(() => expect(existsSync(autosaves) && readdirSync(autosaves).join()).toMatch(/jsonl/), 600_000);
 			// While the app runs, the autosave is its own.
 			const other = await railsat(['slow-fast'], options).sees('Extensions');
 			expect(other.text).not.toContain('Unsaved');

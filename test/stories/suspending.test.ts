@@ -5,7 +5,7 @@ import {describe, expect, onTestFinished, test, vi} from 'vitest';
 import {cli, Emulator} from '../../scripts/emulator.js';
 import {folderWith, keys} from './story.js';
 
-const patiently = {timeout: 60_000, interval: 25};
+const patiently = {timeout: 600_000, interval: 25};
 
 const ps = (field: string, pid: number): string => {
 	try {

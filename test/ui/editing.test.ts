@@ -1,7 +1,7 @@
 import {existsSync, mkdirSync, readFileSync} from 'node:fs';
 import {describe, expect, test, vi} from 'vitest';
 import {bundledScenarios} from '../../source/formats/catalogue.js';
-import {esc, type Harness, keys, solved, start} from './harness.js';
+import {esc, type Harness, keys, patiently, solved, start} from './harness.js';
 import {shuttle} from './shuttle.js';
 
 const yaml = `# Two stations.
@@ -90,7 +90,7 @@ describe('saving', () => {
 	test('keeps the comments, and keys typed meanwhile wait for it', async () => {
 		const app = await opened();
 		await app.press('e+wq');
-		await vi.waitFor(() => expect(app.host.exit).toHaveBeenCalledWith(0), 30_000);
+		await vi.waitFor(() => expect(app.host.exit).toHaveBeenCalledWith(0), patiently);
 		expect(read(app, 'line.yaml')).toBe(yaml.replace('slow: 1', 'slow: 2'));
 	});
 

@@ -41,7 +41,7 @@ type Options = {
 	after?: {root: string};
 };
 
-const patiently = {timeout: 600_000, interval: 5};
+export const patiently = {timeout: 600_000, interval: 5};
 
 export const feasible = (timetable: Timetable): Explanation => ({
 	outcome: {status: 'feasible', method: 'lines', timetable, seconds: 0.25},

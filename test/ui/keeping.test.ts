@@ -7,7 +7,7 @@ import {loadFile} from '../../source/formats/load.js';
 import {timetableJson} from '../../source/formats/timetable-file.js';
 import {limits} from '../../source/model/limits.js';
 import type {Timetable} from '../../source/model/timetable.js';
-import {esc, feasible, type Harness, improved, keys, solved, solving, start} from './harness.js';
+import {esc, feasible, type Harness, improved, keys, patiently, solved, solving, start} from './harness.js';
 import {bunched, crossing, evenly, halves, regular, rounds, shuttle} from './shuttle.js';
 
 /** As valid as `crossing`, with the trains the other way round. */
@@ -155,7 +155,7 @@ describe('a timetable that the user took', () => {
 		await app.press('q');
 		await app.sees('• unsaved', 'Save the timetable that you chose for Shuttle?');
 		await app.press('y');
-		await vi.waitFor(() => expect(app.host.exit).toHaveBeenCalled(), 20_000);
+		await vi.waitFor(() => expect(app.host.exit).toHaveBeenCalled(), patiently);
 		expect(reopened(app).session.shown?.timetable).toEqual(evenly());
 	});
 

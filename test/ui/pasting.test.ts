@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import {describe, expect, test, vi} from 'vitest';
 import {InputReader} from '../../source/ui/terminal/input-reader.js';
 import {afterReading} from '../../source/ui/terminal/timer.js';
-import {esc, type Harness, keys, marked, solved, start} from './harness.js';
+import {esc, type Harness, keys, marked, patiently, solved, start} from './harness.js';
 import {manualClock} from './manual-clock.js';
 import {shuttle} from './shuttle.js';
 
@@ -17,7 +17,7 @@ async function edited(): Promise<Harness> {
 /** Ctrl-L waits its turn behind any save, so the redraw shows that every key has had its effect. */
 async function expectNothingLost(app: Harness): Promise<void> {
 	await app.press('\f');
-	await vi.waitFor(() => expect(app.host.redraw).toHaveBeenCalled(), 20_000);
+	await vi.waitFor(() => expect(app.host.redraw).toHaveBeenCalled(), patiently);
 	const {document} = app.session.state;
 	expect(app.host.exit).not.toHaveBeenCalled();
 	expect(readdirSync(app.file('.'))).toEqual(['shuttle.json']);
@@ -244,7 +244,7 @@ describe('hurried keys', () => {
 	test('typed at twenty a second all count, even after some have queued', async () => {
 		const app = await solved();
 		await app.receive(['ljlk', ...'lllllle+wq'], 50);
-		await vi.waitFor(() => expect(app.host.exit).toHaveBeenCalledWith(0), 20_000);
+		await vi.waitFor(() => expect(app.host.exit).toHaveBeenCalledWith(0), patiently);
 		expect(readFileSync(app.file('shuttle.json'), 'utf8')).toMatch(/"slow": ?3/);
 	});
 
@@ -253,7 +253,7 @@ describe('hurried keys', () => {
 		await app.receive([`${keys.right}${keys.right}w`]);
 		await app.sees('Saved shuttle.json');
 		await app.receive(['e+j\u0013']);
-		await vi.waitFor(() => expect(readFileSync(app.file('shuttle.json'), 'utf8')).toMatch(/"slow": ?3/), 20_000);
+		await vi.waitFor(() => expect(readFileSync(app.file('shuttle.json'), 'utf8')).toMatch(/"slow": ?3/), patiently);
 	});
 
 	test('undo again and again when u is held', async () => {

@@ -1,6 +1,6 @@
 import {fleetSize} from '../../model/fleet.js';
 import {limits} from '../../model/limits.js';
-import type {Scenario} from '../../model/scenario.js';
+import {hasUsualTimes, type Scenario} from '../../model/scenario.js';
 import {counted, withCommas} from '../../model/words.js';
 import type {FeedRailway} from '../gtfs/railway.js';
 import {sampled} from '../text/sampled.js';
@@ -58,13 +58,14 @@ function trainNotes({plan, scenario, brokenBlocks, turnRound}: Facts): Note[] {
 	];
 }
 
-function railwayNotes({railway, scenario: {stations, segments, headway = 0, turnRound}}: Facts): Note[] {
+function railwayNotes({railway, scenario}: Facts): Note[] {
+	const {stations, segments, headway = 0, turnRound} = scenario;
 	const reached = new Set(stations.map(({name}) => name));
 	const between = (wanted: typeof segments): string[] => wanted.map(({from, to}) => `${from} to ${to}`);
-	const turning = turnRound === undefined ? '' : ` and the turn-round ${minutes(turnRound)}`;
+	const turning = turnRound === undefined ? '' : ` and turnRound, which counts both ends, ${minutes(turnRound)}`;
 	return [
 		'Running times and dwells are the shortest that these trains have, and platforms the most that they take at once. Trains turn and cross junctions only where these do.',
-		segments.some(({usualMinutes}) => usualMinutes !== undefined) &&
+		hasUsualTimes(scenario) &&
 			"A search gives new trains the usual times instead, so that none beats these trains' mean on a round trip.",
 		`The headway is ${minutes(headway)}${turning}, or less where these trains need less.`,
 		named(

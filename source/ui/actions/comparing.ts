@@ -10,6 +10,7 @@ import {type Opened, standingOf} from '../state/opened.js';
 import type {Session} from '../state/session.js';
 import {refusal} from '../state/solver.js';
 import {summaryText} from '../text/words.js';
+import {isQuickToCompare} from '../timetable/gains.js';
 import {type Compared, comparisonPage} from '../views/comparison.js';
 import {faultsText} from '../views/faults.js';
 import {askForExistingFile, shortened, tellProblems} from './disk.js';
@@ -40,12 +41,10 @@ function comparedOpened(opened: Opened, scenario: Scenario): Compared | undefine
 	return undefined;
 }
 
-/** With more stations a comparison takes long enough to notice. */
-const mostQuickStations = 100;
 const frameMilliseconds = 40;
 
 async function showComparison(session: Session, a: Compared, b: Compared): Promise<void> {
-	if (a.solution.scenario.stations.length > mostQuickStations) {
+	if (!isQuickToCompare(a.solution)) {
 		session.tell('Comparing…');
 		await pause(frameMilliseconds);
 	}

@@ -3,6 +3,7 @@ import {betterOf} from '../state/improver.js';
 import type {Session} from '../state/session.js';
 import {minutesText} from '../text/figures.js';
 import {journeyTimeOf} from '../timetable/flows.js';
+import {gainInWords} from '../timetable/gains.js';
 import {noJourneyTime} from '../views/service/captions.js';
 import {take} from './replacing.js';
 
@@ -18,8 +19,10 @@ export function improve(session: Session): void {
 		session.tell(noJourneyTime, 'warn');
 	} else if (better) {
 		const label = `journey time ${own.minutes.toFixed(2)} → ${better.journeyTime.toFixed(2)} min`;
-		if (take(session, {scenario, timetable: better.timetable}, 'improved', label)) {
-			session.tell(`Taken: ${label}. u goes back; = compares the two.`, 'good');
+		const taken = {scenario, timetable: better.timetable};
+		if (take(session, taken, 'improved', label)) {
+			const trades = gainInWords(answer.solution, taken);
+			session.tell([`Taken: ${label}. u goes back; = compares the two.`, ...trades].join(' '), 'good');
 		} else {
 			solver.answers.update(scenario, {better: undefined});
 			improver.stop(scenario);

@@ -1,11 +1,12 @@
 import {type Objective, trustInWords} from '../../model/outcome.js';
-import {horizonInWords, type Scenario, windowInWords} from '../../model/scenario.js';
+import {horizonInWords, type Scenario, usualTimesInWords, windowInWords} from '../../model/scenario.js';
 import {capitalised} from '../../model/words.js';
 import type {Optimization} from '../state/optimization.js';
 import {boundText} from '../text/figures.js';
 import {bad, bold, divider, faint, fit, gap, good, type Line, span, wrap} from '../text/line.js';
 import {secondsText} from '../text/time.js';
 import {fleetText, objectiveNames} from '../text/words.js';
+import {gainInWords} from '../timetable/gains.js';
 import {proseWidth, type Setting} from '../views/setting.js';
 import {periodTaken, progressLines} from './progress.js';
 
@@ -73,7 +74,7 @@ export function optimumLines(setting: Setting, search: Optimization): Line[] {
 		span(fit(text, isTime(search) ? 7 : 5, 'right'), bold),
 		span(`   ${note}`, faint),
 	];
-	const notes = [...carriedAlong(search), ...trustInWords(search)];
+	const notes = [...carriedAlong(search), ...trustInWords(search), ...usualTimesInWords(search.scenario)];
 	const head: Line[] = [
 		divider(objectiveNames[objective], setting.size.columns),
 		...verdict(setting, search),
@@ -82,6 +83,9 @@ export function optimumLines(setting: Setting, search: Optimization): Line[] {
 		...search.works.flatMap(work => wrap(`• ${capitalised(work)}`, proseWidth(setting.size))),
 		figure('Proved lower bound', lowerBoundText(search, impossible ? undefined : lowerBound)),
 		figure(isTime(search) ? 'Timetable on screen' : 'In the scenario', valueText(search, initial)),
+		...gainInWords(search.start, isTime(search) ? best : undefined).flatMap(text =>
+			wrap(text, proseWidth(setting.size)),
+		),
 		...notes.flatMap(note => wrap(note, proseWidth(setting.size), faint)),
 		[],
 		...(impossible ? [] : gauge(lowerBound ?? 0, best?.value, initial ?? 0, Math.min(72, setting.size.columns - 2))),

@@ -1,14 +1,16 @@
+import {partNames} from '../../model/journey-parts.js';
 import {fleetKnownInWords, type TradeOffPoint} from '../../model/outcome.js';
 import {counted} from '../../model/words.js';
 import type {TradeOffSearch} from '../state/trade-off-search.js';
 import {boundText} from '../text/figures.js';
 import {accent, bad, bold, divider, faint, fitRows, type Line, span, wrap} from '../text/line.js';
+import {isQuickToCompare, partsOf} from '../timetable/gains.js';
 import {flow} from '../views/scene.js';
 import {proseWidth, type Setting} from '../views/setting.js';
 import {plotLines} from '../views/trade-off-plot.js';
 import {periodTaken, progressLines} from './progress.js';
 
-const pointRows = 2;
+const pointRows = 3;
 
 function pointPhrases({found: {points}, own}: TradeOffSearch, chosen: number): Line[] {
 	const point = points[chosen];
@@ -16,7 +18,9 @@ function pointPhrases({found: {points}, own}: TradeOffSearch, chosen: number): L
 		`${((fewer.journeyTime - more.journeyTime) / (more.trains - fewer.trains)).toFixed(2)} min a train`;
 	const [before, after] = [points[chosen - 1], points[chosen + 1]];
 	const saved = own ? own.journeyTime - point.journeyTime : 0;
+	const parts = isQuickToCompare(point) && partsOf(point);
 	const notes = [
+		parts && partNames.map(part => `${part} ${parts[part].toFixed(2)}`).join(', '),
 		`lower bound ${boundText(point.lowerBound)}`,
 		Math.abs(saved) >= 0.005 && `${Math.abs(saved).toFixed(2)} ${saved > 0 ? 'less' : 'more'} than yours`,
 		before && `from ${before.trains} it gains ${gainBetween(before, point)}`,

@@ -2,6 +2,7 @@ import {checkTimetable} from '../../model/checker.js';
 import {modelOf} from '../../model/compile.js';
 import {type Objective, type Optimum, objectiveValue} from '../../model/outcome.js';
 import type {Scenario} from '../../model/scenario.js';
+import type {Solution} from '../../model/timetable.js';
 import {journeyTimeOf} from '../timetable/flows.js';
 import {ForegroundSearch, repeatingSolution} from './foreground-search.js';
 import {refusal, type Solver} from './solver.js';
@@ -26,6 +27,8 @@ export class Optimization extends ForegroundSearch<'optimize'> {
 	readonly steps: Step[] = [];
 	/** The value at the start. For a period or a journey time, only a timetable that repeats gives one. */
 	readonly initial: number | undefined;
+	/** The timetable on screen at the start, if it repeats. */
+	readonly start: Solution | undefined;
 
 	constructor(
 		readonly scenario: Scenario,
@@ -36,6 +39,7 @@ export class Optimization extends ForegroundSearch<'optimize'> {
 		const repeating = repeatingSolution(solver, scenario);
 		const previous = objective === 'journeyTime' ? repeating : solver.previous;
 		super({kind: 'optimize', objective, scenario, settings, previous}, solver);
+		this.start = repeating;
 		if (objective === 'journeyTime') this.initial = repeating && journeyTimeOf(repeating)?.minutes;
 		else if (objective !== 'period' || modelOf(scenario).clock.repeats)
 			this.initial = objectiveValue(scenario, objective);

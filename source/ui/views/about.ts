@@ -21,8 +21,10 @@ export function aboutPage(document: Document): Page {
 	const listed = promises.listed.map(
 		promised => `• ${pairName(scenario, promised.from, promised.to)}: ${termsText(scenario, promised)}.`,
 	);
-	const stops = promises.stations.map(station => leastDwell(railway, station));
-	const dwell = stops.length > 0 ? `A train that stops stands for at least ${rangeInMinutes(model, stops)}.` : '';
+	const stops = promises.stations.map(station => leastDwell(railway, station) - 1);
+	const dwell = stops.some(Boolean)
+		? `From arriving to leaving, a stop takes at least ${rangeInMinutes(model, stops)}.`
+		: '';
 	const lines = (size: Size): Line[] => {
 		const width = proseWidth(size) - 1;
 		return [

@@ -3,7 +3,7 @@ import {modelOf} from '../../model/compile.js';
 import type {Model} from '../../model/model.js';
 import {placeOfTrack} from '../../model/network.js';
 import {leastRun} from '../../model/railway.js';
-import type {Scenario} from '../../model/scenario.js';
+import {type Scenario, usualTimesInWords} from '../../model/scenario.js';
 import {counted} from '../../model/words.js';
 
 /** "3 minutes", or "2 to 5 minutes". */
@@ -38,7 +38,7 @@ function trackFacts(model: Model): (string | false)[] {
 function stationFacts(model: Model): (string | false)[] {
 	const {passengers, turnRound, changeTime, through} = model.railway;
 	const loops = passengers.filter(has => !has).length;
-	const turns = turnRound.filter(Number.isFinite);
+	const turns = turnRound.filter(Number.isFinite).map(slots => Math.max(0, slots - 1));
 	const changes = changeTime.filter((_, station) => passengers[station]);
 	const junctions = through.filter(ways => ways !== undefined).length;
 	return [
@@ -57,6 +57,7 @@ export function railwayFacts(scenario: Scenario): string {
 	const facts = [
 		clock.repeats && `The timetable repeats every ${inMinutes(clock, clock.slots)}.`,
 		...trackFacts(model),
+		...usualTimesInWords(scenario),
 		...stationFacts(model),
 		clock.slotSeconds < 60 && `A slot lasts ${clock.slotSeconds} seconds.`,
 	];

@@ -1,5 +1,5 @@
 import {segmentsAt} from '../../../formats/building/network-edit.js';
-import {type Scenario, type Segment, withSingleTrack} from '../../../model/scenario.js';
+import {hasUsualTimes, type Scenario, type Segment, withSingleTrack} from '../../../model/scenario.js';
 import {withValues} from '../editing.js';
 import {type Field, numberField, optionalField, section, slotMinutes, switchField} from './field.js';
 
@@ -34,7 +34,7 @@ export function segmentRuleFields(scenario: Scenario, name: string): Field[] {
 				inherited,
 			);
 		// Only an import sets these, so other scenarios are spared the two rows.
-		const usual = scenario.segments.some(({usualMinutes}) => usualMinutes !== undefined)
+		const usual = hasUsualTimes(scenario)
 			? [
 					time('usualMinutes', 'The minutes that a new train is given.', segment.minutes),
 					time('usualFastMinutes', 'The same after running through the station before.', segment.usualMinutes),

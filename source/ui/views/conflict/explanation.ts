@@ -1,4 +1,5 @@
 import {type Repair, trustInWords} from '../../../model/outcome.js';
+import {usualTimesInWords} from '../../../model/scenario.js';
 import {capitalised, counted} from '../../../model/words.js';
 import type {Answer} from '../../state/answers.js';
 import {clickable} from '../../text/clicks.js';
@@ -28,9 +29,10 @@ export const chosenRepair = ({repairs}: Answer, lever?: string): number =>
 		repairs.findIndex(repair => repair.lever === lever),
 	);
 
-function argumentLines({conflict, outcome, trustedEngine = outcome?.trustedEngine}: Answer, size: Size): Line[] {
+function argumentLines({session, size}: Setting): Line[] {
+	const {conflict, outcome, trustedEngine = outcome?.trustedEngine} = session.answer;
 	const text = conflict?.text ?? [outcome?.status === 'infeasible' ? outcome.reason : ''];
-	return [...text, ...trustInWords({trustedEngine})].flatMap((paragraph, k) => [
+	return [...text, ...trustInWords({trustedEngine}), ...usualTimesInWords(session.scenario)].flatMap((paragraph, k) => [
 		...(k > 0 && !paragraph.startsWith('• ') ? [[]] : []),
 		...wrap(paragraph, proseWidth(size) - 1),
 	]);
@@ -82,7 +84,7 @@ function arrange(setting: Setting): Arrangement {
 	const verdict = [span(' No timetable exists.', bad)];
 	const conflict = conflictStatus(answer, session.solver.work !== undefined);
 	const head = size.columns >= 78 ? [[...verdict, gap(2), ...conflict]] : [verdict, [gap(1), ...conflict]];
-	const argument = argumentLines(answer, size);
+	const argument = argumentLines(setting);
 	const chosen = chosenRepair(answer, state.lever);
 	const width = Math.min(widest(answer.repairs.map(({summary}) => summary)), proseWidth(size) - leastWidth - 5);
 	const blocks = answer.repairs.map((repair, k) =>
