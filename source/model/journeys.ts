@@ -69,12 +69,23 @@ export function callsOf(railway: Railway, {trains}: Timetable): Calls {
 	return {count, slot, train, station, ...changes, stationCount: stations.length, trainCount: trains.length};
 }
 
+/** By call: when its train is next at the destination. */
+function directArrivals({count, slot, train, station, trainCount}: Calls, destination: number): Int32Array {
+	const arrivals = new Int32Array(count).fill(never);
+	const nextThere = new Int32Array(trainCount).fill(never);
+	for (let c = count - 1; c >= 0; c--) {
+		if (station[c] === destination) nextThere[train[c]] = slot[c];
+		else arrivals[c] = nextThere[train[c]];
+	}
+	return arrivals;
+}
+
 /** One more leg in front of the journeys in `fewer`, found by a sweep from the last slot to the first. */
-function addLeg(calls: Calls, destination: number, fewer: Int32Array | undefined): Int32Array {
+function addLeg(calls: Calls, destination: number, fewer: Int32Array): Int32Array {
 	const {count, slot, train, station, nextHere, firstOnward} = calls;
 	const arrivals = new Int32Array(count);
 	// By call: the best of `fewer` over it and the later calls at its station.
-	const waitingFor = new Int32Array(fewer ? count + 1 : 0).fill(never);
+	const waitingFor = new Int32Array(count + 1).fill(never);
 	// A leg ends in another station than it starts, so each train keeps its best two stations to alight at.
 	const best = new Int32Array(calls.trainCount).fill(never);
 	const bestAt = new Int32Array(calls.trainCount).fill(-1);
@@ -83,7 +94,7 @@ function addLeg(calls: Calls, destination: number, fewer: Int32Array | undefined
 		const t = train[c];
 		const g = station[c];
 		arrivals[c] = bestAt[t] === g ? second[t] : best[t];
-		const alighting = g === destination ? slot[c] : fewer ? waitingFor[firstOnward[c]] : never;
+		const alighting = g === destination ? slot[c] : waitingFor[firstOnward[c]];
 		if (alighting < best[t]) {
 			if (bestAt[t] !== g) second[t] = best[t];
 			best[t] = alighting;
@@ -91,15 +102,15 @@ function addLeg(calls: Calls, destination: number, fewer: Int32Array | undefined
 		} else if (bestAt[t] !== g && alighting < second[t]) {
 			second[t] = alighting;
 		}
-		if (fewer) waitingFor[c] = Math.min(fewer[c], waitingFor[nextHere[c]]);
+		waitingFor[c] = Math.min(fewer[c], waitingFor[nextHere[c]]);
 	}
 	return arrivals;
 }
 
 /** result[k][c]: the first slot in which one who boards at call c can be at the destination, with at most k changes. */
 export function earliestArrivals(calls: Calls, destination: number, changes: number): Int32Array[] {
-	const byChanges: Int32Array[] = [];
-	for (let k = 0; k <= changes; k++) byChanges.push(addLeg(calls, destination, byChanges.at(-1)));
+	const byChanges = [directArrivals(calls, destination)];
+	for (let k = 0; k < changes; k++) byChanges.push(addLeg(calls, destination, byChanges[k]));
 	return byChanges;
 }
 

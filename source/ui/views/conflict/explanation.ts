@@ -12,7 +12,6 @@ import {
 	gap,
 	good,
 	type Line,
-	type Size,
 	span,
 	textOf,
 	warn,
