@@ -79,13 +79,13 @@ test('optimize keeps the timetable that it starts from when there is no effort t
 });
 
 test('a trade-off gives each fleet its timetable, and what a train gains', () => {
-	const solution = {scenario: line, timetable: running(line, {S1: through})};
+	const solution = {scenario: line, timetable: {trains: [{...running(line, {S1: through}).trains[0], next: 'S1'}]}};
 	const points = [
 		{...solution, trains: 2, journeyTime: 9, lowerBound: 8.129},
 		{...solution, trains: 4, journeyTime: 6.5, lowerBound: 6},
 	];
 	expect(pointsJson(points)).toMatchObject([
-		{gainPerTrain: null, scenario: line, timetable: {trains: [{name: 'S1'}]}},
+		{gainPerTrain: null, waiting: 3.5, riding: 2.6667, changes: 0, scenario: line, timetable: {trains: [{name: 'S1'}]}},
 		{gainPerTrain: 1.25},
 	]);
 	expect(
@@ -93,8 +93,8 @@ test('a trade-off gives each fleet its timetable, and what a train gains', () =>
 			.slice(1, 3)
 			.map(row => row.split(/ {2,}/)),
 	).toEqual([
-		['2', '9.00 min', '8.12 min', '-'],
-		['4', '6.50 min', '6.00 min', '1.25 min'],
+		['2', '9.00 min', '3.50', '2.67', '0.00', '8.12 min', '-'],
+		['4', '6.50 min', '3.50', '2.67', '0.00', '6.00 min', '1.25 min'],
 	]);
 });
 

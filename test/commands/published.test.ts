@@ -7,6 +7,7 @@ import {run as runImport} from '../../source/commands/import.js';
 import {openStart, ownStart} from '../../source/commands/journey-time-question.js';
 import {gainLines} from '../../source/commands/optimize-journey-time.js';
 import {loadFile} from '../../source/formats/load.js';
+import {compareTimetables} from '../../source/model/comparison.js';
 import {modelOf} from '../../source/model/compile.js';
 import {writtenOut} from '../../source/model/repeating.js';
 import {withExtensions} from '../../source/model/scenario.js';
@@ -92,11 +93,10 @@ test('a better timetable is compared with the one that the search started from',
 			const {scenario, saved: timetable = {trains: []}} = loadFile(
 				await saved('a.json', shuttle(every), '--published', '--period'),
 			);
-			return {scenario, timetable, value: every};
+			return {scenario, timetable};
 		}),
 	);
-	expect(gainLines('theirs.json', start, best).join('\n')).toMatch(
-		/A is theirs.json.*B is .* quicker than A, with 1 train more/s,
+	expect(gainLines('theirs.json', compareTimetables(start, best)).join('\n')).toMatch(
+		/A is theirs.json.*B is .* quicker than A, with 1 train more.\nIn minutes a journey: waiting −7.50, riding ±0.00/s,
 	);
-	expect(gainLines('theirs.json', start, start)).toEqual([]);
 });

@@ -45,20 +45,20 @@ const star = railway('A3 B3 C3 D3', 'A-B:4 A-C:4 A-D:4', {
 describe('a bound gives its arithmetic', () => {
 	test('a journey that is too slow', () => {
 		expect(reason(slowFast({slow: 3}))).toEqual([
-			'A to C takes at least 6 minutes: 1 to leave A, 1 to B, 3 standing at B because slow trains stop everywhere, 1 to C. The limit is 3.',
+			'A to C takes at least 6 minutes: 1 to leave A, 1 to B, 2 standing at B because slow trains stop everywhere, 1 to leave, 1 to C. The limit is 3.',
 		]);
 	});
 	test('even with a change', () => {
 		expect(reason(slowFast({slow: 3, nbChange: 1}))).toMatchInlineSnapshot(`
 			[
-			  "A to C takes at least 5 minutes: 1 to leave A, 1 to B, 2 to change trains at B, 1 to C. The limit is 3.",
+			  "A to C takes at least 5 minutes: 1 to leave A, 1 to B, 1 to change trains at B, 1 to leave, 1 to C. The limit is 3.",
 			]
 		`);
 	});
 	test('even by express, on a long line', () => {
 		expect(reason(longLine(13, {...day, fast: 4, timeWindow: 30, travelDuration: 39}))).toMatchInlineSnapshot(`
 			[
-			  "A to M takes at least 40 minutes: 1 to leave A, 36 running over 12 segments, 3 standing at 3 stations because every train stops at a big station. The limit is 39.",
+			  "A to M takes at least 40 minutes: 1 to leave A, 36 running over 12 segments, 3 to call at 3 stations because every train stops at a big station. The limit is 39.",
 			]
 		`);
 	});
@@ -82,7 +82,7 @@ describe('a bound gives its arithmetic', () => {
 	test('a window that the horizon cuts off', () => {
 		expect(reason(slowFast({slow: 3, timeWindow: 4, travelDuration: 9, slidingWindows: true}))).toMatchInlineSnapshot(`
 			[
-			  "The horizon cuts off the window of slots 20 to 23. A to C takes at least 6 minutes: 1 to leave A, 1 to B, 3 standing at B because slow trains stop everywhere, 1 to C. Leaving in slot 20, that arrives in slot 26, and the last slot is 25.",
+			  "The horizon cuts off the window of slots 20 to 23. A to C takes at least 6 minutes: 1 to leave A, 1 to B, 2 standing at B because slow trains stop everywhere, 1 to leave, 1 to C. Leaving in slot 20, that arrives in slot 26, and the last slot is 25.",
 			]
 		`);
 	});
@@ -159,7 +159,7 @@ describe('a search gives an argument', () => {
 			  "• A to B, leaving in slots 0–4",
 			  "• B to A, leaving in slots 0–4",
 			  "A to B takes at least 3 minutes, and a train that calls at both needs 10 to come round again.",
-			  "In the way: a stop lasts at least 3 minutes.",
+			  "In the way: a stop lasts at least 2 minutes (timeWait 3).",
 			]
 		`);
 	});
@@ -191,7 +191,7 @@ describe('a search gives an argument', () => {
 			  "4 slow trains cannot all stand or run on this network, even with no journey to make.",
 			  "In the way, together:",
 			  "• slow trains stop everywhere",
-			  "• a stop lasts at least 5 minutes",
+			  "• a stop lasts at least 4 minutes (timeWait 5)",
 			  "• no train may wait or slow down on a track",
 			  "• A has 1 platform and B has 1 platform",
 			]

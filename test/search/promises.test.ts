@@ -128,7 +128,7 @@ describe('the reason', () => {
 			/^A to C takes at least 6 minutes.* The limit of its own promise is 5\.$/,
 		);
 		const barred = {...withStation(withExtensions(plain, {detourLimit: 1}), 1, {through: []}), changeTime: 3};
-		expect(reason(barred)[0]).toMatch(/4 to change trains at B.* The detour limit leaves it 7\.$/);
+		expect(reason(barred)[0]).toMatch(/3 to change trains at B.* The detour limit leaves it 7\.$/);
 	});
 });
 

@@ -26,7 +26,7 @@ test('a better timetable is offered, taken with a key, compared and given back',
 	expect(app.frame().split('\n').slice(1, -1)).toEqual(grid);
 
 	await app.press('B');
-	await app.sees('journey time 4.2 min', 'Taken: journey time 5.29 → 4.17 min');
+	await app.sees('journey time 4.2 min', 'Taken: journey time 5.29 → 4.17 min', 'waiting −1.13');
 	expect(app.session.shown?.timetable).toEqual(evenly());
 	expect(job.cancelled).toBe(false);
 	await app.press('=', keys.enter);

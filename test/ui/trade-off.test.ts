@@ -27,22 +27,22 @@ test('the plot has its axes, the bounds, the fleet and the chosen point, in ASCI
 	await app.sees('The search ended');
 	expect(app.frame().split('\n').slice(5, -2).join('\n')).toMatchInlineSnapshot(`
 		"    min  * best found   ^ lower bound   : your fleet, 2   o your timetable
-		       | *...                                                               :
-		    5.9+    '''----...                                                      :
-		       | ^.          '''----..                                              :
-		    5.3+  '''---...           '''---...                                     o
-		       |          ''----..             ''----...                            :
-		    4.8+                  ''---...             '''----...                   :
-		       |                         '''---..               '''----...          :
-		    4.3+                                 ''----..                '''----..  :
-		       |                                        '''---...                 ''@
-		    3.9+                                                ''----..            :
-		       |                                                        ''---...    :
-		    3.5+                                                               '''--^
+		    6.2+ *...                                                               :
+		       |     '''----...                                                     :
+		    5.5+ ^...         '''-----..                                            :
+		       |    '''---...           '''----...                                  o
+		    4.9+             ''----..             '''----...                        :
+		       |                     '''---...             '''-----...              :
+		    4.4+                             '''----..               '''----...     :
+		       |                                      ''----...                '''--@
+		    3.9+                                              '''---...             :
+		       |                                                      '''----..     :
+		    3.5+                                                               ''---^
 		       +-+------------------------------------------------------------------+--
 		 trains  1                                                                  2
-		 @ 2 trains: 4.17 min . lower bound 3.50 . 1.13 less than yours
-		 from 1 it gains 2.00 min a train"
+		 @ 2 trains: 4.17 min . waiting 1.50, riding 2.67, changes 0.00
+		 lower bound 3.50 . 1.13 less than yours . from 1 it gains 2.00 min a train
+		"
 	`);
 });
 
