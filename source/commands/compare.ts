@@ -7,7 +7,7 @@ import {otherTogglesInWords, sameExtensions, variantsOf} from '../model/variants
 import {counted} from '../model/words.js';
 import type {Invocation} from './arguments/invocation.js';
 import {searching, secondsLeft} from './deadline.js';
-import {openFile} from './job.js';
+import {openFile, quickerThanUsual} from './job.js';
 import {noteLines, rounded, trustLines} from './outcome-report.js';
 import {answer, exitCodes} from './output.js';
 import {withProgress} from './progress.js';
@@ -59,7 +59,8 @@ function comparisonLines(scenario: Scenario, rows: readonly VariantRow[]): strin
 }
 
 export async function run(invocation: Invocation): Promise<number> {
-	const {scenario} = openFile(invocation);
+	const loaded = openFile(invocation);
+	const {scenario} = loaded;
 	// To a tenth of a second, since a variant that gets no answer names this time.
 	const timeout = Math.min(
 		invocation.settings.timeout,
@@ -68,7 +69,7 @@ export async function run(invocation: Invocation): Promise<number> {
 	const variants = invocation.flags.more ? allVariantsOf(scenario) : variantsOf(scenario);
 	const rows = await withProgress(() =>
 		searching(invocation.settings, () =>
-			compareVariants(scenario, {...invocation.settings, timeout}, undefined, variants),
+			compareVariants(scenario, {...invocation.settings, timeout}, undefined, variants, quickerThanUsual(loaded)),
 		),
 	);
 	const failure = rows.find(row => row.failure && row.failure.cause !== 'memory')?.failure;

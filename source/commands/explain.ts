@@ -5,7 +5,7 @@ import type {BlamedRule} from '../model/rules/rule.js';
 import type {Scenario} from '../model/scenario.js';
 import {counted} from '../model/words.js';
 import type {Invocation} from './arguments/invocation.js';
-import {finalOutcome, openFile, runJob, verify} from './job.js';
+import {finalOutcome, openFile, quickerThanUsual, runJob, verify} from './job.js';
 import {solutionJson} from './optimum-report.js';
 import {outcomeJson, verdictLines} from './outcome-report.js';
 import {answer, exitCodes} from './output.js';
@@ -47,10 +47,11 @@ function status({outcome, conflict, repairs}: Explanation): string {
 }
 
 export async function run(invocation: Invocation): Promise<number> {
-	const {scenario} = openFile(invocation);
+	const loaded = openFile(invocation);
+	const {scenario} = loaded;
 	const {settings, flags} = invocation;
 	const ending = await withProgress(show =>
-		runJob({kind: 'explain', scenario, settings}, soFar => show(status(soFar))),
+		runJob({kind: 'explain', scenario, settings, previous: quickerThanUsual(loaded)}, soFar => show(status(soFar))),
 	);
 	const explanation: Explanation = ending.result ?? {repairs: []};
 	const {conflict, repairs, trustedEngine} = explanation;

@@ -5,7 +5,7 @@ import {startJob} from '../jobs/client.js';
 import type {JobKind, Request, Results} from '../jobs/messages.js';
 import {firstViolation} from '../model/checker.js';
 import type {Outcome} from '../model/outcome.js';
-import type {Scenario} from '../model/scenario.js';
+import {hasUsualTimes, type Scenario} from '../model/scenario.js';
 import {type Settings, undecidedWithin} from '../model/settings.js';
 import type {Solution} from '../model/timetable.js';
 import type {Invocation} from './arguments/invocation.js';
@@ -21,6 +21,13 @@ export function openFile(invocation: Invocation, file = invocation.operands[0]):
 	warn(loaded.warnings);
 	return loaded;
 }
+
+/**
+ * The file's own timetable, where that may be quicker than any that a search makes. A search is told of it, so that it never
+ * calls a scenario infeasible whose file holds a valid timetable.
+ */
+export const quickerThanUsual = ({scenario, timetable}: LoadedFile): Solution | undefined =>
+	timetable && hasUsualTimes(scenario) ? {scenario, timetable} : undefined;
 
 /** The last gate before a timetable is printed. */
 export function verify({scenario, timetable}: Solution): void {

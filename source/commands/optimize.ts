@@ -4,7 +4,7 @@ import type {Objective, Optimum} from '../model/outcome.js';
 import {horizonInWords, type Scenario, windowInWords} from '../model/scenario.js';
 import {counted} from '../model/words.js';
 import type {Invocation} from './arguments/invocation.js';
-import {openFile, runJob, verify} from './job.js';
+import {openFile, quickerThanUsual, runJob, verify} from './job.js';
 import {run as optimizeJourneyTime} from './optimize-journey-time.js';
 import {optimumJson, statusOf} from './optimum-report.js';
 import {proofNoteLines, solutionLines, trustLines} from './outcome-report.js';
@@ -53,9 +53,12 @@ export async function run(invocation: Invocation): Promise<number> {
 	const objective = flags.minimize ?? 'trains';
 	if (objective === 'journeyTime') return optimizeJourneyTime(invocation);
 	if (flags.from !== undefined) throw new InputError(`--from is for --minimize journeyTime, not ${objective}`);
-	const {scenario} = openFile(invocation);
+	const loaded = openFile(invocation);
+	const {scenario} = loaded;
 	const {result, cutShort, seconds} = await withProgress(show =>
-		runJob({kind: 'optimize', objective, scenario, settings}, soFar => show(status(soFar))),
+		runJob({kind: 'optimize', objective, scenario, settings, previous: quickerThanUsual(loaded)}, soFar =>
+			show(status(soFar)),
+		),
 	);
 	const optimum: Optimum = result ?? {objective, lowerBound: 0};
 	if (optimum.best) verify(optimum.best);

@@ -3,12 +3,14 @@ import type {WorksSearch} from '../levers/fewest-works.js';
 import type {LeastSearch} from '../levers/least.js';
 import {minimizeWorks, optimize, type Part, type RangedObjective, rangeFor} from '../levers/optimize.js';
 import {worksInWords} from '../levers/works.js';
+import {isValid} from '../model/checker.js';
 import {toMinutes} from '../model/clock.js';
 import {modelOf} from '../model/compile.js';
-import type {Objective, Optimum} from '../model/outcome.js';
-import type {Scenario} from '../model/scenario.js';
+import {type Objective, type Optimum, objectiveValue} from '../model/outcome.js';
+import {hasUsualTimes, type Scenario} from '../model/scenario.js';
 import {counted} from '../model/words.js';
 import type {Context} from '../search/context.js';
+import {reusable} from '../search/lines/recover.js';
 import type {Task} from '../search/task.js';
 import type {Request} from './messages.js';
 import type {Send} from './orders.js';
@@ -49,6 +51,11 @@ export function* optimizeDuty(
 	send: Send,
 ): Task<void> {
 	const tell = (optimum: Optimum): void => send({type: 'optimum', optimum});
+	// A timetable that beats the usual times may have a value that the search would refute.
+	const given = hasUsualTimes(scenario) ? reusable(modelOf(scenario), previous) : undefined;
+	const hasValue = objective !== 'period' || modelOf(scenario).clock.repeats;
+	if (given && hasValue && isValid(scenario, given.timetable))
+		tell({objective, lowerBound: 0, best: {...given, scenario, value: objectiveValue(scenario, objective)}});
 	// Every set of works has bounds of its own, so one thread does that search alone.
 	if (objective === 'works')
 		return yield* minimizeWorks(scenario, context, search => tell(worksOptimum(scenario, search)));

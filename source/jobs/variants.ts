@@ -213,6 +213,7 @@ export function compareVariants(
 	settings: Settings,
 	startJob?: StartJob,
 	variants?: readonly Extensions[],
+	known?: Solution,
 ): Promise<VariantRow[]> {
 	const {timeout: seconds} = settings;
 	const late: Outcome = {status: 'unknown', reason: `the comparison's ${counted(seconds, 'second')} ran out`, seconds};
@@ -230,6 +231,13 @@ export function compareVariants(
 			startJob,
 			variants,
 		);
+		if (known)
+			comparison.learn(scenario.extensions, {
+				timetable: known.timetable,
+				status: 'feasible',
+				method: 'previous',
+				seconds: 0,
+			});
 		comparison.start();
 	});
 }

@@ -124,3 +124,19 @@ test('an undecided answer says what is known of the fleet', () => {
 test('a bound is never rounded up', () => {
 	expect([31.31999, 16.3, 1.15].map(bound => roundedDown(bound, 2))).toEqual([31.31, 16.3, 1.15]);
 });
+
+test('a file whose own timetable beats the usual times is never called infeasible, nor given a bound above it', async () => {
+	const segments = line.segments.map(segment => ({...segment, usualMinutes: 3}));
+	const tight = {...line, segments, trains: {slow: 1, fast: 0}, travelDuration: 4};
+	const saved = jsonFile({scenario: tight, trains: trainsOf(through)});
+	expect(await searchJson('solve', jsonFile(tight))).toMatchObject({code: 3, note: expect.stringContaining('usual')});
+
+	for (const command of ['solve', 'explain'])
+		expect(await searchJson(command, saved)).toMatchObject({code: 0, method: 'previous'});
+	expect((await searchJson('compare', saved)).variants[0].status).toBe('feasible');
+	for (const [objective, value] of Object.entries({trains: 1, works: 0, period: 8, journeyTime: 6.1667})) {
+		const {code, best, lowerBound} = await searchJson('optimize', saved, '--minimize', objective);
+		expect([objective, code, best]).toEqual([objective, 0, value]);
+		expect(lowerBound).toBeLessThanOrEqual(best);
+	}
+});

@@ -11,9 +11,12 @@ import {
 } from '../../source/formats/published/published.js';
 import {isValid} from '../../source/model/checker.js';
 import {modelOf} from '../../source/model/compile.js';
+import {quickestType} from '../../source/model/fleet.js';
 import {limits} from '../../source/model/limits.js';
+import {promisesTo} from '../../source/model/promises.js';
+import {Quickest} from '../../source/model/quickest.js';
 import {asShown} from '../../source/model/repeating.js';
-import {withExtensions} from '../../source/model/scenario.js';
+import {type Scenario, withExtensions} from '../../source/model/scenario.js';
 import {slotLabel, visitsOf} from '../../source/model/stops.js';
 import {fileWith, folderWith, refusal} from './samples.js';
 
@@ -63,6 +66,14 @@ function workings({scenario, timetable}: Published): string[] {
 			})
 			.join(', '),
 	);
+}
+
+/** Whether a train on the usual times could keep each promise, with the railway to itself. */
+function leavesNewTrainsTime(scenario: Scenario): boolean {
+	const model = modelOf(scenario);
+	const quickest = new Quickest(model, {type: quickestType(model.fleet), changes: scenario.extensions.nbChange});
+	const promised = model.promises.stations.flatMap(to => promisesTo(model.promises, to));
+	return promised.every(pair => quickest.between(pair.from, pair.to) <= model.promises.of(pair).limit);
 }
 
 const shuttle = (every: number, end = '12:00:00'): string =>
@@ -295,7 +306,9 @@ describe('the promises', () => {
 					...(detourLimit > 0 ? [withExtensions(scenario, {detourLimit: detourLimit - slot})] : []),
 				];
 				expect(isValid(scenario, timetable)).toBe(true);
-				expect(tighter.filter(other => other.timeWindow > 0 && isValid(other, timetable))).toEqual([]);
+				expect(leavesNewTrainsTime(scenario)).toBe(true);
+				const works = (other: Scenario): boolean => isValid(other, timetable) && leavesNewTrainsTime(other);
+				expect(tighter.filter(other => other.timeWindow > 0 && works(other))).toEqual([]);
 			}),
 			{numRuns: 40, seed: 1},
 		);

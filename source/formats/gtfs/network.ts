@@ -14,7 +14,7 @@ import {joinPlatforms} from './platforms.js';
 import type {FeedRailway} from './railway.js';
 import {chooseRoutes, readAgencies, readRoutes} from './routes.js';
 import {limitTable} from './row-limit.js';
-import {dwellsOf, sizesOf, tracksOf} from './running-times.js';
+import {ridesOf, sizesOf, tracksOf, usualStops} from './running-times.js';
 import {readShapes} from './shapes.js';
 import {StationLimit} from './station-limit.js';
 import {routeNames, uniqueNames} from './station-names.js';
@@ -104,7 +104,11 @@ export async function readRailway(feed: Feed, options: ImportOptions): Promise<F
 	const indexOf = new Map(order.map((station, k) => [station, k]));
 	const trips = patterns.flatMap(pattern => layTrips(pattern, track, indexOf));
 	const tracks = tracksOf(trips, findings);
-	const [names, dwellAt, sizeOf] = [uniqueNames(stations.all, order, patterns), dwellsOf(trips), sizesOf(trips)];
+	const [names, dwellAt, sizeOf] = [
+		uniqueNames(stations.all, order, patterns),
+		usualStops(ridesOf(trips)),
+		sizesOf(trips),
+	];
 	const routes = patterns.map(({route}) => route);
 	const agencies = sampled(await readAgencies(feed, routes, findings), 3);
 	const file = path.basename(path.resolve(feed.path));

@@ -2,7 +2,7 @@ import type {Findings} from '../findings.js';
 import {deadEnds} from '../importing/sketch.js';
 import {trackKey} from './keys.js';
 import {coursesOf, dwellSeconds, type FeedTrip, type RailwayTrack, runCount, runningSeconds} from './railway.js';
-import {Tallies} from './tally.js';
+import {groupedBy, sum, Tallies} from './tally.js';
 
 /** Each direction that a trip uses, and the way back where a train could not return otherwise. */
 export function tracksOf(trips: readonly FeedTrip[], findings: Findings): RailwayTrack[] {
@@ -27,14 +27,28 @@ export function tracksOf(trips: readonly FeedTrip[], findings: Findings): Railwa
 	return [...used, ...stuck.map(({from, to, seconds}) => ({from: to, to: from, seconds}))];
 }
 
-/** By station: how long a stopping train usually stands when it calls on its way, or else an express. */
-export function dwellsOf(trips: readonly FeedTrip[]): (station: number) => number {
+/** Trips with the same stations and the same times, as in `FeedTrip`, and how many they are. */
+export type Ride = Pick<FeedTrip, 'course' | 'offsets'> & {readonly runs: number};
+
+export function ridesOf(trips: readonly FeedTrip[]): Ride[] {
+	return [...groupedBy(trips, ({course}) => course)].flatMap(([course, own]) =>
+		[...groupedBy(own, ({offsets}) => offsets)].map(([offsets, alike]) => ({
+			course,
+			offsets,
+			runs: sum(alike.map(runCount)),
+		})),
+	);
+}
+
+/** By station: the seconds that a stopping train usually stands when it calls on its way, or else an express. */
+export function usualStops(rides: readonly Ride[]): (station: number) => number {
 	const [stopping, express] = [new Tallies(), new Tallies()];
-	for (const [{stations, stops, isExpress}, own] of coursesOf(trips)) {
+	for (const ride of rides) {
+		const {stations, stops, isExpress} = ride.course;
 		for (let k = 1; k < stations.length - 1; k++) {
 			// Standing to go back is a turn, which has a time of its own.
 			if (!stops[k] || stations[k - 1] === stations[k + 1]) continue;
-			for (const trip of own) (isExpress ? express : stopping).add(stations[k], dwellSeconds(trip, k), runCount(trip));
+			(isExpress ? express : stopping).add(stations[k], dwellSeconds(ride, k), ride.runs);
 		}
 	}
 	return station => stopping.median(station) ?? express.median(station) ?? 0;

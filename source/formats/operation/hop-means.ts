@@ -1,11 +1,6 @@
-import {type FeedTrip, runCount, runningSeconds} from '../gtfs/railway.js';
+import {runningSeconds} from '../gtfs/railway.js';
+import {type Ride, usualStops} from '../gtfs/running-times.js';
 import {groupedBy, sum} from '../gtfs/tally.js';
-
-/** Trips with the same stations and the same times, as in `FeedTrip`, and how many they are. */
-export type Ride = Pick<FeedTrip, 'offsets'> & {
-	readonly course: Pick<FeedTrip['course'], 'stations' | 'stops'>;
-	readonly runs: number;
-};
 
 /** From one stop to the next, with the operator's mean `seconds` from leaving to arriving. */
 export type MeanHop = {
@@ -14,25 +9,17 @@ export type MeanHop = {
 	readonly shares: readonly number[];
 	readonly runs: number;
 	readonly seconds: number;
+	/** The seconds that trains usually stand at its end. */
+	readonly stop: number;
 };
 
 /** The hops of a trip, or of a part of one, in order. */
 export type Way = readonly MeanHop[];
 
-export function ridesOf(trips: readonly FeedTrip[]): Ride[] {
-	return [...groupedBy(trips, ({course}) => course)].flatMap(([course, own]) =>
-		[...groupedBy(own, ({offsets}) => offsets)].map(([offsets, alike]) => ({
-			course,
-			offsets,
-			runs: sum(alike.map(runCount)),
-		})),
-	);
-}
-
 /** A hop as some rides make it. It starts at station number `from` of their course. */
 type Sample = {readonly stations: readonly number[]; readonly rides: readonly Ride[]; readonly from: number};
 
-function meanOf(samples: readonly Sample[]): MeanHop {
+function meanOf(samples: readonly Sample[], usualStopAt: (station: number) => number): MeanHop {
 	const {stations} = samples[0];
 	const shares = stations.slice(1).fill(0);
 	let [runs, seconds] = [0, 0];
@@ -43,7 +30,7 @@ function meanOf(samples: readonly Sample[]): MeanHop {
 			for (const k of shares.keys()) shares[k] += ride.runs * runningSeconds(ride, from + k + 1);
 		}
 	}
-	return {stations, shares, runs, seconds: seconds / runs};
+	return {stations, shares, runs, seconds: seconds / runs, stop: usualStopAt(stations[stations.length - 1])};
 }
 
 /** Each way that the rides take, the busiest first. A hop is one object, with the mean of every ride that makes it. */
@@ -52,8 +39,11 @@ export function waysOf(all: readonly Ride[]): Way[] {
 		const calls = [...stations.keys()].filter(k => stops[k] || k === 0 || k === stations.length - 1);
 		return calls.slice(1).map((to, k): Sample => ({stations: stations.slice(calls[k], to + 1), rides, from: calls[k]}));
 	});
+	const usualStopAt = usualStops(all);
 	const keyOf = ({stations}: Sample): string => stations.join();
-	const means = new Map([...groupedBy(courses.flat(), keyOf)].map(([key, samples]) => [key, meanOf(samples)]));
+	const means = new Map(
+		[...groupedBy(courses.flat(), keyOf)].map(([key, samples]) => [key, meanOf(samples, usualStopAt)]),
+	);
 	const ways = [...groupedBy(courses, hops => hops.map(keyOf).join(' ')).values()].map(alike => ({
 		hops: alike[0].flatMap(hop => means.get(keyOf(hop)) ?? []),
 		work: sum(alike.flat().flatMap(({rides}) => rides.map(({runs}) => runs))),

@@ -1,7 +1,8 @@
 import type {FeedRailway, RailwayTrack} from '../gtfs/railway.js';
+import {ridesOf} from '../gtfs/running-times.js';
 import {neighbourCounts} from '../importing/sketch-network.js';
 import {type Closest, closestOf} from './closest.js';
-import {ridesOf, roundTrips, type Way, waysOf} from './hop-means.js';
+import {roundTrips, type Way, waysOf} from './hop-means.js';
 import {type Line, linesOf, mainLines} from './lines.js';
 import {type StationMoves, stationMoves} from './moves.js';
 import {unmetTracks} from './single-track.js';

@@ -32,7 +32,6 @@ export class SlotTimes {
 		const ground: Ground = {
 			slotSeconds,
 			dwellAt: station => this.stands[station],
-			usualStopAt: station => railway.stations[station].dwell,
 			isSkippable: station => this.#isSkippable(station),
 		};
 		this.#runs = new UsualRuns(ground, ways, alsoKept);

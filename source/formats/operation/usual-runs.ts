@@ -10,8 +10,6 @@ export type Ground = {
 	readonly slotSeconds: number;
 	/** The fewest slots of a stay. */
 	readonly dwellAt: (station: number) => number;
-	/** The seconds that the operator's trains usually stand. */
-	readonly usualStopAt: (station: number) => number;
 	/** Whether a fast train saves a stop by running through. */
 	readonly isSkippable: (station: number) => boolean;
 	/** The fewest slots that a train may be given after a stop. */
@@ -79,10 +77,10 @@ export class UsualRuns {
 	}
 
 	/** From leaving to arriving. A stop that is usually longer than the least makes the run to it that much longer. */
-	#meanSlots({stations, seconds}: MeanHop): number {
-		const {slotSeconds, dwellAt, usualStopAt} = this.ground;
+	#meanSlots({stations, seconds, stop}: MeanHop): number {
+		const {slotSeconds, dwellAt} = this.ground;
 		const end = stations[stations.length - 1];
-		return seconds / slotSeconds + Math.max(0, usualStopAt(end) / slotSeconds - (dwellAt(end) - 1));
+		return seconds / slotSeconds + Math.max(0, stop / slotSeconds - (dwellAt(end) - 1));
 	}
 
 	/** What a hop's mean leaves for each of its tracks that has no time of this type yet. */

@@ -66,7 +66,7 @@ function railwayNotes({railway, scenario}: Facts): Note[] {
 	return [
 		'Running times and dwells are the shortest that these trains have, and platforms the most that they take at once. Trains turn and cross junctions only where these do.',
 		hasUsualTimes(scenario) &&
-			"A search gives new trains the usual times instead, so that none beats these trains' mean on a round trip.",
+			"A search gives new trains the usual times instead, so that none beats these trains' mean on a round trip. The limits on journeys leave room for those times.",
 		`The headway is ${minutes(headway)}${turning}, or less where these trains need less.`,
 		named(
 			'Taken to have several tracks, because trains overtake or run together',

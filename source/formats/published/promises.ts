@@ -1,10 +1,12 @@
 import {toMinutes} from '../../model/clock.js';
 import {modelOf} from '../../model/compile.js';
+import {quickestType} from '../../model/fleet.js';
 import {never} from '../../model/journeys.js';
 import {limits} from '../../model/limits.js';
 import {everyPairCount, type Pair} from '../../model/promises.js';
+import {Quickest} from '../../model/quickest.js';
 import {allFlows} from '../../model/ridership.js';
-import {type PromiseEntry, type Scenario, withExtensions} from '../../model/scenario.js';
+import {hasUsualTimes, type PromiseEntry, type Scenario, withExtensions} from '../../model/scenario.js';
 import {slotsInDay} from '../../model/stops.js';
 import type {Solution} from '../../model/timetable.js';
 import {leastWindow, type ServedPair} from './departures.js';
@@ -58,7 +60,8 @@ const directionsOf = ({from, to, bothWays}: Entry): Pair[] =>
 /** Allows the changes that the timetable needs, then tightens the window, the journey limit and the detour limit in turn. */
 export function withPromises(solution: Solution): {scenario: Scenario; pairs: PairCounts} {
 	const {scenario} = solution;
-	const {clock, promises} = modelOf(scenario);
+	const model = modelOf(scenario);
+	const {clock, promises} = model;
 	const stopping = stoppingTimes(scenario);
 	const offer = new Offer(solution, longestJourney(scenario, stopping));
 	const {limit: loose, served} = survey(offer);
@@ -74,23 +77,32 @@ export function withPromises(solution: Solution): {scenario: Scenario; pairs: Pa
 		return figure;
 	};
 	const window = raised(1, pair => leastWindow(clock, pair, loose));
+	// Rounding can make a new train slower than any of the operator's, and no limit may shut out every new timetable.
+	const newTrains = new Quickest(model, {type: quickestType(model.fleet), changes: offer.changes});
+	const onUsualTimes = ({from, to}: Pair): number => (hasUsualTimes(scenario) ? newTrains.between(from, to) : 0);
 	const limit = raised(1, (pair, soFar) =>
-		leastEnough(soFar, loose, limit => leastWindow(clock, pair, limit) <= window),
+		Math.max(
+			onUsualTimes(pair),
+			leastEnough(Math.min(soFar, loose), loose, limit => leastWindow(clock, pair, limit) <= window),
+		),
 	);
 	const detour = raised(0, (pair, soFar) =>
 		leastEnough(
-			soFar,
+			Math.max(soFar, onUsualTimes(pair) - stopping(pair)),
 			limit,
 			more => leastWindow(clock, pair, limit, Math.min(limit, stopping(pair) + more)) <= window,
 		),
 	);
 
 	const minutes = (slots: number): number => toMinutes(clock, slots);
-	const written = ({from, to, bothWays, own}: Entry): PromiseEntry => ({
-		from: scenario.stations[from].name,
-		to: scenario.stations[to].name,
-		...(!bothWays && {oneWay: true}),
-		...(own && {timeWindow: minutes(own.window), travelDuration: minutes(own.limit)}),
+	const written = (entry: Entry): PromiseEntry => ({
+		from: scenario.stations[entry.from].name,
+		to: scenario.stations[entry.to].name,
+		...(!entry.bothWays && {oneWay: true}),
+		...(entry.own && {
+			timeWindow: minutes(entry.own.window),
+			travelDuration: minutes(Math.max(entry.own.limit, ...directionsOf(entry).map(onUsualTimes))),
+		}),
 	});
 	const promised = everyPair ? served.length : entries.flatMap(directionsOf).length;
 	return {

@@ -4,19 +4,26 @@ import {byType} from '../../model/fleet.js';
 import {placeBetween} from '../../model/network.js';
 import {isSkippedByFast, leastDwell} from '../../model/railway.js';
 import type {Scenario, Segment} from '../../model/scenario.js';
-import {dwellsOf} from '../gtfs/running-times.js';
+import {dwellSeconds} from '../gtfs/railway.js';
+import type {Ride} from '../gtfs/running-times.js';
 import {neighbourCounts} from '../importing/sketch-network.js';
-import {type Ride, roundTrips, waysOf} from '../operation/hop-means.js';
+import {roundTrips, waysOf} from '../operation/hop-means.js';
 import {type Ground, UsualRuns} from '../operation/usual-runs.js';
 import {dutyOf} from './duties.js';
 import type {Run} from './runs.js';
 import type {Outline} from './saved.js';
 import {type Grid, timed} from './slots.js';
 
-/** A run as the timetable has it, which rounding may have made slower than the feed says. */
+/**
+ * A run as the timetable has it, which rounding may have made slower than the feed says. It keeps the feed's stops, since
+ * the median of rounded ones would be up to a slot off.
+ */
 function rideInSlots(run: Run, grid: Grid): Ride {
 	const {stands} = timed(dutyOf([run]), grid);
-	const offsets = stands.flatMap(({first, last}) => [first * grid.slotSeconds, last * grid.slotSeconds]);
+	const offsets = stands.flatMap(({last}, k) => {
+		const stop = k === 0 || k === stands.length - 1 ? 0 : dwellSeconds(run.trip, k);
+		return [last * grid.slotSeconds - stop, last * grid.slotSeconds];
+	});
 	return {course: run.trip.course, offsets, runs: 1};
 }
 
@@ -32,7 +39,6 @@ export function withUsualTimes(scenario: Scenario, {plan, placeOf}: Outline, run
 	const ground: Ground = {
 		slotSeconds: clock.slotSeconds,
 		dwellAt: station => leastDwell(railway, place(station)),
-		usualStopAt: dwellsOf(runs.map(({trip}) => trip)),
 		isSkippable: station => isSkippedByFast(railway, place(station)),
 		leastRun: (from, to) => railway.leastStay.slow[placeBetween(railway, place(from), place(to)) ?? 0],
 	};
@@ -46,8 +52,8 @@ export function withUsualTimes(scenario: Scenario, {plan, placeOf}: Outline, run
 	const isFork = (station: number): boolean =>
 		Number.isFinite(railway.turnRound[place(station)]) || neighbours(place(station)) > 2;
 	// A search for journey time finds any stretch on which rounding helps it, so there must be none.
-	const alsoKept = [...rounded, ...roundTrips(published, isFork), ...roundTrips(rounded, isFork)];
-	const usualRuns = new UsualRuns(ground, published, alsoKept);
+	const alsoKept = [...published, ...roundTrips(published, isFork), ...roundTrips(rounded, isFork)];
+	const usualRuns = new UsualRuns(ground, rounded, alsoKept);
 
 	const segments = scenario.segments.map((segment, track): Segment => {
 		const [from, to] = [inFeed[railway.tracks[track].from], inFeed[railway.tracks[track].to]];
