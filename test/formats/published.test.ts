@@ -16,7 +16,7 @@ import {limits} from '../../source/model/limits.js';
 import {promisesTo} from '../../source/model/promises.js';
 import {Quickest} from '../../source/model/quickest.js';
 import {asShown} from '../../source/model/repeating.js';
-import {type Scenario, withExtensions} from '../../source/model/scenario.js';
+import {hasUsualTimes, type Scenario, withExtensions} from '../../source/model/scenario.js';
 import {slotLabel, visitsOf} from '../../source/model/stops.js';
 import {fileWith, folderWith, refusal} from './samples.js';
 
@@ -301,7 +301,8 @@ describe('the promises', () => {
 				const slot = (scenario.slotSeconds ?? 60) / 60;
 				const {detourLimit = 0} = scenario.extensions;
 				const tighter = [
-					{...scenario, timeWindow: scenario.timeWindow - slot},
+					// A longer limit for new trains lengthens the end margin, which may leave out the worst window.
+					...(hasUsualTimes(scenario) ? [] : [{...scenario, timeWindow: scenario.timeWindow - slot}]),
 					{...scenario, travelDuration: scenario.travelDuration - slot},
 					...(detourLimit > 0 ? [withExtensions(scenario, {detourLimit: detourLimit - slot})] : []),
 				];

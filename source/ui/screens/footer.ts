@@ -52,7 +52,7 @@ export function footerLines(setting: Setting, change?: Change): Line[] {
 	const {notice, screen, dialog} = session.state;
 	const keys = keysLine(session, size.columns);
 	const news = [
-		...(notice ? wrap(notice.text, size.columns, {colour: notice.tone, bold: true}).slice(0, 4) : []),
+		...(notice ? wrap(notice.text, size.columns, {colour: notice.tone, bold: true}).slice(0, 6) : []),
 		...(change && !dialog && !session.foreground ? [changeLine(setting, change)] : []),
 	];
 	if (news.length > 0 || screen !== 'explore' || dialog) return [...news, keys];
