@@ -88,7 +88,7 @@ export async function horizon(cases, {timeout, runs}) {
 async function loadClient() {
 	const root = path.join(import.meta.dirname, '..');
 	const outfile = path.join(root, 'dist/bench-client.js');
-	const contents = "export * from './source/jobs/client.ts'; export * from './source/model/settings.ts';";
+	const contents = "export * from './source/jobs/client.ts'; export * from './source/answers/settings.ts';";
 	buildSync({stdin: {contents, resolveDir: root}, bundle: true, platform: 'node', format: 'esm', outfile});
 	return import(pathToFileURL(outfile));
 }

@@ -3,7 +3,7 @@ import path from 'node:path';
 import {fileURLToPath} from 'node:url';
 import ts from 'typescript';
 import {describe, expect, test} from 'vitest';
-import {ruleNames} from '../source/model/rules/rules.js';
+import {ruleNames} from '../source/check/rules/rules.js';
 
 /** Both are paths from `source/`, without an extension. */
 type Import = {readonly from: string; readonly to: string};

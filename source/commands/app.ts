@@ -1,5 +1,5 @@
 import {isatty} from 'node:tty';
-import {InputError} from '../formats/input-error.js';
+import {InputError} from '../formats/text/input-error.js';
 import type {Invocation} from './arguments/invocation.js';
 
 export async function run(invocation: Invocation): Promise<number> {

@@ -1,14 +1,14 @@
+import {counted, listed, withCommas} from '../common/words.js';
 import {flagName} from '../formats/scenario/flag-name.js';
 import type {Overrides} from '../formats/scenario/overrides.js';
 import {paragraph} from '../formats/text/wrap.js';
-import type {LetDown, Shortfall} from '../model/audit.js';
-import {pairCount, promisedPairCount, shortfallInWords, whenOf} from '../model/audit-words.js';
 import {toMinutes} from '../model/clock.js';
 import {modelOf} from '../model/compile.js';
 import {demandCount} from '../model/demands.js';
 import type {Scenario} from '../model/scenario.js';
-import {slotLabel} from '../model/stops.js';
-import {counted, listed, withCommas} from '../model/words.js';
+import type {LetDown, Shortfall} from '../passengers/audit.js';
+import {pairCount, promisedPairCount, shortfallInWords, whenOf} from '../passengers/audit-words.js';
+import {slotLabel} from '../timetable/stops.js';
 import {tableLines} from './table.js';
 
 /** In text; --json has them all. */

@@ -1,10 +1,10 @@
-import {InputError} from '../formats/input-error.js';
+import {otherTogglesInWords, sameExtensions, variantsOf} from '../answers/variants.js';
+import {counted} from '../common/words.js';
+import {InputError} from '../formats/text/input-error.js';
 import {allVariantsOf, compareVariants, type VariantRow} from '../jobs/variants.js';
 import {modelOf} from '../model/compile.js';
 import {nothingAsked} from '../model/demands.js';
 import type {Extensions, Scenario} from '../model/scenario.js';
-import {otherTogglesInWords, sameExtensions, variantsOf} from '../model/variants.js';
-import {counted} from '../model/words.js';
 import type {Invocation} from './arguments/invocation.js';
 import {searching, secondsLeft} from './deadline.js';
 import {openFile, quickerThanUsual} from './job.js';

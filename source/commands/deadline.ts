@@ -1,5 +1,5 @@
+import type {Settings} from '../answers/settings.js';
 import {secondsAwake} from '../jobs/awake.js';
-import type {Settings} from '../model/settings.js';
 
 /** When the command is stopped, in seconds since the process started. The watchdog's thread reads it too. */
 export const deadline = new Float64Array(new SharedArrayBuffer(8)).fill(Number.POSITIVE_INFINITY);

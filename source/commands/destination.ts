@@ -1,8 +1,9 @@
 import {fstatSync, readdirSync, type Stats, statSync} from 'node:fs';
 import path from 'node:path';
-import {bundledScenarios} from '../formats/catalogue.js';
-import {InputError} from '../formats/input-error.js';
-import {type Content, checkDestination, FileExists, removeUnfinished, writeAtomic} from '../formats/write.js';
+import {bundledScenarios} from '../files/catalogue.js';
+import {checkDestination, FileExists, removeUnfinished, writeAtomic} from '../files/write.js';
+import {InputError} from '../formats/text/input-error.js';
+import type {Content} from '../formats/text/pieces.js';
 import type {FlagValues} from './arguments/flags.js';
 import type {Invocation} from './arguments/invocation.js';
 import {deadline, waitingForReader} from './deadline.js';

@@ -1,10 +1,10 @@
-import {loadSolution} from '../formats/load-solution.js';
+import {counted, withCommas} from '../common/words.js';
+import {loadSolution} from '../files/load-timetable.js';
 import {paragraph} from '../formats/text/wrap.js';
-import {type Comparison, compareTimetables, type FlowChange, type Group, type Side} from '../model/comparison.js';
-import {caveatsInWords, comparisonInWords, sharesInWords, tradesInWords} from '../model/comparison-words.js';
-import {partNames} from '../model/journey-parts.js';
-import {minutesInWords, shareInWords} from '../model/journey-time-words.js';
-import {counted, withCommas} from '../model/words.js';
+import {type Comparison, compareTimetables, type FlowChange, type Group, type Side} from '../passengers/comparison.js';
+import {caveatsInWords, comparisonInWords, sharesInWords, tradesInWords} from '../passengers/comparison-words.js';
+import {partNames} from '../passengers/journey-parts.js';
+import {minutesInWords, shareInWords} from '../passengers/journey-time-words.js';
 import type {Invocation} from './arguments/invocation.js';
 import {assumptionLines} from './check.js';
 import {openFile, warn} from './job.js';

@@ -1,9 +1,9 @@
+import type {Conflict, Explanation, Repair} from '../answers/outcome.js';
+import type {BlamedRule} from '../check/rules/rule.js';
+import {counted} from '../common/words.js';
 import {paragraph} from '../formats/text/wrap.js';
 import {networkOf} from '../model/network.js';
-import type {Conflict, Explanation, Repair} from '../model/outcome.js';
-import type {BlamedRule} from '../model/rules/rule.js';
 import type {Scenario} from '../model/scenario.js';
-import {counted} from '../model/words.js';
 import type {Invocation} from './arguments/invocation.js';
 import {finalOutcome, openFile, quickerThanUsual, runJob, verify} from './job.js';
 import {solutionJson} from './optimum-report.js';

@@ -1,13 +1,13 @@
 import path from 'node:path';
-import {exportTimetable, timetableFormats} from '../formats/export.js';
-import {requireCoordinates} from '../formats/exporting/gtfs.js';
-import {agencyZone} from '../formats/exporting/time-zone.js';
-import {InputError, quoted} from '../formats/input-error.js';
+import {exportTimetable, timetableFormats} from '../formats/export/export.js';
+import {requireCoordinates} from '../formats/export/gtfs.js';
+import {agencyZone} from '../formats/export/time-zone.js';
+import {InputError, quoted} from '../formats/text/input-error.js';
 import {jsonText} from '../formats/text/json-text.js';
 import {modelOf} from '../model/compile.js';
 import type {Scenario} from '../model/scenario.js';
+import {FormulaTooLarge} from '../sat/cnf/formula.js';
 import {dimacsChunks} from '../sat/dimacs.js';
-import {FormulaTooLarge} from '../sat/formula.js';
 import type {FlagValues} from './arguments/flags.js';
 import type {Invocation} from './arguments/invocation.js';
 import {openDestination} from './destination.js';

@@ -1,7 +1,14 @@
-import {estimateInWords, figureText} from '../model/formula/figures.js';
-import {rulesInOrder, ruleWords} from '../model/formula/rule-words.js';
-import type {FormulaSurvey} from '../model/formula/sample.js';
-import {byStyle, type Size, type Style, styles, wholeSize} from '../model/formula/size.js';
+import type {FormulaSurvey} from '../answers/formula-samples.js';
+import {
+	byStyle,
+	estimateInWords,
+	figureText,
+	type Size,
+	type Style,
+	styles,
+	wholeSize,
+} from '../answers/formula-size.js';
+import {rulesInOrder, ruleWords} from '../answers/formula-words.js';
 import type {Invocation} from './arguments/invocation.js';
 import {openFile, outOfMemory, runJob} from './job.js';
 import {limitInWords} from './limits.js';

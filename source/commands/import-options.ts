@@ -1,4 +1,4 @@
-import type {ImportOptions} from '../formats/import.js';
+import type {ImportOptions} from '../feeds/import.js';
 import {paragraph} from '../formats/text/wrap.js';
 import type {FlagValues} from './arguments/flags.js';
 import {withProgress} from './progress.js';

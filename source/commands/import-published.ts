@@ -1,9 +1,9 @@
-import {InputError} from '../formats/input-error.js';
-import {importPublished, type Published} from '../formats/published/published.js';
+import {counted} from '../common/words.js';
+import {importPublished, type Published} from '../feeds/published/published.js';
+import {InputError} from '../formats/text/input-error.js';
 import {jsonContent} from '../formats/text/json-text.js';
 import {paragraph} from '../formats/text/wrap.js';
-import {timetableJson, trainsJson} from '../formats/timetable-file.js';
-import {counted} from '../model/words.js';
+import {timetableJson, trainsJson} from '../formats/timetable/json.js';
 import type {Invocation} from './arguments/invocation.js';
 import {openDestination} from './destination.js';
 import {importing, listLines} from './import-options.js';

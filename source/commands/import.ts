@@ -1,10 +1,10 @@
-import {type Imported, importNetwork} from '../formats/import.js';
-import {InputError} from '../formats/input-error.js';
-import {loadRidership} from '../formats/load-ridership.js';
+import {counted} from '../common/words.js';
+import {type Imported, importNetwork} from '../feeds/import.js';
+import {loadRidership} from '../files/load-ridership.js';
 import {flagName} from '../formats/scenario/flag-name.js';
 import {yamlText} from '../formats/scenario/yaml-text.js';
+import {InputError} from '../formats/text/input-error.js';
 import {jsonText} from '../formats/text/json-text.js';
-import {counted} from '../model/words.js';
 import type {Invocation} from './arguments/invocation.js';
 import {publishing} from './arguments/usages.js';
 import {openDestination} from './destination.js';

@@ -1,5 +1,5 @@
 import {statSync} from 'node:fs';
-import {megabyte} from '../formats/file-limits.js';
+import {megabyte} from '../formats/text/file-limits.js';
 import {type Limit, startWatchdog} from '../jobs/watchdog.js';
 import {type Invocation, takes} from './arguments/invocation.js';
 import {deadline} from './deadline.js';

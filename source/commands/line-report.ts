@@ -1,7 +1,10 @@
+import {counted} from '../common/words.js';
 import {paragraph} from '../formats/text/wrap.js';
 import {toMinutes} from '../model/clock.js';
 import {modelOf} from '../model/compile.js';
-import {type Direction, type Line, type Span, type Trip, visitAt} from '../model/lines/line.js';
+import type {Model} from '../model/model.js';
+import type {Solution} from '../model/positions.js';
+import {type Direction, type Line, type Span, type Trip, visitAt} from '../timetable/line.js';
 import {
 	intervalInWords,
 	lineInWords,
@@ -10,11 +13,8 @@ import {
 	skippedIn,
 	terminiOf,
 	trainsInWords,
-} from '../model/lines/line-words.js';
-import {linesOf} from '../model/lines/lines.js';
-import type {Model} from '../model/model.js';
-import type {Solution} from '../model/timetable.js';
-import {counted} from '../model/words.js';
+} from '../timetable/line-words.js';
+import {linesOf} from '../timetable/lines.js';
 import {fourDecimals} from './journey-time-report.js';
 
 /** Above a timetable; "railsat lines" has them all. */

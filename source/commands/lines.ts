@@ -1,7 +1,7 @@
+import {counted} from '../common/words.js';
 import {modelOf} from '../model/compile.js';
-import {linesOf} from '../model/lines/lines.js';
-import {trainsInUse} from '../model/repeating.js';
-import {counted} from '../model/words.js';
+import {trainsInUse} from '../model/positions.js';
+import {linesOf} from '../timetable/lines.js';
 import type {Invocation} from './arguments/invocation.js';
 import {openFile} from './job.js';
 import {lineDetails, lineJson} from './line-report.js';

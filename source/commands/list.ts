@@ -1,5 +1,5 @@
-import {bundledScenarios} from '../formats/catalogue.js';
-import {loadFile} from '../formats/load.js';
+import {bundledScenarios} from '../files/catalogue.js';
+import {loadFile} from '../files/load.js';
 import {fleetSize} from '../model/fleet.js';
 import type {Invocation} from './arguments/invocation.js';
 import {answer, exitCodes} from './output.js';

@@ -1,12 +1,12 @@
+import type {Optimum} from '../answers/outcome.js';
+import {counted} from '../common/words.js';
 import {paragraph} from '../formats/text/wrap.js';
-import {type Comparison, compareTimetables} from '../model/comparison.js';
 import {modelOf} from '../model/compile.js';
 import {fleetSize} from '../model/fleet.js';
-import {journeyTime} from '../model/journey-time.js';
-import {minutesInWords} from '../model/journey-time-words.js';
-import type {Optimum} from '../model/outcome.js';
-import type {Solution} from '../model/timetable.js';
-import {counted} from '../model/words.js';
+import type {Solution} from '../model/positions.js';
+import {type Comparison, compareTimetables} from '../passengers/comparison.js';
+import {journeyTime} from '../passengers/journey-time.js';
+import {minutesInWords} from '../passengers/journey-time-words.js';
 import type {Invocation} from './arguments/invocation.js';
 import {comparisonLines, tradesJson} from './diff.js';
 import {openFile, runJob, verify} from './job.js';

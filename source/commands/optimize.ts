@@ -1,8 +1,8 @@
-import {InputError} from '../formats/input-error.js';
+import type {Objective, Optimum} from '../answers/outcome.js';
+import {counted} from '../common/words.js';
+import {InputError} from '../formats/text/input-error.js';
 import {paragraph} from '../formats/text/wrap.js';
-import type {Objective, Optimum} from '../model/outcome.js';
 import {horizonInWords, type Scenario, windowInWords} from '../model/scenario.js';
-import {counted} from '../model/words.js';
 import type {Invocation} from './arguments/invocation.js';
 import {openFile, quickerThanUsual, runJob, verify} from './job.js';
 import {run as optimizeJourneyTime} from './optimize-journey-time.js';

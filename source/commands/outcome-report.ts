@@ -1,15 +1,14 @@
+import {fleetKnownInWords, type Method, type Outcome, type Trust, trustInWords} from '../answers/outcome.js';
+import {counted} from '../common/words.js';
 import {paragraph, wrapped} from '../formats/text/wrap.js';
-import {timetableJson} from '../formats/timetable-file.js';
+import {timetableJson} from '../formats/timetable/json.js';
 import {type Clock, inMinutes} from '../model/clock.js';
 import {modelOf} from '../model/compile.js';
 import {nothingAsked} from '../model/demands.js';
 import {networkOf, placeName} from '../model/network.js';
-import {fleetKnownInWords, type Method, type Outcome, type Trust, trustInWords} from '../model/outcome.js';
-import {asShown, trainsInUse} from '../model/repeating.js';
+import {asShown, type Solution, type Train, trainsInUse} from '../model/positions.js';
 import {type Scenario, usualTimesInWords} from '../model/scenario.js';
-import {slotLabel, tripsOf, type Visit} from '../model/stops.js';
-import type {Solution, Train} from '../model/timetable.js';
-import {counted} from '../model/words.js';
+import {slotLabel, tripsOf, type Visit} from '../timetable/stops.js';
 import {isQuickToJudge, journeyTimeJson, journeyTimeLines} from './journey-time-report.js';
 import {lineSummaries} from './line-report.js';
 

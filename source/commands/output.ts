@@ -1,8 +1,7 @@
 import {fstatSync, writeFileSync} from 'node:fs';
-import {errorCode, fileError, InputError, printable, problemText} from '../formats/input-error.js';
+import {errorCode, fileError, InputError, printable, problemText} from '../formats/text/input-error.js';
 import {jsonContent, jsonText} from '../formats/text/json-text.js';
-import {wholeOrInPieces} from '../formats/text/pieces.js';
-import type {Content} from '../formats/write.js';
+import {type Content, wholeOrInPieces} from '../formats/text/pieces.js';
 import {allowsUnicode} from '../ui/text/locale.js';
 import {waitingForReader} from './deadline.js';
 

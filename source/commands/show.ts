@@ -1,10 +1,10 @@
+import {variantInWords} from '../answers/variants.js';
+import {counted, withCommas} from '../common/words.js';
 import {paragraph} from '../formats/text/wrap.js';
 import {modelOf} from '../model/compile.js';
 import {demandCount, nothingAsked} from '../model/demands.js';
 import {termsInForce} from '../model/promises.js';
 import type {PromiseEntry, RidershipEntry, Scenario, Segment, Station} from '../model/scenario.js';
-import {variantInWords} from '../model/variants.js';
-import {counted, withCommas} from '../model/words.js';
 import type {Invocation} from './arguments/invocation.js';
 import {openFile} from './job.js';
 import {noteLines} from './outcome-report.js';

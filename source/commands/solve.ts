@@ -1,4 +1,4 @@
-import type {Outcome} from '../model/outcome.js';
+import type {Outcome} from '../answers/outcome.js';
 import type {Invocation} from './arguments/invocation.js';
 import {openFile, quickerThanUsual, solve} from './job.js';
 import {outcomeJson, outcomeLines} from './outcome-report.js';

@@ -1,6 +1,6 @@
-import type {LoadedFile} from '../formats/load.js';
-import {checkTimetable} from '../model/checker.js';
-import type {Solution, Timetable} from '../model/timetable.js';
+import {checkTimetable} from '../check/checker.js';
+import type {LoadedFile} from '../files/load.js';
+import type {Solution, Timetable} from '../model/positions.js';
 import type {Invocation} from './arguments/invocation.js';
 import {assumptionLines, openTimetable, violationLines} from './check.js';
 import {solve} from './job.js';

@@ -1,9 +1,9 @@
+import {fleetKnownInWords, type TradeOff, type TradeOffPoint} from '../answers/outcome.js';
+import {counted} from '../common/words.js';
 import {paragraph} from '../formats/text/wrap.js';
 import {modelOf} from '../model/compile.js';
-import {flowParts, meanParts, type Parts, partNames} from '../model/journey-parts.js';
-import {minutesInWords} from '../model/journey-time-words.js';
-import {fleetKnownInWords, type TradeOff, type TradeOffPoint} from '../model/outcome.js';
-import {counted} from '../model/words.js';
+import {flowParts, meanParts, type Parts, partNames} from '../passengers/journey-parts.js';
+import {minutesInWords} from '../passengers/journey-time-words.js';
 import type {Invocation} from './arguments/invocation.js';
 import {openFile, runJob, verify} from './job.js';
 import {journeyTimeQuestion} from './journey-time-question.js';

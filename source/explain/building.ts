@@ -1,3 +1,7 @@
+import type {Repair} from '../answers/outcome.js';
+import type {Proof} from '../answers/proof.js';
+import {type Task, within} from '../common/task.js';
+import {capitalised, counted, listed} from '../common/words.js';
 import {WorksSearch} from '../levers/fewest-works.js';
 import {leverName} from '../levers/lever.js';
 import {leversOf} from '../levers/levers.js';
@@ -6,12 +10,8 @@ import {worksInWords} from '../levers/works.js';
 import {inMinutes} from '../model/clock.js';
 import {modelOf} from '../model/compile.js';
 import {fleetSize} from '../model/fleet.js';
-import type {Repair} from '../model/outcome.js';
 import type {Scenario} from '../model/scenario.js';
-import {capitalised, counted, listed} from '../model/words.js';
-import type {Context} from '../search/context.js';
-import type {Proof} from '../search/proof.js';
-import {type Task, within} from '../search/task.js';
+import type {Context} from '../sat/engines/session.js';
 
 /** "no one work is enough", "no 2 works are enough". */
 const noFewer = (size: number): string => (size === 2 ? 'no one work is enough' : `no ${size - 1} works are enough`);

@@ -1,16 +1,16 @@
+import type {Repair} from '../answers/outcome.js';
+import {type Task, within} from '../common/task.js';
 import {LeastSearch, scaleOf} from '../levers/least.js';
 import {type Lever, leverName} from '../levers/lever.js';
 import {leversOf} from '../levers/levers.js';
 import {always} from '../levers/ranges.js';
 import {modelOf} from '../model/compile.js';
-import type {Repair} from '../model/outcome.js';
+import type {Solution} from '../model/positions.js';
 import type {Scenario} from '../model/scenario.js';
-import type {Solution} from '../model/timetable.js';
-import {boundsCost} from '../search/bounds/bounds.js';
-import type {Context} from '../search/context.js';
+import {boundsCost} from '../proofs/bounds.js';
+import type {Context} from '../sat/engines/session.js';
 import {boundsOnly} from '../search/shares.js';
 import {decide} from '../search/strategy.js';
-import {type Task, within} from '../search/task.js';
 import {type Altered, connected, leisurely} from './groundwork.js';
 import {summaryOf} from './phrases.js';
 

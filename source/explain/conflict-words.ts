@@ -1,13 +1,13 @@
+import type {Proof} from '../answers/proof.js';
+import type {BlamedRule} from '../check/rules/rule.js';
+import {capitalised, counted, listed} from '../common/words.js';
 import {type Clock, inMinutes, toMinutes, type Windows} from '../model/clock.js';
 import type {Demand} from '../model/demands.js';
 import type {Model} from '../model/model.js';
 import {type Promised, promiseKey} from '../model/promises.js';
 import {aboard, Quickest} from '../model/quickest.js';
 import {leastDwell} from '../model/railway.js';
-import type {BlamedRule} from '../model/rules/rule.js';
 import {timeInWords} from '../model/time-words.js';
-import {capitalised, counted, listed} from '../model/words.js';
-import type {Proof} from '../search/proof.js';
 import {proofInWords} from './cause-words.js';
 import type {Core} from './oracle.js';
 import {bullet, fleetName, pairName, repeating} from './phrases.js';

@@ -1,14 +1,14 @@
+import {timedBy} from '../check/rules/rules.js';
+import {never} from '../common/arithmetic.js';
+import {counted} from '../common/words.js';
 import {withPromisedTime} from '../levers/promised-times.js';
 import {mostSlots} from '../levers/ranges.js';
 import {tourOf} from '../levers/service.js';
 import {modelOf} from '../model/compile.js';
 import {fleetSize} from '../model/fleet.js';
-import {never} from '../model/journeys.js';
 import {networkOf} from '../model/network.js';
 import {Quickest} from '../model/quickest.js';
-import {timedBy} from '../model/rules/rules.js';
 import {type Scenario, type Segment, toSlots, withExtensions, withFleet} from '../model/scenario.js';
-import {counted} from '../model/words.js';
 import {shortList} from './phrases.js';
 
 /** A scenario with some changes made, and their descriptions. */

@@ -1,3 +1,4 @@
+import {counted} from '../common/words.js';
 import {inMinutes, toMinutes} from '../model/clock.js';
 import type {Model} from '../model/model.js';
 import {isTurn} from '../model/network.js';
@@ -5,7 +6,6 @@ import type {Promised} from '../model/promises.js';
 import {luckiestFor, Quickest} from '../model/quickest.js';
 import type {Hop} from '../model/quickest-routes.js';
 import {isSkippedByFast} from '../model/railway.js';
-import {counted} from '../model/words.js';
 import {pairName} from './phrases.js';
 
 /** Longer routes are summed up by kind. */

@@ -1,17 +1,16 @@
+import {missedDemands} from '../check/rules/journeys.js';
+import {type BlamedRule, ruleKey} from '../check/rules/rule.js';
+import {isTimingRule, timedBy} from '../check/rules/rules.js';
+import {race, type Task} from '../common/task.js';
 import {type Demand, deadlineOf, demandKey, isInRange} from '../model/demands.js';
-import {missedDemands} from '../model/journeys.js';
 import type {Model} from '../model/model.js';
 import {Quickest} from '../model/quickest.js';
-import {type BlamedRule, ruleKey} from '../model/rules/rule.js';
-import {isTimingRule, timedBy} from '../model/rules/rules.js';
+import {refuteOnSketch} from '../proofs/relaxation/relaxation.js';
+import type {Literal} from '../sat/cnf/formula.js';
 import {type Encoding, encode} from '../sat/encoding.js';
-import type {Literal} from '../sat/formula.js';
-import {isServiceSmall} from '../sat/size.js';
+import {type Context, openSession, type Session} from '../sat/engines/session.js';
+import {isServiceSmall} from '../sat/estimated-size.js';
 import {attempt} from '../search/attempt.js';
-import type {Context} from '../search/context.js';
-import {refuteOnSketch} from '../search/relaxation/relaxation.js';
-import {openSession, type Session} from '../search/session.js';
-import {race, type Task} from '../search/task.js';
 import {isPlainlyMet} from './witness.js';
 
 /** Demands that cannot all be met, even if only these of the blamable rules hold. */

@@ -1,11 +1,11 @@
+import type {Cause} from '../answers/proof.js';
+import {never} from '../common/arithmetic.js';
+import {counted, listed} from '../common/words.js';
 import {inMinutes, toMinutes} from '../model/clock.js';
 import {fleetSize} from '../model/fleet.js';
-import {never} from '../model/journeys.js';
 import type {Model} from '../model/model.js';
 import {isStation, type Network, type Place, placeName, trackAt} from '../model/network.js';
 import type {Promised} from '../model/promises.js';
-import {counted, listed} from '../model/words.js';
-import type {Cause} from '../search/proof.js';
 import {stationNames} from './phrases.js';
 import {stationsWithoutPassing} from './places.js';
 

@@ -1,8 +1,8 @@
+import {capitalised, counted, listed} from '../common/words.js';
 import {inMinutes} from '../model/clock.js';
 import type {Model} from '../model/model.js';
 import type {Pair} from '../model/promises.js';
 import {horizonChange, type Scenario} from '../model/scenario.js';
-import {capitalised, counted, listed} from '../model/words.js';
 
 export const pairName = ({railway: {stations}}: Model, {from, to}: Pair): string =>
 	`${stations[from].name} to ${stations[to].name}`;

@@ -1,10 +1,10 @@
+import type {Proof} from '../answers/proof.js';
+import type {BlamedRule} from '../check/rules/rule.js';
 import type {Model} from '../model/model.js';
 import {type Place, placeOfTrack} from '../model/network.js';
 import type {Pair} from '../model/promises.js';
 import {Quickest} from '../model/quickest.js';
 import {type Railway, railsOf} from '../model/railway.js';
-import type {BlamedRule} from '../model/rules/rule.js';
-import type {Proof} from '../search/proof.js';
 import type {Core} from './oracle.js';
 
 function placesOfRule(railway: Railway, rule: BlamedRule): Place[] {

@@ -1,11 +1,11 @@
+import type {BlamedRule, Rule} from '../check/rules/rule.js';
+import {ruleNames} from '../check/rules/rules.js';
+import {counted, listed} from '../common/words.js';
 import {inMinutes} from '../model/clock.js';
 import type {Model} from '../model/model.js';
 import {type Network, type Place, placeName, placeOfTrack, segmentName, trackOfPlace} from '../model/network.js';
 import {leastDwell} from '../model/railway.js';
-import type {BlamedRule, Rule} from '../model/rules/rule.js';
-import {ruleNames} from '../model/rules/rules.js';
 import {leastStandInWords} from '../model/time-words.js';
-import {counted, listed} from '../model/words.js';
 import {shortList} from './phrases.js';
 
 const mostPlacesListed = 4;

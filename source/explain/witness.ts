@@ -1,10 +1,10 @@
-import {operatingViolations} from '../model/checker.js';
+import {operatingViolations} from '../check/checker.js';
 import {type Demand, deadlineOf} from '../model/demands.js';
 import {fleetSize, quickestType, trainTypes} from '../model/fleet.js';
 import type {Model} from '../model/model.js';
 import {type Place, placeOfTrack} from '../model/network.js';
+import {timetableOf} from '../model/positions.js';
 import {aboard, Quickest} from '../model/quickest.js';
-import {timetableOf} from '../model/timetable.js';
 
 /** The day of a train that does nothing but one journey, as quickly and as early as it can; undefined if that is too slow. */
 function errand(model: Model, demand: Demand): Place[] | undefined {

@@ -1,4 +1,4 @@
-import {timerDelay} from '../model/settings.js';
+import {timerDelay} from '../answers/settings.js';
 
 // A clock that stands still while the process is suspended, so that Ctrl-Z costs a search none of its time.
 

@@ -1,3 +1,7 @@
+import type {Optimum, Rated} from '../answers/outcome.js';
+import type {Proof} from '../answers/proof.js';
+import type {Task} from '../common/task.js';
+import {counted} from '../common/words.js';
 import {proofInWords} from '../explain/cause-words.js';
 import {improve} from '../levers/journey-time.js';
 import {leastByBounds} from '../levers/least.js';
@@ -7,16 +11,11 @@ import {coversSmallerFleets, fleets} from '../levers/ranges.js';
 import {searchTradeOff} from '../levers/trade-off.js';
 import {modelOf} from '../model/compile.js';
 import {fleetSize} from '../model/fleet.js';
-import type {Optimum} from '../model/outcome.js';
-import type {Rated} from '../model/rated.js';
 import {repeatingForm, type Scenario} from '../model/scenario.js';
-import {counted} from '../model/words.js';
+import {refuteByBounds} from '../proofs/bounds.js';
+import {crowdingBound} from '../proofs/counting/simple.js';
+import type {Context} from '../sat/engines/session.js';
 import {attempt} from '../search/attempt.js';
-import {refuteByBounds} from '../search/bounds/bounds.js';
-import {crowdingBound} from '../search/bounds/simple.js';
-import type {Context} from '../search/context.js';
-import type {Proof} from '../search/proof.js';
-import type {Task} from '../search/task.js';
 import type {Order, Send} from './orders.js';
 
 const nobodyTravels = 'There is no journey time to lower: the scenario has no ridership and promises no journey.';

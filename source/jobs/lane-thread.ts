@@ -1,7 +1,7 @@
 import {parentPort} from 'node:worker_threads';
-import type {Method} from '../model/outcome.js';
+import type {Method} from '../answers/outcome.js';
 import {Engines} from '../sat/engines/engines.js';
-import {EngineMisbehaved} from '../sat/solver.js';
+import {EngineMisbehaved} from '../sat/engines/solver.js';
 import {perform} from './duties.js';
 import type {LaneReport, Order} from './orders.js';
 

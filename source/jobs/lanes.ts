@@ -1,7 +1,7 @@
 import path from 'node:path';
 import {Worker} from 'node:worker_threads';
-import type {Method} from '../model/outcome.js';
-import type {Allowance} from '../model/settings.js';
+import type {Method} from '../answers/outcome.js';
+import type {Allowance} from '../answers/settings.js';
 import {afterAwake} from './awake.js';
 import {killDescendants} from './descendants.js';
 import type {JobEvent, Request} from './messages.js';

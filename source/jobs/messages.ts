@@ -1,4 +1,4 @@
-import type {FormulaSurvey} from '../model/formula/sample.js';
+import type {FormulaSurvey} from '../answers/formula-samples.js';
 import type {
 	Explanation,
 	Improvement,
@@ -8,10 +8,10 @@ import type {
 	Optimum,
 	Outcome,
 	TradeOff,
-} from '../model/outcome.js';
+} from '../answers/outcome.js';
+import type {Allowance, Settings, Strategy} from '../answers/settings.js';
+import type {Solution} from '../model/positions.js';
 import type {Scenario} from '../model/scenario.js';
-import type {Allowance, Settings, Strategy} from '../model/settings.js';
-import type {Solution} from '../model/timetable.js';
 
 type Question = {
 	readonly scenario: Scenario;

@@ -1,17 +1,17 @@
+import {type Objective, type Optimum, objectiveValue} from '../answers/outcome.js';
+import {isValid} from '../check/checker.js';
+import type {Task} from '../common/task.js';
+import {counted} from '../common/words.js';
 import {proofInWords} from '../explain/cause-words.js';
 import type {WorksSearch} from '../levers/fewest-works.js';
 import type {LeastSearch} from '../levers/least.js';
 import {minimizeWorks, optimize, type Part, type RangedObjective, rangeFor} from '../levers/optimize.js';
 import {worksInWords} from '../levers/works.js';
-import {isValid} from '../model/checker.js';
 import {toMinutes} from '../model/clock.js';
 import {modelOf} from '../model/compile.js';
-import {type Objective, type Optimum, objectiveValue} from '../model/outcome.js';
 import {hasUsualTimes, type Scenario} from '../model/scenario.js';
-import {counted} from '../model/words.js';
-import type {Context} from '../search/context.js';
+import type {Context} from '../sat/engines/session.js';
 import {reusable} from '../search/lines/recover.js';
-import type {Task} from '../search/task.js';
 import type {Request} from './messages.js';
 import type {Send} from './orders.js';
 

@@ -1,5 +1,4 @@
-import type {Side} from '../levers/optimize.js';
-import type {FormulaSurvey} from '../model/formula/sample.js';
+import type {FormulaSurvey} from '../answers/formula-samples.js';
 import type {
 	Conflict,
 	FleetKnown,
@@ -11,8 +10,9 @@ import type {
 	TradeOff,
 	TradeOffPoint,
 	Verdict,
-} from '../model/outcome.js';
-import type {Proof} from '../search/proof.js';
+} from '../answers/outcome.js';
+import type {Proof} from '../answers/proof.js';
+import type {Side} from '../levers/optimize.js';
 import type {Request} from './messages.js';
 
 /** What one thread of the solver process is to do. */

@@ -1,7 +1,14 @@
 import {availableParallelism} from 'node:os';
-import type {Explanation, FleetKnown, Optimum, Outcome, TradeOff, Trust} from '../model/outcome.js';
-import {beats} from '../model/rated.js';
-import {type Allowance, commandInWords, type Settings, undecidedWithin} from '../model/settings.js';
+import {
+	beats,
+	type Explanation,
+	type FleetKnown,
+	type Optimum,
+	type Outcome,
+	type TradeOff,
+	type Trust,
+} from '../answers/outcome.js';
+import {type Allowance, commandInWords, type Settings, undecidedWithin} from '../answers/settings.js';
 import {type Host, runLanes} from './lanes.js';
 import type {Request} from './messages.js';
 import type {Duty, LaneReport} from './orders.js';

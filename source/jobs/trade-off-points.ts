@@ -1,8 +1,7 @@
-import {operatingViolations} from '../model/checker.js';
+import {type Rated, sameMinutes, type TradeOffPoint} from '../answers/outcome.js';
+import {operatingViolations} from '../check/checker.js';
+import {never} from '../common/arithmetic.js';
 import {modelOf} from '../model/compile.js';
-import {never} from '../model/journeys.js';
-import type {TradeOffPoint} from '../model/outcome.js';
-import {type Rated, sameMinutes} from '../model/rated.js';
 
 /** Gathers what the threads find into one curve. */
 export class TradeOffPoints {

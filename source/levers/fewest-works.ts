@@ -1,15 +1,15 @@
-import {operatingViolations} from '../model/checker.js';
+import type {Proof} from '../answers/proof.js';
+import {operatingViolations} from '../check/checker.js';
+import {type BlamedRule, ruleKey} from '../check/rules/rule.js';
+import {type Task, within} from '../common/task.js';
 import {modelOf} from '../model/compile.js';
 import {fleetSize} from '../model/fleet.js';
 import {limits} from '../model/limits.js';
-import {type BlamedRule, ruleKey} from '../model/rules/rule.js';
+import type {Solution, Timetable} from '../model/positions.js';
 import type {Scenario} from '../model/scenario.js';
-import type {Solution, Timetable} from '../model/timetable.js';
-import {boundsCost} from '../search/bounds/bounds.js';
-import type {Context} from '../search/context.js';
-import type {Proof} from '../search/proof.js';
+import {boundsCost} from '../proofs/bounds.js';
+import type {Context} from '../sat/engines/session.js';
 import {decide} from '../search/strategy.js';
-import {type Task, within} from '../search/task.js';
 import {possibleWorks, timesBuilt, type Work, withWorks} from './works.js';
 
 export type Built = Solution & {readonly works: readonly Work[]};

@@ -1,6 +1,6 @@
+import {counted, listed} from '../common/words.js';
 import {byType, type Fleet, fleetSize, type TrainType} from '../model/fleet.js';
 import {type Scenario, withFleet} from '../model/scenario.js';
-import {counted, listed} from '../model/words.js';
 import type {Lever} from './lever.js';
 import {coversSmallerFleets, mostTrains} from './ranges.js';
 

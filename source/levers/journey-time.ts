@@ -1,13 +1,12 @@
-import {keepsEveryRule} from '../model/checker.js';
+import {beats, type Rated} from '../answers/outcome.js';
+import {keepsEveryRule} from '../check/checker.js';
+import type {Task} from '../common/task.js';
 import {forGivenTrains, modelOf} from '../model/compile.js';
 import {byType} from '../model/fleet.js';
-import {journeyTime} from '../model/journey-time.js';
-import {beats, type Rated} from '../model/rated.js';
-import {trainsInUse} from '../model/repeating.js';
+import {type Solution, type Timetable, type Train, trainsInUse} from '../model/positions.js';
 import {type Scenario, withFleet} from '../model/scenario.js';
-import type {Solution, Timetable, Train} from '../model/timetable.js';
+import {journeyTime} from '../passengers/journey-time.js';
 import {unroll} from '../search/lines/unroll.js';
-import type {Task} from '../search/task.js';
 import {aimFor, type Wishes} from '../search/trips/aim.js';
 import {tripsOfTimetable} from '../search/trips/from-timetable.js';
 import {TripSearch} from '../search/trips/trip-search.js';

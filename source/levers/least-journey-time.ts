@@ -1,25 +1,25 @@
+import type {Rated} from '../answers/outcome.js';
+import type {Proof} from '../answers/proof.js';
+import {numbersFrom} from '../common/collections.js';
+import {after, race, type Task, until} from '../common/task.js';
 import {modelOf} from '../model/compile.js';
 import {type Fleet, fleetSize} from '../model/fleet.js';
-import type {Rated} from '../model/rated.js';
+import type {Solution} from '../model/positions.js';
 import {type Scenario, withFleet} from '../model/scenario.js';
-import type {Solution} from '../model/timetable.js';
-import {slotsFrom} from '../sat/service/service.js';
+import {journeyTimeFloor} from '../proofs/floor/floor.js';
+import type {Context} from '../sat/engines/session.js';
 import {attempt} from '../search/attempt.js';
-import type {Context} from '../search/context.js';
-import {journeyTimeFloor} from '../search/floor/floor.js';
 import {reusable} from '../search/lines/recover.js';
-import type {Proof} from '../search/proof.js';
 import {everyMethod, forFinding, forProving} from '../search/shares.js';
 import {type Approach, decide} from '../search/strategy.js';
-import {after, race, type Task, until} from '../search/task.js';
 import {JourneyTimeSearch, withOwnFleet} from './journey-time.js';
 import type {Side} from './optimize.js';
 import {coversSmallerFleets} from './ranges.js';
 
 /** Every fleet within this one, the largest first. */
 const fleetsWithin = ({slow, fast}: Fleet): Fleet[] =>
-	slotsFrom(0, slow)
-		.flatMap(fewer => slotsFrom(0, fast).map(other => ({slow: fewer, fast: other})))
+	numbersFrom(0, slow)
+		.flatMap(fewer => numbersFrom(0, fast).map(other => ({slow: fewer, fast: other})))
 		.sort((a, b) => fleetSize(b) - fleetSize(a));
 
 /**

@@ -1,6 +1,6 @@
+import type {BlamedRule} from '../check/rules/rule.js';
 import {modelOf} from '../model/compile.js';
 import {type Promised, termsInForce} from '../model/promises.js';
-import type {BlamedRule} from '../model/rules/rule.js';
 import type {Scenario} from '../model/scenario.js';
 import type {Range} from './least.js';
 import {always} from './ranges.js';

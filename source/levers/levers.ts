@@ -1,6 +1,6 @@
-import type {Rule} from '../model/rules/rule.js';
+import type {Proof} from '../answers/proof.js';
+import type {Rule} from '../check/rules/rule.js';
 import type {Scenario} from '../model/scenario.js';
-import type {Proof} from '../search/proof.js';
 import {fleetLevers} from './fleet.js';
 import {type Lever, leverKinds} from './lever.js';
 import {

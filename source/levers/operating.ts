@@ -1,12 +1,12 @@
+import {type BlamedRule, ruleKey} from '../check/rules/rule.js';
+import {counted} from '../common/words.js';
 import {toMinutes} from '../model/clock.js';
 import {modelOf} from '../model/compile.js';
 import {fleetSize} from '../model/fleet.js';
 import {limits} from '../model/limits.js';
 import {segmentName} from '../model/network.js';
 import {usefulChanges} from '../model/quickest.js';
-import {type BlamedRule, ruleKey} from '../model/rules/rule.js';
 import {type Scenario, toSlots, withExtensions, withStation} from '../model/scenario.js';
-import {counted} from '../model/words.js';
 import {keepsEveryPromise, type Lever, toggle} from './lever.js';
 import {always} from './ranges.js';
 import {possibleWorks, type Work, withWorks, worksInWords} from './works.js';

@@ -1,9 +1,9 @@
+import type {Proof} from '../answers/proof.js';
 import {toMinutes} from '../model/clock.js';
 import {modelOf} from '../model/compile.js';
 import {limits} from '../model/limits.js';
 import type {Promised, Terms} from '../model/promises.js';
 import {type Scenario, toSlots, withPromise} from '../model/scenario.js';
-import type {Proof} from '../search/proof.js';
 import type {Range} from './least.js';
 import {ignoresTime, mostSlots} from './ranges.js';
 

@@ -1,8 +1,8 @@
+import {counted} from '../common/words.js';
 import {modelOf} from '../model/compile.js';
 import {demandCount} from '../model/demands.js';
 import {hasWindows} from '../model/promises.js';
 import {type PromiseEntry, type Scenario, withPromise} from '../model/scenario.js';
-import {counted} from '../model/words.js';
 import {type Lever, toggle} from './lever.js';
 import {longerTime, moreChanges} from './service.js';
 

@@ -1,10 +1,10 @@
+import type {Proof} from '../answers/proof.js';
 import {toMinutes} from '../model/clock.js';
 import {modelOf} from '../model/compile.js';
 import {fleetSize} from '../model/fleet.js';
 import {limits} from '../model/limits.js';
 import {totalRoom} from '../model/railway.js';
 import {type Scenario, withPeriod} from '../model/scenario.js';
-import type {Proof} from '../search/proof.js';
 import type {Range} from './least.js';
 
 export const always = (): boolean => true;

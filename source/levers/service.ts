@@ -1,3 +1,4 @@
+import {counted} from '../common/words.js';
 import {inMinutes, toMinutes} from '../model/clock.js';
 import {modelOf} from '../model/compile.js';
 import {fleetSize} from '../model/fleet.js';
@@ -7,7 +8,6 @@ import {mostOver} from '../model/promises.js';
 import {Quickest} from '../model/quickest.js';
 import {leastDwell, leastRun} from '../model/railway.js';
 import {type Scenario, toSlots, withExtensions} from '../model/scenario.js';
-import {counted} from '../model/words.js';
 import {keepsEveryPromise, type Lever, toggle} from './lever.js';
 import {isHeldTo, minutesOf, type PromisedTime, termsHeldTo, timeWindows, travelDurations} from './promised-times.js';
 import {always, mostSlots} from './ranges.js';

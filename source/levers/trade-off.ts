@@ -1,12 +1,12 @@
+import type {Rated} from '../answers/outcome.js';
+import {numbersFrom} from '../common/collections.js';
+import {type Task, within} from '../common/task.js';
 import {modelOf} from '../model/compile.js';
 import {fleetSize} from '../model/fleet.js';
-import type {Rated} from '../model/rated.js';
 import type {Scenario} from '../model/scenario.js';
-import {slotsFrom} from '../sat/service/service.js';
-import type {Context} from '../search/context.js';
-import {journeyTimeFloor, roughPasses} from '../search/floor/floor.js';
+import {journeyTimeFloor, roughPasses} from '../proofs/floor/floor.js';
+import type {Context} from '../sat/engines/session.js';
 import {forFinding} from '../search/shares.js';
-import {type Task, within} from '../search/task.js';
 import type {Candidate} from '../search/trips/trip-annealing.js';
 import {JourneyTimeSearch} from './journey-time.js';
 import {scaleOf} from './least.js';
@@ -22,7 +22,7 @@ function sizesFor(scenario: Scenario, least: number, most: number): number[] {
 	const own = Math.min(most, Math.max(least, fleetSize(scenario.trains)));
 	const largest = Math.min(most, Math.max(own + 2, Math.ceil(largestGrowth * own)));
 	const step = Math.max(1, Math.ceil((largest - least) / mostSizes));
-	return slotsFrom(least, largest)
+	return numbersFrom(least, largest)
 		.filter(size => (size - own) % step === 0 || size === least)
 		.sort((a, b) => Math.abs(a - own) - Math.abs(b - own));
 }

@@ -1,8 +1,8 @@
+import {type BlamedRule, ruleKey} from '../check/rules/rule.js';
+import {rulesInForce} from '../check/rules/rules.js';
 import {limits} from '../model/limits.js';
 import type {Model} from '../model/model.js';
 import {type Network, networkOf, placeName} from '../model/network.js';
-import {type BlamedRule, ruleKey} from '../model/rules/rule.js';
-import {rulesInForce} from '../model/rules/rules.js';
 import {type Scenario, withSingleTrack, withStation} from '../model/scenario.js';
 
 /** Something to build: a second track on a single-track segment, or one more platform at a station. */

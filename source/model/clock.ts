@@ -1,5 +1,5 @@
-import {greatestDivisor} from './arithmetic.js';
-import {counted} from './words.js';
+import {greatestDivisor} from '../common/arithmetic.js';
+import {counted} from '../common/words.js';
 
 /** How time passes in a timetable. */
 export type Clock = {

@@ -1,5 +1,5 @@
+import {never} from '../common/arithmetic.js';
 import type {TrainType} from './fleet.js';
-import {never} from './journeys.js';
 import {
 	leastChange,
 	leastDwell,

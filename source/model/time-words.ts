@@ -1,5 +1,5 @@
+import {counted} from '../common/words.js';
 import {type Clock, inMinutes, toMinutes} from './clock.js';
-import {counted} from './words.js';
 
 export const secondsInDay = 86_400;
 

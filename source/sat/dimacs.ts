@@ -1,12 +1,12 @@
+import {wholeSize} from '../answers/formula-size.js';
 import {allDemands} from '../model/demands.js';
-import {wholeSize} from '../model/formula/size.js';
 import type {Model} from '../model/model.js';
-import {ClauseStore} from './clause-store.js';
-import {countFormula} from './counting/sizes.js';
+import {ClauseStore} from './cnf/clause-store.js';
+import {Formula, FormulaTooLarge} from './cnf/formula.js';
+import {countFormula} from './counted-size.js';
 import {encode} from './encoding.js';
-import {Formula, FormulaTooLarge} from './formula.js';
-import type {Style} from './positions.js';
-import {movementSize, serviceSize} from './size.js';
+import {movementSize, serviceSize} from './estimated-size.js';
+import type {Style} from './positions/positions.js';
 
 /** Keeps the clauses and the names of their variables within about a gigabyte. */
 const mostClauses = 12_000_000;

@@ -1,7 +1,8 @@
+import type {Rule} from '../check/rules/rule.js';
 import type {Model} from '../model/model.js';
-import type {Rule} from '../model/rules/rule.js';
-import type {Formula} from './formula.js';
-import {type PositionOptions, Positions} from './positions.js';
+import type {Formula} from './cnf/formula.js';
+import {movementSize} from './estimated-size.js';
+import {type PositionOptions, Positions} from './positions/positions.js';
 import {encodeCapacity} from './rules/capacity.js';
 import {encodeContinuity} from './rules/continuity.js';
 import {encodeDelay} from './rules/delay.js';
@@ -18,7 +19,6 @@ import {encodeSingleTrack} from './rules/single-track.js';
 import {encodeStopping} from './rules/stopping.js';
 import {encodeTurning} from './rules/turning.js';
 import type {Service} from './service/service.js';
-import {movementSize} from './size.js';
 
 /** The operating rules in clauses, and the means to add demands one by one. */
 export type Encoding = {readonly positions: Positions; readonly service: Service};

@@ -1,7 +1,7 @@
+import type {Variable, VariableKind} from '../answers/formula-samples.js';
 import {fleetSize} from '../model/fleet.js';
-import type {Variable, VariableKind} from '../model/formula/sample.js';
 import type {Model} from '../model/model.js';
-import {type Literal, type Meaning, yes} from './formula.js';
+import {type Literal, type Meaning, yes} from './cnf/formula.js';
 
 /** The variables of the places are the first after the constant, in the order of train, slot and place. */
 export const positionCount = ({railway, fleet, clock}: Model): number =>

@@ -1,13 +1,13 @@
+import type {Sample, Samples, Term, VariableKind} from '../answers/formula-samples.js';
+import type {Style} from '../answers/formula-size.js';
+import type {Rule} from '../check/rules/rule.js';
+import {byRule} from '../check/rules/rules.js';
 import {allDemands} from '../model/demands.js';
-import type {Sample, Samples, Term, VariableKind} from '../model/formula/sample.js';
-import type {Style} from '../model/formula/size.js';
 import type {Model} from '../model/model.js';
-import type {Rule} from '../model/rules/rule.js';
-import {byRule} from '../model/rules/rules.js';
+import {Formula, type Literal, no} from './cnf/formula.js';
 import {operatingClauses} from './encoding.js';
-import {Formula, type Literal, no} from './formula.js';
 import {Glossary, positionCount} from './glossary.js';
-import {Positions} from './positions.js';
+import {Positions} from './positions/positions.js';
 import {encodeService} from './rules/service.js';
 
 type Clause = readonly Literal[];

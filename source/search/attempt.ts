@@ -1,8 +1,8 @@
-import type {Method} from '../model/outcome.js';
-import {FormulaTooLarge} from '../sat/formula.js';
-import {EngineGaveUp} from '../sat/solver.js';
-import type {Context} from './context.js';
-import {clocked, type Task} from './task.js';
+import type {Method} from '../answers/outcome.js';
+import {clocked, type Task} from '../common/task.js';
+import {FormulaTooLarge} from '../sat/cnf/formula.js';
+import type {Context} from '../sat/engines/session.js';
+import {EngineGaveUp} from '../sat/engines/solver.js';
 
 /** Runs one method: says when it is at work, and turns a lack of memory into having no answer. */
 export function* attempt<Result>(method: Method, context: Context, task: Task<Result>): Task<Result | undefined> {

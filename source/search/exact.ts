@@ -1,18 +1,18 @@
-import {leastMultiple} from '../model/arithmetic.js';
-import {operatingViolations} from '../model/checker.js';
+import type {Finding} from '../answers/proof.js';
+import {operatingViolations} from '../check/checker.js';
+import {missedDemands} from '../check/rules/journeys.js';
+import {leastMultiple} from '../common/arithmetic.js';
+import type {Task} from '../common/task.js';
 import {allDemands, type Demand, type DemandRange, demandCount, demandOf, rangeOf} from '../model/demands.js';
-import {missedDemands} from '../model/journeys.js';
 import type {Model} from '../model/model.js';
+import type {Timetable} from '../model/positions.js';
 import {type Promised, promisedOf, promiseKey, termsInForce} from '../model/promises.js';
 import {Quickest} from '../model/quickest.js';
-import type {Timetable} from '../model/timetable.js';
 import {encode} from '../sat/encoding.js';
-import type {Style} from '../sat/positions.js';
+import type {Session} from '../sat/engines/session.js';
+import {isServiceSmall, movementSize, serviceSize} from '../sat/estimated-size.js';
+import type {Style} from '../sat/positions/positions.js';
 import type {Asked} from '../sat/service/service.js';
-import {isServiceSmall, movementSize, serviceSize} from '../sat/size.js';
-import type {Finding} from './proof.js';
-import type {Session} from './session.js';
-import type {Task} from './task.js';
 
 const firstBatch = 12;
 

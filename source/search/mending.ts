@@ -1,18 +1,16 @@
-import {operatingViolations} from '../model/checker.js';
+import {checkCost, operatingViolations} from '../check/checker.js';
+import {missedDemands} from '../check/rules/journeys.js';
+import {type Task, within} from '../common/task.js';
 import {type Demand, type DemandRange, demandKey, demandOf, demandsIn} from '../model/demands.js';
 import {fleetSize} from '../model/fleet.js';
-import {missedDemands} from '../model/journeys.js';
 import type {Model} from '../model/model.js';
 import type {Place} from '../model/network.js';
+import type {Timetable} from '../model/positions.js';
 import {mostOver, shortestWindow} from '../model/promises.js';
-import type {Timetable} from '../model/timetable.js';
+import {FormulaTooLarge} from '../sat/cnf/formula.js';
 import {encode} from '../sat/encoding.js';
-import {FormulaTooLarge} from '../sat/formula.js';
-import type {Context} from './context.js';
+import {type Context, openSession} from '../sat/engines/session.js';
 import {assertOperable} from './exact.js';
-import {openSession} from './session.js';
-import {type Task, within} from './task.js';
-import {checkCost} from './tidy/tidy.js';
 
 /** How far trains may stray from a timetable around a missed window: `drift` slots along their own routes, or anywhere. */
 type Freedom = {readonly drift: number; readonly lookBack: number; readonly budget: number};

@@ -1,20 +1,20 @@
-import {operatingViolations} from '../model/checker.js';
+import type {NearMiss} from '../answers/outcome.js';
+import {operatingViolations} from '../check/checker.js';
+import {missedDemands} from '../check/rules/journeys.js';
+import {abandon, advance, type Task, within} from '../common/task.js';
 import {countDemands, demandCount} from '../model/demands.js';
-import {missedDemands} from '../model/journeys.js';
 import type {Model} from '../model/model.js';
-import type {NearMiss} from '../model/outcome.js';
+import type {Solution, Timetable} from '../model/positions.js';
 import type {Terms} from '../model/promises.js';
 import {hasSingleTrack} from '../model/railway.js';
-import type {Solution, Timetable} from '../model/timetable.js';
+import {crowdingBound} from '../proofs/counting/simple.js';
+import type {Context} from '../sat/engines/session.js';
 import {attempt} from './attempt.js';
-import {crowdingBound} from './bounds/simple.js';
-import type {Context} from './context.js';
 import {type Notes, searchLines} from './lines/lines.js';
 import {recoverPlan, reusable} from './lines/recover.js';
 import {unroll} from './lines/unroll.js';
 import {canMend, winDemands} from './mending.js';
 import {decide} from './strategy.js';
-import {abandon, advance, type Task, within} from './task.js';
 import {tidy} from './tidy/tidy.js';
 import {searchTimedLines} from './timing/timed-search.js';
 

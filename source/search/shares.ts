@@ -1,6 +1,6 @@
 import type {Model} from '../model/model.js';
-import type {Style} from '../sat/positions.js';
-import {movementSize, serviceSize} from '../sat/size.js';
+import {movementSize, serviceSize} from '../sat/estimated-size.js';
+import type {Style} from '../sat/positions/positions.js';
 
 /** How much of a thread each method gets; none if absent. */
 export type Shares = Partial<Readonly<Record<'lines' | 'repair' | 'relaxation' | 'exact', number>>> & {

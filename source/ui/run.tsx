@@ -1,11 +1,11 @@
 import process from 'node:process';
 import type {Instance} from 'ink';
-import {systemProcesses} from '../formats/processes.js';
+import type {Settings} from '../answers/settings.js';
+import {systemProcesses} from '../files/processes.js';
+import {cacheFolder, stateFolder} from '../files/user-folders.js';
 import type {Overrides} from '../formats/scenario/overrides.js';
-import {cacheFolder, stateFolder} from '../formats/user-folders.js';
 import {solveInBackground, startJob, warmUp} from '../jobs/client.js';
 import type {StartJob} from '../jobs/messages.js';
-import type {Settings} from '../model/settings.js';
 import {begin} from './actions/opening.js';
 import {type Host, Session} from './state/session.js';
 import {Screen} from './terminal/screen.js';

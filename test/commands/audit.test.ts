@@ -2,7 +2,7 @@ import {mkdtempSync, rmSync, writeFileSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import path from 'node:path';
 import {expect, onTestFinished, test} from 'vitest';
-import {timetableJson} from '../../source/formats/timetable-file.js';
+import {timetableJson} from '../../source/formats/timetable/json.js';
 import type {Scenario} from '../../source/model/scenario.js';
 import {bunched, regular} from '../ui/shuttle.js';
 import {railsat, railsatJson} from './railsat.js';

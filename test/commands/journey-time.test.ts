@@ -2,7 +2,7 @@ import {expect, test} from 'vitest';
 import {roundedDown} from '../../source/commands/journey-time-report.js';
 import {outcomeJson, verdictLines} from '../../source/commands/outcome-report.js';
 import {pointsJson, tradeOffLines} from '../../source/commands/tradeoff.js';
-import {trainsJson} from '../../source/formats/timetable-file.js';
+import {trainsJson} from '../../source/formats/timetable/json.js';
 import type {Scenario} from '../../source/model/scenario.js';
 import {fileWith} from '../formats/samples.js';
 import {railway, running} from '../support/railways.js';

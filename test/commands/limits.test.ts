@@ -2,9 +2,9 @@ import {execFileSync} from 'node:child_process';
 import {readdirSync, readFileSync, watch} from 'node:fs';
 import path from 'node:path';
 import {describe, expect, onTestFinished, test, vi} from 'vitest';
+import {defaultSettings} from '../../source/answers/settings.js';
 import {commandNames} from '../../source/commands/arguments/usages.js';
 import {deadline, searching, waitingForReader} from '../../source/commands/deadline.js';
-import {defaultSettings} from '../../source/model/settings.js';
 import {fileWith, folderWith} from '../formats/samples.js';
 import {cli, railsat, railsatJson, ran, searchJson} from './railsat.js';
 

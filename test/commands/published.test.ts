@@ -6,11 +6,11 @@ import {type Invocation, readCommandLine} from '../../source/commands/arguments/
 import {run as runImport} from '../../source/commands/import.js';
 import {openStart, ownStart} from '../../source/commands/journey-time-question.js';
 import {gainLines} from '../../source/commands/optimize-journey-time.js';
-import {loadFile} from '../../source/formats/load.js';
-import {compareTimetables} from '../../source/model/comparison.js';
+import {loadFile} from '../../source/files/load.js';
 import {modelOf} from '../../source/model/compile.js';
-import {writtenOut} from '../../source/model/repeating.js';
+import {writtenOut} from '../../source/model/positions.js';
 import {withExtensions} from '../../source/model/scenario.js';
+import {compareTimetables} from '../../source/passengers/comparison.js';
 import {feedFiles} from '../formats/feeds.js';
 import {fileWith, folderWith, refusal} from '../formats/samples.js';
 

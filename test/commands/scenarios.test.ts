@@ -1,6 +1,6 @@
 import {expect, test} from 'vitest';
-import {bundledScenarios} from '../../source/formats/catalogue.js';
-import {loadFile} from '../../source/formats/load.js';
+import {bundledScenarios} from '../../source/files/catalogue.js';
+import {loadFile} from '../../source/files/load.js';
 import {modelOf} from '../../source/model/compile.js';
 import {nothingAsked} from '../../source/model/demands.js';
 import {fileWith} from '../formats/samples.js';

@@ -1,12 +1,12 @@
 import {expect, test} from 'vitest';
+import {checkTimetable} from '../../source/check/checker.js';
+import {abandon, advance, finish} from '../../source/common/task.js';
 import {shrinkConflict} from '../../source/explain/conflict.js';
 import {findRepairs} from '../../source/explain/repairs.js';
 import {leverName} from '../../source/levers/lever.js';
 import {leversOf} from '../../source/levers/levers.js';
-import {checkTimetable} from '../../source/model/checker.js';
 import {modelOf} from '../../source/model/compile.js';
 import {demandCount} from '../../source/model/demands.js';
-import {abandon, advance, finish} from '../../source/search/task.js';
 import {forAll, scenarios} from '../support/railways.js';
 import {canBeMet, context, solve, statusOf} from '../support/searching.js';
 

@@ -1,11 +1,11 @@
 import {describe, expect, test} from 'vitest';
+import {checkTimetable} from '../../source/check/checker.js';
+import {finish, within} from '../../source/common/task.js';
 import {proofInWords} from '../../source/explain/cause-words.js';
 import {firstConflict, shrinkConflict} from '../../source/explain/conflict.js';
 import {findRepairs} from '../../source/explain/repairs.js';
-import {checkTimetable} from '../../source/model/checker.js';
 import {modelOf} from '../../source/model/compile.js';
-import {refuteByRelaxation} from '../../source/search/relaxation/relaxation.js';
-import {finish, within} from '../../source/search/task.js';
+import {refuteByRelaxation} from '../../source/proofs/relaxation/relaxation.js';
 import {longLine, railway, slowFast} from '../support/railways.js';
 import {context, solve} from '../support/searching.js';
 

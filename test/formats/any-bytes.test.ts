@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import {strToU8, zipSync} from 'fflate';
 import {expect, test} from 'vitest';
-import {exportTimetable} from '../../source/formats/export.js';
-import {importNetwork} from '../../source/formats/import.js';
-import {InputError} from '../../source/formats/input-error.js';
-import {loadFile, validateScenario} from '../../source/formats/load.js';
-import {scenarioText} from '../../source/formats/save.js';
-import {readScenario} from '../../source/formats/scenario/read.js';
+import {importNetwork} from '../../source/feeds/import.js';
+import {loadFile, validateScenario} from '../../source/files/load.js';
+import {readScenario} from '../../source/files/read-content.js';
+import {scenarioText} from '../../source/files/save.js';
+import {exportTimetable} from '../../source/formats/export/export.js';
+import {InputError} from '../../source/formats/text/input-error.js';
 import type {Scenario} from '../../source/model/scenario.js';
 import {feedFiles} from './feeds.js';
 import {anyDamage, anyScenario, expressRun, fileWith, folderWith, valley, valleyYaml} from './samples.js';

@@ -1,10 +1,10 @@
 import {readFileSync} from 'node:fs';
 import {strFromU8, unzipSync} from 'fflate';
 import {expect, test} from 'vitest';
-import {exportTimetable} from '../../source/formats/export.js';
-import {panelsOf, tracer} from '../../source/formats/exporting/diagram.js';
-import {loadFile} from '../../source/formats/load.js';
-import {loadTimetable} from '../../source/formats/load-timetable.js';
+import {loadFile} from '../../source/files/load.js';
+import {loadTimetable} from '../../source/files/load-timetable.js';
+import {panelsOf, tracer} from '../../source/formats/export/diagram.js';
+import {exportTimetable} from '../../source/formats/export/export.js';
 import {branchesOf} from '../../source/model/branches.js';
 import {expressRun, fileWith, refusal} from './samples.js';
 

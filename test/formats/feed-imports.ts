@@ -1,4 +1,4 @@
-import {type Imported, type ImportOptions, importNetwork} from '../../source/formats/import.js';
+import {type Imported, type ImportOptions, importNetwork} from '../../source/feeds/import.js';
 import {modelOf} from '../../source/model/compile.js';
 import type {TrainType} from '../../source/model/fleet.js';
 import {aboard, Quickest} from '../../source/model/quickest.js';

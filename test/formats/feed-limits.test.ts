@@ -1,6 +1,6 @@
 import {strToU8, zipSync} from 'fflate';
 import {expect, test} from 'vitest';
-import {importNetwork, RoutesNeeded} from '../../source/formats/import.js';
+import {importNetwork, RoutesNeeded} from '../../source/feeds/import.js';
 import {feedFiles} from './feeds.js';
 import {fileWith, folderWith, refusal} from './samples.js';
 

@@ -1,10 +1,10 @@
 import {expect, test} from 'vitest';
+import {keepsEveryRule} from '../../source/check/checker.js';
+import {finish, within} from '../../source/common/task.js';
 import {validateScenario} from '../../source/formats/scenario/validate.js';
-import {keepsEveryRule} from '../../source/model/checker.js';
 import {modelOf} from '../../source/model/compile.js';
 import type {Scenario} from '../../source/model/scenario.js';
 import {searchLines} from '../../source/search/lines/lines.js';
-import {finish, within} from '../../source/search/task.js';
 import {bothWays, evenTrip, imported, importFiles, inRow, minutesBetween} from './feed-imports.js';
 import {type FeedPlan, feedFiles} from './feeds.js';
 

@@ -1,5 +1,5 @@
 import {describe, expect, test} from 'vitest';
-import {never} from '../../source/model/journeys.js';
+import {never} from '../../source/common/arithmetic.js';
 import type {Scenario} from '../../source/model/scenario.js';
 import {bothWays, imported, importFiles, inRow, minutesBetween, tracks, withColumn} from './feed-imports.js';
 import {type FeedPlan, feedFiles} from './feeds.js';

@@ -1,9 +1,9 @@
 import {strFromU8, unzipSync} from 'fflate';
 import {afterEach, expect, test, vi} from 'vitest';
-import {exportTimetable} from '../../source/formats/export.js';
-import type {GtfsOptions} from '../../source/formats/exporting/gtfs.js';
-import {agencyZone} from '../../source/formats/exporting/time-zone.js';
-import type {Solution} from '../../source/model/timetable.js';
+import {exportTimetable} from '../../source/formats/export/export.js';
+import type {GtfsOptions} from '../../source/formats/export/gtfs.js';
+import {agencyZone} from '../../source/formats/export/time-zone.js';
+import type {Solution} from '../../source/model/positions.js';
 import {railway, running} from '../support/railways.js';
 import {expressRun, refusal} from './samples.js';
 

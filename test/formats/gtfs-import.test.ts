@@ -1,8 +1,8 @@
 import {strToU8, zipSync} from 'fflate';
 import iconv from 'iconv-lite';
 import {describe, expect, test} from 'vitest';
-import {importNetwork, SeveralParts} from '../../source/formats/import.js';
-import {readScenario} from '../../source/formats/scenario/read.js';
+import {importNetwork, SeveralParts} from '../../source/feeds/import.js';
+import {readScenario} from '../../source/files/read-content.js';
 import type {Scenario} from '../../source/model/scenario.js';
 import {imported, tracks} from './feed-imports.js';
 import {type FeedPlan, feedFiles} from './feeds.js';

@@ -1,9 +1,9 @@
 import {readFileSync} from 'node:fs';
 import iconv from 'iconv-lite';
 import {describe, expect, test} from 'vitest';
-import {listScenarios} from '../../source/formats/catalogue.js';
-import {loadFile} from '../../source/formats/load.js';
-import {MissingParameters} from '../../source/formats/scenario/read.js';
+import {listScenarios} from '../../source/files/catalogue.js';
+import {loadFile} from '../../source/files/load.js';
+import {MissingParameters} from '../../source/files/read-content.js';
 import {validateScenario} from '../../source/formats/scenario/validate.js';
 import {fileWith, folderWith, refusal, valley, valleyYaml} from './samples.js';
 

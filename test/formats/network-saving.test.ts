@@ -1,16 +1,16 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {addStation, furthestSplit, insertStation} from '../../source/formats/building/adding-stations.js';
-import {deleteStation} from '../../source/formats/building/deleting-stations.js';
-import {nameScenario, renameStation, setStartTime, unsetStartTime} from '../../source/formats/building/labels.js';
-import {addSegment, deleteSegment, setEveryTrack} from '../../source/formats/building/segment-edits.js';
-import {InputError} from '../../source/formats/input-error.js';
-import {scenarioText} from '../../source/formats/save.js';
-import {readScenario} from '../../source/formats/scenario/read.js';
+import {Random} from '../../source/common/random.js';
+import {addStation, furthestSplit, insertStation} from '../../source/editing/adding-stations.js';
+import {deleteStation} from '../../source/editing/deleting-stations.js';
+import {nameScenario, renameStation, setStartTime, unsetStartTime} from '../../source/editing/labels.js';
+import {addSegment, deleteSegment, setEveryTrack} from '../../source/editing/segment-edits.js';
+import {readScenario} from '../../source/files/read-content.js';
+import {scenarioText} from '../../source/files/save.js';
 import {validateScenario} from '../../source/formats/scenario/validate.js';
 import {flowText} from '../../source/formats/scenario/yaml-text.js';
+import {InputError} from '../../source/formats/text/input-error.js';
 import {renamedBy} from '../../source/model/renaming.js';
-import {Random} from '../../source/search/random.js';
 import {forAll, railway} from '../support/railways.js';
 import {realRailways} from '../support/real-railways.js';
 

@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {addStation} from '../../source/formats/building/adding-stations.js';
-import {fitService} from '../../source/formats/building/fitting.js';
-import {newLineScenario} from '../../source/formats/building/new-line.js';
-import {pastedStations} from '../../source/formats/building/pasted-stations.js';
-import {isValid} from '../../source/model/checker.js';
+import {isValid} from '../../source/check/checker.js';
+import {finish, within} from '../../source/common/task.js';
+import {addStation} from '../../source/editing/adding-stations.js';
+import {fitService} from '../../source/editing/fitting.js';
+import {newLineScenario} from '../../source/editing/new-line.js';
+import {pastedStations} from '../../source/editing/pasted-stations.js';
 import {modelOf} from '../../source/model/compile.js';
 import {demandCount} from '../../source/model/demands.js';
 import {decide} from '../../source/search/strategy.js';
-import {finish, within} from '../../source/search/task.js';
 import {forAll} from '../support/railways.js';
 import {context} from '../support/searching.js';
 

@@ -1,8 +1,8 @@
 import {expect, test} from 'vitest';
-import {loadFile, validateScenario} from '../../source/formats/load.js';
-import {scenarioText} from '../../source/formats/save.js';
+import {loadFile, validateScenario} from '../../source/files/load.js';
+import {readScenario} from '../../source/files/read-content.js';
+import {scenarioText} from '../../source/files/save.js';
 import {scenarioJsonSchema} from '../../source/formats/scenario/json-schema.js';
-import {readScenario} from '../../source/formats/scenario/read.js';
 import {type Scenario, withExtensions, withSegment, withStation} from '../../source/model/scenario.js';
 import {fileWith, refusal, valley, valleyYaml} from './samples.js';
 

@@ -1,12 +1,12 @@
 import {expect, test} from 'vitest';
-import {loadFile, validateScenario} from '../../source/formats/load.js';
-import {scenarioText} from '../../source/formats/save.js';
+import {loadFile, validateScenario} from '../../source/files/load.js';
+import {readScenario} from '../../source/files/read-content.js';
+import {scenarioText} from '../../source/files/save.js';
 import {scenarioJsonSchema} from '../../source/formats/scenario/json-schema.js';
-import {readScenario} from '../../source/formats/scenario/read.js';
 import {Budget} from '../../source/formats/scenario/tree.js';
 import {plainRidership} from '../../source/formats/scenario/yaml-ridership.js';
 import {jsonText} from '../../source/formats/text/json-text.js';
-import {timetableJson} from '../../source/formats/timetable-file.js';
+import {timetableJson} from '../../source/formats/timetable/json.js';
 import {limits} from '../../source/model/limits.js';
 import {type Scenario, withExtensions, withStation} from '../../source/model/scenario.js';
 import {fileWith, refusal, valley} from './samples.js';

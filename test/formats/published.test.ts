@@ -2,22 +2,22 @@ import {writeFileSync} from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
+import {isValid} from '../../source/check/checker.js';
 import {
 	defaultWhen,
 	importPublished,
 	NoService,
 	type Published,
 	type PublishedOptions,
-} from '../../source/formats/published/published.js';
-import {isValid} from '../../source/model/checker.js';
+} from '../../source/feeds/published/published.js';
 import {modelOf} from '../../source/model/compile.js';
 import {quickestType} from '../../source/model/fleet.js';
 import {limits} from '../../source/model/limits.js';
+import {asShown} from '../../source/model/positions.js';
 import {promisesTo} from '../../source/model/promises.js';
 import {Quickest} from '../../source/model/quickest.js';
-import {asShown} from '../../source/model/repeating.js';
 import {hasUsualTimes, type Scenario, withExtensions} from '../../source/model/scenario.js';
-import {slotLabel, visitsOf} from '../../source/model/stops.js';
+import {slotLabel, visitsOf} from '../../source/timetable/stops.js';
 import {fileWith, folderWith, refusal} from './samples.js';
 
 const everyDay = 'daily,1,1,1,1,1,1,1,20260101,20261231';

@@ -1,16 +1,15 @@
 import {parse} from 'csv-parse/sync';
 import {strFromU8, unzipSync} from 'fflate';
 import {expect, test} from 'vitest';
-import {exportTimetable} from '../../source/formats/export.js';
-import {panelsOf, tracer} from '../../source/formats/exporting/diagram.js';
-import {passingPoints} from '../../source/formats/exporting/passing.js';
-import {loadFile} from '../../source/formats/load.js';
-import {loadTimetable} from '../../source/formats/load-timetable.js';
-import {timetableJson} from '../../source/formats/timetable-file.js';
-import {checkTimetable} from '../../source/model/checker.js';
-import {writtenOut} from '../../source/model/repeating.js';
+import {checkTimetable} from '../../source/check/checker.js';
+import {loadFile} from '../../source/files/load.js';
+import {loadTimetable} from '../../source/files/load-timetable.js';
+import {panelsOf, tracer} from '../../source/formats/export/diagram.js';
+import {exportTimetable} from '../../source/formats/export/export.js';
+import {passingPoints} from '../../source/formats/export/passing.js';
+import {timetableJson} from '../../source/formats/timetable/json.js';
+import {type Solution, writtenOut} from '../../source/model/positions.js';
 import {withSegment} from '../../source/model/scenario.js';
-import type {Solution} from '../../source/model/timetable.js';
 import {running} from '../support/railways.js';
 import {expressRun, fileWith, refusal, valley} from './samples.js';
 

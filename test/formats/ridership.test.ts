@@ -1,7 +1,7 @@
 import {expect, test} from 'vitest';
 import {promise} from '../../source/commands/arguments/promise-flag.js';
-import {loadFile} from '../../source/formats/load.js';
-import {loadRidership} from '../../source/formats/load-ridership.js';
+import {loadFile} from '../../source/files/load.js';
+import {loadRidership} from '../../source/files/load-ridership.js';
 import type {Scenario} from '../../source/model/scenario.js';
 import {fileWith, refusal, valleyYaml} from './samples.js';
 

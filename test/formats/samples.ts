@@ -3,11 +3,11 @@ import {tmpdir} from 'node:os';
 import path from 'node:path';
 import fc from 'fast-check';
 import {afterAll} from 'vitest';
-import {InputError} from '../../source/formats/input-error.js';
-import {validateScenario} from '../../source/formats/load.js';
+import {validateScenario} from '../../source/files/load.js';
+import {InputError} from '../../source/formats/text/input-error.js';
 import {tidyName} from '../../source/formats/text/spelling.js';
+import {type Solution, timetableOf} from '../../source/model/positions.js';
 import {defaultExtensions, type Scenario} from '../../source/model/scenario.js';
-import {type Solution, timetableOf} from '../../source/model/timetable.js';
 
 const root = mkdtempSync(path.join(tmpdir(), 'railsat-test-'));
 afterAll(() => rmSync(root, {recursive: true, force: true}));

@@ -11,9 +11,9 @@ import {
 } from 'node:fs';
 import path from 'node:path';
 import {expect, test} from 'vitest';
-import {loadFile} from '../../source/formats/load.js';
-import {scenarioText} from '../../source/formats/save.js';
-import {FileExists, writeAtomic} from '../../source/formats/write.js';
+import {loadFile} from '../../source/files/load.js';
+import {scenarioText} from '../../source/files/save.js';
+import {FileExists, writeAtomic} from '../../source/files/write.js';
 import {withExtensions, withFleet, withStation} from '../../source/model/scenario.js';
 import {fileWith, folderWith, refusal} from './samples.js';
 

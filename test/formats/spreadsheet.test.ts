@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite';
 import {expect, test} from 'vitest';
-import {importNetwork} from '../../source/formats/import.js';
+import {importNetwork} from '../../source/feeds/import.js';
 import {fileWith, refusal} from './samples.js';
 
 const sheet = (content: string | Buffer) => importNetwork(fileWith('tracks.csv', content));

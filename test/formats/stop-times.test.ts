@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {InputError} from '../../source/formats/input-error.js';
-import {loadTimetable} from '../../source/formats/load-timetable.js';
+import {operatingViolations} from '../../source/check/checker.js';
+import {loadTimetable} from '../../source/files/load-timetable.js';
+import {InputError} from '../../source/formats/text/input-error.js';
 import {sheetLines} from '../../source/formats/text/sheet.js';
-import {operatingViolations} from '../../source/model/checker.js';
 import {modelOf} from '../../source/model/compile.js';
 import type {Scenario} from '../../source/model/scenario.js';
 import {forAll, railway, running} from '../support/railways.js';

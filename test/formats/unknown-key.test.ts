@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {readScenario} from '../../source/formats/scenario/read.js';
+import {readScenario} from '../../source/files/read-content.js';
 import {likely} from '../../source/formats/text/spelling.js';
 import {refusal, valleyYaml} from './samples.js';
 

@@ -1,6 +1,6 @@
 import process from 'node:process';
 import {expect, onTestFinished, test, vi} from 'vitest';
-import {cacheFolder, stateFolder} from '../../source/formats/user-folders.js';
+import {cacheFolder, stateFolder} from '../../source/files/user-folders.js';
 
 test.runIf(process.platform === 'linux').each([
 	['XDG_CACHE_HOME', cacheFolder, '.cache'],

@@ -1,10 +1,10 @@
 import {expect, test} from 'vitest';
+import {fleetKnownInWords} from '../../source/answers/outcome.js';
+import {finish} from '../../source/common/task.js';
 import {startJob} from '../../source/jobs/client.js';
 import {TradeOffPoints} from '../../source/jobs/trade-off-points.js';
 import {sizeFleet} from '../../source/levers/optimize.js';
-import {fleetKnownInWords} from '../../source/model/outcome.js';
 import {withExtensions} from '../../source/model/scenario.js';
-import {finish} from '../../source/search/task.js';
 import {byEffort} from '../support/effort.js';
 import {metro, railway} from '../support/railways.js';
 import {context} from '../support/searching.js';

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
+import type {Outcome} from '../../source/answers/outcome.js';
+import {defaultSettings, type Settings} from '../../source/answers/settings.js';
+import {isAsStrict} from '../../source/answers/variants.js';
+import {isValid} from '../../source/check/checker.js';
 import type {JobEvent, Request, StartJob} from '../../source/jobs/messages.js';
 import {compareVariants} from '../../source/jobs/variants.js';
-import {isValid} from '../../source/model/checker.js';
-import type {Outcome} from '../../source/model/outcome.js';
-import {defaultSettings, type Settings} from '../../source/model/settings.js';
-import {isAsStrict} from '../../source/model/variants.js';
 import {crossing, halves, rounds, shuttle} from '../ui/shuttle.js';
 
 const roomy = {...shuttle, travelDuration: 11};

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {audit, type LetDown} from '../../source/model/audit.js';
-import {shortfallInWords, whenOf} from '../../source/model/audit-words.js';
+import {missedDemands} from '../../source/check/rules/journeys.js';
 import {modelOf} from '../../source/model/compile.js';
-import {missedDemands} from '../../source/model/journeys.js';
+import type {Timetable} from '../../source/model/positions.js';
 import {type Scenario, withExtensions} from '../../source/model/scenario.js';
-import type {Timetable} from '../../source/model/timetable.js';
+import {audit, type LetDown} from '../../source/passengers/audit.js';
+import {shortfallInWords, whenOf} from '../../source/passengers/audit-words.js';
 import {bunched, crossing, eachItsOwn, halves, regular, rounds, shuttle} from '../ui/shuttle.js';
 
 const audited = (scenario: Scenario, timetable: Timetable): LetDown[] =>

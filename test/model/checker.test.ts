@@ -1,5 +1,5 @@
 import {describe, expect, test} from 'vitest';
-import {checkTimetable, firstViolation} from '../../source/model/checker.js';
+import {checkTimetable, firstViolation} from '../../source/check/checker.js';
 import {railway, running} from '../support/railways.js';
 
 /** Checks rows on A – small B – C, with the horizon and the fleet that the rows imply and no window. */

@@ -1,12 +1,17 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {compareTimetables} from '../../source/model/comparison.js';
-import {caveatsInWords, comparisonInWords, sharesInWords, tradesInWords} from '../../source/model/comparison-words.js';
 import {modelOf} from '../../source/model/compile.js';
-import {flowParts} from '../../source/model/journey-parts.js';
-import {journeyTime} from '../../source/model/journey-time.js';
+import type {Solution} from '../../source/model/positions.js';
 import type {Scenario} from '../../source/model/scenario.js';
-import type {Solution} from '../../source/model/timetable.js';
+import {compareTimetables} from '../../source/passengers/comparison.js';
+import {
+	caveatsInWords,
+	comparisonInWords,
+	sharesInWords,
+	tradesInWords,
+} from '../../source/passengers/comparison-words.js';
+import {flowParts} from '../../source/passengers/journey-parts.js';
+import {journeyTime} from '../../source/passengers/journey-time.js';
 import {planted} from '../support/planting.js';
 import {forAll, railway, running} from '../support/railways.js';
 

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
+import {missedDemands} from '../../source/check/rules/journeys.js';
+import {Random} from '../../source/common/random.js';
 import {windowStarts} from '../../source/model/clock.js';
 import {modelOf} from '../../source/model/compile.js';
 import {allDemands, demandKey, demandsIn, nothingAsked} from '../../source/model/demands.js';
-import {missedDemands} from '../../source/model/journeys.js';
 import {Quickest} from '../../source/model/quickest.js';
-import {Random} from '../../source/search/random.js';
 import {isMet, wandering} from '../support/plain-rules.js';
 import {forAll, railway, running, scenarios, slowFast} from '../support/railways.js';
 

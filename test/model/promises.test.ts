@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
+import {missedDemands} from '../../source/check/rules/journeys.js';
+import {Random} from '../../source/common/random.js';
 import {modelOf} from '../../source/model/compile.js';
 import {allDemands, demandCount, demandKey, demandsIn, nothingAsked} from '../../source/model/demands.js';
-import {journeyTime} from '../../source/model/journey-time.js';
-import {missedDemands} from '../../source/model/journeys.js';
 import {promisesBetween} from '../../source/model/promises.js';
 import {withPeriod, withStation} from '../../source/model/scenario.js';
-import {Random} from '../../source/search/random.js';
+import {journeyTime} from '../../source/passengers/journey-time.js';
 import {wandering} from '../support/plain-rules.js';
 import {forEachArrival, withPromises} from '../support/promised.js';
 import {forAll, railway, running, scenarios} from '../support/railways.js';

@@ -1,9 +1,9 @@
 import {describe, expect, test} from 'vitest';
-import {checkTimetable, isValid, operatingViolations} from '../../source/model/checker.js';
+import {checkTimetable, isValid, operatingViolations} from '../../source/check/checker.js';
+import {missedDemands} from '../../source/check/rules/journeys.js';
 import {windowStarts} from '../../source/model/clock.js';
 import {modelOf} from '../../source/model/compile.js';
-import {missedDemands} from '../../source/model/journeys.js';
-import {writtenOut} from '../../source/model/repeating.js';
+import {writtenOut} from '../../source/model/positions.js';
 import {withExtensions, withStation} from '../../source/model/scenario.js';
 import {railway, running} from '../support/railways.js';
 

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
+import {missedDemands} from '../../source/check/rules/journeys.js';
 import {windowStarts} from '../../source/model/clock.js';
 import {modelOf} from '../../source/model/compile.js';
 import {countDemands} from '../../source/model/demands.js';
-import {missedDemands} from '../../source/model/journeys.js';
-import {journeysBetween, serviceColumns} from '../../source/model/service.js';
-import {type Timetable, timetableOf} from '../../source/model/timetable.js';
+import {type Timetable, timetableOf} from '../../source/model/positions.js';
+import {journeysBetween, serviceColumns} from '../../source/passengers/service.js';
 import {crossing, shuttle} from '../ui/shuttle.js';
 
 test('two trains that cross serve every pair each four minutes', () => {

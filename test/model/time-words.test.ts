@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {checkTimetable} from '../../source/model/checker.js';
+import {checkTimetable} from '../../source/check/checker.js';
 import {modelOf} from '../../source/model/compile.js';
 import {atMoment} from '../../source/model/time-words.js';
 import {crossing, shuttle} from '../ui/shuttle.js';

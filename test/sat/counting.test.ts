@@ -1,9 +1,9 @@
 import {expect, test} from 'vitest';
-import {loadFile} from '../../source/formats/load.js';
+import {styles, wholeSize} from '../../source/answers/formula-size.js';
+import {byRule, ruleNames} from '../../source/check/rules/rules.js';
+import {loadFile} from '../../source/files/load.js';
 import {modelOf} from '../../source/model/compile.js';
-import {styles, wholeSize} from '../../source/model/formula/size.js';
-import {byRule, ruleNames} from '../../source/model/rules/rules.js';
-import {countFormula} from '../../source/sat/counting/sizes.js';
+import {countFormula} from '../../source/sat/counted-size.js';
 import {dimacsChunks} from '../../source/sat/dimacs.js';
 import {forAll, longLine} from '../support/railways.js';
 import {emitted, everyKindOfScenario} from './emitted.js';

@@ -1,9 +1,9 @@
 import {expect, test} from 'vitest';
 import {modelOf} from '../../source/model/compile.js';
-import {atMostByCounter, atMostBySubsets} from '../../source/sat/cardinality.js';
+import {atMostByCounter, atMostBySubsets} from '../../source/sat/cnf/cardinality.js';
+import {Formula, FormulaTooLarge, no, yes} from '../../source/sat/cnf/formula.js';
+import {Spans} from '../../source/sat/cnf/spans.js';
 import {dimacsChunks} from '../../source/sat/dimacs.js';
-import {Formula, FormulaTooLarge, no, yes} from '../../source/sat/formula.js';
-import {Spans} from '../../source/sat/spans.js';
 import {forAll, longLine, scenarios, slowFast} from '../support/railways.js';
 import {context, statusOf} from '../support/searching.js';
 

@@ -2,7 +2,7 @@ import {tmpdir} from 'node:os';
 import {describe, expect, test} from 'vitest';
 import {Engines} from '../../source/sat/engines/engines.js';
 import {createExternal} from '../../source/sat/engines/external.js';
-import {EngineGaveUp, EngineMisbehaved} from '../../source/sat/solver.js';
+import {EngineGaveUp, EngineMisbehaved} from '../../source/sat/engines/solver.js';
 import {metro, slowFast} from '../support/railways.js';
 import {context, solve} from '../support/searching.js';
 

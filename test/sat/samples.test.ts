@@ -1,9 +1,9 @@
 import {expect, test} from 'vitest';
+import {trainName} from '../../source/answers/formula-samples.js';
+import {styles} from '../../source/answers/formula-size.js';
+import {ruleNames} from '../../source/check/rules/rules.js';
 import {modelOf} from '../../source/model/compile.js';
-import {trainName} from '../../source/model/formula/names.js';
-import {styles} from '../../source/model/formula/size.js';
 import {placeName} from '../../source/model/network.js';
-import {ruleNames} from '../../source/model/rules/rules.js';
 import {dimacsChunks} from '../../source/sat/dimacs.js';
 import {canSample, sampleFormula} from '../../source/sat/samples.js';
 import {forAll, longLine, slowFast} from '../support/railways.js';

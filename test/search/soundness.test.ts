@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
-import {isValid} from '../../source/model/checker.js';
+import {isValid} from '../../source/check/checker.js';
+import {rulesInForce} from '../../source/check/rules/rules.js';
+import {finish, within} from '../../source/common/task.js';
 import {modelOf} from '../../source/model/compile.js';
 import {demandCount, demandsIn} from '../../source/model/demands.js';
 import {Quickest} from '../../source/model/quickest.js';
-import {rulesInForce} from '../../source/model/rules/rules.js';
 import {withExtensions} from '../../source/model/scenario.js';
-import {refuteByBounds} from '../../source/search/bounds/bounds.js';
+import {refuteByBounds} from '../../source/proofs/bounds.js';
+import {refuteByRelaxation} from '../../source/proofs/relaxation/relaxation.js';
 import {searchLines} from '../../source/search/lines/lines.js';
-import {refuteByRelaxation} from '../../source/search/relaxation/relaxation.js';
-import {finish, within} from '../../source/search/task.js';
 import {forAll, longLine, railway, scenarios} from '../support/railways.js';
 import {canBeMet, context, statusWithin} from '../support/searching.js';
 

@@ -1,7 +1,7 @@
 import {readFileSync} from 'node:fs';
 import path from 'node:path';
 import {expect, test} from 'vitest';
-import {loadFile} from '../../source/formats/load.js';
+import {loadFile} from '../../source/files/load.js';
 import {folderWith, keys, railsat} from './story.js';
 
 test.each([

@@ -1,10 +1,10 @@
 import {readFileSync} from 'node:fs';
 import path from 'node:path';
 import {expect, test} from 'vitest';
-import {loadFile} from '../../source/formats/load.js';
-import {timetableJson} from '../../source/formats/timetable-file.js';
+import {loadFile} from '../../source/files/load.js';
+import {timetableJson} from '../../source/formats/timetable/json.js';
 import {modelOf} from '../../source/model/compile.js';
-import {journeyTime} from '../../source/model/journey-time.js';
+import {journeyTime} from '../../source/passengers/journey-time.js';
 import {bunched, regular} from '../ui/shuttle.js';
 import {folderWith, keys, railsat} from './story.js';
 

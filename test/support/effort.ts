@@ -1,4 +1,4 @@
-import {defaultSettings, type Settings} from '../../source/model/settings.js';
+import {defaultSettings, type Settings} from '../../source/answers/settings.js';
 
 const [effort, timeout, workers] = [60_000, 86_400, 2];
 

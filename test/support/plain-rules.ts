@@ -1,4 +1,4 @@
-import {movementViolations, operatingViolations} from '../../source/model/checker.js';
+import {movementViolations, operatingViolations} from '../../source/check/checker.js';
 import {modelOf} from '../../source/model/compile.js';
 import {allDemands} from '../../source/model/demands.js';
 import {trainTypes} from '../../source/model/fleet.js';

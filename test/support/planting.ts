@@ -1,10 +1,10 @@
-import {isValid, operatingViolations} from '../../source/model/checker.js';
+import {isValid, operatingViolations} from '../../source/check/checker.js';
+import {Random} from '../../source/common/random.js';
 import {modelOf} from '../../source/model/compile.js';
 import {byType} from '../../source/model/fleet.js';
 import {placeBetween} from '../../source/model/network.js';
+import {timetableOf} from '../../source/model/positions.js';
 import {defaultExtensions, withExtensions, withPromise, withSegment, withStation} from '../../source/model/scenario.js';
-import {timetableOf} from '../../source/model/timetable.js';
-import {Random} from '../../source/search/random.js';
 import {withPromises} from './promised.js';
 
 /** A walk from the first station over every link of a tree and back, now and then with a needless trip. */

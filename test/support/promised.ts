@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import {Random} from '../../source/search/random.js';
+import {Random} from '../../source/common/random.js';
 import {realRailways} from './real-railways.js';
 
 /** Gives a scenario some promises of its own, change times, a detour limit and a ridership. */

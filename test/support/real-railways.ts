@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import {Random} from '../../source/search/random.js';
+import {Random} from '../../source/common/random.js';
 import {railway, scenarios} from './railways.js';
 
 /** Gives some of a scenario's stations and segments the keys of a real railway, and the timetable perhaps a period. */

@@ -1,11 +1,11 @@
 import {tmpdir} from 'node:os';
+import {ruleKey} from '../../source/check/rules/rule.js';
+import {finish, within} from '../../source/common/task.js';
 import {modelOf} from '../../source/model/compile.js';
-import {ruleKey} from '../../source/model/rules/rule.js';
+import {Formula, no, yes} from '../../source/sat/cnf/formula.js';
 import {encode} from '../../source/sat/encoding.js';
 import {Engines} from '../../source/sat/engines/engines.js';
-import {Formula, no, yes} from '../../source/sat/formula.js';
 import {decide} from '../../source/search/strategy.js';
-import {finish, within} from '../../source/search/task.js';
 
 export async function contextFor(engine) {
 	const engines = new Engines(engine, {scratch: tmpdir()});

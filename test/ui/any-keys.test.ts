@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import stringWidth from 'string-width';
 import {expect, test} from 'vitest';
-import {isValid} from '../../source/model/checker.js';
-import type {Outcome} from '../../source/model/outcome.js';
+import type {Outcome} from '../../source/answers/outcome.js';
+import {isValid} from '../../source/check/checker.js';
+import type {Timetable} from '../../source/model/positions.js';
 import type {Scenario} from '../../source/model/scenario.js';
-import type {Timetable} from '../../source/model/timetable.js';
 import {esc, keys, solving} from './harness.js';
 import type {ScriptedJob} from './scripted-jobs.js';
 import {branchLine, crossing, passingAtB, renamed, rounds, shuttle} from './shuttle.js';

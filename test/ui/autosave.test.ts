@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import {describe, expect, test} from 'vitest';
-import {daysKept} from '../../source/formats/autosave-folder.js';
-import {timetableJson} from '../../source/formats/timetable-file.js';
+import {daysKept} from '../../source/files/autosave-folder.js';
+import {timetableJson} from '../../source/formats/timetable/json.js';
 import {esc, type Harness, improved, keys, solved, start} from './harness.js';
 import {crossing, evenly, halves, shuttle} from './shuttle.js';
 

@@ -1,6 +1,6 @@
 import {expect, test} from 'vitest';
+import {styles} from '../../source/answers/formula-size.js';
 import {modelOf} from '../../source/model/compile.js';
-import {styles} from '../../source/model/formula/size.js';
 import {sampleFormula} from '../../source/sat/samples.js';
 import {timesOf} from '../../source/ui/text/time.js';
 import {clauseInEnglish, clauseInLogic} from '../../source/ui/views/formula/clause-words.js';

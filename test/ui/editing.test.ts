@@ -1,6 +1,6 @@
 import {existsSync, mkdirSync, readFileSync} from 'node:fs';
 import {describe, expect, test, vi} from 'vitest';
-import {bundledScenarios} from '../../source/formats/catalogue.js';
+import {bundledScenarios} from '../../source/files/catalogue.js';
 import {esc, type Harness, keys, patiently, solved, start} from './harness.js';
 import {shuttle} from './shuttle.js';
 

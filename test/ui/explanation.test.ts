@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import type {Conflict, Explanation, Repair} from '../../source/model/outcome.js';
+import type {Conflict, Explanation, Repair} from '../../source/answers/outcome.js';
 import {esc, keys, solving} from './harness.js';
 import {crossing, halves, rounds, shuttle} from './shuttle.js';
 

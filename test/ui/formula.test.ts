@@ -1,7 +1,7 @@
 import {expect, test} from 'vitest';
+import {byStyle} from '../../source/answers/formula-size.js';
 import {modelOf} from '../../source/model/compile.js';
-import {byStyle} from '../../source/model/formula/size.js';
-import {countFormula} from '../../source/sat/counting/sizes.js';
+import {countFormula} from '../../source/sat/counted-size.js';
 import {sampleFormula} from '../../source/sat/samples.js';
 import {solverItems} from '../../source/ui/actions/solver-choice.js';
 import {slowFast} from '../support/railways.js';

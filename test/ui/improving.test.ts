@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {timetableJson} from '../../source/formats/timetable-file.js';
+import {timetableJson} from '../../source/formats/timetable/json.js';
 import {withFleet} from '../../source/model/scenario.js';
 import {esc, type Harness, keys, solved, start} from './harness.js';
 import type {ScriptedJob} from './scripted-jobs.js';

@@ -2,11 +2,11 @@ import {createHash} from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import {describe, expect, test, vi} from 'vitest';
-import {type Kept, thoseThatFit} from '../../source/formats/kept-timetables.js';
-import {loadFile} from '../../source/formats/load.js';
-import {timetableJson} from '../../source/formats/timetable-file.js';
+import {type Kept, thoseThatFit} from '../../source/files/kept-timetables.js';
+import {loadFile} from '../../source/files/load.js';
+import {timetableJson} from '../../source/formats/timetable/json.js';
 import {limits} from '../../source/model/limits.js';
-import type {Timetable} from '../../source/model/timetable.js';
+import type {Timetable} from '../../source/model/positions.js';
 import {esc, feasible, type Harness, improved, keys, patiently, solved, solving, start} from './harness.js';
 import {bunched, crossing, evenly, halves, regular, rounds, shuttle} from './shuttle.js';
 

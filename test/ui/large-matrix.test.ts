@@ -1,6 +1,6 @@
 import {expect, test} from 'vitest';
-import {serviceColumns} from '../../source/model/service.js';
-import {type Solution, timetableOf} from '../../source/model/timetable.js';
+import {type Solution, timetableOf} from '../../source/model/positions.js';
+import {serviceColumns} from '../../source/passengers/service.js';
 import {startingPosition} from '../../source/ui/state/state.js';
 import {textOf} from '../../source/ui/text/line.js';
 import {createScroll} from '../../source/ui/text/scroll.js';

@@ -1,9 +1,9 @@
 import {readFileSync} from 'node:fs';
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {scenarioText} from '../../source/formats/save.js';
-import {timetableJson} from '../../source/formats/timetable-file.js';
-import {isValid} from '../../source/model/checker.js';
+import {isValid} from '../../source/check/checker.js';
+import {scenarioText} from '../../source/files/save.js';
+import {timetableJson} from '../../source/formats/timetable/json.js';
 import {networkOf, placeName} from '../../source/model/network.js';
 import {networkItems} from '../../source/ui/actions/network/menu.js';
 import {esc, type Harness, keys, solved, solving, start} from './harness.js';

@@ -1,6 +1,6 @@
 import {readFileSync} from 'node:fs';
 import {expect, test} from 'vitest';
-import {readScenario} from '../../source/formats/scenario/read.js';
+import {readScenario} from '../../source/files/read-content.js';
 import {esc, type Harness, keys, marked, solved, start} from './harness.js';
 import {shuttle} from './shuttle.js';
 

@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import type {Optimum} from '../../source/model/outcome.js';
+import type {Optimum} from '../../source/answers/outcome.js';
 import {withStation} from '../../source/model/scenario.js';
 import {esc, keys, solved, solving} from './harness.js';
 import {branchLine, bunched, crossing, evenly, halves, passingAtB, regular, shuttle} from './shuttle.js';

@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {timetableJson} from '../../source/formats/timetable-file.js';
+import {timetableJson} from '../../source/formats/timetable/json.js';
 import {esc, keys, start} from './harness.js';
 import {crossing, shuttle} from './shuttle.js';
 

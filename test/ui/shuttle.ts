@@ -1,7 +1,7 @@
 import {modelOf} from '../../source/model/compile.js';
 import {networkOf, placeBetween} from '../../source/model/network.js';
+import {type Timetable, timetableOf} from '../../source/model/positions.js';
 import {defaultExtensions, type Scenario} from '../../source/model/scenario.js';
-import {type Timetable, timetableOf} from '../../source/model/timetable.js';
 
 export const shuttle: Scenario = {
 	name: 'Shuttle',

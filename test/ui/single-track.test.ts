@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import type {Conflict} from '../../source/model/outcome.js';
+import type {Conflict} from '../../source/answers/outcome.js';
 import {type Scenario, withSingleTrack, withStation} from '../../source/model/scenario.js';
 import {passingsOf} from '../../source/ui/timetable/passings.js';
 import {keys, solved, solving, start} from './harness.js';

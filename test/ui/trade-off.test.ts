@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import type {TradeOffPoint} from '../../source/model/outcome.js';
+import type {TradeOffPoint} from '../../source/answers/outcome.js';
 import {withFleet} from '../../source/model/scenario.js';
 import {esc, keys, solved} from './harness.js';
 import {bunched, eachItsOwn, evenly, regular} from './shuttle.js';

@@ -1,6 +1,6 @@
 import {mkdirSync, readFileSync} from 'node:fs';
 import {expect, test} from 'vitest';
-import {loadFile} from '../../source/formats/load.js';
+import {loadFile} from '../../source/files/load.js';
 import {esc, type Harness, keys, solved, solving, start} from './harness.js';
 import {crossing, shuttle} from './shuttle.js';
 

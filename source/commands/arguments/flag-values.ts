@@ -1,12 +1,12 @@
-import {ianaName, zoneHint} from '../../formats/exporting/time-zone.js';
-import {InputError, quoted} from '../../formats/input-error.js';
+import type {EngineChoice} from '../../answers/settings.js';
+import {listed, withCommas} from '../../common/words.js';
+import {ianaName, zoneHint} from '../../formats/export/time-zone.js';
 import {anySlots} from '../../formats/scenario/slot-length.js';
+import {InputError, quoted} from '../../formats/text/input-error.js';
 import {didYouMean, folded} from '../../formats/text/spelling.js';
 import {isAmbiguousNumber, readNumber, readQuantity, readSwitch} from '../../formats/text/values.js';
 import {limits} from '../../model/limits.js';
 import {defaultDelayLimit, defaultDetourLimit} from '../../model/scenario.js';
-import type {EngineChoice} from '../../model/settings.js';
-import {listed, withCommas} from '../../model/words.js';
 
 /** Turns what was typed after a flag into its value, or throws the rest of a sentence that starts with the flag. */
 export type ValueReader<Value> = (text: string) => Value;

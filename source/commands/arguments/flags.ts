@@ -1,5 +1,5 @@
+import {defaultSettings} from '../../answers/settings.js';
 import {limits} from '../../model/limits.js';
-import {defaultSettings} from '../../model/settings.js';
 import {
 	anyText,
 	detourOrOff,

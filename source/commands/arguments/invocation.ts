@@ -1,10 +1,10 @@
 import {existsSync} from 'node:fs';
-import {InputError, quoted} from '../../formats/input-error.js';
+import {defaultSettings, type Settings} from '../../answers/settings.js';
+import {listed} from '../../common/words.js';
 import {flagName} from '../../formats/scenario/flag-name.js';
 import type {Overrides} from '../../formats/scenario/overrides.js';
+import {InputError, quoted} from '../../formats/text/input-error.js';
 import {didYouMean} from '../../formats/text/spelling.js';
-import {defaultSettings, type Settings} from '../../model/settings.js';
-import {listed} from '../../model/words.js';
 import {allFlags, commonFlags, type Flag, type FlagValues, keysOf, scenarioFlags, searchFlags} from './flags.js';
 import {type CommandName, commandNames, type Usage, usages} from './usages.js';
 import {spellOut} from './words.js';

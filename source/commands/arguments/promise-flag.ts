@@ -1,4 +1,4 @@
-import {InputError} from '../../formats/input-error.js';
+import {InputError} from '../../formats/text/input-error.js';
 import {tidyName} from '../../formats/text/spelling.js';
 import {limits} from '../../model/limits.js';
 import type {PromiseEntry} from '../../model/scenario.js';

@@ -1,8 +1,7 @@
 import path from 'node:path';
-import {counted, listed} from '../../model/words.js';
-import type {Findings} from '../findings.js';
-import {InputError, mostShown, type Problem, problemText} from '../input-error.js';
-
+import {counted, listed} from '../../common/words.js';
+import type {Findings} from '../text/findings.js';
+import {InputError, mostShown, type Problem, problemText} from '../text/input-error.js';
 import type {FeedFile} from './feed.js';
 
 export type OnFault = (line: number, message: string) => void;

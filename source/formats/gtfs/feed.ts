@@ -1,10 +1,9 @@
 import {createReadStream} from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import {listed} from '../../model/words.js';
-import {fileLimits, inMegabytes} from '../file-limits.js';
-import {fileError, InputError} from '../input-error.js';
-import {sampled} from '../text/sampled.js';
+import {listed, sampled} from '../../common/words.js';
+import {fileLimits, inMegabytes} from '../text/file-limits.js';
+import {fileError, InputError} from '../text/input-error.js';
 import {openZip} from './zip.js';
 
 const required = ['stops', 'routes', 'trips', 'stop_times'] as const;

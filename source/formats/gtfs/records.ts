@@ -1,7 +1,7 @@
 import {pipeline} from 'node:stream/promises';
 import {Parser} from 'csv-parse';
-import {fileLimits} from '../file-limits.js';
 import {iconv, markedEncoding} from '../text/decode.js';
+import {fileLimits} from '../text/file-limits.js';
 import type {FeedFile} from './feed.js';
 
 /** Takes the fields of a row as bytes, one to a character, with the line on which the row ends. */

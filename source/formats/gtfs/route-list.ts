@@ -1,5 +1,5 @@
-import {Findings} from '../findings.js';
-import {sampled} from '../text/sampled.js';
+import {sampled} from '../../common/words.js';
+import {Findings} from '../text/findings.js';
 import {openFeed} from './feed.js';
 import {readRoutes, routeName} from './routes.js';
 

@@ -1,7 +1,6 @@
-import {counted} from '../../model/words.js';
-import type {Findings} from '../findings.js';
-import {InputError, problemText, quoted} from '../input-error.js';
-import {sampled} from '../text/sampled.js';
+import {counted, sampled} from '../../common/words.js';
+import type {Findings} from '../text/findings.js';
+import {InputError, problemText, quoted} from '../text/input-error.js';
 import {didYouMean, nameKey, tidyName} from '../text/spelling.js';
 import {Faults} from './faults.js';
 import type {Feed} from './feed.js';

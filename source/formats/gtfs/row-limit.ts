@@ -1,6 +1,6 @@
-import {counted} from '../../model/words.js';
-import {fileLimits} from '../file-limits.js';
-import {fileError, InputError} from '../input-error.js';
+import {counted} from '../../common/words.js';
+import {fileLimits} from '../text/file-limits.js';
+import {fileError, InputError} from '../text/input-error.js';
 import type {FeedFile} from './feed.js';
 import {narrowed} from './records.js';
 

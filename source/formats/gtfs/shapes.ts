@@ -1,7 +1,7 @@
-import type {Findings} from '../findings.js';
-import {type Located, metresBetween, metresFromLine} from '../importing/geography.js';
-import {InputError, problemText, quoted} from '../input-error.js';
-import {sampled} from '../text/sampled.js';
+import {sampled} from '../../common/words.js';
+import {type Located, metresBetween, metresFromLine} from '../../model/geography.js';
+import type {Findings} from '../text/findings.js';
+import {InputError, problemText, quoted} from '../text/input-error.js';
 import {readNumber} from '../text/values.js';
 import {Faults} from './faults.js';
 import type {Feed} from './feed.js';

@@ -1,5 +1,5 @@
+import {counted} from '../../common/words.js';
 import {limits} from '../../model/limits.js';
-import {counted} from '../../model/words.js';
 import {RoutesNeeded} from './routes.js';
 
 /** Follows which stations the trips join as their rows come, to refuse a part the moment that it is too large. */

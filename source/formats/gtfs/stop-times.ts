@@ -1,6 +1,6 @@
-import {withCommas} from '../../model/words.js';
-import type {Findings} from '../findings.js';
-import {InputError, quoted} from '../input-error.js';
+import {withCommas} from '../../common/words.js';
+import type {Findings} from '../text/findings.js';
+import {InputError, quoted} from '../text/input-error.js';
 import {Faults, type OnFault} from './faults.js';
 import type {Feed, FeedFile} from './feed.js';
 import {HeldRows} from './held-rows.js';

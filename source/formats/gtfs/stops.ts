@@ -1,7 +1,7 @@
-import {fileLimits} from '../file-limits.js';
-import type {Findings} from '../findings.js';
-import {type Located, metresBetween} from '../importing/geography.js';
-import {quoted, unprintable} from '../input-error.js';
+import {type Located, metresBetween} from '../../model/geography.js';
+import {fileLimits} from '../text/file-limits.js';
+import type {Findings} from '../text/findings.js';
+import {quoted, unprintable} from '../text/input-error.js';
 import {nameKey, tidyName} from '../text/spelling.js';
 import {readNumber} from '../text/values.js';
 import {Faults} from './faults.js';

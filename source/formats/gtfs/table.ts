@@ -1,10 +1,10 @@
 import {isUtf8} from 'node:buffer';
 import {CsvError} from 'csv-parse';
-import {listed} from '../../model/words.js';
-import {fileLimits} from '../file-limits.js';
-import type {Findings} from '../findings.js';
-import {fileError, InputError, quoted} from '../input-error.js';
+import {listed} from '../../common/words.js';
 import {iconv, legacyNote} from '../text/decode.js';
+import {fileLimits} from '../text/file-limits.js';
+import type {Findings} from '../text/findings.js';
+import {fileError, InputError, quoted} from '../text/input-error.js';
 import {csvCause, rowTooLong} from '../text/sheet.js';
 import {folded} from '../text/spelling.js';
 import type {FeedFile} from './feed.js';

@@ -1,6 +1,6 @@
+import {type Located, metresBetween} from '../../model/geography.js';
 import {secondsInDay} from '../../model/time-words.js';
-import {type Located, metresBetween} from '../importing/geography.js';
-import {quoted} from '../input-error.js';
+import {quoted} from '../text/input-error.js';
 import type {Faults} from './faults.js';
 
 /** A row of stop_times.txt. Times are seconds of the service day, and both or neither are there. */

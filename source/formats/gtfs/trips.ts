@@ -1,10 +1,9 @@
+import {counted} from '../../common/words.js';
 import {secondsInDay} from '../../model/time-words.js';
-import {counted} from '../../model/words.js';
-import type {Findings} from '../findings.js';
-import {quoted} from '../input-error.js';
+import type {Findings} from '../text/findings.js';
+import {quoted} from '../text/input-error.js';
 import {Faults} from './faults.js';
 import type {Feed} from './feed.js';
-import type {Frequency, TripLabel} from './railway.js';
 import {isRail, namesReplacement, type Route} from './routes.js';
 import {limitRows} from './row-limit.js';
 import {type Row, readTable} from './table.js';
@@ -107,3 +106,20 @@ export async function readTrips(
 	await readFrequencies(feed, trips, findings);
 	return trips;
 }
+
+/** A row of frequencies.txt: the trip starts every `headway` seconds from `start`, and before `end`. */
+export type Frequency = {
+	readonly start: number;
+	readonly end: number;
+	readonly headway: number;
+	readonly exact: boolean;
+};
+
+/** What trips.txt and frequencies.txt say of a trip. `service` and `block` are empty where the feed gives none. */
+export type TripLabel = {
+	readonly id: string;
+	readonly route: Route;
+	readonly service: string;
+	readonly block: string;
+	readonly frequencies: readonly Frequency[];
+};

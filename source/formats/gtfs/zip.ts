@@ -3,9 +3,9 @@ import fs, {type FileHandle} from 'node:fs/promises';
 import type {Readable} from 'node:stream';
 import zlib from 'node:zlib';
 import yauzl from 'yauzl';
-import {counted} from '../../model/words.js';
-import {fileLimits} from '../file-limits.js';
-import {InputError} from '../input-error.js';
+import {counted} from '../../common/words.js';
+import {fileLimits} from '../text/file-limits.js';
+import {InputError} from '../text/input-error.js';
 
 export type ZipEntry = {readonly name: string; readonly bytes: number; readonly chunks: () => AsyncIterable<Buffer>};
 

@@ -1,4 +1,4 @@
-import {quoted} from '../input-error.js';
+import {quoted} from '../text/input-error.js';
 import {isAmbiguousNumber, readNumber} from '../text/values.js';
 
 type Mark = '.' | ',';

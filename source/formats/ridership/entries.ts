@@ -1,7 +1,7 @@
+import {counted, withCommas} from '../../common/words.js';
 import type {RidershipEntry, Scenario, Station} from '../../model/scenario.js';
-import {counted, withCommas} from '../../model/words.js';
-import {fileLimits} from '../file-limits.js';
-import {mostShown, type Problem, quoted} from '../input-error.js';
+import {fileLimits} from '../text/file-limits.js';
+import {mostShown, type Problem, quoted} from '../text/input-error.js';
 import {unguarded} from '../text/sheet.js';
 import {nearest} from '../text/spelling.js';
 import {stationMatcher} from '../timetable/station-names.js';

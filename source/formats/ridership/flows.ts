@@ -1,4 +1,4 @@
-import {type Problem, quoted} from '../input-error.js';
+import {type Problem, quoted} from '../text/input-error.js';
 import type {SheetLine} from '../text/sheet.js';
 import type {Column} from './headings.js';
 

@@ -1,5 +1,5 @@
-import {listed} from '../../model/words.js';
-import {InputError, quoted} from '../input-error.js';
+import {listed} from '../../common/words.js';
+import {InputError, quoted} from '../text/input-error.js';
 import type {SheetLine} from '../text/sheet.js';
 import {isCount} from './counts.js';
 import {type IsStation, type Layout, passedOver, tooWide} from './flows.js';

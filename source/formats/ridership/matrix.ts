@@ -1,4 +1,4 @@
-import {quoted} from '../input-error.js';
+import {quoted} from '../text/input-error.js';
 import type {SheetLine} from '../text/sheet.js';
 import {nameKey} from '../text/spelling.js';
 import {isBlank, isCount, isPlaceholder} from './counts.js';

@@ -1,9 +1,8 @@
+import {counted, sampled} from '../../common/words.js';
 import {forGivenTrains, modelOf} from '../../model/compile.js';
 import {trackAt} from '../../model/network.js';
 import type {Scenario} from '../../model/scenario.js';
 import {timeInWords} from '../../model/time-words.js';
-import {counted} from '../../model/words.js';
-import {sampled} from '../text/sampled.js';
 import type {FilledIn} from './fill-in.js';
 import {runText} from './run-text.js';
 import type {Filling} from './untangle.js';

@@ -1,10 +1,10 @@
 import {modelOf} from '../../model/compile.js';
 import {fleetSize} from '../../model/fleet.js';
 import type {Place} from '../../model/network.js';
+import type {Timetable} from '../../model/positions.js';
 import type {Scenario} from '../../model/scenario.js';
 import {atMoment} from '../../model/time-words.js';
-import type {Timetable} from '../../model/timetable.js';
-import {InputError, quoted} from '../input-error.js';
+import {InputError, quoted} from '../text/input-error.js';
 import {cutTo, type Gap, gapsOf, placesOf, type Run, type StoppingTrain, slotsIn, slotsOf} from './gap.js';
 import {PlainRuns} from './plain-run.js';
 import {type RunRules, runRulesOf} from './rules.js';

@@ -1,6 +1,6 @@
 import type {TrainType} from '../../model/fleet.js';
 import type {Place} from '../../model/network.js';
-import {type Stay, staysOf} from '../../model/timetable.js';
+import {type Stay, staysOf} from '../../model/positions.js';
 
 /** The segments that a train takes from one stop to the next, with its slots on each. */
 export type Run = readonly {readonly place: Place; readonly slots: number}[];

@@ -1,6 +1,6 @@
 import {networkOf, placeBetween, trackAt} from '../../model/network.js';
 import type {Scenario} from '../../model/scenario.js';
-import {InputError, quoted} from '../input-error.js';
+import {InputError, quoted} from '../text/input-error.js';
 import type {Run} from './gap.js';
 
 /** "A [3] B [4] C": the stations on the way, with the slots from each to the next. A name with a bracket is quoted. */

@@ -1,5 +1,5 @@
 import type {Place} from '../../model/network.js';
-import type {Stay} from '../../model/timetable.js';
+import type {Stay} from '../../model/positions.js';
 import {type Gap, placesOf, type Run} from './gap.js';
 import type {RunRules} from './rules.js';
 

@@ -1,5 +1,5 @@
 import type {Place} from '../../model/network.js';
-import {lengthOf, type Stay} from '../../model/timetable.js';
+import {lengthOf, type Stay} from '../../model/positions.js';
 import {cheapestRun, type Effort, type Ends, keepsRules} from './clear-run.js';
 import type {Gap, Run} from './gap.js';
 import type {RunRules} from './rules.js';

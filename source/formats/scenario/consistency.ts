@@ -1,14 +1,12 @@
+import {isRecord} from '../../common/collections.js';
+import {withCommas} from '../../common/words.js';
 import {limits} from '../../model/limits.js';
 import {type Scenario, type Segment, type Station, toSlots} from '../../model/scenario.js';
-import {withCommas} from '../../model/words.js';
-import {mostShown, quoted} from '../input-error.js';
+import {mostShown, quoted} from '../text/input-error.js';
 import {didYouMean} from '../text/spelling.js';
 import type {Fault, Path} from './draft.js';
 
 // What the schema cannot say. These run on drafts too, so that a file's faults are all reported at once.
-
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-	typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** Those items of a list that are maps, with their indexes. */
 export const recordsIn = <Item>(list: unknown): [number, Partial<Record<keyof Item, unknown>>][] =>

@@ -1,7 +1,7 @@
+import {counted} from '../../common/words.js';
 import {limits} from '../../model/limits.js';
 import type {Segment} from '../../model/scenario.js';
-import {counted} from '../../model/words.js';
-import {InputError, type Problem, quoted} from '../input-error.js';
+import {InputError, type Problem, quoted} from '../text/input-error.js';
 import {tidyName} from '../text/spelling.js';
 import {readQuantity} from '../text/values.js';
 import type {Draft, Fault} from './draft.js';

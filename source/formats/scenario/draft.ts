@@ -1,6 +1,6 @@
 import type * as z from 'zod/mini';
 import {defaultDelayLimit, defaultDetourLimit} from '../../model/scenario.js';
-import {mostShown} from '../input-error.js';
+import {mostShown} from '../text/input-error.js';
 import {folded, tidyName} from '../text/spelling.js';
 import {isAmbiguousNumber, readClock, readNumber, readQuantity, readSwitch} from '../text/values.js';
 import {scenarioSchema} from './schema.js';

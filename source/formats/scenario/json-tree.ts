@@ -1,5 +1,5 @@
 import {printParseErrorCode, visit} from 'jsonc-parser';
-import {InputError, type Problem, quoted} from '../input-error.js';
+import {InputError, type Problem, quoted} from '../text/input-error.js';
 import {Budget, type Entry, type Tree, type TreeList, type TreeMap} from './tree.js';
 
 const causes: Record<string, string> = {

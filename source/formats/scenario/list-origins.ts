@@ -1,5 +1,5 @@
 import {isDeepStrictEqual} from 'node:util';
-import {isRecord} from './consistency.js';
+import {isRecord} from '../../common/collections.js';
 
 /** By new item: the index of the old one that it continues; undefined for one that was added. */
 type Origins = (number | undefined)[];

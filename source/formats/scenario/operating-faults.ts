@@ -1,6 +1,6 @@
+import {listed} from '../../common/words.js';
 import type {Segment, Station} from '../../model/scenario.js';
-import {listed} from '../../model/words.js';
-import {mostShown, quoted} from '../input-error.js';
+import {mostShown, quoted} from '../text/input-error.js';
 import {didYouMean} from '../text/spelling.js';
 import {type LineFinder, linkInWords, recordsIn} from './consistency.js';
 import type {Fault} from './draft.js';

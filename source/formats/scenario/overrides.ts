@@ -1,6 +1,6 @@
+import {isRecord} from '../../common/collections.js';
 import type {Fleet} from '../../model/fleet.js';
 import type {Extensions, PromiseEntry} from '../../model/scenario.js';
-import {isRecord} from './consistency.js';
 import type {Draft} from './draft.js';
 
 export const timeKeys = ['timeSlots', 'timeWait', 'timeWindow', 'travelDuration'] as const;

@@ -1,5 +1,5 @@
 import type {PromiseEntry, Station} from '../../model/scenario.js';
-import {mostShown, quoted} from '../input-error.js';
+import {mostShown, quoted} from '../text/input-error.js';
 import {didYouMean} from '../text/spelling.js';
 import {entryNouns, linkInWords, recordsIn} from './consistency.js';
 import type {Fault} from './draft.js';

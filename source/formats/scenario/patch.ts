@@ -1,6 +1,6 @@
 import {isDeepStrictEqual} from 'node:util';
+import {isRecord} from '../../common/collections.js';
 import {folded} from '../text/spelling.js';
-import {isRecord} from './consistency.js';
 import {originsOf} from './list-origins.js';
 import {listSplices} from './list-patch.js';
 import {commentsBetween, lineEndAfter, marginOf, removals, type Splice} from './removal.js';

@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
+import {counted, withCommas} from '../../common/words.js';
 import {limits} from '../../model/limits.js';
 import {defaultExtensions} from '../../model/scenario.js';
-import {counted, withCommas} from '../../model/words.js';
-import {fileLimits} from '../file-limits.js';
+import {fileLimits} from '../text/file-limits.js';
 import {slotLengths, type TimeScale} from './slot-length.js';
 import {about, degrees, minutes, name, optional, plain, toggle, whole} from './value-schemas.js';
 

@@ -1,5 +1,5 @@
+import {withCommas} from '../../common/words.js';
 import {limits} from '../../model/limits.js';
-import {withCommas} from '../../model/words.js';
 
 export const slotLengths = [15, 30, 60] as const;
 

@@ -1,7 +1,7 @@
+import {counted, withCommas} from '../../common/words.js';
 import {limits} from '../../model/limits.js';
-import {counted, withCommas} from '../../model/words.js';
-import {fileLimits} from '../file-limits.js';
-import {InputError} from '../input-error.js';
+import {fileLimits} from '../text/file-limits.js';
+import {InputError} from '../text/input-error.js';
 import {folded} from '../text/spelling.js';
 
 /** Where a value stands in its file. A `borrowed` one is an alias, or was merged in from another map. */

@@ -1,5 +1,5 @@
-import {listed} from '../../model/words.js';
-import {quoted} from '../input-error.js';
+import {listed} from '../../common/words.js';
+import {quoted} from '../text/input-error.js';
 import {folded, misspelt} from '../text/spelling.js';
 
 /** A map of a scenario: its path's first key, or '' for the top level, and the keys that it takes. */

@@ -1,9 +1,10 @@
 import type * as z from 'zod/mini';
+import {isRecord} from '../../common/collections.js';
 import type {Scenario, Segment, Station} from '../../model/scenario.js';
-import {InputError, type Problem, quoted} from '../input-error.js';
+import {InputError, type Problem, quoted} from '../text/input-error.js';
 import {nameKey} from '../text/spelling.js';
 import {isAmbiguousNumber} from '../text/values.js';
-import {entryNouns, isRecord, linkInWords, networkFaults, recordsIn, sizeFaults} from './consistency.js';
+import {entryNouns, linkInWords, networkFaults, recordsIn, sizeFaults} from './consistency.js';
 import type {Draft, Fault, Path} from './draft.js';
 import {operatingFaults} from './operating-faults.js';
 import {pairFaults} from './pair-faults.js';

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
-import {withCommas} from '../../model/words.js';
-import {fileLimits} from '../file-limits.js';
-import {unprintable} from '../input-error.js';
+import {withCommas} from '../../common/words.js';
+import {fileLimits} from '../text/file-limits.js';
+import {unprintable} from '../text/input-error.js';
 import type {TimeScale} from './slot-length.js';
 
 // The kinds of value that a scenario's keys take, each with the words that refuse a wrong one.

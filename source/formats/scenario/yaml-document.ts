@@ -1,5 +1,5 @@
 import {Composer, CST, type Document, isMap, Lexer, LineCounter, Parser} from 'yaml';
-import {InputError, type Problem} from '../input-error.js';
+import {InputError, type Problem} from '../text/input-error.js';
 import {Budget} from './tree.js';
 import {type PlainRidership, plainRidership} from './yaml-ridership.js';
 

@@ -1,5 +1,5 @@
 import type {Scenario} from '../../model/scenario.js';
-import {printable} from '../input-error.js';
+import {printable} from '../text/input-error.js';
 
 /** Words that some YAML readers take for something other than text. */
 const reserved = /^(y|n|yes|no|on|off|true|false|null|0[box].*|\d[\d_.]*(e-?\d*)?|\d+-\d+-\d.*)$/i;

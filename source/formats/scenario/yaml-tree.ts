@@ -1,5 +1,5 @@
 import {isAlias, isMap, isScalar, isSeq, type ParsedNode} from 'yaml';
-import {InputError} from '../input-error.js';
+import {InputError} from '../text/input-error.js';
 import {folded} from '../text/spelling.js';
 import {Budget, type Entry, type Tree} from './tree.js';
 import type {YamlDocument} from './yaml-document.js';

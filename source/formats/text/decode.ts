@@ -1,6 +1,6 @@
 import {isUtf8} from 'node:buffer';
 import {createRequire} from 'node:module';
-import {InputError, type Problem} from '../input-error.js';
+import {InputError, type Problem} from './input-error.js';
 
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be' | 'windows-1252';
 

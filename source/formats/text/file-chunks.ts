@@ -1,5 +1,5 @@
 import {closeSync, constants, fstatSync, openSync, readSync} from 'node:fs';
-import {errorCode, fileError} from '../input-error.js';
+import {errorCode, fileError} from './input-error.js';
 
 const chunkBytes = 2 ** 20;
 

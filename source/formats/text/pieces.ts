@@ -22,3 +22,5 @@ export function wholeOrInPieces(parts: Iterable<string>): string | Iterable<stri
 		yield* pieces;
 	})();
 }
+
+export type Content = string | Uint8Array | Iterable<string> | AsyncIterable<Uint8Array>;

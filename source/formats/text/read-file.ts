@@ -1,9 +1,9 @@
 import {statSync} from 'node:fs';
-import {counted} from '../../model/words.js';
-import {fileLimits, inMegabytes} from '../file-limits.js';
-import {InputError, type Problem} from '../input-error.js';
+import {counted} from '../../common/words.js';
 import {decodeText, pieceDecoder} from './decode.js';
 import {fileChunks} from './file-chunks.js';
+import {fileLimits, inMegabytes} from './file-limits.js';
+import {InputError, type Problem} from './input-error.js';
 
 export type SizeLimit = {readonly bytes: number; readonly of: string};
 
@@ -84,3 +84,6 @@ export function limitText(text: string, file: string, longestLine: number = file
 	if (line === 0) return;
 	throw new InputError({file, line, message: `too long a line: the limit is ${counted(longestLine, 'character')}`});
 }
+
+/** A spreadsheet program's own format, which railsat does not read. */
+export const isWorkbook = (file: string): boolean => /\.(xlsx?|ods|numbers)$/i.test(file);

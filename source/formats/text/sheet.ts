@@ -1,6 +1,6 @@
 import {CsvError, parse} from 'csv-parse/sync';
-import {fileLimits, inMegabytes} from '../file-limits.js';
-import {InputError} from '../input-error.js';
+import {fileLimits, inMegabytes} from './file-limits.js';
+import {InputError} from './input-error.js';
 import {tidyName} from './spelling.js';
 
 /** A row that has something in it, with the line on which it ends. */

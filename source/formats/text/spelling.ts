@@ -1,5 +1,5 @@
 import {distance} from 'fastest-levenshtein';
-import {quoted} from '../input-error.js';
+import {quoted} from './input-error.js';
 
 /** What `timeWindow`, `TimeWindow`, `time_window` and `Time window` have in common. */
 export const folded = (word: string): string => word.toLowerCase().replace(/[\s_-]+/g, '');

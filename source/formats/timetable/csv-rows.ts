@@ -1,8 +1,7 @@
-import {listed} from '../../model/words.js';
-import type {Findings} from '../findings.js';
-import {InputError, quoted} from '../input-error.js';
+import {listed, sampled} from '../../common/words.js';
+import type {Findings} from '../text/findings.js';
+import {InputError, quoted} from '../text/input-error.js';
 import type {FileText} from '../text/read-file.js';
-import {sampled} from '../text/sampled.js';
 import {delimiterOf, type SheetLine, sheetLines} from '../text/sheet.js';
 import {folded, misspelt} from '../text/spelling.js';
 

@@ -1,10 +1,10 @@
 import type {Clock} from '../../model/clock.js';
 import {modelOf} from '../../model/compile.js';
 import type {Scenario} from '../../model/scenario.js';
-import {slotLabel, slotsInDay} from '../../model/stops.js';
 import {secondOfDay, secondsInDay} from '../../model/time-words.js';
-import type {Findings} from '../findings.js';
-import {InputError, quoted} from '../input-error.js';
+import {slotLabel, slotsInDay} from '../../timetable/stops.js';
+import type {Findings} from '../text/findings.js';
+import {InputError, quoted} from '../text/input-error.js';
 import {readNumber, readQuantity} from '../text/values.js';
 import {mostSlotsToRead, slotsToWrite} from './csv-length.js';
 import type {StopRow} from './csv-rows.js';

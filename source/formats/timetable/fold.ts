@@ -1,10 +1,10 @@
 import {inMinutes} from '../../model/clock.js';
 import type {Model} from '../../model/model.js';
 import {isStation, type Place, placeName} from '../../model/network.js';
+import type {Timetable, Train} from '../../model/positions.js';
 import {atMoment} from '../../model/time-words.js';
-import type {Timetable, Train} from '../../model/timetable.js';
-import type {Findings} from '../findings.js';
 import type {FilledIn} from '../runs/fill-in.js';
+import type {Findings} from '../text/findings.js';
 
 /** What the rows say of a train beside its places. `lineAt` is the line of the stop that a slot is in, or next to. */
 export type Listed = {readonly next?: string; readonly lineAt: (slot: number) => number};

@@ -1,7 +1,7 @@
+import {counted} from '../../common/words.js';
 import {limits} from '../../model/limits.js';
-import {counted} from '../../model/words.js';
-import {fileLimits, inMegabytes} from '../file-limits.js';
-import {InputError, quoted} from '../input-error.js';
+import {fileLimits, inMegabytes} from '../text/file-limits.js';
+import {InputError, quoted} from '../text/input-error.js';
 
 // A timetable with long names can be larger than any string, and yet nearly all of it is the same few positions.
 // So the lists of positions are taken out as the text passes, and JSON.parse gets the outline that remains.

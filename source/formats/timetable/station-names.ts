@@ -1,6 +1,6 @@
 import type {Scenario} from '../../model/scenario.js';
-import type {Findings} from '../findings.js';
-import {InputError, quoted} from '../input-error.js';
+import type {Findings} from '../text/findings.js';
+import {InputError, quoted} from '../text/input-error.js';
 import {didYouMean, nameKey} from '../text/spelling.js';
 import {readNumber} from '../text/values.js';
 

@@ -1,5 +1,5 @@
+import {type Size, type Style, sumOver, times} from '../../answers/formula-size.js';
 import {fleetSize, type TrainType} from '../../model/fleet.js';
-import {type Size, type Style, sumOver, times} from '../../model/formula/size.js';
 import type {Model} from '../../model/model.js';
 import type {Railway} from '../../model/railway.js';
 import {Overhang} from './overhang.js';

@@ -1,5 +1,5 @@
-import {nothing, onlyClauses, plus, type Size, type Style, sizeOf} from '../../model/formula/size.js';
-import {prefersSubsets} from '../cardinality.js';
+import {nothing, onlyClauses, plus, type Size, type Style, sizeOf} from '../../answers/formula-size.js';
+import {prefersSubsets} from '../cnf/cardinality.js';
 import {cappedSum} from './census.js';
 
 // The sizes of what `Formula` and `cardinality.ts` build from literals that are not constants.

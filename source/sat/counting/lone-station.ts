@@ -1,4 +1,4 @@
-import {nothing, onlyClauses, type Sizes} from '../../model/formula/size.js';
+import {nothing, onlyClauses, type Sizes} from '../../answers/formula-size.js';
 import {leastDwell} from '../../model/railway.js';
 import type {Census} from './census.js';
 

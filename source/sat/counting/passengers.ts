@@ -1,5 +1,5 @@
+import {nothing, plus, type Size, sizeOf, times} from '../../answers/formula-size.js';
 import {lastSlot} from '../../model/clock.js';
-import {nothing, plus, type Size, sizeOf, times} from '../../model/formula/size.js';
 import type {Promised, Terms} from '../../model/promises.js';
 import type {Quickest} from '../../model/quickest.js';
 import {stationsOnTheWay} from '../service/passenger.js';

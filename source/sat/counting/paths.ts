@@ -1,5 +1,5 @@
+import {type Size, sizeOf} from '../../answers/formula-size.js';
 import {lastSlot} from '../../model/clock.js';
-import {type Size, sizeOf} from '../../model/formula/size.js';
 import type {Promised} from '../../model/promises.js';
 import {type Census, cappedSum} from './census.js';
 

@@ -1,6 +1,6 @@
+import {plus, type Size, sizeOf, times} from '../../answers/formula-size.js';
 import {lastSlot} from '../../model/clock.js';
 import type {ByType} from '../../model/fleet.js';
-import {plus, type Size, sizeOf, times} from '../../model/formula/size.js';
 import type {Promised} from '../../model/promises.js';
 import type {Quickest} from '../../model/quickest.js';
 import type {Census} from './census.js';

@@ -1,6 +1,6 @@
+import {onlyClauses, plus, type Size, sumOver} from '../../answers/formula-size.js';
 import {demandCount} from '../../model/demands.js';
 import {byType} from '../../model/fleet.js';
-import {onlyClauses, plus, type Size, sumOver} from '../../model/formula/size.js';
 import {allPromises, hasWindows, mostOver, type Promised} from '../../model/promises.js';
 import {aboard, luckiestFor, Quickest} from '../../model/quickest.js';
 import type {Census} from './census.js';

@@ -1,4 +1,4 @@
-import {type Size, sizeOf} from '../../model/formula/size.js';
+import {type Size, sizeOf} from '../../answers/formula-size.js';
 
 /** Steps of arithmetic that take about a second. A count that needs more is scaled up from a share of the scenario. */
 export const usualEffort = 60_000_000;

@@ -1,4 +1,4 @@
-import {nothing, plus, type Size, sizeOf, sumOver, times} from '../../model/formula/size.js';
+import {nothing, plus, type Size, sizeOf, sumOver, times} from '../../answers/formula-size.js';
 import {mostOver, type Promised} from '../../model/promises.js';
 import type {Census} from './census.js';
 import {someOfSize} from './gates.js';

@@ -1,4 +1,4 @@
-import {EngineGaveUp, type Solver} from '../solver.js';
+import {EngineGaveUp, type Solver} from './solver.js';
 
 /** One instance of CaDiCaL's WebAssembly. Its solvers share a heap, and none of them survives its filling up. */
 export type CadicalModule = {readonly create: (seed: number) => Solver; readonly isSpent: () => boolean};

@@ -1,8 +1,8 @@
-import type {EngineChoice} from '../../model/settings.js';
-import {EngineGaveUp, type Solver} from '../solver.js';
+import type {EngineChoice} from '../../answers/settings.js';
 import {type CadicalModule, loadCadical} from './cadical.js';
 import {createExternal} from './external.js';
 import {createMinisat} from './minisat.js';
+import {EngineGaveUp, type Solver} from './solver.js';
 
 /** What the engines need of the thread that they run on. */
 export type EngineHost = {

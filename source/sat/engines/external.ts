@@ -2,10 +2,10 @@ import {spawnSync} from 'node:child_process';
 import {appendFileSync, existsSync, mkdtempSync, readFileSync, rmSync} from 'node:fs';
 import {constants} from 'node:os';
 import path from 'node:path';
-import {commandInWords} from '../../model/settings.js';
-import {ClauseStore} from '../clause-store.js';
-import type {Literal} from '../formula.js';
-import {EngineGaveUp, EngineMisbehaved, type Solver} from '../solver.js';
+import {commandInWords} from '../../answers/settings.js';
+import {ClauseStore} from '../cnf/clause-store.js';
+import type {Literal} from '../cnf/formula.js';
+import {EngineGaveUp, EngineMisbehaved, type Solver} from './solver.js';
 
 /** In a command, these stand for the DIMACS file and for a file that the engine writes its answer to. */
 const formulaMark = '{formula}';

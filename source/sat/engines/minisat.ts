@@ -1,6 +1,6 @@
 import {createRequire} from 'node:module';
-import type {Literal} from '../formula.js';
-import {EngineGaveUp, type Solver} from '../solver.js';
+import type {Literal} from '../cnf/formula.js';
+import {EngineGaveUp, type Solver} from './solver.js';
 
 /** The part of logic-solver's documented interface that is used here; the package has no types. */
 type Formula = object | number;

@@ -1,10 +1,10 @@
-import {nothing, plus, type Size, sizeOf, sumOver, times} from '../../model/formula/size.js';
+import {nothing, plus, type Size, sizeOf, sumOver, times} from '../../answers/formula-size.js';
+import {singleTrackRule} from '../../check/rules/single-track.js';
 import {type Place, placeOfTrack} from '../../model/network.js';
-import {singleTrackRule} from '../../model/rules/single-track.js';
+import type {Literal} from '../cnf/formula.js';
 import type {Census} from '../counting/census.js';
-import type {Literal} from '../formula.js';
-import type {Positions} from '../positions.js';
-import {countRoom, encodeRoom} from '../room.js';
+import type {Positions} from '../positions/positions.js';
+import {countRoom, encodeRoom} from './room.js';
 import {isStoppingFoldedIn} from './stopping.js';
 
 /** A way to run through a station that takes a platform, for as long as the rule of its single track holds. */

@@ -1,8 +1,8 @@
+import {onlyClauses, type Size} from '../../answers/formula-size.js';
 import {byType} from '../../model/fleet.js';
-import {onlyClauses, type Size} from '../../model/formula/size.js';
 import {everyPlace, type Network, type Place, placeOfTrack, trackAt} from '../../model/network.js';
 import type {Census} from '../counting/census.js';
-import type {Positions} from '../positions.js';
+import type {Positions} from '../positions/positions.js';
 import {isStoppingFoldedIn} from './stopping.js';
 
 type Side = 'leaving' | 'entering';

@@ -1,6 +1,6 @@
-import {nothing, onlyClauses, type Size, sumOver} from '../../model/formula/size.js';
+import {nothing, onlyClauses, type Size, sumOver} from '../../answers/formula-size.js';
 import type {Census} from '../counting/census.js';
-import type {Positions} from '../positions.js';
+import type {Positions} from '../positions/positions.js';
 
 /** No train is on a track for one slot more than its longest stay. */
 export function encodeDelay(positions: Positions): void {

@@ -1,8 +1,8 @@
-import type {Size} from '../../model/formula/size.js';
+import type {Size} from '../../answers/formula-size.js';
 import {isStation} from '../../model/network.js';
 import type {Census} from '../counting/census.js';
-import {countLeastStay, encodeLeastStay} from '../least-stay.js';
-import type {Positions} from '../positions.js';
+import type {Positions} from '../positions/positions.js';
+import {countLeastStay, encodeLeastStay} from './least-stay.js';
 
 /** A train that comes into a station is still there in each slot of the dwell. */
 export function encodeDwell(positions: Positions): void {

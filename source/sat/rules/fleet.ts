@@ -1,7 +1,7 @@
-import {nothing, type Size, sizeOf, times} from '../../model/formula/size.js';
+import {nothing, type Size, sizeOf, times} from '../../answers/formula-size.js';
+import {orderLikeTrains} from '../cnf/symmetry.js';
 import type {Census} from '../counting/census.js';
-import type {Positions} from '../positions.js';
-import {orderLikeTrains} from '../symmetry.js';
+import type {Positions} from '../positions/positions.js';
 
 /** Each train has its variables, so the fleet is right by itself. The exact style also keeps like trains from swapping. */
 export function encodeFleet(positions: Positions): void {

@@ -1,10 +1,10 @@
-import {nothing, onlyClauses, plus, type Size, sizeOf, sumOver, times} from '../../model/formula/size.js';
+import {nothing, onlyClauses, plus, type Size, sizeOf, sumOver, times} from '../../answers/formula-size.js';
 import {type Place, placeOfTrack} from '../../model/network.js';
-import {atMostIn, moreThan} from '../cardinality.js';
+import {atMostIn, moreThan} from '../cnf/cardinality.js';
+import type {Literal} from '../cnf/formula.js';
 import type {Census} from '../counting/census.js';
 import {anyOfSize, atMostSize, bothSize, counterSize, someOfSize} from '../counting/gates.js';
-import type {Literal} from '../formula.js';
-import type {Positions} from '../positions.js';
+import type {Positions} from '../positions/positions.js';
 
 /** By step, from one slot to the next, and then by train. */
 type Events = readonly (readonly Literal[])[];

@@ -1,9 +1,9 @@
-import {plus, type Size, sizeOf, times} from '../../model/formula/size.js';
-import {atMostIn} from '../cardinality.js';
+import {plus, type Size, sizeOf, times} from '../../answers/formula-size.js';
+import {atMostIn} from '../cnf/cardinality.js';
+import {yes} from '../cnf/formula.js';
 import type {Census} from '../counting/census.js';
 import {atMostSize} from '../counting/gates.js';
-import {yes} from '../formula.js';
-import type {Positions} from '../positions.js';
+import type {Positions} from '../positions/positions.js';
 
 /** In each slot, each train is in some place, and in no two. */
 export function encodeHorizon(positions: Positions): void {

@@ -1,8 +1,8 @@
-import {type Size, sumOver} from '../../model/formula/size.js';
+import {type Size, sumOver} from '../../answers/formula-size.js';
 import {isBarredByJunction, type Railway} from '../../model/railway.js';
-import {barMoves, countBarredMoves} from '../barred-moves.js';
 import type {Census} from '../counting/census.js';
-import type {Positions} from '../positions.js';
+import type {Positions} from '../positions/positions.js';
+import {barMoves, countBarredMoves} from './barred-moves.js';
 
 const barredExits = (railway: Railway, track: number): number[] =>
 	railway.leaving[railway.tracks[track].to].filter(exit => isBarredByJunction(railway, track, exit));

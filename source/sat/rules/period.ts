@@ -1,9 +1,9 @@
-import {nothing, plus, type Size, sizeOf, times} from '../../model/formula/size.js';
-import {atMostIn} from '../cardinality.js';
+import {nothing, plus, type Size, sizeOf, times} from '../../answers/formula-size.js';
+import {atMostIn} from '../cnf/cardinality.js';
+import {yes} from '../cnf/formula.js';
 import type {Census} from '../counting/census.js';
 import {atMostSize} from '../counting/gates.js';
-import {yes} from '../formula.js';
-import type {Positions} from '../positions.js';
+import type {Positions} from '../positions/positions.js';
 
 /** Each train becomes exactly one, and each is become by exactly one. The other rules then reach across the period's end. */
 export function encodePeriod({formula, succession, style}: Positions): void {

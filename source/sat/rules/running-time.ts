@@ -1,10 +1,10 @@
-import {onlyClauses, plus, type Size, sumOver, times} from '../../model/formula/size.js';
+import {onlyClauses, plus, type Size, sumOver, times} from '../../answers/formula-size.js';
 import {isStation, placeOfTrack, trackOfPlace} from '../../model/network.js';
 import {leastRun} from '../../model/railway.js';
+import {yes} from '../cnf/formula.js';
 import type {Census} from '../counting/census.js';
-import {yes} from '../formula.js';
-import {countLeastStay, encodeLeastStay} from '../least-stay.js';
-import type {Positions} from '../positions.js';
+import type {Positions} from '../positions/positions.js';
+import {countLeastStay, encodeLeastStay} from './least-stay.js';
 
 /** A fast train that comes out of the station, and not through it, stays on the track for the slots that it would have saved. */
 function encodeRunsAfterStops(positions: Positions): void {

@@ -1,7 +1,7 @@
+import {timedBy} from '../../check/rules/rules.js';
 import {byType} from '../../model/fleet.js';
 import {aboard, luckiestFor, Quickest} from '../../model/quickest.js';
-import {timedBy} from '../../model/rules/rules.js';
-import type {Positions} from '../positions.js';
+import type {Positions} from '../positions/positions.js';
 import {directService} from '../service/direct.js';
 import {passengerService} from '../service/passenger.js';
 import type {Service} from '../service/service.js';

@@ -1,10 +1,10 @@
-import {nothing, onlyClauses, plus, type Size, times} from '../../model/formula/size.js';
+import {nothing, onlyClauses, plus, type Size, times} from '../../answers/formula-size.js';
+import {singleTrackRule} from '../../check/rules/single-track.js';
 import {placeOfTrack} from '../../model/network.js';
-import {singleTrackRule} from '../../model/rules/single-track.js';
+import type {Literal} from '../cnf/formula.js';
 import type {Census} from '../counting/census.js';
 import {anyOfSize} from '../counting/gates.js';
-import type {Literal} from '../formula.js';
-import type {Positions} from '../positions.js';
+import type {Positions} from '../positions/positions.js';
 
 /** Single track is not in use in both directions in one slot, nor in two slots that follow each other. */
 export function encodeSingleTrack(positions: Positions): void {

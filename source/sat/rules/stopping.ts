@@ -1,7 +1,7 @@
-import {nothing, onlyClauses, type Size, sumOver} from '../../model/formula/size.js';
+import {nothing, onlyClauses, type Size, sumOver} from '../../answers/formula-size.js';
 import {placeOfTrack, trackAt} from '../../model/network.js';
 import type {Census} from '../counting/census.js';
-import type {Positions} from '../positions.js';
+import type {Positions} from '../positions/positions.js';
 
 /** The exact style leaves forbidden moves out of continuity instead, unless the rule needs a switch of its own. */
 export const isStoppingFoldedIn = ({style, guarded}: Positions): boolean => style === 'exact' && !guarded;

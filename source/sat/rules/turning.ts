@@ -1,9 +1,9 @@
-import {nothing, onlyClauses, type Size, sumOver} from '../../model/formula/size.js';
+import {nothing, onlyClauses, type Size, sumOver} from '../../answers/formula-size.js';
 import {placeOfTrack} from '../../model/network.js';
-import {barMoves, countBarredMoves} from '../barred-moves.js';
+import {type Literal, yes} from '../cnf/formula.js';
 import type {Census} from '../counting/census.js';
-import {type Literal, yes} from '../formula.js';
-import type {Positions} from '../positions.js';
+import type {Positions} from '../positions/positions.js';
+import {barMoves, countBarredMoves} from './barred-moves.js';
 
 /** For each stay that is too short: not on the track, then that long in the station, and then on the way back. */
 function encodeTurnRound(positions: Positions, track: number, turnRound: number, guard: Literal): void {

@@ -1,9 +1,10 @@
+import {numbersFrom} from '../../common/collections.js';
 import {deadlineOf} from '../../model/demands.js';
 import type {ByType} from '../../model/fleet.js';
 import type {Quickest} from '../../model/quickest.js';
-import {no} from '../formula.js';
-import type {Positions} from '../positions.js';
-import {boardingSlots, type Service, sharedByPromise, slotsFrom} from './service.js';
+import {no} from '../cnf/formula.js';
+import type {Positions} from '../positions/positions.js';
+import {boardingSlots, type Service, sharedByPromise} from './service.js';
 
 /** Service without changes: one variable for each train, promise and slot of departure. */
 export function directService(positions: Positions, quickest: ByType<Quickest>): Service {
@@ -18,7 +19,7 @@ export function directService(positions: Positions, quickest: ByType<Quickest>):
 			const start = positions.at(train, slot, from);
 			if (start === no) return no;
 			const first = slot + quickest[type].between(from, to);
-			const arrivals = slotsFrom(first, deadline);
+			const arrivals = numbersFrom(first, deadline);
 			if (arrivals.length === 0) return no;
 			const ride = formula.variable(journey && `ride(${positions.trainName(train)}, ${journey})`);
 			formula.describe?.(ride, {kind: 'ride', train, from, to, slot});

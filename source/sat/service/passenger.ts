@@ -1,10 +1,11 @@
+import {numbersFrom} from '../../common/collections.js';
 import {deadlineOf} from '../../model/demands.js';
 import type {Model} from '../../model/model.js';
 import type {Promised} from '../../model/promises.js';
 import type {Quickest} from '../../model/quickest.js';
-import {type Literal, no} from '../formula.js';
-import type {Positions} from '../positions.js';
-import {boardingSlots, type Service, slotsFrom} from './service.js';
+import {type Literal, no} from '../cnf/formula.js';
+import type {Positions} from '../positions/positions.js';
+import {boardingSlots, type Service} from './service.js';
 
 /** The stations at which one could change and still arrive within the promise's limit. */
 export function stationsOnTheWay({promises}: Model, quickest: Quickest, promised: Promised): number[] {
@@ -41,7 +42,7 @@ export function passengerService(positions: Positions, quickest: Quickest): Serv
 		}
 
 		const starts: Literal[] = [];
-		let aboard = slotsFrom(0, changes).map(() => types.map(() => no));
+		let aboard = numbersFrom(0, changes).map(() => types.map(() => no));
 		// By slot, changes left and station: one who is ready to board there from that slot on.
 		const ready: Literal[][][] = [];
 		const isReady = (slot: number, left: number, via: number): Literal => ready[slot]?.[left][via] ?? no;
@@ -86,7 +87,7 @@ export function passengerService(positions: Positions, quickest: Quickest): Serv
 					return rides;
 				}),
 			);
-			ready[slot] = slotsFrom(0, changes - 1).map(left => {
+			ready[slot] = numbersFrom(0, changes - 1).map(left => {
 				const now = stations.map(() => no);
 				for (const via of onTheWay) {
 					if (!canChangeAt(via, slot)) continue;

@@ -1,24 +1,14 @@
+import {numbersFrom} from '../../common/collections.js';
 import type {Demand} from '../../model/demands.js';
 import type {Model} from '../../model/model.js';
 import type {Promised} from '../../model/promises.js';
-import type {Literal} from '../formula.js';
+import {type Literal, shared} from '../cnf/formula.js';
 
 /** A demand, perhaps narrowed to the first so many `slots` of its window. */
 export type Asked = Demand & {readonly slots?: number};
 
 /** Encodes a demand, and returns literals of which one can be true only if the demand is met. */
 export type Service = (demand: Asked) => Literal[];
-
-/** Makes each literal once, however many demands share it. */
-export function shared<Key extends number[]>(make: (...key: Key) => Literal): (...key: Key) => Literal {
-	const made = new Map<string, Literal>();
-	return (...key) => {
-		const id = key.join();
-		const literal = made.get(id) ?? make(...key);
-		made.set(id, literal);
-		return literal;
-	};
-}
 
 /** The same for the literal of a promise's journey that leaves in a slot. */
 export function sharedByPromise(
@@ -30,11 +20,8 @@ export function sharedByPromise(
 	return ({from, to, promise = -1}, slot) => made(from, to, promise, slot);
 }
 
-export const slotsFrom = (first: number, last: number): number[] =>
-	Array.from({length: Math.max(0, last - first + 1)}, (_, k) => first + k);
-
 /** The slots of a demand's window. Beyond a whole period, they offer nothing new. */
 export function boardingSlots({promises, clock}: Model, demand: Asked): number[] {
 	const {window, slots = promises.of(demand).windows.length} = demand;
-	return slotsFrom(window, window + Math.min(slots, clock.slots) - 1);
+	return numbersFrom(window, window + Math.min(slots, clock.slots) - 1);
 }

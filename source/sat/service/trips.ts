@@ -1,7 +1,8 @@
+import {numbersFrom} from '../../common/collections.js';
 import {deadlineOf} from '../../model/demands.js';
-import type {Literal} from '../formula.js';
-import type {Positions} from '../positions.js';
-import {boardingSlots, type Service, shared, slotsFrom} from './service.js';
+import {type Literal, shared} from '../cnf/formula.js';
+import type {Positions} from '../positions/positions.js';
+import {boardingSlots, type Service} from './service.js';
 
 /** The report's service rule: one clause a demand, over its trip variables and, with changes, its path variables. */
 export function tripService(positions: Positions): Service {
@@ -29,7 +30,7 @@ export function tripService(positions: Positions): Service {
 	});
 	const trips = (g: number, i: number, h: number, j: number): Literal[] => {
 		const first = firstTrip(g, i, h, j);
-		return slotsFrom(first, first + types.length - 1);
+		return numbersFrom(first, first + types.length - 1);
 	};
 
 	// A chain of k trips is a chain of k − 1 and one more, so chains share their beginnings.
@@ -58,9 +59,9 @@ export function tripService(positions: Positions): Service {
 		const {from, to} = demand;
 		const {changes} = model.promises.of(demand);
 		const journeys = (i: number, j: number): Literal[] =>
-			changes === 0 ? trips(from, i, to, j) : slotsFrom(1, changes + 1).map(legs => path(legs, from, i, to, j));
+			changes === 0 ? trips(from, i, to, j) : numbersFrom(1, changes + 1).map(legs => path(legs, from, i, to, j));
 		return boardingSlots(model, demand).flatMap(i =>
-			slotsFrom(i + 1, deadlineOf(model, demand, i)).flatMap(j => journeys(i, j)),
+			numbersFrom(i + 1, deadlineOf(model, demand, i)).flatMap(j => journeys(i, j)),
 		);
 	};
 }

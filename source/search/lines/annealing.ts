@@ -1,6 +1,6 @@
+import {often} from '../../common/random.js';
+import type {Task} from '../../common/task.js';
 import {fleetSize} from '../../model/fleet.js';
-import {often} from '../random.js';
-import type {Task} from '../task.js';
 import type {Board} from './board.js';
 import type {Shortfall} from './coverage.js';
 import {close, extend, joinOrPart, open, reroute, reverse, swapBranches, trim} from './rerouting.js';

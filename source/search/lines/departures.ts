@@ -1,4 +1,4 @@
-import {greatestDivisor, modulo} from '../../model/arithmetic.js';
+import {greatestDivisor, modulo} from '../../common/arithmetic.js';
 import {lastSlot, type Windows} from '../../model/clock.js';
 import type {Model} from '../../model/model.js';
 import type {Pair, Terms} from '../../model/promises.js';

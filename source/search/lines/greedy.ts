@@ -1,5 +1,5 @@
+import type {Task} from '../../common/task.js';
 import {type Pair, tightestBetween} from '../../model/promises.js';
-import type {Task} from '../task.js';
 import type {Board} from './board.js';
 import {type Line, pairOfIndex} from './line.js';
 import {shuttle} from './rerouting.js';

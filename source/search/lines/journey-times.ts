@@ -1,4 +1,4 @@
-import {modulo} from '../../model/arithmetic.js';
+import {modulo} from '../../common/arithmetic.js';
 import {leastChange, leastDwell, type Railway} from '../../model/railway.js';
 import {type Line, unreached} from './line.js';
 

@@ -1,11 +1,10 @@
-import {keepsEveryRule} from '../../model/checker.js';
+import {checkCost, keepsEveryRule} from '../../check/checker.js';
+import {Random} from '../../common/random.js';
+import {finish, type Task, within} from '../../common/task.js';
 import type {Model} from '../../model/model.js';
+import type {Timetable} from '../../model/positions.js';
 import {termsInForce} from '../../model/promises.js';
 import {leastDwell} from '../../model/railway.js';
-import type {Timetable} from '../../model/timetable.js';
-import {Random} from '../random.js';
-import {finish, type Task, within} from '../task.js';
-import {checkCost} from '../tidy/tidy.js';
 import {anneal, everyMove, type Schedule} from './annealing.js';
 import {Board} from './board.js';
 import {openGreedily, openPromisedLines, openTrunkLines} from './greedy.js';

@@ -1,4 +1,4 @@
-import {modulo} from '../../model/arithmetic.js';
+import {modulo} from '../../common/arithmetic.js';
 import {isStation, type Place, placeOfTrack, trackOfPlace} from '../../model/network.js';
 import {type Railway, spacesTrains, takesPlatformRunningThrough} from '../../model/railway.js';
 import type {Line, Step} from './line.js';

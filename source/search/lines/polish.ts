@@ -1,4 +1,4 @@
-import type {Task} from '../task.js';
+import type {Task} from '../../common/task.js';
 import type {Board} from './board.js';
 import type {Circuit} from './line.js';
 import {close, reroute, trim} from './rerouting.js';

@@ -1,10 +1,9 @@
 import {modelOf} from '../../model/compile.js';
 import type {Model} from '../../model/model.js';
 import {isStation, type Network, networkOf, type Place, trackOfPlace} from '../../model/network.js';
+import {isInUse, rotasOf, type Solution, staysOf, writtenOut} from '../../model/positions.js';
 import {shortestWindow} from '../../model/promises.js';
 import {longestRun, type Railway} from '../../model/railway.js';
-import {rotasOf, writtenOut} from '../../model/repeating.js';
-import {isInUse, type Solution, staysOf} from '../../model/timetable.js';
 import {Circuit, type Line, type Plan, type Step} from './line.js';
 import type {Workshop} from './workshop.js';
 

@@ -1,4 +1,4 @@
-import {modulo} from '../../model/arithmetic.js';
+import {modulo} from '../../common/arithmetic.js';
 import {isSkippedByFast} from '../../model/railway.js';
 import type {Change} from './board.js';
 import type {Shortfall} from './coverage.js';

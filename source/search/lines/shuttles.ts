@@ -1,4 +1,4 @@
-import {often} from '../random.js';
+import {often} from '../../common/random.js';
 import type {Moves} from './annealing.js';
 import {type Line, pairOfIndex} from './line.js';
 import {close, shuttle} from './rerouting.js';

@@ -1,4 +1,4 @@
-import {modulo} from '../../model/arithmetic.js';
+import {modulo} from '../../common/arithmetic.js';
 import type {Railway} from '../../model/railway.js';
 
 /** A stay on a track: its first slot in the period, and its length. */

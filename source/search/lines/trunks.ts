@@ -1,4 +1,4 @@
-import {never} from '../../model/journeys.js';
+import {never} from '../../common/arithmetic.js';
 import type {Model} from '../../model/model.js';
 import type {Pair} from '../../model/promises.js';
 import type {Quickest} from '../../model/quickest.js';

@@ -1,8 +1,8 @@
-import {modulo} from '../../model/arithmetic.js';
+import {modulo} from '../../common/arithmetic.js';
 import type {TrainType} from '../../model/fleet.js';
 import type {Model} from '../../model/model.js';
 import {type Network, type Place, placeOfTrack} from '../../model/network.js';
-import {type Row, type Timetable, timetableOf} from '../../model/timetable.js';
+import {type Row, type Timetable, timetableOf} from '../../model/positions.js';
 import {Board} from './board.js';
 import type {Line, Plan} from './line.js';
 import {fastLinesOf} from './rostering.js';

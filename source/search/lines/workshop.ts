@@ -1,11 +1,10 @@
-import {modulo} from '../../model/arithmetic.js';
+import {modulo, never} from '../../common/arithmetic.js';
+import type {Random} from '../../common/random.js';
 import {type ByType, byType, quickestType, type TrainType} from '../../model/fleet.js';
-import {never} from '../../model/journeys.js';
 import type {Model} from '../../model/model.js';
 import {isTurn} from '../../model/network.js';
 import {aboard, Quickest} from '../../model/quickest.js';
 import {leastDwell, leastStopBetween, longestRun, type Railway} from '../../model/railway.js';
-import type {Random} from '../random.js';
 import {Circuit, durationOf, type Line, paced, quickestStep, retimed, type Step, slackOf, stepsWhere} from './line.js';
 
 /** A line being altered: its first step starts in slot `offset`, and its length need not yet fit the period. */

@@ -1,7 +1,7 @@
 import type {TrainType} from '../../model/fleet.js';
 import {isStation, type Network, type Place, trackAt} from '../../model/network.js';
+import {lengthOf, type Row, type Stay, staysOf} from '../../model/positions.js';
 import type {Railway} from '../../model/railway.js';
-import {lengthOf, type Row, type Stay, staysOf} from '../../model/timetable.js';
 import type {DraftTimetable} from './draft-timetable.js';
 
 const excessOf = (railway: Railway, type: TrainType, stay: Stay): number =>

@@ -1,10 +1,9 @@
-import {modulo} from '../../model/arithmetic.js';
-import {movementViolations, operatingViolations} from '../../model/checker.js';
+import {movementViolations, operatingViolations} from '../../check/checker.js';
+import {modulo} from '../../common/arithmetic.js';
 import type {Model} from '../../model/model.js';
 import {isStation, type Place} from '../../model/network.js';
+import {type Row, rotasOf, type Timetable, type Train} from '../../model/positions.js';
 import {spacesTrains} from '../../model/railway.js';
-import {rotasOf} from '../../model/repeating.js';
-import type {Row, Timetable, Train} from '../../model/timetable.js';
 
 /** A timetable being tidied, which accepts only alterations that keep to the operating rules. */
 export type DraftTimetable = {

@@ -1,5 +1,5 @@
 import {isStation, type Network, type Place} from '../../model/network.js';
-import {staysOf} from '../../model/timetable.js';
+import {staysOf} from '../../model/positions.js';
 
 /** Standing in `station` from slot `first` to `last`, in place of whatever the train does then. */
 export type Rest = {readonly station: Place; readonly first: number; readonly last: number};

@@ -1,21 +1,15 @@
-import {keepsEveryRule} from '../../model/checker.js';
+import {checkCost, keepsEveryRule} from '../../check/checker.js';
+import {missedDemands} from '../../check/rules/journeys.js';
+import {finish, type Task, within} from '../../common/task.js';
 import {countDemands} from '../../model/demands.js';
-import {fleetSize} from '../../model/fleet.js';
-import {missedDemands, slotsRidden} from '../../model/journeys.js';
 import type {Model} from '../../model/model.js';
-import type {Timetable} from '../../model/timetable.js';
-import {finish, type Task, within} from '../task.js';
+import type {Timetable} from '../../model/positions.js';
 import {crawlOf, stopCrawling} from './crawling.js';
 import {type DraftTimetable, draftFor} from './draft-timetable.js';
 import {restsFor} from './shuttling.js';
 
 /** Estimated milliseconds for each of the two kinds of tidying. */
 const budget = 60;
-
-/** An estimate, in milliseconds, of one check of the service rule. */
-export const checkCost = ({railway, fleet, promises, clock}: Model): number =>
-	0.01 +
-	(fleetSize(fleet) * slotsRidden({promises, clock}) * railway.stations.length * (1 + promises.mostChanges)) / 2e5;
 
 function* hurryAll(draft: DraftTimetable): Task<void> {
 	// One train's hurrying can clear the way for another's.

@@ -1,6 +1,6 @@
+import {numbersFrom} from '../../common/collections.js';
 import type {Railway} from '../../model/railway.js';
-import type {Formula} from '../../sat/formula.js';
-import {slotsFrom} from '../../sat/service/service.js';
+import type {Formula} from '../../sat/cnf/formula.js';
 import {atLeastApart} from './moments.js';
 import type {TimedLine, TimedStep} from './timed-line.js';
 
@@ -8,7 +8,7 @@ import type {TimedLine, TimedStep} from './timed-line.js';
 function shiftsBetween(one: TimedStep, other: TimedStep, reach: number, period: number): number[] {
 	const first = Math.ceil((one.enters.earliest - other.leaves.latest - reach) / period);
 	const last = Math.floor((one.leaves.latest - other.enters.earliest + reach) / period);
-	return slotsFrom(first, last).map(periods => periods * period);
+	return numbersFrom(first, last).map(periods => periods * period);
 }
 
 /** Of two trains that meet on single track, one has left it for a slot before the other enters. */

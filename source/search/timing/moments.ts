@@ -1,4 +1,4 @@
-import {type Formula, type Literal, no, yes} from '../../sat/formula.js';
+import {type Formula, type Literal, no, yes} from '../../sat/cnf/formula.js';
 
 /** A slot that SAT is to choose between two bounds, in the order encoding: a variable for each "no earlier than". */
 export class Moment {

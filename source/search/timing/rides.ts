@@ -1,7 +1,7 @@
-import {never} from '../../model/journeys.js';
+import {never} from '../../common/arithmetic.js';
 import type {Model} from '../../model/model.js';
 import {tightestBetween} from '../../model/promises.js';
-import {type Formula, type Literal, yes} from '../../sat/formula.js';
+import {type Formula, type Literal, yes} from '../../sat/cnf/formula.js';
 import {atMostApart} from './moments.js';
 import type {TimedLine, TimedStep} from './timed-line.js';
 

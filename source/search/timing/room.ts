@@ -1,8 +1,8 @@
-import {modulo} from '../../model/arithmetic.js';
+import {modulo} from '../../common/arithmetic.js';
 import {everyPlace, placeOfTrack} from '../../model/network.js';
 import {type Railway, takesPlatformRunningThrough} from '../../model/railway.js';
-import {atMostByCounter} from '../../sat/cardinality.js';
-import {type Formula, type Literal, yes} from '../../sat/formula.js';
+import {atMostByCounter} from '../../sat/cnf/cardinality.js';
+import {type Formula, type Literal, yes} from '../../sat/cnf/formula.js';
 import {atMostApart, type Moment} from './moments.js';
 import type {TimedLine} from './timed-line.js';
 

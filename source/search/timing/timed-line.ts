@@ -1,5 +1,5 @@
 import {leastDwell, longestRun, type Railway} from '../../model/railway.js';
-import {type Formula, type Literal, yes} from '../../sat/formula.js';
+import {type Formula, type Literal, yes} from '../../sat/cnf/formula.js';
 import {afterStop, Circuit, type Line, paced, type Step} from '../lines/line.js';
 import {atLeastApart, atMostApart, Moment} from './moments.js';
 

@@ -1,14 +1,14 @@
+import {checkCost} from '../../check/checker.js';
+import {Random} from '../../common/random.js';
+import {abandon, advance, type Task, within} from '../../common/task.js';
 import {fleetSize} from '../../model/fleet.js';
 import type {Model} from '../../model/model.js';
-import type {Timetable} from '../../model/timetable.js';
-import type {Context} from '../context.js';
+import type {Timetable} from '../../model/positions.js';
+import type {Context} from '../../sat/engines/session.js';
 import type {Plan} from '../lines/line.js';
 import {type Notes, searchLines} from '../lines/lines.js';
 import {adaptLines} from '../lines/recover.js';
 import {routeMaps, Workshop} from '../lines/workshop.js';
-import {Random} from '../random.js';
-import {abandon, advance, type Task, within} from '../task.js';
-import {checkCost} from '../tidy/tidy.js';
 import {timeLines} from './timing.js';
 
 /** Estimated milliseconds in the first round: for SAT on one plan, and for annealing what it leaves unserved. */

@@ -1,12 +1,11 @@
+import {type Task, within} from '../../common/task.js';
 import {fleetSize} from '../../model/fleet.js';
 import type {Model} from '../../model/model.js';
 import type {Railway} from '../../model/railway.js';
-import {atMostByCounter} from '../../sat/cardinality.js';
-import {type Formula, type Literal, yes} from '../../sat/formula.js';
-import type {Context} from '../context.js';
+import {atMostByCounter} from '../../sat/cnf/cardinality.js';
+import {type Formula, type Literal, yes} from '../../sat/cnf/formula.js';
+import {buildCost, type Context, openSession} from '../../sat/engines/session.js';
 import type {Plan} from '../lines/line.js';
-import {buildCost, openSession} from '../session.js';
-import {type Task, within} from '../task.js';
 import {keepRunsApart} from './conflicts.js';
 import {keepRidesInTime} from './rides.js';
 import {keepWithinRoom} from './room.js';

@@ -1,10 +1,10 @@
+import {numbersFrom} from '../../common/collections.js';
 import {fleetSize} from '../../model/fleet.js';
 import type {Model} from '../../model/model.js';
 import {mostOver, shortestWindow} from '../../model/promises.js';
 import {Quickest} from '../../model/quickest.js';
 import {allFlows, tripsIn} from '../../model/ridership.js';
-import {slotsFrom} from '../../sat/service/service.js';
-import {runMinutes} from '../bounds/gates.js';
+import {runMinutes} from '../../proofs/counting/gates.js';
 
 export type Wishes = {
 	/** Whether the trains that no trip needs must find a place to stand. Otherwise they are left out. */
@@ -49,7 +49,7 @@ export function periodsFor({model, waiting}: Aim): number[] {
 	const whole = wholePeriod(model);
 	const wanted = Math.min(shortestWindow(model.promises), 4 * (waiting - changing));
 	const remoteness = (period: number): number => Math.abs(Math.log(period / wanted));
-	const divisors = slotsFrom(1, whole).filter(period => whole % period === 0);
+	const divisors = numbersFrom(1, whole).filter(period => whole % period === 0);
 	const near = divisors
 		.sort((a, b) => remoteness(a) - remoteness(b))
 		.filter((period, k) => k === 0 || remoteness(period) < Math.log(2.1));

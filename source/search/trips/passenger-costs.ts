@@ -1,5 +1,4 @@
-import {modulo} from '../../model/arithmetic.js';
-import {never} from '../../model/journeys.js';
+import {modulo, never} from '../../common/arithmetic.js';
 import type {Model} from '../../model/model.js';
 import {allFlows, tripsIn} from '../../model/ridership.js';
 import {unreached} from '../lines/line.js';

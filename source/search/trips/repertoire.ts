@@ -1,4 +1,4 @@
-import {often} from '../random.js';
+import {often} from '../../common/random.js';
 import {crossLines, joinLines} from './crossing-moves.js';
 import {inTurn} from './moves.js';
 import {closeLine, divertTrip, doubleLine, moveTerminus, openLine} from './route-moves.js';

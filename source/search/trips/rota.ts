@@ -1,4 +1,4 @@
-import {modulo} from '../../model/arithmetic.js';
+import {modulo} from '../../common/arithmetic.js';
 import type {Fleet} from '../../model/fleet.js';
 import type {Railway} from '../../model/railway.js';
 import {Circuit, type Line} from '../lines/line.js';

@@ -1,5 +1,5 @@
+import {never} from '../../common/arithmetic.js';
 import type {TrainType} from '../../model/fleet.js';
-import {never} from '../../model/journeys.js';
 import type {Step} from '../lines/line.js';
 import {circleFrom, exchanging, someFollower, stationBefore, type TripMove} from './moves.js';
 import {endOf} from './trip.js';

@@ -1,4 +1,4 @@
-import {modulo} from '../../model/arithmetic.js';
+import {modulo} from '../../common/arithmetic.js';
 import {isTurn} from '../../model/network.js';
 import type {Railway} from '../../model/railway.js';
 import {standingInterchanges} from '../lines/journey-times.js';

@@ -1,6 +1,6 @@
+import type {Task} from '../../common/task.js';
 import {fleetSize} from '../../model/fleet.js';
 import {Coverage} from '../lines/coverage.js';
-import type {Task} from '../task.js';
 import type {Aim} from './aim.js';
 import {PassengerCosts} from './passenger-costs.js';
 import {type Faults, Prices} from './prices.js';

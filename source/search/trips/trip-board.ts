@@ -1,4 +1,4 @@
-import {modulo} from '../../model/arithmetic.js';
+import {modulo} from '../../common/arithmetic.js';
 import {fleetSize} from '../../model/fleet.js';
 import type {Model} from '../../model/model.js';
 import type {Plan} from '../lines/line.js';

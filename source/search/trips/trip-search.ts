@@ -1,10 +1,10 @@
+import {checkCost} from '../../check/checker.js';
+import {never} from '../../common/arithmetic.js';
+import {Random} from '../../common/random.js';
+import type {Task} from '../../common/task.js';
 import type {Fleet} from '../../model/fleet.js';
-import {never} from '../../model/journeys.js';
 import type {Plan} from '../lines/line.js';
 import {type RouteMaps, routeMaps} from '../lines/workshop.js';
-import {Random} from '../random.js';
-import type {Task} from '../task.js';
-import {checkCost} from '../tidy/tidy.js';
 import {type Aim, periodsFor, wholePeriod} from './aim.js';
 import {linesOfRota} from './rota.js';
 import {repeatedOver, type Trip} from './trip.js';

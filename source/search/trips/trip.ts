@@ -1,4 +1,4 @@
-import {modulo} from '../../model/arithmetic.js';
+import {modulo} from '../../common/arithmetic.js';
 import type {TrainType} from '../../model/fleet.js';
 import {isTurn} from '../../model/network.js';
 import {leastDwell, leastStopBetween, type Railway} from '../../model/railway.js';

@@ -1,6 +1,6 @@
-import {modulo} from '../../model/arithmetic.js';
+import {modulo, never} from '../../common/arithmetic.js';
+import type {Random} from '../../common/random.js';
 import {fleetSize, type TrainType} from '../../model/fleet.js';
-import {never} from '../../model/journeys.js';
 import type {Model} from '../../model/model.js';
 import {isTurn} from '../../model/network.js';
 import type {Pair} from '../../model/promises.js';
@@ -9,7 +9,6 @@ import {leastDwell, leastStopBetween, type Railway} from '../../model/railway.js
 import {afterStop, durationOf, paced, quickestStep, type Step} from '../lines/line.js';
 import {trunkLines} from '../lines/trunks.js';
 import type {RouteMaps} from '../lines/workshop.js';
-import type {Random} from '../random.js';
 import {cutAtTurns, endOf, leastCall, type Trip, type Walk} from './trip.js';
 
 /** Builds trips that obey the movement rules. */

@@ -1,4 +1,4 @@
-import {counted} from '../../model/words.js';
+import {counted} from '../../common/words.js';
 import {moveTo} from '../state/cursor.js';
 import {menu} from '../state/dialog.js';
 import type {Session} from '../state/session.js';

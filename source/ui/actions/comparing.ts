@@ -1,7 +1,7 @@
 import path from 'node:path';
 import {setTimeout as pause} from 'node:timers/promises';
-import {InputError} from '../../formats/input-error.js';
-import {checkTimetable} from '../../model/checker.js';
+import {checkTimetable} from '../../check/checker.js';
+import {InputError} from '../../formats/text/input-error.js';
 import type {Scenario} from '../../model/scenario.js';
 import type {Shown} from '../state/answers.js';
 import {type MenuItem, menu} from '../state/dialog.js';
@@ -17,7 +17,7 @@ import {askForExistingFile, shortened, tellProblems} from './disk.js';
 
 /** On its own scenario if it has one, and else on the open one. Throws unless it keeps every rule. */
 async function readCompared(session: Session, file: string): Promise<Compared> {
-	const {loadSolution} = await import('../../formats/load-solution.js');
+	const {loadSolution} = await import('../../files/load-timetable.js');
 	const solution = loadSolution(file, session.scenario);
 	const [broken] = checkTimetable(solution.scenario, solution.timetable);
 	if (broken) throw new InputError({file, message: `the timetable breaks a rule: ${broken.message}`});

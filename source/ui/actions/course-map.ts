@@ -1,5 +1,5 @@
+import type {MissingParameters} from '../../files/read-content.js';
 import type {Overrides} from '../../formats/scenario/overrides.js';
-import type {MissingParameters} from '../../formats/scenario/read.js';
 import {limits} from '../../model/limits.js';
 import {prompt} from '../state/dialog.js';
 import type {Session} from '../state/session.js';

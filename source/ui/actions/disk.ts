@@ -2,8 +2,8 @@ import {createHash} from 'node:crypto';
 import {existsSync, readFileSync, realpathSync, statSync} from 'node:fs';
 import {homedir} from 'node:os';
 import path from 'node:path';
-import {fileError, InputError} from '../../formats/input-error.js';
-import {timetableFileOf} from '../../formats/kept-timetables.js';
+import {timetableFileOf} from '../../files/kept-timetables.js';
+import {fileError, InputError} from '../../formats/text/input-error.js';
 import {type Action, type Prompt, prompt} from '../state/dialog.js';
 import type {Session} from '../state/session.js';
 

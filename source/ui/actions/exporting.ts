@@ -1,4 +1,4 @@
-import type {Content} from '../../formats/write.js';
+import type {Content} from '../../formats/text/pieces.js';
 import {buildDimacs} from '../../jobs/dimacs.js';
 import {type MenuItem, menu} from '../state/dialog.js';
 import {stemOf} from '../state/document.js';
@@ -20,7 +20,7 @@ function exportItem(session: Session, stem: string, {label, note, suffix, conten
 		const running = new AbortController();
 		session.exports.add(running);
 		try {
-			const {writeAtomic} = await import('../../formats/write.js');
+			const {writeAtomic} = await import('../../files/write.js');
 			await writeAtomic(file, await content(running.signal), {overwrite});
 			session.tell(`Exported ${shortened(session, file)}`, 'good');
 		} catch (error) {
@@ -53,7 +53,7 @@ export async function askForExport(session: Session): Promise<void> {
 			content: signal => buildDimacs({scenario, style, settings: session.host.settings}, session.host.startJob, signal),
 		}),
 	);
-	const {exportTimetable, timetableFormats} = await import('../../formats/export.js');
+	const {exportTimetable, timetableFormats} = await import('../../formats/export/export.js');
 	const {solution} = session.answer;
 	const timetables = solution
 		? timetableFormats.map(

@@ -1,4 +1,4 @@
-import {styles} from '../../model/formula/size.js';
+import {styles} from '../../answers/formula-size.js';
 import type {FormulaPosition} from '../state/formula-position.js';
 import type {Session} from '../state/session.js';
 import {clamp} from '../text/scroll.js';

@@ -1,16 +1,16 @@
 import path from 'node:path';
-import {readDate, readHour} from '../../formats/published/dates.js';
-import {NoService} from '../../formats/published/no-service.js';
-import type {Published, PublishedOptions, When} from '../../formats/published/published.js';
-import {readScenario} from '../../formats/scenario/read.js';
-import {timetableJson} from '../../formats/timetable-file.js';
-import {counted} from '../../model/words.js';
+import {counted} from '../../common/words.js';
+import {NoService} from '../../feeds/published/no-service.js';
+import type {Published, PublishedOptions, When} from '../../feeds/published/published.js';
+import {readScenario} from '../../files/read-content.js';
+import {readDate, readHour} from '../../formats/gtfs/dates.js';
+import {timetableJson} from '../../formats/timetable/json.js';
 import {menu, prompt} from '../state/dialog.js';
 import {importPage} from '../views/import-notes.js';
 import {problemsOf, tellProblems} from './disk.js';
 import {type Import, importedDocument, readFeed} from './importing-steps.js';
 
-const importer = () => import('../../formats/published/published.js');
+const importer = () => import('../../feeds/published/published.js');
 
 /** It is read as its saved file would be, so that the flags apply to it and the checker sees it. */
 function openPublished(task: Import, published: Published): void {

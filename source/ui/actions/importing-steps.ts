@@ -1,7 +1,7 @@
 import path from 'node:path';
-import type {ImportOptions} from '../../formats/import.js';
-import type {Reading} from '../../formats/scenario/read.js';
-import {counted} from '../../model/words.js';
+import {counted} from '../../common/words.js';
+import type {ImportOptions} from '../../feeds/import.js';
+import type {Reading} from '../../files/read-content.js';
 import {menu, type Progress, prompt, type Wait} from '../state/dialog.js';
 import {type Document, newDocument} from '../state/document.js';
 import type {Session} from '../state/session.js';
@@ -67,7 +67,7 @@ export async function readFeed<Result>(task: Import, step: Step<Result>): Promis
 	};
 	const again = (more: ImportOptions): void => void readFeed({...task, options: {...options, ...more}}, step);
 	session.set({dialog: wait});
-	const {RoutesNeeded, SeveralParts} = await import('../../formats/import.js');
+	const {RoutesNeeded, SeveralParts} = await import('../../feeds/import.js');
 	const fail = (error: unknown): void => {
 		if (error instanceof SeveralParts) {
 			const items = error.parts.map(({label, stations}, k) => ({

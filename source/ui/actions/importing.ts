@@ -1,6 +1,6 @@
 import path from 'node:path';
-import type {ImportOptions} from '../../formats/import.js';
-import {readScenario} from '../../formats/scenario/read.js';
+import type {ImportOptions} from '../../feeds/import.js';
+import {readScenario} from '../../files/read-content.js';
 import {menu} from '../state/dialog.js';
 import type {Document} from '../state/document.js';
 import type {Session} from '../state/session.js';
@@ -12,7 +12,7 @@ function importNetworkOf(task: Import): void {
 	const {session, file, open} = task;
 	void readFeed(task, {
 		read: async options => {
-			const {importNetwork} = await import('../../formats/import.js');
+			const {importNetwork} = await import('../../feeds/import.js');
 			const {text, warnings, assumptions} = await importNetwork(file, options);
 			const reading = readScenario(text, `${path.parse(file).name}.yaml`, session.host.overrides);
 			return importedDocument(task, {...reading, text}, [...warnings, ...assumptions]);

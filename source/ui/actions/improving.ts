@@ -1,4 +1,4 @@
-import {counted} from '../../model/words.js';
+import {counted} from '../../common/words.js';
 import {betterOf} from '../state/improver.js';
 import type {Session} from '../state/session.js';
 import {minutesText} from '../text/figures.js';

@@ -1,6 +1,6 @@
 import {existsSync} from 'node:fs';
-import {cachedTimetable} from '../../formats/cached-timetable.js';
-import {type Kept, keptContent, readKept, thoseThatFit, timetableFileOf} from '../../formats/kept-timetables.js';
+import {cachedTimetable} from '../../files/cached-timetable.js';
+import {type Kept, keptContent, readKept, thoseThatFit, timetableFileOf} from '../../files/kept-timetables.js';
 import type {Scenario} from '../../model/scenario.js';
 import {questionOf} from '../state/answers.js';
 import {type Document, holdsScenario, keptFor, type Stored} from '../state/document.js';
@@ -64,7 +64,7 @@ export async function store(
 	wanted: readonly Kept[],
 	mayReplace: boolean,
 ): Promise<string | undefined> {
-	const {writeAtomic} = await import('../../formats/write.js');
+	const {writeAtomic} = await import('../../files/write.js');
 	const [file, timetables] = [timetableFileOf(scenarioFile), thoseThatFit(wanted)];
 	try {
 		await writeAtomic(file, keptContent(timetables), {overwrite: mayReplace});

@@ -1,8 +1,8 @@
 import {statSync} from 'node:fs';
 import path from 'node:path';
-import {loadFile} from '../../formats/load.js';
+import {loadFile} from '../../files/load.js';
+import {MissingParameters} from '../../files/read-content.js';
 import type {Overrides} from '../../formats/scenario/overrides.js';
-import {MissingParameters} from '../../formats/scenario/read.js';
 import {type Document, keptFor} from '../state/document.js';
 import type {Session} from '../state/session.js';
 import {type PickerEntry, startingPosition} from '../state/state.js';

@@ -1,5 +1,5 @@
-import type {Autosave} from '../../formats/autosave-folder.js';
-import {listScenarios} from '../../formats/catalogue.js';
+import type {Autosave} from '../../files/autosave-folder.js';
+import {listScenarios} from '../../files/catalogue.js';
 import type {Session} from '../state/session.js';
 import type {Picker, PickerEntry} from '../state/state.js';
 import {matching} from '../text/search.js';

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type {LoadedFile} from '../../formats/load.js';
+import type {LoadedFile} from '../../files/load.js';
 import type {Overrides} from '../../formats/scenario/overrides.js';
 import {type Document, newDocument} from '../state/document.js';
 import {openedAsKept} from '../state/kept.js';

@@ -1,4 +1,4 @@
-import {type Autosave, damaged, daysKept} from '../../formats/autosave-folder.js';
+import {type Autosave, damaged, daysKept} from '../../files/autosave-folder.js';
 import {documentIn, draftIn} from '../state/autosave-content.js';
 import type {Document} from '../state/document.js';
 import type {Session} from '../state/session.js';

@@ -1,6 +1,6 @@
 import {existsSync, unwatchFile, watchFile} from 'node:fs';
-import {timetableFileOf} from '../../formats/kept-timetables.js';
-import {loadFile} from '../../formats/load.js';
+import {timetableFileOf} from '../../files/kept-timetables.js';
+import {loadFile} from '../../files/load.js';
 import {validateScenario} from '../../formats/scenario/validate.js';
 import type {Extensions, Scenario} from '../../model/scenario.js';
 import {type Document, edited, holdsScenario} from '../state/document.js';

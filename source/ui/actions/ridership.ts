@@ -1,4 +1,4 @@
-import {counted} from '../../model/words.js';
+import {counted} from '../../common/words.js';
 import type {Page} from '../state/dialog.js';
 import type {Session} from '../state/session.js';
 import {bold, type Line, type Size, wrap} from '../text/line.js';
@@ -18,7 +18,7 @@ function warningsPage(loaded: string, warnings: readonly string[]): Page {
 }
 
 async function load(session: Session, file: string): Promise<void> {
-	const {loadRidership} = await import('../../formats/load-ridership.js');
+	const {loadRidership} = await import('../../files/load-ridership.js');
 	const {scenario} = session;
 	try {
 		const {ridership, warnings} = loadRidership(file, scenario);

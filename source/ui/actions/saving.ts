@@ -1,7 +1,7 @@
 import {existsSync} from 'node:fs';
 import path from 'node:path';
-import {bundledFolder} from '../../formats/catalogue.js';
-import {timetableFileOf} from '../../formats/kept-timetables.js';
+import {bundledFolder} from '../../files/catalogue.js';
+import {timetableFileOf} from '../../files/kept-timetables.js';
 import {renamingBetween} from '../../model/renaming.js';
 import type {Action} from '../state/dialog.js';
 import {type Document, holdsScenario, released, stemOf, withChosen} from '../state/document.js';
@@ -18,8 +18,8 @@ type Target = {readonly file: string; readonly overwrite: boolean; readonly over
 /** Gives the document as it is once saved. */
 async function writeScenario(before: Document, {file, overwrite}: Target): Promise<Document> {
 	const [{scenarioText}, {writeAtomic}] = await Promise.all([
-		import('../../formats/save.js'),
-		import('../../formats/write.js'),
+		import('../../files/save.js'),
+		import('../../files/write.js'),
 	]);
 	const format = /\.json$/i.test(file) || (file === before.path && before.format === 'json') ? 'json' : 'yaml';
 	const {scenario, renames} = before;

@@ -1,4 +1,4 @@
-import {type EngineChoice, engineInWords, type SolverChoice, type Strategy} from '../../model/settings.js';
+import {type EngineChoice, engineInWords, type SolverChoice, type Strategy} from '../../answers/settings.js';
 import {type MenuItem, menu} from '../state/dialog.js';
 import {released, toggled, withShown} from '../state/document.js';
 import type {Session} from '../state/session.js';

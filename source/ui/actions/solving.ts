@@ -1,5 +1,5 @@
-import type {Solution} from '../../model/timetable.js';
-import {sameExtensions, variantInWords} from '../../model/variants.js';
+import {sameExtensions, variantInWords} from '../../answers/variants.js';
+import type {Solution} from '../../model/positions.js';
 import {moveTo} from '../state/cursor.js';
 import {menu} from '../state/dialog.js';
 import {keptIn} from '../state/kept.js';

@@ -1,5 +1,5 @@
+import {capitalised} from '../../common/words.js';
 import type {Extensions} from '../../model/scenario.js';
-import {capitalised} from '../../model/words.js';
 import {menu} from '../state/dialog.js';
 import type {Session} from '../state/session.js';
 import {meanings} from '../text/words.js';

@@ -1,4 +1,4 @@
-import {counted} from '../../model/words.js';
+import {counted} from '../../common/words.js';
 import type {Session} from '../state/session.js';
 import {type Burst, textOf} from '../terminal/bursts.js';
 import {isCharacter} from '../terminal/key-decoder.js';

@@ -1,4 +1,4 @@
-import {capitalised} from '../../model/words.js';
+import {capitalised} from '../../common/words.js';
 import {editorFields, networkHeading} from '../actions/fields/editor.js';
 import {openEditor} from '../actions/fields/form.js';
 import {jumpItems, openView} from '../actions/moving.js';

@@ -1,5 +1,5 @@
-import {unprintable} from '../../formats/input-error.js';
-import {counted} from '../../model/words.js';
+import {counted} from '../../common/words.js';
+import {unprintable} from '../../formats/text/input-error.js';
 import {currentField, fitsField, mostDigits, typeIntoField} from '../actions/fields/form.js';
 import {pasteIntoDraft} from '../actions/network/draft-pasting.js';
 import type {Session} from '../state/session.js';

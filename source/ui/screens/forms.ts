@@ -1,4 +1,4 @@
-import {counted} from '../../model/words.js';
+import {counted} from '../../common/words.js';
 import {editorFields} from '../actions/fields/editor.js';
 import {extensionFields} from '../actions/fields/extensions.js';
 import type {Field} from '../actions/fields/field.js';

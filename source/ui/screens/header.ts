@@ -1,6 +1,6 @@
+import {counted} from '../../common/words.js';
 import {modelOf} from '../../model/compile.js';
 import {demandCount, nothingAsked} from '../../model/demands.js';
-import {counted} from '../../model/words.js';
 import {stageOf} from '../state/stage.js';
 import {bad, bold, faint, firstToFit, gap, type Line, span, warn, wrap} from '../text/line.js';
 import {faultsText} from '../views/faults.js';

@@ -1,6 +1,6 @@
-import {newLineScenario} from '../../formats/building/new-line.js';
-import {InputError} from '../../formats/input-error.js';
-import {counted} from '../../model/words.js';
+import {counted} from '../../common/words.js';
+import {newLineScenario} from '../../editing/new-line.js';
+import {InputError} from '../../formats/text/input-error.js';
 import {draftOf} from '../actions/network/drafting.js';
 import {
 	draftSteps,

@@ -1,6 +1,6 @@
-import {type Objective, trustInWords} from '../../model/outcome.js';
+import {type Objective, trustInWords} from '../../answers/outcome.js';
+import {capitalised} from '../../common/words.js';
 import {horizonInWords, type Scenario, usualTimesInWords, windowInWords} from '../../model/scenario.js';
-import {capitalised} from '../../model/words.js';
 import type {Optimization} from '../state/optimization.js';
 import {boundText} from '../text/figures.js';
 import {bad, bold, divider, faint, fit, gap, good, type Line, span, wrap} from '../text/line.js';

@@ -1,7 +1,7 @@
+import {fleetKnownInWords} from '../../answers/outcome.js';
+import {capitalised, counted} from '../../common/words.js';
 import {modelOf} from '../../model/compile.js';
 import {nothingAsked} from '../../model/demands.js';
-import {fleetKnownInWords} from '../../model/outcome.js';
-import {capitalised, counted} from '../../model/words.js';
 import {solveKey} from '../keys/audit-keys.js';
 import {accent, bad, bold, faint, fit, gap, type Line, type Span, span, warn, wrap} from '../text/line.js';
 import {promiseText} from '../text/promise-words.js';

@@ -1,10 +1,11 @@
 import {Box} from 'ink';
 import type {ReactNode} from 'react';
-import type {Autosave} from '../../formats/autosave-folder.js';
-import {loadFile} from '../../formats/load.js';
-import {MissingParameters} from '../../formats/scenario/read.js';
+import {remember} from '../../common/collections.js';
+import {counted} from '../../common/words.js';
+import type {Autosave} from '../../files/autosave-folder.js';
+import {loadFile} from '../../files/load.js';
+import {MissingParameters} from '../../files/read-content.js';
 import type {Scenario, Station} from '../../model/scenario.js';
-import {counted} from '../../model/words.js';
 import {problemsOf, shortened} from '../actions/disk.js';
 import {writtenText} from '../actions/recovering.js';
 import {Rows} from '../parts/rows.js';
@@ -13,7 +14,6 @@ import type {Session} from '../state/session.js';
 import type {PickerEntry} from '../state/state.js';
 import {bad, bold, faint, fit, type Line, type Size, span, widest, wrap} from '../text/line.js';
 import {paragraphsOf} from '../text/words.js';
-import {remember} from '../timetable/remember.js';
 import {railwayFacts} from '../views/railway-facts.js';
 import {proseWidth} from '../views/setting.js';
 

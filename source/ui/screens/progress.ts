@@ -1,5 +1,5 @@
+import {counted} from '../../common/words.js';
 import type {Scenario} from '../../model/scenario.js';
-import {counted} from '../../model/words.js';
 import type {Session} from '../state/session.js';
 import {bold, type Line, span, warn, wrap} from '../text/line.js';
 import {secondsText} from '../text/time.js';

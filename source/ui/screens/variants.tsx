@@ -1,11 +1,11 @@
 import {Box} from 'ink';
 import type {ReactNode} from 'react';
+import {trustInWords} from '../../answers/outcome.js';
+import {otherTogglesInWords, sameExtensions, variantInWords} from '../../answers/variants.js';
+import {capitalised} from '../../common/words.js';
 import type {VariantRow} from '../../jobs/variants.js';
 import {fleetSize} from '../../model/fleet.js';
-import {trustInWords} from '../../model/outcome.js';
 import type {Extensions} from '../../model/scenario.js';
-import {otherTogglesInWords, sameExtensions, variantInWords} from '../../model/variants.js';
-import {capitalised} from '../../model/words.js';
 import {chooseOrEnter} from '../keys/pointing.js';
 import {Rows} from '../parts/rows.js';
 import {type Column, Table} from '../parts/table.js';

@@ -1,9 +1,9 @@
+import type {Conflict, Improvement, Method, Outcome, Repair, Trust} from '../../answers/outcome.js';
+import type {Violation} from '../../check/rules/rule.js';
+import {remember} from '../../common/collections.js';
 import type {DemandRange} from '../../model/demands.js';
-import type {Conflict, Improvement, Method, Outcome, Repair, Trust} from '../../model/outcome.js';
-import type {Violation} from '../../model/rules/rule.js';
+import type {Solution} from '../../model/positions.js';
 import type {Scenario} from '../../model/scenario.js';
-import type {Solution} from '../../model/timetable.js';
-import {remember} from '../timetable/remember.js';
 
 /** A timetable on screen; of one that repeats, a single period. With `missed`, it is a near miss or a faulty opened one. */
 export type Shown = Solution & {

@@ -1,12 +1,12 @@
 import {z} from 'zod';
-import {damaged, type Subject} from '../../formats/autosave-folder.js';
-import {roles} from '../../formats/kept-timetables.js';
+import {remember} from '../../common/collections.js';
+import {damaged, type Subject} from '../../files/autosave-folder.js';
+import {roles} from '../../files/kept-timetables.js';
 import type {Overrides} from '../../formats/scenario/overrides.js';
 import {validateScenario} from '../../formats/scenario/validate.js';
 import {networkOf} from '../../model/network.js';
+import type {Timetable} from '../../model/positions.js';
 import type {Scenario} from '../../model/scenario.js';
-import type {Timetable} from '../../model/timetable.js';
-import {remember} from '../timetable/remember.js';
 import {type Document, newDocument, titleOf} from './document.js';
 import {chosenIn, openedAsKept, openedIn} from './kept.js';
 import {draftSteps, emptyDraft, type LineDraft} from './line-draft.js';

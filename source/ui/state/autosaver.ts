@@ -1,4 +1,4 @@
-import type {AutosaveFolder} from '../../formats/autosave-folder.js';
+import type {AutosaveFolder} from '../../files/autosave-folder.js';
 import type {Timer} from '../terminal/timer.js';
 import {documentContent, draftContent} from './autosave-content.js';
 import type {Document} from './document.js';

@@ -1,6 +1,6 @@
 import path from 'node:path';
-import type {Kept} from '../../formats/kept-timetables.js';
-import type {LoadedFile} from '../../formats/load.js';
+import type {Kept} from '../../files/kept-timetables.js';
+import type {LoadedFile} from '../../files/load.js';
 import type {Overrides} from '../../formats/scenario/overrides.js';
 import type {Rename} from '../../model/renaming.js';
 import type {Scenario} from '../../model/scenario.js';

@@ -1,5 +1,5 @@
-import type {Style} from '../../model/formula/size.js';
-import type {Rule} from '../../model/rules/rule.js';
+import type {Style} from '../../answers/formula-size.js';
+import type {Rule} from '../../check/rules/rule.js';
 
 /** A row of the Formula view's table. */
 export type FormulaRow = Rule | 'whole';

@@ -1,5 +1,5 @@
+import type {FormulaSurvey} from '../../answers/formula-samples.js';
 import type {Job} from '../../jobs/messages.js';
-import type {FormulaSurvey} from '../../model/formula/sample.js';
 import type {Scenario} from '../../model/scenario.js';
 import {questionOf} from './answers.js';
 import {failureText, restMilliseconds, type Solver} from './solver.js';

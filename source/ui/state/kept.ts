@@ -1,8 +1,8 @@
 import {isDeepStrictEqual} from 'node:util';
-import type {Kept} from '../../formats/kept-timetables.js';
+import {remember} from '../../common/collections.js';
+import type {Kept} from '../../files/kept-timetables.js';
+import type {Timetable} from '../../model/positions.js';
 import type {Scenario} from '../../model/scenario.js';
-import type {Timetable} from '../../model/timetable.js';
-import {remember} from '../timetable/remember.js';
 import {questionOf} from './answers.js';
 import type {Opened} from './opened.js';
 

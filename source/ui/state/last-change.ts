@@ -1,9 +1,9 @@
+import {remember} from '../../common/collections.js';
 import {toMinutes} from '../../model/clock.js';
 import {modelOf} from '../../model/compile.js';
-import {serviceTo} from '../../model/service.js';
-import type {Solution} from '../../model/timetable.js';
+import type {Solution} from '../../model/positions.js';
+import {serviceTo} from '../../passengers/service.js';
 import {Piecemeal} from '../timetable/piecemeal.js';
-import {remember} from '../timetable/remember.js';
 import {questionOf} from './answers.js';
 import type {Session} from './session.js';
 import type {State} from './state.js';

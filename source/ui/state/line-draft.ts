@@ -1,8 +1,8 @@
-import {longestSegment, type NewLine, shortestSlot} from '../../formats/building/new-line.js';
-import type {StationRow} from '../../formats/building/pasted-stations.js';
-import {minutesIn, minutesProblem, stationNameProblem} from '../../formats/building/typed-values.js';
+import {remember} from '../../common/collections.js';
+import {longestSegment, type NewLine, shortestSlot} from '../../editing/new-line.js';
+import type {StationRow} from '../../editing/pasted-stations.js';
+import {minutesIn, minutesProblem, stationNameProblem} from '../../editing/typed-values.js';
 import {nameKey, tidyName} from '../../formats/text/spelling.js';
-import {remember} from '../timetable/remember.js';
 
 export const draftSteps = ['names', 'minutes', 'track'] as const;
 

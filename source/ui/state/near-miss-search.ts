@@ -1,10 +1,10 @@
+import {operatingViolations} from '../../check/checker.js';
+import {missedDemands} from '../../check/rules/journeys.js';
 import type {Job} from '../../jobs/messages.js';
-import {operatingViolations} from '../../model/checker.js';
 import {modelOf} from '../../model/compile.js';
 import {countDemands} from '../../model/demands.js';
-import {missedDemands} from '../../model/journeys.js';
+import type {Timetable} from '../../model/positions.js';
 import type {Scenario} from '../../model/scenario.js';
-import type {Timetable} from '../../model/timetable.js';
 import {questionOf} from './answers.js';
 import {failureText, refusal, type Solver} from './solver.js';
 

@@ -1,9 +1,9 @@
-import {operatingViolations} from '../../model/checker.js';
+import {operatingViolations} from '../../check/checker.js';
+import {missedDemands} from '../../check/rules/journeys.js';
+import {remember} from '../../common/collections.js';
 import {forGivenTrains, modelOf} from '../../model/compile.js';
-import {missedDemands} from '../../model/journeys.js';
+import type {Solution, Timetable} from '../../model/positions.js';
 import type {Scenario} from '../../model/scenario.js';
-import type {Solution, Timetable} from '../../model/timetable.js';
-import {remember} from '../timetable/remember.js';
 import type {Shown} from './answers.js';
 
 /** A saved or published timetable, with the scenario that it came with. */

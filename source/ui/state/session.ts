@@ -1,10 +1,10 @@
-import {AutosaveFolder} from '../../formats/autosave-folder.js';
-import type {Processes} from '../../formats/processes.js';
+import type {Settings} from '../../answers/settings.js';
+import {AutosaveFolder} from '../../files/autosave-folder.js';
+import type {Processes} from '../../files/processes.js';
 import type {Overrides} from '../../formats/scenario/overrides.js';
 import type {StartJob} from '../../jobs/messages.js';
 import {fleetSize} from '../../model/fleet.js';
 import type {Scenario} from '../../model/scenario.js';
-import type {Settings} from '../../model/settings.js';
 import type {Timer} from '../terminal/timer.js';
 import type {Size, Tone} from '../text/line.js';
 import {slotsShown, trainsShown} from '../timetable/horizon.js';

@@ -1,8 +1,8 @@
-import type {Autosave} from '../../formats/autosave-folder.js';
-import type {ScenarioEntry} from '../../formats/catalogue.js';
+import type {Autosave} from '../../files/autosave-folder.js';
+import type {ScenarioEntry} from '../../files/catalogue.js';
 import type {Place} from '../../model/network.js';
 import type {Promised} from '../../model/promises.js';
-import type {Leg} from '../../model/service.js';
+import type {Leg} from '../../passengers/service.js';
 import type {Size, Tone} from '../text/line.js';
 import type {Measure} from '../timetable/measures.js';
 import type {Route} from '../timetable/routes.js';

@@ -1,7 +1,7 @@
+import type {TradeOff, TradeOffPoint} from '../../answers/outcome.js';
 import {modelOf} from '../../model/compile.js';
 import {fleetSize} from '../../model/fleet.js';
-import type {TradeOff, TradeOffPoint} from '../../model/outcome.js';
-import {trainsInUse} from '../../model/repeating.js';
+import {trainsInUse} from '../../model/positions.js';
 import type {Scenario} from '../../model/scenario.js';
 import {journeyTimeOf} from '../timetable/flows.js';
 import {questionOf} from './answers.js';

@@ -1,8 +1,8 @@
+import type {Outcome} from '../../answers/outcome.js';
+import type {EngineChoice, SolverChoice} from '../../answers/settings.js';
+import {checkTimetable} from '../../check/checker.js';
 import type {Job, JobEvent} from '../../jobs/messages.js';
-import {checkTimetable} from '../../model/checker.js';
-import type {Outcome} from '../../model/outcome.js';
 import type {Scenario} from '../../model/scenario.js';
-import type {EngineChoice, SolverChoice} from '../../model/settings.js';
 import {refusal, type Solver} from './solver.js';
 
 export type TrialEnding = {

@@ -1,7 +1,7 @@
+import type {Outcome} from '../../answers/outcome.js';
+import {sameExtensions} from '../../answers/variants.js';
 import {allVariantsOf, Comparison, type VariantRow} from '../../jobs/variants.js';
-import type {Outcome} from '../../model/outcome.js';
 import type {Scenario} from '../../model/scenario.js';
-import {sameExtensions} from '../../model/variants.js';
 import {clamp} from '../text/scroll.js';
 import {familyOf, questionOf} from './answers.js';
 import type {Solver} from './solver.js';

@@ -1,7 +1,7 @@
+import {withCommas} from '../../common/words.js';
 import {modelOf} from '../../model/compile.js';
-import {shareInWords} from '../../model/journey-time-words.js';
 import type {Scenario} from '../../model/scenario.js';
-import {withCommas} from '../../model/words.js';
+import {shareInWords} from '../../passengers/journey-time-words.js';
 
 /** "30.4 min". */
 export const minutesText = (minutes: number): string => `${minutes.toFixed(1)} min`;

@@ -1,8 +1,8 @@
+import {counted} from '../../common/words.js';
 import {inMinutes, toMinutes} from '../../model/clock.js';
 import {modelOf} from '../../model/compile.js';
 import type {Promised} from '../../model/promises.js';
 import type {Scenario} from '../../model/scenario.js';
-import {counted} from '../../model/words.js';
 
 /** What the scenario promises, in a sentence or a few. */
 export function promiseText(scenario: Scenario): string {

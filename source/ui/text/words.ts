@@ -1,8 +1,8 @@
+import type {Method, Objective} from '../../answers/outcome.js';
+import {counted, listed} from '../../common/words.js';
 import {inMinutes} from '../../model/clock.js';
 import {modelOf} from '../../model/compile.js';
-import type {Method, Objective} from '../../model/outcome.js';
 import type {Scenario} from '../../model/scenario.js';
-import {counted, listed} from '../../model/words.js';
 import {accent, type Span, span} from './line.js';
 
 export const methodMeanings: Readonly<Record<Method, string>> = {

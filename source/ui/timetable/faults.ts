@@ -1,12 +1,12 @@
-import {audit, type LetDown, type Shortfall, worstFirst} from '../../model/audit.js';
-import {pairCount} from '../../model/audit-words.js';
+import type {Violation} from '../../check/rules/rule.js';
+import {remember} from '../../common/collections.js';
 import {modelOf} from '../../model/compile.js';
 import type {DemandRange} from '../../model/demands.js';
 import type {Place} from '../../model/network.js';
-import type {Violation} from '../../model/rules/rule.js';
-import type {Solution} from '../../model/timetable.js';
+import type {Solution} from '../../model/positions.js';
+import {audit, type LetDown, type Shortfall, worstFirst} from '../../passengers/audit.js';
+import {pairCount} from '../../passengers/audit-words.js';
 import {periodOf} from './horizon.js';
-import {remember} from './remember.js';
 
 /** A timetable with what the checker found in it. */
 export type Checked = Solution & {readonly missed?: readonly DemandRange[]; readonly broken?: readonly Violation[]};

@@ -1,9 +1,9 @@
-import {compareTimetables} from '../../model/comparison.js';
-import {tradesInWords} from '../../model/comparison-words.js';
+import {remember} from '../../common/collections.js';
 import {modelOf} from '../../model/compile.js';
-import {flowParts, meanParts} from '../../model/journey-parts.js';
-import type {Solution} from '../../model/timetable.js';
-import {remember} from './remember.js';
+import type {Solution} from '../../model/positions.js';
+import {compareTimetables} from '../../passengers/comparison.js';
+import {tradesInWords} from '../../passengers/comparison-words.js';
+import {flowParts, meanParts} from '../../passengers/journey-parts.js';
 
 /** With more stations a comparison takes long enough to notice, and is made only when it is asked for. */
 const mostQuickStations = 100;

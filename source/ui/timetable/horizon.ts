@@ -1,10 +1,9 @@
+import {remember} from '../../common/collections.js';
 import type {Windows} from '../../model/clock.js';
 import {modelOf} from '../../model/compile.js';
+import {asShown, type Solution, type Train} from '../../model/positions.js';
 import {termsInForce} from '../../model/promises.js';
-import {asShown} from '../../model/repeating.js';
 import type {Scenario} from '../../model/scenario.js';
-import type {Solution, Train} from '../../model/timetable.js';
-import {remember} from './remember.js';
 
 /** How many slots the views show: never less than a period, or the cursor could not reach each of its windows. */
 export function slotsShown(scenario: Scenario): number {

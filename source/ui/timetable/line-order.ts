@@ -1,7 +1,7 @@
+import {remember} from '../../common/collections.js';
 import {modelOf} from '../../model/compile.js';
 import {isStation, networkOf, type Place, trackAt} from '../../model/network.js';
 import type {Scenario} from '../../model/scenario.js';
-import {remember} from './remember.js';
 import {isSingleTrack, tracksBetween} from './tracks.js';
 
 /** The stations one track away, in either direction, in the order of the scenario. */

@@ -1,7 +1,7 @@
-import type {Line as ServiceLine} from '../../model/lines/line.js';
-import {linesOf} from '../../model/lines/lines.js';
-import type {Solution} from '../../model/timetable.js';
-import {remember} from './remember.js';
+import {remember} from '../../common/collections.js';
+import type {Solution} from '../../model/positions.js';
+import type {Line as ServiceLine} from '../../timetable/line.js';
+import {linesOf} from '../../timetable/lines.js';
 
 /** In the app, a `Line` is a row of the screen. */
 export type {ServiceLine};

@@ -1,7 +1,7 @@
+import {remember} from '../../common/collections.js';
 import {isStation, networkOf, type Place, trackAt} from '../../model/network.js';
-import type {Solution} from '../../model/timetable.js';
+import type {Solution} from '../../model/positions.js';
 import {slotsShown} from './horizon.js';
-import {remember} from './remember.js';
 import {endsOf, isDoubleTrack, oppositeOf, usesSingleTrack} from './tracks.js';
 import {type Interval, runInterval, workingsOf} from './workings.js';
 

@@ -1,7 +1,7 @@
+import {remember} from '../../common/collections.js';
 import {networkOf, type Place, trackAt} from '../../model/network.js';
 import type {Scenario} from '../../model/scenario.js';
 import {neighboursOf, stationOrder} from './line-order.js';
-import {remember} from './remember.js';
 
 /** Stations that follow one another. A ring ends with the station it starts at. */
 export type Route = readonly number[];

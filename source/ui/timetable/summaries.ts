@@ -1,9 +1,9 @@
+import {slotsRidden} from '../../check/rules/journeys.js';
+import {remember} from '../../common/collections.js';
 import {modelOf} from '../../model/compile.js';
-import {slotsRidden} from '../../model/journeys.js';
-import type {Solution} from '../../model/timetable.js';
+import type {Solution} from '../../model/positions.js';
 import {hasNoSlack, type Measure, readingOf} from './measures.js';
 import {Piecemeal} from './piecemeal.js';
-import {remember} from './remember.js';
 
 /** With nothing in it, `least` is above `most`. */
 export type Range = {least: number; most: number};

@@ -1,5 +1,5 @@
 import {isStation, networkOf} from '../../model/network.js';
-import type {Solution} from '../../model/timetable.js';
+import type {Solution} from '../../model/positions.js';
 import {clamp} from '../text/scroll.js';
 import {runInterval, type Visit, visitIndexAt, workingsOf} from './workings.js';
 

@@ -1,13 +1,20 @@
+import {remember} from '../../common/collections.js';
 import {modelOf} from '../../model/compile.js';
 import {isStation, type Place, trackAt} from '../../model/network.js';
+import {
+	lengthOf,
+	type Solution,
+	type Stay,
+	staysOf,
+	stopTimeOf,
+	type Train,
+	writtenOut,
+} from '../../model/positions.js';
 import {mostOver} from '../../model/promises.js';
 import type {Railway} from '../../model/railway.js';
-import {writtenOut} from '../../model/repeating.js';
 import type {Scenario} from '../../model/scenario.js';
-import {tripsOf} from '../../model/stops.js';
-import {lengthOf, type Solution, type Stay, staysOf, stopTimeOf, type Train} from '../../model/timetable.js';
+import {tripsOf} from '../../timetable/stops.js';
 import {slotsShown, trainsShown} from './horizon.js';
-import {remember} from './remember.js';
 import {onSameRails} from './tracks.js';
 
 /** A train's stay, with where it next stops and where its trip ends, as far as the horizon shows. */

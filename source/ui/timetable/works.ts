@@ -1,7 +1,7 @@
+import {remember} from '../../common/collections.js';
 import {modelOf} from '../../model/compile.js';
 import {everyPlace, type Place, placeBetween} from '../../model/network.js';
 import type {Scenario} from '../../model/scenario.js';
-import {remember} from './remember.js';
 import {endsOf, isSingleTrack, usesSingleTrack} from './tracks.js';
 
 function isBuilt(before: Scenario, after: Scenario, place: Place): boolean {

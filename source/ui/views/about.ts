@@ -1,7 +1,7 @@
+import {counted} from '../../common/words.js';
 import {modelOf} from '../../model/compile.js';
 import {demandCount} from '../../model/demands.js';
 import {leastDwell} from '../../model/railway.js';
-import {counted} from '../../model/words.js';
 import type {Page} from '../state/dialog.js';
 import {type Document, titleOf, whereabouts} from '../state/document.js';
 import {bold, faint, type Line, type Size, wrap} from '../text/line.js';

@@ -1,14 +1,14 @@
-import {type Comparison, compareTimetables, type Group, type Side} from '../../model/comparison.js';
+import {counted} from '../../common/words.js';
+import type {Solution} from '../../model/positions.js';
+import {type Comparison, compareTimetables, type Group, type Side} from '../../passengers/comparison.js';
 import {
 	caveatsInWords,
 	comparisonInWords,
 	type Labels,
 	sharesInWords,
 	tradesInWords,
-} from '../../model/comparison-words.js';
-import {minutesInWords, shareInWords} from '../../model/journey-time-words.js';
-import type {Solution} from '../../model/timetable.js';
-import {counted} from '../../model/words.js';
+} from '../../passengers/comparison-words.js';
+import {minutesInWords, shareInWords} from '../../passengers/journey-time-words.js';
 import type {Page} from '../state/dialog.js';
 import {figureCells, pairCell} from '../text/cells.js';
 import {tripsText} from '../text/figures.js';

@@ -1,7 +1,7 @@
+import {counted, listed} from '../../common/words.js';
 import {modelOf} from '../../model/compile.js';
 import {networkOf, placeName, segmentName, trackAt, trackOfPlace} from '../../model/network.js';
-import {lengthOf} from '../../model/timetable.js';
-import {counted, listed} from '../../model/words.js';
+import {lengthOf} from '../../model/positions.js';
 import {bad, bold, faint, good, type Line, span, widthOf, wrap} from '../text/line.js';
 import {slotsShown, trainsShown} from '../timetable/horizon.js';
 import {passingsNear} from '../timetable/passings.js';

@@ -1,7 +1,7 @@
-import {promisedPairCount, shortfallInWords, whenOf} from '../../model/audit-words.js';
+import {counted, withCommas} from '../../common/words.js';
 import {modelOf} from '../../model/compile.js';
 import type {Scenario} from '../../model/scenario.js';
-import {counted, withCommas} from '../../model/words.js';
+import {promisedPairCount, shortfallInWords, whenOf} from '../../passengers/audit-words.js';
 import {pairCell} from '../text/cells.js';
 import {bad, choice, divider, faint, fit, type Line, span, widest} from '../text/line.js';
 import type {Times} from '../text/time.js';

@@ -1,5 +1,5 @@
-import type {Published} from '../../formats/published/published.js';
-import {counted} from '../../model/words.js';
+import {counted} from '../../common/words.js';
+import type {Published} from '../../feeds/published/published.js';
 import type {Page} from '../state/dialog.js';
 import {bold, divider, type Line, plain, type Size, type Style, wrap} from '../text/line.js';
 import {promiseText} from '../text/promise-words.js';

@@ -1,15 +1,15 @@
-import {slotsOf} from '../../model/audit-words.js';
+import {remember} from '../../common/collections.js';
+import {counted} from '../../common/words.js';
 import {modelOf} from '../../model/compile.js';
 import {countDemands, type DemandRange} from '../../model/demands.js';
 import type {Place} from '../../model/network.js';
 import type {Scenario} from '../../model/scenario.js';
-import {counted} from '../../model/words.js';
+import {slotsOf} from '../../passengers/audit-words.js';
 import type {Shown} from '../state/answers.js';
 import {bad, divider, faint, type Line, span} from '../text/line.js';
 import type {Times} from '../text/time.js';
 import {periodOf} from '../timetable/horizon.js';
 import {stationOf} from '../timetable/line-order.js';
-import {remember} from '../timetable/remember.js';
 import type {Scene} from './scene.js';
 
 /** The missed demands, by origin. */

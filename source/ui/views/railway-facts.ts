@@ -1,10 +1,10 @@
+import {counted} from '../../common/words.js';
 import {inMinutes, toMinutes} from '../../model/clock.js';
 import {modelOf} from '../../model/compile.js';
 import type {Model} from '../../model/model.js';
 import {placeOfTrack} from '../../model/network.js';
 import {leastRun} from '../../model/railway.js';
 import {type Scenario, usualTimesInWords} from '../../model/scenario.js';
-import {counted} from '../../model/words.js';
 
 /** "3 minutes", or "2 to 5 minutes". */
 export function rangeInMinutes({clock}: Model, slots: readonly number[]): string {

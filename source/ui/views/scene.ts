@@ -1,12 +1,12 @@
+import {remember} from '../../common/collections.js';
 import type {Place} from '../../model/network.js';
-import type {Timetable} from '../../model/timetable.js';
+import type {Timetable} from '../../model/positions.js';
 import type {Shown} from '../state/answers.js';
 import {moveTo} from '../state/cursor.js';
 import type {Cursor, State} from '../state/state.js';
 import {clip, faint, gap, type Line, lineWidth, type Size, type Span, type Style, span, widest} from '../text/line.js';
 import type {Scroll} from '../text/scroll.js';
 import {type Times, timesOf} from '../text/time.js';
-import {remember} from '../timetable/remember.js';
 import {type Visit, visitsDuring} from '../timetable/workings.js';
 import {worksBetween} from '../timetable/works.js';
 import type {Setting} from './setting.js';

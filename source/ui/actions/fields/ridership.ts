@@ -1,5 +1,5 @@
+import {counted} from '../../../common/words.js';
 import {defaultChangePenalty, type Scenario} from '../../../model/scenario.js';
-import {counted} from '../../../model/words.js';
 import type {Session} from '../../state/session.js';
 import {withValues} from '../editing.js';
 import {editRanking} from '../replacing.js';

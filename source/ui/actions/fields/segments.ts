@@ -1,4 +1,4 @@
-import {segmentsAt} from '../../../formats/building/network-edit.js';
+import {segmentsAt} from '../../../editing/network-edit.js';
 import {hasUsualTimes, type Scenario, type Segment, withSingleTrack} from '../../../model/scenario.js';
 import {withValues} from '../editing.js';
 import {type Field, numberField, optionalField, section, slotMinutes, switchField} from './field.js';

@@ -1,10 +1,10 @@
-import {renameStation} from '../../../formats/building/labels.js';
-import {type NetworkEdit, namesIn} from '../../../formats/building/network-edit.js';
-import {InputError} from '../../../formats/input-error.js';
+import {capitalised} from '../../../common/words.js';
+import {renameStation} from '../../../editing/labels.js';
+import {type NetworkEdit, namesIn} from '../../../editing/network-edit.js';
+import {InputError} from '../../../formats/text/input-error.js';
+import type {Solution} from '../../../model/positions.js';
 import {type Rename, renamedBy, withStationNames} from '../../../model/renaming.js';
 import type {Scenario} from '../../../model/scenario.js';
-import type {Solution} from '../../../model/timetable.js';
-import {capitalised} from '../../../model/words.js';
 import {moveTo} from '../../state/cursor.js';
 import {type Document, edited, released} from '../../state/document.js';
 import type {Session} from '../../state/session.js';

@@ -1,4 +1,4 @@
-import {newLineScenario} from '../../../formats/building/new-line.js';
+import {newLineScenario} from '../../../editing/new-line.js';
 import type {Scenario} from '../../../model/scenario.js';
 import {newDocument} from '../../state/document.js';
 import {lineOf} from '../../state/line-draft.js';

@@ -1,8 +1,8 @@
-import {pastedStations, type StationRow} from '../../../formats/building/pasted-stations.js';
-import {minutesIn} from '../../../formats/building/typed-values.js';
-import {fileLimits} from '../../../formats/file-limits.js';
+import {counted} from '../../../common/words.js';
+import {pastedStations, type StationRow} from '../../../editing/pasted-stations.js';
+import {minutesIn} from '../../../editing/typed-values.js';
+import {fileLimits} from '../../../formats/text/file-limits.js';
 import {limits} from '../../../model/limits.js';
-import {counted} from '../../../model/words.js';
 import {emptyRow, isBlank} from '../../state/line-draft.js';
 import type {Session} from '../../state/session.js';
 import {changeDraft, draftOf, retypeCell} from './drafting.js';

@@ -1,5 +1,5 @@
+import {counted} from '../../../common/words.js';
 import {limits} from '../../../model/limits.js';
-import {counted} from '../../../model/words.js';
 import {
 	emptyDraft,
 	emptyRow,

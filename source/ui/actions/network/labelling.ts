@@ -1,4 +1,4 @@
-import {nameScenario, renameStation, setStartTime} from '../../../formats/building/labels.js';
+import {nameScenario, renameStation, setStartTime} from '../../../editing/labels.js';
 import {tidyName} from '../../../formats/text/spelling.js';
 import {prompt} from '../../state/dialog.js';
 import type {Session} from '../../state/session.js';

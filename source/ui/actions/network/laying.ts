@@ -1,7 +1,7 @@
-import {addStation, furthestSplit, insertStation} from '../../../formats/building/adding-stations.js';
-import {type NetworkEdit, namesIn, neighbourNames, segmentsAt} from '../../../formats/building/network-edit.js';
-import {addSegment, deleteSegment} from '../../../formats/building/segment-edits.js';
-import {minutesIn, minutesProblem, slotInMinutes, stationNameProblem} from '../../../formats/building/typed-values.js';
+import {addStation, furthestSplit, insertStation} from '../../../editing/adding-stations.js';
+import {type NetworkEdit, namesIn, neighbourNames, segmentsAt} from '../../../editing/network-edit.js';
+import {addSegment, deleteSegment} from '../../../editing/segment-edits.js';
+import {minutesIn, minutesProblem, slotInMinutes, stationNameProblem} from '../../../editing/typed-values.js';
 import {tidyName} from '../../../formats/text/spelling.js';
 import {limits} from '../../../model/limits.js';
 import {networkOf, trackAt} from '../../../model/network.js';

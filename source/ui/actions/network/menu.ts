@@ -1,8 +1,8 @@
-import {bypassOf, deleteStation} from '../../../formats/building/deleting-stations.js';
-import {fitService} from '../../../formats/building/fitting.js';
-import {unsetStartTime} from '../../../formats/building/labels.js';
-import {neighbourNames} from '../../../formats/building/network-edit.js';
-import {setEveryTrack} from '../../../formats/building/segment-edits.js';
+import {bypassOf, deleteStation} from '../../../editing/deleting-stations.js';
+import {fitService} from '../../../editing/fitting.js';
+import {unsetStartTime} from '../../../editing/labels.js';
+import {neighbourNames} from '../../../editing/network-edit.js';
+import {setEveryTrack} from '../../../editing/segment-edits.js';
 import {moveTo} from '../../state/cursor.js';
 import {type Action, type MenuItem, menu} from '../../state/dialog.js';
 import type {Session} from '../../state/session.js';

@@ -1,6 +1,6 @@
+import {counted} from '../../../common/words.js';
 import type {Place} from '../../../model/network.js';
 import type {Scenario} from '../../../model/scenario.js';
-import {counted} from '../../../model/words.js';
 import {faint, type Line, type Size, span, textOf} from '../../text/line.js';
 import {stationSigns} from '../places.js';
 import {routesAtFault} from './stretches.js';

@@ -1,6 +1,6 @@
-import {type Repair, trustInWords} from '../../../model/outcome.js';
+import {type Repair, trustInWords} from '../../../answers/outcome.js';
+import {capitalised, counted} from '../../../common/words.js';
 import {usualTimesInWords} from '../../../model/scenario.js';
-import {capitalised, counted} from '../../../model/words.js';
 import type {Answer} from '../../state/answers.js';
 import {clickable} from '../../text/clicks.js';
 import {

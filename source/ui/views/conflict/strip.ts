@@ -1,6 +1,6 @@
+import {listed} from '../../../common/words.js';
 import type {Place} from '../../../model/network.js';
 import type {Scenario} from '../../../model/scenario.js';
-import {listed} from '../../../model/words.js';
 import {bad, clip, faint, gap, type Line, plain, type Span, span, widthOf} from '../../text/line.js';
 import {neighboursOf} from '../../timetable/line-order.js';
 import type {Route} from '../../timetable/routes.js';

@@ -1,5 +1,5 @@
+import {remember} from '../../../common/collections.js';
 import {networkOf} from '../../../model/network.js';
-import {remember} from '../../timetable/remember.js';
 import {dotsAcross, type Point} from './canvas.js';
 import type {Frame} from './layout.js';
 

@@ -1,9 +1,9 @@
+import {remember} from '../../../common/collections.js';
 import {isStation, networkOf} from '../../../model/network.js';
 import type {Shown} from '../../state/answers.js';
 import type {Span, Style} from '../../text/line.js';
 import {cellsOf} from '../../text/text-cells.js';
 import {slotsShown} from '../../timetable/horizon.js';
-import {remember} from '../../timetable/remember.js';
 import type {Route} from '../../timetable/routes.js';
 import {runInterval, type Visit, visitIndexAt, workingsOf} from '../../timetable/workings.js';
 import {slotAt} from '../ruler.js';

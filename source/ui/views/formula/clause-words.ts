@@ -1,5 +1,5 @@
-import type {Sample, Term, Variable} from '../../../model/formula/sample.js';
-import {capitalised, listed, withCommas} from '../../../model/words.js';
+import type {Sample, Term, Variable} from '../../../answers/formula-samples.js';
+import {capitalised, listed, withCommas} from '../../../common/words.js';
 import type {Names} from './names.js';
 import {statementOf, variableName} from './variables.js';
 

@@ -1,4 +1,4 @@
-import type {Sample, Variable, VariableKind} from '../../../model/formula/sample.js';
+import type {Sample, Variable, VariableKind} from '../../../answers/formula-samples.js';
 import {accent, faint, gap, type Line, lineWidth, span, widthOf, wrap} from '../../text/line.js';
 import {clauseInEnglish, clauseInLogic} from './clause-words.js';
 import type {Names} from './names.js';

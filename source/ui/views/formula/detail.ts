@@ -1,8 +1,7 @@
-import {type Figure, figureText} from '../../../model/formula/figures.js';
-import {rulesInOrder, ruleWords} from '../../../model/formula/rule-words.js';
-import {type Style, styles} from '../../../model/formula/size.js';
-import type {Rule} from '../../../model/rules/rule.js';
-import {listed} from '../../../model/words.js';
+import {type Figure, figureText, type Style, styles} from '../../../answers/formula-size.js';
+import {rulesInOrder, ruleWords} from '../../../answers/formula-words.js';
+import type {Rule} from '../../../check/rules/rule.js';
+import {listed} from '../../../common/words.js';
 import {beside, bold, divider, faint, type Line, type Size, warn, wrap} from '../../text/line.js';
 import {glossLines, sampleLines} from './clauses.js';
 import {differenceText, hasClauses, rowName, type Sheet, sizeOfRow} from './sheet.js';

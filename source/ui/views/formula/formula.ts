@@ -1,5 +1,4 @@
-import {estimateInWords} from '../../../model/formula/figures.js';
-import {styles, wholeSize} from '../../../model/formula/size.js';
+import {estimateInWords, styles, wholeSize} from '../../../answers/formula-size.js';
 import {clickable} from '../../text/clicks.js';
 import {bad, choice, faint, gap, type Line, span, warn, wrap} from '../../text/line.js';
 import {type Scroll, scrolled} from '../../text/scroll.js';

@@ -1,5 +1,5 @@
+import {trainName} from '../../../answers/formula-samples.js';
 import type {Demand} from '../../../model/demands.js';
-import {trainName} from '../../../model/formula/names.js';
 import type {Model} from '../../../model/model.js';
 import {isStation, type Place, placeName} from '../../../model/network.js';
 import type {Times} from '../../text/time.js';

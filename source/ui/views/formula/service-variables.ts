@@ -1,5 +1,5 @@
-import type {VariableKind} from '../../../model/formula/sample.js';
-import {counted} from '../../../model/words.js';
+import type {VariableKind} from '../../../answers/formula-samples.js';
+import {counted} from '../../../common/words.js';
 import type {Names} from './names.js';
 import {placeTime, trainPlaceTime, type Wording} from './wording.js';
 

@@ -1,10 +1,17 @@
+import type {FormulaSurvey} from '../../../answers/formula-samples.js';
+import {
+	countText,
+	type Figure,
+	type Size,
+	type Sizes,
+	type Style,
+	styles,
+	wholeSize,
+} from '../../../answers/formula-size.js';
+import {rulesInOrder} from '../../../answers/formula-words.js';
+import type {Conflict} from '../../../answers/outcome.js';
+import type {Rule} from '../../../check/rules/rule.js';
 import {modelOf} from '../../../model/compile.js';
-import {countText, type Figure} from '../../../model/formula/figures.js';
-import {rulesInOrder} from '../../../model/formula/rule-words.js';
-import type {FormulaSurvey} from '../../../model/formula/sample.js';
-import {type Size, type Sizes, type Style, styles, wholeSize} from '../../../model/formula/size.js';
-import type {Conflict} from '../../../model/outcome.js';
-import type {Rule} from '../../../model/rules/rule.js';
 import {questionOf} from '../../state/answers.js';
 import type {FormulaRow} from '../../state/formula-position.js';
 import type {Surveyed} from '../../state/formula-work.js';

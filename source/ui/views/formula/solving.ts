@@ -1,5 +1,5 @@
-import {engineInWords} from '../../../model/settings.js';
-import {counted} from '../../../model/words.js';
+import {engineInWords} from '../../../answers/settings.js';
+import {counted} from '../../../common/words.js';
 import type {Trial, TrialEnding, Trials} from '../../state/trials.js';
 import {
 	accent,

@@ -1,5 +1,4 @@
-import {type Figure, figureText} from '../../../model/formula/figures.js';
-import {type Style, styles} from '../../../model/formula/size.js';
+import {type Figure, figureText, type Style, styles} from '../../../answers/formula-size.js';
 import {accent, bad, bold, faint, fit, gap, type Line, plain, type Span, span, widest} from '../../text/line.js';
 import {differenceText, rowName, type Sheet, sizeOfRow} from './sheet.js';
 

@@ -1,5 +1,5 @@
-import type {Variable, VariableKind} from '../../../model/formula/sample.js';
-import {counted} from '../../../model/words.js';
+import type {Variable, VariableKind} from '../../../answers/formula-samples.js';
+import {counted} from '../../../common/words.js';
 import type {Names} from './names.js';
 import {serviceWordings} from './service-variables.js';
 import {placeTime, trainPlaceTime, type Wording} from './wording.js';

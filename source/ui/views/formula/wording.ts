@@ -1,4 +1,4 @@
-import type {Variable, VariableKind} from '../../../model/formula/sample.js';
+import type {Variable, VariableKind} from '../../../answers/formula-samples.js';
 import type {Names} from './names.js';
 
 /** How one kind of variable is written, in logic and in English. */

@@ -1,4 +1,4 @@
-import {counted} from '../../../model/words.js';
+import {counted} from '../../../common/words.js';
 import {clickable} from '../../text/clicks.js';
 import {divider, faint, fitLine, fitRows, type Line, span} from '../../text/line.js';
 import {scrolled} from '../../text/scroll.js';

@@ -1,13 +1,13 @@
+import {remember} from '../../../common/collections.js';
 import {toMinutes} from '../../../model/clock.js';
 import {modelOf} from '../../../model/compile.js';
 import {everyPlace, isStation, placeName} from '../../../model/network.js';
+import type {Solution} from '../../../model/positions.js';
 import type {Scenario} from '../../../model/scenario.js';
-import type {Solution} from '../../../model/timetable.js';
 import type {State} from '../../state/state.js';
 import {widest} from '../../text/line.js';
 import {slotsShown} from '../../timetable/horizon.js';
 import {placeOrder} from '../../timetable/line-order.js';
-import {remember} from '../../timetable/remember.js';
 import {usesSingleTrack} from '../../timetable/tracks.js';
 import {visitsDuring, workingsOf} from '../../timetable/workings.js';
 import {platformsAt, runningTimeOf} from '../places.js';

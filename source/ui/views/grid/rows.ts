@@ -1,8 +1,8 @@
+import {remember} from '../../../common/collections.js';
 import type {Place} from '../../../model/network.js';
+import type {Solution} from '../../../model/positions.js';
 import type {Scenario} from '../../../model/scenario.js';
-import type {Solution} from '../../../model/timetable.js';
 import {placeOrder, stationOf, stationOrder} from '../../timetable/line-order.js';
-import {remember} from '../../timetable/remember.js';
 import {onSameRails} from '../../timetable/tracks.js';
 import {type Visit, visitsAt} from '../../timetable/workings.js';
 

@@ -1,13 +1,12 @@
+import {remember} from '../../../common/collections.js';
+import {counted} from '../../../common/words.js';
 import {modelOf} from '../../../model/compile.js';
-import {lineInWords, lineName} from '../../../model/lines/line-words.js';
-import {trainsInUse} from '../../../model/repeating.js';
-import type {Solution} from '../../../model/timetable.js';
-import {counted} from '../../../model/words.js';
+import {type Solution, trainsInUse} from '../../../model/positions.js';
+import {lineInWords, lineName} from '../../../timetable/line-words.js';
 import {clickable} from '../../text/clicks.js';
 import {bold, choice, divider, faint, type Line, span, wrap} from '../../text/line.js';
 import {scrolled} from '../../text/scroll.js';
 import {chosenLine, type ServiceLine, serviceLinesOf} from '../../timetable/lines.js';
-import {remember} from '../../timetable/remember.js';
 import {type Scene, stationName} from '../scene.js';
 import {proseWidth} from '../setting.js';
 import {tableOf} from './table.js';

@@ -1,16 +1,10 @@
+import {remember} from '../../../common/collections.js';
 import {modelOf} from '../../../model/compile.js';
-import {
-	lineName,
-	patternInWords,
-	roundTripInWords,
-	spanInWords,
-	turnsInWords,
-} from '../../../model/lines/line-words.js';
 import type {Model} from '../../../model/model.js';
-import type {Solution} from '../../../model/timetable.js';
+import type {Solution} from '../../../model/positions.js';
+import {lineName, patternInWords, roundTripInWords, spanInWords, turnsInWords} from '../../../timetable/line-words.js';
 import {fit, widest} from '../../text/line.js';
 import {type ServiceLine, serviceLinesOf} from '../../timetable/lines.js';
-import {remember} from '../../timetable/remember.js';
 
 type Column = {
 	readonly title: string;

@@ -1,6 +1,6 @@
+import {counted} from '../../../common/words.js';
 import {networkOf, type Place, placeName, trackAt} from '../../../model/network.js';
 import type {Scenario} from '../../../model/scenario.js';
-import {counted} from '../../../model/words.js';
 import type {Session} from '../../state/session.js';
 import {views} from '../../state/state.js';
 import {accent, bad, bold, faint, type Line, span, warn} from '../../text/line.js';

@@ -1,10 +1,10 @@
+import {remember} from '../../../common/collections.js';
 import type {Place} from '../../../model/network.js';
 import type {Answer} from '../../state/answers.js';
 import {moveTo} from '../../state/cursor.js';
 import {clickable} from '../../text/clicks.js';
 import {accent, faint, type Line, type Size, span, spread} from '../../text/line.js';
 import type {Scroll} from '../../text/scroll.js';
-import {remember} from '../../timetable/remember.js';
 import {endsOf} from '../../timetable/tracks.js';
 import {flow, sceneOf} from '../scene.js';
 import type {Setting} from '../setting.js';

@@ -1,8 +1,8 @@
+import {remember} from '../../../common/collections.js';
 import {everyPlace, isStation, networkOf, type Place} from '../../../model/network.js';
 import type {Scenario} from '../../../model/scenario.js';
 import {accent, bad, bold, faint, plain, type Style} from '../../text/line.js';
 import {neighboursOf} from '../../timetable/line-order.js';
-import {remember} from '../../timetable/remember.js';
 import {isSingleTrack, oppositeOf, tracksBetween} from '../../timetable/tracks.js';
 import {platformsAt, stationKind, stationSigns} from '../places.js';
 import type {MapLayout} from './layout/layout.js';

@@ -1,8 +1,8 @@
-import {shortfallInWords} from '../../../model/audit-words.js';
+import {counted} from '../../../common/words.js';
 import {modelOf} from '../../../model/compile.js';
-import type {FlowTime} from '../../../model/journey-time.js';
-import type {PairService} from '../../../model/service.js';
-import {counted} from '../../../model/words.js';
+import {shortfallInWords} from '../../../passengers/audit-words.js';
+import type {FlowTime} from '../../../passengers/journey-time.js';
+import type {PairService} from '../../../passengers/service.js';
 import {minutesText, strandedText, tripsText} from '../../text/figures.js';
 import {accent, bad, bold, faint, gap, type Line, span, warn} from '../../text/line.js';
 import {shortfallsFrom} from '../../timetable/faults.js';

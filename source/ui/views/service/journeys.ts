@@ -1,7 +1,7 @@
+import {counted} from '../../../common/words.js';
 import {modelOf} from '../../../model/compile.js';
 import type {Promised} from '../../../model/promises.js';
-import type {Leg} from '../../../model/service.js';
-import {counted} from '../../../model/words.js';
+import type {Leg} from '../../../passengers/service.js';
 import {clickable} from '../../text/clicks.js';
 import {bad, bold, choice, divider, faint, fit, fitRows, gap, type Line, plain, span, warn} from '../../text/line.js';
 import {termsText} from '../../text/promise-words.js';

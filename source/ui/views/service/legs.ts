@@ -1,4 +1,4 @@
-import type {Leg} from '../../../model/service.js';
+import type {Leg} from '../../../passengers/service.js';
 import {faint, fit, gap, type Line, span, widthOf} from '../../text/line.js';
 import {type Scene, stationName, trainName, trainNameWidth} from '../scene.js';
 

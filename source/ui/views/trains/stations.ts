@@ -1,5 +1,5 @@
-import type {Solution} from '../../../model/timetable.js';
-import {counted} from '../../../model/words.js';
+import {counted} from '../../../common/words.js';
+import type {Solution} from '../../../model/positions.js';
 import {clickable} from '../../text/clicks.js';
 import {
 	accent,

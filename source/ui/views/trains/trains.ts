@@ -1,5 +1,5 @@
+import {counted} from '../../../common/words.js';
 import {networkOf, placeName} from '../../../model/network.js';
-import {counted} from '../../../model/words.js';
 import {clickable} from '../../text/clicks.js';
 import {
 	accent,

@@ -1,9 +1,9 @@
+import {remember} from '../../../../common/collections.js';
 import {networkOf, type Place, placeOfTrack} from '../../../../model/network.js';
 import type {Scenario} from '../../../../model/scenario.js';
 import type {MapPosition} from '../../../state/map-position.js';
 import type {Size} from '../../../text/line.js';
 import {clamp} from '../../../text/scroll.js';
-import {remember} from '../../../timetable/remember.js';
 import {isDoubleTrack, oppositeOf} from '../../../timetable/tracks.js';
 import {geographicPoints} from './geography.js';
 import {type Bounds, boundsOf, keyOf, type Point, type Points, stepsApart} from './points.js';

@@ -1,6 +1,6 @@
+import {remember} from '../../../../common/collections.js';
 import type {Scenario} from '../../../../model/scenario.js';
 import {neighboursOf} from '../../../timetable/line-order.js';
-import {remember} from '../../../timetable/remember.js';
 import {branchingPoints} from './branches.js';
 import {meshPoints} from './mesh.js';
 import {boundsOf, type Point, type Points, stepsApart} from './points.js';

@@ -1,0 +1,89 @@
+import {forGivenTrains, modelOf} from '../model/compile.js';
+import type {DemandRange} from '../model/demands.js';
+import {fleetSize} from '../model/fleet.js';
+import type {Model} from '../model/model.js';
+import type {Timetable, Train} from '../model/positions.js';
+import type {Scenario} from '../model/scenario.js';
+import {inOrderOfPairs, missedByDestination, slotsRidden} from './rules/journeys.js';
+import type {LinkedStay, Violation} from './rules/rule.js';
+import {ruleNames, rules} from './rules/rules.js';
+import {faultWriter} from './rules/service.js';
+import {allStays, linkedStays} from './rules/stays.js';
+
+function violationsIn(scope: 'shape' | 'traffic' | 'service', model: Model, timetable: Timetable): Violation[] {
+	return ruleNames.flatMap(rule => {
+		const definition = rules[rule];
+		return definition.scope === scope ? definition.check(model, timetable).map(fault => ({rule, ...fault})) : [];
+	});
+}
+
+const stayChecks = ruleNames.flatMap(rule => {
+	const definition = rules[rule];
+	return definition.scope === 'stay' ? [{rule, check: definition.check}] : [];
+});
+
+function stayViolations(model: Model, stays: Iterable<LinkedStay>): Violation[] {
+	const violations: Violation[] = [];
+	for (const stay of stays) {
+		for (const {rule, check} of stayChecks) {
+			const fault = check(model, stay);
+			if (fault) violations.push({rule, ...fault});
+		}
+	}
+	return violations;
+}
+
+/** What one train of a timetable that does not repeat breaks, whatever the others do. */
+export const movementViolations = (model: Model, train: Train): Violation[] =>
+	stayViolations(model, linkedStays(train));
+
+/** Nothing else can be judged while a train lacks a place in some slot, in this period or the next. */
+const isMisshapen = (violations: readonly Violation[]): boolean =>
+	violations.some(({rule}) => rule === 'horizon' || rule === 'period');
+
+/** Every broken rule but service: what a near miss must still obey. */
+export function operatingViolations(model: Model, timetable: Timetable): Violation[] {
+	const shape = violationsIn('shape', model, timetable);
+	if (isMisshapen(shape)) return shape;
+	const movement = stayViolations(model, allStays(model.clock, timetable));
+	const traffic = violationsIn('traffic', model, timetable).sort((a, b) => (a.slot ?? 0) - (b.slot ?? 0));
+	return [...shape, ...movement, ...traffic];
+}
+
+/** Whether each part of the check is passed, so that a caller can do other work in between. Stop at the first that is not. */
+export function* checkInParts(model: Model, timetable: Timetable): Generator<boolean, void> {
+	yield operatingViolations(model, timetable).length === 0;
+	for (const missed of missedByDestination(model, timetable)) yield missed.length === 0;
+}
+
+export function keepsEveryRule(model: Model, timetable: Timetable): boolean {
+	for (const passed of checkInParts(model, timetable)) if (!passed) return false;
+	return true;
+}
+
+/** Every broken rule; none for a valid timetable. */
+export function checkTimetable(scenario: Scenario, timetable: Timetable): Violation[] {
+	const model = forGivenTrains(modelOf(scenario));
+	const operating = operatingViolations(model, timetable);
+	return isMisshapen(operating) ? operating : [...operating, ...violationsIn('service', model, timetable)];
+}
+
+/** The first of those, without the cost of listing every missed demand. */
+export function firstViolation(scenario: Scenario, timetable: Timetable): Violation | undefined {
+	const model = forGivenTrains(modelOf(scenario));
+	const [operating] = operatingViolations(model, timetable);
+	if (operating) return operating;
+	let first: DemandRange | undefined;
+	for (const missed of missedByDestination(model, timetable)) {
+		for (const range of missed) if (!first || inOrderOfPairs(range, first) < 0) first = range;
+	}
+	return first && {rule: 'service', ...faultWriter(model)(first)};
+}
+
+export const isValid = (scenario: Scenario, timetable: Timetable): boolean =>
+	keepsEveryRule(forGivenTrains(modelOf(scenario)), timetable);
+
+/** An estimate, in milliseconds, of one check of the service rule. */
+export const checkCost = ({railway, fleet, promises, clock}: Model): number =>
+	0.01 +
+	(fleetSize(fleet) * slotsRidden({promises, clock}) * railway.stations.length * (1 + promises.mostChanges)) / 2e5;

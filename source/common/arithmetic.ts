@@ -1,0 +1,11 @@
+/** The remainder that is never negative. */
+export const modulo = (value: number, period: number): number => ((value % period) + period) % period;
+
+export const greatestDivisor = (a: number, b: number): number => (b === 0 ? a : greatestDivisor(b, a % b));
+
+export const leastMultiple = (a: number, b: number): number => (a / greatestDivisor(a, b)) * b;
+
+export const sum = (numbers: readonly number[]): number => numbers.reduce((total, number) => total + number, 0);
+
+/** Later than any slot. */
+export const never = 0x3fffffff;

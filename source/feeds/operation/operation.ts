@@ -1,0 +1,53 @@
+import type {FeedRailway, RailwayTrack} from '../railway/railway.js';
+import {ridesOf} from '../railway/running-times.js';
+import {neighbourCounts} from '../sketch/sketch-network.js';
+import {type Closest, closestOf} from './closest.js';
+import {roundTrips, type Way, waysOf} from './hop-means.js';
+import {type Line, linesOf, mainLines} from './lines.js';
+import {type StationMoves, stationMoves} from './moves.js';
+import {unmetTracks} from './single-track.js';
+import {type SlotSeconds, SlotTimes} from './slot-times.js';
+import {type Traffic, trafficOf} from './traffic.js';
+
+/** How the operator works a railway, as far as its trips show, and whatever the length of a slot. */
+export type Operation = {
+	readonly railway: FeedRailway;
+	readonly lines: readonly Line[];
+	readonly main: readonly Line[];
+	/** The hops of each way that a trip takes, with their mean times. */
+	readonly ways: readonly Way[];
+	readonly busiestDay: Traffic;
+	readonly closest: Closest;
+	readonly moves: readonly StationMoves[];
+	/** The stations where every move is allowed, for want of any other way back. */
+	readonly freed: readonly number[];
+	readonly unmet: readonly RailwayTrack[];
+};
+
+export function operationOf(railway: FeedRailway, services: readonly ReadonlySet<string>[]): Operation {
+	const lines = linesOf(railway.trips);
+	const days = trafficOf(railway, services);
+	const closest = closestOf(railway, days);
+	const courses = lines.map(({course}) => course);
+	return {
+		railway,
+		lines,
+		main: mainLines(lines),
+		ways: waysOf(ridesOf(railway.trips)),
+		busiestDay: days[0],
+		closest,
+		...stationMoves(railway, courses, days),
+		unmet: unmetTracks(railway, days, closest),
+	};
+}
+
+/** With `onEveryRoundTrip`, not even a shuttle between two turning places beats the operator. In whole minutes that slows the lines. */
+export function timesOf(
+	{railway, ways, moves}: Operation,
+	slotSeconds: SlotSeconds,
+	onEveryRoundTrip: boolean,
+): SlotTimes {
+	const neighbours = neighbourCounts(railway.tracks);
+	const isFork = (station: number): boolean => moves[station].canTurn || neighbours(station) > 2;
+	return new SlotTimes(railway, ways, slotSeconds, onEveryRoundTrip ? roundTrips(ways, isFork) : []);
+}

@@ -1,0 +1,167 @@
+import stringWidth from 'string-width';
+import {variantInWords} from '../../answers/variants.js';
+import {counted} from '../../common/words.js';
+import {toMinutes} from '../../model/clock.js';
+import {modelOf} from '../../model/compile.js';
+import {asShown, type Solution, type Train, trainsInUse} from '../../model/positions.js';
+import {hasSingleTrack} from '../../model/railway.js';
+import type {Scenario, Station} from '../../model/scenario.js';
+import {secondOfDay} from '../../model/time-words.js';
+import {slotLabel} from '../../timetable/stops.js';
+import {type Panel, type Point, panelsOf, tracer} from './diagram.js';
+import {passingPoints} from './passing.js';
+import {escaped, letterWidth, path, short, text} from './svg-shapes.js';
+import {loopLine, loopName, passingMark, singleTrackBands, trackLegend} from './svg-track.js';
+
+/** A4 landscape at 96 dots an inch. A long horizon or a large network makes the sheet grow. */
+const page = {width: 1122, height: 793, margin: 36, top: 104};
+const leastSlotWidth = 1.5;
+const legendRow = 18;
+
+/** Dark enough for white paper. */
+const colours = [
+	'#0072b2',
+	'#d55e00',
+	'#009e73',
+	'#a23b8f',
+	'#b8860b',
+	'#222222',
+	'#2a9fd6',
+	'#c2185b',
+	'#5b7f1e',
+	'#5e48b5',
+];
+
+function pen(train: Train, t: number, moves: boolean): string {
+	const style = moves ? 'stroke-linejoin="round"' : 'stroke-dasharray="1 5"';
+	return `stroke="${colours[t % colours.length]}" stroke-width="${train.type === 'fast' ? 2.4 : 1.3}" ${style}`;
+}
+
+type Frame = {left: number; right: number; x: (slot: number) => number; ticks: number[]};
+
+function frameOf(scenario: Scenario): Frame {
+	const left = page.margin + 8 + letterWidth * Math.max(...scenario.stations.map(({name}) => stringWidth(name) + 1));
+	const {clock} = modelOf(scenario);
+	const span = Math.max(1, clock.shown - 1);
+	const slotWidth = Math.max(leastSlotWidth, Math.max(400, page.width - page.margin - left) / span);
+	const [minuteWidth, labelWidth] = [slotWidth / toMinutes(clock, 1), clock.slotSeconds === 60 ? 42 : 60];
+	const step = [1, 2, 5, 10, 15, 30].find(minutes => minutes * minuteWidth >= labelWidth) ?? 60;
+	const ticks = [...new Array(clock.shown).keys()].filter(slot => secondOfDay(clock, slot) % (60 * step) === 0);
+	return {left, right: left + span * slotWidth, x: slot => short(left + slot * slotWidth), ticks};
+}
+
+function stationStyle({size, passengers = true}: Station): {line: string; name: string} {
+	if (!passengers) return {line: loopLine, name: loopName};
+	if (size === 'small') return {line: 'stroke="#d9d9d9" stroke-width="0.6"', name: ''};
+	return {line: 'stroke="#8c8c8c" stroke-width="0.6"', name: 'font-weight="bold"'};
+}
+
+function grid(scenario: Scenario, {stations, heights}: Panel, {left, right, x, ticks}: Frame): string[] {
+	const [top, bottom] = [short(heights[0]), short(heights[heights.length - 1])];
+	return [
+		path(ticks.map(slot => `M${x(slot)} ${top}V${bottom}`).join(''), 'stroke="#d9d9d9" stroke-width="0.6"'),
+		...stations.flatMap((station, k) => {
+			const {line, name} = stationStyle(scenario.stations[station]);
+			return [
+				path(`M${short(left)} ${short(heights[k])}H${short(right)}`, line),
+				text(left - 8, heights[k] + 3.5, scenario.stations[station].name, `text-anchor="end" ${name}`.trimEnd()),
+			];
+		}),
+	];
+}
+
+/** A train's name beside its line, now and then, so that the sheet can be read in black and white. */
+function labels(train: Train, t: number, line: readonly Point[], {x, right}: Frame, taken: Set<string>): string[] {
+	let next = 0;
+	return line.slice(1).flatMap(([slot, height], k) => {
+		const [across, down] = [
+			(x(line[k][0]) + x(slot)) / 2 + 4,
+			(line[k][1] + height) / 2 + (height > line[k][1] ? -1 : height < line[k][1] ? 8 : -4),
+		];
+		const cells = [-1, 0, 1].flatMap(i =>
+			[-1, 0, 1].map(j => `${Math.round(across / 16) + i},${Math.round(down / 8) + j}`),
+		);
+		const still = height === line[k][1] && line.length > 2;
+		if (still || across < next || across > right || cells.some(cell => taken.has(cell))) return [];
+		taken.add(cells[4]);
+		next = across + 260;
+		return [text(across, down, train.name, `fill="${colours[t % colours.length]}"`)];
+	});
+}
+
+function promiseInWords({everyPair = true, promises = [], timeWindow, travelDuration, extensions}: Scenario): string {
+	const detour = extensions.detourLimit === undefined ? '' : ` and a detour of ${extensions.detourLimit} min`;
+	const usual = everyPair
+		? [`every pair of stations every ${timeWindow} min, within ${travelDuration} min${detour}`]
+		: [];
+	const own = promises.length > 0 ? [counted(promises.length, 'listed promise')] : [];
+	return [...usual, ...own].join('; ') || 'no promise';
+}
+
+/** The time–distance diagram: time runs across, the line runs down, with a panel for each branch. */
+export function diagramOf({scenario, timetable}: Solution): {element: string; isUpright: boolean} {
+	const model = modelOf(scenario);
+	const {railway, clock} = model;
+	const [{trains}, inUse] = [asShown(model, timetable), trainsInUse(model, timetable)];
+	const frame = frameOf(scenario);
+	const width = Math.ceil(Math.max(page.width, frame.right + page.margin));
+	const entryWidth = 44 + letterWidth * Math.max(0, ...trains.map(({name}) => stringWidth(name) + 6));
+	const perRow = Math.max(1, Math.floor((width - 2 * page.margin) / entryWidth));
+	const footer = 52 + legendRow * Math.ceil(trains.length / perRow) + page.margin / 2;
+	const panels = panelsOf(scenario, page.top, page.height - page.top - footer);
+	const bottom = panels.at(-1)?.heights.at(-1) ?? page.top;
+	const height = Math.max(page.height, Math.round(bottom + footer));
+
+	const linesByTrain = trains.map(tracer(scenario, panels));
+	// On double track trains pass wherever they like, and marks would only be clutter.
+	const passings = hasSingleTrack(railway) ? passingPoints(linesByTrain.flat()) : [];
+	const taken = new Set<string>();
+	const names: string[] = [];
+	const drawn = trains.flatMap((train, t) => {
+		const lines = linesByTrain[t];
+		if (inUse[t]) names.push(...lines.flatMap(line => labels(train, t, line, frame, taken)));
+		const steps = lines.map(line => `M${line.map(([slot, y]) => `${frame.x(slot)} ${short(y)}`).join('L')}`).join('');
+		const [x, y] = [page.margin + (t % perRow) * entryWidth, bottom + 54 + legendRow * Math.floor(t / perRow)];
+		return [
+			path(steps, pen(train, t, inUse[t])),
+			path(`M${short(x)} ${short(y - 3.5)}h24`, pen(train, t, inUse[t])),
+			text(x + 29, y, `${train.name} ${inUse[t] ? train.type : 'spare'}`),
+		];
+	});
+	const title = scenario.name ?? 'Timetable';
+	const repeats = clock.repeats ? `; repeats every ${toMinutes(clock, clock.slots)} min` : '';
+	const tickLabel = (slot: number): string =>
+		scenario.startTime ? slotLabel(scenario, slot) : String(toMinutes(clock, slot));
+	const ruler = (y: number): string[] =>
+		frame.ticks.map(slot => text(frame.x(slot), y, tickLabel(slot), 'text-anchor="middle" fill="#444"'));
+	const element = [
+		`<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="Helvetica, Arial, sans-serif" font-size="10.5">`,
+		`<title>${escaped(title)}</title>`,
+		`<rect width="${width}" height="${height}" fill="#fff"/>`,
+		text(page.margin, 46, title, 'font-size="20" font-weight="bold"'),
+		text(
+			page.margin,
+			66,
+			`${counted(trains.length, 'train')}; ${promiseInWords(scenario)}; ${variantInWords(scenario.extensions)}${repeats}`,
+			'fill="#444"',
+		),
+		...ruler(page.top - 12),
+		...ruler(bottom + 19),
+		text(frame.right, bottom + 34, scenario.startTime ? 'time of day' : 'minutes', 'text-anchor="end" fill="#444"'),
+		...trackLegend(railway, page.margin, bottom + 36),
+		...panels.flatMap(panel => singleTrackBands(railway, panel, frame.left, frame.right)),
+		...panels.flatMap(panel => grid(scenario, panel, frame)),
+		...drawn,
+		...passings.map(([slot, y]) => passingMark(frame.x(slot), y)),
+		// Last, and with a white edge, so that no line runs through a name.
+		'<g font-size="9" font-weight="bold" stroke="#fff" stroke-width="2.5" paint-order="stroke">',
+		...names,
+		'</g>',
+		'</svg>\n',
+	].join('\n');
+	return {element, isUpright: height > width};
+}
+
+/** The same as a file of its own. */
+export const diagramSvg = (solution: Solution): string =>
+	`<?xml version="1.0" encoding="UTF-8"?>\n${diagramOf(solution).element}`;

@@ -1,0 +1,29 @@
+import {onlyClauses, type Size, sumOver} from '../../answers/formula-size.js';
+import {everyPlace, type Place} from '../../model/network.js';
+import type {Literal} from '../cnf/formula.js';
+import type {Census} from '../counting/census.js';
+import type {Positions} from '../positions/positions.js';
+
+/** A train that comes into one of these places is there for its least stay, or to the end of the horizon. */
+export function encodeLeastStay(positions: Positions, applies: (place: Place) => boolean, guard: Literal): void {
+	const {formula, railway, types} = positions;
+	positions.forEachFollowing((train, slot, place, here) => {
+		if (!applies(place)) return;
+		const before = positions.at(train, slot - 1, place);
+		const end = slot + railway.leastStay[types[train]][place];
+		for (let later = slot + 1; later < end && positions.has(later); later++) {
+			formula.add([-guard, before, -here, positions.at(train, later, place)]);
+		}
+	});
+}
+
+export function countLeastStay(census: Census, applies: (place: Place) => boolean): Size {
+	const {railway, steps, overhang} = census;
+	return census.forEachTrain(type =>
+		sumOver(everyPlace(railway).filter(applies), place => {
+			const later = railway.leastStay[type][place] - 1;
+			overhang.note(place, steps, steps + later, type);
+			return onlyClauses(census.looksAhead(steps, later));
+		}),
+	);
+}
