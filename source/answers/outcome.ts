@@ -3,8 +3,8 @@ import {capitalised, counted} from '../common/words.js';
 import type {Demand, DemandRange} from '../model/demands.js';
 import {fleetSize} from '../model/fleet.js';
 import type {Place} from '../model/network.js';
-import type {Solution, Timetable} from '../model/positions.js';
 import type {Scenario} from '../model/scenario.js';
+import type {Solution, Timetable} from '../timetable/timetable.js';
 
 /** What decided: `previous` is an earlier answer that still passes, `repair` is SAT mending a near miss. */
 export type Method = 'bounds' | 'previous' | 'lines' | 'repair' | 'relaxation' | 'exact' | 'literal';

@@ -1,8 +1,8 @@
 import type {BlamedRule} from '../check/rules/rule.js';
 import type {Demand, DemandRange} from '../model/demands.js';
 import type {Place} from '../model/network.js';
-import type {Timetable} from '../model/positions.js';
 import type {Pair, Promised} from '../model/promises.js';
+import type {Timetable} from '../timetable/timetable.js';
 import type {Method} from './outcome.js';
 
 /** The slots from `first` to `last`, over which a counting bound adds up: with a period, all of it. */

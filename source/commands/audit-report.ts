@@ -3,12 +3,11 @@ import {flagName} from '../formats/scenario/flag-name.js';
 import type {Overrides} from '../formats/scenario/overrides.js';
 import {paragraph} from '../formats/text/wrap.js';
 import {toMinutes} from '../model/clock.js';
-import {modelOf} from '../model/compile.js';
+import {modelOf, slotLabel} from '../model/compile.js';
 import {demandCount} from '../model/demands.js';
 import type {Scenario} from '../model/scenario.js';
 import type {LetDown, Shortfall} from '../passengers/audit.js';
 import {pairCount, promisedPairCount, shortfallInWords, whenOf} from '../passengers/audit-words.js';
-import {slotLabel} from '../timetable/stops.js';
 import {tableLines} from './table.js';
 
 /** In text; --json has them all. */

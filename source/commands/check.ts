@@ -94,7 +94,7 @@ export async function run(invocation: Invocation): Promise<number> {
 	const valid = violations.length === 0;
 	const missed = violations.flatMap(({demands}) => demands ?? []);
 	const letDown = audit(modelOf(scenario), timetable, missed);
-	const met = `valid: ${counted(timetable.trains.length, 'train')}, ${counted(demandCount(modelOf(scenario)), 'demand')} met, no rule broken`;
+	const met = `valid: ${counted(timetable.blocks.length, 'train')}, ${counted(demandCount(modelOf(scenario)), 'demand')} met, no rule broken`;
 	const json = (): Record<string, unknown> => ({
 		status: valid ? 'valid' : 'invalid',
 		valid,

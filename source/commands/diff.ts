@@ -3,7 +3,7 @@ import {loadSolution} from '../files/load-timetable.js';
 import {paragraph} from '../formats/text/wrap.js';
 import {type Comparison, compareTimetables, type FlowChange, type Group, type Side} from '../passengers/comparison.js';
 import {caveatsInWords, comparisonInWords, sharesInWords, tradesInWords} from '../passengers/comparison-words.js';
-import {partNames} from '../passengers/journey-parts.js';
+import {partNames} from '../passengers/journey-time.js';
 import {minutesInWords, shareInWords} from '../passengers/journey-time-words.js';
 import type {Invocation} from './arguments/invocation.js';
 import {assumptionLines} from './check.js';

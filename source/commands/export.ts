@@ -67,10 +67,10 @@ export async function run(invocation: Invocation): Promise<number> {
 	} else {
 		// What a feed lacks is said before the search, not after it.
 		if (format === 'gtfs') requireCoordinates(scenario);
-		const timeZone = format === 'gtfs' ? agencyZone(flags.timezone) : undefined;
+		if (format === 'gtfs' && !loaded.saved && operands.length === 1) agencyZone(flags.timezone);
 		const timetable = await timetableAtHand(invocation, loaded);
 		if ('code' in timetable) return refuse(timetable);
-		await write(await exportTimetable(format, {scenario, timetable}, {timeZone}));
+		await write(await exportTimetable(format, {scenario, timetable}, {timeZone: flags.timezone}));
 	}
 	tell(...noteLines(scenario));
 	if (file !== undefined)

@@ -22,7 +22,7 @@ function periodInWords({scenario, repeatsEvery, oddTrips}: Published): string {
 
 function reportLines(opening: string, published: Published): string[] {
 	const {scenario, timetable, date, from, to, assumptions, exceptions} = published;
-	const size = `${counted(timetable.trains.length, 'train')} and ${counted(scenario.stations.length, 'station')}`;
+	const size = `${counted(timetable.blocks.length, 'train')} and ${counted(scenario.stations.length, 'station')}`;
 	const more = exceptions.length - mostExceptions;
 	const shown = [...exceptions.slice(0, mostExceptions), ...(more > 0 ? [`The JSON lists ${more} more.`] : [])];
 	return [

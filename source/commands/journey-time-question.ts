@@ -1,13 +1,14 @@
 import {checkTimetable} from '../check/checker.js';
 import {counted} from '../common/words.js';
 import type {LoadedFile} from '../files/load.js';
-import {loadTimetable, withFleetOf} from '../files/load-timetable.js';
+import {loadTimetable} from '../files/load-timetable.js';
 import {validateScenario} from '../formats/scenario/validate.js';
 import {InputError} from '../formats/text/input-error.js';
 import {inMinutes} from '../model/clock.js';
 import {modelOf} from '../model/compile.js';
-import {overLongerPeriod, type Solution, type Timetable} from '../model/positions.js';
 import {repeatingForm, type Scenario} from '../model/scenario.js';
+import {overLongerPeriod} from '../timetable/rounds.js';
+import {type Solution, type Timetable, withFleetOf} from '../timetable/timetable.js';
 import type {Invocation} from './arguments/invocation.js';
 import {assumptionLines} from './check.js';
 import {warn} from './job.js';
@@ -44,7 +45,7 @@ function asStart(given: Timetable, offered: Scenario): Solution | {causes: strin
 		if (has > most) return {causes: [`it has ${counted(has, `${type} train`)}, and the scenario offers ${most}`]};
 	}
 	const {clock} = modelOf(scenario);
-	const timetable = overLongerPeriod(given, clock.slots) ?? {trains: given.trains};
+	const timetable = overLongerPeriod(given, clock.slots) ?? given;
 	const violations = checkTimetable(scenario, timetable);
 	const misshapen = violations.find(({rule}) => rule === 'horizon' || rule === 'period');
 	if (misshapen)

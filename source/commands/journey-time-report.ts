@@ -1,10 +1,9 @@
 import {paragraph} from '../formats/text/wrap.js';
 import {modelOf} from '../model/compile.js';
-import type {Solution} from '../model/positions.js';
 import type {Scenario} from '../model/scenario.js';
-import {type Parts, partNames} from '../passengers/journey-parts.js';
-import {journeyTime, startingSlots} from '../passengers/journey-time.js';
+import {journeyTime, type Parts, partNames, startingSlots} from '../passengers/journey-time.js';
 import {minutesInWords, strandedInWords} from '../passengers/journey-time-words.js';
+import type {Solution} from '../timetable/timetable.js';
 
 /** For JSON. */
 export const fourDecimals = (figure: number): number => Number(figure.toFixed(4));

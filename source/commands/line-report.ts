@@ -3,18 +3,18 @@ import {paragraph} from '../formats/text/wrap.js';
 import {toMinutes} from '../model/clock.js';
 import {modelOf} from '../model/compile.js';
 import type {Model} from '../model/model.js';
-import type {Solution} from '../model/positions.js';
-import {type Direction, type Line, type Span, type Trip, visitAt} from '../timetable/line.js';
+import {publishedRun, routeName} from '../timetable/identity.js';
 import {
 	intervalInWords,
 	lineInWords,
 	lineName,
 	patternInWords,
 	skippedIn,
-	terminiOf,
 	trainsInWords,
 } from '../timetable/line-words.js';
-import {linesOf} from '../timetable/lines.js';
+import {callAt, type Direction, type Line, linesOf, type Span} from '../timetable/lines.js';
+import {type Column, terminiOf} from '../timetable/patterns.js';
+import type {Solution, Trip} from '../timetable/timetable.js';
 import {fourDecimals} from './journey-time-report.js';
 
 /** Above a timetable; "railsat lines" has them all. */
@@ -43,15 +43,23 @@ export const lineDetails = (model: Model, line: Line): string[] => [
 	...paragraph(lineInWords(model, line).join(' '), '     '),
 ];
 
-export function lineJson(model: Model, line: Line): object {
+const publishedRunJson = (trip: Trip): object => ({
+	id: publishedRun(trip)?.id,
+	name: publishedRun(trip)?.name,
+	headsign: trip.headsign,
+});
+
+export function lineJson({scenario, timetable}: Solution, line: Line): object {
+	const model = modelOf(scenario);
 	const {railway, clock} = model;
 	const nameOf = (station: number): string => railway.stations[station].name;
 	const spanJson = (span?: Span): object | null =>
 		span ? {least: toMinutes(clock, span.least), most: toMinutes(clock, span.most)} : null;
-	const tripJson = ({way}: Direction, trip: Trip): object => ({
-		train: trip.train.name,
-		departure: visitAt(trip, 0)?.last ?? null,
-		arrival: visitAt(trip, way.length - 1)?.first ?? null,
+	const tripJson = ({way}: Direction, column: Column): object => ({
+		train: timetable.blocks[column.train].name,
+		...publishedRunJson(column.trip),
+		departure: callAt(column, 0)?.departure ?? null,
+		arrival: callAt(column, way.length - 1)?.arrival ?? null,
 	});
 	const directionJson = (direction: Direction): object => {
 		const [from, to] = terminiOf(direction).map(nameOf);
@@ -63,12 +71,13 @@ export function lineJson(model: Model, line: Line): object {
 			interval: spanJson(direction.interval),
 			runningTime: spanJson(direction.runningTime),
 			turn: spanJson(direction.turn),
-			trips: direction.trips.map(trip => tripJson(direction, trip)),
+			trips: direction.columns.map(column => tripJson(direction, column)),
 		};
 	};
 	return {
 		number: line.number,
 		name: lineName(model, line),
+		route: line.route && {id: line.route.id, name: routeName(line.route), colour: line.route.colour},
 		type: line.type,
 		interval: spanJson(line.interval),
 		trains: fourDecimals(line.trains),

@@ -1,7 +1,7 @@
 import type {Optimum} from '../answers/outcome.js';
 import {trainsJson} from '../formats/timetable/json.js';
-import type {Solution} from '../model/positions.js';
 import type {Scenario} from '../model/scenario.js';
+import type {Solution} from '../timetable/timetable.js';
 import {proofNote, rounded} from './outcome-report.js';
 
 /** With these two keys, an object opens as a saved timetable. */

@@ -5,10 +5,22 @@ import {timetableJson} from '../formats/timetable/json.js';
 import {type Clock, inMinutes} from '../model/clock.js';
 import {modelOf} from '../model/compile.js';
 import {nothingAsked} from '../model/demands.js';
-import {networkOf, placeName} from '../model/network.js';
-import {asShown, type Solution, type Train, trainsInUse} from '../model/positions.js';
+import {placeName} from '../model/network.js';
 import {type Scenario, usualTimesInWords} from '../model/scenario.js';
-import {slotLabel, tripsOf, type Visit} from '../timetable/stops.js';
+import {timeLabel} from '../model/time-words.js';
+import {routeName} from '../timetable/identity.js';
+import {tripName} from '../timetable/line-words.js';
+import {passengerTrips, tripsUntil} from '../timetable/rounds.js';
+import {
+	type Block,
+	type Call,
+	callsAlong,
+	countInUse,
+	isStop,
+	isWithin,
+	type Solution,
+	type Trip,
+} from '../timetable/timetable.js';
 import {isQuickToJudge, journeyTimeJson, journeyTimeLines} from './journey-time-report.js';
 import {lineSummaries} from './line-report.js';
 
@@ -70,19 +82,27 @@ export function verdictLines(scenario: Scenario, outcome: Outcome): string[] {
 	];
 }
 
-function trainLines(scenario: Scenario, train: Train, moves: boolean): string[] {
-	const title = `${train.name} (${train.type})`;
-	if (!moves) return [`${title} stands at ${placeName(networkOf(scenario), train.places[0])} throughout`];
-	const stop = ({station, first, last}: Visit): string =>
-		`${scenario.stations[station].name} ${slotLabel(scenario, first)}${last > first ? `-${slotLabel(scenario, last)}` : ''}`;
-	const trips = tripsOf(scenario, train).flatMap(trip =>
-		wrapped(
-			trip.map((visit, k) => (k === 0 ? '' : '→ ') + stop(visit)),
-			'  ',
-			'    ',
-		),
-	);
-	return trips.length === 0 ? [`${title} calls nowhere`] : [title, ...trips];
+/** "Red 101 to Daly City: ", for a trip that the operator has named. */
+function tripLabel(trip: Trip): string[] {
+	const words = [trip.route && routeName(trip.route), tripName(trip), trip.headsign && `to ${trip.headsign}`];
+	return trip.route ? `${words.filter(Boolean).join(' ')}:`.split(' ') : [];
+}
+
+function trainLines(scenario: Scenario, {name, type, parkedAt}: Block, trips: readonly Trip[]): string[] {
+	const {railway, clock} = modelOf(scenario);
+	const title = `${name} (${type})`;
+	if (parkedAt !== undefined) return [`${title} stands at ${placeName(railway, parkedAt)} throughout`];
+	const stop = ({station, arrival, departure}: Call, k: number): string => {
+		const slots = new Set([Math.max(0, arrival), Math.min(clock.shown - 1, departure)]);
+		return `${k === 0 ? '' : '→ '}${scenario.stations[station].name} ${[...slots].map(slot => timeLabel(clock, slot)).join('-')}`;
+	};
+	const carrying = passengerTrips(railway, trips, clock.shown);
+	const lone = callsAlong(trips).filter(call => isStop(railway, call) && isWithin(call, clock.shown));
+	const rows =
+		carrying.length > 0
+			? carrying.map(trip => [...tripLabel(trip), ...trip.calls.map(stop)])
+			: lone.map(call => [stop(call, 0)]);
+	return rows.length === 0 ? [`${title} calls nowhere`] : [title, ...rows.flatMap(row => wrapped(row, '  ', '    '))];
 }
 
 function timesInWords({start, slotSeconds}: Clock): string {
@@ -94,15 +114,17 @@ function timesInWords({start, slotSeconds}: Clock): string {
 export function timetableLines({scenario, timetable}: Solution): string[] {
 	const model = modelOf(scenario);
 	const {clock} = model;
-	const inUse = trainsInUse(model, timetable);
-	const used = `${inUse.filter(Boolean).length} of ${counted(inUse.length, 'train')} in use.`;
+	const used = `${countInUse(timetable)} of ${counted(timetable.blocks.length, 'train')} in use.`;
 	const repeats = `It repeats every ${inMinutes(clock, clock.slots)}, and is shown for ${inMinutes(clock, clock.shown)}.`;
 	return [
 		...lineSummaries({scenario, timetable}),
 		'',
 		...paragraph(`${used} Each stop shows the ${timesInWords(clock)} which the train arrives and leaves.`),
 		...(clock.repeats ? [repeats] : []),
-		...asShown(model, timetable).trains.flatMap((train, t) => ['', ...trainLines(scenario, train, inUse[t])]),
+		...tripsUntil(timetable, clock.shown).flatMap((trips, t) => [
+			'',
+			...trainLines(scenario, timetable.blocks[t], trips),
+		]),
 	];
 }
 

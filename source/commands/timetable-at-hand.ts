@@ -1,6 +1,6 @@
 import {checkTimetable} from '../check/checker.js';
 import type {LoadedFile} from '../files/load.js';
-import type {Solution, Timetable} from '../model/positions.js';
+import type {Solution, Timetable} from '../timetable/timetable.js';
 import type {Invocation} from './arguments/invocation.js';
 import {assumptionLines, openTimetable, violationLines} from './check.js';
 import {solve} from './job.js';

@@ -2,7 +2,7 @@ import {fleetKnownInWords, type TradeOff, type TradeOffPoint} from '../answers/o
 import {counted} from '../common/words.js';
 import {paragraph} from '../formats/text/wrap.js';
 import {modelOf} from '../model/compile.js';
-import {flowParts, meanParts, type Parts, partNames} from '../passengers/journey-parts.js';
+import {journeyTime, type Parts, partNames} from '../passengers/journey-time.js';
 import {minutesInWords} from '../passengers/journey-time-words.js';
 import type {Invocation} from './arguments/invocation.js';
 import {openFile, runJob, verify} from './job.js';
@@ -21,7 +21,8 @@ function gainPerTrain(points: readonly TradeOffPoint[], k: number): number | und
 	return (before.journeyTime - point.journeyTime) / (point.trains - before.trains);
 }
 
-const partsAt = ({scenario, timetable}: TradeOffPoint): Parts => meanParts(flowParts(modelOf(scenario), timetable));
+const partsAt = ({scenario, timetable}: TradeOffPoint): Parts =>
+	journeyTime(modelOf(scenario), timetable) ?? {waiting: 0, riding: 0, changes: 0};
 
 export function pointsJson(points: readonly TradeOffPoint[]): object[] {
 	return points.map((point, k) => {

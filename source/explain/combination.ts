@@ -5,12 +5,12 @@ import {type Lever, leverName} from '../levers/lever.js';
 import {leversOf} from '../levers/levers.js';
 import {always} from '../levers/ranges.js';
 import {modelOf} from '../model/compile.js';
-import type {Solution} from '../model/positions.js';
 import type {Scenario} from '../model/scenario.js';
 import {boundsCost} from '../proofs/bounds.js';
 import type {Context} from '../sat/engines/session.js';
 import {boundsOnly} from '../search/shares.js';
 import {decide} from '../search/strategy.js';
+import type {Solution} from '../timetable/timetable.js';
 import {type Altered, connected, leisurely} from './groundwork.js';
 import {summaryOf} from './phrases.js';
 

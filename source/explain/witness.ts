@@ -3,7 +3,7 @@ import {type Demand, deadlineOf} from '../model/demands.js';
 import {fleetSize, quickestType, trainTypes} from '../model/fleet.js';
 import type {Model} from '../model/model.js';
 import {type Place, placeOfTrack} from '../model/network.js';
-import {timetableOf} from '../model/positions.js';
+import {positionsOf} from '../model/positions.js';
 import {aboard, Quickest} from '../model/quickest.js';
 
 /** The day of a train that does nothing but one journey, as quickly and as early as it can; undefined if that is too slow. */
@@ -41,5 +41,5 @@ export function isPlainlyMet(model: Model, demands: readonly Demand[]): boolean 
 		nextRow: repeats ? train : undefined,
 		places: moving[train] ?? new Array<Place>(model.clock.slots).fill(platforms[train - moving.length]),
 	}));
-	return operatingViolations(model, timetableOf(rows)).length === 0;
+	return operatingViolations(model, positionsOf(rows)).length === 0;
 }

@@ -2,8 +2,8 @@ import {createHash} from 'node:crypto';
 import {realpathSync} from 'node:fs';
 import path from 'node:path';
 import {timetableFrom} from '../formats/timetable/json.js';
-import type {Timetable} from '../model/positions.js';
 import type {Scenario} from '../model/scenario.js';
+import type {Timetable} from '../timetable/timetable.js';
 import {jsonIfThere} from './kept-timetables.js';
 
 type Whose = {

@@ -6,7 +6,7 @@ import type {Content} from '../formats/text/pieces.js';
 import {readText} from '../formats/text/read-file.js';
 import {readTimetableJson, timetableJson} from '../formats/timetable/json.js';
 import {limits} from '../model/limits.js';
-import type {Solution} from '../model/positions.js';
+import type {Solution} from '../timetable/timetable.js';
 import {readSavedTimetable} from './read-content.js';
 
 /**
@@ -26,7 +26,7 @@ export const timetableFileOf = (scenarioFile: string): string =>
 export function thoseThatFit(timetables: readonly Kept[]): Kept[] {
 	let positions = 0;
 	return timetables.filter(({timetable}, k) => {
-		for (const {places} of timetable.trains) positions += places.length;
+		positions += timetable.blocks.length * timetable.slots;
 		return k === 0 || positions <= limits.trainSlots;
 	});
 }

@@ -3,9 +3,8 @@ import {InputError} from '../formats/text/input-error.js';
 import {type FileText, isWorkbook, readText} from '../formats/text/read-file.js';
 import {readStopTimesCsv} from '../formats/timetable/csv.js';
 import {readTimetableJson, startsAsJson, timetableFrom} from '../formats/timetable/json.js';
-import {byType} from '../model/fleet.js';
-import type {Solution, Timetable} from '../model/positions.js';
 import type {Scenario} from '../model/scenario.js';
+import {type Solution, type Timetable, withFleetOf} from '../timetable/timetable.js';
 import {readSavedTimetable} from './read-content.js';
 
 /** Stop times do not say everything, so a timetable that was read from them comes with what was assumed. */
@@ -24,12 +23,6 @@ export function loadTimetable(file: string, scenario: Scenario): LoadedTimetable
 }
 
 export type LoadedSolution = Solution & {readonly timetable: LoadedTimetable; readonly warnings: readonly string[]};
-
-/** The scenario with just the trains that a timetable has. */
-export const withFleetOf = (scenario: Scenario, {trains}: Timetable): Scenario => ({
-	...scenario,
-	trains: byType(type => trains.filter(train => train.type === type).length),
-});
 
 /**
  * A saved timetable with its own scenario, or a bare one, in JSON or CSV, on the `railway` given and with whatever fleet it

@@ -6,7 +6,7 @@ import {InputError, problemText} from '../formats/text/input-error.js';
 import {type FileText, readText, scenarioSize, tooLarge} from '../formats/text/read-file.js';
 import {didYouMean} from '../formats/text/spelling.js';
 import {mayEmbedScenario, readTimetableJson, startsAsJson} from '../formats/timetable/json.js';
-import type {Timetable} from '../model/positions.js';
+import type {Timetable} from '../timetable/timetable.js';
 import {bundledFolder, bundledScenarios} from './catalogue.js';
 import {type Reading, readSavedTimetable, readScenario} from './read-content.js';
 

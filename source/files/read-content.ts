@@ -11,8 +11,8 @@ import {yamlTree} from '../formats/scenario/yaml-tree.js';
 import {InputError, type Problem, problemText} from '../formats/text/input-error.js';
 import {limitText} from '../formats/text/read-file.js';
 import {mayEmbedScenario, parseTimetableJson, timetableFrom} from '../formats/timetable/json.js';
-import type {Timetable} from '../model/positions.js';
 import type {Scenario} from '../model/scenario.js';
+import type {Timetable} from '../timetable/timetable.js';
 import {loadRidership} from './load-ridership.js';
 
 export type Reading = {

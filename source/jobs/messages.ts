@@ -10,8 +10,8 @@ import type {
 	TradeOff,
 } from '../answers/outcome.js';
 import type {Allowance, Settings, Strategy} from '../answers/settings.js';
-import type {Solution} from '../model/positions.js';
 import type {Scenario} from '../model/scenario.js';
+import type {Solution} from '../timetable/timetable.js';
 
 type Question = {
 	readonly scenario: Scenario;

@@ -2,6 +2,7 @@ import {type Rated, sameMinutes, type TradeOffPoint} from '../answers/outcome.js
 import {operatingViolations} from '../check/checker.js';
 import {never} from '../common/arithmetic.js';
 import {modelOf} from '../model/compile.js';
+import {placesOf} from '../timetable/to-positions.js';
 
 /** Gathers what the threads find into one curve. */
 export class TradeOffPoints {
@@ -36,7 +37,9 @@ export class TradeOffPoints {
 /** The lower bound beside a checked value: that value itself where only rounding parts them. */
 export function boundUnder({value, scenario, timetable}: Rated, lowerBound: number): number {
 	// Bounds are for trains on the usual times, which a timetable that was given need not keep.
-	const isRefuted = lowerBound > value + sameMinutes && operatingViolations(modelOf(scenario), timetable).length === 0;
+	const isRefuted =
+		lowerBound > value + sameMinutes &&
+		operatingViolations(modelOf(scenario), placesOf({scenario, timetable})).length === 0;
 	if (isRefuted) throw new Error('A value with a checked timetable was also refuted');
 	return lowerBound > value - sameMinutes ? value : lowerBound;
 }

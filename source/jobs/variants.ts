@@ -7,9 +7,10 @@ import {counted} from '../common/words.js';
 import {validateScenario} from '../formats/scenario/validate.js';
 import {toMinutes} from '../model/clock.js';
 import {forGivenTrains, modelOf} from '../model/compile.js';
-import {type Solution, trainsInUse} from '../model/positions.js';
 import type {Extensions, Scenario} from '../model/scenario.js';
 import {serviceColumns} from '../passengers/service.js';
+import {countInUse, type Solution} from '../timetable/timetable.js';
+import {placesOf} from '../timetable/to-positions.js';
 import {afterAwake} from './awake.js';
 import {startJob as startSolver} from './client.js';
 import type {Job, JobEvent, StartJob} from './messages.js';
@@ -45,7 +46,7 @@ function triesWithin(settings: Settings): Settings[] {
 /** The checker's word, without holding up the app's keys. */
 async function passesChecker({scenario, timetable}: Solution): Promise<boolean> {
 	await breathe();
-	for (const passed of checkInParts(forGivenTrains(modelOf(scenario)), timetable)) {
+	for (const passed of checkInParts(forGivenTrains(modelOf(scenario)), placesOf({scenario, timetable}))) {
 		if (!passed) return false;
 		await breathe();
 	}
@@ -159,7 +160,7 @@ export class Comparison {
 				const solution = {scenario: {...this.scenario, extensions}, timetable: outcome.timetable};
 				if (!(await passesChecker(solution))) continue;
 				this.#previous = solution;
-				const inUse = trainsInUse(modelOf(solution.scenario), solution.timetable).filter(Boolean).length;
+				const inUse = countInUse(solution.timetable);
 				const worstJourney = await worstJourneyOf(solution);
 				this.rows = this.rows.with(index, {...row, trainsInUse: inUse, worstJourney});
 				this.onChange();

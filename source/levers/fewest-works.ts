@@ -5,11 +5,12 @@ import {type Task, within} from '../common/task.js';
 import {modelOf} from '../model/compile.js';
 import {fleetSize} from '../model/fleet.js';
 import {limits} from '../model/limits.js';
-import type {Solution, Timetable} from '../model/positions.js';
 import type {Scenario} from '../model/scenario.js';
 import {boundsCost} from '../proofs/bounds.js';
 import type {Context} from '../sat/engines/session.js';
 import {decide} from '../search/strategy.js';
+import type {Solution, Timetable} from '../timetable/timetable.js';
+import {placesOf} from '../timetable/to-positions.js';
 import {possibleWorks, timesBuilt, type Work, withWorks} from './works.js';
 
 export type Built = Solution & {readonly works: readonly Work[]};
@@ -75,7 +76,11 @@ export class WorksSearch {
 		let works = all;
 		for (let k = all.length - 1; k >= 0; k--) {
 			const fewer = works.toSpliced(k, 1);
-			if (operatingViolations(modelOf(withWorks(this.scenario, fewer)), timetable).length === 0) works = fewer;
+			if (
+				operatingViolations(modelOf(withWorks(this.scenario, fewer)), placesOf({scenario: this.scenario, timetable}))
+					.length === 0
+			)
+				works = fewer;
 		}
 		const isKnown = this.best.some(other => keyOf(other.works) === keyOf(works));
 		if (works.length > this.size || isKnown) return;

@@ -2,32 +2,28 @@ import {beats, type Rated} from '../answers/outcome.js';
 import {keepsEveryRule} from '../check/checker.js';
 import type {Task} from '../common/task.js';
 import {forGivenTrains, modelOf} from '../model/compile.js';
-import {byType} from '../model/fleet.js';
-import {type Solution, type Timetable, type Train, trainsInUse} from '../model/positions.js';
 import {type Scenario, withFleet} from '../model/scenario.js';
 import {journeyTime} from '../passengers/journey-time.js';
 import {unroll} from '../search/lines/unroll.js';
 import {aimFor, type Wishes} from '../search/trips/aim.js';
 import {tripsOfTimetable} from '../search/trips/from-timetable.js';
 import {TripSearch} from '../search/trips/trip-search.js';
+import {tripsFrom} from '../timetable/from-positions.js';
+import {fleetOf, type Solution, type Timetable, withFleetOf} from '../timetable/timetable.js';
+import {placesOf} from '../timetable/to-positions.js';
 
 /** Undefined if the timetable breaks a rule of the model, or there is nobody to count. */
 export function rated(solution: Solution, model = forGivenTrains(modelOf(solution.scenario))): Rated | undefined {
-	const value = keepsEveryRule(model, solution.timetable) ? journeyTime(model, solution.timetable)?.minutes : undefined;
+	const value = keepsEveryRule(model, placesOf(solution)) ? journeyTime(model, solution.timetable)?.minutes : undefined;
 	return value === undefined ? undefined : {...solution, value};
 }
 
 /** The solution with its own trains for a fleet, less those that never move. Undefined unless it is valid, and within the scenario's fleet. */
-export function withOwnFleet(scenario: Scenario, timetable: Timetable): Rated | undefined {
-	const alone = (trains: readonly Train[]): Rated | undefined => {
-		const fleet = byType(type => trains.filter(train => train.type === type).length);
-		const fits = fleet.slow <= scenario.trains.slow && fleet.fast <= scenario.trains.fast;
-		return fits ? rated({scenario: withFleet(scenario, fleet), timetable: {trains}}) : undefined;
-	};
-	const whole = alone(timetable.trains);
-	if (!whole) return undefined;
-	const inUse = trainsInUse(modelOf(scenario), timetable);
-	return inUse.includes(false) ? alone(timetable.trains.filter((_, k) => inUse[k])) : whole;
+export function withOwnFleet(scenario: Scenario, {slots, repeats, blocks}: Timetable): Rated | undefined {
+	const {slow, fast} = fleetOf({blocks});
+	if (slow > scenario.trains.slow || fast > scenario.trains.fast) return undefined;
+	const timetable = {slots, repeats, blocks: blocks.filter(({parkedAt}) => parkedAt === undefined)};
+	return rated({scenario: withFleetOf(scenario, timetable), timetable});
 }
 
 /** The search for the least journey time of one scenario. It tells of each better timetable, checked and rated by the model. */
@@ -44,7 +40,7 @@ export class JourneyTimeSearch {
 		this.trips = new TripSearch(aimFor(modelOf(scenario), wishes), seed, (plan, trains) => {
 			const run = wishes.keepsFleet ? scenario : withFleet(scenario, trains);
 			const model = modelOf(run);
-			return this.#consider(rated({scenario: run, timetable: unroll(model, plan)}, model));
+			return this.#consider(rated({scenario: run, timetable: tripsFrom(model, unroll(model, plan))}, model));
 		});
 	}
 

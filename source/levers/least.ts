@@ -1,13 +1,13 @@
 import type {Proof} from '../answers/proof.js';
 import {type Task, within} from '../common/task.js';
 import {modelOf} from '../model/compile.js';
-import type {Solution} from '../model/positions.js';
 import type {Scenario} from '../model/scenario.js';
 import {boundsCost} from '../proofs/bounds.js';
 import type {Context} from '../sat/engines/session.js';
 import type {Notes} from '../search/lines/lines.js';
 import {boundsOnly, type Shares} from '../search/shares.js';
 import {decide} from '../search/strategy.js';
+import type {Solution} from '../timetable/timetable.js';
 
 /** A scenario for each whole value from `first` to `last`. */
 export type Range = {

@@ -1,10 +1,10 @@
 import type {Task} from '../common/task.js';
 import {toMinutes} from '../model/clock.js';
 import {modelOf} from '../model/compile.js';
-import type {Solution} from '../model/positions.js';
 import {type Scenario, withPeriod} from '../model/scenario.js';
 import type {Context} from '../sat/engines/session.js';
 import {boundsOnly} from '../search/shares.js';
+import type {Solution} from '../timetable/timetable.js';
 import {LeastSearch} from './least.js';
 import {fleets, mostSlots} from './ranges.js';
 import {tourOf} from './service.js';

@@ -1,10 +1,10 @@
 import {type FleetKnown, type Objective, objectiveValue} from '../answers/outcome.js';
 import {type Task, within} from '../common/task.js';
 import {fleetSize} from '../model/fleet.js';
-import type {Solution} from '../model/positions.js';
 import {type Scenario, toSlots} from '../model/scenario.js';
 import type {Context} from '../sat/engines/session.js';
 import {boundsOnly, forFinding, forProving} from '../search/shares.js';
+import type {Solution} from '../timetable/timetable.js';
 import {WorksSearch} from './fewest-works.js';
 import {LeastSearch, leastByBounds, type Range, scaleOf} from './least.js';
 import {timeWindows, travelDurations} from './promised-times.js';

@@ -5,6 +5,7 @@ import type {Model} from './model.js';
 import {type Network, networkOf} from './network.js';
 import {atQuickest, type Railway} from './railway.js';
 import {type Scenario, type Segment, type Station, toSlots} from './scenario.js';
+import {timeLabel} from './time-words.js';
 
 const endless = Number.POSITIVE_INFINITY;
 
@@ -117,3 +118,5 @@ export function modelOf(scenario: Scenario): Model {
 /** The model by which a timetable that exists is judged. Searches keep to the model itself, with its usual times. */
 export const forGivenTrains = (model: Model): Model =>
 	model.railway.quickestStay ? {...model, railway: atQuickest(model.railway)} : model;
+
+export const slotLabel = (scenario: Scenario, slot: number): string => timeLabel(modelOf(scenario).clock, slot);

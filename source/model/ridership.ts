@@ -16,7 +16,8 @@ export type Ridership = {
 	readonly mostCost: number;
 };
 
-export const tripsIn = (flows: readonly Flow[]): number => flows.reduce((sum, {trips}) => sum + trips, 0);
+export const tripsIn = (flows: readonly Pick<Flow, 'trips'>[]): number =>
+	flows.reduce((sum, {trips}) => sum + trips, 0);
 
 export const allFlows = ({railway, ridership}: Model): Flow[] =>
 	[...railway.stations.keys()].flatMap(ridership.flowsTo);

@@ -55,3 +55,5 @@ export function settingInWords(clock: Clock, slots: number): string {
 /** The least stay in a station as the time from arriving to leaving, with the setting, which counts a slot more. */
 export const leastStandInWords = (clock: Clock, slots: number, setting: 'timeWait' | 'turnRound'): string =>
 	`${inMinutes(clock, slots - 1)} (${setting} ${toMinutes(clock, slots)})`;
+
+export const slotsInDay = ({slotSeconds}: Clock): number => secondsInDay / slotSeconds;

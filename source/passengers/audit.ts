@@ -1,10 +1,13 @@
 import {type Calls, callsOf, earliestArrivals, firstCalls, slotsRidden} from '../check/rules/journeys.js';
 import {modulo, never} from '../common/arithmetic.js';
+import {groupedBy} from '../common/collections.js';
 import type {Windows} from '../model/clock.js';
 import {countDemands, type DemandRange} from '../model/demands.js';
 import type {Model} from '../model/model.js';
-import {type Timetable, writtenOut} from '../model/positions.js';
+import {writtenOut} from '../model/positions.js';
 import {type Promised, promisedOf, promiseKey, type Terms} from '../model/promises.js';
+import type {Timetable} from '../timetable/timetable.js';
+import {placesOn} from '../timetable/to-positions.js';
 
 /**
  * From the slot in which one timely journey leaves, the slots until the next does. Where the horizon hides either, it is
@@ -136,26 +139,17 @@ function shortfallsOf(
 export const worstFirst = (a: Shortfall, b: Shortfall): number =>
 	Number(b.cause === 'unserved') - Number(a.cause === 'unserved') || (a.excess === b.excess ? 0 : b.excess - a.excess);
 
-function grouped<Key>(ranges: readonly DemandRange[], keyOf: (range: DemandRange) => Key): DemandRange[][] {
-	const groups = new Map<Key, DemandRange[]>();
-	for (const range of ranges) {
-		const group = groups.get(keyOf(range));
-		if (group) group.push(range);
-		else groups.set(keyOf(range), [range]);
-	}
-	return [...groups.values()];
-}
-
 /** Who is let down by the `missed` demands of a well-formed timetable, and by how much. The worst is first. */
 export function audit(model: Model, timetable: Timetable, missed: readonly DemandRange[]): LetDown[] {
 	if (missed.length === 0) return [];
 	const {clock, railway, promises} = model;
 	const slots = slotsRidden(model) + spareSeconds / clock.slotSeconds;
-	const calls = callsOf(railway, clock.repeats ? writtenOut(timetable, slots) : timetable);
+	const positions = placesOn(railway, timetable);
+	const calls = callsOf(railway, clock.repeats ? writtenOut(positions, slots) : positions);
 	const firstCall = firstCalls(calls);
-	const letDown = grouped(missed, ({to}) => to).flatMap(toOne => {
+	const letDown = [...groupedBy(missed, ({to}) => to).values()].flatMap(toOne => {
 		const arrivals = earliestArrivals(calls, toOne[0].to, promises.mostChanges + spareChanges);
-		return grouped(toOne, promiseKey).map((ranges): LetDown => {
+		return [...groupedBy(toOne, promiseKey).values()].map((ranges): LetDown => {
 			const terms = promises.of(ranges[0]);
 			const departures = departuresOf(calls, firstCall[ranges[0].from], arrivals, terms);
 			const shortfalls = shortfallsOf(model, terms, departures, ranges).sort(worstFirst);

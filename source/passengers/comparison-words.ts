@@ -6,8 +6,7 @@ import {allFlows} from '../model/ridership.js';
 import type {Scenario} from '../model/scenario.js';
 import type {Comparison, Group} from './comparison.js';
 import {fairShare} from './hop-times.js';
-import {type Gaps, type Parts, partNames} from './journey-parts.js';
-import {startingSlots} from './journey-time.js';
+import {type Gaps, type Parts, partNames, startingSlots} from './journey-time.js';
 import {minutesInWords, shareInWords} from './journey-time-words.js';
 
 /** What the two timetables are called in a sentence. */

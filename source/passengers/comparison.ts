@@ -1,16 +1,15 @@
 import {modelOf} from '../model/compile.js';
 import type {Model} from '../model/model.js';
-import {type Solution, trainsInUse} from '../model/positions.js';
-import {allFlows, type Flow, type Ridership} from '../model/ridership.js';
+import {allFlows, type Flow, type Ridership, tripsIn} from '../model/ridership.js';
+import {countInUse, type Solution} from '../timetable/timetable.js';
 import {runningShare} from './hop-times.js';
-import {type FlowParts, flowParts, type Gaps, meanParts, type Parts} from './journey-parts.js';
-import {type JourneyTime, meanOver} from './journey-time.js';
+import {type FlowTime, flowTimes, type Gaps, type JourneyTime, meanOver} from './journey-time.js';
 
 /** One of the two timetables. Its journey time is on the comparison's flows, and undefined where it has none. */
 export type Side = {
 	readonly trains: number;
 	readonly trainsInUse: number;
-	readonly journeyTime?: Pick<JourneyTime, 'minutes' | 'stranded'> & Parts;
+	readonly journeyTime?: JourneyTime;
 };
 
 /** A pair, by station name, in both timetables. Times are in minutes; a positive `gain` means that B is quicker. */
@@ -69,12 +68,12 @@ function ridershipOn({railway, clock, ridership}: Model, judge: Model): Ridershi
 	return {...ridership, flowsTo: to => flowsTo[to], changes: judge.ridership.changes, changePenalty};
 }
 
-type NamedTime = {readonly from: string; readonly to: string; readonly time: FlowParts};
+type NamedTime = {readonly from: string; readonly to: string; readonly time: FlowTime};
 
 /** By the names of the pair. */
 function timesOf({scenario, timetable}: Solution, judge: Model): Map<string, NamedTime> {
 	const model = modelOf(scenario);
-	const flows = flowParts({...model, ridership: ridershipOn(model, judge)}, timetable);
+	const flows = flowTimes({...model, ridership: ridershipOn(model, judge)}, timetable);
 	return new Map(
 		flows.map(time => {
 			const [from, to] = [time.from, time.to].map(station => scenario.stations[station].name);
@@ -83,17 +82,11 @@ function timesOf({scenario, timetable}: Solution, judge: Model): Map<string, Nam
 	);
 }
 
-function sideOf({scenario, timetable}: Solution, times: readonly NamedTime[]): Side {
-	const flows = times.map(({time}) => time);
-	const mean = meanOver(flows);
-	return {
-		trains: timetable.trains.length,
-		trainsInUse: trainsInUse(modelOf(scenario), timetable).filter(Boolean).length,
-		journeyTime: mean && {minutes: mean.minutes, stranded: mean.stranded, ...meanParts(flows)},
-	};
-}
-
-const tripsOf = (flows: readonly {trips: number}[]): number => flows.reduce((sum, {trips}) => sum + trips, 0);
+const sideOf = ({timetable}: Solution, times: readonly NamedTime[]): Side => ({
+	trains: timetable.blocks.length,
+	trainsInUse: countInUse(timetable),
+	journeyTime: meanOver(times.map(({time}) => time)),
+});
 
 function longerGapsOf(
 	inA: ReadonlyMap<string, NamedTime>,
@@ -106,14 +99,14 @@ function longerGapsOf(
 	});
 	if (longer.length === 0) return undefined;
 	const {from, to, a, b} = longer.sort((x, y) => y.growth - x.growth || y.trips - x.trips)[0];
-	return {share: tripsOf(longer) / tripsOf(inBoth.map(([, {time}]) => time)), worst: {from, to, a, b}};
+	return {share: tripsIn(longer) / tripsIn(inBoth.map(([, {time}]) => time)), worst: {from, to, a, b}};
 }
 
 function groupOf(all: readonly FlowChange[], belongs: (gain: number) => boolean): Group {
 	const flows = all.filter(({gain}) => belongs(gain));
 	return {
 		flows: flows.sort((x, y) => Math.abs(y.passengerMinutes) - Math.abs(x.passengerMinutes)),
-		share: flows.length === 0 ? 0 : tripsOf(flows) / tripsOf(all),
+		share: flows.length === 0 ? 0 : tripsIn(flows) / tripsIn(all),
 		passengerMinutes: flows.reduce((sum, flow) => sum + flow.passengerMinutes, 0),
 	};
 }
@@ -140,7 +133,7 @@ export function compareTimetables(a: Solution, b: Solution): Comparison {
 		b: sideOf(b, shared(inB, inA)),
 		judgedBy,
 		hasRidership: scenario.ridership !== undefined,
-		shareLeftOut: [0, flows.length].includes(changes.length) ? 0 : 1 - tripsOf(changes) / tripsOf(flows),
+		shareLeftOut: [0, flows.length].includes(changes.length) ? 0 : 1 - tripsIn(changes) / tripsIn(flows),
 		better: groupOf(changes, gain => gain >= leastGain),
 		worse: groupOf(changes, gain => gain <= -leastGain),
 		same: groupOf(changes, gain => Math.abs(gain) < leastGain),

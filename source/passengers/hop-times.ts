@@ -1,8 +1,7 @@
-import {allStays} from '../check/rules/stays.js';
 import {toMinutes} from '../model/clock.js';
 import {modelOf} from '../model/compile.js';
-import {isStation, type Place} from '../model/network.js';
-import type {Solution} from '../model/positions.js';
+import {roundsOf} from '../timetable/rounds.js';
+import {callsAlong, isStop, isWithin, laterCall, type Solution} from '../timetable/timetable.js';
 
 /** Of an operator's mean time over the same hops, the share that a new train takes at least. */
 export const fairShare = 0.995;
@@ -12,16 +11,17 @@ type HopTotal = {runs: number; minutes: number};
 /** By the names of two stops in a row: how often trains go from the one to the other, and the minutes of all those runs. */
 function hopTotals({scenario, timetable}: Solution): Map<string, HopTotal> {
 	const {railway, clock} = modelOf(scenario);
-	const isStop = (place: Place): boolean => isStation(railway, place) && railway.passengers[place];
+	const {slots, repeats} = timetable;
 	const totals = new Map<string, HopTotal>();
-	for (const arrival of allStays(clock, timetable)) {
-		if (!isStop(arrival.place)) continue;
-		let [left, slots] = [arrival.before, 1];
-		for (; left && !isStop(left.place); left = left.before) slots += left.last - left.first + 1;
-		if (!left) continue;
-		const hop = `${railway.stations[left.place].name}\n${railway.stations[arrival.place].name}`;
-		const {runs, minutes} = totals.get(hop) ?? {runs: 0, minutes: 0};
-		totals.set(hop, {runs: runs + 1, minutes: minutes + toMinutes(clock, slots)});
+	for (const {trains, trips} of roundsOf(timetable)) {
+		const calls = callsAlong(trips).filter((call, k) => (repeats ? k > 0 : isWithin(call, slots)));
+		const stops = calls.filter(call => isStop(railway, call));
+		if (repeats && stops.length > 0) stops.push(laterCall(stops[0], trains.length * slots));
+		for (const [k, came] of stops.slice(1).entries()) {
+			const hop = `${railway.stations[stops[k].station].name}\n${railway.stations[came.station].name}`;
+			const {runs, minutes} = totals.get(hop) ?? {runs: 0, minutes: 0};
+			totals.set(hop, {runs: runs + 1, minutes: minutes + toMinutes(clock, came.arrival - stops[k].departure)});
+		}
 	}
 	return totals;
 }

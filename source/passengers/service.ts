@@ -3,8 +3,9 @@ import {never} from '../common/arithmetic.js';
 import type {Windows} from '../model/clock.js';
 import {modelOf} from '../model/compile.js';
 import type {Model} from '../model/model.js';
-import type {Solution} from '../model/positions.js';
 import {hasWindows, type Promised, promisesTo, type Terms} from '../model/promises.js';
+import type {Solution} from '../timetable/timetable.js';
+import {placesOf} from '../timetable/to-positions.js';
 
 /** How well one promise is kept, taking the quickest journey of each window. */
 export type PairService = {
@@ -90,7 +91,7 @@ export type ServiceColumn = readonly (PairService | undefined)[];
 export function serviceTo({scenario, timetable}: Solution): (destination: number) => ServiceColumn {
 	const model = modelOf(scenario);
 	const {railway, promises} = model;
-	const calls = callsOf(railway, forPassengers(model, timetable));
+	const calls = callsOf(railway, forPassengers(model, placesOf({scenario, timetable})));
 	const firstCall = firstCalls(calls);
 	return to => {
 		const arrivals = earliestArrivals(calls, to, promises.mostChanges);
@@ -122,7 +123,7 @@ export function journeysBetween(
 	promise?: number,
 ): Leg[][] {
 	const model = modelOf(scenario);
-	const ridden = forPassengers(model, timetable);
+	const ridden = forPassengers(model, placesOf({scenario, timetable}));
 	const calls = callsOf(model.railway, ridden);
 	const terms = model.promises.of({from: origin, to: destination, promise});
 	const arrivals = earliestArrivals(calls, destination, terms.changes);

@@ -2,7 +2,7 @@ import type {Rule} from '../check/rules/rule.js';
 import type {Model} from '../model/model.js';
 import type {Formula} from './cnf/formula.js';
 import {movementSize} from './estimated-size.js';
-import {type PositionOptions, Positions} from './positions/positions.js';
+import {type PositionOptions, PositionVariables} from './positions/positions.js';
 import {encodeCapacity} from './rules/capacity.js';
 import {encodeContinuity} from './rules/continuity.js';
 import {encodeDelay} from './rules/delay.js';
@@ -21,9 +21,9 @@ import {encodeTurning} from './rules/turning.js';
 import type {Service} from './service/service.js';
 
 /** The operating rules in clauses, and the means to add demands one by one. */
-export type Encoding = {readonly positions: Positions; readonly service: Service};
+export type Encoding = {readonly positions: PositionVariables; readonly service: Service};
 
-export const operatingClauses: Readonly<Record<Exclude<Rule, 'service'>, (positions: Positions) => void>> = {
+export const operatingClauses: Readonly<Record<Exclude<Rule, 'service'>, (positions: PositionVariables) => void>> = {
 	horizon: encodeHorizon,
 	period: encodePeriod,
 	continuity: encodeContinuity,
@@ -42,7 +42,7 @@ export const operatingClauses: Readonly<Record<Exclude<Rule, 'service'>, (positi
 
 export function encode(formula: Formula, model: Model, options: PositionOptions): Encoding {
 	if (!options.allowed) formula.expect(movementSize(model, options.style));
-	const positions = new Positions(formula, model, options);
+	const positions = new PositionVariables(formula, model, options);
 	for (const addClauses of Object.values(operatingClauses)) addClauses(positions);
 	return {positions, service: encodeService(positions)};
 }

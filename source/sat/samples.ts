@@ -7,7 +7,7 @@ import type {Model} from '../model/model.js';
 import {Formula, type Literal, no} from './cnf/formula.js';
 import {operatingClauses} from './encoding.js';
 import {Glossary, positionCount} from './glossary.js';
-import {Positions} from './positions/positions.js';
+import {PositionVariables} from './positions/positions.js';
 import {encodeService} from './rules/service.js';
 
 type Clause = readonly Literal[];
@@ -36,13 +36,13 @@ export const canSample = (model: Model): boolean => positionCount(model) <= most
 /** Runs the real encoders, each only for as long as it takes to see the kinds of clause that it makes. */
 class Sampler {
 	readonly #glossary: Glossary;
-	readonly #positions: Positions;
+	readonly #positions: PositionVariables;
 	#listen: (clause: Clause) => void = () => {};
 
 	constructor(model: Model, style: Style) {
 		this.#glossary = new Glossary(model);
 		const formula = new Formula({add: clause => this.#listen(clause), describe: this.#glossary.describe});
-		this.#positions = new Positions(formula, model, {style});
+		this.#positions = new PositionVariables(formula, model, {style});
 	}
 
 	/** Beyond the first clauses, only one that begins with a new kind of variable is kept. */

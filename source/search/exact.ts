@@ -5,7 +5,7 @@ import {leastMultiple} from '../common/arithmetic.js';
 import type {Task} from '../common/task.js';
 import {allDemands, type Demand, type DemandRange, demandCount, demandOf, rangeOf} from '../model/demands.js';
 import type {Model} from '../model/model.js';
-import type {Timetable} from '../model/positions.js';
+import type {Positions} from '../model/positions.js';
 import {type Promised, promisedOf, promiseKey, termsInForce} from '../model/promises.js';
 import {Quickest} from '../model/quickest.js';
 import {encode} from '../sat/encoding.js';
@@ -13,11 +13,12 @@ import type {Session} from '../sat/engines/session.js';
 import {isServiceSmall, movementSize, serviceSize} from '../sat/estimated-size.js';
 import type {Style} from '../sat/positions/positions.js';
 import type {Asked} from '../sat/service/service.js';
+import {tripsFrom} from '../timetable/from-positions.js';
 
 const firstBatch = 12;
 
 /** An encoder's fault must never become an answer. */
-export function assertOperable(model: Model, timetable: Timetable): void {
+export function assertOperable(model: Model, timetable: Positions): void {
 	const [violation] = operatingViolations(model, timetable);
 	if (violation) throw new Error(`A solver's timetable breaks the ${violation.rule} rule: ${violation.message}`);
 }
@@ -71,7 +72,7 @@ export function* searchExactly(model: Model, style: Style, session: Session): Ta
 			const timetable = positions.decode(solver.value);
 			assertOperable(model, timetable);
 			const missed = missedDemands(model, timetable);
-			if (missed.length === 0) return {status: 'feasible', method: style, timetable};
+			if (missed.length === 0) return {status: 'feasible', method: style, timetable: tripsFrom(model, timetable)};
 			if (eager) throw new Error("A solver's timetable misses a demand that was in its formula");
 			next = earliestMissed(missed, firstBatch + (asked.length >> 2));
 		}

@@ -5,7 +5,7 @@ import {type Demand, type DemandRange, demandKey, demandOf, demandsIn} from '../
 import {fleetSize} from '../model/fleet.js';
 import type {Model} from '../model/model.js';
 import type {Place} from '../model/network.js';
-import type {Timetable} from '../model/positions.js';
+import type {Positions} from '../model/positions.js';
 import {mostOver, shortestWindow} from '../model/promises.js';
 import {FormulaTooLarge} from '../sat/cnf/formula.js';
 import {encode} from '../sat/encoding.js';
@@ -37,11 +37,11 @@ export const canMend = (model: Model): boolean =>
 /** The timetable, altered around one window, so that it misses nothing that `owed` picks from what it misses. */
 function* reworked(
 	model: Model,
-	timetable: Timetable,
+	timetable: Positions,
 	{window, drift, lookBack}: Freedom & {readonly window: number},
 	owed: (missed: readonly DemandRange[]) => Demand[],
 	context: Context,
-): Task<Timetable | undefined> {
+): Task<Positions | undefined> {
 	const {slots} = model.clock;
 	const reach = mostOver(model.promises, ({windows, limit}) => windows.length + Math.min(limit, slots));
 	const [first, last] = [window - lookBack * reach, window + 2 * reach];
@@ -82,11 +82,11 @@ function* reworked(
 
 function* reworkedSomehow(
 	model: Model,
-	timetable: Timetable,
+	timetable: Positions,
 	window: number,
 	owed: (missed: readonly DemandRange[]) => Demand[],
 	context: Context,
-): Task<Timetable | undefined> {
+): Task<Positions | undefined> {
 	for (const freedom of freedoms) {
 		const result = yield* within(freedom.budget, reworked(model, timetable, {...freedom, window}, owed, context));
 		if (result) return result;
@@ -97,9 +97,9 @@ function* reworkedSomehow(
 const byWindow = (demands: Demand[]): Demand[] => demands.sort((a, b) => a.window - b.window);
 
 /** Mends an operable timetable from the first missed window onwards; each step may spoil later windows, never earlier. */
-export function* mend(model: Model, start: Timetable, context: Context): Task<Timetable | undefined> {
+export function* mend(model: Model, start: Positions, context: Context): Task<Positions | undefined> {
 	if (operatingViolations(model, start).length > 0) return undefined;
-	for (let timetable: Timetable | undefined = start; timetable; ) {
+	for (let timetable: Positions | undefined = start; timetable; ) {
 		const missed = missedDemands(model, timetable);
 		if (missed.length === 0) return timetable;
 		const window = missed.reduce((least, {first}) => Math.min(least, first), model.clock.slots);
@@ -114,11 +114,11 @@ export function* mend(model: Model, start: Timetable, context: Context): Task<Ti
 /** Wins missed demands one at a time without losing any, and tells of each better timetable. */
 export function* winDemands(
 	model: Model,
-	start: Timetable,
+	start: Positions,
 	context: Context,
-	onBetter: (timetable: Timetable) => void,
+	onBetter: (timetable: Positions) => void,
 ): Task<void> {
-	const missedBy = (timetable: Timetable): Demand[] => demandsIn(model, missedDemands(model, timetable));
+	const missedBy = (timetable: Positions): Demand[] => demandsIn(model, missedDemands(model, timetable));
 	let timetable = start;
 	let excused = new Set(missedBy(start).map(demandKey));
 	for (const target of byWindow(missedBy(start))) {

@@ -4,11 +4,14 @@ import {missedDemands} from '../check/rules/journeys.js';
 import {abandon, advance, type Task, within} from '../common/task.js';
 import {countDemands, demandCount} from '../model/demands.js';
 import type {Model} from '../model/model.js';
-import type {Solution, Timetable} from '../model/positions.js';
+import type {Positions} from '../model/positions.js';
 import type {Terms} from '../model/promises.js';
 import {hasSingleTrack} from '../model/railway.js';
 import {crowdingBound} from '../proofs/counting/simple.js';
 import type {Context} from '../sat/engines/session.js';
+import {tripsFrom} from '../timetable/from-positions.js';
+import type {Solution} from '../timetable/timetable.js';
+import {placesOf, placesOn} from '../timetable/to-positions.js';
 import {attempt} from './attempt.js';
 import {type Notes, searchLines} from './lines/lines.js';
 import {recoverPlan, reusable} from './lines/recover.js';
@@ -45,19 +48,19 @@ export function* searchNearMiss(
 	report: (nearMiss: NearMiss) => void,
 ): Task<void> {
 	if (crowdingBound(model)) return;
-	const best: {timetable?: Timetable; count: number} = {count: Number.POSITIVE_INFINITY};
-	const offer = (candidate: Timetable, fromLines: boolean): void => {
+	const best: {timetable?: Positions; count: number} = {count: Number.POSITIVE_INFINITY};
+	const offer = (candidate: Positions, fromLines: boolean): void => {
 		if (operatingViolations(model, candidate).length > 0) return;
 		if (countDemands(model, missedDemands(model, candidate)) >= best.count) return;
 		const tidied = tidy(model, candidate, fromLines);
 		const timetable = operatingViolations(model, tidied).length === 0 ? tidied : candidate;
 		const missed = missedDemands(model, timetable);
 		Object.assign(best, {timetable, count: countDemands(model, missed)});
-		report({timetable, missed});
+		report({timetable: tripsFrom(model, timetable), missed});
 	};
 
 	const earlier = reusable(model, previous);
-	if (earlier) offer(earlier.timetable, true);
+	if (earlier) offer(placesOf(earlier), true);
 	if (demandCount(model) > 0 && hasSingleTrack(model.railway)) {
 		const timetable = yield* within(
 			linesBudget,
@@ -79,7 +82,7 @@ export function* searchNearMiss(
 
 	if (!best.timetable) {
 		const finding = yield* decide(withoutPromises(model), context);
-		if (finding?.status === 'feasible') offer(finding.timetable, false);
+		if (finding?.status === 'feasible') offer(placesOn(model.railway, finding.timetable), false);
 	}
 	if (best.timetable && best.count <= mostToWin && canMend(model)) {
 		yield* within(

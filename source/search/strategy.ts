@@ -6,7 +6,6 @@ import {forGivenTrains} from '../model/compile.js';
 import {demandCount} from '../model/demands.js';
 import {fleetSize} from '../model/fleet.js';
 import type {Model} from '../model/model.js';
-import type {Solution} from '../model/positions.js';
 import {hasSingleTrack, spacesTrains} from '../model/railway.js';
 import {refuteByBounds} from '../proofs/bounds.js';
 import {refuteByRelaxation} from '../proofs/relaxation/relaxation.js';
@@ -15,6 +14,9 @@ import {buildCost, type Context, openSession, Session} from '../sat/engines/sess
 import {EngineGaveUp} from '../sat/engines/solver.js';
 import {movementSize} from '../sat/estimated-size.js';
 import type {Style} from '../sat/positions/positions.js';
+import {tripsFrom} from '../timetable/from-positions.js';
+import type {Solution} from '../timetable/timetable.js';
+import {placesOf, placesOn} from '../timetable/to-positions.js';
 import {attempt} from './attempt.js';
 import {searchExactly} from './exact.js';
 import {type Notes, searchLines} from './lines/lines.js';
@@ -38,11 +40,11 @@ function* wholeModel(model: Model, style: Style, context: Context, mayBlock: boo
 }
 
 function* byLines(model: Model, seed: number, notes: Notes): Task<Finding> {
-	return {status: 'feasible', method: 'lines', timetable: yield* searchLines(model, seed, notes)};
+	return {status: 'feasible', method: 'lines', timetable: tripsFrom(model, yield* searchLines(model, seed, notes))};
 }
 
 function* byTimedLines(model: Model, context: Context): Task<Finding> {
-	return {status: 'feasible', method: 'lines', timetable: yield* searchTimedLines(model, context)};
+	return {status: 'feasible', method: 'lines', timetable: tripsFrom(model, yield* searchTimedLines(model, context))};
 }
 
 /** Mends the nearest plan that the lines have found, and then each nearer one. */
@@ -51,7 +53,7 @@ function* byRepair(model: Model, context: Context, notes: Notes): Task<Finding |
 		while (notes.nearest === tried) yield standAside(20);
 		tried = notes.nearest;
 		const timetable = tried && (yield* attempt('repair', context, mend(model, unroll(model, tried.plan), context)));
-		if (timetable) return {status: 'feasible', method: 'repair', timetable};
+		if (timetable) return {status: 'feasible', method: 'repair', timetable: tripsFrom(model, timetable)};
 	}
 	return undefined;
 }
@@ -63,13 +65,15 @@ function* byRelaxation(model: Model, context: Context): Task<Finding | undefined
 
 /** What takes no search: an earlier answer that still holds, a bound, or parked trains when nothing is asked. */
 function atOnce(model: Model, previous: Solution | undefined, pastBounds: boolean): Finding | undefined {
-	if (previous && keepsEveryRule(forGivenTrains(model), previous.timetable))
+	if (previous && keepsEveryRule(forGivenTrains(model), placesOf(previous)))
 		return {status: 'feasible', method: 'previous', timetable: previous.timetable};
 	const proof = pastBounds ? undefined : refuteByBounds(model);
 	if (proof) return {status: 'infeasible', method: 'bounds', proof};
 	if (demandCount(model) > 0) return undefined;
 	const timetable = unroll(model, {period: 1, lines: []});
-	return keepsEveryRule(model, timetable) ? {status: 'feasible', method: 'bounds', timetable} : undefined;
+	return keepsEveryRule(model, timetable)
+		? {status: 'feasible', method: 'bounds', timetable: tripsFrom(model, timetable)}
+		: undefined;
 }
 
 export type Approach = {
@@ -129,5 +133,7 @@ export function* decide(model: Model, context: Context, approach: Approach = {})
 		? sideBySide(model, context, approach)
 		: attempt(method, context, wholeModel(model, method, context, true));
 	if (finding?.status !== 'feasible' || finding.method === 'previous') return finding;
-	return {...finding, timetable: tidyValid(model, finding.timetable, finding.method === 'lines')};
+	const found = placesOn(model.railway, finding.timetable);
+	const tidied = tidyValid(model, found, finding.method === 'lines');
+	return tidied === found ? finding : {...finding, timetable: tripsFrom(model, tidied)};
 }

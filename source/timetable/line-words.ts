@@ -1,7 +1,10 @@
 import {capitalised, counted, listed, withCommas} from '../common/words.js';
 import {type Clock, toMinutes} from '../model/clock.js';
 import type {Model} from '../model/model.js';
-import type {Direction, Line, Span} from './line.js';
+import {publishedRun, routeName} from './identity.js';
+import type {Direction, Line, Span} from './lines.js';
+import {terminiOf} from './patterns.js';
+import type {Trip} from './timetable.js';
 
 // The command line, the printed page and the app all describe a line with these.
 
@@ -12,18 +15,23 @@ const toTenths = (figure: number): number => Math.round(figure * 10) / 10;
 
 const nameOf = ({railway}: Model, station: number): string => railway.stations[station].name;
 
-export const terminiOf = ({way}: Direction): [number, number] => [way[0].station, way[way.length - 1].station];
-
 /** "15 min", or "10–20 min". */
 export function spanInWords(clock: Clock, {least, most}: Span): string {
 	const figures = (least === most ? [least] : [least, most]).map(slots => withCommas(toMinutes(clock, slots)));
 	return `${figures.join('–')} min`;
 }
 
-/** "A – C", "A → C" for a line with no way back, or "Ring from A". */
-export function lineName(model: Model, {directions, isRing}: Line): string {
+/** "A – C", "A → C" for a line with no way back, or "Ring from A"; on an operator's route, "Red (A – C)". */
+export function lineName(model: Model, {directions, isRing, route}: Line): string {
 	const [from, to] = terminiOf(directions[0]).map(station => nameOf(model, station));
-	return isRing ? `Ring from ${from}` : `${from} ${directions.length > 1 ? '–' : '→'} ${to}`;
+	const ends = isRing ? `Ring from ${from}` : `${from} ${directions.length > 1 ? '–' : '→'} ${to}`;
+	return route ? `${routeName(route)} (${ends})` : ends;
+}
+
+/** What passengers know a published trip by: its number, or else its id. */
+export function tripName(trip: Trip): string | undefined {
+	const run = publishedRun(trip);
+	return run?.name ?? run?.id;
 }
 
 /** "A → C", or on a ring "A → B → … → A". */
@@ -61,9 +69,9 @@ export function intervalInWords({clock}: Model, {interval, directions}: Line): s
 	return directions.length > 1 ? 'once each way' : 'once';
 }
 
-/** "6 trains", "2.5 fast trains". The type is left out where all trains are slow. */
-export const trainsInWords = ({fleet}: Model, {trains, type}: Line): string =>
-	counted(toTenths(trains) || Number(trains.toPrecision(1)), fleet.fast > 0 ? `${type} train` : 'train');
+/** "6 trains", "2.5 fast trains". The type is left out where all trains are slow, or the line has both. */
+export const trainsInWords = ({fleet}: Model, {trains, type, isMixed}: Line): string =>
+	counted(toTenths(trains) || Number(trains.toPrecision(1)), fleet.fast > 0 && !isMixed ? `${type} train` : 'train');
 
 /** "90 min"; undefined where no train is seen to come back. */
 export const roundTripInWords = ({clock}: Model, {roundTrip}: Line): string | undefined =>

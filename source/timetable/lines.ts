@@ -1,58 +1,117 @@
+import {sum} from '../common/arithmetic.js';
+import {remember} from '../common/collections.js';
 import type {Clock} from '../model/clock.js';
 import {modelOf} from '../model/compile.js';
-import {type Solution, stopTimeOf} from '../model/positions.js';
-import {type Direction, type Line, type Span, visitAt} from './line.js';
-import {isRing, type Pattern, pairedPatterns, patternsOf, type Trip} from './patterns.js';
-import type {Visit} from './stops.js';
-import {departureOf, type Working, workingsOf} from './workings.js';
+import type {TrainType} from '../model/fleet.js';
+import type {Route} from './identity.js';
+import {
+	type Column,
+	inOrderOfStart,
+	isRing,
+	type Pattern,
+	pairedPatterns,
+	patternsOf,
+	type Waypoint,
+} from './patterns.js';
+import {roundsOf} from './rounds.js';
+import {
+	arrivalOf,
+	type Call,
+	departureOf,
+	isWithin,
+	lastCall,
+	laterTrip,
+	type Solution,
+	type Timetable,
+	type Trip,
+} from './timetable.js';
 
-const sum = (figures: readonly number[]): number => figures.reduce((a, b) => a + b, 0);
+/** In slots. The two are equal where it is always the same. */
+export type Span = {readonly least: number; readonly most: number};
+
+export type Direction = {
+	/** Every station from one terminus to the other. A ring ends where it starts. */
+	readonly way: readonly Waypoint[];
+	/** In the order that they run: all trips inside the horizon, or those that leave in one period. */
+	readonly columns: readonly Column[];
+	/** Between one train and the next; undefined where no two are seen to follow each other. */
+	readonly interval?: Span;
+	/** From leaving one terminus to reaching the other; undefined where no trip is seen whole. */
+	readonly runningTime?: Span;
+	/** From reaching the last station to setting out again; undefined where no train is seen to. */
+	readonly turn?: Span;
+};
+
+/** What passengers would call a line: trips of one route or type of train, between the same termini and with the same calls. */
+export type Line = {
+	/** From 1, the longest line first. */
+	readonly number: number;
+	/** The operator's, in a published timetable. Several lines may share one. */
+	readonly route?: Route;
+	/** Slow if any of its trains is; `isMixed` if some are fast too. */
+	readonly type: TrainType;
+	readonly isMixed: boolean;
+	/** Two, or one for a line that is run one way only, as a ring may be. */
+	readonly directions: readonly Direction[];
+	readonly isRing: boolean;
+	/** Over both directions. */
+	readonly interval?: Span;
+	/** In slots, on average and with the turns. Undefined unless trains are seen to come back. */
+	readonly roundTrip?: number;
+	/** How many it keeps busy on average, which is a fraction where lines share their trains. */
+	readonly trains: number;
+	/** The numbers of the lines that its trains go on to, or come from. */
+	readonly sharesWith: readonly number[];
+};
+
+/** A trip's call at the waypoint of this index; undefined where the horizon hides it. */
+export const callAt = ({calls, offset}: Column, waypoint: number): Call | undefined => calls[waypoint - offset];
 
 const spanOf = (figures: readonly number[]): Span | undefined =>
 	figures.length === 0
 		? undefined
 		: {least: figures.reduce((a, b) => Math.min(a, b)), most: figures.reduce((a, b) => Math.max(a, b))};
 
-const lastVisit = ({visits}: Working): Visit => visits[visits.length - 1];
-
 /** From leaving to leaving again. */
-const cycleOf = (trip: Trip): number => lastVisit(trip).last - departureOf(trip);
+const cycleOf = (column: Column): number => lastCall(column).departure - departureOf(column);
 
 /** The same, but from and to the horizon where that cuts it, so that a train's trips take up all of its time. */
-const slotsTaken = (trip: Trip, {slots}: Clock): number =>
-	(trip.cutAtEnd ? slots : lastVisit(trip).last) - (trip.cutAtStart ? 0 : departureOf(trip));
+const slotsTaken = (column: Column, {slots}: Timetable): number =>
+	(column.cutAtEnd ? slots : lastCall(column).departure) - (column.cutAtStart ? 0 : departureOf(column));
 
 /** Measured at the first terminus, or further on if the horizon shows more trains leaving there. */
-function gapsOf({way, trips}: Pattern, {repeats, slots}: Clock): number[] {
+function gapsOf({way, columns}: Pattern, {repeats, slots}: Timetable): number[] {
 	let departures: number[] = [];
 	for (let waypoint = 0; waypoint < (repeats ? 1 : way.length - 1); waypoint++) {
-		const leaving = trips
-			.filter(trip => visitAt(trip, waypoint + 1))
-			.flatMap(trip => visitAt(trip, waypoint)?.last ?? []);
+		const leaving = columns
+			.filter(column => callAt(column, waypoint + 1))
+			.flatMap(column => callAt(column, waypoint)?.departure ?? []);
 		if (leaving.length > departures.length) departures = leaving.sort((a, b) => a - b);
 	}
 	if (repeats) departures.push(departures[0] + slots);
 	return departures.slice(1).map((slot, k) => slot - departures[k]);
 }
 
-const wholeTrips = ({way, trips}: Pick<Direction, 'way' | 'trips'>): Trip[] =>
-	trips.filter(({visits}) => visits.length === way.length);
+const seenWhole = ({way, columns}: Pick<Direction, 'way' | 'columns'>): Column[] =>
+	columns.filter(({calls}) => calls.length === way.length);
 
-function directionOf(pattern: Pattern, clock: Clock): Direction {
+function directionOf(pattern: Pattern, timetable: Timetable): Direction {
 	// Of the trips that are under way in slot 0, the one that is furthest on left first.
-	const trips = pattern.trips.toSorted((a, b) => b.offset - a.offset || departureOf(a) - departureOf(b));
+	const columns = pattern.columns.toSorted((a, b) => b.offset - a.offset || departureOf(a) - departureOf(b));
 	return {
 		way: pattern.way,
-		trips,
-		interval: spanOf(gapsOf(pattern, clock)),
-		runningTime: spanOf(wholeTrips(pattern).map(trip => lastVisit(trip).first - departureOf(trip))),
-		turn: spanOf(trips.filter(({cutAtEnd}) => !cutAtEnd).map(trip => stopTimeOf(lastVisit(trip)))),
+		columns,
+		interval: spanOf(gapsOf(pattern, timetable)),
+		runningTime: spanOf(seenWhole(pattern).map(column => arrivalOf(column) - departureOf(column))),
+		turn: spanOf(
+			columns.filter(({cutAtEnd}) => !cutAtEnd).map(column => lastCall(column).departure - arrivalOf(column)),
+		),
 	};
 }
 
 function roundTripOf(directions: readonly Direction[]): number | undefined {
 	const cycles = directions.map(direction =>
-		wholeTrips(direction)
+		seenWhole(direction)
 			.filter(({cutAtEnd}) => !cutAtEnd)
 			.map(cycleOf),
 	);
@@ -61,15 +120,37 @@ function roundTripOf(directions: readonly Direction[]): number | undefined {
 	return legs.every(({length}) => length > 0) ? sum(legs.map(leg => sum(leg) / leg.length)) : undefined;
 }
 
+/** By train, or by rota, in the order that they are run. A trip of which the horizon shows one station only is left out. */
+function columnsOf(timetable: Timetable): Column[][] {
+	const {slots, repeats, blocks} = timetable;
+	return roundsOf(timetable).map(({trains}) =>
+		trains
+			.flatMap(train =>
+				blocks[train].trips.map(trip => ({
+					trip,
+					train,
+					calls: trip.calls.filter(call => repeats || isWithin(call, slots)),
+				})),
+			)
+			.filter(({calls}) => calls.length > 1)
+			.map((own, k, {length}) => ({
+				...own,
+				offset: 0,
+				cutAtStart: !repeats && k === 0,
+				cutAtEnd: !repeats && k === length - 1,
+			})),
+	);
+}
+
 /** By line: the numbers of the lines with which it swaps trains at a terminus. */
-function swapsAmong(lines: readonly Pattern[][], tours: readonly Working[][], {repeats}: Clock): number[][] {
-	const lineOf = new Map<Working['visits'], number>();
+function swapsAmong(lines: readonly Pattern[][], rounds: readonly Column[][], {repeats}: Timetable): number[][] {
+	const lineOf = new Map<Trip, number>();
 	for (const [line, patterns] of lines.entries()) {
-		for (const {visits} of patterns.flatMap(({trips}) => trips)) lineOf.set(visits, line);
+		for (const {trip} of patterns.flatMap(({columns}) => columns)) lineOf.set(trip, line);
 	}
 	const swaps = lines.map(() => new Set<number>());
-	for (const tour of tours) {
-		const run = tour.flatMap(({visits}) => lineOf.get(visits) ?? []);
+	for (const round of rounds) {
+		const run = round.flatMap(({trip}) => lineOf.get(trip) ?? []);
 		for (const [k, line] of run.entries()) {
 			const next = run.at(repeats ? (k + 1) % run.length : k + 1);
 			if (next === undefined || next === line) continue;
@@ -80,26 +161,40 @@ function swapsAmong(lines: readonly Pattern[][], tours: readonly Working[][], {r
 	return swaps.map(numbers => [...numbers].sort((a, b) => a - b));
 }
 
-/** The lines of a timetable from any source, which must keep the operating rules. Trains that only stand are in none. */
-export function linesOf(solution: Solution): Line[] {
-	const {railway, clock} = modelOf(solution.scenario);
-	const tours = workingsOf(solution);
-	const lines = pairedPatterns(patternsOf(railway, tours)).sort(
-		([a], [b]) => b.way.length - a.way.length || a.way[0].station - b.way[0].station,
+/** The lines of a timetable from any source. Trains that only stand are in none. */
+export const linesOf = remember(({scenario, timetable}: Solution): Line[] => {
+	const rounds = columnsOf(timetable);
+	const lines = pairedPatterns(patternsOf(modelOf(scenario).railway, timetable, rounds.flat())).sort(
+		([a], [b]) => b.way.length - a.way.length || inOrderOfStart(a, b),
 	);
-	const swaps = swapsAmong(lines, tours, clock);
+	const swaps = swapsAmong(lines, rounds, timetable);
 	return lines.map((patterns, k) => {
-		const directions = patterns.map(pattern => directionOf(pattern, clock));
-		const trips = directions.flatMap(direction => direction.trips);
+		const directions = patterns.map(pattern => directionOf(pattern, timetable));
+		const columns = directions.flatMap(direction => direction.columns);
+		const types = new Set(columns.map(({train}) => timetable.blocks[train].type));
 		return {
 			number: k + 1,
-			type: patterns[0].type,
+			route: columns[0].trip.route,
+			type: types.has('slow') ? 'slow' : 'fast',
+			isMixed: types.size > 1,
 			directions,
 			isRing: isRing(patterns[0]),
 			interval: spanOf(directions.flatMap(({interval}) => (interval ? [interval.least, interval.most] : []))),
 			roundTrip: roundTripOf(directions),
-			trains: sum(trips.map(trip => slotsTaken(trip, clock))) / clock.slots,
+			trains: sum(columns.map(column => slotsTaken(column, timetable))) / timetable.slots,
 			sharesWith: swaps[k],
 		};
 	});
+});
+
+/** A direction's columns as they are printed. With a period, the trips that leave in the slots to show, or in one period. */
+export function columnsShown({repeats, slots, shown}: Clock, {columns}: Direction): readonly Column[] {
+	if (!repeats) return columns;
+	const periods = Array.from({length: Math.ceil(shown / slots)}, (_, period) =>
+		columns.map(column => {
+			const trip = laterTrip(column.trip, period, slots);
+			return {...column, trip, calls: trip.calls};
+		}),
+	);
+	return periods.flat().filter(column => departureOf(column) < Math.max(shown, slots));
 }

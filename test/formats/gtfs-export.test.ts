@@ -3,7 +3,7 @@ import {afterEach, expect, test, vi} from 'vitest';
 import {exportTimetable} from '../../source/formats/export/export.js';
 import type {GtfsOptions} from '../../source/formats/export/gtfs.js';
 import {agencyZone} from '../../source/formats/export/time-zone.js';
-import type {Solution} from '../../source/model/positions.js';
+import type {Solution} from '../../source/timetable/timetable.js';
 import {railway, running} from '../support/railways.js';
 import {expressRun, refusal} from './samples.js';
 

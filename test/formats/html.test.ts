@@ -1,6 +1,6 @@
 import {expect, test} from 'vitest';
 import {exportTimetable} from '../../source/formats/export/export.js';
-import type {Solution} from '../../source/model/positions.js';
+import type {Solution} from '../../source/timetable/timetable.js';
 import {railway, running} from '../support/railways.js';
 import {expressRun} from './samples.js';
 

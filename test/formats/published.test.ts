@@ -10,14 +10,12 @@ import {
 	type Published,
 	type PublishedOptions,
 } from '../../source/feeds/published/published.js';
-import {modelOf} from '../../source/model/compile.js';
+import {modelOf, slotLabel} from '../../source/model/compile.js';
 import {quickestType} from '../../source/model/fleet.js';
 import {limits} from '../../source/model/limits.js';
-import {asShown} from '../../source/model/positions.js';
 import {promisesTo} from '../../source/model/promises.js';
 import {Quickest} from '../../source/model/quickest.js';
 import {hasUsualTimes, type Scenario, withExtensions} from '../../source/model/scenario.js';
-import {slotLabel, visitsOf} from '../../source/timetable/stops.js';
 import {fileWith, folderWith, refusal} from './samples.js';
 
 const everyDay = 'daily,1,1,1,1,1,1,1,20260101,20261231';

@@ -14,8 +14,9 @@ import {parseLargeJson} from '../../source/formats/timetable/large-json.js';
 import {modelOf} from '../../source/model/compile.js';
 import {type TrainType, trainTypes} from '../../source/model/fleet.js';
 import {placeOfTrack, trackAt} from '../../source/model/network.js';
-import {type Row, type Solution, timetableOf} from '../../source/model/positions.js';
+import {positionsOf, type Row} from '../../source/model/positions.js';
 import {type Scenario, withSegment, withStation} from '../../source/model/scenario.js';
+import type {Solution} from '../../source/timetable/timetable.js';
 import {forAll, railway, scenarios} from '../support/railways.js';
 import {expressRun, fileWith, refusal} from './samples.js';
 
@@ -77,7 +78,7 @@ function crowded(offered: Scenario, below: (count: number) => number): Solution 
 	const solutionOf = (some: typeof rows): Solution => {
 		const fast = some.filter(({type}) => type === 'fast').length;
 		const scenario = {...offered, timeWindow: offered.timeSlots, trains: {fast, slow: some.length - fast}};
-		return {scenario, timetable: timetableOf(some)};
+		return {scenario, timetable: positionsOf(some)};
 	};
 	for (const type of trainTypes(offered.trains)) {
 		const tries = Array.from({length: 10}, () => rota(offered, type, rows.length, below));
@@ -145,7 +146,7 @@ test.each([
 	[['😀'.repeat(200), '東'.repeat(200), '－1']],
 ])('the names %j read back, in stops and in runs', async names => {
 	const {scenario} = expressRun(names);
-	const timetable = timetableOf([
+	const timetable = positionsOf([
 		{type: 'fast', places: [0, 3, 3, 5, 2, 6, 6, 4, 0]},
 		{type: 'slow', places: [4, 4, 4, 4, 4, 4, 0, 3, 1]},
 	]);
@@ -170,7 +171,7 @@ function longWeek(): Solution {
 	const stations = scenario.stations.map(station => ({...station, capacity: 2}));
 	return {
 		scenario: {...scenario, stations, trains: {slow: 8, fast: 0}, timeSlots: 10_080, timeWindow: 10_080},
-		timetable: timetableOf(round.map((_, offset) => ({type: 'slow', places: shuttle(offset)}))),
+		timetable: positionsOf(round.map((_, offset) => ({type: 'slow', places: shuttle(offset)}))),
 	};
 }
 

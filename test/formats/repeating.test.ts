@@ -8,8 +8,9 @@ import {panelsOf, tracer} from '../../source/formats/export/diagram.js';
 import {exportTimetable} from '../../source/formats/export/export.js';
 import {passingPoints} from '../../source/formats/export/passing.js';
 import {timetableJson} from '../../source/formats/timetable/json.js';
-import {type Solution, writtenOut} from '../../source/model/positions.js';
+import {writtenOut} from '../../source/model/positions.js';
 import {withSegment} from '../../source/model/scenario.js';
+import type {Solution} from '../../source/timetable/timetable.js';
 import {running} from '../support/railways.js';
 import {expressRun, fileWith, refusal, valley} from './samples.js';
 

@@ -6,8 +6,9 @@ import {afterAll} from 'vitest';
 import {validateScenario} from '../../source/files/load.js';
 import {InputError} from '../../source/formats/text/input-error.js';
 import {tidyName} from '../../source/formats/text/spelling.js';
-import {type Solution, timetableOf} from '../../source/model/positions.js';
+import {positionsOf} from '../../source/model/positions.js';
 import {defaultExtensions, type Scenario} from '../../source/model/scenario.js';
+import type {Solution} from '../../source/timetable/timetable.js';
 
 const root = mkdtempSync(path.join(tmpdir(), 'railsat-test-'));
 afterAll(() => rmSync(root, {recursive: true, force: true}));
@@ -70,7 +71,7 @@ export function expressRun(names = ['A', 'B', 'C']): Solution {
 	);
 	const segments = [0, 1].map(g => ({from: names[g], to: names[g + 1], minutes: 1}));
 	const scenario = {...valley, stations, segments, trains: {slow: 1, fast: 1}, startTime: '23:58', timeSlots: 9};
-	const timetable = timetableOf([
+	const timetable = positionsOf([
 		{type: 'fast', places: [0, 3, 5, 2, 2, 6, 4, 0, 0]},
 		{type: 'slow', places: new Array(9).fill(1)},
 	]);

@@ -2,10 +2,10 @@ import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {missedDemands} from '../../source/check/rules/journeys.js';
 import {modelOf} from '../../source/model/compile.js';
-import type {Timetable} from '../../source/model/positions.js';
 import {type Scenario, withExtensions} from '../../source/model/scenario.js';
 import {audit, type LetDown} from '../../source/passengers/audit.js';
 import {shortfallInWords, whenOf} from '../../source/passengers/audit-words.js';
+import type {Timetable} from '../../source/timetable/timetable.js';
 import {bunched, crossing, eachItsOwn, halves, regular, rounds, shuttle} from '../ui/shuttle.js';
 
 const audited = (scenario: Scenario, timetable: Timetable): LetDown[] =>

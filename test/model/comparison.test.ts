@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {modelOf} from '../../source/model/compile.js';
-import type {Solution} from '../../source/model/positions.js';
 import type {Scenario} from '../../source/model/scenario.js';
 import {compareTimetables} from '../../source/passengers/comparison.js';
 import {
@@ -10,8 +9,8 @@ import {
 	sharesInWords,
 	tradesInWords,
 } from '../../source/passengers/comparison-words.js';
-import {flowParts} from '../../source/passengers/journey-parts.js';
-import {journeyTime} from '../../source/passengers/journey-time.js';
+import {flowTimes, journeyTime} from '../../source/passengers/journey-time.js';
+import type {Solution} from '../../source/timetable/timetable.js';
 import {planted} from '../support/planting.js';
 import {forAll, railway, running} from '../support/railways.js';
 
@@ -112,7 +111,7 @@ test('the parts of every flow add up to its journey time, and none is negative',
 		const {scenario, timetable} = planted(seed) ?? {};
 		if (!scenario) return;
 		const model = modelOf(scenario);
-		const flows = flowParts(model, timetable);
+		const flows = flowTimes(model, timetable);
 		expect(flows).toMatchObject(journeyTime(model, timetable)?.flows ?? []);
 		for (const {minutes, waiting, riding, changes} of flows) {
 			expect(waiting + riding + changes).toBeCloseTo(minutes, 9);

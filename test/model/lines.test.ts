@@ -2,10 +2,8 @@ import {expect, test} from 'vitest';
 import {operatingViolations} from '../../source/check/checker.js';
 import {Random} from '../../source/common/random.js';
 import {modelOf} from '../../source/model/compile.js';
-import {tripsShown, visitAt} from '../../source/timetable/line.js';
 import {lineInWords, lineName} from '../../source/timetable/line-words.js';
 import {linesOf} from '../../source/timetable/lines.js';
-import {visitsOf} from '../../source/timetable/stops.js';
 import {wandering} from '../support/plain-rules.js';
 import {forAll, railway, running, scenarios} from '../support/railways.js';
 

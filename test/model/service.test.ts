@@ -4,8 +4,9 @@ import {missedDemands} from '../../source/check/rules/journeys.js';
 import {windowStarts} from '../../source/model/clock.js';
 import {modelOf} from '../../source/model/compile.js';
 import {countDemands} from '../../source/model/demands.js';
-import {type Timetable, timetableOf} from '../../source/model/positions.js';
+import {positionsOf} from '../../source/model/positions.js';
 import {journeysBetween, serviceColumns} from '../../source/passengers/service.js';
+import type {Timetable} from '../../source/timetable/timetable.js';
 import {crossing, shuttle} from '../ui/shuttle.js';
 
 test('two trains that cross serve every pair each four minutes', () => {
@@ -53,7 +54,7 @@ test('journeys are real, the quickest of their window, and missing just where th
 		fc.integer({min: 1, max: 8}),
 		(all, extensions, timeWindow, travelDuration) => {
 			const scenario = {...shuttle, timeSlots, timeWindow, travelDuration, extensions};
-			const solution = {scenario, timetable: timetableOf(all.map(places => ({type: 'slow', places})))};
+			const solution = {scenario, timetable: positionsOf(all.map(places => ({type: 'slow', places})))};
 			for (const [from, to] of [
 				[0, 1],
 				[0, 2],

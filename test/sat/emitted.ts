@@ -4,7 +4,7 @@ import {allDemands} from '../../source/model/demands.js';
 import {Formula} from '../../source/sat/cnf/formula.js';
 import {operatingClauses} from '../../source/sat/encoding.js';
 import {Glossary} from '../../source/sat/glossary.js';
-import {Positions} from '../../source/sat/positions/positions.js';
+import {PositionVariables} from '../../source/sat/positions/positions.js';
 import {encodeService} from '../../source/sat/rules/service.js';
 import {promisedRailways} from '../support/promised.js';
 import {scenarios} from '../support/railways.js';
@@ -22,7 +22,7 @@ export function emitted(model, style) {
 		if (current) rules[isTie ? 'period' : current].clauses.push(clause);
 	};
 	const formula = new Formula({add, describe: glossary.describe});
-	const positions = new Positions(formula, model, {style});
+	const positions = new PositionVariables(formula, model, {style});
 	rules.period.variables = (positions.succession?.becomes.flat() ?? []).filter(literal => literal > 1).length;
 	rules.horizon.variables = formula.variables - 1 - rules.period.variables;
 	const encodeDemands = () => {

@@ -5,7 +5,6 @@ import {finish, within} from '../../source/common/task.js';
 import {optimize, rangeFor} from '../../source/levers/optimize.js';
 import {modelOf} from '../../source/model/compile.js';
 import {countDemands, demandCount} from '../../source/model/demands.js';
-import {isInUse} from '../../source/model/positions.js';
 import {withExtensions, withFleet} from '../../source/model/scenario.js';
 import {Board} from '../../source/search/lines/board.js';
 import {searchLines} from '../../source/search/lines/lines.js';

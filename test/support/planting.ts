@@ -3,7 +3,7 @@ import {Random} from '../../source/common/random.js';
 import {modelOf} from '../../source/model/compile.js';
 import {byType} from '../../source/model/fleet.js';
 import {placeBetween} from '../../source/model/network.js';
-import {timetableOf} from '../../source/model/positions.js';
+import {positionsOf} from '../../source/model/positions.js';
 import {defaultExtensions, withExtensions, withPromise, withSegment, withStation} from '../../source/model/scenario.js';
 import {withPromises} from './promised.js';
 
@@ -73,7 +73,7 @@ function looseSolution(random) {
 		}
 	}
 	const trains = byType(type => rows.filter(row => row.type === type).length);
-	return {scenario: {...bare, trains}, timetable: timetableOf(rows)};
+	return {scenario: {...bare, trains}, timetable: positionsOf(rows)};
 }
 
 /** Each way to make a scenario one step stricter. A step gives undefined when it can go no further. */

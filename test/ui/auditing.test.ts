@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {timetableJson} from '../../source/formats/timetable/json.js';
 import {modelOf} from '../../source/model/compile.js';
-import type {Timetable} from '../../source/model/positions.js';
 import type {Scenario} from '../../source/model/scenario.js';
+import type {Timetable} from '../../source/timetable/timetable.js';
 import {esc, feasible, type Harness, keys, start} from './harness.js';
 import {branchLine, bunched, crossing, eachItsOwn, evenly, halves, regular, rounds, shuttle} from './shuttle.js';
 

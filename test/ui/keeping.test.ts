@@ -6,7 +6,7 @@ import {type Kept, thoseThatFit} from '../../source/files/kept-timetables.js';
 import {loadFile} from '../../source/files/load.js';
 import {timetableJson} from '../../source/formats/timetable/json.js';
 import {limits} from '../../source/model/limits.js';
-import type {Timetable} from '../../source/model/positions.js';
+import type {Timetable} from '../../source/timetable/timetable.js';
 import {esc, feasible, type Harness, improved, keys, patiently, solved, solving, start} from './harness.js';
 import {bunched, crossing, evenly, halves, regular, rounds, shuttle} from './shuttle.js';
 

@@ -1,6 +1,7 @@
 import {expect, test} from 'vitest';
-import {type Solution, timetableOf} from '../../source/model/positions.js';
+import {positionsOf} from '../../source/model/positions.js';
 import {serviceColumns} from '../../source/passengers/service.js';
+import type {Solution} from '../../source/timetable/timetable.js';
 import {startingPosition} from '../../source/ui/state/state.js';
 import {textOf} from '../../source/ui/text/line.js';
 import {createScroll} from '../../source/ui/text/scroll.js';
@@ -26,7 +27,7 @@ function oneLongRun(): Solution {
 		extensions: {...shuttle.extensions, endMargin: false},
 	};
 	const places = Array.from({length: scenario.timeSlots}, (_, slot) => (slot % 2) * count + Math.floor(slot / 2));
-	return {scenario, timetable: timetableOf([{type: 'slow', places}])};
+	return {scenario, timetable: positionsOf([{type: 'slow', places}])};
 }
 
 function matrixOf(shown: Solution): string {

@@ -1,7 +1,8 @@
 import {modelOf} from '../../source/model/compile.js';
 import {networkOf, placeBetween} from '../../source/model/network.js';
-import {type Timetable, timetableOf} from '../../source/model/positions.js';
+import {positionsOf} from '../../source/model/positions.js';
 import {defaultExtensions, type Scenario} from '../../source/model/scenario.js';
+import type {Timetable} from '../../source/timetable/timetable.js';
 
 export const shuttle: Scenario = {
 	name: 'Shuttle',
@@ -28,7 +29,7 @@ export function rounds(scenario: Scenario, ...trains: string[]): Timetable {
 	const {slots} = modelOf(scenario).clock;
 	const placeOf = ([from, to]: string): number =>
 		to === undefined ? Number(from) : (placeBetween(networkOf(scenario), Number(from), Number(to)) ?? -1);
-	return timetableOf(
+	return positionsOf(
 		trains.map(round => {
 			const places = round.split(' ').map(placeOf);
 			return {

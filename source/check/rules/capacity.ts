@@ -19,10 +19,10 @@ function platformTaken(railway: Railway, place: Place, after: Place | undefined)
  */
 export const capacity: RuleDefinition = {
 	scope: 'traffic',
-	check(model, timetable) {
+	check(model, positions) {
 		const {railway, clock} = model;
-		const {trains} = timetable;
-		const successors = clock.repeats ? successorsOf(timetable) : [];
+		const {trains} = positions;
+		const successors = clock.repeats ? successorsOf(trains) : [];
 		const holders = trains.map(({name, places}, train) => {
 			const afterLast = trains[successors[train]]?.places[0];
 			return {name, places: places.map((place, slot) => platformTaken(railway, place, places[slot + 1] ?? afterLast))};

@@ -44,8 +44,8 @@ function faultBetween({railway, clock}: Model, ahead: LinkedStay, behind: Linked
 /** On a track with a headway, trains leave in the order they entered, and both enter and leave at least that far apart. */
 export const headway: RuleDefinition = {
 	scope: 'traffic',
-	check: (model, timetable) =>
-		[...runsByTrack(model, timetable, track => model.railway.headway[track] > 0).values()]
+	check: (model, positions) =>
+		[...runsByTrack(model, positions, track => model.railway.headway[track] > 0).values()]
 			.flatMap(runs => inSuccession(runs, model.clock))
 			.flatMap(([ahead, behind]) => faultBetween(model, ahead, behind) ?? []),
 	inForce: ({railway}) =>

@@ -2,7 +2,7 @@ import {never} from '../../common/arithmetic.js';
 import type {Windows} from '../../model/clock.js';
 import {type DemandRange, demandCount} from '../../model/demands.js';
 import type {Model} from '../../model/model.js';
-import {type Timetable, writtenOut} from '../../model/positions.js';
+import {type Positions, writtenOut} from '../../model/positions.js';
 import {mostOver, type Promised, promisesTo} from '../../model/promises.js';
 import type {Railway} from '../../model/railway.js';
 
@@ -25,8 +25,8 @@ export function slotsRidden({promises, clock}: Pick<Model, 'promises' | 'clock'>
 	return clock.slots + mostOver(promises, ({windows, limit}) => Math.min(windows.length, clock.slots) + limit);
 }
 
-export const forPassengers = (model: Model, timetable: Timetable): Timetable =>
-	model.clock.repeats ? writtenOut(timetable, slotsRidden(model)) : timetable;
+export const forPassengers = (model: Model, positions: Positions): Positions =>
+	model.clock.repeats ? writtenOut(positions, slotsRidden(model)) : positions;
 
 function changesAmong(
 	{changeTime}: Railway,
@@ -48,7 +48,7 @@ function changesAmong(
 }
 
 /** For a timetable as `forPassengers` gives it. */
-export function callsOf(railway: Railway, {trains}: Timetable): Calls {
+export function callsOf(railway: Railway, {trains}: Positions): Calls {
 	const {stations, passengers} = railway;
 	const slots = trains[0]?.places.length ?? 0;
 	const [slot, train, station] = [0, 1, 2].map(() => new Int32Array(trains.length * slots));
@@ -119,10 +119,10 @@ export function firstCalls({count, station, stationCount}: Calls): Int32Array {
 }
 
 /** The demands that no journey meets, for one destination after another. */
-export function* missedByDestination(model: Model, timetable: Timetable): Generator<DemandRange[], void> {
+export function* missedByDestination(model: Model, positions: Positions): Generator<DemandRange[], void> {
 	const {promises, railway} = model;
 	if (demandCount(model) === 0) return;
-	const calls = callsOf(railway, forPassengers(model, timetable));
+	const calls = callsOf(railway, forPassengers(model, positions));
 	const firstCall = firstCalls(calls);
 	for (const to of promises.stations) {
 		const missed: DemandRange[] = [];
@@ -153,5 +153,5 @@ export const inOrderOfPairs = (a: DemandRange, b: DemandRange): number =>
 	a.from - b.from || a.to - b.to || a.first - b.first;
 
 /** The demands that no journey meets, by origin, destination and window. */
-export const missedDemands = (model: Model, timetable: Timetable): DemandRange[] =>
-	[...missedByDestination(model, timetable)].flat().sort(inOrderOfPairs);
+export const missedDemands = (model: Model, positions: Positions): DemandRange[] =>
+	[...missedByDestination(model, positions)].flat().sort(inOrderOfPairs);

@@ -4,11 +4,11 @@ import type {Fault, RuleDefinition} from './rule.js';
 /** In a timetable that repeats, each train takes over the places of one of its type, and no two take over the same. */
 export const period: RuleDefinition = {
 	scope: 'shape',
-	check({clock}, timetable) {
+	check({clock}, positions) {
 		if (!clock.repeats) return [];
-		const {trains} = timetable;
+		const {trains} = positions;
 		const takenBy = new Map<number, string>();
-		return successorsOf(timetable).flatMap((successor, index): Fault[] => {
+		return successorsOf(trains).flatMap((successor, index): Fault[] => {
 			const {name, type, next} = trains[index];
 			const fault = (message: string): Fault[] => [{message, trains: [name]}];
 			if (next === undefined)

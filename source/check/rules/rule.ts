@@ -1,7 +1,7 @@
 import type {DemandRange} from '../../model/demands.js';
 import type {Model} from '../../model/model.js';
 import type {Place} from '../../model/network.js';
-import type {Stay, Timetable, Train} from '../../model/positions.js';
+import type {Positions, Stay, Train} from '../../model/positions.js';
 import type {Railway} from '../../model/railway.js';
 
 /**
@@ -56,7 +56,7 @@ type Check =
 	/** Looks at one stay of one train, and the move into it. */
 	| {readonly scope: 'stay'; readonly check: (model: Model, stay: LinkedStay) => Fault | undefined}
 	/** Looks at the timetable as a whole: its form, the trains in each other's way, or the journeys. */
-	| {readonly scope: 'shape' | 'traffic' | 'service'; readonly check: (model: Model, timetable: Timetable) => Fault[]};
+	| {readonly scope: 'shape' | 'traffic' | 'service'; readonly check: (model: Model, positions: Positions) => Fault[]};
 
 export type RuleDefinition = Check & {
 	/** Where the rule restricts anything in this model; absent for a rule that no conflict blames. */

@@ -28,5 +28,5 @@ export function faultWriter({railway: {stations}, promises, clock}: Model): (dem
 /** Every promised pair has, in each of its windows, a journey within its limit. */
 export const service: RuleDefinition = {
 	scope: 'service',
-	check: (model, timetable) => missedDemands(model, timetable).map(faultWriter(model)),
+	check: (model, positions) => missedDemands(model, positions).map(faultWriter(model)),
 };

@@ -37,9 +37,9 @@ function meetings({railway, clock}: Model, runs: readonly LinkedStay[], oncoming
 /** While a train is on single track, and for a slot before and after, none is on it in the other direction. */
 export const singleTrack: RuleDefinition = {
 	scope: 'traffic',
-	check(model, timetable) {
+	check(model, positions) {
 		const {opposite} = model.railway;
-		const runs = runsByTrack(model, timetable, track => model.railway.singleTrack[track]);
+		const runs = runsByTrack(model, positions, track => model.railway.singleTrack[track]);
 		return [...runs].flatMap(([track, own]) =>
 			track < opposite[track] ? meetings(model, own, runs.get(opposite[track]) ?? []) : [],
 		);

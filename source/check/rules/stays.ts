@@ -1,7 +1,7 @@
 import type {Clock} from '../../model/clock.js';
 import type {Model} from '../../model/model.js';
 import {type Network, placeName, trackAt, trackOfPlace} from '../../model/network.js';
-import {lengthOf, rotasOf, type Stay, staysOf, type Timetable, type Train} from '../../model/positions.js';
+import {lengthOf, type Positions, rotasOf, type Stay, staysOf, type Train} from '../../model/positions.js';
 import {lengthInWords, momentInWords, settingInWords} from '../../model/time-words.js';
 import type {LinkedStay} from './rule.js';
 
@@ -45,11 +45,11 @@ function rotaStays(rota: readonly Train[], period: number): LinkedStay[] {
 }
 
 /** Every stay of every train. */
-export function* allStays({repeats, slots}: Clock, timetable: Timetable): Generator<LinkedStay> {
-	const {trains} = timetable;
+export function* allStays({repeats, slots}: Clock, positions: Positions): Generator<LinkedStay> {
+	const {trains} = positions;
 	if (!repeats) for (const train of trains) yield* linkedStays(train);
 	else {
-		for (const rota of rotasOf(timetable))
+		for (const rota of rotasOf(trains))
 			yield* rotaStays(
 				rota.map(train => trains[train]),
 				slots,
@@ -60,12 +60,12 @@ export function* allStays({repeats, slots}: Clock, timetable: Timetable): Genera
 /** The stays on each of the wanted tracks, by the track's index. */
 export function runsByTrack(
 	{railway, clock}: Model,
-	timetable: Timetable,
+	positions: Positions,
 	wanted: (track: number) => boolean,
 ): Map<number, LinkedStay[]> {
 	const runs = new Map([...railway.tracks.keys()].filter(wanted).map((track): [number, LinkedStay[]] => [track, []]));
 	if (runs.size === 0) return runs;
-	for (const stay of allStays(clock, timetable)) runs.get(trackOfPlace(railway, stay.place))?.push(stay);
+	for (const stay of allStays(clock, positions)) runs.get(trackOfPlace(railway, stay.place))?.push(stay);
 	return runs;
 }
 

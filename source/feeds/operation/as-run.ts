@@ -1,10 +1,10 @@
 import {sum} from '../../common/arithmetic.js';
 import {counted, sampled} from '../../common/words.js';
-import {routeName} from '../../formats/gtfs/routes.js';
 import {modelOf} from '../../model/compile.js';
 import {byType} from '../../model/fleet.js';
 import {limits} from '../../model/limits.js';
 import {type PromiseEntry, type Scenario, withExtensions} from '../../model/scenario.js';
+import {routeName} from '../../timetable/identity.js';
 import {bareScenario, type Layout} from '../sketch/service.js';
 import {Circuits} from './circuits.js';
 import {ordinaryService} from './intervals.js';

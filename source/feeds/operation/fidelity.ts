@@ -1,5 +1,5 @@
 import {counted, withCommas} from '../../common/words.js';
-import {routeName} from '../../formats/gtfs/routes.js';
+import {routeName} from '../../timetable/identity.js';
 import {endsOf, type Line} from './lines.js';
 import type {SlotTimes} from './slot-times.js';
 

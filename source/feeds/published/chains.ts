@@ -1,14 +1,15 @@
-import {departureOf, type Links, terminalsOf} from './links.js';
-import type {Stand, Timed} from './slots.js';
+import type {Call} from '../../timetable/timetable.js';
+import {dutyDeparture, type Links, terminalsOf} from './links.js';
+import type {Timed} from './slots.js';
 
 /** One train's duties in order, and its stands through them all. */
-export type Chain = {readonly duties: readonly Timed[]; readonly stands: readonly Stand[]};
+export type Chain = {readonly duties: readonly Timed[]; readonly stands: readonly Call[]};
 
 /** The train waits where one duty ends until the next leaves. */
-export function joined(parts: readonly (readonly Stand[])[]): Stand[] {
-	const stands: Stand[] = [];
+export function joined(parts: readonly (readonly Call[])[]): Call[] {
+	const stands: Call[] = [];
 	for (const [leaves, ...rest] of parts) {
-		stands.push({...leaves, first: (stands.pop() ?? leaves).first});
+		stands.push({...leaves, arrival: (stands.pop() ?? leaves).arrival});
 		for (const stand of rest) stands.push(stand);
 	}
 	return stands;
@@ -17,7 +18,7 @@ export function joined(parts: readonly (readonly Stand[])[]): Stand[] {
 /** Gives as many departures as possible a train that has arrived: a largest matching, by augmenting paths. */
 function matchAtTerminal(arriving: Timed[], leaving: Timed[], links: Links, next: Map<Timed, Timed>): void {
 	const fits = (before: Timed, after: Timed): boolean =>
-		links.ready(before, after) <= departureOf(after) && links.hasTrack(before, after);
+		links.ready(before, after) <= dutyDeparture(after) && links.hasTrack(before, after);
 	// What a search that failed has tried stays useless until the matching changes.
 	const tried = new Set<Timed>();
 	const findTrain = (after: Timed): boolean => {

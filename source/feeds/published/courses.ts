@@ -1,5 +1,5 @@
+import {leastEnough} from '../../common/arithmetic.js';
 import type {Course} from '../railway/railway.js';
-import {leastEnough} from './least-enough.js';
 import type {Run} from './runs.js';
 
 const keys = new WeakMap<Course, string>();

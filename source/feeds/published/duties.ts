@@ -1,8 +1,8 @@
-import {type Call, callsOf} from '../railway/railway.js';
+import {callsOf, type FeedCall} from '../railway/railway.js';
 import {type Hours, hasBlock, isUnderWay, type Run} from './runs.js';
 
 /** `stands` is also true where a trip starts or ends without passengers. `trip` is its id. */
-export type DutyCall = Call & {readonly stands: boolean; readonly trip: string};
+export type DutyCall = FeedCall & {readonly stands: boolean; readonly trip: string};
 
 /** What the feed gives to one train: a run, or the runs of a block one after another. */
 export type Duty = {

@@ -1,7 +1,8 @@
 import type {Scenario, Segment, Station} from '../../model/scenario.js';
+import {slotAfter} from '../../timetable/timetable.js';
 import type {FeedRailway} from '../railway/railway.js';
 import type {Duty} from './duties.js';
-import {runsThrough, type SlotSeconds, type Timed} from './slots.js';
+import type {SlotSeconds, Timed} from './slots.js';
 
 /** The part of the railway that some duties use. `placeOf` turns the feed's index of a station into the scenario's. */
 export type Layout = Pick<Scenario, 'stations' | 'segments'> & {readonly placeOf: ReadonlyMap<number, number>};
@@ -18,9 +19,9 @@ function quickestRuns(duties: readonly Timed[], served: ReadonlySet<number>): Ma
 	for (const {stands} of duties) {
 		for (let k = 1; k < stands.length; k++) {
 			const [left, came] = [stands[k - 1], stands[k]];
-			const [key, slots] = [`${left.station},${came.station}`, came.first - left.last - 1];
+			const [key, slots] = [`${left.station},${came.station}`, came.arrival - slotAfter(left)];
 			const {any, stopping} = quickest.get(key) ?? {any: slots, stopping: Number.POSITIVE_INFINITY};
-			const skips = [left, came].some(stand => runsThrough(stand) && served.has(stand.station));
+			const skips = [left, came].some(stand => stand.passes && served.has(stand.station));
 			quickest.set(key, {any: Math.min(any, slots), stopping: skips ? stopping : Math.min(stopping, slots)});
 		}
 	}
@@ -52,7 +53,7 @@ export function layoutOf(railway: FeedRailway, duties: readonly Timed[], slotSec
 	for (const {stands} of duties) {
 		for (const stand of stands) {
 			reached.add(stand.station);
-			if (runsThrough(stand)) passed.add(stand.station);
+			if (stand.passes) passed.add(stand.station);
 		}
 	}
 	const indexes = [...reached].sort((a, b) => a - b);

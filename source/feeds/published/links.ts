@@ -14,9 +14,9 @@ export function wayBetween({calls}: Duty, after: Duty): Way {
 
 const wayKey = ([from, station, to]: Way): string => `${station},${Math.min(from, to)},${Math.max(from, to)}`;
 
-export const arrivalOf = ({stands}: Timed): number => stands[stands.length - 1].first;
+export const dutyArrival = ({stands}: Timed): number => stands[stands.length - 1].arrival;
 
-export const departureOf = ({stands}: Timed): number => stands[0].last;
+export const dutyDeparture = ({stands}: Timed): number => stands[0].departure;
 
 /** By station: the duties that end there, and those that start there. */
 export function terminalsOf(duties: readonly Timed[]): Map<number, {arriving: Timed[]; leaving: Timed[]}> {
@@ -31,8 +31,8 @@ export function terminalsOf(duties: readonly Timed[]): Map<number, {arriving: Ti
 		at(duty.calls[0].station).leaving.push(duty);
 	}
 	for (const {arriving, leaving} of terminals.values()) {
-		arriving.sort((a, b) => arrivalOf(a) - arrivalOf(b));
-		leaving.sort((a, b) => departureOf(a) - departureOf(b));
+		arriving.sort((a, b) => dutyArrival(a) - dutyArrival(b));
+		leaving.sort((a, b) => dutyDeparture(a) - dutyDeparture(b));
 	}
 	return terminals;
 }
@@ -59,7 +59,7 @@ export class Links {
 	/** The first slot in which the train could leave on the next duty. */
 	ready(before: Timed, after: Duty): number {
 		const [from, , to] = wayBetween(before, after);
-		return arrivalOf(before) + (from === to ? this.turnRound : 0);
+		return dutyArrival(before) + (from === to ? this.turnRound : 0);
 	}
 
 	/** From 0 to 3. An express should stay one, since it makes its whole train fast; then a train should keep its route. */

@@ -3,8 +3,10 @@ import {never} from '../../common/arithmetic.js';
 import type {Clock} from '../../model/clock.js';
 import {modelOf} from '../../model/compile.js';
 import {limits} from '../../model/limits.js';
-import {type Solution, writtenOut} from '../../model/positions.js';
+import {writtenOut} from '../../model/positions.js';
 import {toSlots} from '../../model/scenario.js';
+import type {Solution} from '../../timetable/timetable.js';
+import {placesOf} from '../../timetable/to-positions.js';
 import {noJourney, type ServedPair} from './departures.js';
 
 /** A change is needed where it saves a pair more minutes than this. Staying aboard round a terminus serves nobody well. */
@@ -31,7 +33,8 @@ export class Offer {
 		this.#stations = promises.stations;
 		// Nobody needs to board later: a window starts in the first period, and is at most a period long.
 		const boardingEnds = 2 * clock.slots;
-		this.#calls = callsOf(railway, clock.repeats ? writtenOut(timetable, boardingEnds + longestJourney) : timetable);
+		const positions = placesOf({scenario, timetable});
+		this.#calls = callsOf(railway, clock.repeats ? writtenOut(positions, boardingEnds + longestJourney) : positions);
 		const {count, slot, station} = this.#calls;
 		const boardings = railway.stations.map((): number[] => []);
 		for (let call = 0; call < count && slot[call] < boardingEnds; call++) boardings[station[call]].push(call);

@@ -1,8 +1,9 @@
+import type {TrainType} from '../../model/fleet.js';
 import {type Chain, chainsOf} from './chains.js';
 import {servedBy} from './layout.js';
 import {Links} from './links.js';
 import {type Rota, rotasOf} from './rotas.js';
-import {runsThrough, type Timed} from './slots.js';
+import type {Timed} from './slots.js';
 import type {Timing} from './timings.js';
 
 /** `period` is in slots. */
@@ -16,7 +17,7 @@ export function planOf(timing: Timing, turnRound: number, period?: number): Plan
 	const {duties, grid} = timing;
 	const served = servedBy(duties);
 	const expresses = new Set(
-		duties.filter(({stands}) => stands.some(stand => runsThrough(stand) && served.has(stand.station))),
+		duties.filter(({stands}) => stands.some(stand => stand.passes && served.has(stand.station))),
 	);
 	const isExpress = (duty: Timed): boolean => expresses.has(duty);
 	const links = new Links(duties, Math.ceil(turnRound / grid.slotSeconds), isExpress);
@@ -24,3 +25,6 @@ export function planOf(timing: Timing, turnRound: number, period?: number): Plan
 	const slots = period / grid.slotSeconds;
 	return {...timing, isExpress, period: slots, chains: rotasOf(duties, links, slots)};
 }
+
+export const typeOfChain = ({isExpress}: Plan, {duties}: Chain): TrainType =>
+	duties.some(isExpress) ? 'fast' : 'slow';

@@ -1,16 +1,16 @@
-import {never} from '../../common/arithmetic.js';
+import {leastEnough, never} from '../../common/arithmetic.js';
 import {toMinutes} from '../../model/clock.js';
 import {modelOf} from '../../model/compile.js';
 import {quickestType} from '../../model/fleet.js';
 import {limits} from '../../model/limits.js';
-import type {Solution} from '../../model/positions.js';
 import {everyPairCount, type Pair} from '../../model/promises.js';
 import {Quickest} from '../../model/quickest.js';
 import {allFlows} from '../../model/ridership.js';
 import {hasUsualTimes, type PromiseEntry, type Scenario, withExtensions} from '../../model/scenario.js';
-import {slotsInDay} from '../../timetable/stops.js';
+import {slotsInDay} from '../../model/time-words.js';
+import type {Solution} from '../../timetable/timetable.js';
+import {placesOf} from '../../timetable/to-positions.js';
 import {leastWindow, type ServedPair} from './departures.js';
-import {leastEnough} from './least-enough.js';
 import {Offer} from './offer.js';
 import {type Entry, entriesFor, pairKey, survey} from './promised-pairs.js';
 
@@ -44,7 +44,7 @@ function weights({scenario, timetable}: Solution): (pair: Pair) => number {
 		return pair => trips.get(pairKey(pair)) ?? 0;
 	}
 	const arrivals = new Int32Array(railway.placeCount);
-	for (const {places} of timetable.trains)
+	for (const {places} of placesOf({scenario, timetable}).trains)
 		for (const [slot, place] of places.entries()) if (place !== places[slot - 1]) arrivals[place]++;
 	return ({from, to}) => arrivals[from] * arrivals[to];
 }

@@ -4,8 +4,9 @@ import {sizeFaults} from '../../formats/scenario/consistency.js';
 import {validateScenario} from '../../formats/scenario/validate.js';
 import {InputError, printable} from '../../formats/text/input-error.js';
 import {limits} from '../../model/limits.js';
-import type {Solution} from '../../model/positions.js';
+import type {Solution} from '../../timetable/timetable.js';
 import type {ImportOptions} from '../railway/read-railway.js';
+import {timetableOf} from './blocks.js';
 import {type Duty, dutiesOf, dutyOf} from './duties.js';
 import {exceptionsOf} from './exceptions.js';
 import {withTwoWaySegments} from './layout.js';
@@ -101,8 +102,8 @@ export async function importPublished(file: string, options: PublishedOptions = 
 		? {duties: fit.models.map(run => dutyOf([run])), brokenBlocks: []}
 		: dutiesOf(around, occasion);
 	const outline = outlineWithin(source, duties, turnRound, likes);
-	const {scenario: quickest, timetable} = operated(outline, source.mayBeSingle);
-	const running = withUsualTimes(quickest, outline, runs);
+	const timetable = timetableOf(railway, outline, likes);
+	const running = withUsualTimes(operated(outline, timetable, source.mayBeSingle), outline, runs);
 
 	onProgress?.((1 + readingShare) / 2, 'Finding the promises that it keeps');
 	const {ridership, warnings = []} = options.ridership ? loadRidership(options.ridership, running) : {};

@@ -1,6 +1,6 @@
 import {modulo} from '../../common/arithmetic.js';
 import {type Chain, joined} from './chains.js';
-import {arrivalOf, departureOf, type Links, terminalsOf} from './links.js';
+import {dutyArrival, dutyDeparture, type Links, terminalsOf} from './links.js';
 import {shifted, type Timed} from './slots.js';
 
 /** Duties that trains work round and round. The stands end where they began, so many periods later: one for each train. */
@@ -9,13 +9,13 @@ export type Rota = Chain & {readonly trains: number};
 /** The slot in which the train of one duty leaves on the other, which comes round every period. */
 function leavesAt(before: Timed, after: Timed, links: Links, period: number): number {
 	const ready = links.ready(before, after);
-	return ready + modulo(departureOf(after) - ready, period);
+	return ready + modulo(dutyDeparture(after) - ready, period);
 }
 
 /** Swaps departures between arrivals while that saves a way without track, or else a train, or else an unlike pair. */
 function pairAtTerminal(arriving: readonly Timed[], leaving: readonly Timed[], links: Links, period: number): Timed[] {
 	const [perSlot, perMissingTrack] = [10, 100 * (period + links.turnRound)];
-	const waitFor = (before: Timed, after: Timed): number => leavesAt(before, after, links, period) - arrivalOf(before);
+	const waitFor = (before: Timed, after: Timed): number => leavesAt(before, after, links, period) - dutyArrival(before);
 	const cost = (before: Timed, after: Timed): number =>
 		(links.hasTrack(before, after) ? 0 : perMissingTrack) +
 		waitFor(before, after) * perSlot +
@@ -50,7 +50,7 @@ export function rotasOf(duties: readonly Timed[], links: Links, period: number):
 			const after = next.get(duty) ?? first;
 			own.push(duty);
 			parts.push(shifted(duty.stands, delay));
-			delay += leavesAt(duty, after, links, period) - departureOf(after);
+			delay += leavesAt(duty, after, links, period) - dutyDeparture(after);
 			duty = after;
 		}
 		rotas.push({duties: own, stands: joined([...parts, shifted([first.stands[0]], delay)]), trains: delay / period});

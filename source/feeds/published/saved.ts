@@ -1,26 +1,23 @@
 import {hourText} from '../../formats/gtfs/dates.js';
-import {byType, type Fleet, type TrainType} from '../../model/fleet.js';
-import {networkOf} from '../../model/network.js';
-import {type Row, type Solution, type Timetable, timetableOf} from '../../model/positions.js';
+import {byType, type Fleet} from '../../model/fleet.js';
 import type {Scenario, Segment} from '../../model/scenario.js';
 import {secondsInDay} from '../../model/time-words.js';
+import type {Solution, Timetable} from '../../timetable/timetable.js';
 import type {FeedRailway} from '../railway/railway.js';
-import type {Chain} from './chains.js';
 import {type Layout, layoutOf} from './layout.js';
 import {type Way, waysOf} from './links.js';
-import {rowOfChain, rowsOfRota} from './places.js';
-import type {Plan} from './plan.js';
+import {type Plan, typeOfChain} from './plan.js';
 import {withStationRules} from './station-rules.js';
 import {withHeadways, withPlatforms, withSingleTracks} from './track-rules.js';
 
 /** A plan's railway, fleet and clock, before any rule or promise is drawn from its timetable. */
 export type Outline = {readonly plan: Plan; readonly scenario: Scenario; readonly placeOf: Layout['placeOf']};
 
-const typeOf = ({isExpress}: Plan, {duties}: Chain): TrainType => (duties.some(isExpress) ? 'fast' : 'slow');
-
-function fleetOf(plan: Plan): Fleet {
+function fleetOfPlan(plan: Plan): Fleet {
 	const sizes = plan.period === undefined ? plan.chains.map(() => 1) : plan.chains.map(({trains}) => trains);
-	return byType(type => sizes.reduce((sum, size, k) => sum + (typeOf(plan, plan.chains[k]) === type ? size : 0), 0));
+	return byType(type =>
+		sizes.reduce((sum, size, k) => sum + (typeOfChain(plan, plan.chains[k]) === type ? size : 0), 0),
+	);
 }
 
 export function outlineOf(railway: FeedRailway, plan: Plan, description: string): Outline {
@@ -34,7 +31,7 @@ export function outlineOf(railway: FeedRailway, plan: Plan, description: string)
 		...(slotSeconds !== 60 && {slotSeconds}),
 		stations,
 		segments,
-		trains: fleetOf(plan),
+		trains: fleetOfPlan(plan),
 		timeSlots: (to - from) / 60,
 		timeWait: 0,
 		timeWindow: 1,
@@ -44,19 +41,8 @@ export function outlineOf(railway: FeedRailway, plan: Plan, description: string)
 	return {plan, scenario, placeOf};
 }
 
-function timetableOfOutline({plan, scenario, placeOf}: Outline): Timetable {
-	const ground = {network: networkOf(scenario), placeOf};
-	const slots = (plan.grid.to - plan.grid.from) / plan.grid.slotSeconds;
-	if (plan.period === undefined)
-		return timetableOf(plan.chains.map(chain => rowOfChain(ground, chain, typeOf(plan, chain), slots)));
-	const rows: Row[] = [];
-	for (const rota of plan.chains) rows.push(...rowsOfRota(ground, rota, typeOf(plan, rota), plan.period, rows.length));
-	return timetableOf(rows);
-}
-
-/** The timetable, with the operating rules that it just keeps. */
-export function operated(outline: Outline, mayBeSingle: (track: Segment) => boolean): Solution {
-	const timetable = timetableOfOutline(outline);
+/** The scenario with the operating rules that the timetable just keeps. */
+export function operated(outline: Outline, timetable: Timetable, mayBeSingle: (track: Segment) => boolean): Scenario {
 	const place = (station: number): number => outline.placeOf.get(station) ?? -1;
 	const {duties} = outline.plan;
 	const ways = duties.flatMap(waysOf).map(([from, station, to]): Way => [place(from), place(station), place(to)]);
@@ -68,5 +54,5 @@ export function operated(outline: Outline, mayBeSingle: (track: Segment) => bool
 		solution => withSingleTracks(solution, mayBeSingle),
 		withPlatforms,
 	];
-	return {scenario: steps.reduce((scenario, step) => step({scenario, timetable}), outline.scenario), timetable};
+	return steps.reduce((scenario, step) => step({scenario, timetable}), outline.scenario);
 }

@@ -1,3 +1,4 @@
+import {type Call, laterCall} from '../../timetable/timetable.js';
 import type {Duty, DutyCall} from './duties.js';
 import type {Hours} from './runs.js';
 
@@ -6,16 +7,10 @@ export type SlotSeconds = 15 | 30 | 60;
 /** Slot 0 starts at `from`. */
 export type Grid = Hours & {readonly slotSeconds: SlotSeconds; readonly repeats: boolean};
 
-/** A train's slots in a station. If it runs through it has none: `first` is its first slot beyond, and `last` the one before. */
-export type Stand = {readonly station: number; readonly first: number; readonly last: number};
-
 /** A duty with a stand for each of its calls. */
-export type Timed = Duty & {readonly stands: readonly Stand[]};
+export type Timed = Duty & {readonly stands: readonly Call[]};
 
-export const runsThrough = ({first, last}: Stand): boolean => last < first;
-
-export const shifted = (stands: readonly Stand[], slots: number): Stand[] =>
-	stands.map(({station, first, last}) => ({station, first: first + slots, last: last + slots}));
+export const shifted = (stands: readonly Call[], slots: number): Call[] => stands.map(call => laterCall(call, slots));
 
 /** An arrival or a departure: the slot that it falls in, those that it may move to, and the fewest since the one before. */
 type Moment = {readonly own: number; readonly earliest: number; readonly latest: number; readonly gap: number};
@@ -52,7 +47,11 @@ export function timed(duty: Duty, grid: Grid): Timed {
 		slot = Math.max(slot + gap, earliest, Math.min(own, latest[k]));
 		return slot;
 	});
-	return {...duty, stands: duty.calls.map(({station}, k) => ({station, first: slots[2 * k], last: slots[2 * k + 1]}))};
+	const stands = duty.calls.map(({station}, k): Call => {
+		const [arrival, last] = [slots[2 * k], slots[2 * k + 1]];
+		return {station, arrival, departure: Math.max(arrival, last), passes: last < arrival};
+	});
+	return {...duty, stands};
 }
 
 /** A published time that the timetable does not have in its own slot. Both are seconds. */
@@ -71,7 +70,7 @@ export function movesOf({calls, stands}: Timed, grid: Grid, {from, to}: Hours = 
 	const {slotSeconds} = grid;
 	return calls.flatMap((call, k) => {
 		if (!call.stands || call.interpolated) return [];
-		const {first, last} = stands[k];
+		const {arrival: first, departure: last} = stands[k];
 		const arrives: Move = {call, event: 'arrives', published: call.arrival, kept: grid.from + first * slotSeconds};
 		const leaves: Move = {call, event: 'leaves', published: call.departure, kept: grid.from + last * slotSeconds};
 		const isOneTime = first === last && call.arrival === call.departure;

@@ -2,8 +2,10 @@ import {allStays, passageInto} from '../../check/rules/stays.js';
 import {toMinutes} from '../../model/clock.js';
 import {modelOf} from '../../model/compile.js';
 import {isStation, isTurn} from '../../model/network.js';
-import {lengthOf, type Solution} from '../../model/positions.js';
+import {lengthOf} from '../../model/positions.js';
 import type {Scenario, Station} from '../../model/scenario.js';
+import type {Solution} from '../../timetable/timetable.js';
+import {placesOf} from '../../timetable/to-positions.js';
 import type {Way} from './links.js';
 import {commonest, type Limits, usualLeast} from './usual.js';
 
@@ -22,7 +24,7 @@ function observe({scenario, timetable}: Solution, ways: readonly Way[]): Seen[] 
 		if (from !== to) seen[station].ways.set(ends.join(), ends);
 	};
 	for (const way of ways) addWay(way);
-	for (const stay of allStays(clock, timetable)) {
+	for (const stay of allStays(clock, placesOf({scenario, timetable}))) {
 		if (stay.whole && isStation(railway, stay.place))
 			seen[stay.place].stay = Math.min(seen[stay.place].stay, toMinutes(clock, lengthOf(stay)));
 		const passage = passageInto(railway, stay);

@@ -3,8 +3,9 @@ import {rules} from '../../check/rules/rules.js';
 import {toMinutes} from '../../model/clock.js';
 import {modelOf} from '../../model/compile.js';
 import {trackOfPlace} from '../../model/network.js';
-import type {Solution} from '../../model/positions.js';
 import {type Scenario, type Segment, toSlots} from '../../model/scenario.js';
+import type {Solution} from '../../timetable/timetable.js';
+import {placesOf} from '../../timetable/to-positions.js';
 import {type Limits, usualLeast} from './usual.js';
 
 // The rules' own checks do the measuring. Every segment here is one-way, so segments and tracks have the same numbers.
@@ -16,7 +17,7 @@ type TrafficRule = 'capacity' | 'segment' | 'headway' | 'single-track';
 
 function faultsOf(rule: TrafficRule, {scenario, timetable}: Solution): Fault[] {
 	const definition = rules[rule];
-	return definition.scope === 'traffic' ? definition.check(modelOf(scenario), timetable) : [];
+	return definition.scope === 'traffic' ? definition.check(modelOf(scenario), placesOf({scenario, timetable})) : [];
 }
 
 function tracksAtFault(names: readonly TrafficRule[], solution: Solution): Set<number> {

@@ -4,6 +4,7 @@ import {byType} from '../../model/fleet.js';
 import {placeBetween} from '../../model/network.js';
 import {isSkippedByFast, leastDwell} from '../../model/railway.js';
 import type {Scenario, Segment} from '../../model/scenario.js';
+import {slotAfter} from '../../timetable/timetable.js';
 import {roundTrips, waysOf} from '../operation/hop-means.js';
 import {type Ground, UsualRuns} from '../operation/usual-runs.js';
 import {dwellSeconds} from '../railway/railway.js';
@@ -20,7 +21,8 @@ import {type Grid, timed} from './slots.js';
  */
 function rideInSlots(run: Run, grid: Grid): Ride {
 	const {stands} = timed(dutyOf([run]), grid);
-	const offsets = stands.flatMap(({last}, k) => {
+	const offsets = stands.flatMap((call, k) => {
+		const last = slotAfter(call) - 1;
 		const stop = k === 0 || k === stands.length - 1 ? 0 : dwellSeconds(run.trip, k);
 		return [last * grid.slotSeconds - stop, last * grid.slotSeconds];
 	});

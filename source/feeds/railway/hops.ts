@@ -26,10 +26,11 @@ export function servedPatterns(patterns: readonly Pattern[], findings: Findings)
 			for (const _ of pattern.runs) findings.note('left out, with fewer than two stations for passengers.', 'trip');
 			return [];
 		}
-		const runs = pattern.runs.map(({trip, start, offsets}) => {
+		const runs = pattern.runs.map(({trip, stopsUsed, start, offsets}) => {
 			const leaves = offsets[2 * kept[0] + 1];
 			return {
 				trip,
+				stopsUsed,
 				start: start + leaves,
 				offsets: kept.flatMap(k => [offsets[2 * k] - leaves, offsets[2 * k + 1] - leaves]),
 			};

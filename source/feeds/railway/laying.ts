@@ -49,9 +49,10 @@ export function layTrips(pattern: Pattern, track: Track, indexOf: ReadonlyMap<nu
 	};
 	const isListed = points.length === pattern.stops.length;
 	const laid = new Map<readonly number[], readonly number[]>();
-	return pattern.runs.map(({trip: {id, route, service, block, frequencies}, start, offsets: listed}) => {
+	return pattern.runs.map(({trip, stopsUsed, start, offsets: listed}) => {
+		const {id, route, service, block, name, headsign, frequencies} = trip;
 		const offsets = isListed ? listed : (laid.get(listed) ?? offsetsAt(points, listed));
 		if (!isListed) laid.set(listed, offsets);
-		return {id, route, service, block, frequencies, course, start, offsets};
+		return {id, route, service, block, name, headsign, frequencies, course, stopsUsed, start, offsets};
 	});
 }

@@ -1,10 +1,10 @@
 import {Faults} from '../../formats/gtfs/faults.js';
 import type {FeedFile} from '../../formats/gtfs/feed.js';
-import type {Route} from '../../formats/gtfs/routes.js';
 import type {TripSink} from '../../formats/gtfs/stop-times.js';
 import type {FeedStation} from '../../formats/gtfs/stops.js';
 import {type StopTime, TripTimes} from '../../formats/gtfs/trip-times.js';
-import type {Trip} from '../../formats/gtfs/trips.js';
+import type {TripRow} from '../../formats/gtfs/trips.js';
+import type {Route} from '../../timetable/identity.js';
 
 /** `timed` where the feed gives its times; `afterGap` where the row before it was left out. */
 export type Listed = {
@@ -15,7 +15,13 @@ export type Listed = {
 };
 
 /** As in `FeedTrip`. `lines` of stop_times.txt are kept only where a hop is long enough to be in doubt. */
-export type Run = {readonly trip: Trip; readonly lines?: readonly number[]; start: number; offsets: readonly number[]};
+export type Run = {
+	readonly trip: TripRow;
+	readonly stopsUsed: readonly number[];
+	readonly lines?: readonly number[];
+	start: number;
+	offsets: readonly number[];
+};
 
 /** The stops that some trips of a route list, in order, with those trips. */
 export type Pattern = {readonly route: Route; readonly stops: readonly Listed[]; readonly runs: readonly Run[]};
@@ -50,7 +56,7 @@ export class Patterns implements TripSink {
 		this.#times = new TripTimes(this.stations, this.faults);
 	}
 
-	add(trip: Trip, rows: StopTime[]): void {
+	add(trip: TripRow, rows: StopTime[]): void {
 		const stops = this.#times.of(trip.id, rows);
 		if (stops.length === 0) return;
 		const marks = stops.map(({served, timed, afterGap}) => 4 * Number(afterGap) + 2 * Number(timed) + Number(served));
@@ -70,6 +76,7 @@ export class Patterns implements TripSink {
 		const inDoubt = stops.some(({arrival}, k) => k > 0 && arrival - stops[k - 1].departure > plausibleHop);
 		pattern.runs.push({
 			trip,
+			stopsUsed: this.#shared(rows.filter(({stop}) => stop !== undefined).map(({stop = 0}) => stop)),
 			start,
 			offsets: this.#shared(offsets),
 			lines: inDoubt ? stops.map(({line}) => line) : undefined,

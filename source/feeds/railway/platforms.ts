@@ -59,6 +59,8 @@ export function joinPlatforms(patterns: readonly Pattern[], stations: Stations):
 		}
 	}
 	if (joinedTo.size === 0) return [...patterns];
+	for (const [k, stop] of stations.used.entries())
+		stations.used[k] = {...stop, station: joinedTo.get(stop.station) ?? stop.station};
 	return patterns.map(pattern => ({
 		...pattern,
 		stops: pattern.stops.map(stop => ({...stop, station: joinedTo.get(stop.station) ?? stop.station})),

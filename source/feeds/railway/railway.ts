@@ -1,8 +1,8 @@
 import {sum} from '../../common/arithmetic.js';
 import {groupedBy} from '../../common/collections.js';
-import type {Route} from '../../formats/gtfs/routes.js';
 import type {Frequency, TripLabel} from '../../formats/gtfs/trips.js';
 import type {Located} from '../../model/geography.js';
+import type {Agency, FeedStop, Route} from '../../timetable/identity.js';
 
 /** The way that some trips of a route take: every station on it, with a track from each to the next. */
 export type Course = {
@@ -17,6 +17,8 @@ export type Course = {
 
 export type FeedTrip = TripLabel & {
 	readonly course: Course;
+	/** The stops that it lists, as indexes in the railway's. Trips that list the same share them. */
+	readonly stopsUsed: readonly number[];
 	/** When it leaves its first station, in seconds of the service day. */
 	readonly start: number;
 	/** Seconds from `start`: an arrival and a departure for each station of the course. Trips that run alike share them. */
@@ -36,12 +38,15 @@ export type FeedRailway = {
 	readonly stations: readonly RailwayStation[];
 	readonly tracks: readonly RailwayTrack[];
 	readonly trips: readonly FeedTrip[];
+	readonly agencies: readonly Agency[];
+	/** The station of a stop that is not on this railway is −1. */
+	readonly stops: readonly FeedStop[];
 	readonly assumptions: readonly string[];
 	readonly warnings: readonly string[];
 };
 
 /** Times are seconds of the service day, and never fall. */
-export type Call = {
+export type FeedCall = {
 	readonly station: number;
 	readonly arrival: number;
 	readonly departure: number;
@@ -50,7 +55,7 @@ export type Call = {
 };
 
 /** Every station that a trip comes to. One in frequencies.txt is given the `start` of the run that is meant. */
-export const callsOf = (trip: FeedTrip, start = trip.start): Call[] =>
+export const callsOf = (trip: FeedTrip, start = trip.start): FeedCall[] =>
 	trip.course.stations.map((station, k) => ({
 		station,
 		arrival: start + trip.offsets[2 * k],

@@ -109,7 +109,8 @@ export async function readRailway(feed: Feed, options: ImportOptions): Promise<F
 		sizesOf(trips),
 	];
 	const routes = patterns.map(({route}) => route);
-	const agencies = sampled(await readAgencies(feed, routes, findings), 3);
+	const agencies = await readAgencies(feed, routes, findings);
+	const operators = sampled([...new Set(agencies.map(({name}) => name))].filter(Boolean), 3);
 	const file = path.basename(path.resolve(feed.path));
 	const renamed = names.filter((_, k) => stations.renamed.has(stations.all[order[k]]));
 
@@ -125,14 +126,16 @@ export async function readRailway(feed: Feed, options: ImportOptions): Promise<F
 		...findings.notes,
 	].filter(text => text !== false);
 	return {
-		name: usableName(agencies) || usableName(file),
-		source: `the GTFS feed ${file}${agencies && `, of ${agencies}`}`,
+		name: usableName(operators) || usableName(file),
+		source: `the GTFS feed ${file}${operators && `, of ${operators}`}`,
 		stations: order.map((station, k) => {
 			const {lat, lon} = stations.all[station];
 			return {name: names[k], lat, lon, size: sizeOf(k), dwell: dwellAt(k)};
 		}),
 		tracks,
 		trips,
+		agencies,
+		stops: stations.used.map(stop => ({...stop, station: indexOf.get(stop.station) ?? -1})),
 		assumptions,
 		warnings: findings.warnings,
 	};

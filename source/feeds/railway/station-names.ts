@@ -1,5 +1,5 @@
-import {routeName} from '../../formats/gtfs/routes.js';
 import {type FeedStation, usableName} from '../../formats/gtfs/stops.js';
+import {routeName} from '../../timetable/identity.js';
 import {type Pattern, stationsOf} from './patterns.js';
 
 export const routeNames = (patterns: readonly Pattern[]): string[] => [

@@ -1,8 +1,8 @@
 import {branchesOf} from '../../model/branches.js';
 import {modelOf} from '../../model/compile.js';
-import {placeBetween, trackAt} from '../../model/network.js';
-import {staysOf, type Train} from '../../model/positions.js';
+import {placeBetween} from '../../model/network.js';
 import type {Scenario} from '../../model/scenario.js';
+import {type Visit, visitsDuring} from '../../timetable/movements.js';
 
 /** One branch of the network: its stations from top to bottom, each at its height. A junction is on several. */
 export type Panel = {readonly stations: readonly number[]; readonly heights: readonly number[]};
@@ -30,8 +30,11 @@ export function panelsOf(scenario: Scenario, top: number, wantedHeight: number):
 	}));
 }
 
-/** Returns what turns a train, as it is shown, into its lines on the page, a new one wherever it comes onto another panel. */
-export function tracer(scenario: Scenario, panels: readonly Panel[]): (train: Train) => Point[][] {
+/** A stretch of a train's way on the page. */
+export type Stroke = {readonly visit: Visit; readonly from: Point; readonly to: Point};
+
+/** Returns what turns one train's visits into its strokes. */
+export function tracer(scenario: Scenario, panels: readonly Panel[]): (visits: readonly Visit[]) => Stroke[] {
 	const {railway, clock} = modelOf(scenario);
 	const ends = new Map<number | undefined, readonly [number, number]>();
 	const rests = new Map<number, number>();
@@ -43,39 +46,27 @@ export function tracer(scenario: Scenario, panels: readonly Panel[]): (train: Tr
 			ends.set(placeBetween(railway, station, stations[k - 1]), [heights[k], heights[k - 1]]);
 		}
 	}
-	const lastSlot = clock.shown - 1;
-
-	return ({type, places}) => {
-		const lines: Point[][] = [];
-		const draw = (from: Point, to: Point): void => {
-			const line = lines.at(-1);
-			if (line?.at(-1)?.[1] === from[1]) line.push(to);
-			else lines.push([from, to]);
-		};
-		const stays = staysOf(places);
-		for (const [k, {place, first, last}] of stays.entries()) {
-			const [before, after] = [k - 1, k + 1].map(other => stays[other] && ends.get(stays[other].place));
-			const [track, heights] = [trackAt(railway, place), ends.get(place)];
-			if (!track || !heights) {
-				const height = before?.[1] ?? after?.[0] ?? rests.get(place) ?? 0;
-				draw([first, height], [last, height]);
-				continue;
-			}
-			// A station that is run through is passed between two slots.
-			const [leaves, arrives] = [first - (before ? 0.5 : 1), last + (after ? 0.5 : 1)];
-			const duration = Math.max(
-				arrives - leaves,
-				first === 0 || last === lastSlot ? railway.leastStay[type][place] + 1 : 0,
-			);
-			const start = first === 0 && last < lastSlot ? arrives - duration : leaves;
+	return visits =>
+		visitsDuring(visits, 0, clock.shown - 1).map((visit, k) => {
+			const {place, start, end} = visit;
+			const resting =
+				ends.get(visits[k - 1]?.place)?.[1] ?? ends.get(visits[k + 1]?.place)?.[0] ?? rests.get(place) ?? 0;
+			const [top, bottom] = ends.get(place) ?? [resting, resting];
 			const at = (slot: number): Point => [
 				slot,
-				slot === arrives && last < lastSlot
-					? heights[1]
-					: heights[0] + ((heights[1] - heights[0]) * (slot - start)) / duration,
+				slot === end ? bottom : top + ((bottom - top) * (slot - start)) / (end - start),
 			];
-			draw(at(Math.max(0, leaves)), at(Math.min(lastSlot, arrives)));
-		}
-		return lines;
-	};
+			return {visit, from: at(Math.max(0, start)), to: at(Math.min(clock.shown - 1, end))};
+		});
+}
+
+/** Strokes joined end to end. A new line starts wherever the train comes onto another panel. */
+export function joinedUp(strokes: readonly Stroke[]): Point[][] {
+	const lines: Point[][] = [];
+	for (const {from, to} of strokes) {
+		const line = lines.at(-1);
+		if (line?.at(-1)?.every((figure, k) => figure === from[k])) line.push(to);
+		else lines.push([from, to]);
+	}
+	return lines;
 }

@@ -1,5 +1,5 @@
 import {checkTimetable} from '../../check/checker.js';
-import type {Solution} from '../../model/positions.js';
+import type {Solution} from '../../timetable/timetable.js';
 import {InputError} from '../text/input-error.js';
 import {jsonContent} from '../text/json-text.js';
 import type {Content} from '../text/pieces.js';

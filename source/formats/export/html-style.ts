@@ -20,8 +20,10 @@ th { font-weight: normal; text-align: left; }
 .times th { min-width: 12em; max-width: 22em; padding: 0.1em 0.5em; }
 .times td { min-width: 2.6em; padding: 0.1em 0.4em; text-align: center; white-space: nowrap; }
 .times td.shows { min-width: 0; font-size: 0.85em; }
+.times td.sign { font-size: 0.8em; white-space: normal; }
 .times .big th { font-weight: bold; }
 .times tr:nth-child(even) { background: #eee; }
+.livery { display: inline-block; width: 1.4em; height: 0.6em; margin-right: 0.4em; }
 svg { display: block; }
 @media print {
 	html { font-size: 9pt; print-color-adjust: exact; }

@@ -1,16 +1,15 @@
 import {inMinutes} from '../../model/clock.js';
 import {modelOf} from '../../model/compile.js';
-import type {Model} from '../../model/model.js';
-import type {Solution} from '../../model/positions.js';
 import type {Scenario} from '../../model/scenario.js';
-import type {Line} from '../../timetable/line.js';
 import {intervalInWords, lineInWords, lineName, patternInWords, trainsInWords} from '../../timetable/line-words.js';
-import {linesOf} from '../../timetable/lines.js';
+import {type Line, linesOf} from '../../timetable/lines.js';
+import {liveriesOf} from '../../timetable/liveries.js';
+import type {Solution} from '../../timetable/timetable.js';
 import {wholeOrInPieces} from '../text/pieces.js';
 import {pageStyle} from './html-style.js';
 import {directionTables} from './html-table.js';
 import {diagramOf} from './svg.js';
-import {escaped} from './svg-shapes.js';
+import {escaped, inkOf} from './svg-shapes.js';
 
 const paragraph = (text: string): string => `<p>${escaped(text)}</p>\n`;
 
@@ -27,14 +26,18 @@ function howToRead(scenario: Scenario, lines: readonly Line[]): string {
 	return sentences.filter(Boolean).join(' ');
 }
 
-function* overview(model: Model, lines: readonly Line[]): Generator<string> {
+const swatch = (solution: Solution, {number}: Line): string =>
+	`<span class="livery" style="background: ${inkOf(liveriesOf(solution)[number - 1])}"></span>`;
+
+function* overview(solution: Solution): Generator<string> {
+	const [model, lines] = [modelOf(solution.scenario), linesOf(solution)];
 	if (lines.length === 0) return yield paragraph('No train runs from one station to another.');
 	const headings = ['Line', 'Between', 'How often', 'Calls', 'Trains'].map(
 		heading => `<th scope="col">${heading}</th>`,
 	);
 	yield `<div class="sheet"><table class="lines">\n<thead><tr>${headings.join('')}</tr></thead>\n`;
 	for (const line of lines) {
-		const link = `<a href="#line-${line.number}">${escaped(lineName(model, line))}</a>`;
+		const link = `${swatch(solution, line)}<a href="#line-${line.number}">${escaped(lineName(model, line))}</a>`;
 		const [interval, pattern, trains] = [intervalInWords, patternInWords, trainsInWords].map(words =>
 			escaped(words(model, line)),
 		);
@@ -67,9 +70,9 @@ function* page(solution: Solution): Generator<string> {
 	if (scenario.description) yield paragraph(aboutRailway(scenario.description));
 	if (solution.timetable.published) yield paragraph("This is the operator's published timetable.");
 	yield paragraph(howToRead(scenario, lines));
-	yield* overview(model, lines);
+	yield* overview(solution);
 	for (const line of lines) {
-		yield `<h2 id="line-${line.number}">Line ${line.number}: ${escaped(lineName(model, line))}</h2>\n`;
+		yield `<h2 id="line-${line.number}">${swatch(solution, line)}Line ${line.number}: ${escaped(lineName(model, line))}</h2>\n`;
 		yield paragraph(lineInWords(model, line).join(' '));
 		for (const direction of line.directions) yield* directionTables(scenario, direction, line.number);
 	}

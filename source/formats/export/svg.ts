@@ -1,41 +1,27 @@
 import stringWidth from 'string-width';
 import {variantInWords} from '../../answers/variants.js';
+import {groupedBy, numbersFrom} from '../../common/collections.js';
 import {counted} from '../../common/words.js';
 import {toMinutes} from '../../model/clock.js';
-import {modelOf} from '../../model/compile.js';
-import {asShown, type Solution, type Train, trainsInUse} from '../../model/positions.js';
+import {modelOf, slotLabel} from '../../model/compile.js';
+import type {TrainType} from '../../model/fleet.js';
 import {hasSingleTrack} from '../../model/railway.js';
 import type {Scenario, Station} from '../../model/scenario.js';
 import {secondOfDay} from '../../model/time-words.js';
-import {slotLabel} from '../../timetable/stops.js';
-import {type Panel, type Point, panelsOf, tracer} from './diagram.js';
+import {publishedRun} from '../../timetable/identity.js';
+import {linesOf} from '../../timetable/lines.js';
+import {type Livery, liveriesOf, liveryOf} from '../../timetable/liveries.js';
+import {movementsOf} from '../../timetable/movements.js';
+import {countInUse, type Solution} from '../../timetable/timetable.js';
+import {joinedUp, type Panel, type Point, panelsOf, type Stroke, tracer} from './diagram.js';
 import {passingPoints} from './passing.js';
-import {escaped, letterWidth, path, short, text} from './svg-shapes.js';
+import {escaped, inkOf, letterWidth, path, short, text} from './svg-shapes.js';
 import {loopLine, loopName, passingMark, singleTrackBands, trackLegend} from './svg-track.js';
 
 /** A4 landscape at 96 dots an inch. A long horizon or a large network makes the sheet grow. */
 const page = {width: 1122, height: 793, margin: 36, top: 104};
 const leastSlotWidth = 1.5;
 const legendRow = 18;
-
-/** Dark enough for white paper. */
-const colours = [
-	'#0072b2',
-	'#d55e00',
-	'#009e73',
-	'#a23b8f',
-	'#b8860b',
-	'#222222',
-	'#2a9fd6',
-	'#c2185b',
-	'#5b7f1e',
-	'#5e48b5',
-];
-
-function pen(train: Train, t: number, moves: boolean): string {
-	const style = moves ? 'stroke-linejoin="round"' : 'stroke-dasharray="1 5"';
-	return `stroke="${colours[t % colours.length]}" stroke-width="${train.type === 'fast' ? 2.4 : 1.3}" ${style}`;
-}
 
 type Frame = {left: number; right: number; x: (slot: number) => number; ticks: number[]};
 
@@ -70,23 +56,34 @@ function grid(scenario: Scenario, {stations, heights}: Panel, {left, right, x, t
 	];
 }
 
-/** A train's name beside its line, now and then, so that the sheet can be read in black and white. */
-function labels(train: Train, t: number, line: readonly Point[], {x, right}: Frame, taken: Set<string>): string[] {
+const pen = (livery: Livery | undefined, type: TrainType, moves = true): string =>
+	`stroke="${inkOf(livery)}" stroke-width="${type === 'fast' ? 2.4 : 1.3}" ${moves ? 'stroke-linejoin="round"' : 'stroke-dasharray="1 5"'}`;
+
+/** A name beside a train's line, now and then, so that the sheet can be read in black and white. */
+function labels(name: string, strokes: readonly Stroke[], {x, right}: Frame, taken: Set<string>): string[] {
 	let next = 0;
-	return line.slice(1).flatMap(([slot, height], k) => {
-		const [across, down] = [
-			(x(line[k][0]) + x(slot)) / 2 + 4,
-			(line[k][1] + height) / 2 + (height > line[k][1] ? -1 : height < line[k][1] ? 8 : -4),
-		];
-		const cells = [-1, 0, 1].flatMap(i =>
-			[-1, 0, 1].map(j => `${Math.round(across / 16) + i},${Math.round(down / 8) + j}`),
-		);
-		const still = height === line[k][1] && line.length > 2;
-		if (still || across < next || across > right || cells.some(cell => taken.has(cell))) return [];
-		taken.add(cells[4]);
+	return strokes.flatMap(({visit: {trip}, from, to}) => {
+		const [across, down] = [(x(from[0]) + x(to[0])) / 2 + 4, (from[1] + to[1]) / 2 + (to[1] > from[1] ? -1 : 8)];
+		const words = (trip && publishedRun(trip)?.name) ?? name;
+		const [column, row] = [Math.round(across / 16), Math.round(down / 8)];
+		const columns = numbersFrom(column, column + Math.floor((letterWidth * stringWidth(words)) / 24));
+		const isTaken = columns.some(own => [-1, 0, 1].some(i => [-1, 0, 1].some(j => taken.has(`${own + i},${row + j}`))));
+		if (from[1] === to[1] || across < next || across > right || isTaken) return [];
+		for (const own of columns) taken.add(`${own},${row}`);
 		next = across + 260;
-		return [text(across, down, train.name, `fill="${colours[t % colours.length]}"`)];
+		return [text(across, down, words)];
 	});
+}
+
+/** The words of the legend, each with the pen of its sample. */
+function legendOf(solution: Solution): [words: string, pen: string][] {
+	const [lines, liveries] = [linesOf(solution), liveriesOf(solution)];
+	const spares = solution.timetable.blocks.length - countInUse(solution.timetable);
+	const entries = [...groupedBy(lines, ({number}) => liveries[number - 1])].map(([livery, own]): [string, string] => {
+		const isFast = own.every(({type}) => type === 'fast');
+		return [isFast && !own[0].route ? `${livery.name}, fast` : livery.name, pen(livery, isFast ? 'fast' : 'slow')];
+	});
+	return spares > 0 ? [...entries, [counted(spares, 'spare train'), pen(undefined, 'slow', false)]] : entries;
 }
 
 function promiseInWords({everyPair = true, promises = [], timeWindow, travelDuration, extensions}: Scenario): string {
@@ -99,34 +96,34 @@ function promiseInWords({everyPair = true, promises = [], timeWindow, travelDura
 }
 
 /** The time–distance diagram: time runs across, the line runs down, with a panel for each branch. */
-export function diagramOf({scenario, timetable}: Solution): {element: string; isUpright: boolean} {
-	const model = modelOf(scenario);
-	const {railway, clock} = model;
-	const [{trains}, inUse] = [asShown(model, timetable), trainsInUse(model, timetable)];
+export function diagramOf(solution: Solution): {element: string; isUpright: boolean} {
+	const {scenario, timetable} = solution;
+	const {railway, clock} = modelOf(scenario);
 	const frame = frameOf(scenario);
 	const width = Math.ceil(Math.max(page.width, frame.right + page.margin));
-	const entryWidth = 44 + letterWidth * Math.max(0, ...trains.map(({name}) => stringWidth(name) + 6));
+	const legend = legendOf(solution);
+	const entryWidth = 44 + letterWidth * Math.max(0, ...legend.map(([words]) => stringWidth(words)));
 	const perRow = Math.max(1, Math.floor((width - 2 * page.margin) / entryWidth));
-	const footer = 52 + legendRow * Math.ceil(trains.length / perRow) + page.margin / 2;
+	const footer = 52 + legendRow * Math.ceil(legend.length / perRow) + page.margin / 2;
 	const panels = panelsOf(scenario, page.top, page.height - page.top - footer);
 	const bottom = panels.at(-1)?.heights.at(-1) ?? page.top;
 	const height = Math.max(page.height, Math.round(bottom + footer));
 
-	const linesByTrain = trains.map(tracer(scenario, panels));
+	const strokesByTrain = movementsOf(solution).byTrain.map(tracer(scenario, panels));
 	// On double track trains pass wherever they like, and marks would only be clutter.
-	const passings = hasSingleTrack(railway) ? passingPoints(linesByTrain.flat()) : [];
+	const passings = hasSingleTrack(railway) ? passingPoints(strokesByTrain.flatMap(joinedUp)) : [];
 	const taken = new Set<string>();
-	const names: string[] = [];
-	const drawn = trains.flatMap((train, t) => {
-		const lines = linesByTrain[t];
-		if (inUse[t]) names.push(...lines.flatMap(line => labels(train, t, line, frame, taken)));
-		const steps = lines.map(line => `M${line.map(([slot, y]) => `${frame.x(slot)} ${short(y)}`).join('L')}`).join('');
-		const [x, y] = [page.margin + (t % perRow) * entryWidth, bottom + 54 + legendRow * Math.floor(t / perRow)];
-		return [
-			path(steps, pen(train, t, inUse[t])),
-			path(`M${short(x)} ${short(y - 3.5)}h24`, pen(train, t, inUse[t])),
-			text(x + 29, y, `${train.name} ${inUse[t] ? train.type : 'spare'}`),
-		];
+	const names = timetable.blocks.flatMap(({name}, train) => labels(name, strokesByTrain[train], frame, taken));
+	const stepsOf = (line: readonly Point[]): string =>
+		`M${line.map(([slot, y]) => `${frame.x(slot)} ${short(y)}`).join('L')}`;
+	const drawn = timetable.blocks.flatMap(({type, parkedAt}, train) =>
+		[...groupedBy(strokesByTrain[train], ({visit}) => liveryOf(solution, visit))].map(([livery, strokes]) =>
+			path(joinedUp(strokes).map(stepsOf).join(''), pen(livery, type, parkedAt === undefined)),
+		),
+	);
+	const samples = legend.flatMap(([words, attributes], k) => {
+		const [x, y] = [page.margin + (k % perRow) * entryWidth, bottom + 54 + legendRow * Math.floor(k / perRow)];
+		return [path(`M${short(x)} ${short(y - 3.5)}h24`, attributes), text(x + 29, y, words)];
 	});
 	const title = scenario.name ?? 'Timetable';
 	const repeats = clock.repeats ? `; repeats every ${toMinutes(clock, clock.slots)} min` : '';
@@ -142,7 +139,7 @@ export function diagramOf({scenario, timetable}: Solution): {element: string; is
 		text(
 			page.margin,
 			66,
-			`${counted(trains.length, 'train')}; ${promiseInWords(scenario)}; ${variantInWords(scenario.extensions)}${repeats}`,
+			`${counted(timetable.blocks.length, 'train')}; ${promiseInWords(scenario)}; ${variantInWords(scenario.extensions)}${repeats}`,
 			'fill="#444"',
 		),
 		...ruler(page.top - 12),
@@ -152,6 +149,7 @@ export function diagramOf({scenario, timetable}: Solution): {element: string; is
 		...panels.flatMap(panel => singleTrackBands(railway, panel, frame.left, frame.right)),
 		...panels.flatMap(panel => grid(scenario, panel, frame)),
 		...drawn,
+		...samples,
 		...passings.map(([slot, y]) => passingMark(frame.x(slot), y)),
 		// Last, and with a white edge, so that no line runs through a name.
 		'<g font-size="9" font-weight="bold" stroke="#fff" stroke-width="2.5" paint-order="stroke">',

@@ -1,7 +1,8 @@
 import {sampled} from '../../common/words.js';
+import {routeName} from '../../timetable/identity.js';
 import {Findings} from '../text/findings.js';
 import {openFeed} from './feed.js';
-import {readRoutes, routeName} from './routes.js';
+import {readRoutes} from './routes.js';
 
 const mostNamed = 24;
 

@@ -1,4 +1,5 @@
 import {counted, sampled} from '../../common/words.js';
+import {type Agency, type Route, routeName} from '../../timetable/identity.js';
 import type {Findings} from '../text/findings.js';
 import {InputError, problemText, quoted} from '../text/input-error.js';
 import {didYouMean, nameKey, tidyName} from '../text/spelling.js';
@@ -6,8 +7,6 @@ import {Faults} from './faults.js';
 import type {Feed} from './feed.js';
 import {limitRows} from './row-limit.js';
 import {readTable} from './table.js';
-
-export type Route = {id: string; shortName: string; longName: string; type: number; agency: string};
 
 /** Tram, metro, rail, cable tram, funicular and monorail; then the extended railway, urban, tram and funicular types. */
 export const isRail = ({type}: Pick<Route, 'type'>): boolean =>
@@ -19,8 +18,6 @@ const replacementWords =
 /** Whether a route's name or a trip's sign says that a bus stands in for the train. */
 export const namesReplacement = (text: string): boolean => replacementWords.test(text);
 
-export const routeName = ({id, shortName, longName}: Route): string => shortName || longName || id;
-
 /** The feed can be imported only with another choice of routes. `question` says so without naming a flag. */
 export class RoutesNeeded extends InputError {
 	readonly question: string;
@@ -31,9 +28,12 @@ export class RoutesNeeded extends InputError {
 	}
 }
 
+/** Some feeds put a # first. Anything else is no colour, and no reason to refuse a route. */
+const colourIn = (text: string): string | undefined => /^#?([\da-f]{6})$/i.exec(text)?.[1];
+
 export async function readRoutes({files}: Feed, findings: Findings): Promise<Route[]> {
 	const routes = new Map<string, Route>();
-	const optional = ['route_short_name', 'route_long_name', 'agency_id'] as const;
+	const optional = ['route_short_name', 'route_long_name', 'agency_id', 'route_color', 'route_text_color'] as const;
 	const faults = new Faults(files.routes);
 	const columns = {required: ['route_id', 'route_type'], optional, onFault: faults.leaveOut('route')} as const;
 	const rows = await readTable(files.routes, columns, findings, ({get, whole, fault}) => {
@@ -42,7 +42,8 @@ export async function readRoutes({files}: Feed, findings: Findings): Promise<Rou
 		if (routes.has(id)) fault(`the route ${quoted(id)} is listed twice`);
 		if (faults.count > before) return;
 		const [shortName, longName] = [tidyName(get('route_short_name')), tidyName(get('route_long_name'))];
-		routes.set(id, {id, shortName, longName, type, agency: get('agency_id')});
+		const [colour, textColour] = [get('route_color'), get('route_text_color')].map(colourIn);
+		routes.set(id, {id, shortName, longName, type, agency: get('agency_id'), colour, textColour});
 		limitRows(routes.size, files.routes?.file);
 	});
 	faults.settle(rows, findings);
@@ -92,12 +93,17 @@ export function chooseRoutes(
 	return [...new Set(chosen)];
 }
 
-/** Who runs these routes, for the scenario's name and its credit. */
-export async function readAgencies({files}: Feed, routes: readonly Route[], findings: Findings): Promise<string[]> {
+/** A national feed lists hundreds, and only a few are ever named. */
+const mostAgencies = 100;
+
+/** Who runs these routes. */
+export async function readAgencies({files}: Feed, routes: readonly Route[], findings: Findings): Promise<Agency[]> {
 	const wanted = new Set(routes.map(({agency}) => agency));
-	const names = new Set<string>();
-	await readTable(files.agency, {required: [], optional: ['agency_id', 'agency_name']}, findings, ({get}) => {
-		if (names.size < 100 && (wanted.has('') || wanted.has(get('agency_id')))) names.add(get('agency_name'));
+	const agencies = new Map<string, Agency>();
+	const optional = ['agency_id', 'agency_name', 'agency_url', 'agency_timezone'] as const;
+	await readTable(files.agency, {required: [], optional}, findings, ({get}) => {
+		const [id, name, url, timeZone] = optional.map(get);
+		if (agencies.size < mostAgencies && (wanted.has('') || wanted.has(id))) agencies.set(id, {id, name, url, timeZone});
 	});
-	return [...names].filter(Boolean);
+	return [...agencies.values()];
 }

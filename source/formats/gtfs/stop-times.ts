@@ -8,9 +8,9 @@ import type {StationLimit} from './station-limit.js';
 import type {Stations} from './stops.js';
 import {type Row, readTable} from './table.js';
 import type {StopTime} from './trip-times.js';
-import {clockSeconds, notATime, type Trip} from './trips.js';
+import {clockSeconds, notATime, type TripRow} from './trips.js';
 
-export type TripSink = {add: (trip: Trip, stops: StopTime[]) => void; clear: () => void};
+export type TripSink = {add: (trip: TripRow, stops: StopTime[]) => void; clear: () => void};
 
 type Reading = {
 	readonly stations: Stations;
@@ -45,7 +45,7 @@ function stopTimeOf(row: StopTimeRow, stations: Stations, onBadTime?: OnFault): 
 	const sequence = order === '' ? Number.NaN : Number(order);
 	if (!Number.isInteger(sequence) || sequence < 0)
 		return fault(`stop_sequence must be a whole number from 0 up, not ${quoted(order)}`);
-	const station =
+	const stop =
 		id === ''
 			? fault('there is no stop_id, as for a call on demand')
 			: (stations.of(id) ?? fault(`the stop ${quoted(id)} is not in stops.txt`));
@@ -53,7 +53,8 @@ function stopTimeOf(row: StopTimeRow, stations: Stations, onBadTime?: OnFault): 
 	return {
 		line: row.line(),
 		sequence,
-		station,
+		stop,
+		station: stop === undefined ? undefined : stations.used[stop].station,
 		arrival: arrival ?? departure,
 		departure: departure ?? arrival,
 		served: Number(get('pickup_type')) !== 1 || Number(get('drop_off_type')) !== 1,
@@ -75,8 +76,12 @@ const watched = (table: FeedFile | undefined, onShare?: (share: number) => void)
 	};
 
 /** Reads the table again for each batch of trips. Its faults are known by now. */
-async function readScattered({files}: Feed, trips: ReadonlyMap<string, Trip | null>, reading: Reading): Promise<void> {
-	const batches: Trip[][] = [];
+async function readScattered(
+	{files}: Feed,
+	trips: ReadonlyMap<string, TripRow | null>,
+	reading: Reading,
+): Promise<void> {
+	const batches: TripRow[][] = [];
 	let rows = mostHeld;
 	for (const trip of trips.values()) {
 		if (!trip?.rows) continue;
@@ -99,12 +104,12 @@ async function readScattered({files}: Feed, trips: ReadonlyMap<string, Trip | nu
 }
 
 /** Gives the sink each trip whole. One pass does where rows come trip by trip, as they nearly always do. */
-export async function readStopTimes(feed: Feed, trips: ReadonlyMap<string, Trip | null>, reading: Reading) {
+export async function readStopTimes(feed: Feed, trips: ReadonlyMap<string, TripRow | null>, reading: Reading) {
 	const {stations, findings, sink, limit, onShare} = reading;
 	const table = feed.files.stop_times;
 	const faults = new Faults(table);
 	const onBadTime = faults.mend('time', 'left out');
-	let current: Trip | undefined;
+	let current: TripRow | undefined;
 	let stops: StopTime[] = [];
 	let scattered = false;
 	const rows = await readTable(

@@ -1,4 +1,5 @@
 import {type Located, metresBetween} from '../../model/geography.js';
+import type {FeedStop} from '../../timetable/identity.js';
 import {fileLimits} from '../text/file-limits.js';
 import type {Findings} from '../text/findings.js';
 import {quoted, unprintable} from '../text/input-error.js';
@@ -38,10 +39,13 @@ function unpacked(id: string, text: string): Stop {
 export class Stations {
 	readonly all: FeedStation[] = [];
 	readonly #stops = new Map<string, string>();
+	/** By id: the index in `used`. */
 	readonly #byStop = new Map<string, number>();
 	readonly #byName = new Map<string, number[]>();
 	/** Those whose platforms had different names. */
 	readonly renamed = new Set<FeedStation>();
+	/** The stops that trips have come to, and their parents. */
+	readonly used: FeedStop[] = [];
 
 	async read({files}: Feed, findings: Findings): Promise<void> {
 		const optional = ['stop_name', 'stop_lat', 'stop_lon', 'parent_station'] as const;
@@ -69,7 +73,7 @@ export class Stations {
 		faults.settle(rows, findings);
 	}
 
-	/** The index of a stop's station; undefined for a stop that the feed does not have. */
+	/** A stop's index in `used`; undefined for one that the feed does not have. */
 	of(id: string): number | undefined {
 		const known = this.#byStop.get(id);
 		const stop = known === undefined ? this.#stop(id) : undefined;
@@ -77,9 +81,13 @@ export class Stations {
 		// A boarding area's parent is a platform, whose parent is the station.
 		const parent = this.#stop(stop.parent);
 		const top = (parent && this.#stop(parent.parent)) ?? parent ?? stop;
-		const station = this.#byStop.get(top.id) ?? this.#place(top, top !== stop);
-		this.#byStop.set(top.id, station).set(id, station);
-		return station;
+		const index = this.#byStop.get(top.id) ?? this.#use(top, this.#place(top, top !== stop));
+		return top.id === id ? index : this.#use(stop, this.used[index].station, top.id);
+	}
+
+	#use({id, name, lat, lon}: Stop, station: number, parent?: string): number {
+		this.#byStop.set(id, this.used.length);
+		return this.used.push({id, name, lat, lon, parent, station}) - 1;
 	}
 
 	#stop(id: string): Stop | undefined {

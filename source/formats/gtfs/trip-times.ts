@@ -7,6 +7,8 @@ import type {Faults} from './faults.js';
 export type StopTime = {
 	readonly line: number;
 	readonly sequence: number;
+	/** Its index among the stops that are used, and its station's. */
+	readonly stop?: number;
 	readonly station?: number;
 	/** Not a number where `shape_dist_traveled` is empty. */
 	readonly distance: number;

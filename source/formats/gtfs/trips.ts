@@ -1,15 +1,16 @@
 import {counted} from '../../common/words.js';
 import {secondsInDay} from '../../model/time-words.js';
+import type {Route} from '../../timetable/identity.js';
 import type {Findings} from '../text/findings.js';
 import {quoted} from '../text/input-error.js';
 import {Faults} from './faults.js';
 import type {Feed} from './feed.js';
-import {isRail, namesReplacement, type Route} from './routes.js';
+import {isRail, namesReplacement} from './routes.js';
 import {limitRows} from './row-limit.js';
 import {type Row, readTable} from './table.js';
 
 /** `line` is its line in trips.txt; `rows` is how many stop times it has; `callsAt` is one of its stations. */
-export type Trip = Omit<TripLabel, 'frequencies'> & {
+export type TripRow = Omit<TripLabel, 'frequencies'> & {
 	readonly shape: string;
 	readonly line: number;
 	frequencies: readonly Frequency[];
@@ -41,9 +42,9 @@ function isReplacementBus({get}: Row<(typeof tripColumns.optional)[number]>): bo
 	return /^bus\b/i.test(name) || namesReplacement(name) || namesReplacement(get('trip_headsign'));
 }
 
-async function readFrequencies({files}: Feed, trips: ReadonlyMap<string, Trip | null>, findings: Findings) {
+async function readFrequencies({files}: Feed, trips: ReadonlyMap<string, TripRow | null>, findings: Findings) {
 	const faults = new Faults(files.frequencies);
-	const repeats = new Map<Trip, Frequency[]>();
+	const repeats = new Map<TripRow, Frequency[]>();
 	const required = ['trip_id', 'start_time', 'end_time', 'headway_secs'] as const;
 	const columns = {required, optional: ['exact_times'], onFault: faults.leaveOut('row')} as const;
 	await readTable(files.frequencies, columns, findings, ({get, whole, fault}) => {
@@ -71,10 +72,10 @@ export async function readTrips(
 	feed: Feed,
 	routes: {readonly all: readonly Route[]; readonly chosen: readonly Route[]},
 	findings: Findings,
-): Promise<Map<string, Trip | null>> {
+): Promise<Map<string, TripRow | null>> {
 	const known = new Set(routes.all.map(({id}) => id));
 	const chosen = new Map(routes.chosen.map(route => [route.id, route]));
-	const trips = new Map<string, Trip | null>();
+	const trips = new Map<string, TripRow | null>();
 	const faults = new Faults(feed.files.trips);
 	let buses = 0;
 	const rows = await readTable(feed.files.trips, {...tripColumns, onFault: faults.leaveOut('trip')}, findings, row => {
@@ -94,6 +95,8 @@ export async function readTrips(
 			route,
 			service,
 			block,
+			name: get('trip_short_name'),
+			headsign: get('trip_headsign'),
 			shape,
 			line: row.line(),
 			frequencies: runsOnce,
@@ -115,11 +118,13 @@ export type Frequency = {
 	readonly exact: boolean;
 };
 
-/** What trips.txt and frequencies.txt say of a trip. `service` and `block` are empty where the feed gives none. */
+/** What trips.txt and frequencies.txt say of a trip. What the feed does not give is empty. */
 export type TripLabel = {
 	readonly id: string;
 	readonly route: Route;
 	readonly service: string;
 	readonly block: string;
+	readonly name: string;
+	readonly headsign: string;
 	readonly frequencies: readonly Frequency[];
 };

@@ -1,11 +1,11 @@
 import {type Problem, quoted} from '../text/input-error.js';
 import type {SheetLine} from '../text/sheet.js';
-import type {Column} from './headings.js';
+import type {Heading} from './headings.js';
 
 /** The trips of one pair, as they were typed. */
-export type TypedFlow = Record<Column, string> & {
+export type TypedFlow = Record<Heading, string> & {
 	/** The line of each of the three. */
-	readonly lines: Record<Column, number>;
+	readonly lines: Record<Heading, number>;
 	/** Which cell holds the trips, where their line has several. */
 	readonly cell?: string;
 };

@@ -6,12 +6,12 @@ const headings = {
 	trips: 'trips trip passengers pax riders ridership journeys count number flow demand volume weight total',
 };
 
-export type Column = keyof typeof headings;
+export type Heading = keyof typeof headings;
 
-export const columns = Object.keys(headings) as Column[];
+export const columns = Object.keys(headings) as Heading[];
 
 /** "Origin station" and "Trips (weekday)" say no more than "origin" and "trips". */
-export function columnOf(cell: string): Column | undefined {
+export function columnOf(cell: string): Heading | undefined {
 	const word = folded(cell.replace(/[([].*|:$/s, '')).replace(/stations?|stops?|name/g, '');
 	return columns.find(column => headings[column].split(' ').includes(word));
 }

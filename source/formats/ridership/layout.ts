@@ -3,7 +3,7 @@ import {InputError, quoted} from '../text/input-error.js';
 import type {SheetLine} from '../text/sheet.js';
 import {isCount} from './counts.js';
 import {type IsStation, type Layout, passedOver, tooWide} from './flows.js';
-import {type Column, columnOf, columns} from './headings.js';
+import {columnOf, columns, type Heading} from './headings.js';
 import {matrixHeading, matrixLayout} from './matrix.js';
 
 function isListHeader({cells}: SheetLine, isStation: IsStation): boolean {
@@ -11,9 +11,10 @@ function isListHeader({cells}: SheetLine, isStation: IsStation): boolean {
 	return named.includes('from') && named.includes('to');
 }
 
-function placesIn({cells, line}: SheetLine, file: string): Record<Column, number> {
-	const under = (column?: Column): number[] => [...cells.keys()].filter(k => cells[k] && columnOf(cells[k]) === column);
-	const placeOf = (column: Column): number => {
+function placesIn({cells, line}: SheetLine, file: string): Record<Heading, number> {
+	const under = (column?: Heading): number[] =>
+		[...cells.keys()].filter(k => cells[k] && columnOf(cells[k]) === column);
+	const placeOf = (column: Heading): number => {
 		// Trips go by many names, so a single other column can be nothing else.
 		const places = column === 'trips' && under(column).length === 0 ? under(undefined) : under(column);
 		if (places.length === 1) return places[0];

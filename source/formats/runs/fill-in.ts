@@ -1,17 +1,17 @@
 import {modelOf} from '../../model/compile.js';
 import {fleetSize} from '../../model/fleet.js';
 import type {Place} from '../../model/network.js';
-import type {Timetable} from '../../model/positions.js';
+import type {Positions} from '../../model/positions.js';
 import type {Scenario} from '../../model/scenario.js';
 import {atMoment} from '../../model/time-words.js';
 import {InputError, quoted} from '../text/input-error.js';
-import {cutTo, type Gap, gapsOf, placesOf, type Run, type StoppingTrain, slotsIn, slotsOf} from './gap.js';
+import {cutTo, type Gap, gapsOf, placesAlong, type Run, type StoppingTrain, slotsIn, slotsOf} from './gap.js';
 import {PlainRuns} from './plain-run.js';
 import {type RunRules, runRulesOf} from './rules.js';
 import {type Filling, untangle} from './untangle.js';
 
 export type FilledIn = {
-	readonly timetable: Timetable;
+	readonly positions: Positions;
 	/** Every gap with its run, train by train. */
 	readonly fillings: readonly Filling[];
 	/** The guesses for which nothing was found that keeps the rules. */
@@ -78,10 +78,10 @@ function fill(scenario: Scenario, rules: RunRules, trains: readonly StoppingTrai
 		const places = new Array<Place>(rules.slots).fill(0);
 		for (const {place, first, last} of stops) places.fill(place, first, last + 1);
 		for (const {gap, run} of byTrain[t])
-			for (const [k, place] of placesOf(run).entries()) places[gap.first + k] = place;
+			for (const [k, place] of placesAlong(run).entries()) places[gap.first + k] = place;
 		return {name, type, places};
 	});
-	return {timetable: {trains: whole}, fillings, tangled};
+	return {positions: {trains: whole}, fillings, tangled};
 }
 
 /**

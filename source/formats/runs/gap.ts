@@ -52,7 +52,7 @@ export function cutTo(run: Run, most: number): Run {
 }
 
 /** The run's place in each of its slots. */
-export const placesOf = (run: Run): Place[] => run.flatMap(({place, slots}) => new Array<Place>(slots).fill(place));
+export const placesAlong = (run: Run): Place[] => run.flatMap(({place, slots}) => new Array<Place>(slots).fill(place));
 
 export const runAlong = (places: readonly Place[]): Run =>
 	staysOf(places).map(({place, first, last}) => ({place, slots: last - first + 1}));

@@ -26,8 +26,8 @@ export type RunRules = {
 
 export function runRulesOf(scenario: Scenario, slots: number): RunRules {
 	const {railway} = forGivenTrains(modelOf(scenario));
-	const placesOf = (tracks: readonly number[]): Place[] => tracks.map(track => placeOfTrack(railway, track));
-	const [leaving, entering] = [railway.leaving.map(placesOf), railway.entering.map(placesOf)];
+	const placesAlong = (tracks: readonly number[]): Place[] => tracks.map(track => placeOfTrack(railway, track));
+	const [leaving, entering] = [railway.leaving.map(placesAlong), railway.entering.map(placesAlong)];
 	const trackOf = (segment: Place): number => trackOfPlace(railway, segment);
 	const oncoming = (place: Place): Place | undefined => {
 		if (isStation(railway, place) || !railway.singleTrack[trackOf(place)]) return undefined;

@@ -1,6 +1,6 @@
 import type {Place} from '../../model/network.js';
 import type {Stay} from '../../model/positions.js';
-import {type Gap, placesOf, type Run} from './gap.js';
+import {type Gap, placesAlong, type Run} from './gap.js';
 import type {RunRules} from './rules.js';
 
 /** A number for each slot in each place. */
@@ -38,7 +38,7 @@ export class Traffic {
 	}
 
 	claimsOf({first}: Gap, run: Run): Claim[] {
-		const claims = placesOf(run).map((place, k) => ({place, slot: first + k}));
+		const claims = placesAlong(run).map((place, k) => ({place, slot: first + k}));
 		let lastSlot = first - 1;
 		for (const [k, {place, slots}] of run.slice(0, -1).entries()) {
 			lastSlot += slots;

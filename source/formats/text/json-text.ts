@@ -3,7 +3,7 @@ import {wholeOrInPieces} from './pieces.js';
 const isNested = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
 /** Lists that are kept on one line, however long. */
-const compact = new Set(['positions']);
+const compact = new Set(['positions', 'runs', 'stopIds']);
 
 function* indented(value: unknown, indent: string, key: string): Generator<string> {
 	if (!isNested(value) || compact.has(key)) return yield JSON.stringify(value) ?? 'null';

@@ -23,6 +23,9 @@ type Column = (typeof columns)[number];
 /** A column that the file lacks is empty. */
 export type StopRow = Readonly<Record<Column, string>> & {readonly line: number};
 
+/** They name a published trip for the reader of the sheet. The times alone are read back. */
+export const identityColumns = ['line', 'trip', 'headsign'];
+
 const mostTitles = 20;
 
 const columnOf = (cell: string): Column | undefined => columns.find(column => folded(column) === folded(cell));
@@ -39,7 +42,7 @@ const noHeader = (file: string): InputError =>
 /** The index of each column's cell, in the order of `columns`. */
 function readHeader({cells, line}: SheetLine, file: string, findings: Findings): number[] {
 	const found = cells.map(columnOf);
-	const unread = cells.filter(cell => cell && !columnOf(cell));
+	const unread = cells.filter(cell => cell && !columnOf(cell) && !identityColumns.includes(cell));
 	const fault = (message: string): void => findings.problem({file, line, message});
 	for (const column of columns) {
 		const hasClock = found.some(other => other === `${column}_time`);

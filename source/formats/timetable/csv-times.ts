@@ -1,8 +1,7 @@
 import type {Clock} from '../../model/clock.js';
-import {modelOf} from '../../model/compile.js';
+import {modelOf, slotLabel} from '../../model/compile.js';
 import type {Scenario} from '../../model/scenario.js';
-import {secondOfDay, secondsInDay} from '../../model/time-words.js';
-import {slotLabel, slotsInDay} from '../../timetable/stops.js';
+import {secondOfDay, secondsInDay, slotsInDay} from '../../model/time-words.js';
 import type {Findings} from '../text/findings.js';
 import {InputError, quoted} from '../text/input-error.js';
 import {readNumber, readQuantity} from '../text/values.js';

@@ -4,8 +4,10 @@ import {modelOf} from '../../model/compile.js';
 import type {TrainType} from '../../model/fleet.js';
 import {limits} from '../../model/limits.js';
 import type {Model} from '../../model/model.js';
-import type {Stay, Timetable} from '../../model/positions.js';
+import type {Stay} from '../../model/positions.js';
 import type {Scenario} from '../../model/scenario.js';
+import {tripsFrom} from '../../timetable/from-positions.js';
+import type {Timetable} from '../../timetable/timetable.js';
 import {runAssumptions} from '../runs/assumptions.js';
 import {fillInRuns} from '../runs/fill-in.js';
 import type {Run, StoppingTrain} from '../runs/gap.js';
@@ -18,7 +20,7 @@ import {unguarded} from '../text/sheet.js';
 import {mostSlotsToRead, slotsListed} from './csv-length.js';
 import {type StopRow, stopRows} from './csv-rows.js';
 import {StopTimes} from './csv-times.js';
-import {foldedTimetable, type Listed} from './fold.js';
+import {foldedPositions, type Listed} from './fold.js';
 import {stationFinder} from './station-names.js';
 
 type Stop = Stay & {readonly line: number; readonly before?: Run; readonly after?: Run};
@@ -167,7 +169,10 @@ export function readStopTimesCsv(
 	const model = modelOf(scenario);
 	const filledIn = fillInRuns(scenario, trains, slotsToRead(model, trains, file), file);
 	const listed = new Map([...listings.byName].map(([name, listing]) => [name, listedOf(listing)]));
-	const timetable = model.clock.repeats ? foldedTimetable(model, filledIn, listed, findings, file) : filledIn.timetable;
+	const positions = model.clock.repeats ? foldedPositions(model, filledIn, listed, findings, file) : filledIn.positions;
 	const encoding = text.warnings.map(({message}) => `The file is ${message}.`);
-	return {...timetable, assumptions: [...encoding, ...findings.notes, ...runAssumptions(scenario, filledIn)]};
+	return {
+		...tripsFrom(model, positions),
+		assumptions: [...encoding, ...findings.notes, ...runAssumptions(scenario, filledIn)],
+	};
 }

@@ -1,7 +1,7 @@
 import {inMinutes} from '../../model/clock.js';
 import type {Model} from '../../model/model.js';
 import {isStation, type Place, placeName} from '../../model/network.js';
-import type {Timetable, Train} from '../../model/positions.js';
+import type {Positions, Train} from '../../model/positions.js';
 import {atMoment} from '../../model/time-words.js';
 import type {FilledIn} from '../runs/fill-in.js';
 import type {Findings} from '../text/findings.js';
@@ -17,10 +17,10 @@ type Unrolled = Train & {
 	readonly unknownStart: number;
 };
 
-function unrolledTrains({timetable, fillings}: FilledIn): Unrolled[] {
-	const guessed = new Map(timetable.trains.map(({name, places}) => [name, places.map(() => false)]));
+function unrolledTrains({positions, fillings}: FilledIn): Unrolled[] {
+	const guessed = new Map(positions.trains.map(({name, places}) => [name, places.map(() => false)]));
 	for (const {gap, given} of fillings) guessed.get(gap.train.name)?.fill(!given, gap.first, gap.last + 1);
-	return timetable.trains.map(train => {
+	return positions.trains.map(train => {
 		const own = guessed.get(train.name) ?? [];
 		return {...train, guessed: own, unknownStart: [...own, false].indexOf(false)};
 	});
@@ -85,7 +85,7 @@ class Folder {
 	}
 
 	/** The run before a train's first stop is the end of one that another train began, which is the better guess at it. */
-	folded(successors: ReadonlyMap<Unrolled, Unrolled>): Timetable {
+	folded(successors: ReadonlyMap<Unrolled, Unrolled>): Positions {
 		const followers = new Map([...successors].map(([train, leader]) => [leader, train]));
 		const trains = this.trains.map(train => {
 			const {name, type, places, unknownStart} = train;
@@ -100,13 +100,13 @@ class Folder {
 }
 
 /** One period of stop times that cover two or more. Throws, naming rows, if they do not repeat. */
-export function foldedTimetable(
+export function foldedPositions(
 	model: Model,
 	filledIn: FilledIn,
 	listed: ReadonlyMap<string, Listed>,
 	findings: Findings,
 	file: string,
-): Timetable {
+): Positions {
 	const folder = new Folder(model, unrolledTrains(filledIn));
 	const nextOf = ({name}: Train): string | undefined => listed.get(name)?.next;
 	const successors = folder.successors(nextOf);

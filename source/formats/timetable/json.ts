@@ -1,13 +1,18 @@
 import {isRecord} from '../../common/collections.js';
+import {modelOf} from '../../model/compile.js';
 import type {TrainType} from '../../model/fleet.js';
 import {networkOf, type Place, placeBetween, trackAt} from '../../model/network.js';
-import type {Solution, Timetable, Train} from '../../model/positions.js';
+import type {Train} from '../../model/positions.js';
 import {hasUsualTimes, type Scenario} from '../../model/scenario.js';
+import {tripsFrom} from '../../timetable/from-positions.js';
+import type {Solution, Timetable} from '../../timetable/timetable.js';
+import {placesOf} from '../../timetable/to-positions.js';
 import {checkJsonSyntax} from '../scenario/json-tree.js';
 import {fileLimits} from '../text/file-limits.js';
 import {InputError, mostShown, type Problem, quoted, unprintable} from '../text/input-error.js';
 import type {FileText} from '../text/read-file.js';
 import {didYouMean, tidyName} from '../text/spelling.js';
+import {identityIn, identityJson} from './json-identity.js';
 import {parseLargeJson} from './large-json.js';
 
 const format = 'railsat-timetable';
@@ -31,7 +36,8 @@ function versionFor(scenario: Scenario): number {
 export type Position = string | readonly [string, string];
 export type TrainJson = {name: string; type: TrainType; next?: string; positions: Position[]};
 
-export function trainsJson({scenario, timetable}: Solution): TrainJson[] {
+export function trainsJson(solution: Solution): TrainJson[] {
+	const {scenario} = solution;
 	const network = networkOf(scenario);
 	const {stations} = scenario;
 	const positions = Array.from({length: network.placeCount}, (_, place): Position => {
@@ -39,7 +45,7 @@ export function trainsJson({scenario, timetable}: Solution): TrainJson[] {
 		return track ? [stations[track.from].name, stations[track.to].name] : stations[place].name;
 	});
 	const repeats = scenario.extensions.period !== undefined;
-	return timetable.trains.map(({name, type, next, places}) => ({
+	return placesOf(solution).trains.map(({name, type, next, places}) => ({
 		name,
 		type,
 		...(repeats && {next}),
@@ -55,6 +61,7 @@ export const timetableJson = (solution: Solution): Record<string, unknown> => ({
 	scenario: solution.scenario,
 	trains: trainsJson(solution),
 	published: solution.timetable.published,
+	...identityJson(solution),
 });
 
 export const startsAsJson = ({head}: FileText): boolean => /^\s*[{[]/.test(head);
@@ -137,5 +144,10 @@ export function timetableFrom(json: Record<string, unknown>, scenario: Scenario,
 		return [{name, type, places, ...(nameIn(next) && {next: nameIn(next)})}];
 	});
 	if (problems.size > 0) throw new InputError([...problems.values()]);
-	return {trains: read, ...(isRecord(json.published) && {published: json.published})};
+	const {known, feed} = json.format === format ? identityIn(json, network, read, file) : {known: [], feed: undefined};
+	return {
+		...tripsFrom(modelOf(scenario), {trains: read}, known),
+		...(isRecord(json.published) && {published: json.published}),
+		...(feed && {feed}),
+	};
 }

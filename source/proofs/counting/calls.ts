@@ -4,7 +4,7 @@ import {hasWindows, type Promised, type Promises} from '../../model/promises.js'
 import type {Quickest} from '../../model/quickest.js';
 
 /** The origin of a promise needs a train in every window, whatever the journeys do afterwards. This is what that costs. */
-export type Call = {
+export type OwedCall = {
 	/** A promise from the station, whose windows are the ones counted. */
 	readonly promised: Promised;
 	readonly windows: Windows;
@@ -51,7 +51,7 @@ export function mostFrequentByOrigin(promises: Promises): Promised[] {
 }
 
 /** Claims, from every track that leaves the station, the minutes of the cheapest: a stay ends on one of them. */
-export function claimCall(quickest: Quickest, promised: Promised, unclaimed: number[]): Call {
+export function claimCall(quickest: Quickest, promised: Promised, unclaimed: number[]): OwedCall {
 	const station = promised.from;
 	const {railway, promises} = quickest.model;
 	const exits = railway.leaving[station];
@@ -65,7 +65,7 @@ export function claimCall(quickest: Quickest, promised: Promised, unclaimed: num
 }
 
 /** The windows that lie well inside the span, and the train-minutes that calling in them takes. */
-export function callsWithin(call: Call, span: Span, clock: Clock): {first: number; last: number; minutes: number} {
+export function callsWithin(call: OwedCall, span: Span, clock: Clock): {first: number; last: number; minutes: number} {
 	const {length, step, count, last: lastWindow} = call.windows;
 	if (clock.repeats) return {first: 0, last: lastWindow, minutes: count * call.rate};
 	const first = Math.ceil((span.first + call.lead) / step) * step;

@@ -2,11 +2,11 @@ import type {Need, Span} from '../../answers/proof.js';
 import {type Clock, lastSlot, windowStarts} from '../../model/clock.js';
 import {type DemandRange, demandKey, demandOf, rangeOf} from '../../model/demands.js';
 import {promisedOf, promiseKey} from '../../model/promises.js';
-import {type Call, callsWithin} from './calls.js';
+import {callsWithin, type OwedCall} from './calls.js';
 import {type Gate, passages} from './gates.js';
 
 /** Claims on a resource (the fleet, a track, a station's platforms) of which there are `supply` minutes in each slot. */
-export type Claims = {readonly gates: readonly Gate[]; readonly calls: readonly Call[]; readonly supply: number};
+export type Claims = {readonly gates: readonly Gate[]; readonly calls: readonly OwedCall[]; readonly supply: number};
 
 /** Covers the rounding of the calls' rates. */
 export const tolerance = 1e-6;

@@ -6,13 +6,13 @@ import {fleetSize} from '../../model/fleet.js';
 import type {Model} from '../../model/model.js';
 import {everyPlace, placeOfTrack} from '../../model/network.js';
 import type {Quickest} from '../../model/quickest.js';
-import {type Call, callsWithin, claimCall, mostFrequentByOrigin} from './calls.js';
+import {callsWithin, claimCall, mostFrequentByOrigin, type OwedCall} from './calls.js';
 import {overdrawnSpan, tally, tolerance} from './claims.js';
 import {type Gate, packGates, runMinutes} from './gates.js';
 import {canShare, outermostPromises} from './pairs.js';
 
 /** A train makes one run at a time, so n trains have n × L minutes for all the runs and calls within L slots. */
-function trainMinutesBound(model: Model, gates: readonly Gate[], calls: readonly Call[]): Proof | undefined {
+function trainMinutesBound(model: Model, gates: readonly Gate[], calls: readonly OwedCall[]): Proof | undefined {
 	const span = overdrawnSpan({gates, calls, supply: fleetSize(model.fleet)}, model.clock);
 	if (!span) return undefined;
 	const {needs, demands} = tally(gates, span, model.clock);

@@ -6,7 +6,7 @@ import {Overhang} from './overhang.js';
 
 export const everyType: readonly TrainType[] = ['fast', 'slow'];
 
-/** What each rule's count is worked out from, as its clauses are from `Positions`. */
+/** What each rule's count is worked out from, as its clauses are from `PositionVariables`. */
 export class Census {
 	readonly railway: Railway;
 	readonly trains: number;

@@ -4,7 +4,7 @@ import type {BlamedRule} from '../../check/rules/rule.js';
 import {type TrainType, trainTypes} from '../../model/fleet.js';
 import type {Model} from '../../model/model.js';
 import {everyPlace, isStation, type Place, placeName} from '../../model/network.js';
-import {type Timetable, timetableOf} from '../../model/positions.js';
+import {type Positions, positionsOf} from '../../model/positions.js';
 import type {Railway} from '../../model/railway.js';
 import {type Formula, type Literal, no, yes} from '../cnf/formula.js';
 import {type ByTrainAndSlot, type Meanings, Succession} from './succession.js';
@@ -22,7 +22,7 @@ export type PositionOptions = {
 type Visitor = (train: number, slot: number, place: Place, literal: Literal) => void;
 
 /** The variables that say where each train is, which every rule is written over. */
-export class Positions {
+export class PositionVariables {
 	readonly railway: Railway;
 	readonly slots: number;
 	readonly types: readonly TrainType[];
@@ -150,12 +150,12 @@ export class Positions {
 		this.#visitOpen(1, this.steps + 1, visit);
 	}
 
-	decode(value: (literal: Literal) => boolean): Timetable {
+	decode(value: (literal: Literal) => boolean): Positions {
 		const placesOf = (train: number): Place[] =>
 			Array.from({length: this.slots}, (_, slot) =>
 				this.row(train, slot).findIndex(literal => literal !== no && value(literal)),
 			);
-		return timetableOf(
+		return positionsOf(
 			this.types.map((type, train) => ({
 				type,
 				places: placesOf(train),

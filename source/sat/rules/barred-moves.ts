@@ -2,10 +2,10 @@ import {nothing, type Size, sizeOf, times} from '../../answers/formula-size.js';
 import {placeOfTrack} from '../../model/network.js';
 import type {Literal} from '../cnf/formula.js';
 import type {Census} from '../counting/census.js';
-import type {Positions} from '../positions/positions.js';
+import type {PositionVariables} from '../positions/positions.js';
 
 /** A train that comes into a station by this track leaves by none of `exits`, however long it stands there. */
-export function barMoves(positions: Positions, track: number, exits: readonly number[], guard: Literal): void {
+export function barMoves(positions: PositionVariables, track: number, exits: readonly number[], guard: Literal): void {
 	if (exits.length === 0) return;
 	const {formula, railway} = positions;
 	const [place, station] = [placeOfTrack(railway, track), railway.tracks[track].to];

@@ -3,14 +3,14 @@ import {singleTrackRule} from '../../check/rules/single-track.js';
 import {type Place, placeOfTrack} from '../../model/network.js';
 import type {Literal} from '../cnf/formula.js';
 import type {Census} from '../counting/census.js';
-import type {Positions} from '../positions/positions.js';
+import type {PositionVariables} from '../positions/positions.js';
 import {countRoom, encodeRoom} from './room.js';
 import {isStoppingFoldedIn} from './stopping.js';
 
 /** A way to run through a station that takes a platform, for as long as the rule of its single track holds. */
 type RunThrough = {readonly from: Place; readonly onto: Place; readonly guard: Literal};
 
-function runsThroughOf(positions: Positions, station: number): RunThrough[] {
+function runsThroughOf(positions: PositionVariables, station: number): RunThrough[] {
 	const {railway} = positions;
 	return railway.entering[station].flatMap(cameBy =>
 		railway.leaving[station].flatMap(leavesBy =>
@@ -26,7 +26,7 @@ function runsThroughOf(positions: Positions, station: number): RunThrough[] {
 }
 
 /** In each slot, at most as many trains stand in a station, or run through it on single track, as it has platforms. */
-export function encodeCapacity(positions: Positions): void {
+export function encodeCapacity(positions: PositionVariables): void {
 	const {formula, railway, types} = positions;
 	for (const station of railway.stations.keys()) {
 		const runsThrough = runsThroughOf(positions, station);

@@ -2,7 +2,7 @@ import {onlyClauses, type Size} from '../../answers/formula-size.js';
 import {byType} from '../../model/fleet.js';
 import {everyPlace, type Network, type Place, placeOfTrack, trackAt} from '../../model/network.js';
 import type {Census} from '../counting/census.js';
-import type {Positions} from '../positions/positions.js';
+import type {PositionVariables} from '../positions/positions.js';
 import {isStoppingFoldedIn} from './stopping.js';
 
 type Side = 'leaving' | 'entering';
@@ -19,7 +19,7 @@ function neighbours(network: Network, side: Side, runsThrough: (station: number)
 }
 
 /** A train stays, or moves on to an adjoining place. The exact style also says where it came from, which prunes sooner. */
-export function encodeContinuity(positions: Positions): void {
+export function encodeContinuity(positions: PositionVariables): void {
 	const {formula, railway, style, types} = positions;
 	const sides: Side[] = style === 'literal' ? ['leaving'] : ['leaving', 'entering'];
 	for (const side of sides) {

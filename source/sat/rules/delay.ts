@@ -1,9 +1,9 @@
 import {nothing, onlyClauses, type Size, sumOver} from '../../answers/formula-size.js';
 import type {Census} from '../counting/census.js';
-import type {Positions} from '../positions/positions.js';
+import type {PositionVariables} from '../positions/positions.js';
 
 /** No train is on a track for one slot more than its longest stay. */
-export function encodeDelay(positions: Positions): void {
+export function encodeDelay(positions: PositionVariables): void {
 	const {formula, railway} = positions;
 	if (!railway.longestStay.some(Number.isFinite)) return;
 	const guard = positions.guard({rule: 'delay'});

@@ -1,10 +1,10 @@
 import {nothing, type Size, sizeOf, times} from '../../answers/formula-size.js';
 import {orderLikeTrains} from '../cnf/symmetry.js';
 import type {Census} from '../counting/census.js';
-import type {Positions} from '../positions/positions.js';
+import type {PositionVariables} from '../positions/positions.js';
 
 /** Each train has its variables, so the fleet is right by itself. The exact style also keeps like trains from swapping. */
-export function encodeFleet(positions: Positions): void {
+export function encodeFleet(positions: PositionVariables): void {
 	const {formula, railway, types, slots, style, interchangeable} = positions;
 	if (style === 'literal' || !interchangeable) return;
 	// In a period, trains keep no name for long: they are told apart by where they start.

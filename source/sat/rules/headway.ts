@@ -4,7 +4,7 @@ import {atMostIn, moreThan} from '../cnf/cardinality.js';
 import type {Literal} from '../cnf/formula.js';
 import type {Census} from '../counting/census.js';
 import {anyOfSize, atMostSize, bothSize, counterSize, someOfSize} from '../counting/gates.js';
-import type {Positions} from '../positions/positions.js';
+import type {PositionVariables} from '../positions/positions.js';
 
 /** By step, from one slot to the next, and then by train. */
 type Events = readonly (readonly Literal[])[];
@@ -12,7 +12,7 @@ type Events = readonly (readonly Literal[])[];
 /** Whether the train is on the track before the step, and after it. */
 const sidesOf = {enters: [-1, 1], leaves: [1, -1], stays: [1, 1]} as const;
 
-function eventsOn(positions: Positions, place: Place, kind: keyof typeof sidesOf): Events {
+function eventsOn(positions: PositionVariables, place: Place, kind: keyof typeof sidesOf): Events {
 	const {formula, types, steps} = positions;
 	const [before, after] = sidesOf[kind];
 	return Array.from({length: steps}, (_, slot) =>
@@ -28,7 +28,13 @@ function eventsOn(positions: Positions, place: Place, kind: keyof typeof sidesOf
 }
 
 /** Of these events, no two are fewer than `headway` steps apart. With a period, each also comes again. */
-function keepApart(positions: Positions, track: number, kind: 'entry' | 'exit', events: Events, guard: Literal): void {
+function keepApart(
+	positions: PositionVariables,
+	track: number,
+	kind: 'entry' | 'exit',
+	events: Events,
+	guard: Literal,
+): void {
 	const {formula, railway, style, succession} = positions;
 	const headway = railway.headway[track];
 	const happens = events.map((byTrain, step) => {
@@ -46,7 +52,7 @@ function keepApart(positions: Positions, track: number, kind: 'entry' | 'exit', 
 }
 
 /** A train counts those that are on the track as it enters, and may not leave until as many have left. */
-function keepOrder(positions: Positions, place: Place, entries: Events, exits: Events, guard: Literal): void {
+function keepOrder(positions: PositionVariables, place: Place, entries: Events, exits: Events, guard: Literal): void {
 	const {formula, railway, types} = positions;
 	const mostAhead = Math.min(types.length, positions.guarded ? types.length : railway.room[place]) - 1;
 	if (mostAhead < 1) return;
@@ -70,7 +76,7 @@ function keepOrder(positions: Positions, place: Place, entries: Events, exits: E
 }
 
 /** On a track with a headway, entries are kept apart, exits are kept apart, and nobody overtakes. */
-export function encodeHeadway(positions: Positions): void {
+export function encodeHeadway(positions: PositionVariables): void {
 	const {railway} = positions;
 	for (const [track, headway] of railway.headway.entries()) {
 		if (headway === 0) continue;

@@ -3,10 +3,10 @@ import {atMostIn} from '../cnf/cardinality.js';
 import {yes} from '../cnf/formula.js';
 import type {Census} from '../counting/census.js';
 import {atMostSize} from '../counting/gates.js';
-import type {Positions} from '../positions/positions.js';
+import type {PositionVariables} from '../positions/positions.js';
 
 /** In each slot, each train is in some place, and in no two. */
-export function encodeHorizon(positions: Positions): void {
+export function encodeHorizon(positions: PositionVariables): void {
 	const {formula, style} = positions;
 	positions.forEachSlot((train, slot) => {
 		const row = positions.row(train, slot);

@@ -2,10 +2,14 @@ import {onlyClauses, type Size, sumOver} from '../../answers/formula-size.js';
 import {everyPlace, type Place} from '../../model/network.js';
 import type {Literal} from '../cnf/formula.js';
 import type {Census} from '../counting/census.js';
-import type {Positions} from '../positions/positions.js';
+import type {PositionVariables} from '../positions/positions.js';
 
 /** A train that comes into one of these places is there for its least stay, or to the end of the horizon. */
-export function encodeLeastStay(positions: Positions, applies: (place: Place) => boolean, guard: Literal): void {
+export function encodeLeastStay(
+	positions: PositionVariables,
+	applies: (place: Place) => boolean,
+	guard: Literal,
+): void {
 	const {formula, railway, types} = positions;
 	positions.forEachFollowing((train, slot, place, here) => {
 		if (!applies(place)) return;

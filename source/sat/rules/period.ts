@@ -3,10 +3,10 @@ import {atMostIn} from '../cnf/cardinality.js';
 import {yes} from '../cnf/formula.js';
 import type {Census} from '../counting/census.js';
 import {atMostSize} from '../counting/gates.js';
-import type {Positions} from '../positions/positions.js';
+import type {PositionVariables} from '../positions/positions.js';
 
 /** Each train becomes exactly one, and each is become by exactly one. The other rules then reach across the period's end. */
-export function encodePeriod({formula, succession, style}: Positions): void {
+export function encodePeriod({formula, succession, style}: PositionVariables): void {
 	const becomes = succession?.becomes ?? [];
 	for (const train of becomes.keys()) {
 		for (const choices of [becomes[train], becomes.map(row => row[train])]) {

@@ -5,10 +5,10 @@ import {atMostIn} from '../cnf/cardinality.js';
 import type {Literal} from '../cnf/formula.js';
 import type {Census} from '../counting/census.js';
 import {atMostSize} from '../counting/gates.js';
-import type {Positions} from '../positions/positions.js';
+import type {PositionVariables} from '../positions/positions.js';
 
 /** In no slot do more trains take room in the place than it has. `holders` gives a literal for each train. */
-export function encodeRoom(positions: Positions, place: Place, holders: (slot: number) => Literal[]): void {
+export function encodeRoom(positions: PositionVariables, place: Place, holders: (slot: number) => Literal[]): void {
 	const {formula, railway, types, slots, style} = positions;
 	const room = railway.room[place];
 	if (types.length <= room) return;

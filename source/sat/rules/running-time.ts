@@ -3,11 +3,11 @@ import {isStation, placeOfTrack, trackOfPlace} from '../../model/network.js';
 import {leastRun} from '../../model/railway.js';
 import {yes} from '../cnf/formula.js';
 import type {Census} from '../counting/census.js';
-import type {Positions} from '../positions/positions.js';
+import type {PositionVariables} from '../positions/positions.js';
 import {countLeastStay, encodeLeastStay} from './least-stay.js';
 
 /** A fast train that comes out of the station, and not through it, stays on the track for the slots that it would have saved. */
-function encodeRunsAfterStops(positions: Positions): void {
+function encodeRunsAfterStops(positions: PositionVariables): void {
 	const {formula, railway, types} = positions;
 	if (!railway.leastAfterStop.some(Boolean)) return;
 	positions.forEachFollowing((train, slot, place, here) => {
@@ -33,7 +33,7 @@ function countRunsAfterStops(census: Census): Size {
 }
 
 /** A train that comes onto a track is still there in each slot of the running time. */
-export function encodeRunningTime(positions: Positions): void {
+export function encodeRunningTime(positions: PositionVariables): void {
 	encodeLeastStay(positions, place => !isStation(positions.railway, place), yes);
 	encodeRunsAfterStops(positions);
 }

@@ -1,11 +1,11 @@
 import {type Size, sumOver} from '../../answers/formula-size.js';
 import {placeOfTrack} from '../../model/network.js';
 import type {Census} from '../counting/census.js';
-import type {Positions} from '../positions/positions.js';
+import type {PositionVariables} from '../positions/positions.js';
 import {countRoom, encodeRoom} from './room.js';
 
 /** In each slot, at most as many trains are on a track as it has room for. */
-export function encodeSegment(positions: Positions): void {
+export function encodeSegment(positions: PositionVariables): void {
 	for (const track of positions.railway.tracks.keys()) {
 		const place = placeOfTrack(positions.railway, track);
 		encodeRoom(positions, place, slot => positions.column(slot, place));

@@ -4,10 +4,10 @@ import {placeOfTrack} from '../../model/network.js';
 import type {Literal} from '../cnf/formula.js';
 import type {Census} from '../counting/census.js';
 import {anyOfSize} from '../counting/gates.js';
-import type {Positions} from '../positions/positions.js';
+import type {PositionVariables} from '../positions/positions.js';
 
 /** Single track is not in use in both directions in one slot, nor in two slots that follow each other. */
-export function encodeSingleTrack(positions: Positions): void {
+export function encodeSingleTrack(positions: PositionVariables): void {
 	const {formula, railway, slots} = positions;
 	const inUse = (track: number): Literal[] =>
 		Array.from({length: slots}, (_, slot) => {

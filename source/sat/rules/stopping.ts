@@ -1,13 +1,13 @@
 import {nothing, onlyClauses, type Size, sumOver} from '../../answers/formula-size.js';
 import {placeOfTrack, trackAt} from '../../model/network.js';
 import type {Census} from '../counting/census.js';
-import type {Positions} from '../positions/positions.js';
+import type {PositionVariables} from '../positions/positions.js';
 
 /** The exact style leaves forbidden moves out of continuity instead, unless the rule needs a switch of its own. */
-export const isStoppingFoldedIn = ({style, guarded}: Positions): boolean => style === 'exact' && !guarded;
+export const isStoppingFoldedIn = ({style, guarded}: PositionVariables): boolean => style === 'exact' && !guarded;
 
 /** A train that must stop at the end of its track is on no next track in the next slot. */
-export function encodeStopping(positions: Positions): void {
+export function encodeStopping(positions: PositionVariables): void {
 	if (isStoppingFoldedIn(positions)) return;
 	const {formula, railway, types} = positions;
 	const guard = positions.guard({rule: 'stopping'});

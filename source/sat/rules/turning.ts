@@ -2,11 +2,11 @@ import {nothing, onlyClauses, type Size, sumOver} from '../../answers/formula-si
 import {placeOfTrack} from '../../model/network.js';
 import {type Literal, yes} from '../cnf/formula.js';
 import type {Census} from '../counting/census.js';
-import type {Positions} from '../positions/positions.js';
+import type {PositionVariables} from '../positions/positions.js';
 import {barMoves, countBarredMoves} from './barred-moves.js';
 
 /** For each stay that is too short: not on the track, then that long in the station, and then on the way back. */
-function encodeTurnRound(positions: Positions, track: number, turnRound: number, guard: Literal): void {
+function encodeTurnRound(positions: PositionVariables, track: number, turnRound: number, guard: Literal): void {
 	const {formula, railway} = positions;
 	const [there, back] = [track, railway.opposite[track]].map(e => placeOfTrack(railway, e));
 	const station = railway.tracks[track].to;
@@ -20,7 +20,7 @@ function encodeTurnRound(positions: Positions, track: number, turnRound: number,
 }
 
 /** A train does not go back the way it came where none can turn, nor sooner than the turn-round time elsewhere. */
-export function encodeTurning(positions: Positions): void {
+export function encodeTurning(positions: PositionVariables): void {
 	const {tracks, opposite, turnRound} = positions.railway;
 	for (const [track, {to: station}] of tracks.entries()) {
 		if (turnRound[station] === 0 || opposite[track] < 0) continue;

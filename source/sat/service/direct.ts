@@ -3,11 +3,11 @@ import {deadlineOf} from '../../model/demands.js';
 import type {ByType} from '../../model/fleet.js';
 import type {Quickest} from '../../model/quickest.js';
 import {no} from '../cnf/formula.js';
-import type {Positions} from '../positions/positions.js';
+import type {PositionVariables} from '../positions/positions.js';
 import {boardingSlots, type Service, sharedByPromise} from './service.js';
 
 /** Service without changes: one variable for each train, promise and slot of departure. */
-export function directService(positions: Positions, quickest: ByType<Quickest>): Service {
+export function directService(positions: PositionVariables, quickest: ByType<Quickest>): Service {
 	const {formula, model, types} = positions;
 	const {stations} = model.railway;
 

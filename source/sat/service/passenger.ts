@@ -4,7 +4,7 @@ import type {Model} from '../../model/model.js';
 import type {Promised} from '../../model/promises.js';
 import type {Quickest} from '../../model/quickest.js';
 import {type Literal, no} from '../cnf/formula.js';
-import type {Positions} from '../positions/positions.js';
+import type {PositionVariables} from '../positions/positions.js';
 import {boardingSlots, type Service} from './service.js';
 
 /** The stations at which one could change and still arrive within the promise's limit. */
@@ -20,7 +20,7 @@ export function stationsOnTheWay({promises}: Model, quickest: Quickest, promised
  * Service with changes: one passenger a demand. Each literal is a promise that the passenger, aboard a train or
  * waiting in a station with so many changes left, still arrives in time; they are built from the last slot backwards.
  */
-export function passengerService(positions: Positions, quickest: Quickest): Service {
+export function passengerService(positions: PositionVariables, quickest: Quickest): Service {
 	const {formula, model, types} = positions;
 	const {stations, changeTime} = model.railway;
 

@@ -1,11 +1,11 @@
 import {numbersFrom} from '../../common/collections.js';
 import {deadlineOf} from '../../model/demands.js';
 import {type Literal, shared} from '../cnf/formula.js';
-import type {Positions} from '../positions/positions.js';
+import type {PositionVariables} from '../positions/positions.js';
 import {boardingSlots, type Service} from './service.js';
 
 /** The report's service rule: one clause a demand, over its trip variables and, with changes, its path variables. */
-export function tripService(positions: Positions): Service {
+export function tripService(positions: PositionVariables): Service {
 	const {formula, model, types} = positions;
 	const {stations, changeTime} = model.railway;
 	const ends = (g: number, i: number, h: number, j: number): string =>

@@ -2,7 +2,7 @@ import {checkCost, keepsEveryRule} from '../../check/checker.js';
 import {Random} from '../../common/random.js';
 import {finish, type Task, within} from '../../common/task.js';
 import type {Model} from '../../model/model.js';
-import type {Timetable} from '../../model/positions.js';
+import type {Positions} from '../../model/positions.js';
 import {termsInForce} from '../../model/promises.js';
 import {leastDwell} from '../../model/railway.js';
 import {anneal, everyMove, type Schedule} from './annealing.js';
@@ -77,7 +77,7 @@ const orderlySchedule = (ends: readonly number[]): Schedule => ({
 });
 
 /** Searches repeating plans for as long as it is let, in ever longer attempts. It finds timetables and proves nothing. */
-export function* searchLines(model: Model, seed: number, notes: Notes): Task<Timetable> {
+export function* searchLines(model: Model, seed: number, notes: Notes): Task<Positions> {
 	const random = new Random(seed);
 	const maps = routeMaps(model);
 	const natural = naturalEnds(model);

@@ -1,9 +1,11 @@
 import {modelOf} from '../../model/compile.js';
 import type {Model} from '../../model/model.js';
 import {isStation, type Network, networkOf, type Place, trackOfPlace} from '../../model/network.js';
-import {isInUse, rotasOf, type Solution, staysOf, writtenOut} from '../../model/positions.js';
+import {moves, rotasOf, staysOf, writtenOut} from '../../model/positions.js';
 import {shortestWindow} from '../../model/promises.js';
 import {longestRun, type Railway} from '../../model/railway.js';
+import type {Solution} from '../../timetable/timetable.js';
+import {placesOf} from '../../timetable/to-positions.js';
 import {Circuit, type Line, type Plan, type Step} from './line.js';
 import type {Workshop} from './workshop.js';
 
@@ -36,13 +38,14 @@ function lineOf(railway: Railway, round: readonly Place[], period: number): Line
 }
 
 /** Reads the lines back out of a timetable in which each train does what another did one window, or one period, before. */
-export function recoverPlan({scenario, timetable: given}: Solution): Plan | undefined {
-	const {railway, promises, clock} = modelOf(scenario);
+export function recoverPlan(solution: Solution): Plan | undefined {
+	const {railway, promises, clock} = modelOf(solution.scenario);
+	const given = placesOf(solution);
 	const window = shortestWindow(promises);
 	const period = clock.repeats && clock.slots % window !== 0 ? clock.slots : window;
 	const timetable = clock.repeats ? writtenOut(given, (1 + given.trains.length) * clock.slots) : given;
 	if (!clock.repeats && clock.slots <= period) return undefined;
-	const moving = new Set(timetable.trains.filter(isInUse));
+	const moving = new Set(timetable.trains.filter(({places}) => moves(places)));
 	const lines: Line[] = [];
 	for (const leader of moving) {
 		const round: Place[] = [];
@@ -59,9 +62,10 @@ export function recoverPlan({scenario, timetable: given}: Solution): Plan | unde
 }
 
 /** The lines of a timetable that repeats, whatever its trains do. */
-export function planOfRepeating({scenario, timetable}: Solution): Plan {
-	const {railway, clock} = modelOf(scenario);
-	const lines = rotasOf(timetable).flatMap(rota => {
+export function planOfRepeating(solution: Solution): Plan {
+	const {railway, clock} = modelOf(solution.scenario);
+	const timetable = placesOf(solution);
+	const lines = rotasOf(timetable.trains).flatMap(rota => {
 		const line = lineOf(
 			railway,
 			rota.flatMap(train => timetable.trains[train].places),

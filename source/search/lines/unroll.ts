@@ -2,7 +2,7 @@ import {modulo} from '../../common/arithmetic.js';
 import type {TrainType} from '../../model/fleet.js';
 import type {Model} from '../../model/model.js';
 import {type Network, type Place, placeOfTrack} from '../../model/network.js';
-import {type Row, type Timetable, timetableOf} from '../../model/positions.js';
+import {type Positions, positionsOf, type Row} from '../../model/positions.js';
 import {Board} from './board.js';
 import type {Line, Plan} from './line.js';
 import {fastLinesOf} from './rostering.js';
@@ -31,7 +31,7 @@ function parkingPlaces(board: Board): Place[] {
 }
 
 /** Plays a plan out over the horizon, or over the period, which its own must divide. Trains beyond the fleet are left out; spares without a place are too. */
-export function unroll(model: Model, {period, lines}: Plan): Timetable {
+export function unroll(model: Model, {period, lines}: Plan): Positions {
 	const {slots, repeats} = model.clock;
 	const board = new Board(model, period);
 	board.apply({off: [], on: lines});
@@ -58,5 +58,5 @@ export function unroll(model: Model, {period, lines}: Plan): Timetable {
 		}
 	}
 	for (const place of parkingPlaces(board)) assign(['slow', 'fast'], new Array<Place>(slots).fill(place), rows.length);
-	return timetableOf(rows);
+	return positionsOf(rows);
 }

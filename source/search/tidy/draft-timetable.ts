@@ -2,7 +2,7 @@ import {movementViolations, operatingViolations} from '../../check/checker.js';
 import {modulo} from '../../common/arithmetic.js';
 import type {Model} from '../../model/model.js';
 import {isStation, type Place} from '../../model/network.js';
-import {type Row, rotasOf, type Timetable, type Train} from '../../model/positions.js';
+import {type Positions, type Row, rotasOf, type Train} from '../../model/positions.js';
 import {spacesTrains} from '../../model/railway.js';
 
 /** A timetable being tidied, which accepts only alterations that keep to the operating rules. */
@@ -10,11 +10,11 @@ export type DraftTimetable = {
 	readonly model: Model;
 	/** What can be altered: each train's day, or in a repeating timetable each rota's whole round. */
 	readonly rows: readonly Row[];
-	readonly timetable: Timetable;
+	readonly timetable: Positions;
 	/** An estimate, in milliseconds, of one attempt. */
 	readonly cost: number;
 	/** Gives a row other places, if the rules allow it and `accept` does too. */
-	readonly attempt: (index: number, places: readonly Place[], accept?: (timetable: Timetable) => boolean) => boolean;
+	readonly attempt: (index: number, places: readonly Place[], accept?: (timetable: Positions) => boolean) => boolean;
 };
 
 const costOfRow = (slots: number): number => slots / 5e4;
@@ -28,7 +28,7 @@ class CountedDraft implements DraftTimetable {
 
 	constructor(
 		readonly model: Model,
-		public timetable: Timetable,
+		public timetable: Positions,
 	) {
 		this.rows = [...timetable.trains];
 		this.cost = costOfRow(model.clock.slots);
@@ -41,7 +41,7 @@ class CountedDraft implements DraftTimetable {
 			this.#present[slot].set(place, (this.#present[slot].get(place) ?? 0) + sign);
 	}
 
-	attempt(index: number, places: readonly Place[], accept: (timetable: Timetable) => boolean = () => true): boolean {
+	attempt(index: number, places: readonly Place[], accept: (timetable: Positions) => boolean = () => true): boolean {
 		const before = this.rows[index];
 		const train = {...before, places};
 		const fits = (place: Place, slot: number): boolean =>
@@ -66,11 +66,11 @@ class CheckedDraft implements DraftTimetable {
 
 	constructor(
 		readonly model: Model,
-		public timetable: Timetable,
+		public timetable: Positions,
 	) {
 		const {railway, clock} = model;
 		const {trains} = timetable;
-		const rotas = clock.repeats ? rotasOf(timetable) : trains.map((_, train) => [train]);
+		const rotas = clock.repeats ? rotasOf(trains) : trains.map((_, train) => [train]);
 		const rounds = rotas.map(rota => rota.flatMap(train => trains[train].places));
 		const startOf = (round: readonly Place[]): number =>
 			round.findIndex((place, slot) => isStation(railway, place) && place !== round.at(slot - 1));
@@ -82,7 +82,7 @@ class CheckedDraft implements DraftTimetable {
 		this.cost = 0.02 + 10 * costOfRow(trains.length * clock.slots);
 	}
 
-	attempt(index: number, places: readonly Place[], accept: (timetable: Timetable) => boolean = () => true): boolean {
+	attempt(index: number, places: readonly Place[], accept: (timetable: Positions) => boolean = () => true): boolean {
 		const {slots} = this.model.clock;
 		const {rota, start} = this.#rounds[index];
 		const trains = [...this.timetable.trains];
@@ -97,7 +97,7 @@ class CheckedDraft implements DraftTimetable {
 	}
 }
 
-export const draftFor = (model: Model, timetable: Timetable): DraftTimetable =>
+export const draftFor = (model: Model, timetable: Positions): DraftTimetable =>
 	model.clock.repeats || spacesTrains(model.railway)
 		? new CheckedDraft(model, timetable)
 		: new CountedDraft(model, timetable);

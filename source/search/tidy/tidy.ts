@@ -3,7 +3,7 @@ import {missedDemands} from '../../check/rules/journeys.js';
 import {finish, type Task, within} from '../../common/task.js';
 import {countDemands} from '../../model/demands.js';
 import type {Model} from '../../model/model.js';
-import type {Timetable} from '../../model/positions.js';
+import type {Positions} from '../../model/positions.js';
 import {crawlOf, stopCrawling} from './crawling.js';
 import {type DraftTimetable, draftFor} from './draft-timetable.js';
 import {restsFor} from './shuttling.js';
@@ -23,7 +23,7 @@ function* hurryAll(draft: DraftTimetable): Task<void> {
 
 function* restAll(draft: DraftTimetable): Task<void> {
 	const {model} = draft;
-	const missedBy = (timetable: Timetable): number => countDemands(model, missedDemands(model, timetable));
+	const missedBy = (timetable: Positions): number => countDemands(model, missedDemands(model, timetable));
 	const missed = missedBy(draft.timetable);
 	for (let index = draft.rows.length - 1; index >= 0; index--) {
 		for (const {station, first, last} of restsFor(draft.model.railway, draft.rows[index].places)) {
@@ -43,7 +43,7 @@ function* restAll(draft: DraftTimetable): Task<void> {
  * Takes needless crawling out of an operable timetable, and needless trips too unless it is `fromLines`: a plan
  * of lines has lost those already, line by line, and its last trips belong to the pattern. Service does not suffer.
  */
-export function tidy(model: Model, timetable: Timetable, fromLines: boolean): Timetable {
+export function tidy(model: Model, timetable: Positions, fromLines: boolean): Positions {
 	if (fromLines && !model.clock.repeats && timetable.trains.every(train => crawlOf(model.railway, train) === 0))
 		return timetable;
 	const crawls = (draft: DraftTimetable): Task<unknown> => within(budget, hurryAll(draft));
@@ -57,7 +57,7 @@ export function tidy(model: Model, timetable: Timetable, fromLines: boolean): Ti
 }
 
 /** Tidies a valid timetable and checks it again. */
-export function tidyValid(model: Model, timetable: Timetable, fromLines: boolean): Timetable {
+export function tidyValid(model: Model, timetable: Positions, fromLines: boolean): Positions {
 	const tidied = tidy(model, timetable, fromLines);
 	return tidied === timetable || keepsEveryRule(model, tidied) ? tidied : timetable;
 }

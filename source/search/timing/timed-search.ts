@@ -3,7 +3,7 @@ import {Random} from '../../common/random.js';
 import {abandon, advance, type Task, within} from '../../common/task.js';
 import {fleetSize} from '../../model/fleet.js';
 import type {Model} from '../../model/model.js';
-import type {Timetable} from '../../model/positions.js';
+import type {Positions} from '../../model/positions.js';
 import type {Context} from '../../sat/engines/session.js';
 import type {Plan} from '../lines/line.js';
 import {type Notes, searchLines} from '../lines/lines.js';
@@ -55,7 +55,7 @@ const planKey = ({period, lines}: Plan): string =>
  * Routes first, times second: lines that would keep the promise on an empty railway, timed by SAT for the real one.
  * Tight single-track timetables are isolated points, which annealing is unlikely to hit. It proves nothing.
  */
-export function* searchTimedLines(model: Model, context: Context): Task<Timetable> {
+export function* searchTimedLines(model: Model, context: Context): Task<Positions> {
 	const random = new Random(context.seed);
 	const empty = unobstructed(model);
 	const hopeless = new Set<string>();

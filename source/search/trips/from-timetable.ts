@@ -1,7 +1,7 @@
 import {modelOf} from '../../model/compile.js';
 import type {TrainType} from '../../model/fleet.js';
-import type {Solution} from '../../model/positions.js';
 import type {Railway} from '../../model/railway.js';
+import type {Solution} from '../../timetable/timetable.js';
 import {Circuit, quickestStep, type Step} from '../lines/line.js';
 import {planOfRepeating, recoverPlan} from '../lines/recover.js';
 import {type Trip, tripsOfLine} from './trip.js';

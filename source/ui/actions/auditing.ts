@@ -32,7 +32,7 @@ function goToFault(session: Session, index: number): void {
 	}
 	const {cursor} = session.state;
 	const {place = cursor.place, slot = cursor.slot} = fault;
-	const train = session.shown?.timetable.trains.findIndex(({name}) => name === fault.trains[0]) ?? -1;
+	const train = session.shown?.timetable.blocks.findIndex(({name}) => name === fault.trains[0]) ?? -1;
 	// The trains have the names that the fault gives them only in the first period.
 	const inFirstPeriod = slot % (periodOf(session.scenario) ?? Number.POSITIVE_INFINITY);
 	moveTo(session, {place, slot: inFirstPeriod, train: train < 0 ? cursor.train : train}, marked);

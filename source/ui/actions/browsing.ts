@@ -1,4 +1,5 @@
 import {counted} from '../../common/words.js';
+import {movementsOf, type Visit} from '../../timetable/movements.js';
 import {moveTo} from '../state/cursor.js';
 import {menu} from '../state/dialog.js';
 import type {Session} from '../state/session.js';
@@ -9,7 +10,7 @@ import {hasNoSlack, readingOf} from '../timetable/measures.js';
 import {listingAt, pairAt, promisesOfPair} from '../timetable/pairs.js';
 import {type Route, routeBetween, routeName, routesOf, routeThrough} from '../timetable/routes.js';
 import {summaryOf} from '../timetable/summaries.js';
-import {currentVisit, type Visit, workingsOf} from '../timetable/workings.js';
+import {currentVisit} from '../views/scene.js';
 import {chosenLoss} from '../views/service/losses.js';
 import {askForStation, cycle, stepAlong} from './moving.js';
 
@@ -122,7 +123,7 @@ export function leaveJourney(session: Session): void {
 /** The stops of the selected train, or the calls at the cursor's station. */
 function visitsOf({shown, state: {cursor, view}}: Session): readonly Visit[] {
 	if (!shown) return [];
-	const {stops, byPlace} = workingsOf(shown);
+	const {stops, byPlace} = movementsOf(shown);
 	return view === 'Trains' ? (stops[cursor.train] ?? []) : byPlace[stationOf(shown.scenario, cursor.place)];
 }
 

@@ -14,8 +14,8 @@ export function drawLine(session: Session): void {
 	const {shown, state} = session;
 	const line = shown && chosenLine(shown, state.line);
 	if (!line) return;
-	const [{way, trips}] = line.directions;
-	const [{train, visits}] = trips;
-	const cursor = {place: visits[0].station, slot: visits[0].last, train: shown.timetable.trains.indexOf(train)};
+	const [{way, columns}] = line.directions;
+	const [{train, calls}] = columns;
+	const cursor = {place: calls[0].station, slot: calls[0].departure, train};
 	moveTo(session, cursor, {view: 'Diagram', route: way.map(({station}) => station)});
 }

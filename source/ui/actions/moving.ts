@@ -1,14 +1,13 @@
 import {isStation, networkOf, type Place} from '../../model/network.js';
+import {movementsOf, slotsShown, visitsAt, visitsDuring} from '../../timetable/movements.js';
 import {moveTo} from '../state/cursor.js';
 import {type MenuItem, menu} from '../state/dialog.js';
 import type {Session} from '../state/session.js';
 import {type View, views} from '../state/state.js';
 import {clamp} from '../text/scroll.js';
 import {slotFrom, timesOf} from '../text/time.js';
-import {slotsShown} from '../timetable/horizon.js';
 import {passengerOrder, stationOf, stationOrder} from '../timetable/line-order.js';
 import {pairAt} from '../timetable/pairs.js';
-import {visitsAt, visitsDuring, workingsOf} from '../timetable/workings.js';
 
 export const moveInTime = (session: Session, slots: number): void =>
 	moveTo(session, {slot: session.state.cursor.slot + slots});
@@ -36,7 +35,7 @@ export const stepView = (session: Session, step: number): void =>
 	openView(session, cycle(views, session.state.view, step));
 
 export function stepTrain(session: Session, step: number): void {
-	const trains = [...(session.shown?.timetable.trains.keys() ?? [])];
+	const trains = [...(session.shown?.timetable.blocks.keys() ?? [])];
 	if (trains.length > 0) moveTo(session, {train: cycle(trains, session.state.cursor.train, step)});
 }
 
@@ -58,7 +57,7 @@ export function toggleFollowing(session: Session): void {
 	const {cursor, following} = session.state;
 	const here = trainsAtCursor(session, 1);
 	const train = following || here.includes(cursor.train) ? cursor.train : (here[0] ?? cursor.train);
-	if (session.shown?.timetable.trains.length) moveTo(session, {train}, {following: !following});
+	if (session.shown?.timetable.blocks.length) moveTo(session, {train}, {following: !following});
 }
 
 /** The next arrival or departure: of the followed train, or else at the cursor's place. */
@@ -66,7 +65,7 @@ export function stepEvent(session: Session, step: number): void {
 	const {shown, state} = session;
 	if (!shown) return;
 	const {slot, place, train} = state.cursor;
-	const slots = (state.following ? workingsOf(shown).byTrain[train] : visitsAt(shown, place)).flatMap(visit =>
+	const slots = (state.following ? movementsOf(shown).byTrain[train] : visitsAt(shown, place)).flatMap(visit =>
 		isStation(networkOf(shown.scenario), visit.place)
 			? [visit.first, visit.last]
 			: state.following

@@ -1,6 +1,6 @@
 import {type Objective, objectiveValue} from '../../answers/outcome.js';
 import {counted, listed} from '../../common/words.js';
-import type {Solution} from '../../model/positions.js';
+import type {Solution} from '../../timetable/timetable.js';
 import {type MenuItem, menu} from '../state/dialog.js';
 import {Optimization} from '../state/optimization.js';
 import type {Session} from '../state/session.js';

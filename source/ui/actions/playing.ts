@@ -1,9 +1,10 @@
 import {modelOf} from '../../model/compile.js';
+import {slotsShown} from '../../timetable/movements.js';
 import {moveTo} from '../state/cursor.js';
 import type {MapPosition} from '../state/map-position.js';
 import type {Session} from '../state/session.js';
 import {stageOf} from '../state/stage.js';
-import {periodOf, slotsShown} from '../timetable/horizon.js';
+import {periodOf} from '../timetable/horizon.js';
 import {cycle} from './moving.js';
 
 /** Minutes of the timetable in a second. */

@@ -1,6 +1,6 @@
 import {checkTimetable} from '../../check/checker.js';
-import type {Solution} from '../../model/positions.js';
 import type {Scenario} from '../../model/scenario.js';
+import type {Solution} from '../../timetable/timetable.js';
 import {questionOf} from '../state/answers.js';
 import {edited, released, toggled, withChosen, withShown} from '../state/document.js';
 import {sameRules} from '../state/kept.js';

@@ -1,5 +1,5 @@
 import {sameExtensions, variantInWords} from '../../answers/variants.js';
-import type {Solution} from '../../model/positions.js';
+import type {Solution} from '../../timetable/timetable.js';
 import {moveTo} from '../state/cursor.js';
 import {menu} from '../state/dialog.js';
 import {keptIn} from '../state/kept.js';

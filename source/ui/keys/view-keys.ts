@@ -49,7 +49,7 @@ const visitKeys = (noun: string): Binding[] => [
 ];
 
 function stepFleet(session: Session, steps: number): void {
-	const count = session.shown?.timetable.trains.length ?? 0;
+	const count = session.shown?.timetable.blocks.length ?? 0;
 	moveTo(session, {train: clamp(session.state.cursor.train + steps, 0, count - 1)});
 }
 

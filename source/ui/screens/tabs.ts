@@ -41,7 +41,7 @@ export function tabsLine(setting: Setting): Line {
 		return [...left, span('─'.repeat(Math.max(0, size.columns - lineWidth([...left, ...right]))), faint), ...right];
 	};
 	const folded = groups.flatMap(group => (group.includes(view) ? group.map(tabOf) : [foldedTab(group)]));
-	const train = session.foreground ? undefined : session.shown?.timetable.trains[cursor.train];
+	const train = session.foreground ? undefined : session.shown?.timetable.blocks[cursor.train];
 	const name = span(clip(train?.name ?? '', 6), trainStyle(cursor.train, true));
 	const labelled = train
 		? [span(following ? ' follow ' : ' train ', following ? accent : faint), name, span(' ─', faint)]

@@ -1,6 +1,6 @@
 import {fleetKnownInWords, type TradeOffPoint} from '../../answers/outcome.js';
 import {counted} from '../../common/words.js';
-import {partNames} from '../../passengers/journey-parts.js';
+import {partNames} from '../../passengers/journey-time.js';
 import type {TradeOffSearch} from '../state/trade-off-search.js';
 import {boundText} from '../text/figures.js';
 import {accent, bad, bold, divider, faint, fitRows, type Line, span, wrap} from '../text/line.js';

@@ -2,8 +2,8 @@ import type {Conflict, Improvement, Method, Outcome, Repair, Trust} from '../../
 import type {Violation} from '../../check/rules/rule.js';
 import {remember} from '../../common/collections.js';
 import type {DemandRange} from '../../model/demands.js';
-import type {Solution} from '../../model/positions.js';
 import type {Scenario} from '../../model/scenario.js';
+import type {Solution} from '../../timetable/timetable.js';
 
 /** A timetable on screen; of one that repeats, a single period. With `missed`, it is a near miss or a faulty opened one. */
 export type Shown = Solution & {

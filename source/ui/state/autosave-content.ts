@@ -4,9 +4,9 @@ import {damaged, type Subject} from '../../files/autosave-folder.js';
 import {roles} from '../../files/kept-timetables.js';
 import type {Overrides} from '../../formats/scenario/overrides.js';
 import {validateScenario} from '../../formats/scenario/validate.js';
-import {networkOf} from '../../model/network.js';
-import type {Timetable} from '../../model/positions.js';
+import {timetableFrom, timetableJson} from '../../formats/timetable/json.js';
 import type {Scenario} from '../../model/scenario.js';
+import type {Timetable} from '../../timetable/timetable.js';
 import {type Document, newDocument, titleOf} from './document.js';
 import {chosenIn, openedAsKept, openedIn} from './kept.js';
 import {draftSteps, emptyDraft, type LineDraft} from './line-draft.js';
@@ -15,7 +15,12 @@ import {lacksOpened} from './unsaved.js';
 export type AutosaveContent = {readonly subject: Subject; readonly lines: readonly (string | Uint8Array)[]};
 
 /** Scenarios and timetables may be large, and most outlast many autosaves. */
-const lineOf = remember((value: Scenario | Timetable): Uint8Array => Buffer.from(JSON.stringify(value)));
+const scenarioLine = remember((scenario: Scenario): Uint8Array => Buffer.from(JSON.stringify(scenario)));
+const timetableLine = remember((timetable: Timetable) =>
+	remember((scenario: Scenario) =>
+		Buffer.from(JSON.stringify({...timetableJson({scenario, timetable}), scenario: undefined})),
+	),
+);
 
 /** The particulars, the scenario, the saved scenario, and then each timetable after its own scenario. No history. */
 export function documentContent(document: Document): AutosaveContent {
@@ -29,10 +34,18 @@ export function documentContent(document: Document): AutosaveContent {
 		isOpenedSaved: !lacksOpened(document),
 		timetables: timetables.map(({role, source}) => ({role, source})),
 	};
-	const values = [document.scenario, document.saved, ...timetables.flatMap(kept => [kept.scenario, kept.timetable])];
+	const ofTimetables = timetables.flatMap(({scenario, timetable}) => [
+		scenarioLine(scenario),
+		timetableLine(timetable)(scenario),
+	]);
 	return {
 		subject: {title: titleOf(document), path, isDraft: false},
-		lines: [JSON.stringify(particulars), ...values.map(lineOf)],
+		lines: [
+			JSON.stringify(particulars),
+			scenarioLine(document.scenario),
+			scenarioLine(document.saved),
+			...ofTimetables,
+		],
 	};
 }
 
@@ -65,12 +78,6 @@ const scenarioSchema = z
 	.looseObject({trains: z.looseObject({}), extensions: z.looseObject({})})
 	.pipe(z.custom<Scenario>(value => validateScenario(value as Scenario).length === 0));
 
-function timetableSchema(scenario: Scenario): z.ZodType<Timetable> {
-	const places = z.array(z.int().nonnegative().lt(networkOf(scenario).placeCount));
-	const train = z.object({name: z.string(), type: z.enum(['slow', 'fast']), next: z.string().optional(), places});
-	return z.looseObject({trains: z.array(train)});
-}
-
 const draftSchema = z.object({
 	step: z.enum(draftSteps),
 	rows: z.array(z.object({name: z.string(), minutes: z.string()})).min(1),
@@ -88,7 +95,11 @@ export function documentIn([first, current, saved, ...rest]: readonly unknown[],
 	const {timetables: labels, storedFingerprint, isOpenedSaved, ...particulars} = parsed(particularsSchema, first, file);
 	const timetables = labels.map((label, k) => {
 		const scenario = parsed(scenarioSchema, rest[2 * k], file);
-		return {...label, scenario, timetable: parsed(timetableSchema(scenario), rest[2 * k + 1], file)};
+		return {
+			...label,
+			scenario,
+			timetable: timetableFrom(parsed(z.looseObject({}), rest[2 * k + 1], file), scenario, file),
+		};
 	});
 	const opened = openedIn(timetables);
 	return {

@@ -1,5 +1,5 @@
+import {slotsShown} from '../../timetable/movements.js';
 import {clamp} from '../text/scroll.js';
-import {slotsShown} from '../timetable/horizon.js';
 import type {Session} from './session.js';
 import type {Cursor, State} from './state.js';
 

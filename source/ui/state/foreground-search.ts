@@ -1,7 +1,7 @@
 import type {Job, JobEvent, JobKind, Request, Results} from '../../jobs/messages.js';
 import {modelOf} from '../../model/compile.js';
-import type {Solution} from '../../model/positions.js';
 import type {Scenario} from '../../model/scenario.js';
+import type {Solution} from '../../timetable/timetable.js';
 import {failureText, type Solver} from './solver.js';
 
 type Ending = 'done' | 'cancelled' | 'failed';

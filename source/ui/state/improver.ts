@@ -1,7 +1,7 @@
 import type {Improvement} from '../../answers/outcome.js';
 import type {Job, JobEvent} from '../../jobs/messages.js';
-import type {Solution} from '../../model/positions.js';
 import type {Scenario} from '../../model/scenario.js';
+import type {Solution} from '../../timetable/timetable.js';
 import type {Timer} from '../terminal/timer.js';
 import {knownJourneyTime} from '../timetable/flows.js';
 import {type Answer, questionOf} from './answers.js';

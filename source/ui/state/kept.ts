@@ -1,8 +1,8 @@
 import {isDeepStrictEqual} from 'node:util';
 import {remember} from '../../common/collections.js';
 import type {Kept} from '../../files/kept-timetables.js';
-import type {Timetable} from '../../model/positions.js';
 import type {Scenario} from '../../model/scenario.js';
+import type {Timetable} from '../../timetable/timetable.js';
 import {questionOf} from './answers.js';
 import type {Opened} from './opened.js';
 
@@ -14,8 +14,9 @@ const rulesOf = remember((scenario: Scenario): string =>
 /** Whether a timetable of one scenario is one of the other too. */
 export const sameRules = (one: Scenario, other: Scenario): boolean => rulesOf(one) === rulesOf(other);
 
-const rowsOf = ({trains}: Timetable): unknown[] =>
-	trains.map(({name, type, next, places}) => [name, type, next, places]);
+const rowsOf = ({blocks, misshapen}: Timetable): unknown =>
+	misshapen ??
+	blocks.map(({name, type, next, parkedAt, trips}) => [name, type, next, parkedAt, trips.map(({calls}) => calls)]);
 
 const compared = remember((one: Timetable) =>
 	remember((other: Timetable) => isDeepStrictEqual(rowsOf(one), rowsOf(other))),

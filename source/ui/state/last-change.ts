@@ -1,8 +1,8 @@
 import {remember} from '../../common/collections.js';
 import {toMinutes} from '../../model/clock.js';
 import {modelOf} from '../../model/compile.js';
-import type {Solution} from '../../model/positions.js';
 import {serviceTo} from '../../passengers/service.js';
+import type {Solution} from '../../timetable/timetable.js';
 import {Piecemeal} from '../timetable/piecemeal.js';
 import {questionOf} from './answers.js';
 import type {Session} from './session.js';

@@ -3,8 +3,9 @@ import {missedDemands} from '../../check/rules/journeys.js';
 import type {Job} from '../../jobs/messages.js';
 import {modelOf} from '../../model/compile.js';
 import {countDemands} from '../../model/demands.js';
-import type {Timetable} from '../../model/positions.js';
 import type {Scenario} from '../../model/scenario.js';
+import type {Timetable} from '../../timetable/timetable.js';
+import {placesOf} from '../../timetable/to-positions.js';
 import {questionOf} from './answers.js';
 import {failureText, refusal, type Solver} from './solver.js';
 
@@ -39,12 +40,12 @@ export class NearMissSearch {
 
 	#keep(scenario: Scenario, timetable: Timetable): void {
 		const {answers} = this.solver;
-		const [broken] = operatingViolations(modelOf(scenario), timetable);
+		const [broken] = operatingViolations(modelOf(scenario), placesOf({scenario, timetable}));
 		if (broken) {
 			answers.update(scenario, {nearMissEnded: true, nearMissFailure: refusal(broken.message)});
 			return;
 		}
-		const missed = missedDemands(modelOf(scenario), timetable);
+		const missed = missedDemands(modelOf(scenario), placesOf({scenario, timetable}));
 		const known = answers.to(scenario).nearMiss?.missed;
 		if (missed.length === 0) {
 			this.solver.adopt({scenario, timetable}, 'near-miss search');

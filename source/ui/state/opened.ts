@@ -1,9 +1,10 @@
-import {operatingViolations} from '../../check/checker.js';
+import {isMisshapen, operatingViolations} from '../../check/checker.js';
 import {missedDemands} from '../../check/rules/journeys.js';
 import {remember} from '../../common/collections.js';
 import {forGivenTrains, modelOf} from '../../model/compile.js';
-import type {Solution, Timetable} from '../../model/positions.js';
 import type {Scenario} from '../../model/scenario.js';
+import type {Solution, Timetable} from '../../timetable/timetable.js';
+import {placesOf} from '../../timetable/to-positions.js';
 import type {Shown} from './answers.js';
 
 /** A saved or published timetable, with the scenario that it came with. */
@@ -14,7 +15,7 @@ export type Opened = Solution & {
 };
 
 /** The same for scenarios that number their places alike. */
-export const placesOf = remember(({stations, segments}: Scenario): string =>
+export const numberingOf = remember(({stations, segments}: Scenario): string =>
 	JSON.stringify([stations.map(({name}) => name), segments.map(({from, to, oneWay}) => [from, to, Boolean(oneWay)])]),
 );
 
@@ -25,10 +26,10 @@ export type Standing =
 
 /** The whole check, but without a message for each missed demand: there may be a hundred thousand. */
 function judge(scenario: Scenario, timetable: Timetable): Standing {
-	const broken = operatingViolations(forGivenTrains(modelOf(scenario)), timetable);
-	const misshapen = broken.filter(({rule}) => rule === 'horizon' || rule === 'period');
+	const broken = operatingViolations(forGivenTrains(modelOf(scenario)), placesOf({scenario, timetable}));
+	const misshapen = broken.filter(violation => isMisshapen([violation]));
 	if (misshapen.length > 0) return {status: 'misshapen', causes: misshapen.map(({message}) => message)};
-	const missed = missedDemands(modelOf(scenario), timetable);
+	const missed = missedDemands(modelOf(scenario), placesOf({scenario, timetable}));
 	if (broken.length + missed.length === 0) return {status: 'valid', shown: {scenario, timetable}};
 	return {status: 'invalid', shown: {scenario, timetable, missed, broken}};
 }
@@ -38,4 +39,4 @@ const standings = remember((timetable: Timetable) => remember((scenario: Scenari
 const otherNetwork: Standing = {status: 'misshapen', causes: ['It was made for other stations or segments.']};
 
 export const standingOf = (made: Solution, scenario: Scenario): Standing =>
-	placesOf(made.scenario) === placesOf(scenario) ? standings(made.timetable)(scenario) : otherNetwork;
+	numberingOf(made.scenario) === numberingOf(scenario) ? standings(made.timetable)(scenario) : otherNetwork;

@@ -1,8 +1,8 @@
 import {type Objective, type Optimum, objectiveValue} from '../../answers/outcome.js';
 import {checkTimetable} from '../../check/checker.js';
 import {modelOf} from '../../model/compile.js';
-import type {Solution} from '../../model/positions.js';
 import type {Scenario} from '../../model/scenario.js';
+import type {Solution} from '../../timetable/timetable.js';
 import {journeyTimeOf} from '../timetable/flows.js';
 import {ForegroundSearch, repeatingSolution} from './foreground-search.js';
 import {refusal, type Solver} from './solver.js';

@@ -2,13 +2,13 @@ import {networkOf, placeBetween, trackAt} from '../../model/network.js';
 import {renamingBetween} from '../../model/renaming.js';
 import {neighboursOf, stationOf} from '../timetable/line-order.js';
 import type {Document} from './document.js';
-import {placesOf} from './opened.js';
+import {numberingOf} from './opened.js';
 import type {State} from './state.js';
 
 /** After an edit, an undo or a reload, places may have other numbers and other names. The cursor stays with its own. */
 export function renumbered(state: State, before: Document): State {
 	const {document, cursor, destination, form} = state;
-	if (!document || placesOf(before.scenario) === placesOf(document.scenario)) return state;
+	if (!document || numberingOf(before.scenario) === numberingOf(document.scenario)) return state;
 	const network = networkOf(document.scenario);
 	const renamed = renamingBetween(before.renames, document.renames);
 	const numberNow = (station: number): number | undefined =>

@@ -5,9 +5,10 @@ import type {Overrides} from '../../formats/scenario/overrides.js';
 import type {StartJob} from '../../jobs/messages.js';
 import {fleetSize} from '../../model/fleet.js';
 import type {Scenario} from '../../model/scenario.js';
+import {slotsShown} from '../../timetable/movements.js';
 import type {Timer} from '../terminal/timer.js';
 import type {Size, Tone} from '../text/line.js';
-import {slotsShown, trainsShown} from '../timetable/horizon.js';
+import {trainsShown} from '../timetable/horizon.js';
 import {type Answer, questionOf, type Shown} from './answers.js';
 import {Autosaver} from './autosaver.js';
 import {keptFor} from './document.js';
@@ -178,7 +179,7 @@ export class Session {
 	/** An opened timetable may have other trains than the scenario says. */
 	#keepTrainInFleet(): void {
 		const {cursor, document} = this.state;
-		const trains = this.shown?.timetable.trains.length ?? (document ? fleetSize(document.scenario.trains) : 0);
+		const trains = this.shown?.timetable.blocks.length ?? (document ? fleetSize(document.scenario.trains) : 0);
 		const train = Math.max(0, Math.min(cursor.train, trains - 1));
 		if (train !== cursor.train) this.state = {...this.state, cursor: {...cursor, train}};
 	}

@@ -2,8 +2,8 @@ import type {Explanation, Outcome} from '../../answers/outcome.js';
 import type {Settings, SolverChoice} from '../../answers/settings.js';
 import {checkTimetable} from '../../check/checker.js';
 import type {Job, JobEvent, StartJob} from '../../jobs/messages.js';
-import type {Solution, Timetable} from '../../model/positions.js';
 import type {Scenario} from '../../model/scenario.js';
+import type {Solution, Timetable} from '../../timetable/timetable.js';
 import {Answers, isDecided, questionOf, type Work} from './answers.js';
 
 /** A key held down changes the question faster than a process starts. */

@@ -1,8 +1,7 @@
 import type {TradeOff, TradeOffPoint} from '../../answers/outcome.js';
-import {modelOf} from '../../model/compile.js';
 import {fleetSize} from '../../model/fleet.js';
-import {trainsInUse} from '../../model/positions.js';
 import type {Scenario} from '../../model/scenario.js';
+import {countInUse} from '../../timetable/timetable.js';
 import {journeyTimeOf} from '../timetable/flows.js';
 import {questionOf} from './answers.js';
 import {ForegroundSearch, repeatingSolution} from './foreground-search.js';
@@ -22,7 +21,7 @@ export class TradeOffSearch extends ForegroundSearch<'tradeOff'> {
 		super({kind: 'tradeOff', scenario, settings: solver.settings, previous}, solver);
 		const time = previous && journeyTimeOf(previous);
 		if (!previous || !time) return;
-		const trains = trainsInUse(modelOf(scenario), previous.timetable).filter(Boolean).length;
+		const trains = countInUse(previous.timetable);
 		this.own = {trains, journeyTime: time.minutes};
 	}
 

@@ -1,6 +1,6 @@
 import type {Kept} from '../../files/kept-timetables.js';
-import type {Timetable} from '../../model/positions.js';
 import type {Scenario} from '../../model/scenario.js';
+import type {Timetable} from '../../timetable/timetable.js';
 import {questionOf} from './answers.js';
 import type {Document} from './document.js';
 import {isTaken, keptIn, openedAsKept, sameRules, sameTimetable} from './kept.js';

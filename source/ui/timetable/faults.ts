@@ -3,9 +3,9 @@ import {remember} from '../../common/collections.js';
 import {modelOf} from '../../model/compile.js';
 import type {DemandRange} from '../../model/demands.js';
 import type {Place} from '../../model/network.js';
-import type {Solution} from '../../model/positions.js';
 import {audit, type LetDown, type Shortfall, worstFirst} from '../../passengers/audit.js';
 import {pairCount} from '../../passengers/audit-words.js';
+import type {Solution} from '../../timetable/timetable.js';
 import {periodOf} from './horizon.js';
 
 /** A timetable with what the checker found in it. */

@@ -1,11 +1,11 @@
 import {remember} from '../../common/collections.js';
 import {toMinutes} from '../../model/clock.js';
 import {modelOf} from '../../model/compile.js';
-import type {Solution} from '../../model/positions.js';
 import type {Pair} from '../../model/promises.js';
 import {Quickest} from '../../model/quickest.js';
 import {tripsIn} from '../../model/ridership.js';
 import {type FlowTime, flowTimesTo, type JourneyTime, meanOver} from '../../passengers/journey-time.js';
+import type {Solution} from '../../timetable/timetable.js';
 import {Piecemeal} from './piecemeal.js';
 
 const timesTo = remember(({scenario, timetable}: Solution) => flowTimesTo(modelOf(scenario), timetable));

@@ -1,9 +1,9 @@
 import {remember} from '../../common/collections.js';
 import {modelOf} from '../../model/compile.js';
-import type {Solution} from '../../model/positions.js';
 import {compareTimetables} from '../../passengers/comparison.js';
 import {tradesInWords} from '../../passengers/comparison-words.js';
-import {flowParts, meanParts} from '../../passengers/journey-parts.js';
+import {journeyTime} from '../../passengers/journey-time.js';
+import type {Solution} from '../../timetable/timetable.js';
 
 /** With more stations a comparison takes long enough to notice, and is made only when it is asked for. */
 const mostQuickStations = 100;
@@ -22,6 +22,4 @@ export const gainInWords = (before: Solution | undefined, after: Solution | unde
 		? tradesBetween(before)(after)
 		: [];
 
-export const partsOf = remember(({scenario, timetable}: Solution) =>
-	meanParts(flowParts(modelOf(scenario), timetable)),
-);
+export const partsOf = remember(({scenario, timetable}: Solution) => journeyTime(modelOf(scenario), timetable));

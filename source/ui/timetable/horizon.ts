@@ -1,15 +1,12 @@
 import {remember} from '../../common/collections.js';
 import type {Windows} from '../../model/clock.js';
 import {modelOf} from '../../model/compile.js';
-import {asShown, type Solution, type Train} from '../../model/positions.js';
+import {type Train, writtenOut} from '../../model/positions.js';
 import {termsInForce} from '../../model/promises.js';
 import type {Scenario} from '../../model/scenario.js';
-
-/** How many slots the views show: never less than a period, or the cursor could not reach each of its windows. */
-export function slotsShown(scenario: Scenario): number {
-	const {shown, slots} = modelOf(scenario).clock;
-	return Math.max(shown, slots);
-}
+import {slotsShown} from '../../timetable/movements.js';
+import type {Solution} from '../../timetable/timetable.js';
+import {placesOf} from '../../timetable/to-positions.js';
 
 /** The windows that the views rule time by: every pair's, or else the first listed promise's. */
 export const windowsShown = remember((scenario: Scenario): Windows => {
@@ -24,8 +21,8 @@ export function periodOf(scenario: Scenario): number | undefined {
 	return repeats ? slots : undefined;
 }
 
-/** Each train's place in every slot shown. For drawing only: all else takes the solution, which may hold one period. */
-export const trainsShown = remember(({scenario, timetable}: Solution): readonly Train[] => {
-	const model = modelOf(scenario);
-	return asShown({...model, clock: {...model.clock, shown: slotsShown(scenario)}}, timetable).trains;
+/** Each train's place in every slot shown, for the grid. */
+export const trainsShown = remember((solution: Solution): readonly Train[] => {
+	const positions = placesOf(solution);
+	return (solution.timetable.repeats ? writtenOut(positions, slotsShown(solution.scenario)) : positions).trains;
 });

@@ -1,7 +1,6 @@
 import {remember} from '../../common/collections.js';
-import type {Solution} from '../../model/positions.js';
-import type {Line as ServiceLine} from '../../timetable/line.js';
-import {linesOf} from '../../timetable/lines.js';
+import {linesOf, type Line as ServiceLine} from '../../timetable/lines.js';
+import type {Solution} from '../../timetable/timetable.js';
 
 /** In the app, a `Line` is a row of the screen. */
 export type {ServiceLine};

@@ -1,7 +1,7 @@
 import {toMinutes} from '../../model/clock.js';
 import {modelOf} from '../../model/compile.js';
-import type {Solution} from '../../model/positions.js';
 import type {Pair} from '../../model/promises.js';
+import type {Solution} from '../../timetable/timetable.js';
 import {flowBetween} from './flows.js';
 import {serviceBetween} from './pairs.js';
 

@@ -1,10 +1,10 @@
 import {remember} from '../../common/collections.js';
 import {modelOf} from '../../model/compile.js';
 import type {Place} from '../../model/network.js';
-import type {Solution} from '../../model/positions.js';
 import {hasWindows, type Pair, type Promised, promiseKey, promisesBetween, type Terms} from '../../model/promises.js';
 import type {Scenario} from '../../model/scenario.js';
 import {journeysBetween, type Leg, type PairService, serviceTo} from '../../passengers/service.js';
+import type {Solution} from '../../timetable/timetable.js';
 import {flowColumns} from './flows.js';
 import {periodOf} from './horizon.js';
 import {passengerOrder, stationOf, stationOrder} from './line-order.js';

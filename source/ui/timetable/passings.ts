@@ -1,9 +1,8 @@
 import {remember} from '../../common/collections.js';
 import {isStation, networkOf, type Place, trackAt} from '../../model/network.js';
-import type {Solution} from '../../model/positions.js';
-import {slotsShown} from './horizon.js';
+import {type Interval, movementsOf, slotsShown} from '../../timetable/movements.js';
+import type {Solution} from '../../timetable/timetable.js';
 import {endsOf, isDoubleTrack, oppositeOf, usesSingleTrack} from './tracks.js';
-import {type Interval, runInterval, workingsOf} from './workings.js';
 
 /** Two trains in opposite directions get by each other, in a station or on double track. */
 export type Passing = {
@@ -30,7 +29,7 @@ function* overlapping<Item extends Interval>(items: readonly Item[]): Generator<
 function presencesByStation(solution: Solution): Presence[][] {
 	const network = networkOf(solution.scenario);
 	const presences = network.stations.map((): Presence[] => []);
-	for (const visits of workingsOf(solution).byTrain) {
+	for (const visits of movementsOf(solution).byTrain) {
 		for (const [k, {train, place, first, last}] of visits.entries()) {
 			const [cameBy, leavesBy] = [visits[k - 1]?.place, visits[k + 1]?.place];
 			const track = trackAt(network, place);
@@ -57,11 +56,11 @@ function inStations(solution: Solution): Passing[] {
 
 function onDoubleTrack(solution: Solution): Passing[] {
 	const {scenario} = solution;
-	const {byPlace} = workingsOf(solution);
+	const {byPlace} = movementsOf(solution);
 	return byPlace.flatMap((visits, place) => {
 		const opposite = oppositeOf(scenario, place);
 		if (opposite === undefined || opposite < place || !isDoubleTrack(scenario, place)) return [];
-		const runs = [...visits, ...byPlace[opposite]].map(visit => ({...visit, ...runInterval(solution, visit)}));
+		const runs = [...visits, ...byPlace[opposite]];
 		return [...overlapping(runs)].flatMap(([one, other]): Passing[] => {
 			// Runs that only touch meet in the station at the end.
 			if (one.place === other.place || other.start === one.end) return [];

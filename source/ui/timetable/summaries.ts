@@ -1,7 +1,7 @@
 import {slotsRidden} from '../../check/rules/journeys.js';
 import {remember} from '../../common/collections.js';
 import {modelOf} from '../../model/compile.js';
-import type {Solution} from '../../model/positions.js';
+import type {Solution} from '../../timetable/timetable.js';
 import {hasNoSlack, type Measure, readingOf} from './measures.js';
 import {Piecemeal} from './piecemeal.js';
 
@@ -40,7 +40,7 @@ const mostAtOnce = 2_000_000;
 /** Whether all pairs can be worked out while the user waits. Each destination takes a sweep over the whole timetable. */
 export function isQuickToSummarise({scenario, timetable}: Solution): boolean {
 	const model = modelOf(scenario);
-	const sweep = timetable.trains.length * slotsRidden(model);
+	const sweep = timetable.blocks.length * slotsRidden(model);
 	const stations = scenario.stations.length;
 	// A pair's own figures cost about as much as a hundred steps of a sweep.
 	return stations * (sweep + 100 * stations) <= mostAtOnce;

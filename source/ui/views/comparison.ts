@@ -1,5 +1,4 @@
 import {counted} from '../../common/words.js';
-import type {Solution} from '../../model/positions.js';
 import {type Comparison, compareTimetables, type Group, type Side} from '../../passengers/comparison.js';
 import {
 	caveatsInWords,
@@ -9,6 +8,7 @@ import {
 	tradesInWords,
 } from '../../passengers/comparison-words.js';
 import {minutesInWords, shareInWords} from '../../passengers/journey-time-words.js';
+import type {Solution} from '../../timetable/timetable.js';
 import type {Page} from '../state/dialog.js';
 import {figureCells, pairCell} from '../text/cells.js';
 import {tripsText} from '../text/figures.js';

@@ -1,7 +1,8 @@
 import type {Scenario} from '../../model/scenario.js';
+import {slotsShown} from '../../timetable/movements.js';
 import {clickable} from '../text/clicks.js';
 import {accent, bold, faint, gap, type Line, plain, type Span, type Style, span} from '../text/line.js';
-import {periodOf, slotsShown, windowsShown} from '../timetable/horizon.js';
+import {periodOf, windowsShown} from '../timetable/horizon.js';
 import type {Scene} from './scene.js';
 
 /** How slots map to the columns of a view. */

@@ -1,13 +1,13 @@
 import {remember} from '../../common/collections.js';
 import type {Place} from '../../model/network.js';
-import type {Timetable} from '../../model/positions.js';
+import {type Visit, visitsDuring} from '../../timetable/movements.js';
+import type {Timetable} from '../../timetable/timetable.js';
 import type {Shown} from '../state/answers.js';
 import {moveTo} from '../state/cursor.js';
 import type {Cursor, State} from '../state/state.js';
 import {clip, faint, gap, type Line, lineWidth, type Size, type Span, type Style, span, widest} from '../text/line.js';
 import type {Scroll} from '../text/scroll.js';
 import {type Times, timesOf} from '../text/time.js';
-import {type Visit, visitsDuring} from '../timetable/workings.js';
 import {worksBetween} from '../timetable/works.js';
 import type {Setting} from './setting.js';
 
@@ -46,12 +46,12 @@ export function trainStyle(train: number, selected = false): Style {
 
 const longestName = 6;
 
-export const trainNameWidth = remember(({trains}: Timetable): number =>
+export const trainNameWidth = remember(({blocks: trains}: Timetable): number =>
 	Math.min(longestName, Math.max(2, widest(trains.map(({name}) => name)))),
 );
 
 export const trainName = ({shown, state}: Scene, train: number): Span =>
-	span(clip(shown.timetable.trains[train].name, longestName), trainStyle(train, train === state.cursor.train));
+	span(clip(shown.timetable.blocks[train].name, longestName), trainStyle(train, train === state.cursor.train));
 
 export const stationName = ({shown}: Scene, station: number): string => shown.scenario.stations[station].name;
 
@@ -69,4 +69,11 @@ export function flow(phrases: readonly Line[], width: number, rows: number): Lin
 		else line.push(...(k > 0 ? [span(' · ', faint)] : []), ...phrase);
 	}
 	return lines;
+}
+
+/** The visit that a list shows as current: the selected train's if it is there now, else the next to end. */
+export function currentVisit(visits: readonly Visit[], slot: number, train: number): number {
+	const own = visits.findIndex(visit => visit.train === train && visit.first <= slot && visit.last >= slot);
+	const next = visits.findIndex(visit => visit.last >= slot);
+	return own >= 0 ? own : next >= 0 ? next : visits.length - 1;
 }

@@ -1,6 +1,7 @@
+import {slotsShown} from '../../../timetable/movements.js';
 import {clickable} from '../../text/clicks.js';
 import {accent, bold, faint, fitLine, fitRows, type Line, type Span, span} from '../../text/line.js';
-import {periodOf, slotsShown} from '../../timetable/horizon.js';
+import {periodOf} from '../../timetable/horizon.js';
 import {stationOf} from '../../timetable/line-order.js';
 import {routeName, routesOf} from '../../timetable/routes.js';
 import {detailLines, detailRows} from '../detail.js';

@@ -2,17 +2,18 @@ import {modelOf} from '../../../model/compile.js';
 import type {Place} from '../../../model/network.js';
 import {leastDwell} from '../../../model/railway.js';
 import type {Scenario} from '../../../model/scenario.js';
+import {slotsShown} from '../../../timetable/movements.js';
 import type {State} from '../../state/state.js';
 import {widest} from '../../text/line.js';
 import {clamp} from '../../text/scroll.js';
-import {slotsShown, windowsShown} from '../../timetable/horizon.js';
+import {windowsShown} from '../../timetable/horizon.js';
 import {type Route, routeThrough} from '../../timetable/routes.js';
 import {isSingleTrack, tracksBetween} from '../../timetable/tracks.js';
-import {percentages} from '../../timetable/workings.js';
 import {roundZooms} from '../grid/layout.js';
 import {runningTimeOf} from '../places.js';
 import type {Axis} from '../ruler.js';
 import {worksOf} from '../scene.js';
+import {percentages} from '../trains/trains.js';
 import {dotsDown} from './canvas.js';
 
 export type DiagramLayout = {

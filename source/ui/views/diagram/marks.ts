@@ -1,7 +1,8 @@
 import type {Place} from '../../../model/network.js';
+import {slotsShown} from '../../../timetable/movements.js';
 import {bad, bold} from '../../text/line.js';
 import {brokenByPlace} from '../../timetable/faults.js';
-import {periodOf, slotsShown} from '../../timetable/horizon.js';
+import {periodOf} from '../../timetable/horizon.js';
 import {passingsOf} from '../../timetable/passings.js';
 import {missedFrom} from '../missed.js';
 import {passingSign} from '../places.js';

@@ -1,11 +1,10 @@
 import {remember} from '../../../common/collections.js';
 import {isStation, networkOf} from '../../../model/network.js';
+import {movementsOf, slotsShown, type Visit, visitIndexAt} from '../../../timetable/movements.js';
 import type {Shown} from '../../state/answers.js';
 import type {Span, Style} from '../../text/line.js';
 import {cellsOf} from '../../text/text-cells.js';
-import {slotsShown} from '../../timetable/horizon.js';
 import type {Route} from '../../timetable/routes.js';
-import {runInterval, type Visit, visitIndexAt, workingsOf} from '../../timetable/workings.js';
 import {slotAt} from '../ruler.js';
 import {type Scene, trainName} from '../scene.js';
 import {Canvas, dotsAcross, dotsDown, type Point} from './canvas.js';
@@ -14,7 +13,7 @@ import {markFaults, markPassings} from './marks.js';
 import {heightsByPlace, pointAt} from './points.js';
 
 /** The strokes of those of a train's stays that are on the route and on screen. */
-function strokes({shown}: Scene, visits: readonly Visit[], frame: Frame): [Point, Point][] {
+function strokes(visits: readonly Visit[], frame: Frame): [Point, Point][] {
 	const {scenario, axis} = frame;
 	const [network, heights, slots] = [networkOf(scenario), heightsByPlace(frame), slotsShown(scenario)];
 	const lines: [Point, Point][] = [];
@@ -22,9 +21,7 @@ function strokes({shown}: Scene, visits: readonly Visit[], frame: Frame): [Point
 	for (const visit of visits.slice(left, right + 1)) {
 		const {place, first, last} = visit;
 		for (const [from, to] of heights[place]) {
-			const {start, end} = isStation(network, place)
-				? {start: first, end: last === slots - 1 ? slots : last}
-				: runInterval(shown, visit);
+			const {start, end} = isStation(network, place) ? {start: first, end: last === slots - 1 ? slots : last} : visit;
 			lines.push([pointAt(frame, start, from), pointAt(frame, end, to)]);
 		}
 	}
@@ -52,13 +49,13 @@ function nameTrain(canvas: Canvas, name: Span, {style, lines}: Drawing): void {
 
 function drawTrains(scene: Scene, frame: Frame, canvas: Canvas, showsRails: boolean): void {
 	const selected = scene.state.cursor.train;
-	const drawings = workingsOf(scene.shown).byTrain.map((visits, train): Drawing => {
+	const drawings = movementsOf(scene.shown).byTrain.map((visits, train): Drawing => {
 		const style = {colour: train, bold: train === selected};
-		return {train, style, lines: strokes(scene, visits, frame)};
+		return {train, style, lines: strokes(visits, frame)};
 	});
 	// Parked trains go underneath, and the selected one on top.
 	const layer = ({train}: Drawing): number =>
-		train === selected ? 2 : Number(workingsOf(scene.shown).byTrain[train].length > 1);
+		train === selected ? 2 : Number(movementsOf(scene.shown).byTrain[train].length > 1);
 	drawings.sort((a, b) => layer(a) - layer(b));
 	for (const {style, lines} of drawings) for (const [from, to] of lines) canvas.line(from, to, style);
 	if (showsRails) markPassings(scene, frame, canvas);

@@ -1,6 +1,7 @@
 import {modelOf} from '../../../model/compile.js';
 import {networkOf, type Place, trackAt} from '../../../model/network.js';
 import type {Scenario} from '../../../model/scenario.js';
+import {type Visit, visitsDuring} from '../../../timetable/movements.js';
 import {
 	bad,
 	bold,
@@ -18,7 +19,6 @@ import {brokenDuring} from '../../timetable/faults.js';
 import {periodOf, trainsShown, windowsShown} from '../../timetable/horizon.js';
 import {stationOrder} from '../../timetable/line-order.js';
 import {onSameRails, placesAround} from '../../timetable/tracks.js';
-import {type Visit, visitsDuring} from '../../timetable/workings.js';
 import {isMissedDuring, missedDuring} from '../missed.js';
 import {type Borders, leastRuled} from '../ruler.js';
 import {type Scene, trainName, trainStyle} from '../scene.js';
@@ -74,7 +74,7 @@ function borderSign(
 function occupied(scene: Scene, trains: readonly number[], rider: number | undefined, sign: string | undefined): Span {
 	const {cursor, journey} = scene.state;
 	const marked = journey ? rider : trains.find(train => train === cursor.train);
-	const {name} = scene.shown.timetable.trains[marked ?? trains[0]];
+	const {name} = scene.shown.timetable.blocks[marked ?? trains[0]];
 	const many = trains.length > 1 && rider === undefined;
 	const count = trains.length > 9 ? '+' : String(trains.length);
 	let style = many ? bold : trainStyle(trains[0]);

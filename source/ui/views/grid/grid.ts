@@ -1,8 +1,8 @@
 import {counted} from '../../../common/words.js';
+import {slotsShown} from '../../../timetable/movements.js';
 import {clickable} from '../../text/clicks.js';
 import {divider, faint, fitLine, fitRows, type Line, span} from '../../text/line.js';
 import {scrolled} from '../../text/scroll.js';
-import {slotsShown} from '../../timetable/horizon.js';
 import {detailLines, detailRows} from '../detail.js';
 import {faultLines} from '../faults.js';
 import {missedLines} from '../missed.js';

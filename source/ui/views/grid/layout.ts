@@ -2,14 +2,13 @@ import {remember} from '../../../common/collections.js';
 import {toMinutes} from '../../../model/clock.js';
 import {modelOf} from '../../../model/compile.js';
 import {everyPlace, isStation, placeName} from '../../../model/network.js';
-import type {Solution} from '../../../model/positions.js';
 import type {Scenario} from '../../../model/scenario.js';
+import {movementsOf, slotsShown, visitsDuring} from '../../../timetable/movements.js';
+import type {Solution} from '../../../timetable/timetable.js';
 import type {State} from '../../state/state.js';
 import {widest} from '../../text/line.js';
-import {slotsShown} from '../../timetable/horizon.js';
 import {placeOrder} from '../../timetable/line-order.js';
 import {usesSingleTrack} from '../../timetable/tracks.js';
-import {visitsDuring, workingsOf} from '../../timetable/workings.js';
 import {platformsAt, runningTimeOf} from '../places.js';
 import {trainNameWidth} from '../scene.js';
 
@@ -48,7 +47,7 @@ export const roundZooms = [1, 2, 3, 5, 10, 15, 30, 60, 120];
 /** The most trains that are ever in one station. */
 const largestCrowd = remember((solution: Solution): number => {
 	let most = 1;
-	for (const visits of workingsOf(solution).byPlace.slice(0, solution.scenario.stations.length)) {
+	for (const visits of movementsOf(solution).byPlace.slice(0, solution.scenario.stations.length)) {
 		for (const {first} of visits) most = Math.max(most, visitsDuring(visits, first).length);
 	}
 	return most;

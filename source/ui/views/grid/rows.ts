@@ -1,10 +1,10 @@
 import {remember} from '../../../common/collections.js';
 import type {Place} from '../../../model/network.js';
-import type {Solution} from '../../../model/positions.js';
 import type {Scenario} from '../../../model/scenario.js';
+import {type Visit, visitsAt} from '../../../timetable/movements.js';
+import type {Solution} from '../../../timetable/timetable.js';
 import {placeOrder, stationOf, stationOrder} from '../../timetable/line-order.js';
 import {onSameRails} from '../../timetable/tracks.js';
-import {type Visit, visitsAt} from '../../timetable/workings.js';
 
 /** A place has one row. A track that holds several trains at once has a lane for each, and only lane 0 has a label. */
 export type GridRow = {readonly place: Place; readonly lane: number; readonly visits: readonly Visit[]};

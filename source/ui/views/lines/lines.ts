@@ -1,8 +1,8 @@
 import {remember} from '../../../common/collections.js';
 import {counted} from '../../../common/words.js';
 import {modelOf} from '../../../model/compile.js';
-import {type Solution, trainsInUse} from '../../../model/positions.js';
 import {lineInWords, lineName} from '../../../timetable/line-words.js';
+import {countInUse, type Solution} from '../../../timetable/timetable.js';
 import {clickable} from '../../text/clicks.js';
 import {bold, choice, divider, faint, type Line, span, wrap} from '../../text/line.js';
 import {scrolled} from '../../text/scroll.js';
@@ -14,8 +14,8 @@ import {tableOf} from './table.js';
 /** The rows that the chosen line's description keeps, however many lines there are. */
 const leastDetail = 6;
 
-const fleetText = remember(({scenario, timetable}: Solution): string => {
-	const [running, all] = [trainsInUse(modelOf(scenario), timetable).filter(Boolean).length, timetable.trains.length];
+const fleetText = remember(({timetable}: Solution): string => {
+	const [running, all] = [countInUse(timetable), timetable.blocks.length];
 	return running < all ? `${running} of ${counted(all, 'train')}` : counted(all, 'train');
 });
 

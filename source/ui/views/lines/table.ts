@@ -1,8 +1,8 @@
 import {remember} from '../../../common/collections.js';
 import {modelOf} from '../../../model/compile.js';
 import type {Model} from '../../../model/model.js';
-import type {Solution} from '../../../model/positions.js';
 import {lineName, patternInWords, roundTripInWords, spanInWords, turnsInWords} from '../../../timetable/line-words.js';
+import type {Solution} from '../../../timetable/timetable.js';
 import {fit, widest} from '../../text/line.js';
 import {type ServiceLine, serviceLinesOf} from '../../timetable/lines.js';
 

@@ -1,14 +1,14 @@
 import {counted} from '../../../common/words.js';
 import {networkOf, type Place, placeName, trackAt} from '../../../model/network.js';
 import type {Scenario} from '../../../model/scenario.js';
+import {slotsShown, visitsAt, visitsDuring} from '../../../timetable/movements.js';
 import type {Session} from '../../state/session.js';
 import {views} from '../../state/state.js';
 import {accent, bad, bold, faint, type Line, span, warn} from '../../text/line.js';
 import {timesOf} from '../../text/time.js';
-import {slotsShown, trainsShown} from '../../timetable/horizon.js';
+import {trainsShown} from '../../timetable/horizon.js';
 import {isDoubleTrack, isSingleTrack} from '../../timetable/tracks.js';
 import {whereaboutsOf} from '../../timetable/whereabouts.js';
-import {visitsAt, visitsDuring} from '../../timetable/workings.js';
 import {platformsAt, runningTimeOf, stationKind} from '../places.js';
 import {type Scene, stationName, trainName} from '../scene.js';
 import {mapSigns} from './legend.js';
@@ -33,7 +33,7 @@ export function timePhrases(scene: Scene): Line[] {
 	return [
 		[span(`${times.clock ? '' : 'Slot '}${times.at(slot)}`, bold)],
 		[playing ? span('playing', accent) : span('paused', faint), span(` ${speed} min/s`, faint)],
-		...(shown.timetable.trains[train] ? [[trainName(scene, train), span(` ${doing(scene, train)}`)]] : []),
+		...(shown.timetable.blocks[train] ? [[trainName(scene, train), span(` ${doing(scene, train)}`)]] : []),
 	];
 }
 

@@ -16,7 +16,7 @@ export type Spot = {readonly place: Place; readonly cell: Point; readonly headin
 /** By train. */
 export function trainSpots({shown, state}: Scene, {paths}: MapLayout): Spot[] {
 	const moment = state.cursor.slot + state.map.fraction;
-	return shown.timetable.trains.map((_, train) => {
+	return shown.timetable.blocks.map((_, train) => {
 		const {visit, along} = whereaboutsOf(shown, train, moment);
 		const {place} = visit;
 		const path = paths[place];

@@ -1,5 +1,5 @@
 import {counted} from '../../../common/words.js';
-import type {Solution} from '../../../model/positions.js';
+import type {Solution} from '../../../timetable/timetable.js';
 import type {State} from '../../state/state.js';
 import {figureCells, pairCell} from '../../text/cells.js';
 import {clickable} from '../../text/clicks.js';

@@ -1,5 +1,6 @@
 import {counted} from '../../../common/words.js';
-import type {Solution} from '../../../model/positions.js';
+import {movementsOf, slotsShown, type Visit} from '../../../timetable/movements.js';
+import type {Solution} from '../../../timetable/timetable.js';
 import {clickable} from '../../text/clicks.js';
 import {
 	accent,
@@ -17,11 +18,9 @@ import {
 	widthOf,
 } from '../../text/line.js';
 import {scrolled} from '../../text/scroll.js';
-import {slotsShown} from '../../timetable/horizon.js';
 import {neighboursOf, stationOf, stationOrder} from '../../timetable/line-order.js';
-import {currentVisit, type Visit, workingsOf} from '../../timetable/workings.js';
 import {platformsAt, stationKind, stationSigns} from '../places.js';
-import {type Scene, stationName, trainName, trainNameWidth} from '../scene.js';
+import {currentVisit, type Scene, stationName, trainName, trainNameWidth} from '../scene.js';
 import {leastForTwoPanes} from '../sizes.js';
 
 /** After a destination, when the time shown ends before the train is seen to turn back. */
@@ -30,7 +29,7 @@ const orBeyond = ' or beyond';
 /** The share of a station's platform-minutes that trains take. */
 function useOf(solution: Solution, station: number): string {
 	const {scenario} = solution;
-	const taken = workingsOf(solution).taken[station];
+	const taken = movementsOf(solution).taken[station];
 	return `${Math.round((100 * taken) / (platformsAt(scenario, station) * slotsShown(scenario)))}%`;
 }
 
@@ -39,7 +38,7 @@ function platformLines({shown, state, times}: Scene, station: number, columns: n
 	const slots = slotsShown(shown.scenario);
 	const capacity = platformsAt(shown.scenario, station);
 	const taken = new Array<number>(slots).fill(0);
-	for (const {first, last} of workingsOf(shown).byPlace[station])
+	for (const {first, last} of movementsOf(shown).byPlace[station])
 		for (let slot = first; slot <= last; slot++) taken[slot]++;
 	const stretch = Math.ceil(slots / Math.max(1, columns - 3));
 	const bars = Array.from({length: Math.ceil(slots / stretch)}, (_, k) => {
@@ -60,7 +59,7 @@ function platformLines({shown, state, times}: Scene, station: number, columns: n
 
 function boardLines(scene: Scene, station: number, columns: number): Line[] {
 	const {shown, state, times, size, scroll} = scene;
-	const visits = workingsOf(shown).byPlace[station];
+	const visits = movementsOf(shown).byPlace[station];
 	const [timeWidth, trainWidth] = [Math.max(7, times.width), Math.max(5, trainNameWidth(shown.timetable))];
 	const longest = Math.max(13, widest(shown.scenario.stations.map(({name}) => name)));
 	const room = columns - 2 * timeWidth - trainWidth - 8;

@@ -1,5 +1,6 @@
 import {counted} from '../../../common/words.js';
 import {networkOf, placeName} from '../../../model/network.js';
+import {movementsOf} from '../../../timetable/movements.js';
 import {clickable} from '../../text/clicks.js';
 import {
 	accent,
@@ -18,14 +19,13 @@ import {
 } from '../../text/line.js';
 import {scrolled} from '../../text/scroll.js';
 import {trainsShown} from '../../timetable/horizon.js';
-import {currentVisit, percentages, workingsOf} from '../../timetable/workings.js';
-import {type Scene, stationName, trainName, trainNameWidth} from '../scene.js';
+import {currentVisit, type Scene, stationName, trainName, trainNameWidth} from '../scene.js';
 import {leastForTwoPanes} from '../sizes.js';
 
 const barWidth = 20;
 
 function fleetRow(scene: Scene, train: number, nameWidth: number, withBar: boolean): Line {
-	const {running, standing, delayed} = workingsOf(scene.shown).shares[train];
+	const {running, standing, delayed} = movementsOf(scene.shown).shares[train];
 	const shares = percentages([running, standing, delayed]);
 	const [run, stand, delay] = percentages([running, standing, delayed], barWidth);
 	const name = trainName(scene, train);
@@ -49,7 +49,7 @@ function fleetRow(scene: Scene, train: number, nameWidth: number, withBar: boole
 function stopLines(scene: Scene, columns: number): Line[] {
 	const {shown, state, times, size, scroll} = scene;
 	const {train, slot} = state.cursor;
-	const stops = workingsOf(shown).stops[train];
+	const stops = movementsOf(shown).stops[train];
 	const {type, places} = trainsShown(shown)[train];
 	const timeWidth = Math.max(7, times.width) + 1;
 	const names = widest(shown.scenario.stations.map(({name}) => name));
@@ -75,7 +75,7 @@ function stopLines(scene: Scene, columns: number): Line[] {
 /** The fleet with each train's shares of time, beside the selected train's stops. */
 export function trainLines(scene: Scene): Line[] {
 	const {shown, state, size, scroll} = scene;
-	const count = shown.timetable.trains.length;
+	const count = shown.timetable.blocks.length;
 	if (count === 0) return [[], [span(' This scenario has no trains.', faint)]];
 	if (size.columns < leastForTwoPanes) return stopLines(scene, size.columns);
 	const withBar = size.columns >= 110;
@@ -90,4 +90,14 @@ export function trainLines(scene: Scene): Line[] {
 		clickable(fleetRow(scene, train, nameWidth, withBar), () => scene.moveTo({train})),
 	);
 	return beside([titles, ...fleet], columns + 1, stopLines(scene, Math.min(76, size.columns - columns - 2)), size.rows);
+}
+
+/** Whole percentages that add up to 100, by largest remainder. */
+export function percentages(parts: readonly number[], whole = 100): number[] {
+	const total = parts.reduce((sum, part) => sum + part, 0);
+	const exact = parts.map(part => (part * whole) / total);
+	const rounded = exact.map(Math.floor);
+	const short = whole - rounded.reduce((sum, part) => sum + part, 0);
+	for (const k of [...parts.keys()].sort((a, b) => (exact[b] % 1) - (exact[a] % 1)).slice(0, short)) rounded[k]++;
+	return rounded;
 }
