@@ -5,7 +5,7 @@ import {pointsJson, tradeOffLines} from '../../source/commands/tradeoff.js';
 import {trainsJson} from '../../source/formats/timetable/json.js';
 import type {Scenario} from '../../source/model/scenario.js';
 import {fileWith} from '../formats/samples.js';
-import {railway, running} from '../support/railways.js';
+import {itself, railway, worked} from '../support/railways.js';
 import {railsat, railsatJson, search, searchJson} from './railsat.js';
 
 const line: Scenario = {
@@ -19,8 +19,8 @@ const line: Scenario = {
 const jsonFile = (value: object): string => fileWith('file.json', JSON.stringify(value));
 
 function trainsOf(...rows: string[]): object[] {
-	const {trains} = running(line, Object.fromEntries(rows.map((row, k) => [`S${k + 1}`, row])));
-	return trainsJson({scenario: line, timetable: {trains: trains.map(train => ({...train, next: train.name}))}});
+	const timetable = worked(line, Object.fromEntries(rows.map((row, k) => [`S${k + 1}`, row])), itself);
+	return trainsJson({scenario: line, timetable});
 }
 
 const through = 'A AB B BC C CB B BA';
@@ -79,7 +79,7 @@ test('optimize keeps the timetable that it starts from when there is no effort t
 });
 
 test('a trade-off gives each fleet its timetable, and what a train gains', () => {
-	const solution = {scenario: line, timetable: {trains: [{...running(line, {S1: through}).trains[0], next: 'S1'}]}};
+	const solution = {scenario: line, timetable: worked(line, {S1: through}, itself)};
 	const points = [
 		{...solution, trains: 2, journeyTime: 9, lowerBound: 8.129},
 		{...solution, trains: 4, journeyTime: 6.5, lowerBound: 6},

@@ -11,6 +11,7 @@ import {modelOf} from '../../source/model/compile.js';
 import {writtenOut} from '../../source/model/positions.js';
 import {withExtensions} from '../../source/model/scenario.js';
 import {compareTimetables} from '../../source/passengers/comparison.js';
+import {placesOf} from '../../source/timetable/to-positions.js';
 import {feedFiles} from '../formats/feeds.js';
 import {fileWith, folderWith, refusal} from '../formats/samples.js';
 
@@ -80,8 +81,10 @@ test('a search starts from a saved timetable whose period divides its own', asyn
 	const longer = withExtensions(loaded.scenario, {period: 45});
 	const start = openStart(invocation('optimize', file), file, longer);
 	const {shown} = modelOf(longer).clock;
-	expect(start.timetable.trains.map(({places}) => places.length)).toEqual([45, 45]);
-	expect(writtenOut(start.timetable, shown)).toEqual(writtenOut(loaded.saved ?? {trains: []}, shown));
+	expect(placesOf(start).trains.map(({places}) => places.length)).toEqual([45, 45]);
+	expect(writtenOut(placesOf(start), shown)).toEqual(
+		writtenOut(placesOf({scenario: loaded.scenario, timetable: loaded.saved}), shown),
+	);
 	expect(ownStart(loaded, longer)).toEqual(start);
 	expect(ownStart(loaded, withExtensions(longer, {period: 20}))).toBeUndefined();
 	expect(said.at(-1)).toContain('does not start from the saved timetable: it is not one period of 20 minutes');
@@ -90,9 +93,7 @@ test('a search starts from a saved timetable whose period divides its own', asyn
 test('a better timetable is compared with the one that the search started from', async () => {
 	const [start, best] = await Promise.all(
 		[30, 15].map(async every => {
-			const {scenario, saved: timetable = {trains: []}} = loadFile(
-				await saved('a.json', shuttle(every), '--published', '--period'),
-			);
+			const {scenario, saved: timetable} = loadFile(await saved('a.json', shuttle(every), '--published', '--period'));
 			return {scenario, timetable};
 		}),
 	);

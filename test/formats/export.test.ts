@@ -3,9 +3,10 @@ import {strFromU8, unzipSync} from 'fflate';
 import {expect, test} from 'vitest';
 import {loadFile} from '../../source/files/load.js';
 import {loadTimetable} from '../../source/files/load-timetable.js';
-import {panelsOf, tracer} from '../../source/formats/export/diagram.js';
+import {joinedUp, panelsOf, tracer} from '../../source/formats/export/diagram.js';
 import {exportTimetable} from '../../source/formats/export/export.js';
 import {branchesOf} from '../../source/model/branches.js';
+import {movementsOf} from '../../source/timetable/movements.js';
 import {expressRun, fileWith, refusal} from './samples.js';
 
 const run = expressRun();
@@ -103,7 +104,7 @@ test('in SVG no name becomes markup', async () => {
 
 test('the diagram is level at a stop and passes a station between two slots', () => {
 	const trace = tracer(run.scenario, panelsOf(run.scenario, 0, 100));
-	const points = trace(run.timetable.trains[0]).flat();
+	const points = joinedUp(trace(movementsOf(run).byTrain[0])).flat();
 	expect(points.map(([slot, height]) => `${slot},${Math.round(height)}`).join(' ')).toBe(
 		'0,0 0,0 1.5,50 3,100 4,100 5.5,50 7,0 8,0',
 	);

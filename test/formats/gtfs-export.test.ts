@@ -4,7 +4,7 @@ import {exportTimetable} from '../../source/formats/export/export.js';
 import type {GtfsOptions} from '../../source/formats/export/gtfs.js';
 import {agencyZone} from '../../source/formats/export/time-zone.js';
 import type {Solution} from '../../source/timetable/timetable.js';
-import {railway, running} from '../support/railways.js';
+import {railway, worked} from '../support/railways.js';
 import {expressRun, refusal} from './samples.js';
 
 afterEach(() => vi.unstubAllEnvs());
@@ -20,7 +20,7 @@ function express(places: string): Solution {
 	const plain = railway('A b C', 'A-B:1 B-C:1', {fast: 1, timeSlots: places.split(' ').length});
 	const stations = plain.stations.map((station, g) => ({...station, lat: g, lon: 0}));
 	const scenario = {...plain, stations, startTime: '06:00'};
-	return {scenario, timetable: running(scenario, {F1: places})};
+	return {scenario, timetable: worked(scenario, {F1: places})};
 }
 
 test('a timetable of 24 hours runs daily', async () => {
@@ -54,10 +54,10 @@ test.each([
 test('a run out and back with no call between is no trip', async () => {
 	const feed = await feedOf(express('A AB BA A AB BC C CB BC C CB B'));
 	expect(feed['stop_times.txt']).toEqual([
-		'train1-2,06:03:00,06:03:00,station1,1',
-		'train1-2,06:06:00,06:06:00,station3,2',
-		'train1-3,06:09:00,06:09:00,station3,1',
-		'train1-3,06:11:00,06:11:00,station2,2',
+		'train1-1,06:03:00,06:03:00,station1,1',
+		'train1-1,06:06:00,06:06:00,station3,2',
+		'train1-2,06:09:00,06:09:00,station3,1',
+		'train1-2,06:11:00,06:11:00,station2,2',
 	]);
 });
 

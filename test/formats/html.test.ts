@@ -1,7 +1,7 @@
 import {expect, test} from 'vitest';
 import {exportTimetable} from '../../source/formats/export/export.js';
 import type {Solution} from '../../source/timetable/timetable.js';
-import {railway, running} from '../support/railways.js';
+import {itself, railway, withTrainNames, worked} from '../support/railways.js';
 import {expressRun} from './samples.js';
 
 const pageOf = async (solution: Solution): Promise<string> => String(await exportTimetable('html', solution));
@@ -29,8 +29,8 @@ test('a long day is cut into tables that fit a page, and a long stop shows its a
 		travelDuration: 9,
 		timeWindow: 11,
 	});
-	const [train] = running(scenario, {S1: 'A AB B B B B BC C CB B BA'}).trains;
-	const tables = tablesIn(await pageOf({scenario, timetable: {trains: [{...train, next: 'S1'}]}}));
+	const timetable = worked(scenario, {S1: 'A AB B B B B BC C CB B BA'}, itself);
+	const tables = tablesIn(await pageOf({scenario, timetable}));
 	expect(tables.map(([caption]) => caption.slice('Line 1: '.length))).toEqual([
 		'A → C (1 of 2)',
 		'A → C (2 of 2)',
@@ -49,7 +49,7 @@ test('a long day is cut into tables that fit a page, and a long stop shows its a
 test('names stay text, and the page loads nothing', async () => {
 	const hostile = (plain: Solution, text: string): Solution => ({
 		scenario: {...plain.scenario, name: text, description: text},
-		timetable: {trains: plain.timetable.trains.map(train => ({...train, name: text + train.name}))},
+		timetable: withTrainNames(plain.timetable, name => text + name),
 	});
 	const names = ['</title><script>alert(1)</script>', '"><img src=x onerror=alert(1)>', "</style>&lt;'<!--"];
 	const page = await pageOf(hostile(expressRun(names), names.join('')));

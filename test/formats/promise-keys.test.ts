@@ -9,6 +9,7 @@ import {jsonText} from '../../source/formats/text/json-text.js';
 import {timetableJson} from '../../source/formats/timetable/json.js';
 import {limits} from '../../source/model/limits.js';
 import {type Scenario, withExtensions, withStation} from '../../source/model/scenario.js';
+import {worked} from '../support/railways.js';
 import {fileWith, refusal, valley} from './samples.js';
 
 const coast = `stations:
@@ -119,7 +120,7 @@ test('ridership in the usual layout is read apart, and the same as in any other'
 });
 
 test('a saved timetable with any of the keys is version 2, and a long ridership opens again', () => {
-	const saved = (scenario: Scenario) => timetableJson({scenario, timetable: {trains: []}});
+	const saved = (scenario: Scenario) => timetableJson({scenario, timetable: worked(scenario, {})});
 	const changed = [
 		{...valley, everyPair: true},
 		withExtensions(valley, {detourLimit: 0}),

@@ -16,6 +16,7 @@ import {limits} from '../../source/model/limits.js';
 import {promisesTo} from '../../source/model/promises.js';
 import {Quickest} from '../../source/model/quickest.js';
 import {hasUsualTimes, type Scenario, withExtensions} from '../../source/model/scenario.js';
+import {movementsOf} from '../../source/timetable/movements.js';
 import {fileWith, folderWith, refusal} from './samples.js';
 
 const everyDay = 'daily,1,1,1,1,1,1,1,20260101,20261231';
@@ -55,10 +56,10 @@ const imported = (folder: string, options: PublishedOptions = {}): Promise<Publi
 
 /** A line for each train, such as "A 08:00, B 08:10-08:15". */
 function workings({scenario, timetable}: Published): string[] {
-	return asShown(modelOf(scenario), timetable).trains.map(train =>
-		visitsOf(scenario, train)
-			.filter(({passes}) => !passes)
-			.map(({station, first, last}) => {
+	return movementsOf({scenario, timetable}).byTrain.map(visits =>
+		visits
+			.filter(({place}) => place < scenario.stations.length)
+			.map(({place: station, first, last}) => {
 				const times = new Set([first, last].map(slot => slotLabel(scenario, slot)));
 				return `${scenario.stations[station].name} ${[...times].join('-')}`;
 			})

@@ -17,7 +17,8 @@ import {placeOfTrack, trackAt} from '../../source/model/network.js';
 import {positionsOf, type Row} from '../../source/model/positions.js';
 import {type Scenario, withSegment, withStation} from '../../source/model/scenario.js';
 import type {Solution} from '../../source/timetable/timetable.js';
-import {forAll, railway, scenarios} from '../support/railways.js';
+import {placesOf} from '../../source/timetable/to-positions.js';
+import {forAll, railway, scenarios, tripsOn, withTrainNames} from '../support/railways.js';
 import {expressRun, fileWith, refusal} from './samples.js';
 
 /** A train that starts anywhere, dawdles, turns back and runs through stations as the dice say. */
@@ -78,13 +79,13 @@ function crowded(offered: Scenario, below: (count: number) => number): Solution 
 	const solutionOf = (some: typeof rows): Solution => {
 		const fast = some.filter(({type}) => type === 'fast').length;
 		const scenario = {...offered, timeWindow: offered.timeSlots, trains: {fast, slow: some.length - fast}};
-		return {scenario, timetable: positionsOf(some)};
+		return {scenario, timetable: tripsOn(scenario, positionsOf(some))};
 	};
 	for (const type of trainTypes(offered.trains)) {
 		const tries = Array.from({length: 10}, () => rota(offered, type, rows.length, below));
 		const fitting = tries.find(more => {
 			const {scenario, timetable} = solutionOf([...rows, ...more]);
-			return operatingViolations(modelOf(scenario), timetable).length === 0;
+			return operatingViolations(modelOf(scenario), placesOf({scenario, timetable})).length === 0;
 		});
 		if (fitting) rows.push(...fitting);
 	}
@@ -106,7 +107,7 @@ test.each([
 ])('any timetable under %s reads back from CSV exactly', (_, drawn) => {
 	forAll(drawn, 400, (solution: Solution) => {
 		const file = fileWith('t.csv', String(stopTimesCsv(solution)));
-		expect(loadTimetable(file, solution.scenario).trains).toEqual(solution.timetable.trains);
+		expect(loadTimetable(file, solution.scenario).blocks).toEqual(solution.timetable.blocks);
 	});
 });
 
@@ -115,7 +116,7 @@ test('stops alone, as version 0.1 wrote them, get runs that keep the rules', () 
 		const rows: string[][] = parse(String(stopTimesCsv(solution)));
 		const stops = rows.filter(([, , station]) => station !== '').map(row => row.slice(0, 5));
 		const timetable = loadTimetable(fileWith('t.csv', stringify(stops)), solution.scenario);
-		expect(operatingViolations(modelOf(solution.scenario), timetable)).toEqual([]);
+		expect(operatingViolations(modelOf(solution.scenario), placesOf({...solution, timetable}))).toEqual([]);
 	});
 });
 
@@ -134,7 +135,7 @@ test.each([
 		fileWith('t.csv', ['train,station,arrival,departure,type', ...rows].join('\n')),
 		scenario,
 	);
-	expect(operatingViolations(modelOf(scenario), timetable)).toEqual([]);
+	expect(operatingViolations(modelOf(scenario), placesOf({scenario, timetable}))).toEqual([]);
 	expect(timetable.assumptions?.join()).not.toContain('no run that keeps the rules');
 });
 
@@ -146,19 +147,21 @@ test.each([
 	[['😀'.repeat(200), '東'.repeat(200), '－1']],
 ])('the names %j read back, in stops and in runs', async names => {
 	const {scenario} = expressRun(names);
-	const timetable = positionsOf([
-		{type: 'fast', places: [0, 3, 3, 5, 2, 6, 6, 4, 0]},
-		{type: 'slow', places: [4, 4, 4, 4, 4, 4, 0, 3, 1]},
-	]);
+	const timetable = tripsOn(
+		scenario,
+		positionsOf([
+			{type: 'fast', places: [0, 3, 3, 5, 2, 6, 6, 4, 0]},
+			{type: 'slow', places: [4, 4, 4, 4, 4, 4, 0, 3, 1]},
+		]),
+	);
 	const csv = await csvOf({scenario, timetable});
 	expect(csv).toContain('run_before');
-	expect(loadTimetable(fileWith('t.csv', csv), scenario).trains).toEqual(timetable.trains);
+	expect(loadTimetable(fileWith('t.csv', csv), scenario).blocks).toEqual(timetable.blocks);
 });
 
 test('CSV refuses two trains of one name, which it could not tell apart', async () => {
 	const {scenario, timetable} = expressRun();
-	const trains = timetable.trains.map(train => ({...train, name: 'X'}));
-	expect(await refusal(() => csvOf({scenario, timetable: {trains}}))).toEqual([
+	expect(await refusal(() => csvOf({scenario, timetable: withTrainNames(timetable, () => 'X')}))).toEqual([
 		'CSV needs a name for each train, and two are called "X"',
 	]);
 });
@@ -171,7 +174,7 @@ function longWeek(): Solution {
 	const stations = scenario.stations.map(station => ({...station, capacity: 2}));
 	return {
 		scenario: {...scenario, stations, trains: {slow: 8, fast: 0}, timeSlots: 10_080, timeWindow: 10_080},
-		timetable: positionsOf(round.map((_, offset) => ({type: 'slow', places: shuttle(offset)}))),
+		timetable: tripsOn(scenario, positionsOf(round.map((_, offset) => ({type: 'slow', places: shuttle(offset)})))),
 	};
 }
 
@@ -181,7 +184,7 @@ test.each(['json', 'csv'] as const)('a week of long names reads back from %s', a
 	await writeAtomic(file, await exportTimetable(format, {scenario, timetable}), {overwrite: true});
 	expect(statSync(file).size).toBeGreaterThan(fileLimits.scenarioBytes);
 	const read = format === 'json' ? loadFile(file).timetable : loadTimetable(file, scenario);
-	expect(read?.trains).toEqual(timetable.trains);
+	expect(read?.blocks).toEqual(timetable.blocks);
 });
 
 test("a saved timetable in UTF-16 is not held to a scenario's size", async () => {

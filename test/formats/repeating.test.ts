@@ -4,14 +4,14 @@ import {expect, test} from 'vitest';
 import {checkTimetable} from '../../source/check/checker.js';
 import {loadFile} from '../../source/files/load.js';
 import {loadTimetable} from '../../source/files/load-timetable.js';
-import {panelsOf, tracer} from '../../source/formats/export/diagram.js';
+import {joinedUp, panelsOf, tracer} from '../../source/formats/export/diagram.js';
 import {exportTimetable} from '../../source/formats/export/export.js';
 import {passingPoints} from '../../source/formats/export/passing.js';
 import {timetableJson} from '../../source/formats/timetable/json.js';
-import {writtenOut} from '../../source/model/positions.js';
 import {withSegment} from '../../source/model/scenario.js';
+import {movementsOf} from '../../source/timetable/movements.js';
 import type {Solution} from '../../source/timetable/timetable.js';
-import {running} from '../support/railways.js';
+import {worked} from '../support/railways.js';
 import {expressRun, fileWith, refusal, valley} from './samples.js';
 
 /** Two trains on single track from A to C, which pass at the loop B and swap places each period. A slot is 30 seconds. */
@@ -34,16 +34,7 @@ function shuttles(slotsAtEnd = 1, timeSlots = 9): Solution {
 		extensions: {...valley.extensions, period},
 	};
 	const rows = {S1: `${'A '.repeat(slotsAtEnd)}AB AB B BC BC`, S2: `${'C '.repeat(slotsAtEnd)}CB CB B BA BA`};
-	const [one, other] = running(scenario, rows).trains;
-	return {
-		scenario,
-		timetable: {
-			trains: [
-				{...one, next: 'S2'},
-				{...other, next: 'S1'},
-			],
-		},
-	};
+	return {scenario, timetable: worked(scenario, rows, train => 1 - train)};
 }
 
 const run = shuttles();
@@ -59,7 +50,10 @@ test('JSON holds one period with next, and a file of version 2 opens', async () 
 
 test('without a period there is no next, and without any newer key the version stays 1', () => {
 	const {scenario, timetable} = expressRun();
-	const json = timetableJson({scenario, timetable: {trains: timetable.trains.map(train => ({...train, next: 'F1'}))}});
+	const json = timetableJson({
+		scenario,
+		timetable: {...timetable, blocks: timetable.blocks.map(block => ({...block, next: 'F1'}))},
+	});
 	expect([json.version, JSON.stringify(json).includes('next')]).toEqual([1, false]);
 	expect(timetableJson({scenario: withSegment(scenario, 0, {headway: 0}), timetable}).version).toBe(2);
 });
@@ -80,7 +74,7 @@ test('CSV follows each train for two periods at least, with seconds on the clock
 		'S1,slow,B,9,9,06:04:30,06:04:30,S2',
 		'S2,slow,C,0,0,06:00:00,06:00:00,S1',
 	]);
-	expect(readCsv(brief).trains).toEqual(run.timetable.trains);
+	expect(readCsv(brief).blocks).toEqual(run.timetable.blocks);
 });
 
 test.each([
@@ -89,7 +83,7 @@ test.each([
 	['with clock times alone', csv.replace(/,\d+,\d+,/g, ',,,')],
 ])('CSV %s folds back into the period', (_, text) => {
 	expect(text).not.toBe(csv);
-	expect(readCsv(text).trains).toEqual(run.timetable.trains);
+	expect(readCsv(text).blocks).toEqual(run.timetable.blocks);
 });
 
 test.each([
@@ -109,7 +103,9 @@ test('the SVG shades single track, and marks each time that the trains pass', as
 	// One of each is in the legend.
 	expect([svg.match(/<rect x=/g)?.length, svg.match(/<circle/g)?.length]).toEqual([3, 4]);
 	expect(svg).toMatch(/font-style="italic"[^>]*>B</);
-	const lines = writtenOut(run.timetable, 18).trains.flatMap(tracer(run.scenario, panelsOf(run.scenario, 0, 100)));
+	const lines = movementsOf(run)
+		.byTrain.map(tracer(run.scenario, panelsOf(run.scenario, 0, 100)))
+		.flatMap(joinedUp);
 	expect(passingPoints(lines).map(point => point.map(Math.round).join())).toEqual(['3,50', '9,50', '15,50']);
 	expect(String(await exportTimetable('svg', expressRun()))).not.toMatch(/<circle|single track/);
 });
@@ -147,34 +143,6 @@ function tripsOver(days: number, feed: Record<string, Rows>) {
 		.sort((a, b) => a.leaves - b.leaves);
 }
 
-/** The same timetable, started some slots later, so that trips are under way at the seam. */
-function startedLater({scenario, timetable}: Solution, slots: number): Solution {
-	const {length} = timetable.trains[0].places;
-	const whole = writtenOut(timetable, slots + length).trains;
-	return {
-		scenario,
-		timetable: {trains: timetable.trains.map((train, t) => ({...train, places: whole[t].places.slice(slots)}))},
-	};
-}
-
-test.each([
-	{period: 30, services: 1},
-	{period: 32, services: 1},
-	{period: 17.5, services: 7},
-])('GTFS runs every $period minutes day after day, and no block overlaps itself', async ({period, services}) => {
-	const slotsAtEnd = 2 * period - 5;
-	const feed = await feedOf(startedLater(shuttles(slotsAtEnd), slotsAtEnd + 1));
-	expect(feed.stops.map(({stop_name}) => stop_name)).toEqual(['A', 'C']);
-	expect(new Set(feed.trips.map(({service_id}) => service_id)).size).toBe(services);
-	const trips = tripsOver(2 * services, feed);
-	for (const stop of ['station1', 'station3']) {
-		const departures = trips.filter(({from}) => from === stop).map(({leaves}) => leaves);
-		expect(departures).toHaveLength((2 * services * 1440) / period);
-		expect(new Set(departures.slice(1).map((leaves, k) => leaves - departures[k]))).toEqual(new Set([period * 60]));
-	}
-	expect(overlapsIn(trips)).toEqual([]);
-});
-
 function overlapsIn(trips: ReturnType<typeof tripsOver>) {
 	const busyUntil = new Map<string, number>();
 	return trips.filter(({block, leaves, arrives}) => {
@@ -190,8 +158,7 @@ test('a trip that is still under way when its block starts the next day gets a b
 	// A day is an odd number of periods, so S2 ends it crawling towards A, and starts the next one leaving C.
 	const times = (place: string, count: number): string => new Array(count).fill(place).join(' ');
 	const rows = {S1: `${times('BA', 5)} ${times('A', 57)} AB AB`, S2: `BC BC C CB CB ${times('BA', 59)}`};
-	const {trains} = running(scenario, rows);
-	const timetable = {trains: trains.map((train, t) => ({...train, next: trains[1 - t].name}))};
+	const timetable = worked(scenario, rows, train => 1 - train);
 	const feed = await feedOf({scenario, timetable});
 	expect(feed.trips.some(({block_id}) => block_id.endsWith('-last'))).toBe(true);
 	expect(overlapsIn(tripsOver(2, feed))).toEqual([]);

@@ -9,6 +9,7 @@ import {tidyName} from '../../source/formats/text/spelling.js';
 import {positionsOf} from '../../source/model/positions.js';
 import {defaultExtensions, type Scenario} from '../../source/model/scenario.js';
 import type {Solution} from '../../source/timetable/timetable.js';
+import {tripsOn} from '../support/railways.js';
 
 const root = mkdtempSync(path.join(tmpdir(), 'railsat-test-'));
 afterAll(() => rmSync(root, {recursive: true, force: true}));
@@ -71,10 +72,13 @@ export function expressRun(names = ['A', 'B', 'C']): Solution {
 	);
 	const segments = [0, 1].map(g => ({from: names[g], to: names[g + 1], minutes: 1}));
 	const scenario = {...valley, stations, segments, trains: {slow: 1, fast: 1}, startTime: '23:58', timeSlots: 9};
-	const timetable = positionsOf([
-		{type: 'fast', places: [0, 3, 5, 2, 2, 6, 4, 0, 0]},
-		{type: 'slow', places: new Array(9).fill(1)},
-	]);
+	const timetable = tripsOn(
+		scenario,
+		positionsOf([
+			{type: 'fast', places: [0, 3, 5, 2, 2, 6, 4, 0, 0]},
+			{type: 'slow', places: new Array(9).fill(1)},
+		]),
+	);
 	return {scenario, timetable};
 }
 

@@ -6,7 +6,8 @@ import {InputError} from '../../source/formats/text/input-error.js';
 import {sheetLines} from '../../source/formats/text/sheet.js';
 import {modelOf} from '../../source/model/compile.js';
 import type {Scenario} from '../../source/model/scenario.js';
-import {forAll, railway, running} from '../support/railways.js';
+import {placesOf} from '../../source/timetable/to-positions.js';
+import {forAll, railway, worked} from '../support/railways.js';
 import {anyDamage, expressRun, fileWith, refusal} from './samples.js';
 
 const {scenario, timetable} = expressRun(['Liège', 'Huy', '007']);
@@ -49,12 +50,15 @@ test.each<[string, string | Buffer]>([
 	['clock times alone, past midnight', withoutSlots],
 	['hours past 24', withoutSlots.replaceAll(',00:', ',24:')],
 ])('a file with %s reads the same', (_, content) => {
-	expect(read(content).trains).toEqual(timetable.trains);
+	expect(read(content).blocks).toEqual(timetable.blocks);
 });
 
 test('clock times alone run on over several days', () => {
 	const days = {...railway('A B', 'A-B:1', {slow: 1, timeSlots: 2000}), startTime: '06:00'};
-	const {trains} = read('train,type,station,arrival,departure\nS1,slow,A,06:00,05:00\nS1,slow,B,07:00,15:19', days);
+	const {trains} = placesOf({
+		scenario: days,
+		timetable: read('train,type,station,arrival,departure\nS1,slow,A,06:00,05:00\nS1,slow,B,07:00,15:19', days),
+	});
 	expect([trains[0].places.lastIndexOf(0), trains[0].places.indexOf(1)]).toEqual([1380, 1500]);
 });
 
@@ -62,8 +66,8 @@ test('a guess gives way to another train, and a train without rows stays out on 
 	const line = railway('A b C', 'A-B:1 B-C:1', {fast: 1, slow: 2, timeSlots: 6});
 	const stops = 'train,type,station,arrival,departure\nF1,fast,A,0,0\nF1,fast,C,5,5\nS1,slow,B,0,1\nS1,slow,C,4,4';
 	const filled = read(stops, line);
-	expect(operatingViolations(modelOf(line), filled)).toEqual([]);
-	expect(filled.trains[0]).toEqual(running(line, {F1: 'A AB AB AB BC C'}).trains[0]);
+	expect(operatingViolations(modelOf(line), placesOf({scenario: line, timetable: filled}))).toEqual([]);
+	expect(filled.blocks[0]).toEqual(worked(line, {F1: 'A AB AB AB BC C'}).blocks[0]);
 	expect(filled.assumptions?.at(-1)).toMatch(/^S2 runs \w \[6\] \w \(it has no stop\), from slot 0.$/);
 });
 
@@ -71,9 +75,9 @@ test('a run in the file holds until an edit of its stops outdates it', () => {
 	const line = railway('A b C', 'A-B:1 B-C:1', {fast: 1, timeSlots: 6});
 	const arriving = (slot: number) =>
 		read(`train,type,station,arrival,departure,run_before\nF1,fast,A,0,0\nF1,fast,C,${slot},5,A [2] B [1] C`, line);
-	expect(arriving(4)).toEqual({...running(line, {F1: 'A AB AB BC C C'}), assumptions: []});
+	expect(arriving(4)).toEqual({...worked(line, {F1: 'A AB AB BC C C'}), assumptions: []});
 	expect(arriving(3)).toEqual({
-		...running(line, {F1: 'A AB BC C C C'}),
+		...worked(line, {F1: 'A AB BC C C C'}),
 		assumptions: ['F1 runs A [1] B [1] C (the run in the file does not fit the stops), from slot 1.'],
 	});
 });
@@ -86,7 +90,9 @@ test.each([
 ])('the stops %j are left to break the rule %s', (stops, rule) => {
 	const line = railway('A b C', 'A-B:3 B-C:3', {slow: 1, delayLimit: 100});
 	const filled = read(`train,type,station,arrival,departure\nS1,slow,${stops}`, line);
-	expect(operatingViolations(modelOf(line), filled).map(violation => violation.rule)).toEqual([rule]);
+	expect(
+		operatingViolations(modelOf(line), placesOf({scenario: line, timetable: filled})).map(violation => violation.rule),
+	).toEqual([rule]);
 });
 
 test.each([
@@ -130,7 +136,11 @@ test('any bytes give a whole timetable or a clear error', () => {
 	);
 	forAll(fc.noShrink(anyDamage(sound)), 400, (bytes: Buffer) => {
 		try {
-			expect(operatingViolations(modelOf(scenario), read(bytes)).filter(({rule}) => rule === 'horizon')).toEqual([]);
+			expect(
+				operatingViolations(modelOf(scenario), placesOf({scenario, timetable: read(bytes)})).filter(
+					({rule}) => rule === 'horizon',
+				),
+			).toEqual([]);
 		} catch (error) {
 			if (!(error instanceof InputError)) throw error;
 			expect(error.message).not.toMatch(/undefined|NaN/);

@@ -122,7 +122,9 @@ test('a published timetable is still that after it is opened and exported, and o
 		expect(await exported('html', {scenario: own, timetable})).toContain(
 			'This is the operator&#39;s published timetable.',
 		);
-		expect(await exported('html', {scenario: own, timetable: {trains: timetable.trains}})).not.toContain('published');
+		expect(await exported('html', {scenario: own, timetable: {...timetable, published: undefined}})).not.toContain(
+			'published',
+		);
 	}
 });
 

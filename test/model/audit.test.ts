@@ -6,10 +6,11 @@ import {type Scenario, withExtensions} from '../../source/model/scenario.js';
 import {audit, type LetDown} from '../../source/passengers/audit.js';
 import {shortfallInWords, whenOf} from '../../source/passengers/audit-words.js';
 import type {Timetable} from '../../source/timetable/timetable.js';
+import {placesOf} from '../../source/timetable/to-positions.js';
 import {bunched, crossing, eachItsOwn, halves, regular, rounds, shuttle} from '../ui/shuttle.js';
 
 const audited = (scenario: Scenario, timetable: Timetable): LetDown[] =>
-	audit(modelOf(scenario), timetable, missedDemands(modelOf(scenario), timetable));
+	audit(modelOf(scenario), timetable, missedDemands(modelOf(scenario), placesOf({scenario, timetable})));
 
 function worst(scenario: Scenario, timetable: Timetable): string {
 	const [{from, to, shortfalls}] = audited(scenario, timetable);
@@ -61,7 +62,7 @@ test('the figures are the least values with which the checker finds those window
 		expect(excesses).toEqual(excesses.toSorted((a, b) => (a === b ? 0 : b - a)));
 		for (const {demands, gap, quickest, changesNeeded} of letDown.flatMap(({shortfalls}) => shortfalls)) {
 			const isMissed = (changed: Scenario): boolean =>
-				missedDemands(modelOf(changed), timetable).some(
+				missedDemands(modelOf(changed), placesOf({scenario, timetable})).some(
 					({from, to, first, last}) =>
 						from === demands.from && to === demands.to && first <= demands.last && last >= demands.first,
 				);

@@ -1,6 +1,6 @@
 import {describe, expect, test} from 'vitest';
-import {checkTimetable, firstViolation} from '../../source/check/checker.js';
-import {railway, running} from '../support/railways.js';
+import {checkPositions, checkTimetable, firstViolation} from '../../source/check/checker.js';
+import {railway, running, worked} from '../support/railways.js';
 
 /** Checks rows on A – small B – C, with the horizon and the fleet that the rows imply and no window. */
 function violations(rows, options = {}, segments = 'A-B:2 B-C:1') {
@@ -8,8 +8,9 @@ function violations(rows, options = {}, segments = 'A-B:2 B-C:1') {
 	const fast = names.filter(name => name[0] === 'F').length;
 	const timeSlots = rows[names[0]].split(' ').length;
 	const scenario = railway('A2 b C', segments, {slow: names.length - fast, fast, timeSlots, ...options});
-	const timetable = running(scenario, rows);
-	const found = checkTimetable(scenario, timetable);
+	const found = checkPositions(scenario, running(scenario, rows));
+	const timetable = worked(scenario, rows);
+	expect(checkTimetable(scenario, timetable)).toEqual(found);
 	expect(firstViolation(scenario, timetable)).toEqual(found[0]);
 	return found;
 }
@@ -104,7 +105,7 @@ describe('shape', () => {
 
 test('a missed demand is named with its pair and slots', () => {
 	const scenario = railway('A B', 'A-B:1', {slow: 1, timeSlots: 4, timeWindow: 3});
-	expect(checkTimetable(scenario, running(scenario, {S1: 'A AB B B'})).map(({message}) => message)).toEqual([
+	expect(checkPositions(scenario, running(scenario, {S1: 'A AB B B'})).map(({message}) => message)).toEqual([
 		'No journey from B to A of at most 5 minutes leaves in slots 0 to 2.',
 	]);
 });

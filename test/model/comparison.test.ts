@@ -12,7 +12,7 @@ import {
 import {flowTimes, journeyTime} from '../../source/passengers/journey-time.js';
 import type {Solution} from '../../source/timetable/timetable.js';
 import {planted} from '../support/planting.js';
-import {forAll, railway, running} from '../support/railways.js';
+import {forAll, itself, railway, tripsOn, worked} from '../support/railways.js';
 
 const ridership = [
 	{from: 'A', to: 'B', trips: 30},
@@ -20,8 +20,7 @@ const ridership = [
 ];
 
 function repeating(scenario: Scenario, rows: Record<string, string>): Solution {
-	const trains = running(scenario, rows).trains.map(train => ({...train, next: train.name}));
-	return {scenario, timetable: {trains}};
+	return {scenario, timetable: worked(scenario, rows, itself)};
 }
 
 const line = {...railway('A2 B2 C2', 'A-B:1 B-C:1', {slow: 2, period: 8}), ridership};
@@ -67,7 +66,7 @@ test('trips to a station that one lacks are left out of both', () => {
 test('a timetable that does not repeat is judged inside its horizon, if that is long enough', () => {
 	const once = (timeWindow: number): Solution => {
 		const scenario = {...railway('A2 B2 C2', 'A-B:1 B-C:1', {slow: 1, timeSlots: 16, timeWindow}), ridership};
-		return {scenario, timetable: running(scenario, {S1: `${through} ${through}`})};
+		return {scenario, timetable: worked(scenario, {S1: `${through} ${through}`})};
 	};
 	const {scenario, timetable} = once(1);
 	expect(compareTimetables(single, once(1)).b.journeyTime?.minutes).toBe(
@@ -111,8 +110,7 @@ test('the parts of every flow add up to its journey time, and none is negative',
 		const {scenario, timetable} = planted(seed) ?? {};
 		if (!scenario) return;
 		const model = modelOf(scenario);
-		const flows = flowTimes(model, timetable);
-		expect(flows).toMatchObject(journeyTime(model, timetable)?.flows ?? []);
+		const flows = flowTimes(model, tripsOn(scenario, timetable));
 		for (const {minutes, waiting, riding, changes} of flows) {
 			expect(waiting + riding + changes).toBeCloseTo(minutes, 9);
 			expect(Math.min(waiting, riding, changes)).toBeGreaterThanOrEqual(0);

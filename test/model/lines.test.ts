@@ -3,9 +3,10 @@ import {operatingViolations} from '../../source/check/checker.js';
 import {Random} from '../../source/common/random.js';
 import {modelOf} from '../../source/model/compile.js';
 import {lineInWords, lineName} from '../../source/timetable/line-words.js';
-import {linesOf} from '../../source/timetable/lines.js';
+import {callAt, columnsShown, linesOf} from '../../source/timetable/lines.js';
+import {callsAlong, departureOf, isWithin} from '../../source/timetable/timetable.js';
 import {wandering} from '../support/plain-rules.js';
-import {forAll, railway, running, scenarios} from '../support/railways.js';
+import {forAll, railway, running, scenarios, tripsOn} from '../support/railways.js';
 
 /** With a period, each row is all that one rota does, and is cut into as many trains as it has periods. */
 function solutionOf(stations: string, segments: string, rows: Record<string, string>, period?: number) {
@@ -24,7 +25,7 @@ function solutionOf(stations: string, segments: string, rows: Record<string, str
 	const fast = trains.filter(({type}) => type === 'fast').length;
 	const scenario = {...network, trains: {slow: trains.length - fast, fast}};
 	expect(operatingViolations(modelOf(scenario), {trains})).toEqual([]);
-	return {scenario, timetable: {trains}};
+	return {scenario, timetable: tripsOn(scenario, {trains})};
 }
 
 function described(...given: Parameters<typeof solutionOf>): string[] {
@@ -44,8 +45,8 @@ test('a stopping line, an express and a short working are three lines, and a spa
 		S3: 'A A A A A A',
 	};
 	expect(described(...row, rows, 6)).toEqual([
-		'A – C: Every 6 min; all 3 stations. 2 slow trains, with a round trip of 12 min. Turning takes 2 min at A and 2 min at C.',
 		'A – C: Every 6 min; runs through B. 1 fast train, with a round trip of 6 min. Turning takes 0 min at A and 0 min at C.',
+		'A – C: Every 6 min; all 3 stations. 2 slow trains, with a round trip of 12 min. Turning takes 2 min at A and 2 min at C.',
 		'B – C: Every 6 min; non-stop. 1 slow train, with a round trip of 6 min. Turning takes 2 min at B and 0 min at C.',
 	]);
 });
@@ -83,7 +84,9 @@ test('a ring is counted from where its trains stand longest, in both directions'
 test('trips that the horizon cuts belong to the line that they are part of', () => {
 	const [line, ...others] = linesOf(solutionOf(...row, {S1: 'B BC C CB B BA A AB B BC C CB B'}));
 	expect([line.trains, line.roundTrip, line.interval, others]).toEqual([1, 8, {least: 8, most: 8}, []]);
-	const departures = line.directions[0].trips.map(trip => [0, 1, 2].map(waypoint => visitAt(trip, waypoint)?.last));
+	const departures = line.directions[0].columns.map(column =>
+		[0, 1, 2].map(waypoint => callAt(column, waypoint)?.departure),
+	);
 	expect(departures).toEqual([
 		[undefined, 0, 2],
 		[6, 8, 10],
@@ -94,20 +97,22 @@ test('a repeating line is shown for timeSlots', () => {
 	const {scenario, timetable} = solutionOf('A9 B9', 'A-B:1', {S1: 'BA A AB B'}, 4);
 	const shown = {...scenario, timeSlots: 13};
 	const [there] = linesOf({scenario: shown, timetable})[0].directions;
-	expect(tripsShown(modelOf(shown).clock, there).map(({visits}) => visits[0].last)).toEqual([1, 5, 9]);
+	expect(columnsShown(modelOf(shown).clock, there).map(departureOf)).toEqual([1, 5, 9]);
 });
 
 test('however trains wander, each run between two stations is in exactly one trip, on its own way', () => {
 	forAll(scenarios(), 150, scenario => {
-		const timetable = wandering(scenario, new Random(scenario.timeSlots));
+		const timetable = tripsOn(scenario, wandering(scenario, new Random(scenario.timeSlots)));
 		const trips = linesOf({scenario, timetable})
 			.flatMap(({directions}) => directions)
-			.flatMap(({way, trips}) => trips.map(trip => ({...trip, way})));
-		const runs = timetable.trains.map(train => Math.max(0, visitsOf(scenario, train).length - 1));
-		expect(trips.reduce((sum, {visits}) => sum + visits.length - 1, 0)).toBe(runs.reduce((a, b) => a + b, 0));
-		for (const {visits, way, offset} of trips)
-			expect(visits.map(({station}) => station)).toEqual(
-				way.slice(offset, offset + visits.length).map(({station}) => station),
+			.flatMap(({way, columns}) => columns.map(column => ({...column, way})));
+		const runs = timetable.blocks.map(({trips}) =>
+			Math.max(0, callsAlong(trips).filter(call => isWithin(call, timetable.slots)).length - 1),
+		);
+		expect(trips.reduce((sum, {calls}) => sum + calls.length - 1, 0)).toBe(runs.reduce((a, b) => a + b, 0));
+		for (const {calls, way, offset} of trips)
+			expect(calls.map(({station}) => station)).toEqual(
+				way.slice(offset, offset + calls.length).map(({station}) => station),
 			);
 	});
 });

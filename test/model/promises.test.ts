@@ -6,10 +6,10 @@ import {modelOf} from '../../source/model/compile.js';
 import {allDemands, demandCount, demandKey, demandsIn, nothingAsked} from '../../source/model/demands.js';
 import {promisesBetween} from '../../source/model/promises.js';
 import {withPeriod, withStation} from '../../source/model/scenario.js';
-import {journeyTime} from '../../source/passengers/journey-time.js';
+import {flowTimes, journeyTime} from '../../source/passengers/journey-time.js';
 import {wandering} from '../support/plain-rules.js';
 import {forEachArrival, withPromises} from '../support/promised.js';
-import {forAll, railway, running, scenarios} from '../support/railways.js';
+import {forAll, itself, railway, scenarios, tripsOn, worked} from '../support/railways.js';
 
 const line = options =>
 	railway('A2 B2 C2 D2', 'A-B:2 B-C:3 C-D:1', {timeSlots: 60, timeWindow: 10, travelDuration: 20, ...options});
@@ -105,9 +105,7 @@ test('the checker misses just the demands that no chain of legs meets', () => {
 
 describe('journey time', () => {
 	const shuttle = railway('A B', 'A-B:2', {slow: 1, period: 6, timeWindow: 6});
-	const once = scenario => ({
-		trains: running(scenario, {S1: 'A AB AB B BA BA'}).trains.map(train => ({...train, next: 'S1'})),
-	});
+	const once = scenario => worked(scenario, {S1: 'A AB AB B BA BA'}, itself);
 
 	test('is half an interval of waiting and the ride, in minutes', () => {
 		expect(journeyTime(modelOf(shuttle), once(shuttle))).toMatchObject({minutes: 2.5 + 3, stranded: 0});
@@ -139,7 +137,7 @@ describe('journey time', () => {
 		forAll(wanderers, 60, ({scenario, timetable}) => {
 			const {timeSlots, changePenalty = 5, extensions} = scenario;
 			const starts = timeSlots - scenario.timeWindow - scenario.travelDuration;
-			for (const {from, to, minutes, stranded} of journeyTime(modelOf(scenario), timetable)?.flows ?? []) {
+			for (const {from, to, minutes, stranded} of flowTimes(modelOf(scenario), tripsOn(scenario, timetable))) {
 				let [end, total] = [Number.POSITIVE_INFINITY, 0];
 				for (let slot = timeSlots - 1; slot >= 0; slot--) {
 					const start = {station: from, slot, deadline: timeSlots - 1, changes: extensions.nbChange};

@@ -1,11 +1,11 @@
 import {describe, expect, test} from 'vitest';
-import {checkTimetable, isValid, operatingViolations} from '../../source/check/checker.js';
+import {checkPositions, isValid, operatingViolations} from '../../source/check/checker.js';
 import {missedDemands} from '../../source/check/rules/journeys.js';
 import {windowStarts} from '../../source/model/clock.js';
 import {modelOf} from '../../source/model/compile.js';
 import {writtenOut} from '../../source/model/positions.js';
 import {withExtensions, withStation} from '../../source/model/scenario.js';
-import {railway, running} from '../support/railways.js';
+import {railway, running, tripsOn} from '../support/railways.js';
 
 /** The messages for these trains on a railway that promises nothing. `next` makes the timetable repeat. */
 function faults(base, keys, rows, next) {
@@ -42,7 +42,7 @@ test('nobody changes trains at a loop', () => {
 		nbChange: 1,
 	});
 	const timetable = running(scenario, {S1: 'A AB B B BA A A', S2: 'C CB B B BC C C'});
-	expect(isValid(scenario, timetable)).toBe(true);
+	expect(isValid(scenario, tripsOn(scenario, timetable))).toBe(true);
 	expect(missedDemands(modelOf(withStation(scenario, 1, {passengers: false})), timetable)).toHaveLength(2);
 });
 
@@ -57,7 +57,7 @@ test("a station's own dwell replaces the scenario's, and a fast train has its ow
 
 test('shorter slots count every time in slots, and say both', () => {
 	const halves = {...railway('A B', 'A-B:2', {slow: 1, timeSlots: 2.5}), slotSeconds: 30};
-	expect(checkTimetable(halves, running(halves, {S1: 'A AB AB AB B'})).map(({message}) => message)).toEqual([
+	expect(checkPositions(halves, running(halves, {S1: 'A AB AB AB B'})).map(({message}) => message)).toEqual([
 		'S1 stays 3 slots on A → B from slot 1; the run takes 4 slots (2 minutes).',
 	]);
 });

@@ -4,9 +4,10 @@ import {missedDemands} from '../../source/check/rules/journeys.js';
 import {windowStarts} from '../../source/model/clock.js';
 import {modelOf} from '../../source/model/compile.js';
 import {countDemands} from '../../source/model/demands.js';
-import {positionsOf} from '../../source/model/positions.js';
+import {type Positions, positionsOf} from '../../source/model/positions.js';
 import {journeysBetween, serviceColumns} from '../../source/passengers/service.js';
-import type {Timetable} from '../../source/timetable/timetable.js';
+import {placesOf} from '../../source/timetable/to-positions.js';
+import {tripsOn} from '../support/railways.js';
 import {crossing, shuttle} from '../ui/shuttle.js';
 
 test('two trains that cross serve every pair each four minutes', () => {
@@ -21,7 +22,7 @@ test('two trains that cross serve every pair each four minutes', () => {
 });
 
 /** The first slot at the destination for one who boards in this slot, by trying every chain of legs. */
-function arrival(timetable: Timetable, from: number, slot: number, to: number, legs: number): number {
+function arrival(timetable: Positions, from: number, slot: number, to: number, legs: number): number {
 	let best = Number.POSITIVE_INFINITY;
 	for (const {places} of timetable.trains.filter(train => train.places[slot] === from)) {
 		for (let end = slot + 1; end < places.length; end++) {
@@ -54,7 +55,10 @@ test('journeys are real, the quickest of their window, and missing just where th
 		fc.integer({min: 1, max: 8}),
 		(all, extensions, timeWindow, travelDuration) => {
 			const scenario = {...shuttle, timeSlots, timeWindow, travelDuration, extensions};
-			const solution = {scenario, timetable: positionsOf(all.map(places => ({type: 'slow', places})))};
+			const solution = {
+				scenario,
+				timetable: tripsOn(scenario, positionsOf(all.map(places => ({type: 'slow', places})))),
+			};
 			for (const [from, to] of [
 				[0, 1],
 				[0, 2],
@@ -65,7 +69,7 @@ test('journeys are real, the quickest of their window, and missing just where th
 				for (const [k, start] of windowStarts(modelOf(scenario).promises.usual.windows).entries()) {
 					const slots = Array.from({length: timeWindow}, (_, offset) => start + offset);
 					const least = Math.min(
-						...slots.map(slot => arrival(solution.timetable, from, slot, to, extensions.nbChange + 1) - slot),
+						...slots.map(slot => arrival(placesOf(solution), from, slot, to, extensions.nbChange + 1) - slot),
 					);
 					expect(minutes[k]).toBe(least <= travelDuration ? least : 0);
 					expect(journeys[k].length).toBeLessThanOrEqual(extensions.nbChange + 1);
@@ -79,7 +83,7 @@ test('journeys are real, the quickest of their window, and missing just where th
 						).toBe(true);
 					}
 				}
-				const missed = missedDemands(modelOf(scenario), solution.timetable).filter(
+				const missed = missedDemands(modelOf(scenario), placesOf(solution)).filter(
 					range => range.from === from && range.to === to,
 				);
 				expect([...serviceColumns(solution)][to][from]).toMatchObject({

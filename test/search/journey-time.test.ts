@@ -9,6 +9,7 @@ import {modelOf} from '../../source/model/compile.js';
 import {journeyTimeFloor, roughPasses} from '../../source/proofs/floor/floor.js';
 import {waitingOf} from '../../source/proofs/floor/waits.js';
 import {recoverPlan} from '../../source/search/lines/recover.js';
+import {placesOf} from '../../source/timetable/to-positions.js';
 import {planted} from '../support/planting.js';
 import {withPromises} from '../support/promised.js';
 import {forAll, metro, railway} from '../support/railways.js';
@@ -60,7 +61,7 @@ describe('the search', () => {
 		};
 		const best = search(scenario, {runs: 8}).at(-1);
 		const callsAt = station =>
-			best.timetable.trains.flatMap(({places}) =>
+			placesOf(best).trains.flatMap(({places}) =>
 				places.filter((place, slot) => place === station && places[slot + 1] !== station),
 			).length;
 		expect(checkTimetable(best.scenario, best.timetable)).toEqual([]);
@@ -77,14 +78,14 @@ describe('the search', () => {
 			travelDuration: 40,
 		});
 		const best = search({...plain, ridership: [{from: 'A', to: 'E', trips: 1}], headway: 1}).at(-1);
-		expect(best.timetable.trains.find(({type}) => type === 'fast').places).not.toContain(2);
+		expect(placesOf(best).trains.find(({type}) => type === 'fast').places).not.toContain(2);
 	});
 
 	test('leaves out a train that could only be in the way, unless it must keep the fleet', () => {
 		const scenario = railway('A B', 'A-B:1', {slow: 4, period: 4, timeWindow: 4, delayLimit: 0, timeWait: 3});
 		expect(search({...scenario, trains: {slow: 5, fast: 0}}).at(-1).scenario.trains.slow).toBeLessThan(5);
 		for (const {timetable} of search(fork({slow: 3}), {keepsFleet: true, runs: 2}))
-			expect(timetable.trains).toHaveLength(3);
+			expect(timetable.blocks).toHaveLength(3);
 	});
 
 	test('improves a timetable over a horizon, for the same scenario', () => {
@@ -113,7 +114,7 @@ test('from a planted timetable, each one told of is valid and better, and none i
 		for (const [k, {scenario: own, timetable: found, value}] of told.entries()) {
 			expect(checkTimetable(own, found)).toEqual([]);
 			const before = told[k - 1] ?? {value: Number.POSITIVE_INFINITY};
-			if (value > before.value - sameMinutes) expect(found.trains.length).toBeLessThan(before.timetable.trains.length);
+			if (value > before.value - sameMinutes) expect(found.blocks.length).toBeLessThan(before.timetable.blocks.length);
 			expect(value).toBeLessThan(before.value + sameMinutes);
 		}
 		expect(floorOf(scenario)).toBeLessThanOrEqual(told.at(-1).value + sameMinutes);

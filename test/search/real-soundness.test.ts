@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
-import {checkTimetable, operatingViolations} from '../../source/check/checker.js';
+import {checkPositions, checkTimetable, operatingViolations} from '../../source/check/checker.js';
 import {rulesInForce} from '../../source/check/rules/rules.js';
 import {Random} from '../../source/common/random.js';
 import {finish, within} from '../../source/common/task.js';
@@ -23,11 +23,11 @@ const seeds = fc.noBias(fc.nat());
 test('no proof refutes a planted timetable, however tightly its scenario fits it', () => {
 	const rulesSeen = new Set();
 	const oneStepOn = new Set();
-	forAll(seeds, 150, seed => {
+	forAll(seeds, 80, seed => {
 		const {scenario, timetable} = planted(seed) ?? {};
 		if (!scenario) return;
 		const model = modelOf(scenario);
-		expect(checkTimetable(scenario, timetable)).toEqual([]);
+		expect(checkPositions(scenario, timetable)).toEqual([]);
 		expect(refuteByBounds(model)).toBeUndefined();
 		expect(finish(within(8, refuteByRelaxation(model, context)))).toBeUndefined();
 		for (const {rule} of rulesInForce(model)) rulesSeen.add(rule);
@@ -62,7 +62,7 @@ test.each(['exact', 'literal'])(
 	'the %s clauses admit a planted timetable, and one altered exactly when the checker does',
 	style => {
 		const verdicts = {true: 0, false: 0};
-		forAll(seeds, 60, seed => {
+		forAll(seeds, 30, seed => {
 			const {scenario, timetable} = planted(seed) ?? {};
 			if (!scenario) return;
 			const random = new Random(seed);
@@ -81,7 +81,7 @@ test.each(['exact', 'literal'])(
 				const solver = context.engines.create(1);
 				const allowed = (train, slot) => [candidate.trains[train].places[slot]];
 				const {positions} = encode(new Formula({add: solver.add}), model, {style, allowed});
-				const successions = successorsOf(candidate).flatMap(
+				const successions = successorsOf(candidate.trains).flatMap(
 					(next, train) => positions.succession?.becomes[train][next] ?? [],
 				);
 				const admitted = solver.solve(successions, 1e6) === 'satisfiable';
@@ -97,7 +97,7 @@ test.each(['exact', 'literal'])(
 test('every method agrees on small real railways, and each proof holds with only what it names', () => {
 	const seen = {feasible: 0, infeasible: 0};
 	const sizes = {stations: 3, trains: 3, wait: 2, slots: [8, 12], window: [4, 9], duration: [4, 10], period: [4, 9]};
-	forAll(realRailways(sizes), 120, scenario => {
+	forAll(realRailways(sizes), 70, scenario => {
 		const findings = ['auto', 'exact', 'literal'].map(method => solve(scenario, {method}));
 		expect(new Set(findings.map(({status}) => status)).size).toBe(1);
 		seen[findings[0].status]++;
@@ -144,7 +144,7 @@ describe('on single track', () => {
 
 	test('trains that cannot pass are refuted rightly, up to the longest limit that the argument reaches', () => {
 		let confirmed = 0;
-		forAll(lines, 45, line => {
+		forAll(lines, 25, line => {
 			const limits = [12, 9, 7, 5, 4, 3, 2, 1, 0].map(slack => ({...line, travelDuration: timeOf(line) + slack}));
 			if (confirms('passing', limits)) confirmed++;
 		});

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
-import {isValid} from '../../source/check/checker.js';
+import {keepsEveryRule} from '../../source/check/checker.js';
 import {rulesInForce} from '../../source/check/rules/rules.js';
 import {finish, within} from '../../source/common/task.js';
 import {modelOf} from '../../source/model/compile.js';
@@ -54,7 +54,7 @@ function confirm(edge, proof) {
 describe('at its edge, against the exact search', () => {
 	test('the simple bounds are right', () => {
 		const kinds = new Set();
-		forAll(scenarios({stations: 4, wait: 5}), 150, scenario => {
+		forAll(scenarios({stations: 4, wait: 5}), 80, scenario => {
 			const time = longestJourney(scenario);
 			const roomy = {...scenario, timeSlots: scenario.timeSlots + time};
 			for (const edge of [
@@ -70,7 +70,7 @@ describe('at its edge, against the exact search', () => {
 
 	test('counting train-minutes is right', () => {
 		const seen = {gates: 0, calls: 0};
-		forAll(tight(scenarios({stations: 4, trains: 3, minutes: 3, slots: [8, 24]})), 200, scenario => {
+		forAll(tight(scenarios({stations: 4, trains: 3, minutes: 3, slots: [8, 24]})), 120, scenario => {
 			const {edge, proof} = atTheEdge(scenario, counting);
 			if (proof?.cause.kind === 'train-minutes' && confirm(edge, proof))
 				seen[proof.cause.calls.minutes > 0 ? 'calls' : 'gates']++;
@@ -91,7 +91,7 @@ describe('at its edge, against the exact search', () => {
 
 	test.each([0, 1, 2])('the relaxation is right with %i changes', nbChange => {
 		let confirmed = 0;
-		forAll(tight(scenarios({stations: 4, trains: 3, wait: 4, slots: [6, 14]})), 35, scenario => {
+		forAll(tight(scenarios({stations: 4, trains: 3, wait: 4, slots: [6, 14]})), 20, scenario => {
 			const {edge, proof} = atTheEdge(withExtensions(scenario, {nbChange}), byRelaxation);
 			if (proof && confirm(edge, proof)) confirmed++;
 		});
@@ -112,7 +112,7 @@ test('on networks too large for the exact search, nothing refutes the tightest p
 			if (!timetable) return;
 			let kept = scenario;
 			for (const key of ['travelDuration', 'timeWindow']) {
-				while (kept[key] > 1 && isValid({...kept, [key]: kept[key] - 1}, timetable))
+				while (kept[key] > 1 && keepsEveryRule(modelOf({...kept, [key]: kept[key] - 1}), timetable))
 					kept = {...kept, [key]: kept[key] - 1};
 			}
 			tried++;

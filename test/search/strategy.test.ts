@@ -1,10 +1,11 @@
 import {describe, expect, test} from 'vitest';
-import {checkTimetable, operatingViolations} from '../../source/check/checker.js';
+import {checkPositions, checkTimetable, operatingViolations} from '../../source/check/checker.js';
 import {missedDemands} from '../../source/check/rules/journeys.js';
 import {finish, within} from '../../source/common/task.js';
 import {optimize, rangeFor} from '../../source/levers/optimize.js';
 import {modelOf} from '../../source/model/compile.js';
 import {countDemands, demandCount} from '../../source/model/demands.js';
+import {moves} from '../../source/model/positions.js';
 import {withExtensions, withFleet} from '../../source/model/scenario.js';
 import {Board} from '../../source/search/lines/board.js';
 import {searchLines} from '../../source/search/lines/lines.js';
@@ -14,6 +15,8 @@ import {mend} from '../../source/search/mending.js';
 import {searchNearMiss} from '../../source/search/near-miss.js';
 import {crawlOf} from '../../source/search/tidy/crawling.js';
 import {tidy} from '../../source/search/tidy/tidy.js';
+import {countInUse} from '../../source/timetable/timetable.js';
+import {placesOf} from '../../source/timetable/to-positions.js';
 import {forAll, longLine, metro, railway, running, scenarios, slowFast} from '../support/railways.js';
 import {context, solve, statusOf} from '../support/searching.js';
 
@@ -25,11 +28,11 @@ describe('repeating lines', () => {
 		const {method, timetable} = solve(scenario);
 		expect(method).toBe('lines');
 		expect(checkTimetable(scenario, timetable)).toEqual([]);
-		expect(timetable.trains.filter(isInUse)).toHaveLength(4);
+		expect(countInUse(timetable)).toBe(4);
 	});
 	test('run expresses beside locals where only an express is quick enough', () => {
 		const scenario = metro({slow: 5, fast: 5, travelDuration: 56, nbChange: 1});
-		expect(checkTimetable(scenario, linesFor(scenario))).toEqual([]);
+		expect(checkPositions(scenario, linesFor(scenario))).toEqual([]);
 	});
 	test('use a period longer than the window where standing stretches the cover', () => {
 		const ring = railway('A B C D', 'A>B:1 B>C:1 C>D:1 D>A:1', {
@@ -41,7 +44,7 @@ describe('repeating lines', () => {
 			slidingWindows: true,
 			endMargin: true,
 		});
-		expect(checkTimetable(ring, linesFor(ring))).toEqual([]);
+		expect(checkPositions(ring, linesFor(ring))).toEqual([]);
 	});
 	test('credit a plan only with journeys that the checker finds, unless one can change after riding in a circle', () => {
 		let plans = 0;
@@ -58,7 +61,7 @@ describe('repeating lines', () => {
 				const board = new Board(modelOf(scenario), plan.period);
 				board.apply({off: [], on: plan.lines});
 				const timetable = unroll(modelOf(scenario), plan);
-				expect(operatingViolations(modelOf(scenario), timetable)).toEqual([]);
+				expect(operatingViolations(modelOf(scenario), placesOf({scenario, timetable}))).toEqual([]);
 				const missed = missedDemands(modelOf(scenario), timetable).map(
 					({from, to}) => from * scenario.stations.length + to,
 				);
@@ -83,10 +86,10 @@ describe('after a toggle', () => {
 	test('its lines can be read back', () => {
 		const rows = ({trains}) =>
 			trains
-				.filter(isInUse)
+				.filter(({places}) => moves(places))
 				.map(({places}) => places.join())
 				.sort();
-		expect(rows(unroll(modelOf(scenario), recoverPlan(previous)))).toEqual(rows(previous.timetable));
+		expect(rows(unroll(modelOf(scenario), recoverPlan(previous)))).toEqual(rows(placesOf(previous)));
 	});
 	test('and are made to fit new times', () => {
 		const slower = {...withFleet(scenario, {slow: 7}), timeWait: 2, travelDuration: 80, timeWindow: 28};
@@ -111,7 +114,7 @@ test('SAT mends a near miss', () => {
 	const tight = longLine(4, {slow: 2, timeSlots: 70, timeWindow: 14, travelDuration: 16, endMargin: true});
 	const start = linesFor({...tight, timeWindow: 26});
 	expect(missedDemands(modelOf(tight), start)).not.toEqual([]);
-	expect(checkTimetable(tight, finish(mend(modelOf(tight), start, context)))).toEqual([]);
+	expect(checkPositions(tight, finish(mend(modelOf(tight), start, context)))).toEqual([]);
 });
 
 test('a formula too large for the memory is skipped, with the reason', () => {
@@ -121,7 +124,7 @@ test('a formula too large for the memory is skipped, with the reason', () => {
 });
 
 test('a scenario that asks for nothing gets parked trains, unless they must keep moving', () => {
-	expect(solve(slowFast({slow: 3, timeSlots: 5})).timetable.trains.filter(isInUse)).toEqual([]);
+	expect(countInUse(solve(slowFast({slow: 3, timeSlots: 5})).timetable)).toBe(0);
 	const crowded = railway('A B', 'A-B:1', {slow: 4, delayLimit: 0});
 	expect(checkTimetable(crowded, solve(crowded).timetable)).toEqual([]);
 });
@@ -135,7 +138,7 @@ describe('tidying', () => {
 		);
 	});
 	test('parks a train that shuttles for nobody', () => {
-		expect(tidy(modelOf(scenario), messy, false).trains.filter(isInUse)).toHaveLength(1);
+		expect(tidy(modelOf(scenario), messy, false).trains.filter(({places}) => moves(places))).toHaveLength(1);
 	});
 	test('keeps a train on its track while the stations at both ends are full', () => {
 		const full = railway('A B', 'A-B:1', {slow: 3, timeSlots: 3});
@@ -160,8 +163,8 @@ describe('the near miss', () => {
 		const found = [];
 		finish(searchNearMiss(modelOf(scenario), context, undefined, nearMiss => found.push(nearMiss)));
 		for (const {timetable, missed} of found) {
-			expect(operatingViolations(modelOf(scenario), timetable)).toEqual([]);
-			expect(missed).toEqual(missedDemands(modelOf(scenario), timetable));
+			expect(operatingViolations(modelOf(scenario), placesOf({scenario, timetable}))).toEqual([]);
+			expect(missed).toEqual(missedDemands(modelOf(scenario), placesOf({scenario, timetable})));
 		}
 		return found;
 	}

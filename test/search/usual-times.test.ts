@@ -9,8 +9,9 @@ import {JourneyTimeSearch, withOwnFleet} from '../../source/levers/journey-time.
 import {modelOf} from '../../source/model/compile.js';
 import {demandsIn} from '../../source/model/demands.js';
 import {countFormula} from '../../source/sat/counted-size.js';
+import {placesOn} from '../../source/timetable/to-positions.js';
 import {emitted} from '../sat/emitted.js';
-import {forAll, railway, running} from '../support/railways.js';
+import {forAll, itself, railway, worked} from '../support/railways.js';
 import {realRailways, withUsualTimes} from '../support/real-railways.js';
 import {canBeMet, solve} from '../support/searching.js';
 
@@ -23,7 +24,7 @@ const scenarios = fc
 function tooQuick(scenario, timetable) {
 	const {railway: network, clock} = modelOf(scenario);
 	const {stations} = scenario;
-	return [...allStays(clock, timetable)].filter(({place, first, last, whole, before, train}) => {
+	return [...allStays(clock, placesOn(railway, timetable))].filter(({place, first, last, whole, before, train}) => {
 		const track = network.tracks[place - stations.length];
 		if (!track || !whole) return false;
 		const {usualMinutes = 0, usualFastMinutes = usualMinutes} = scenario.segments[track.segment];
@@ -73,8 +74,7 @@ test('a fast train saves time only after the station that it runs through', () =
 test('a given timetable may beat the usual times, and nothing that a search makes of it does', () => {
 	const options = {slow: 1, period: 16, timeWindow: 16, travelDuration: 9};
 	const scenario = timed(railway('A B', 'A-B:1', options), {usualMinutes: 2});
-	const [train] = running(scenario, {S1: 'A AB B BA A A A A A A A A A A A A'}).trains;
-	const timetable = {trains: [{...train, next: 'S1'}]};
+	const timetable = worked(scenario, {S1: 'A AB B BA A A A A A A A A A A A A'}, itself);
 	expect(checkTimetable(scenario, timetable)).toEqual([]);
 	expect(solve(scenario, {previous: {scenario, timetable}})).toMatchObject({method: 'previous'});
 

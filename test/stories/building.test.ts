@@ -35,7 +35,7 @@ test.each([
 	await app.insist(keys.enter, ({text}) => text.includes('Exported ash-to-elm-timetable.json'));
 	const {scenario, timetable} = loadFile(path.join(cwd, 'ash-to-elm-timetable.json'));
 	expect(scenario.segments.map(({minutes, singleTrack}) => singleTrack && minutes)).toEqual([7, 5, 5, 5]);
-	expect(timetable?.trains).toHaveLength(2);
+	expect(timetable?.blocks).toHaveLength(2);
 
 	await app.insist('w', ({text}) => text.includes('ash-to-elm.yaml'));
 	await app.insist(keys.enter, ({text}) => text.includes('Saved'));

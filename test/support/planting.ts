@@ -1,4 +1,4 @@
-import {isValid, operatingViolations} from '../../source/check/checker.js';
+import {keepsEveryRule, operatingViolations} from '../../source/check/checker.js';
 import {Random} from '../../source/common/random.js';
 import {modelOf} from '../../source/model/compile.js';
 import {byType} from '../../source/model/fleet.js';
@@ -139,7 +139,7 @@ export function planted(seed) {
 	const loose = promises
 		? {...plain, everyPair, promises: promises.map(({from, to, oneWay}) => ({from, to, oneWay}))}
 		: plain;
-	if (!isValid(loose, timetable)) return undefined;
+	if (!keepsEveryRule(modelOf(loose), timetable)) return undefined;
 	const {railway, promise, finer} = tighteningsOf(loose);
 	let scenario = loose;
 	const tighten = (step, holds) => {
@@ -153,6 +153,6 @@ export function planted(seed) {
 		...(random.chance(0.7) ? promise : promise.toReversed()),
 		...finer.filter(() => random.chance(0.6)),
 	])
-		tighten(step, stricter => isValid(stricter, timetable));
+		tighten(step, stricter => keepsEveryRule(modelOf(stricter), timetable));
 	return {scenario, timetable};
 }

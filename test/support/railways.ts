@@ -1,6 +1,10 @@
 import fc from 'fast-check';
+import {modelOf} from '../../source/model/compile.js';
 import {networkOf, placeBetween} from '../../source/model/network.js';
+import {writtenOut} from '../../source/model/positions.js';
 import {defaultExtensions} from '../../source/model/scenario.js';
+import {tripsFrom} from '../../source/timetable/from-positions.js';
+import {placesOf} from '../../source/timetable/to-positions.js';
 
 /**
  * A scenario from shorthand. Stations: "A2 b" is a big A with two platforms and a small B with one.
@@ -32,7 +36,7 @@ export function railway(
 	};
 }
 
-/** A timetable from shorthand: {S1: 'A AB B'} stands in A, runs to B and stands there. F… names a fast train. */
+/** Positions from shorthand: {S1: 'A AB B'} stands in A, runs to B and stands there. F… names a fast train. */
 export function running(scenario, rows) {
 	const network = networkOf(scenario);
 	const placeOf = word => {
@@ -46,6 +50,25 @@ export function running(scenario, rows) {
 	}));
 	return {trains};
 }
+
+export const tripsOn = (scenario, positions) => tripsFrom(modelOf(scenario), positions);
+
+/** The same shorthand as a timetable. With `next`, which gives each train's by its index, it is one period. */
+export function worked(scenario, rows, next?: (train: number) => number) {
+	const {trains} = running(scenario, rows);
+	return tripsOn(scenario, {trains: trains.map((train, k) => (next ? {...train, next: trains[next(k)].name} : train))});
+}
+
+export const itself = (train: number): number => train;
+
+export const withTrainNames = (timetable, rename: (name: string) => string) => ({
+	...timetable,
+	blocks: timetable.blocks.map(block => ({
+		...block,
+		name: rename(block.name),
+		...(block.next && {next: rename(block.next)}),
+	})),
+});
 
 export const slowFast = options =>
 	railway('A2 b3 C2', 'A-B:1 B-C:1', {timeSlots: 26, timeWait: 3, timeWindow: 10, travelDuration: 3, ...options});
@@ -164,4 +187,12 @@ export function forAll(arbitrary, runs, check) {
 		fc.property(arbitrary, value => void check(value)),
 		{seed: Number(process.env.RAILSAT_SEED ?? 2018), numRuns, endOnFailure: true},
 	);
+}
+
+/** The same timetable, started some slots later, so that trips are under way at the seam. */
+export function startedLater({scenario, timetable}, slots: number) {
+	const positions = placesOf({scenario, timetable});
+	const whole = writtenOut(positions, slots + timetable.slots).trains;
+	const trains = positions.trains.map((train, t) => ({...train, places: whole[t].places.slice(slots)}));
+	return {scenario, timetable: tripsOn(scenario, {trains})};
 }

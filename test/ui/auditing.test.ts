@@ -4,6 +4,8 @@ import {timetableJson} from '../../source/formats/timetable/json.js';
 import {modelOf} from '../../source/model/compile.js';
 import type {Scenario} from '../../source/model/scenario.js';
 import type {Timetable} from '../../source/timetable/timetable.js';
+import {placesOf} from '../../source/timetable/to-positions.js';
+import {tripsOn} from '../support/railways.js';
 import {esc, feasible, type Harness, keys, start} from './harness.js';
 import {branchLine, bunched, crossing, eachItsOwn, evenly, halves, regular, rounds, shuttle} from './shuttle.js';
 
@@ -87,8 +89,11 @@ test('every view draws trains that jump about, and a wrong fleet', async () => {
 	const place = fc.nat(modelOf(branchLine).railway.placeCount - 1);
 	const fleets = fc.array(fc.array(place, {minLength: 4, maxLength: 4}), {maxLength: 4});
 	for (const rows of fc.sample(fleets, {numRuns: 4, seed: 3})) {
-		const {trains} = eachItsOwn(branchLine, ...rows.map(() => '0'));
-		const app = opening(branchLine, {trains: trains.map((train, k) => ({...train, places: rows[k]}))});
+		const {trains} = placesOf({scenario: branchLine, timetable: eachItsOwn(branchLine, ...rows.map(() => '0'))});
+		const app = opening(
+			branchLine,
+			tripsOn(branchLine, {trains: trains.map((train, k) => ({...train, places: rows[k]}))}),
+		);
 		for (const view of '123457') {
 			await app.press(view, '>');
 			expect(app.frame()).toContain('NOT VALID');

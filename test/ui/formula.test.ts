@@ -135,7 +135,7 @@ test('the methods are timed in turn with the cores to themselves, and only a che
 	};
 	const good = crossing(shuttle);
 	await answer('auto', 'auto', {status: 'unknown', reason: 'no timetable and no proof', seconds: 10});
-	await answer('exact', 'cadical', feasible({trains: good.trains.slice(1)}).outcome);
+	await answer('exact', 'cadical', feasible({...good, blocks: good.blocks.slice(1)}).outcome);
 	await answer('exact', 'minisat', {status: 'unknown', reason: 'out of memory (a fixed heap)', seconds: 1});
 	expect(app.session.shown).toBeUndefined();
 	await answer('literal', 'cadical', feasible(good).outcome);

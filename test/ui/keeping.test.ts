@@ -142,8 +142,8 @@ describe('a saved timetable', () => {
 	});
 
 	test('has others beside it only as far as a reader takes them', () => {
-		const places = new Array(0.4 * limits.trainSlots).fill(0);
-		const timetable: Timetable = {trains: [{name: 'S1', type: 'slow', places}]};
+		const blocks = [{name: 'S1', type: 'slow', trips: [], parkedAt: 0}] as const;
+		const timetable: Timetable = {slots: 0.4 * limits.trainSlots, repeats: false, blocks};
 		const kept: Kept = {scenario: shuttle, timetable, role: 'taken', source: 'improved'};
 		expect(thoseThatFit([kept, kept, kept])).toHaveLength(2);
 	});

@@ -9,6 +9,7 @@ import {timesOf} from '../../source/ui/text/time.js';
 import {Piecemeal} from '../../source/ui/timetable/piecemeal.js';
 import {fillMatrix, summaryOf} from '../../source/ui/timetable/summaries.js';
 import {matrixLines} from '../../source/ui/views/service/matrix.js';
+import {tripsOn} from '../support/railways.js';
 import {shuttle} from './shuttle.js';
 
 const count = 150;
@@ -27,7 +28,7 @@ function oneLongRun(): Solution {
 		extensions: {...shuttle.extensions, endMargin: false},
 	};
 	const places = Array.from({length: scenario.timeSlots}, (_, slot) => (slot % 2) * count + Math.floor(slot / 2));
-	return {scenario, timetable: positionsOf([{type: 'slow', places}])};
+	return {scenario, timetable: tripsOn(scenario, positionsOf([{type: 'slow', places}]))};
 }
 
 function matrixOf(shown: Solution): string {

@@ -8,6 +8,7 @@ import type {Timetable} from '../../source/timetable/timetable.js';
 import {edit} from '../../source/ui/actions/editing.js';
 import {dispatch} from '../../source/ui/keys/dispatch.js';
 import {autosaveMilliseconds} from '../../source/ui/state/autosaver.js';
+import {withTrainNames} from '../support/railways.js';
 import {feasible, launch} from './harness.js';
 import {bunched, evenly, regular} from './shuttle.js';
 
@@ -35,11 +36,9 @@ class User {
 	#found = 0;
 
 	/** No search gives the same timetable twice, so one that is lost cannot be found again. */
-	unique({trains}: Timetable): Timetable {
+	unique(timetable: Timetable): Timetable {
 		const number = ++this.#found;
-		return {
-			trains: trains.map(train => ({...train, name: `${train.name}-${number}`, next: `${train.next}-${number}`})),
-		};
+		return withTrainNames(timetable, name => `${name}-${number}`);
 	}
 
 	get question(): string | undefined {

@@ -1,8 +1,9 @@
 import {modelOf} from '../../source/model/compile.js';
 import {networkOf, placeBetween} from '../../source/model/network.js';
-import {positionsOf} from '../../source/model/positions.js';
+import {type Positions, positionsOf} from '../../source/model/positions.js';
 import {defaultExtensions, type Scenario} from '../../source/model/scenario.js';
 import type {Timetable} from '../../source/timetable/timetable.js';
+import {tripsOn} from '../support/railways.js';
 
 export const shuttle: Scenario = {
 	name: 'Shuttle',
@@ -25,7 +26,10 @@ export const shuttle: Scenario = {
 };
 
 /** Slow trains that repeat these rounds, in which "0" is the first station and "01" the track to the second. */
-export function rounds(scenario: Scenario, ...trains: string[]): Timetable {
+export const rounds = (scenario: Scenario, ...trains: string[]): Timetable =>
+	tripsOn(scenario, roundPositions(scenario, trains));
+
+function roundPositions(scenario: Scenario, trains: string[]): Positions {
 	const {slots} = modelOf(scenario).clock;
 	const placeOf = ([from, to]: string): number =>
 		to === undefined ? Number(from) : (placeBetween(networkOf(scenario), Number(from), Number(to)) ?? -1);
@@ -67,8 +71,10 @@ export const branchLine: Scenario = {
 
 /** One period, after which each train takes the places of the next, and the last those of the first. */
 export function inTurn(scenario: Scenario, ...trains: string[]): Timetable {
-	const period = rounds(scenario, ...trains).trains;
-	return {trains: period.map((train, k) => ({...train, next: period[(k + 1) % period.length].name}))};
+	const period = roundPositions(scenario, trains).trains;
+	return tripsOn(scenario, {
+		trains: period.map((train, k) => ({...train, next: period[(k + 1) % period.length].name})),
+	});
 }
 
 export const passingAtB = (scenario = branchLine): Timetable => inTurn(scenario, '0 01 1 12', '2 21 1 10');
@@ -84,6 +90,7 @@ export const evenly = (scenario = regular): Timetable =>
 	eachItsOwn(scenario, '0 01 1 12 2 21 1 10', '2 21 1 10 0 01 1 12');
 
 /** One period, after which each train does the same again. */
-export const eachItsOwn = (scenario: Scenario, ...trains: string[]): Timetable => ({
-	trains: rounds(scenario, ...trains).trains.map(train => ({...train, next: train.name})),
-});
+export const eachItsOwn = (scenario: Scenario, ...trains: string[]): Timetable =>
+	tripsOn(scenario, {
+		trains: roundPositions(scenario, trains).trains.map(train => ({...train, next: train.name})),
+	});
