@@ -1,7 +1,8 @@
-import {chmodSync, readFileSync, rmSync} from 'node:fs';
+import {chmodSync, rmSync} from 'node:fs';
 import {build} from 'esbuild';
 import {writeNotices} from './write-notices.js';
 import {writeSchema} from './write-schema.js';
+import {writeTypes} from './write-types.js';
 
 // A bundle, because ink-table is CommonJS and cannot require Ink otherwise; it also starts three times as fast.
 const shared = {
@@ -24,18 +25,14 @@ const shared = {
 	},
 };
 
-// meow sets up a checker of package.json licences as it loads, which railsat never calls. Unused, it is left out.
-const leanMeow = {
-	name: 'lean-meow',
-	setup(bundler) {
-		bundler.onLoad({filter: /meow.build.dependencies\.js$/}, ({path}) => ({
-			contents: readFileSync(path, 'utf8').replace('= requireNormalize();', '= () => {};'),
-		}));
-	},
-};
-
 rmSync('dist', {recursive: true, force: true});
-const app = await build({...shared, minify: true, plugins: [leanMeow], entryPoints: {cli: 'source/cli.tsx'}});
+const app = await build({
+	...shared,
+	minify: true,
+	// Node prints the whole line on which an uncaught error was thrown, and a script may well leave one uncaught.
+	lineLimit: 200,
+	entryPoints: {cli: 'source/cli.tsx', index: 'source/library/index.ts'},
+});
 const solver = await build({
 	...shared,
 	// CommonJS, which Node starts sooner.
@@ -47,5 +44,6 @@ const solver = await build({
 	entryPoints: ['source/jobs/solver-process.ts', 'source/jobs/lane-thread.ts', 'source/jobs/watchdog-thread.ts'],
 });
 await writeSchema('dist/scenario.schema.json');
+writeTypes('source/library/index.ts', 'dist/types');
 writeNotices('dist/third-party-notices.txt', [app.metafile, solver.metafile]);
 chmodSync('dist/cli.js', 0o755);

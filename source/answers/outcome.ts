@@ -81,7 +81,7 @@ export type Optimum = Trust & {
 	 * The least value with a checked timetable so far; optimal when it equals `lowerBound`. For `journeyTime`, its scenario
 	 * has only the trains that run, and `timeWindow` as its period if it had none.
 	 */
-	readonly best?: Solution & {readonly value: number};
+	readonly best?: Rated;
 	/** For `works`: what the best one builds, a phrase each, such as "a second track between A and B". */
 	readonly works?: readonly string[];
 	/** Set, with the reason, when no value at all can work. */

@@ -41,6 +41,3 @@ export const undecidedWithin = ({timeout, effort = 0}: Settings, allowance: Allo
 export type SolverChoice = Pick<Settings, 'method' | 'engine'>;
 
 export const defaultSettings: Settings = {method: 'auto', engine: 'auto', seed: 1, timeout: 60, memory: 2048};
-
-/** Seconds as the milliseconds of a timer, which takes no more than about 24 days. */
-export const timerDelay = (seconds: number): number => Math.max(0, Math.min(2 ** 31 - 1, seconds * 1000));

@@ -1,115 +1,169 @@
-import {checkTimetable} from '../check/checker.js';
-import type {Violation} from '../check/rules/rule.js';
-import {counted} from '../common/words.js';
-import {type LoadedFile, loadFile} from '../files/load.js';
-import {type LoadedTimetable, loadTimetable} from '../files/load-timetable.js';
+import {sum} from '../common/arithmetic.js';
+import {groupedBy} from '../common/collections.js';
+import {counted, listed, withCommas} from '../common/words.js';
+import {loadFile} from '../files/load.js';
+import {flagName} from '../formats/scenario/flag-name.js';
+import type {Overrides} from '../formats/scenario/overrides.js';
 import {InputError} from '../formats/text/input-error.js';
 import {paragraph} from '../formats/text/wrap.js';
-import {modelOf} from '../model/compile.js';
-import {type DemandRange, demandCount, nothingAsked} from '../model/demands.js';
-import {networkOf, placeName} from '../model/network.js';
+import {checkJson, faultsOf} from '../library/check.js';
+import {toMinutes} from '../model/clock.js';
+import {modelOf, slotLabel} from '../model/compile.js';
+import {demandCount} from '../model/demands.js';
 import type {Scenario} from '../model/scenario.js';
-import {audit, type LetDown, type Shortfall} from '../passengers/audit.js';
+import type {LetDown, Shortfall} from '../passengers/audit.js';
+import {pairCount, promisedPairCount, shortfallInWords, whenOf} from '../passengers/audit-words.js';
 import type {Invocation} from './arguments/invocation.js';
-import {auditLines, letDownJson, shortfallJson, unreachedLines} from './audit-report.js';
-import {warn} from './job.js';
-import {journeyTimeJson, journeyTimeLines} from './journey-time-report.js';
+import {givenTimetable} from './input.js';
 import {reading} from './limits.js';
-import {type LongList, longList, reportJson} from './long-json.js';
-import {noteLines} from './outcome-report.js';
-import {exitCodes, print, printLines} from './output.js';
+import {assumptionLines, noteLines} from './notes.js';
+import {exitCodes, print, printLines, warn} from './output.js';
+import {tableLines} from './table.js';
+import {violationLines} from './timetable-at-hand.js';
+import {journeyTimeLines} from './timetable-text.js';
 
-/** Of each rule and of the assumptions, in text; --json has them all. */
-const mostShown = 25;
+/** In text; --json has them all. */
+const [mostRows, mostOrigins] = [20, 5];
 
-/** The command's TIMETABLE, or else the one that was saved in its FILE. */
-export function openTimetable(invocation: Invocation, {scenario, saved}: LoadedFile): LoadedTimetable | undefined {
-	const file = invocation.operands.at(1);
-	return file === undefined ? saved : reading(invocation, file, () => loadTimetable(file, scenario));
-}
+const causeNames: Readonly<Record<Shortfall['cause'], string>> = {
+	unserved: 'Never served as promised',
+	gap: 'Too long a gap',
+	slow: 'Too slow a journey',
+	changes: 'Too many changes',
+};
 
-function violationJson(scenario: Scenario, violation: Violation, shortfall?: Shortfall): object {
-	const {stations} = scenario;
-	const {rule, message, trains, slot, place, demands} = violation;
-	return {
-		rule,
-		message,
-		trains,
-		slot,
-		place: place === undefined ? undefined : placeName(networkOf(scenario), place),
-		demands: demands && {...demands, from: stations[demands.from].name, to: stations[demands.to].name},
-		shortfall: shortfall && shortfallJson(scenario, shortfall),
-	};
-}
-
-function violationsJson(scenario: Scenario, violations: readonly Violation[], letDown: readonly LetDown[]): LongList {
-	const byRange = new Map<DemandRange, Shortfall>();
-	for (const {shortfalls} of letDown) for (const shortfall of shortfalls) byRange.set(shortfall.demands, shortfall);
-	return longList(violations, one => violationJson(scenario, one, one.demands && byRange.get(one.demands)));
-}
-
-function ruleLines(violations: readonly Violation[]): string[] {
-	return [...new Set(violations.map(({rule}) => rule))].flatMap(rule => {
-		const own = violations.filter(violation => violation.rule === rule);
-		const more =
-			own.length > mostShown ? [`and ${own.length - mostShown} more; "railsat check --json" lists them all`] : [];
-		return [...own.slice(0, mostShown).map(({message}) => message), ...more].map(text => `  ${rule}: ${text}`);
+/** Each pair counts under the cause of its worst shortfall. */
+function causeLines(scenario: Scenario, letDown: readonly LetDown[]): string[] {
+	const model = modelOf(scenario);
+	const worst = letDown.map(({shortfalls}) => shortfalls[0]);
+	return [...groupedBy(worst, ({cause}) => cause)].map(([cause, own]) => {
+		const [most, median] = [own[0], own[Math.floor(own.length / 2)]].map(({excess}) => toMinutes(model.clock, excess));
+		const over = median === most ? `${most} min over` : `${most} min over at worst and ${median} at the median`;
+		const pairs = counted(pairCount(own.map(({demands}) => demands)), 'pair');
+		return `  ${causeNames[cause]}: ${pairs}${cause === 'gap' || cause === 'slow' ? `, ${over}` : ''}.`;
 	});
 }
 
-const verdictLine = (violations: readonly Violation[]): string => `invalid: ${counted(violations.length, 'violation')}`;
-
-export const violationLines = (violations: readonly Violation[]): string[] => [
-	verdictLine(violations),
-	...ruleLines(violations),
-];
-
-/** The operating faults, and then the audit in place of the missed demands. */
-function faultLines(scenario: Scenario, violations: readonly Violation[], letDown: readonly LetDown[]): string[] {
-	const operating = violations.filter(({demands}) => !demands);
-	return [verdictLine(violations), ...ruleLines(operating), ...auditLines(scenario, letDown)];
+function originLines({stations}: Scenario, letDown: readonly LetDown[]): string[] {
+	const missed = stations.map(({name}) => ({name, windows: 0}));
+	for (const {from, missedWindows} of letDown) missed[from].windows += missedWindows;
+	const rows = missed
+		.filter(({windows}) => windows > 0)
+		.sort((a, b) => b.windows - a.windows)
+		.slice(0, mostOrigins)
+		.map(({name, windows}) => [name, counted(windows, 'demand')]);
+	return ['', 'The origins that miss most:', ...tableLines(rows, '  ')];
 }
 
-export function assumptionLines(assumptions: readonly string[] = []): string[] {
-	if (assumptions.length === 0) return [];
-	const more =
-		assumptions.length > mostShown
-			? [`And ${assumptions.length - mostShown} more; "railsat check --json" lists them.`]
-			: [];
-	return ['What was assumed:', ...[...assumptions.slice(0, mostShown), ...more].flatMap(text => paragraph(text, '- '))];
+/** Pairs from one origin whose worst time and figure are the same: one missing train lets them all down. */
+type Alike = {readonly when: string; readonly howMuch: string; readonly pairs: LetDown[]};
+
+function alikeAmong(scenario: Scenario, letDown: readonly LetDown[]): Alike[] {
+	const model = modelOf(scenario);
+	const worded = letDown.map(pair => {
+		const [worst] = pair.shortfalls;
+		const times = whenOf(model, worst).map(slot => slotLabel(scenario, slot));
+		return {when: times.join('–'), howMuch: shortfallInWords(model, worst), pair};
+	});
+	const groups = groupedBy(worded, ({pair, when, howMuch}) => [pair.from, when, howMuch].join());
+	return [...groups.values()].map(own => ({...own[0], pairs: own.map(({pair}) => pair)}));
 }
 
-export async function run(invocation: Invocation): Promise<number> {
-	const loaded = reading(invocation, invocation.operands[0], () =>
-		loadFile(invocation.operands[0], invocation.overrides),
-	);
+/** Destinations in one row, which must fit on a line. */
+const mostNamed = 2;
+
+function rowOf(scenario: Scenario, {when, howMuch, pairs}: Alike): string[] {
+	const [first] = pairs;
+	const names = [...new Set(pairs.map(({to}) => scenario.stations[to].name))];
+	const destinations = names.length > mostNamed ? [names[0], counted(names.length - 1, 'other')] : names;
+	const windows = `${first.missedWindows} of ${modelOf(scenario).promises.of(first).windows.count}`;
+	return [when, howMuch, windows, `${scenario.stations[first.from].name} → ${listed(destinations)}`];
+}
+
+/** Who is let down, when and by how much: a summary, and then the worst pairs. */
+function auditLines(scenario: Scenario, letDown: readonly LetDown[]): string[] {
+	if (letDown.length === 0) return [];
+	const model = modelOf(scenario);
+	const missed = sum(letDown.map(({missedWindows}) => missedWindows));
+	const pairs = `${withCommas(pairCount(letDown))} of ${counted(promisedPairCount(model), 'pair')} let down`;
+	const demands = `${withCommas(missed)} of ${counted(demandCount(model), 'demand')} missed`;
+	const titles = [scenario.startTime === undefined ? 'Slots' : 'When', 'By how much', 'Windows missed', 'Pairs'];
+	const groups = alikeAmong(scenario, letDown);
+	const rows = groups.slice(0, mostRows).map(group => rowOf(scenario, group));
+	const more = sum(groups.slice(mostRows).map(group => group.pairs.length));
+	return [
+		`  service: ${pairs}; ${demands}${model.clock.repeats ? ' in each period' : ''}.`,
+		'',
+		...(letDown.length > mostRows
+			? ['By cause:', ...causeLines(scenario, letDown), ...originLines(scenario, letDown), '']
+			: []),
+		'Worst first:',
+		...tableLines([titles, ...rows], '  '),
+		...(more > 0 ? [`  and ${withCommas(more)} more; "railsat check --json" lists them all`] : []),
+	];
+}
+
+/** A flag does not reach a promise that has a value of its own, so an audit may ask less than it seems to. */
+function unreachedLines({promises = [], everyPair = true}: Scenario, overrides: Overrides): string[] {
+	if (everyPair) return [];
+	return (['timeWindow', 'travelDuration', 'nbChange'] as const).flatMap(key => {
+		const own = promises.filter(entry => entry[key] !== undefined).length;
+		if (overrides[key] === undefined || own === 0) return [];
+		const unreached = `${flagName(key)} does not apply to the ${counted(own, 'promise')} with a ${key} of ${own === 1 ? 'its' : 'their'} own.`;
+		return paragraph(`${unreached} Add --every-pair to hold every pair to it.`);
+	});
+}
+
+/** Characters. A piece this short is gone before the garbage collector has had to move it. */
+const pieceLength = 2 ** 16;
+
+function* listPieces(entries: Iterable<unknown>): Generator<string> {
+	let [piece, isEmpty] = ['[', true];
+	for (const entry of entries) {
+		piece += `${isEmpty ? '' : ','}\n    ${JSON.stringify(entry)}`;
+		isEmpty = false;
+		if (piece.length < pieceLength) continue;
+		yield piece;
+		piece = '';
+	}
+	yield `${piece}${isEmpty ? '' : '\n  '}]`;
+}
+
+/** The JSON has each entry of its two long lists on a line, and never all of them in memory. */
+function* jsonPieces(answer: object): Generator<string> {
+	const given = Object.entries(answer).filter(([, value]) => value !== undefined);
+	for (const [k, [key, value]] of given.entries()) {
+		yield `${k === 0 ? '{' : ','}\n  "${key}": `;
+		if (key === 'violations' || key === 'letDown') yield* listPieces(value);
+		else yield JSON.stringify(value, undefined, 2).replaceAll('\n', '\n  ');
+	}
+	yield '\n}\n';
+}
+
+export async function check(invocation: Invocation): Promise<number> {
+	const {operands, overrides, flags} = invocation;
+	const loaded = reading(invocation, operands[0], () => loadFile(operands[0], overrides));
 	// The report says it all, and better.
 	warn(loaded.warnings.filter(warning => warning !== loaded.breach));
-	const {scenario, path} = loaded;
-	const timetable = openTimetable(invocation, loaded);
-	if (!timetable)
-		throw new InputError({file: path, message: 'holds no timetable; usage: railsat check FILE TIMETABLE'});
-	// A script gets its messages in slots, like the `slot` beside them.
-	const violations = checkTimetable(invocation.flags.json ? {...scenario, startTime: undefined} : scenario, timetable);
-	const valid = violations.length === 0;
-	const missed = violations.flatMap(({demands}) => demands ?? []);
-	const letDown = audit(modelOf(scenario), timetable, missed);
+	const {scenario, path: file} = loaded;
+	const timetable = givenTimetable(invocation, loaded);
+	if (!timetable) throw new InputError({file, message: 'holds no timetable; usage: railsat check FILE TIMETABLE'});
+	if (flags.json) {
+		const answer = checkJson({scenario, timetable});
+		await print(jsonPieces({...answer, assumptions: timetable.assumptions}));
+		return exitCodes[answer.valid ? 'done' : 'invalid'];
+	}
+	const {violations, letDown} = faultsOf({scenario, timetable});
+	// The audit takes the place of the missed demands.
+	const operating = violations.filter(({demands}) => !demands);
 	const met = `valid: ${counted(timetable.blocks.length, 'train')}, ${counted(demandCount(modelOf(scenario)), 'demand')} met, no rule broken`;
-	const json = (): Record<string, unknown> => ({
-		status: valid ? 'valid' : 'invalid',
-		valid,
-		...(valid && journeyTimeJson({scenario, timetable})),
-		note: nothingAsked(modelOf(scenario)),
-		violations: violationsJson(scenario, violations, letDown),
-		letDown: longList(letDown, one => letDownJson(scenario, one)),
-		assumptions: timetable.assumptions,
-	});
-	const lines = (): string[] => [
-		...(valid ? [met, ...journeyTimeLines({scenario, timetable})] : faultLines(scenario, violations, letDown)),
+	await printLines([
+		...(violations.length === 0
+			? [met, ...journeyTimeLines({scenario, timetable})]
+			: [...violationLines(violations, operating), ...auditLines(scenario, letDown)]),
 		...noteLines(scenario),
-		...unreachedLines(scenario, invocation.overrides),
+		...unreachedLines(scenario, overrides),
 		...assumptionLines(timetable.assumptions),
-	];
-	await (invocation.flags.json ? print(reportJson(json())) : printLines(lines()));
-	return valid ? exitCodes.done : exitCodes.broken;
+	]);
+	return exitCodes[violations.length === 0 ? 'done' : 'invalid'];
 }

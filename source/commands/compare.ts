@@ -1,16 +1,18 @@
 import {otherTogglesInWords, sameExtensions, variantsOf} from '../answers/variants.js';
 import {counted} from '../common/words.js';
-import {InputError} from '../formats/text/input-error.js';
+import {secondsAwake} from '../jobs/awake.js';
 import {allVariantsOf, compareVariants, type VariantRow} from '../jobs/variants.js';
+import {rounded} from '../library/json.js';
+import {failureError} from '../library/run-job.js';
+import {quickerThanUsual} from '../library/solve.js';
 import {modelOf} from '../model/compile.js';
 import {nothingAsked} from '../model/demands.js';
 import type {Extensions, Scenario} from '../model/scenario.js';
 import type {Invocation} from './arguments/invocation.js';
-import {searching, secondsLeft} from './deadline.js';
-import {openFile, quickerThanUsual} from './job.js';
-import {noteLines, rounded, trustLines} from './outcome-report.js';
-import {answer, exitCodes} from './output.js';
-import {withProgress} from './progress.js';
+import {openFile} from './input.js';
+import {noteLines, trustLines} from './notes.js';
+import type {Report} from './output.js';
+import {searching, withProgress} from './search.js';
 import {tableLines} from './table.js';
 
 function variantJson({extensions, outcome, inferredFrom, trainsInUse, worstJourney}: VariantRow): object {
@@ -39,7 +41,7 @@ function variantCells({extensions, outcome, inferredFrom, trainsInUse, worstJour
 	];
 }
 
-function comparisonLines(scenario: Scenario, rows: readonly VariantRow[]): string[] {
+function variantLines(scenario: Scenario, rows: readonly VariantRow[]): string[] {
 	const header = ['windows', 'changes', 'delay limit', 'verdict', 'time', 'trains used', 'worst journey'];
 	const numberOf = (extensions: Extensions): number =>
 		1 + rows.findIndex(row => sameExtensions(row.extensions, extensions));
@@ -58,26 +60,20 @@ function comparisonLines(scenario: Scenario, rows: readonly VariantRow[]): strin
 	return [...tableLines([[...header, ''], ...cells]), ...legend, ...repeats, ...trust, ...noteLines(scenario)];
 }
 
-export async function run(invocation: Invocation): Promise<number> {
+export async function compare(invocation: Invocation): Promise<Report> {
+	const {settings, flags} = invocation;
 	const loaded = openFile(invocation);
 	const {scenario} = loaded;
 	// To a tenth of a second, since a variant that gets no answer names this time.
-	const timeout = Math.min(
-		invocation.settings.timeout,
-		Math.max(0.1, Number(secondsLeft(invocation.settings).toFixed(1))),
-	);
-	const variants = invocation.flags.more ? allVariantsOf(scenario) : variantsOf(scenario);
-	const rows = await withProgress(() =>
-		searching(invocation.settings, () =>
-			compareVariants(scenario, {...invocation.settings, timeout}, undefined, variants, quickerThanUsual(loaded)),
-		),
-	);
+	const timeout = Math.min(settings.timeout, Math.max(0.1, Number((settings.timeout - secondsAwake()).toFixed(1))));
+	const variants = flags.more ? allVariantsOf(scenario) : variantsOf(scenario);
+	const search = () => compareVariants(scenario, {...settings, timeout}, undefined, variants, quickerThanUsual(loaded));
+	const rows = await withProgress(() => searching(settings, search));
 	const failure = rows.find(row => row.failure && row.failure.cause !== 'memory')?.failure;
-	if (failure) throw failure.cause === 'usage' ? new InputError(failure.message) : new Error(failure.message);
-	await answer(
-		invocation.flags.json,
-		() => ({note: nothingAsked(modelOf(scenario)), variants: rows.map(variantJson)}),
-		() => comparisonLines(scenario, rows),
-	);
-	return exitCodes.done;
+	if (failure) throw failureError(failure);
+	return {
+		status: 'done',
+		json: () => ({note: nothingAsked(modelOf(scenario)), variants: rows.map(variantJson)}),
+		lines: () => variantLines(scenario, rows),
+	};
 }

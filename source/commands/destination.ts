@@ -4,15 +4,9 @@ import {bundledScenarios} from '../files/catalogue.js';
 import {checkDestination, FileExists, removeUnfinished, writeAtomic} from '../files/write.js';
 import {InputError} from '../formats/text/input-error.js';
 import type {Content} from '../formats/text/pieces.js';
-import type {FlagValues} from './arguments/flags.js';
+import {deadline} from '../jobs/watchdog.js';
 import type {Invocation} from './arguments/invocation.js';
-import {deadline, waitingForReader} from './deadline.js';
-import {print} from './output.js';
-
-/** `file` is absent for standard output. */
-export type Destination = {readonly file?: string; readonly write: (content: Content) => Promise<void>};
-
-const fileOf = ({out}: FlagValues): string | undefined => (out === '-' || out === '/dev/stdout' ? undefined : out);
+import {print, waitingForReader} from './output.js';
 
 /** What cannot be looked at is left for its reader or writer to report. */
 function ifPossible<Result>(look: () => Result): Result | undefined {
@@ -39,9 +33,8 @@ function filesMeantBy(name: string): string[] {
 }
 
 /** Refuses an --out that is one of the files that the command reads, by whatever path or link. */
-export function protectInputs({operands, flags}: Invocation): void {
-	const file = fileOf(flags);
-	const target = file === undefined ? undefined : statsOf(file);
+function protectInputs({operands, flags}: Invocation, file: string): void {
+	const target = statsOf(file);
 	if (!target?.isFile()) return;
 	const input = [...operands, ...(flags.ridership ? [flags.ridership] : [])].flatMap(filesMeantBy).find(candidate => {
 		const stats = statsOf(candidate);
@@ -76,12 +69,12 @@ async function writeWhole(file: string, content: Content, overwrite: boolean): P
 	}
 }
 
-/** Where --out points, refused at once if it cannot be written. */
-export async function openDestination(flags: FlagValues): Promise<Destination> {
-	const file = fileOf(flags);
-	if (file === undefined) return {write: print};
-	const {force: overwrite = false} = flags;
-	const old = await checkDestination(file, overwrite).catch(withHint);
-	const write = (content: Content): Promise<void> => writeWhole(file, content, overwrite);
+/** Where --out points, refused at once if it cannot be written. `file` is absent for standard output. */
+export async function openDestination(invocation: Invocation): Promise<{file?: string; write: typeof print}> {
+	const {out: file = '-', force = false} = invocation.flags;
+	if (file === '-' || file === '/dev/stdout') return {write: print};
+	protectInputs(invocation, file);
+	const old = await checkDestination(file, force).catch(withHint);
+	const write = (content: Content): Promise<void> => writeWhole(file, content, force);
 	return {file, write: old?.isFIFO() ? content => waitingForReader(() => write(content)) : write};
 }

@@ -1,35 +1,20 @@
 import {counted, withCommas} from '../common/words.js';
 import {loadSolution} from '../files/load-timetable.js';
 import {paragraph} from '../formats/text/wrap.js';
+import {fourDecimals, sideJson, tradesJson} from '../library/json.js';
 import {type Comparison, compareTimetables, type FlowChange, type Group, type Side} from '../passengers/comparison.js';
 import {caveatsInWords, comparisonInWords, sharesInWords, tradesInWords} from '../passengers/comparison-words.js';
 import {partNames} from '../passengers/journey-time.js';
 import {minutesInWords, shareInWords} from '../passengers/journey-time-words.js';
 import type {Invocation} from './arguments/invocation.js';
-import {assumptionLines} from './check.js';
-import {openFile, warn} from './job.js';
-import {fourDecimals, partsJson} from './journey-time-report.js';
+import {openFile} from './input.js';
 import {reading} from './limits.js';
-import {answer, exitCodes, tell} from './output.js';
+import {type Report, warn} from './output.js';
 import {tableLines} from './table.js';
-import {answerRefusal, refusalOf} from './timetable-at-hand.js';
+import {refusalOf} from './timetable-at-hand.js';
 
 /** Of those who gain and of those who lose, in text; --json has them all. */
 const mostListed = 10;
-
-function sideJson({trains, trainsInUse, journeyTime}: Side): object {
-	const minutes = journeyTime ? fourDecimals(journeyTime.minutes) : null;
-	const stranded = journeyTime && fourDecimals(journeyTime.stranded);
-	return {trains, trainsInUse, journeyTime: minutes, stranded, ...(journeyTime && partsJson(journeyTime))};
-}
-
-/** What both `diff` and `optimize` print of a comparison. */
-export const tradesJson = ({a, b, longerGaps, runningShare}: Comparison): object => ({
-	a: sideJson(a),
-	b: sideJson(b),
-	longerGaps: longerGaps ? {...longerGaps, share: fourDecimals(longerGaps.share)} : null,
-	runningShare: runningShare === undefined ? null : fourDecimals(runningShare),
-});
 
 function groupJson({share, passengerMinutes, flows}: Group): object {
 	const pairs = flows.map(({from, to, trips, ...figures}) => ({
@@ -89,34 +74,27 @@ export function comparisonLines(comparison: Comparison, notes: readonly string[]
 	];
 }
 
-export async function run(invocation: Invocation): Promise<number> {
+export function diff(invocation: Invocation): Report {
 	const {operands: files, flags, overrides} = invocation;
 	const railway = flags.scenario === undefined ? undefined : openFile(invocation, flags.scenario).scenario;
 	const [a, b] = files.map(file => reading(invocation, file, () => loadSolution(file, railway, overrides)));
 	warn([...new Set([...a.warnings, ...b.warnings])]);
-	for (const [k, solution] of [a, b].entries()) {
-		tell(...assumptionLines(solution.timetable.assumptions));
-		const refusal = refusalOf(solution);
-		if (!refusal) continue;
-		const lines = [`${files[k]} is not compared, because it breaks a rule.`, ...refusal.lines];
-		return answerRefusal(flags.json, {...refusal, json: {...refusal.json, file: files[k]}, lines});
-	}
+	const refusal = refusalOf(a, files[0]) ?? refusalOf(b, files[1]);
+	if (refusal) return refusal;
 	const comparison = compareTimetables(a, b);
-	const {better, worse, same} = comparison;
 	const notes = caveatsInWords({a: a.scenario, b: b.scenario}, comparison);
-	await answer(
-		flags.json,
-		() => ({
+	return {
+		status: 'done',
+		json: () => ({
 			status: 'done',
 			...tradesJson(comparison),
 			a: {file: files[0], ...sideJson(comparison.a)},
 			b: {file: files[1], ...sideJson(comparison.b)},
 			notes,
-			better: groupJson(better),
-			worse: groupJson(worse),
-			same: groupJson(same),
+			better: groupJson(comparison.better),
+			worse: groupJson(comparison.worse),
+			same: groupJson(comparison.same),
 		}),
-		() => [`A is ${files[0]}`, `B is ${files[1]}`, '', ...comparisonLines(comparison, notes)],
-	);
-	return exitCodes.done;
+		lines: () => [`A is ${files[0]}`, `B is ${files[1]}`, '', ...comparisonLines(comparison, notes)],
+	};
 }

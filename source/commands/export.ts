@@ -3,7 +3,6 @@ import {exportTimetable, timetableFormats} from '../formats/export/export.js';
 import {requireCoordinates} from '../formats/export/gtfs.js';
 import {agencyZone} from '../formats/export/time-zone.js';
 import {InputError, quoted} from '../formats/text/input-error.js';
-import {jsonText} from '../formats/text/json-text.js';
 import {modelOf} from '../model/compile.js';
 import type {Scenario} from '../model/scenario.js';
 import {FormulaTooLarge} from '../sat/cnf/formula.js';
@@ -11,10 +10,10 @@ import {dimacsChunks} from '../sat/dimacs.js';
 import type {FlagValues} from './arguments/flags.js';
 import type {Invocation} from './arguments/invocation.js';
 import {openDestination} from './destination.js';
-import {openFile} from './job.js';
-import {noteLines} from './outcome-report.js';
-import {answer, exitCodes, print, tell} from './output.js';
-import {type Refusal, timetableAtHand} from './timetable-at-hand.js';
+import {openFile} from './input.js';
+import {noteLines} from './notes.js';
+import {exitCodes, type Report, tell} from './output.js';
+import {timetableAtHand} from './timetable-at-hand.js';
 
 type Format = NonNullable<FlagValues['format']>;
 
@@ -40,7 +39,7 @@ function formatOf({format, out = '', encoding, timezone, json}: FlagValues, toFi
 	return chosen;
 }
 
-function formula(scenario: Scenario, {encoding, method}: FlagValues): Iterable<string> {
+function dimacsOf(scenario: Scenario, {encoding, method}: FlagValues): Iterable<string> {
 	try {
 		return dimacsChunks(modelOf(scenario), encoding ?? (method === 'literal' ? 'literal' : 'exact'));
 	} catch (error) {
@@ -48,36 +47,28 @@ function formula(scenario: Scenario, {encoding, method}: FlagValues): Iterable<s
 	}
 }
 
-export async function run(invocation: Invocation): Promise<number> {
+export async function exportFile(invocation: Invocation): Promise<Report | number> {
 	const {flags, operands} = invocation;
-	const {file, write} = await openDestination(flags);
+	const {file, write} = await openDestination(invocation);
 	const format = formatOf(flags, file !== undefined);
 	const loaded = openFile(invocation);
 	const {scenario} = loaded;
-	/** Standard output is for the export, so a refusal goes to standard error. */
-	const refuse = async ({code, json, lines}: Refusal): Promise<number> => {
-		tell(...lines, 'Nothing was exported.');
-		if (flags.json) await print(jsonText(json));
-		return code;
-	};
-
 	if (format === 'dimacs') {
 		if (operands.length > 1) throw new InputError('dimacs is made from the scenario alone; leave out the timetable');
-		await write(formula(scenario, flags));
+		await write(dimacsOf(scenario, flags));
 	} else {
 		// What a feed lacks is said before the search, not after it.
 		if (format === 'gtfs') requireCoordinates(scenario);
 		if (format === 'gtfs' && !loaded.saved && operands.length === 1) agencyZone(flags.timezone);
-		const timetable = await timetableAtHand(invocation, loaded);
-		if ('code' in timetable) return refuse(timetable);
-		await write(await exportTimetable(format, {scenario, timetable}, {timeZone: flags.timezone}));
+		const found = await timetableAtHand(invocation, loaded);
+		if ('status' in found) {
+			// Standard output is for the export, so the words of a refusal go to standard error.
+			tell(...found.lines(), 'Nothing was exported.');
+			return flags.json ? found : exitCodes[found.status];
+		}
+		await write(await exportTimetable(format, {scenario, timetable: found}, {timeZone: flags.timezone}));
 	}
 	tell(...noteLines(scenario));
-	if (file !== undefined)
-		await answer(
-			flags.json,
-			() => ({status: 'done', file, format}),
-			() => [`Wrote ${file}.`],
-		);
-	return exitCodes.done;
+	if (file === undefined) return exitCodes.done;
+	return {status: 'done', json: () => ({status: 'done', file, format}), lines: () => [`Wrote ${file}.`]};
 }

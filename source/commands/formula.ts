@@ -9,10 +9,12 @@ import {
 	wholeSize,
 } from '../answers/formula-size.js';
 import {rulesInOrder, ruleWords} from '../answers/formula-words.js';
+import {outOfMemory} from '../library/run-job.js';
 import type {Invocation} from './arguments/invocation.js';
-import {openFile, outOfMemory, runJob} from './job.js';
+import {openFile} from './input.js';
 import {limitInWords} from './limits.js';
-import {answer, exitCodes, reportLimit} from './output.js';
+import {type Report, reportLimit} from './output.js';
+import {plainRunner} from './search.js';
 import {tableLines} from './table.js';
 
 type Sizes = FormulaSurvey['sizes'];
@@ -49,20 +51,13 @@ function formulaLines(sizes: Sizes): string[] {
 	];
 }
 
-export async function run(invocation: Invocation): Promise<number> {
+export async function formula(invocation: Invocation): Promise<Report | number> {
+	const {settings, flags} = invocation;
 	const {scenario} = openFile(invocation);
 	// Counting is not searching, so only a timeout that was given applies.
-	const settings = {...invocation.settings, timeout: invocation.flags.timeout ?? Number.POSITIVE_INFINITY};
-	const {result, cutShort} = await runJob({kind: 'formula', samples: false, scenario, settings});
+	const run = plainRunner({...settings, timeout: flags.timeout ?? Number.POSITIVE_INFINITY});
+	const {result, cutShort} = await run({kind: 'formula', samples: false, scenario});
 	if (!result)
-		return reportLimit(
-			limitInWords(invocation, cutShort === outOfMemory ? 'memory' : 'timeout'),
-			invocation.flags.json,
-		);
-	await answer(
-		invocation.flags.json,
-		() => formulaJson(result.sizes),
-		() => formulaLines(result.sizes),
-	);
-	return exitCodes.done;
+		return reportLimit(limitInWords(invocation, cutShort === outOfMemory ? 'memory' : 'timeout'), flags.json);
+	return {status: 'done', json: () => formulaJson(result.sizes), lines: () => formulaLines(result.sizes)};
 }

@@ -1,8 +1,8 @@
 import {statSync} from 'node:fs';
 import {megabyte} from '../formats/text/file-limits.js';
-import {type Limit, startWatchdog} from '../jobs/watchdog.js';
-import {type Invocation, takes} from './arguments/invocation.js';
-import {deadline} from './deadline.js';
+import {deadline, type Limit, startWatchdog} from '../jobs/watchdog.js';
+import type {Invocation} from './arguments/invocation.js';
+import {takes} from './arguments/usages.js';
 import {reportLimit} from './output.js';
 
 const unlimited = Number.POSITIVE_INFINITY;
@@ -23,9 +23,7 @@ function watch(invocation: Invocation, timeout: number): void {
 	deadline[0] = Math.max(timeout, process.uptime() + leastReadingTime);
 	if (isWatched || (timeout === unlimited && memory === unlimited)) return;
 	isWatched = true;
-	startWatchdog({deadline, mostBytes: memory * megabyte}, limit =>
-		reportLimit(limitInWords(invocation, limit), invocation.flags.json),
-	);
+	startWatchdog(memory * megabyte, limit => reportLimit(limitInWords(invocation, limit), invocation.flags.json));
 }
 
 /** From here on, the --timeout and --memory that were given end the command wherever it is. Their defaults do not. */

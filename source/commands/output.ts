@@ -2,16 +2,20 @@ import {fstatSync, writeFileSync} from 'node:fs';
 import {errorCode, fileError, InputError, printable, problemText} from '../formats/text/input-error.js';
 import {jsonContent, jsonText} from '../formats/text/json-text.js';
 import {type Content, wholeOrInPieces} from '../formats/text/pieces.js';
+import {withoutDeadline} from '../jobs/watchdog.js';
 import {allowsUnicode} from '../ui/text/locale.js';
-import {waitingForReader} from './deadline.js';
 
-export const exitCodes = {done: 0, feasible: 0, failure: 1, usage: 2, infeasible: 3, broken: 3, unknown: 4} as const;
+export const exitCodes = {done: 0, feasible: 0, failure: 1, usage: 2, infeasible: 3, invalid: 3, unknown: 4} as const;
 
 // Loaded only where it is needed, because measuring text takes long to set up.
 const ascii = allowsUnicode(process.env) ? undefined : await import('../ui/text/ascii.js');
 
 /** Text for a person, as the locale can show it. Files and JSON are UTF-8 in any locale. */
 const legible = (text: string): string => (ascii ? text.replace(/\P{Cc}+/gu, ascii.toAscii) : text);
+
+/** The clock stands still for a slow reader of the output, such as a pager. */
+export const waitingForReader = (write: () => Promise<void>): Promise<void> =>
+	withoutDeadline(write, (before, waited) => before + waited);
 
 let printed = false;
 
@@ -40,12 +44,18 @@ export async function print(content: Content): Promise<void> {
 export const printLines = (lines: readonly string[]): Promise<void> =>
 	print(wholeOrInPieces(lines.map(line => `${legible(printable(line))}\n`)));
 
-/** Prints one of the two forms of an answer; only that one is worked out. */
-export const answer = (
-	json: boolean | undefined,
-	value: () => unknown,
-	lines: () => readonly string[],
-): Promise<void> => (json ? print(jsonContent(value())) : printLines(lines()));
+/** A command's answer in its two forms. Only the one that is printed is worked out. */
+export type Report = {
+	readonly status: keyof typeof exitCodes;
+	readonly json: () => unknown;
+	readonly lines: () => readonly string[];
+};
+
+/** Gives the exit code. */
+export async function printReport({status, json, lines}: Report, asJson: boolean | undefined): Promise<number> {
+	await (asJson ? print(jsonContent(json())) : printLines(lines()));
+	return exitCodes[status];
+}
 
 export function writeToStderr(text: string): void {
 	if (process.stderr.listenerCount('error') === 0) process.stderr.on('error', () => {});
@@ -60,6 +70,8 @@ export const clearLine = '\r\x1b[K';
 export function tell(...lines: readonly string[]): void {
 	if (lines.length > 0) writeToStderr(`${lines.map(printable).join('\n')}\n`);
 }
+
+export const warn = (warnings: readonly string[]): void => tell(...warnings.map(warning => `warning: ${warning}`));
 
 const asksForJson = (argv: readonly string[]): boolean => argv.some(word => /^--json(=(true|on|yes|1))?$/.test(word));
 

@@ -1,14 +1,18 @@
 import {variantInWords} from '../answers/variants.js';
+import {sum} from '../common/arithmetic.js';
 import {counted, withCommas} from '../common/words.js';
+import {bundledScenarios} from '../files/catalogue.js';
+import {loadFile} from '../files/load.js';
 import {paragraph} from '../formats/text/wrap.js';
 import {modelOf} from '../model/compile.js';
 import {demandCount, nothingAsked} from '../model/demands.js';
+import {fleetSize} from '../model/fleet.js';
 import {termsInForce} from '../model/promises.js';
 import type {PromiseEntry, RidershipEntry, Scenario, Segment, Station} from '../model/scenario.js';
 import type {Invocation} from './arguments/invocation.js';
-import {openFile} from './job.js';
-import {noteLines} from './outcome-report.js';
-import {answer, exitCodes, tell} from './output.js';
+import {openFile} from './input.js';
+import {noteLines} from './notes.js';
+import {type Report, tell} from './output.js';
 import {tableLines} from './table.js';
 
 /** A value of a station, a segment or a promise under its heading; undefined where it has none of its own. */
@@ -57,7 +61,7 @@ const ifGiven = (key: string, value?: string | number): (string | number)[][] =>
 
 /** The entries themselves are too many to read; --json has them. */
 function ridershipInWords(entries: readonly RidershipEntry[]): string {
-	const total = entries.reduce((sum, {trips}) => sum + trips, 0);
+	const total = sum(entries.map(({trips}) => trips));
 	return `${withCommas(Number(total.toFixed(2)))} trips in ${counted(entries.length, 'entry', 'entries')}`;
 }
 
@@ -116,15 +120,20 @@ function scenarioLines(scenario: Scenario): string[] {
 	];
 }
 
-export async function run(invocation: Invocation): Promise<number> {
+export function show(invocation: Invocation): Report {
 	const {scenario} = openFile(invocation);
 	// The JSON is a scenario and nothing more, so that it loads again.
 	const note = nothingAsked(modelOf(scenario));
 	if (note && invocation.flags.json) tell(note);
-	await answer(
-		invocation.flags.json,
-		() => scenario,
-		() => scenarioLines(scenario),
-	);
-	return exitCodes.done;
+	return {status: 'done', json: () => scenario, lines: () => scenarioLines(scenario)};
+}
+
+export function list(): Report {
+	const scenarios = bundledScenarios().map(({name, path}) => {
+		const {name: title = '', description, stations, trains} = loadFile(path).scenario;
+		return {name, title, description, stations: stations.length, trains: fleetSize(trains), path};
+	});
+	const rows = scenarios.map(({name, title, stations, trains}) => [name, stations, trains, title]);
+	const lines = (): string[] => tableLines([['name', 'stations', 'trains', 'title'], ...rows]);
+	return {status: 'done', json: () => ({scenarios}), lines};
 }

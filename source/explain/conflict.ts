@@ -5,16 +5,19 @@ import {isTimingRule, rulesInForce} from '../check/rules/rules.js';
 import {type Task, within} from '../common/task.js';
 import {type Demand, demandsIn} from '../model/demands.js';
 import type {Model} from '../model/model.js';
+import {type Place, placeOfTrack} from '../model/network.js';
+import {type Railway, railsOf} from '../model/railway.js';
 import {boundsCost} from '../proofs/bounds.js';
 import {cannotPass} from '../proofs/passing/passing.js';
 import type {Context} from '../sat/engines/session.js';
+import {stationsWithoutPassing} from './cause-words.js';
 import {conflictInWords} from './conflict-words.js';
 import {type Core, Oracle} from './oracle.js';
-import {placesAtFault} from './places.js';
 
+/** Milliseconds for the first question. It doubles whenever it is not enough. */
 const firstBudget = 150;
 /** Lists up to this long lose their members one by one; longer ones, in ever smaller batches. */
-const shortList = 12;
+const mostTriedSingly = 12;
 /** Milliseconds. Where trains wait on single track, the conflict is two demands already, and SAT on a real line seldom adds to it. */
 const patienceAfterPassing = 1500;
 
@@ -24,6 +27,20 @@ function coreOf(model: Model, proof: Proof): Core {
 		demands: demandsIn(model, proof.demands).sort((a, b) => a.window - b.window),
 		rules: rulesInForce(model).filter(rule => !used || used.has(ruleKey(rule))),
 	};
+}
+
+function placesOfRule(railway: Railway, rule: BlamedRule): Place[] {
+	if ('station' in rule) return [rule.station];
+	return 'track' in rule ? railsOf(railway, placeOfTrack(railway, rule.track)) : [];
+}
+
+/** The places that a conflict is about. Until it is minimal its rules may be anywhere, and only the proof can say. */
+function placesAtFault(model: Model, {cause}: Proof, {rules}: Core, minimal: boolean): Place[] {
+	const {railway} = model;
+	if (cause.kind === 'passing') return cause.stretch.flatMap(place => railsOf(railway, place));
+	if (cause.kind === 'throughput') return [cause.place];
+	if (minimal) return [...new Set(rules.flatMap(rule => placesOfRule(railway, rule)))];
+	return cause.kind === 'round-trip' ? stationsWithoutPassing(model, cause) : [];
 }
 
 const conflictOf = (model: Model, proof: Proof, core: Core, minimal: boolean): Conflict => ({
@@ -47,7 +64,7 @@ function* minimise<Member>(start: readonly Member[], trial: Trial<Member>): Task
 	const open = (): Member[] => members.filter(member => !necessary.has(member));
 	while (open().length > 0) {
 		let undecidable = true;
-		for (let batch = open().length > shortList ? open().length >> 1 : 1; batch > 0; batch >>= 1) {
+		for (let batch = open().length > mostTriedSingly ? open().length >> 1 : 1; batch > 0; batch >>= 1) {
 			const queue = open();
 			while (queue.length > 0) {
 				const dropped = queue.splice(-batch).filter(member => members.includes(member));
@@ -94,10 +111,7 @@ function* shrinkBySat(
 	let budget = firstBudget;
 
 	function* ask(question: Core): Task<Core | 'met' | 'unsure' | 'stuck'> {
-		const asking = (function* (): Task<Core | 'met' | 'stuck'> {
-			return (yield* oracle.ask(question)) ?? 'stuck';
-		})();
-		const answer = (yield* within(budget, asking)) ?? 'unsure';
+		const answer = (yield* within(budget, oracle.ask(question))) ?? 'unsure';
 		// The questions are alike, so each one's fate is the best guess at what the next will take.
 		budget = answer === 'unsure' ? 2 * budget : Math.max(firstBudget, 0.9 * budget);
 		yield 0.05;

@@ -1,6 +1,7 @@
 import {capitalised, counted, listed} from '../common/words.js';
 import {inMinutes} from '../model/clock.js';
 import type {Model} from '../model/model.js';
+import {placeName} from '../model/network.js';
 import type {Pair} from '../model/promises.js';
 import {horizonChange, type Scenario} from '../model/scenario.js';
 
@@ -34,4 +35,15 @@ export function summaryOf(before: Scenario, after: Scenario, changes: readonly s
 	const horizon = horizonChange(before, after);
 	const all = [...changes, horizon && `lengthen the horizon to match (${horizon})`];
 	return capitalised(listed(all.filter((change): change is string => Boolean(change))));
+}
+
+/** More would make a sentence run on. */
+export const mostPlacesListed = 4;
+
+export function junctionInWords({railway}: Model, station: number): string {
+	const ways = (railway.through[station] ?? []).map(way => way.map(end => placeName(railway, end)).join('–'));
+	const name = placeName(railway, station);
+	return ways.length === 0
+		? `no train runs through ${name}`
+		: `trains run through ${name} only ${shortList(ways, mostPlacesListed)}`;
 }

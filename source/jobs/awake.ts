@@ -1,5 +1,3 @@
-import {timerDelay} from '../answers/settings.js';
-
 // A clock that stands still while the process is suspended, so that Ctrl-Z costs a search none of its time.
 
 let secondsSuspended = 0;
@@ -10,6 +8,9 @@ export function countAsSuspended(seconds: number): void {
 
 /** Since the process started. */
 export const secondsAwake = (): number => process.uptime() - secondsSuspended;
+
+/** Seconds as the milliseconds of a timer, which takes no more than about 24 days. */
+const timerDelay = (seconds: number): number => Math.max(0, Math.min(2 ** 31 - 1, seconds * 1000));
 
 /** Runs something after so many seconds on this clock, and returns what cancels it. */
 export function afterAwake(seconds: number, run: () => void): () => void {

@@ -1,11 +1,11 @@
 import {type ChildProcess, fork} from 'node:child_process';
+import {once} from 'node:events';
 import {existsSync} from 'node:fs';
 import type {Socket} from 'node:net';
 import {fileURLToPath} from 'node:url';
-import {kill, killDescendants} from './descendants.js';
-import type {JobEvent, JobKind, Request, StartJob} from './messages.js';
-import {lowerPriority} from './priority.js';
-import {suspendTogether} from './suspension.js';
+import type {Job, JobEvent, JobKind, Request} from './messages.js';
+import {kill, killDescendants, lowerPriority} from './processes.js';
+import {solvers} from './suspension.js';
 
 /** Beside the bundle; or, for tests that run the source, in the last build. */
 function solverScript(): string {
@@ -58,19 +58,20 @@ export function warmUp(): void {
 	hold(spare, false);
 }
 
-/** Runs a job in a child process, which ends by itself when this process does. */
-export const startJob: StartJob = <Kind extends JobKind>(
+/** Runs a job in a child process, which ends by itself when this process does. After a cancel, `gone` waits for its end. */
+export function startJob<Kind extends JobKind>(
 	request: Request & {readonly kind: Kind},
 	listener: (event: JobEvent<Kind>) => void,
-) => {
+): Job & {readonly gone: () => Promise<void>} {
 	const child = spare?.connected ? spare : forkSolver();
 	spare = undefined;
 	hold(child, true);
-	const release = suspendTogether(child);
+	solvers.add(child);
 	let open = true;
 	let stderr = '';
 	let grace: NodeJS.Timeout | undefined;
 
+	const isRunning = (): boolean => child.exitCode === null && child.signalCode === null;
 	const killGroup = (): void => {
 		if (child.pid === undefined) return;
 		if (typeof request.settings.engine === 'object') killDescendants(child.pid);
@@ -79,11 +80,15 @@ export const startJob: StartJob = <Kind extends JobKind>(
 	const cancel = (): void => {
 		if (!open) return;
 		open = false;
-		release();
+		solvers.delete(child);
 		if (child.connected) child.disconnect();
 		child.stderr?.destroy();
 		child.unref();
-		if (child.exitCode === null && child.signalCode === null) grace = setTimeout(killGroup, graceMilliseconds).unref();
+		if (isRunning()) grace = setTimeout(killGroup, graceMilliseconds).unref();
+	};
+	const gone = async (): Promise<void> => {
+		child.ref();
+		if (isRunning()) await once(child, 'exit');
 	};
 	const deliver = (event: JobEvent<Kind>): void => {
 		if (!open) return;
@@ -104,5 +109,5 @@ export const startJob: StartJob = <Kind extends JobKind>(
 	});
 	child.on('close', (code, signal) => deliver(lastWords(code, signal, stderr)));
 	child.send(request);
-	return {cancel};
-};
+	return {cancel, gone};
+}

@@ -1,27 +1,36 @@
 import {appendFileSync} from 'node:fs';
 import path from 'node:path';
 import {byStyle} from '../answers/formula-size.js';
+import {type Objective, type Optimum, objectiveValue} from '../answers/outcome.js';
+import type {Proof} from '../answers/proof.js';
 import type {Settings} from '../answers/settings.js';
+import {isValid} from '../check/checker.js';
 import {after, race, type Task} from '../common/task.js';
+import {counted} from '../common/words.js';
 import {proofInWords} from '../explain/cause-words.js';
 import {firstConflict, shrinkConflict} from '../explain/conflict.js';
 import {findRepairs} from '../explain/repairs.js';
-import {sizeFleet} from '../levers/optimize.js';
+import type {LeastSearch} from '../levers/least.js';
+import {minimizeWorks, optimize, type RangedObjective, rangeFor, sizeFleet} from '../levers/optimize.js';
+import {type WorksSearch, worksInWords} from '../levers/works.js';
+import {toMinutes} from '../model/clock.js';
 import {modelOf} from '../model/compile.js';
 import type {Model} from '../model/model.js';
+import {hasUsualTimes, type Scenario} from '../model/scenario.js';
 import {FormulaTooLarge} from '../sat/cnf/formula.js';
 import {countFormula} from '../sat/counted-size.js';
 import {dimacsChunks} from '../sat/dimacs.js';
 import type {Context} from '../sat/engines/session.js';
 import type {Style} from '../sat/positions/positions.js';
 import {canSample, sampleFormula} from '../sat/samples.js';
+import {reusable} from '../search/lines/recover.js';
 import {searchNearMiss} from '../search/near-miss.js';
 import {sharesFor} from '../search/shares.js';
 import {decide} from '../search/strategy.js';
 import {improveDuty, journeyTimeDuty, tradeOffDuty} from './journey-times.js';
-import {optimizeDuty} from './optimizing.js';
 import type {Order, Send} from './orders.js';
 
+/** Sizing the fleet is an extra, so it gets a quarter of the time that deciding does. */
 const sizingShare = 0.25;
 
 /** Milliseconds. Other fleets matter only to an undecided answer, so they wait for a tenth of what is allowed, and at least 0.6 s. */
@@ -52,19 +61,15 @@ function* decideDuty({request, lane, lanes, pastBounds}: Order, context: Context
 	if (finding?.status !== 'infeasible') return;
 	const {method, proof} = finding;
 	const conflict = request.kind === 'explain' ? firstConflict(model, proof) : undefined;
-	send({
-		type: 'verdict',
-		verdict: {status: 'infeasible', method, reason: proofInWords(model, proof)[0]},
-		proof,
-		conflict,
-	});
+	const [reason] = proofInWords(model, proof);
+	send({type: 'verdict', verdict: {status: 'infeasible', method, reason}, proof, conflict});
 }
 
 function writeDimacs(model: Model, style: Style, folder: string, send: Send): void {
 	const file = path.join(folder, 'formula.cnf');
 	try {
 		for (const chunk of dimacsChunks(model, style)) appendFileSync(file, chunk);
-		send({type: 'written', file});
+		send({type: 'result', result: {file}});
 	} catch (error) {
 		if (!(error instanceof FormulaTooLarge)) throw error;
 		send({type: 'misuse', message: error.message});
@@ -73,36 +78,87 @@ function writeDimacs(model: Model, style: Style, folder: string, send: Send): vo
 
 function surveyFormula(model: Model, withSamples: boolean, send: Send): void {
 	const sizes = byStyle(style => countFormula(model, style));
-	send({type: 'survey', survey: {sizes}});
+	send({type: 'result', result: {sizes}});
 	if (withSamples && canSample(model))
-		send({type: 'survey', survey: {sizes, samples: byStyle(style => sampleFormula(model, style))}});
+		send({type: 'result', result: {sizes, samples: byStyle(style => sampleFormula(model, style))}});
 }
 
-export function* perform(order: Order, context: Context, send: Send): Task<void> {
-	const {request, duty} = order;
+function rangedOptimum(scenario: Scenario, objective: RangedObjective, search: LeastSearch): Optimum {
+	// Searches count time in slots, and users in minutes.
+	const forUser = (value: number): number =>
+		objective === 'trains' ? value : toMinutes(modelOf(scenario).clock, value);
+	const lowerBound = forUser(search.lowerBound);
+	if (search.best) return {objective, lowerBound, best: {...search.best, value: forUser(search.best.value)}};
+	if (!search.settled) return {objective, lowerBound};
+	const range = rangeFor(scenario, objective);
+	const proof = search.proofs.get(range.last);
+	const extreme = objective === 'trains' ? counted(range.last, 'train') : `${objective} ${forUser(range.last)}`;
+	const why = proof
+		? `No value can work, up to the most that fits. With ${extreme}: ${proofInWords(modelOf(range.at(range.last)), proof)[0]}`
+		: 'No value leaves a window to serve.';
+	return {objective, lowerBound, impossible: why};
+}
+
+function worksOptimum(scenario: Scenario, {lowerBound, best: [best], impossible}: WorksSearch): Optimum {
+	const model = modelOf(scenario);
+	const known = {objective: 'works', lowerBound} as const;
+	if (impossible) {
+		return {...known, impossible: `No second tracks and platforms are enough. ${proofInWords(model, impossible)[0]}`};
+	}
+	if (!best) return known;
+	const {works, ...solution} = best;
+	return {...known, best: {...solution, value: works.length}, works: worksInWords(model.railway, works)};
+}
+
+/** One thread's part in finding the least value of an objective. The second thread proves, and the others find. */
+function* optimizeDuty(order: Order, objective: Objective, context: Context, send: Send): Task<void> {
+	const {request, lane, lanes, pastBounds} = order;
 	const {scenario, previous} = request;
-	if (duty.kind === 'decide') {
-		yield* decideDuty(order, context, send);
-	} else if (duty.kind === 'nearMiss') {
-		yield* searchNearMiss(modelOf(scenario), context, previous, nearMiss => send({type: 'nearMiss', nearMiss}));
-	} else if (duty.kind === 'explain') {
-		const {proof, parts} = duty;
-		const tasks = {
-			conflict: shrinkConflict(modelOf(scenario), proof, context, conflict => send({type: 'conflict', conflict})),
-			repairs: findRepairs({scenario, proof, previous}, context, repair => send({type: 'repair', repair})),
-		};
-		yield* race(parts.map(part => ({task: tasks[part], share: 1})));
-	} else if (duty.kind === 'optimize' && request.kind === 'optimize') {
-		const {objective} = request;
-		if (objective === 'journeyTime') yield* journeyTimeDuty(order, duty.side, context, send);
-		else yield* optimizeDuty(request, objective, {...order.pastBounds, side: duty.side}, context, send);
-	} else if (duty.kind === 'improve') {
-		yield* improveDuty(order, context, send);
-	} else if (duty.kind === 'tradeOff') {
-		yield* tradeOffDuty(order, context, send);
-	} else if (request.kind === 'formula') {
-		surveyFormula(modelOf(scenario), request.samples, send);
-	} else if (request.kind === 'dimacs') {
-		writeDimacs(modelOf(scenario), request.style, order.scratch, send);
+	const side = lanes === 1 ? 'both' : lane === 1 ? 'prove' : 'find';
+	if (objective === 'journeyTime') return yield* journeyTimeDuty(order, side, context, send);
+	const tell = (optimum: Optimum): void => send({type: 'optimum', optimum});
+	// A timetable that beats the usual times may have a value that the search would refute.
+	const given = hasUsualTimes(scenario) ? reusable(modelOf(scenario), previous) : undefined;
+	const hasValue = objective !== 'period' || modelOf(scenario).clock.repeats;
+	if (given && hasValue && isValid(scenario, given.timetable))
+		tell({objective, lowerBound: 0, best: {...given, scenario, value: objectiveValue(scenario, objective)}});
+	// Every set of works has bounds of its own, so one thread does that search alone.
+	if (objective === 'works')
+		return yield* minimizeWorks(scenario, context, search => tell(worksOptimum(scenario, search)));
+	const onPastBounds = (lowerBound: number): void => send({type: 'pastBounds', lowerBound});
+	yield* optimize({scenario, objective, previous}, {...pastBounds, side, onPastBounds}, context, search =>
+		tell(rangedOptimum(scenario, objective, search)),
+	);
+}
+
+/** The first thread shrinks the conflict, and the last looks for repairs. They may be the same one. */
+function explainDuty({request, lane, lanes}: Order, proof: Proof, context: Context, send: Send): Task<unknown> {
+	const {scenario, previous} = request;
+	const tasks = [
+		shrinkConflict(modelOf(scenario), proof, context, conflict => send({type: 'conflict', conflict})),
+		findRepairs({scenario, proof, previous}, context, repair => send({type: 'repair', repair})),
+	];
+	return race((lanes === 1 ? tasks : [tasks[lane]]).map(task => ({task, share: 1})));
+}
+
+export function* perform(order: Order, context: Context, send: Send): Task<unknown> {
+	const {request, proof} = order;
+	const model = modelOf(request.scenario);
+	switch (request.kind) {
+		case 'solve':
+		case 'explain':
+			return yield* proof ? explainDuty(order, proof, context, send) : decideDuty(order, context, send);
+		case 'optimize':
+			return yield* optimizeDuty(order, request.objective, context, send);
+		case 'nearMiss':
+			return yield* searchNearMiss(model, context, request.previous, result => send({type: 'result', result}));
+		case 'improve':
+			return yield* improveDuty(order, context, send);
+		case 'tradeOff':
+			return yield* tradeOffDuty(order, context, send);
+		case 'formula':
+			return surveyFormula(model, request.samples, send);
+		case 'dimacs':
+			return writeDimacs(model, request.style, order.scratch, send);
 	}
 }

@@ -51,8 +51,7 @@ export function* journeyTimeDuty({request, pastBounds}: Order, side: Side, conte
 }
 
 export function* improveDuty({request: {scenario, previous}}: Order, context: Context, send: Send): Task<void> {
-	const tell = ({timetable, value}: Rated): void =>
-		send({type: 'improvement', improvement: {timetable, journeyTime: value}});
+	const tell = ({timetable, value}: Rated): void => send({type: 'result', result: {timetable, journeyTime: value}});
 	if (previous)
 		yield* attempt('lines', context, improve({scenario, timetable: previous.timetable}, context.seed, tell));
 }

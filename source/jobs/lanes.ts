@@ -3,9 +3,9 @@ import {Worker} from 'node:worker_threads';
 import type {Method} from '../answers/outcome.js';
 import type {Allowance} from '../answers/settings.js';
 import {afterAwake} from './awake.js';
-import {killDescendants} from './descendants.js';
 import type {JobEvent, Request} from './messages.js';
-import type {Duty, LaneReport, Order, PastBounds} from './orders.js';
+import type {LaneReport, Order, PastBounds} from './orders.js';
+import {killDescendants} from './processes.js';
 
 /** What the supervisor needs of the process that it runs in. */
 export type Host = {
@@ -38,25 +38,23 @@ const startThread = (): Worker =>
 let idle: Worker | undefined = startThread();
 
 /** Milliseconds in which the first thread decides most scenarios. Others would take the core that compiles its code. */
-const headStart = ({scenario}: Request): number => Math.min(1000, 15 * scenario.stations.length);
-
-/** Duties that begin with the bounds. Only the first thread runs those, and the others wait to hear from it. */
-const beginsWithBounds = ({kind}: Duty): boolean => kind === 'decide' || kind === 'optimize' || kind === 'tradeOff';
+const headStart = ({kind, scenario}: Request): number =>
+	kind === 'solve' || kind === 'explain' ? Math.min(1000, 15 * scenario.stations.length) : 0;
 
 /** Methods come and go thousands of times a second while repairs are sought. */
 const workingEvery = 80;
 
 /**
- * Runs each duty on a thread of its own, until `onReport` returns true, the threads end or the deadline comes.
- * Resolves to the allowance that ran out, if any.
+ * Runs so many threads, until `onReport` returns true, the threads end or the deadline comes. Resolves to the allowance
+ * that ran out, if any. Only the first thread runs the bounds, so without a proof the others wait to hear from it.
  */
 export function runLanes(
-	request: Request,
-	duties: readonly Duty[],
+	order: Pick<Order, 'request' | 'lanes' | 'proof'>,
 	host: Host,
-	onReport: (report: LaneReport) => boolean,
+	onReport?: (report: LaneReport) => boolean,
 ): Promise<Allowance | undefined> {
-	const methods = duties.map((): readonly Method[] => []);
+	const {request, lanes, proof} = order;
+	const methods: (readonly Method[])[] = [];
 	let told = '';
 	const teller = setInterval(() => {
 		const all = [...new Set(methods.flat())];
@@ -69,29 +67,22 @@ export function runLanes(
 	let cancelDeadline: (() => void) | undefined;
 	let open = true;
 	return new Promise<Allowance | undefined>((resolve, reject) => {
-		const began = performance.now();
-		let running = 0;
+		const othersMayStart = performance.now() + headStart(request);
+		let running = 1;
 		let outOfMemory = false;
 		let ranOut: Allowance | undefined;
 
-		const startOthers = (pastBounds: PastBounds): void => {
-			for (const [lane, duty] of duties.entries()) {
-				const delay = duty.kind === 'decide' ? began + headStart(request) - performance.now() : 0;
-				if (lane === 0) continue;
-				running++;
-				timers.push(setTimeout(start, Math.max(0, delay), lane, pastBounds));
-			}
+		const startOthers = (delay: number, pastBounds?: PastBounds): void => {
+			running += lanes - 1;
+			for (let lane = 1; lane < lanes; lane++) timers.push(setTimeout(start, Math.max(0, delay), lane, pastBounds));
 		};
 		const hear = (lane: number, report: LaneReport): void => {
-			if (report.type === 'working') {
-				methods[lane] = report.methods;
-			} else if (report.type === 'pastBounds') {
-				if (lane === 0) startOthers({lowerBound: report.lowerBound});
-			} else if (report.type === 'outOfEffort') {
-				ranOut = 'effort';
-			} else if (report.type === 'misuse') {
-				reject(new JobFailure('usage', report.message));
-			} else if (onReport(report)) {
+			if (report.type === 'working') methods[lane] = report.methods;
+			else if (report.type === 'result') host.send(report);
+			else if (report.type === 'outOfEffort') ranOut = 'effort';
+			else if (report.type === 'misuse') reject(new JobFailure('usage', report.message));
+			else if (report.type === 'pastBounds' && lane === 0) startOthers(othersMayStart - performance.now(), report);
+			else if (onReport?.(report)) {
 				open = false;
 				resolve(undefined);
 			}
@@ -100,15 +91,7 @@ export function runLanes(
 			const worker = idle ?? startThread();
 			idle = undefined;
 			workers.push(worker);
-			const {scratch} = host;
-			worker.postMessage({
-				request,
-				duty: duties[lane],
-				lane,
-				lanes: duties.length,
-				scratch,
-				pastBounds,
-			} satisfies Order);
+			worker.postMessage({...order, lane, scratch: host.scratch, pastBounds} satisfies Order);
 			worker.on('message', (report: LaneReport) => open && hear(lane, report));
 			worker.on('error', error => {
 				// One thread's lack of memory leaves the others to go on.
@@ -123,11 +106,8 @@ export function runLanes(
 			});
 		};
 
-		for (const [lane, duty] of duties.entries()) {
-			if (lane > 0 && beginsWithBounds(duty)) continue;
-			running++;
-			start(lane);
-		}
+		start(0);
+		if (proof) startOthers(0);
 		cancelDeadline = afterAwake(request.settings.timeout - host.elapsed(), () => resolve('timeout'));
 	}).finally(() => {
 		open = false;

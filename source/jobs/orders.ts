@@ -1,10 +1,7 @@
-import type {FormulaSurvey} from '../answers/formula-samples.js';
 import type {
 	Conflict,
 	FleetKnown,
-	Improvement,
 	Method,
-	NearMiss,
 	Optimum,
 	Repair,
 	TradeOff,
@@ -12,27 +9,21 @@ import type {
 	Verdict,
 } from '../answers/outcome.js';
 import type {Proof} from '../answers/proof.js';
-import type {Side} from '../levers/optimize.js';
-import type {Request} from './messages.js';
-
-/** What one thread of the solver process is to do. */
-export type Duty =
-	| {readonly kind: 'decide'}
-	| {readonly kind: 'explain'; readonly proof: Proof; readonly parts: readonly ('conflict' | 'repairs')[]}
-	| {readonly kind: 'nearMiss' | 'dimacs' | 'formula' | 'improve' | 'tradeOff'}
-	| {readonly kind: 'optimize'; readonly side: Side};
+import type {JobKind, Request, Results} from './messages.js';
 
 /** The bounds have left the question open; for an optimum, from this value up. */
 export type PastBounds = {readonly lowerBound?: number};
 
+/** What one thread of the solver process is to do: its share of the request follows from its `lane`. */
 export type Order = {
 	readonly request: Request;
-	readonly duty: Duty;
 	readonly lane: number;
 	readonly lanes: number;
 	readonly scratch: string;
 	/** For the threads that start after the first has run the bounds. */
 	readonly pastBounds?: PastBounds;
+	/** For the second half of an explanation: what the first half proved. */
+	readonly proof?: Proof;
 };
 
 /** What a thread tells the process. It ends when it has nothing more to try, or no effort left. */
@@ -42,15 +33,13 @@ export type LaneReport =
 	| ({readonly type: 'pastBounds'} & PastBounds)
 	| {readonly type: 'outOfEffort'}
 	| {readonly type: 'trusted'}
-	| {readonly type: 'written'; readonly file: string}
-	| {readonly type: 'survey'; readonly survey: FormulaSurvey}
+	/** From a job that has only one thread, and so nothing to gather. */
+	| {readonly type: 'result'; readonly result: Results[JobKind]}
 	| {readonly type: 'misuse'; readonly message: string}
 	| {readonly type: 'verdict'; readonly verdict: Verdict; readonly proof?: Proof; readonly conflict?: Conflict}
 	| {readonly type: 'conflict'; readonly conflict: Conflict}
 	| {readonly type: 'repair'; readonly repair: Repair}
-	| {readonly type: 'nearMiss'; readonly nearMiss: NearMiss}
 	| {readonly type: 'optimum'; readonly optimum: Optimum}
-	| {readonly type: 'improvement'; readonly improvement: Improvement}
 	| ({readonly type: 'fleets'} & Omit<TradeOff, 'points'>)
 	| {readonly type: 'point'; readonly point: TradeOffPoint}
 	| {readonly type: 'floor'; readonly trains: number; readonly minutes: number}

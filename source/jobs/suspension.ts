@@ -1,14 +1,14 @@
 import {type ChildProcess, spawn} from 'node:child_process';
 import {countAsSuspended} from './awake.js';
-import {familyOf, kill} from './descendants.js';
+import {familyOf, kill} from './processes.js';
 
 // A solver has a session of its own, so the terminal's Ctrl-Z does not reach it.
 
 /** What a solver is told before it goes on. */
 export type Resumed = {readonly secondsSuspended: number};
 
-/** Those that have a job. */
-const solvers = new Set<ChildProcess>();
+/** The processes that have a job. */
+export const solvers = new Set<ChildProcess>();
 
 /**
  * A stopped solver cannot notice that this process has been killed. This shell can: its input closes, and it wakes the
@@ -43,19 +43,4 @@ export function stopUntilResumed(pid: number): void {
 	process.removeAllListeners('SIGTSTP');
 	process.kill(pid, 'SIGTSTP');
 	for (const listener of listeners) process.on('SIGTSTP', listener);
-}
-
-function suspendCommand(): void {
-	// The app listens too, and does this itself once it has given the terminal back.
-	if (process.listenerCount('SIGTSTP') === 1) withSolversStopped(() => stopUntilResumed(process.pid));
-}
-
-/** From now on the solver is suspended with this process. Returns what ends that. */
-export function suspendTogether(solver: ChildProcess): () => void {
-	if (solvers.size === 0 && process.platform !== 'win32') process.on('SIGTSTP', suspendCommand);
-	solvers.add(solver);
-	return () => {
-		solvers.delete(solver);
-		if (solvers.size === 0) process.off('SIGTSTP', suspendCommand);
-	};
 }

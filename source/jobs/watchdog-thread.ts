@@ -1,6 +1,7 @@
 import {workerData} from 'node:worker_threads';
 import type {Limit, Watch} from './watchdog.js';
 
+/** Milliseconds: a limit is kept more closely than a person notices. */
 const lookEvery = 50;
 
 const {deadline, mostBytes, hook} = workerData as Watch;

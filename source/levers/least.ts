@@ -1,3 +1,4 @@
+import type {Rated} from '../answers/outcome.js';
 import type {Proof} from '../answers/proof.js';
 import {type Task, within} from '../common/task.js';
 import {modelOf} from '../model/compile.js';
@@ -24,7 +25,7 @@ export type Range = {
 export class LeastSearch {
 	/** Every lower value is refuted. */
 	lowerBound: number;
-	best: (Solution & {readonly value: number}) | undefined;
+	best: Rated | undefined;
 	/** By value. */
 	readonly proofs = new Map<number, Proof>();
 	readonly #notes: Notes = {};
@@ -35,7 +36,7 @@ export class LeastSearch {
 	constructor(
 		private readonly range: Range,
 		private readonly context: Context,
-		private readonly onProgress: () => void,
+		private readonly onProgress?: (search: LeastSearch) => void,
 		private readonly previous?: Solution,
 	) {
 		this.lowerBound = range.first;
@@ -65,7 +66,7 @@ export class LeastSearch {
 			if (this.range.covers(finding.proof)) this.lowerBound = value + 1;
 			while (this.proofs.has(this.lowerBound)) this.lowerBound++;
 		}
-		if (finding) this.onProgress();
+		if (finding) this.onProgress?.(this);
 		yield boundsCost(modelOf(scenario));
 		return finding?.status;
 	}
@@ -111,7 +112,7 @@ export class LeastSearch {
 
 /** The least value of a range that the bounds alone do not refute. */
 export function* leastByBounds(range: Range, context: Context): Task<number> {
-	const search = new LeastSearch(range, context, () => {});
+	const search = new LeastSearch(range, context);
 	yield* search.prove(Number.POSITIVE_INFINITY, boundsOnly);
 	return search.lowerBound;
 }

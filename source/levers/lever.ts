@@ -32,7 +32,7 @@ export const leverKinds = [
 	'everyPair',
 ] as const;
 
-export type LeverKind = (typeof leverKinds)[number];
+type LeverKind = (typeof leverKinds)[number];
 
 /** One thing that can be changed; a higher value is a greater change. */
 export type Lever = Range & {

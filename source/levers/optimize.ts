@@ -1,19 +1,24 @@
 import {type FleetKnown, type Objective, objectiveValue} from '../answers/outcome.js';
 import {type Task, within} from '../common/task.js';
+import {toMinutes} from '../model/clock.js';
+import {modelOf} from '../model/compile.js';
 import {fleetSize} from '../model/fleet.js';
-import {type Scenario, toSlots} from '../model/scenario.js';
+import {type Scenario, toSlots, withPeriod} from '../model/scenario.js';
 import type {Context} from '../sat/engines/session.js';
 import {boundsOnly, forFinding, forProving} from '../search/shares.js';
 import type {Solution} from '../timetable/timetable.js';
-import {WorksSearch} from './fewest-works.js';
 import {LeastSearch, leastByBounds, type Range, scaleOf} from './least.js';
 import {timeWindows, travelDurations} from './promised-times.js';
-import {fleets, periods} from './ranges.js';
+import {fleets, mostSlots, periods} from './ranges.js';
+import {tourOf} from './service.js';
+import {WorksSearch} from './works.js';
 
 /** Which side a thread closes in from. */
 export type Side = 'find' | 'prove' | 'both';
 
+/** Milliseconds for one value in the first round: short, so that an easy answer waits for no hard one. */
 const firstBudget = 100;
+/** A round of works ends after this many budgets, since the sets of one size may be countless. */
 const setsARound = 10;
 
 /** The objectives that are one number of the scenario. Works and journey time have searches of their own. */
@@ -25,10 +30,10 @@ export function rangeFor(scenario: Scenario, objective: RangedObjective): Range 
 	return objective === 'timeWindow' ? timeWindows(scenario, 1) : travelDurations(scenario, 1);
 }
 
-export type Goal = {readonly scenario: Scenario; readonly objective: RangedObjective; readonly previous?: Solution};
+type Goal = {readonly scenario: Scenario; readonly objective: RangedObjective; readonly previous?: Solution};
 
 /** How one of several threads takes part. */
-export type Part = {
+type Part = {
 	readonly side: Side;
 	/** What the bounds have already shown, on another thread. */
 	readonly lowerBound?: number;
@@ -44,7 +49,7 @@ export function* optimize(
 	report: (search: LeastSearch) => void,
 ): Task<void> {
 	const range = rangeFor(scenario, objective);
-	const search: LeastSearch = new LeastSearch(range, context, () => report(search), previous);
+	const search = new LeastSearch(range, context, report, previous);
 	const own = objectiveValue(scenario, objective);
 	const start = objective === 'trains' ? own : toSlots(scenario, own);
 	if (lowerBound === undefined) yield* search.prove(firstBudget, boundsOnly);
@@ -69,7 +74,7 @@ export function* minimizeWorks(
 	context: Context,
 	report: (search: WorksSearch) => void,
 ): Task<void> {
-	const search: WorksSearch = new WorksSearch(scenario, context, () => report(search));
+	const search = new WorksSearch(scenario, context, report);
 	for (let budget = 2 * firstBudget * scaleOf(scenario); !search.settled; budget *= 2.5) {
 		yield* within(setsARound * budget, search.ascend(budget));
 		if (!search.settled) yield* search.descend(budget);
@@ -84,10 +89,49 @@ export function* sizeFleet(scenario: Scenario, context: Context, report: (fleet:
 	const least = yield* leastByBounds(range, context);
 	report({least});
 	const larger = {...range, first: own + 1};
-	const search: LeastSearch = new LeastSearch(larger, context, () => report({least, enough: search.best?.value}));
+	const search = new LeastSearch(larger, context, ({best}) => report({least, enough: best?.value}));
 	for (const budget of [1, 4].map(factor => factor * firstBudget * scaleOf(scenario))) {
 		if (!search.settled) yield* search.findAny(budget, {lines: 1}, Math.ceil(1.3 * larger.first));
 		yield* search.descend(budget, {lines: 1});
+	}
+	return undefined;
+}
+
+/** A period that works, with the smallest fleet found for it. */
+type NearPeriod = Solution & {
+	/** Whether every nearer period on its side, and every smaller fleet, is proved not to work. */
+	readonly least: boolean;
+};
+
+/** Waiting at loops can take a train or two more than running alone. */
+const mostBeyondBound = 2;
+
+/** The periods on one side of the scenario's, in slots, the nearest first: down to half of it, or up to a round of the network. */
+function periodsBeside(scenario: Scenario, side: 'shorter' | 'longer'): number[] {
+	const model = modelOf(scenario);
+	const {slots} = model.clock;
+	const longest = Math.min(mostSlots(scenario), Math.max(2 * slots, 2 * tourOf(model)));
+	const count = side === 'shorter' ? slots >> 1 : longest - slots;
+	return Array.from({length: Math.max(0, count)}, (_, k) => slots + (side === 'shorter' ? -1 : 1) * (k + 1));
+}
+
+/** One period after another, because one that works says nothing of its neighbours. `budget` is for each fleet of each. */
+export function* nearestPeriod(
+	scenario: Scenario,
+	side: 'shorter' | 'longer',
+	budget: number,
+	context: Context,
+): Task<NearPeriod | undefined> {
+	let nearerRefuted = true;
+	for (const slots of periodsBeside(scenario, side)) {
+		const changed = withPeriod(scenario, toMinutes(modelOf(scenario).clock, slots));
+		const range = fleets(changed);
+		const search = new LeastSearch(range, context);
+		yield* search.prove(budget, boundsOnly);
+		yield* search.sweep(budget, search.lowerBound + mostBeyondBound);
+		if (search.best)
+			return {scenario: search.best.scenario, timetable: search.best.timetable, least: nearerRefuted && search.settled};
+		nearerRefuted &&= search.settled;
 	}
 	return undefined;
 }

@@ -2,12 +2,12 @@ import {readFileSync} from 'node:fs';
 import meow from 'meow';
 import {expect, test} from 'vitest';
 import {defaultSettings} from '../../source/answers/settings.js';
-import {splitCommand} from '../../source/commands/arguments/flag-values.js';
 import {allFlags} from '../../source/commands/arguments/flags.js';
 import {helpText} from '../../source/commands/arguments/help.js';
 import {readCommandLine} from '../../source/commands/arguments/invocation.js';
 import {commandNames, usages} from '../../source/commands/arguments/usages.js';
 import {flagName} from '../../source/formats/scenario/flag-name.js';
+import {splitCommand} from '../../source/library/settings.js';
 import {refusal} from '../formats/samples.js';
 
 const read = (line: string) =>

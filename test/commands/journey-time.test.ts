@@ -1,8 +1,9 @@
 import {expect, test} from 'vitest';
-import {roundedDown} from '../../source/commands/journey-time-report.js';
-import {outcomeJson, verdictLines} from '../../source/commands/outcome-report.js';
-import {pointsJson, tradeOffLines} from '../../source/commands/tradeoff.js';
+import {pointsJson, tradeOffLines} from '../../source/commands/optimize.js';
+import {verdictLines} from '../../source/commands/solve.js';
 import {trainsJson} from '../../source/formats/timetable/json.js';
+import {roundedDown} from '../../source/library/json.js';
+import {outcomeJson} from '../../source/library/solve.js';
 import type {Scenario} from '../../source/model/scenario.js';
 import {fileWith} from '../formats/samples.js';
 import {itself, railway, worked} from '../support/railways.js';

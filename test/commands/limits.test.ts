@@ -4,7 +4,9 @@ import path from 'node:path';
 import {describe, expect, onTestFinished, test, vi} from 'vitest';
 import {defaultSettings} from '../../source/answers/settings.js';
 import {commandNames} from '../../source/commands/arguments/usages.js';
-import {deadline, searching, waitingForReader} from '../../source/commands/deadline.js';
+import {waitingForReader} from '../../source/commands/output.js';
+import {searching} from '../../source/commands/search.js';
+import {deadline} from '../../source/jobs/watchdog.js';
 import {fileWith, folderWith} from '../formats/samples.js';
 import {cli, railsat, railsatJson, ran, searchJson} from './railsat.js';
 

@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {promise} from '../../source/commands/arguments/promise-flag.js';
+import {promise} from '../../source/commands/arguments/flag-values.js';
 import {loadFile} from '../../source/files/load.js';
 import {loadRidership} from '../../source/files/load-ridership.js';
 import type {Scenario} from '../../source/model/scenario.js';

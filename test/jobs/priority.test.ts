@@ -2,7 +2,7 @@ import {spawn} from 'node:child_process';
 import {once} from 'node:events';
 import {getPriority} from 'node:os';
 import {expect, test} from 'vitest';
-import {lowerPriority} from '../../source/jobs/priority.js';
+import {lowerPriority} from '../../source/jobs/processes.js';
 
 test('a child gives way, its parent stays as it was, and a child that has ended is no error', async () => {
 	const own = getPriority();

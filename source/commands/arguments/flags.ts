@@ -1,21 +1,17 @@
 import {defaultSettings} from '../../answers/settings.js';
+import {oneOf, readObjective, settingReaders, type ValueReader, wholeNumber} from '../../library/settings.js';
 import {limits} from '../../model/limits.js';
 import {
 	anyText,
 	detourOrOff,
-	engine,
 	minutes,
-	oneOf,
 	onOrOff,
 	orOff,
 	percentOrOff,
 	periodOrOff,
-	seconds,
+	promise,
 	timeZone,
-	type ValueReader,
-	wholeNumber,
 } from './flag-values.js';
-import {promise} from './promise-flag.js';
 
 export type Flag<Value = unknown> = {
 	readonly read: ValueReader<Value>;
@@ -59,24 +55,18 @@ export const scenarioFlags = {
 } satisfies Record<string, Flag>;
 
 export const searchFlags = {
-	method: {read: oneOf('auto', 'exact', 'literal'), value: 'NAME', help: 'auto, exact or literal (auto)'},
-	engine: {read: engine, value: 'NAME', help: "auto, minisat, cadical or 'COMMAND ARGS' (auto)"},
-	timeout: {read: seconds, value: 'SECONDS', help: `When to give up (${defaultSettings.timeout})`},
-	effort: {read: wholeNumber(1, 2e9), value: 'N', help: 'Give up after this much work, about 1,000 a second'},
-	seed: {read: wholeNumber(0, 2 ** 32 - 1), value: 'N', help: `Seed of the random choices (${defaultSettings.seed})`},
-	workers: {read: wholeNumber(1, 256), value: 'N', help: 'Threads to search with (by the cores there are)'},
+	method: {read: settingReaders.method, value: 'NAME', help: 'auto, exact or literal (auto)'},
+	engine: {read: settingReaders.engine, value: 'NAME', help: "auto, minisat, cadical or 'COMMAND ARGS' (auto)"},
+	timeout: {read: settingReaders.timeout, value: 'SECONDS', help: `When to give up (${defaultSettings.timeout})`},
+	effort: {read: settingReaders.effort, value: 'N', help: 'Give up after this much work, about 1,000 a second'},
+	seed: {read: settingReaders.seed, value: 'N', help: `Seed of the random choices (${defaultSettings.seed})`},
+	workers: {read: settingReaders.workers, value: 'N', help: 'Threads to search with (by the cores there are)'},
 	memory: {
-		read: wholeNumber(1, 2 ** 20),
+		read: settingReaders.memory,
 		value: 'MB',
 		help: `The most a process may hold (the solver: ${defaultSettings.memory})`,
 	},
 } satisfies Record<string, Flag>;
-
-/** The search flags that the other commands take too, as those commands describe them. */
-export const limitHelp = {
-	timeout: {value: 'SECONDS', help: 'When to give up (never)'},
-	memory: {value: 'MB', help: 'The most a process may hold'},
-};
 
 export const commonFlags = {
 	json: {read: onOrOff, help: 'Print one JSON value and nothing else'},
@@ -89,7 +79,7 @@ export const allFlags = {
 	mouse: {read: onOrOff, removable: true, help: 'Take clicks and the wheel (on)'},
 	more: {read: onOrOff, help: 'Also try the period, detour limit and end margin'},
 	minimize: {
-		read: oneOf('trains', 'travelDuration', 'timeWindow', 'works', 'period', 'journeyTime'),
+		read: readObjective,
 		value: 'WHAT',
 		help: 'trains (default), journeyTime, travelDuration, timeWindow, works or period',
 	},
@@ -121,3 +111,7 @@ export type FlagKey = keyof typeof allFlags;
 export type FlagValues = {[Key in FlagKey]?: ReturnType<(typeof allFlags)[Key]['read']>};
 
 export const keysOf = <Flags extends object>(flags: Flags): (keyof Flags)[] => Object.keys(flags) as (keyof Flags)[];
+
+export const mayStandAlone = ({value}: Flag): boolean => value === undefined || value.startsWith('[');
+
+export const canBeOff = (flag: Flag): boolean => mayStandAlone(flag) || flag.removable === true;

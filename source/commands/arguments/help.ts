@@ -1,23 +1,23 @@
 import {flagName} from '../../formats/scenario/flag-name.js';
 import {paragraph} from '../../formats/text/wrap.js';
-import {allFlags, commonFlags, type Flag, type FlagKey, keysOf, scenarioFlags, searchFlags} from './flags.js';
-import {type CommandName, commandNames, type Usage, usages} from './usages.js';
-import {canBeOff} from './words.js';
+import {allFlags, canBeOff, commonFlags, type Flag, type FlagKey, keysOf, scenarioFlags, searchFlags} from './flags.js';
+import {type CommandName, commandNames, synopsis, takes, type Usage, usages} from './usages.js';
 
 const row = (left: string, right: string, width: number): string =>
 	paragraph(right, `  ${left.padEnd(width)} `).join('\n');
 
-function flagRow(key: FlagKey, {ownHelp = {}}: Usage): string {
+/** The limits, as the commands that do not search describe them. */
+const limitHelp = {
+	timeout: {value: 'SECONDS', help: 'When to give up (never)'},
+	memory: {value: 'MB', help: 'The most a process may hold'},
+};
+
+function flagRow(key: FlagKey, ownHelp: NonNullable<Usage['ownHelp']>): string {
 	const flag: Flag = {...allFlags[key], ...ownHelp[key]};
 	const overrides = key in scenarioFlags && !(key in ownHelp);
 	const name = flag.removable || (overrides && canBeOff(flag)) ? flagName(key).replace('--', '--[no-]') : flagName(key);
 	const left = [flag.short && `-${flag.short},`, name, flag.value].filter(Boolean).join(' ');
 	return row(left, flag.help, overrides ? 29 : 18);
-}
-
-function usageRow(command: CommandName): string {
-	const {operands, summary}: Usage = usages[command];
-	return row(['railsat', ...(command === 'app' ? [] : [command]), ...operands].join(' '), summary, 32);
 }
 
 const aboutFiles = [
@@ -33,9 +33,11 @@ const exitCodes = [
 
 export function helpText(command: CommandName): string {
 	const usage: Usage = usages[command];
-	const {flags, examples, operands, ownHelp = {}} = usage;
+	const {flags, examples, operands} = usage;
+	const ownHelp = {...(!takes(command, 'effort') && limitHelp), ...usage.ownHelp};
+	const usageRow = (name: CommandName): string => row(synopsis(name), usages[name].summary, 32);
 	const own = flags.filter(key => key in ownHelp || !(key in scenarioFlags || key in searchFlags));
-	const rows = (keys: readonly FlagKey[]): string[] => keys.map(key => flagRow(key, usage));
+	const rows = (keys: readonly FlagKey[]): string[] => keys.map(key => flagRow(key, ownHelp));
 	const sections: [string, string[]][] = [
 		['Usage', (command === 'app' ? [command, ...commandNames] : [command]).map(usageRow)],
 		['FILE', operands.some(name => name.includes('FILE')) ? aboutFiles : []],

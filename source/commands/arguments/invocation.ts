@@ -1,15 +1,25 @@
 import {existsSync} from 'node:fs';
+import meow from 'meow';
 import {defaultSettings, type Settings} from '../../answers/settings.js';
 import {listed} from '../../common/words.js';
 import {flagName} from '../../formats/scenario/flag-name.js';
 import type {Overrides} from '../../formats/scenario/overrides.js';
 import {InputError, quoted} from '../../formats/text/input-error.js';
-import {didYouMean} from '../../formats/text/spelling.js';
-import {allFlags, commonFlags, type Flag, type FlagValues, keysOf, scenarioFlags, searchFlags} from './flags.js';
-import {type CommandName, commandNames, type Usage, usages} from './usages.js';
-import {spellOut} from './words.js';
-
-export type {CommandName};
+import {didYouMean, folded, likely} from '../../formats/text/spelling.js';
+import {readSwitch} from '../../formats/text/values.js';
+import {readFor} from '../../library/settings.js';
+import {
+	allFlags,
+	canBeOff,
+	type Flag,
+	type FlagKey,
+	type FlagValues,
+	keysOf,
+	mayStandAlone,
+	scenarioFlags,
+	searchFlags,
+} from './flags.js';
+import {type CommandName, commandNames, synopsis, takes, type Usage, usages} from './usages.js';
 
 export type Invocation = {
 	readonly command: CommandName;
@@ -19,17 +29,87 @@ export type Invocation = {
 	readonly settings: Settings;
 };
 
-type Parser = (
-	words: string[],
-	flags: Record<string, {type: 'string'; isMultiple: true}>,
-) => {input: string[]; flags: Record<string, string[] | undefined>};
+const flags: Record<FlagKey, Flag> = allFlags;
+const keys = keysOf(flags);
 
-export const takes = (command: CommandName, key: string): boolean =>
-	key in commonFlags || (usages[command] as Usage).flags.some(other => other === key);
+/** Words that people reach for, and the flag that they are after. */
+const synonyms: Record<string, FlagKey> = {
+	output: 'out',
+	overwrite: 'force',
+	trains: 'slow',
+	changes: 'nbChange',
+	threads: 'workers',
+	jobs: 'workers',
+	solver: 'engine',
+	dwell: 'timeWait',
+	turnaround: 'turnRound',
+	repeat: 'period',
+	transferTime: 'changeTime',
+	transferPenalty: 'changePenalty',
+};
+
+function unknownFlag(name: string): string {
+	const off = /^--no-/.test(name)
+		? likely(
+				name.slice(5),
+				keys.filter(key => canBeOff(flags[key])),
+			)
+		: undefined;
+	const near = off ?? likely(name, [...keys, ...Object.keys(synonyms)]);
+	const meant = near && flagName(synonyms[near] ?? near).replace('--', off ? '--no-' : '--');
+	return `unknown flag ${name}${meant ? `; did you mean ${meant}?` : ''}`;
+}
+
+const isFlag = (word: string): boolean => /^-(?![\d.]|$)/.test(word);
+
+const keyOf = (name: string): FlagKey | undefined =>
+	keys.find(key => (name.startsWith('--') ? folded(key) === folded(name) : `-${flags[key].short}` === name));
+
+/** Whether the word after a flag is its value. One that may be left out must look like a value, or it would swallow a FILE. */
+function isValueOf(key: FlagKey, word: string): boolean {
+	if (!mayStandAlone(flags[key])) return !isFlag(word);
+	const isSwitch = /^[a-z]{2,}$/i.test(word) && readSwitch(word) !== undefined;
+	const isAmount = flags[key].value !== undefined && /^(-?[\d.,]+(%|min)?|null|none)$/.test(word);
+	return isSwitch || isAmount || (key === 'period' && folded(word) === 'auto');
+}
+
+/** Put before a value, it keeps meow from stripping its quotes and from taking `-` for a flag. No argument can hold it. */
+const verbatim = '\0';
+
+/** One word as meow must see it, which knows one spelling of each flag, and no value that may be left out. */
+function respelt(word: string, next: string, onUnknown: (name: string) => void): string {
+	if (!isFlag(word)) return word.startsWith('-') ? verbatim + word : word;
+	const [name, attached] = word.split(/=(.*)/s) as [string, string?];
+	const negated = /^--no-/i.test(name) && attached === undefined ? keyOf(`--${name.slice(5)}`) : undefined;
+	if (negated && canBeOff(flags[negated])) return flagName(negated).replace('--', '--no-');
+	const key = keyOf(name);
+	if (!key) {
+		onUnknown(name);
+		return verbatim + word;
+	}
+	if (attached === undefined && isValueOf(key, next)) return flagName(key);
+	return `${flagName(key)}=${verbatim}${attached ?? (mayStandAlone(flags[key]) ? 'on' : '')}`;
+}
+
+/** The operands, and all that each flag was given, as text: a flag's own reader says better what is wrong with it. */
+function parse(argv: readonly string[], onUnknown: (name: string) => void) {
+	const end = argv.includes('--') ? argv.indexOf('--') : argv.length;
+	const parsed = meow({
+		importMeta: import.meta,
+		pkg: {name: 'railsat'},
+		argv: argv.map((word, k) => (k < end ? respelt(word, argv[k + 1] ?? '--', onUnknown) : word)),
+		flags: Object.fromEntries(keys.map(key => [key, {type: 'string', isMultiple: true} as const])),
+		autoHelp: false,
+		autoVersion: false,
+	});
+	// meow gives false for `--no-x`.
+	const text = (value: string | false): string => (value === false ? 'off' : value.replace(verbatim, ''));
+	return {input: parsed.input.map(text), givenFor: (key: FlagKey) => (parsed.flags[key] ?? []).map(text)};
+}
 
 function operandProblems(command: CommandName, given: readonly string[]): string[] {
 	const {operands}: Usage = usages[command];
-	const usage = ['railsat', ...(command === 'app' ? [] : [command]), ...operands].join(' ');
+	const usage = synopsis(command);
 	const needed = operands.filter(name => !name.startsWith('['));
 	if (given.length < needed.length) return [`${needed[given.length]} is missing; usage: ${usage}`];
 	if (given.length <= operands.length) return given.includes('') ? [`a file name is empty; usage: ${usage}`] : [];
@@ -40,44 +120,39 @@ function operandProblems(command: CommandName, given: readonly string[]): string
 	];
 }
 
-const picked = <Key extends keyof FlagValues>(values: FlagValues, keys: readonly Key[]): Pick<FlagValues, Key> =>
-	Object.fromEntries(keys.filter(key => key in values).map(key => [key, values[key]])) as Pick<FlagValues, Key>;
+function misplacedFlag(command: CommandName, key: FlagKey): string {
+	const others = listed(commandNames.filter(name => takes(name, key))) || 'the app';
+	return `${flagName(key)} does not apply to ${command === 'app' ? 'the app' : command}; it is for ${others}`;
+}
+
+const picked = (values: FlagValues, among: object) =>
+	Object.fromEntries(Object.entries(values).filter(([key]) => key in among));
 
 /** Throws with every fault of the command line at once. */
-export function readCommandLine(argv: readonly string[], parse: Parser): Invocation {
-	const {words, problems} = spellOut(argv[0] === 'help' ? [...argv.slice(1), '--help'] : argv);
+export function readCommandLine(argv: readonly string[]): Invocation {
+	const problems: string[] = [];
+	const words = argv[0] === 'help' ? [...argv.slice(1), '--help'] : argv;
+	const {input, givenFor} = parse(words, name => problems.push(unknownFlag(name)));
 	const unknown = problems.length > 0;
-	const parsed = parse(
-		words,
-		Object.fromEntries(keysOf(allFlags).map(key => [key, {type: 'string', isMultiple: true}])),
-	);
-	const command = commandNames.find(name => name === parsed.input[0]) ?? 'app';
-	const operands = parsed.input.slice(command === 'app' ? 0 : 1);
-	const values: Record<string, unknown> = {};
-	const misplaced: string[] = [];
-	for (const [key, {read, adds, repeats}] of Object.entries<Flag>(allFlags)) {
-		const given = (parsed.flags[key] ?? []).map(text => text.slice(1));
-		if (given.length === 0) continue;
-		if (!takes(command, key)) {
-			const others = listed(commandNames.filter(name => takes(name, key))) || 'the app';
-			misplaced.push(
-				`${flagName(key)} does not apply to ${command === 'app' ? 'the app' : command}; it is for ${others}`,
-			);
-			continue;
-		}
+	const command = commandNames.find(name => name === input[0]) ?? 'app';
+	const operands = input.slice(command === 'app' ? 0 : 1);
+	const given = keys.filter(key => givenFor(key).length > 0);
+	const values: FlagValues = {};
+	for (const key of given.filter(one => takes(command, one))) {
+		const {read, adds, repeats} = flags[key];
 		try {
-			const each = (adds ? [given.join(',')] : given).map(text => read(text));
-			values[key] = repeats ? each.flat() : each.at(-1);
+			const each = (adds ? [givenFor(key).join(',')] : givenFor(key)).map(text => readFor(flagName(key), read, text));
+			Object.assign(values, {[key]: repeats ? each.flat() : each.at(-1)});
 		} catch (error) {
 			if (!(error instanceof InputError)) throw error;
-			problems.push(`${flagName(key)} ${error.message}`);
+			problems.push(error.message);
 		}
 	}
-	const flags = values as FlagValues;
 	// An unknown flag's value looks like an operand too many, and a misspelt command makes its flags look misplaced.
-	const operandFaults = flags.help || flags.version || unknown ? [] : operandProblems(command, operands);
-	problems.push(...operandFaults, ...(command === 'app' && operandFaults.length > 0 ? [] : misplaced));
+	const operandFaults = values.help || values.version || unknown ? [] : operandProblems(command, operands);
+	const misplaced = command === 'app' && operandFaults.length > 0 ? [] : given.filter(key => !takes(command, key));
+	problems.push(...operandFaults, ...misplaced.map(key => misplacedFlag(command, key)));
 	if (problems.length > 0) throw new InputError(problems.map(message => ({message})));
-	const settings = {...defaultSettings, ...picked(flags, keysOf(searchFlags))};
-	return {command, operands, flags, overrides: picked(flags, keysOf(scenarioFlags)), settings};
+	const settings = {...defaultSettings, ...picked(values, searchFlags)};
+	return {command, operands, flags: values, overrides: picked(values, scenarioFlags), settings};
 }

@@ -1,4 +1,4 @@
-import {type Flag, type FlagKey, keysOf, limitHelp, scenarioFlags, searchFlags} from './flags.js';
+import {commonFlags, type Flag, type FlagKey, keysOf, scenarioFlags, searchFlags} from './flags.js';
 
 export type Usage = {
 	/** In brackets where one may be left out. */
@@ -12,8 +12,8 @@ export type Usage = {
 
 const loading = keysOf(scenarioFlags);
 const solving = [...loading, ...keysOf(searchFlags)];
-const limiting = keysOf(limitHelp);
-
+/** The search flags that the other commands take too. */
+const limiting = ['timeout', 'memory'] as const;
 /** The flags of import that need --published. */
 export const publishing = ['date', 'from', 'to', 'period', 'turnRound'] as const;
 
@@ -77,14 +77,12 @@ export const usages = {
 		operands: ['FILE'],
 		summary: "Count each rule's variables and clauses",
 		flags: [...loading, ...limiting],
-		ownHelp: limitHelp,
 		examples: ['formula slow-fast', 'formula bart --nb-change 0 --json'],
 	},
 	check: {
 		operands: ['FILE', '[TIMETABLE]'],
 		summary: 'Name every rule that a timetable breaks',
 		flags: [...loading, ...limiting],
-		ownHelp: limitHelp,
 		examples: ['check slow-fast timetable.json', 'check caltrain stop-times.csv', 'check saved.json --sliding-windows'],
 	},
 	lines: {
@@ -97,7 +95,6 @@ export const usages = {
 		operands: ['A', 'B'],
 		summary: 'Say who gains and who loses from A to B',
 		flags: ['scenario', ...loading, ...limiting],
-		ownHelp: limitHelp,
 		examples: [
 			'diff before.json after.json',
 			'diff theirs.csv ours.json --scenario metro.yaml',
@@ -108,10 +105,9 @@ export const usages = {
 		operands: ['FILE'],
 		summary: 'Print the scenario as it was understood',
 		flags: [...loading, ...limiting],
-		ownHelp: limitHelp,
 		examples: ['show path', 'show belgium --fast 2 --json'],
 	},
-	list: {operands: [], summary: 'List the bundled scenarios', flags: limiting, ownHelp: limitHelp, examples: ['list']},
+	list: {operands: [], summary: 'List the bundled scenarios', flags: limiting, examples: ['list']},
 	import: {
 		operands: ['FEED'],
 		summary: 'Make a scenario from GTFS or a CSV file',
@@ -128,7 +124,6 @@ export const usages = {
 			...limiting,
 		],
 		ownHelp: {
-			...limitHelp,
 			ridership: {value: 'FILE', help: 'A spreadsheet of trips, to keep in the scenario'},
 			from: {value: 'HH:MM', help: 'With --published: when to start (06:30, or 11:00 with --period)'},
 			period: {value: '[MIN]', help: 'With --published: the form that repeats (auto: the least period)'},
@@ -160,3 +155,10 @@ export type CommandName = keyof typeof usages;
 
 /** Those that are typed; `app` is what runs without one. */
 export const commandNames = keysOf(usages).filter(name => name !== 'app');
+
+export const takes = (command: CommandName, key: string): boolean =>
+	key in commonFlags || (usages[command] as Usage).flags.some(other => other === key);
+
+/** "railsat check FILE [TIMETABLE]". */
+export const synopsis = (command: CommandName): string =>
+	['railsat', ...(command === 'app' ? [] : [command]), ...usages[command].operands].join(' ');

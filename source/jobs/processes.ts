@@ -1,5 +1,6 @@
 import {execFileSync} from 'node:child_process';
-import {existsSync, readdirSync, readFileSync} from 'node:fs';
+import {existsSync, readdirSync, readFileSync, writeFileSync} from 'node:fs';
+import {constants, setPriority} from 'node:os';
 
 type Process = {readonly pid: number; readonly parent: number; readonly session?: number};
 
@@ -56,4 +57,18 @@ export function familyOf(solver: number): Set<number> {
 
 export function killDescendants(solver: number): void {
 	for (const pid of familyOf(solver)) if (pid !== solver) kill(pid);
+}
+
+/** Not the lowest, so that a search still gets on beside other programs. */
+const niceness = constants.priority.PRIORITY_BELOW_NORMAL;
+
+/** Makes a process that has a session of its own give way to others. It still gets all the time that they leave. */
+export function lowerPriority(pid: number): void {
+	try {
+		setPriority(pid, niceness);
+		// Linux may share the processor among sessions first, and then a process's niceness counts only inside its own.
+		writeFileSync(`/proc/${pid}/autogroup`, String(niceness), {flag: 'r+'});
+	} catch {
+		// It has ended already, or the system has no such setting.
+	}
 }
