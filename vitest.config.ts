@@ -1,7 +1,7 @@
 import {defineConfig} from 'vitest/config';
 
 /** These tests change no module and no global, so they can share what a worker has already loaded. */
-const sharing = 'test/{model,sat,search,levers,explain}/*.test.ts';
+const sharing = 'test/{model,timetable,sat,search,levers,explain}/*.test.ts';
 
 export default defineConfig({
 	test: {

@@ -1,6 +1,6 @@
+import {neighboursAlong, reachable} from '../common/links.js';
 import {counted} from '../common/words.js';
 import {type Layout, withGenerousService} from '../feeds/sketch/service.js';
-import {onwardFrom, reachable} from '../feeds/sketch/sketch.js';
 import {InputError, quoted} from '../formats/text/input-error.js';
 import {networkOf} from '../model/network.js';
 import type {Scenario} from '../model/scenario.js';
@@ -21,7 +21,7 @@ const plainLayout = ({stations, segments, timeWait}: Scenario): Layout => ({
 
 function requireConnected(scenario: Scenario): void {
 	const {stations, tracks} = networkOf(scenario);
-	const onward = onwardFrom(tracks, () => false);
+	const onward = neighboursAlong<number>(tracks, () => false);
 	for (const [from, {name}] of stations.entries()) {
 		const reached = reachable(from, onward);
 		const beyond = stations.find((_, to) => !reached.has(to));

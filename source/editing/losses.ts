@@ -1,10 +1,10 @@
+import {neighboursAlong, reachable} from '../common/links.js';
 import {counted, listed} from '../common/words.js';
-import {onwardFrom, reachable} from '../feeds/sketch/sketch.js';
 import {networkOf} from '../model/network.js';
 import type {Scenario} from '../model/scenario.js';
 
 function partCount(scenario: Scenario): number {
-	const onward = onwardFrom(networkOf(scenario).tracks, () => true);
+	const onward = neighboursAlong<number>(networkOf(scenario).tracks);
 	const seen = new Set<number>();
 	let parts = 0;
 	for (const station of scenario.stations.keys()) {

@@ -4,14 +4,14 @@ import {validateScenario} from '../formats/scenario/validate.js';
 import {commentLines, yamlText} from '../formats/scenario/yaml-text.js';
 import {fileLimits} from '../formats/text/file-limits.js';
 import {fileError, InputError, printable} from '../formats/text/input-error.js';
-import {isWorkbook, readBytes} from '../formats/text/read-file.js';
+import {readBytes, refuseWorkbook} from '../formats/text/read-file.js';
 import {paragraph} from '../formats/text/wrap.js';
 import type {Scenario} from '../model/scenario.js';
 import {feedScenario} from './operation/feed-scenario.js';
 import {readSampleDays} from './operation/sample-days.js';
 import {type ImportOptions, readRailway} from './railway/read-railway.js';
 import {serviceAssumption} from './sketch/service.js';
-import {scenarioOfSketch} from './sketch/sketch-slots.js';
+import {scenarioOfSketch} from './sketch/sketch-network.js';
 import {sketchSpreadsheet} from './sketch/spreadsheet.js';
 
 export {RoutesNeeded} from '../formats/gtfs/routes.js';
@@ -33,7 +33,7 @@ async function spreadsheetBytes(file: string): Promise<Buffer | undefined> {
 	const bytes = readBytes(file, head =>
 		isZip(head) ? undefined : {bytes: fileLimits.scenarioBytes, of: 'a spreadsheet'},
 	);
-	if (isWorkbook(file)) throw new InputError({file, message: 'save the sheet as CSV, and import that'});
+	refuseWorkbook(file, 'import');
 	if (!isZip(bytes)) return bytes;
 	if (!stats?.isFile()) throw new InputError({file, message: 'a zip cannot be read from a pipe; give its path'});
 	return undefined;

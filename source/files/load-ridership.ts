@@ -5,7 +5,7 @@ import {layoutOf} from '../formats/ridership/layout.js';
 import {decodeText} from '../formats/text/decode.js';
 import {fileLimits} from '../formats/text/file-limits.js';
 import {InputError, mostShown, type Problem, problemText} from '../formats/text/input-error.js';
-import {isWorkbook, readBytes} from '../formats/text/read-file.js';
+import {readBytes, refuseWorkbook} from '../formats/text/read-file.js';
 import {delimiterOf, type SheetLine, sheetLines} from '../formats/text/sheet.js';
 import {stationMatcher} from '../formats/timetable/station-names.js';
 import {limits} from '../model/limits.js';
@@ -41,7 +41,7 @@ function readSheet(text: string, file: string, scenario: Stations): {ridership: 
 
 /** Reads a spreadsheet of trips between a scenario's stations: rows of from, to and trips, or a matrix. */
 export function loadRidership(file: string, scenario: Stations): LoadedRidership {
-	if (isWorkbook(file)) throw new InputError({file, message: 'save the sheet as CSV, and give that'});
+	refuseWorkbook(file);
 	const {text, warnings} = decodeText(
 		readBytes(file, () => ({bytes: fileLimits.scenarioBytes, of: 'a spreadsheet'})),
 		file,

@@ -1,6 +1,6 @@
 import type {Overrides} from '../formats/scenario/overrides.js';
 import {InputError} from '../formats/text/input-error.js';
-import {type FileText, isWorkbook, readText} from '../formats/text/read-file.js';
+import {type FileText, readText, refuseWorkbook} from '../formats/text/read-file.js';
 import {readStopTimesCsv} from '../formats/timetable/csv.js';
 import {readTimetableJson, startsAsJson, timetableFrom} from '../formats/timetable/json.js';
 import type {Scenario} from '../model/scenario.js';
@@ -15,7 +15,7 @@ export const isJson = (file: string, content: FileText): boolean =>
 
 /** Reads JSON or CSV for a scenario that is already loaded. It is not yet checked against the rules. */
 export function loadTimetable(file: string, scenario: Scenario): LoadedTimetable {
-	if (isWorkbook(file)) throw new InputError({file, message: 'save the sheet as CSV, and give that'});
+	refuseWorkbook(file);
 	return readText(file, content => {
 		if (isJson(file, content)) return timetableFrom(readTimetableJson(content, file), scenario, file);
 		return readStopTimesCsv(content, scenario, file);
@@ -29,7 +29,7 @@ export type LoadedSolution = Solution & {readonly timetable: LoadedTimetable; re
  * has. It is not yet checked against the rules.
  */
 export function loadSolution(file: string, railway: Scenario | undefined, overrides: Overrides = {}): LoadedSolution {
-	if (isWorkbook(file)) throw new InputError({file, message: 'save the sheet as CSV, and give that'});
+	refuseWorkbook(file);
 	return readText(file, content => {
 		const json = isJson(file, content) ? readTimetableJson(content, file) : undefined;
 		if (json && 'scenario' in json) {

@@ -1,5 +1,7 @@
 import type {Fleet} from './fleet.js';
 
+export type SlotSeconds = 15 | 30 | 60;
+
 export type Station = {
 	readonly name: string;
 	readonly size: 'big' | 'small';
@@ -66,7 +68,7 @@ export type Scenario = {
 	/** The clock time of slot 0, as HH:MM. */
 	readonly startTime?: string;
 	/** 60 if absent. Every time is in minutes, and a whole number of slots. */
-	readonly slotSeconds?: 15 | 30 | 60;
+	readonly slotSeconds?: SlotSeconds;
 	readonly stations: readonly Station[];
 	readonly segments: readonly Segment[];
 	readonly trains: Fleet;

@@ -36,8 +36,10 @@ export function roundsOf<Own extends Trip>({slots, repeats, blocks}: WithTrips<O
 /** The other way: a round's trips by block, each given to the period in which it leaves. */
 export function tripsByBlock(trips: readonly Trip[], trains: number, period: number): Trip[][] {
 	const blocks = Array.from({length: trains}, (): Trip[] => []);
-	for (const trip of trips) {
-		const periods = Math.floor(departureOf(trip) / period);
+	const periodsOf = (trip: Trip): number => Math.floor(departureOf(trip) / period);
+	// A train that jumps can start two trips in one slot. The one that ends the round then comes before the one that starts it.
+	for (const trip of trips.toSorted((a, b) => periodsOf(b) - periodsOf(a))) {
+		const periods = periodsOf(trip);
 		blocks[modulo(periods, trains)].push(laterTrip(trip, -periods, period));
 	}
 	return blocks.map(own => own.sort((a, b) => departureOf(a) - departureOf(b)));

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {roundAlong} from '../../source/feeds/operation/rounding.js';
+import {roundAlong} from '../../source/feeds/operation/usual-runs.js';
 import {bothWays, evenTrip, imported, importFiles, inRow, minutesBetween, tracks, withColumn} from './feed-imports.js';
 import {feedFiles} from './feeds.js';
 

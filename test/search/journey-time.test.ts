@@ -12,7 +12,7 @@ import {recoverPlan} from '../../source/search/lines/recover.js';
 import {placesOf} from '../../source/timetable/to-positions.js';
 import {planted} from '../support/planting.js';
 import {withPromises} from '../support/promised.js';
-import {forAll, metro, railway} from '../support/railways.js';
+import {forAll, metro, railway, tripsOn} from '../support/railways.js';
 import {solve} from '../support/searching.js';
 
 function floorOf(scenario) {
@@ -24,7 +24,7 @@ function floorOf(scenario) {
 function search(scenario, {runs = 5, enough = 0, keepsFleet = false, from} = {}) {
 	const told = [];
 	const searching = new JourneyTimeSearch(scenario, {keepsFleet, seed: 1}, best => told.push(best));
-	if (from) searching.startFrom(rated({scenario, timetable: from}));
+	if (from) searching.startFrom(rated({scenario, timetable: tripsOn(scenario, from)}));
 	while (searching.trips.runs < runs && !(told.at(-1)?.value <= enough + 1e-6)) finish(searching.trips.run());
 	return told;
 }

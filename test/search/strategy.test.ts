@@ -61,7 +61,7 @@ describe('repeating lines', () => {
 				const board = new Board(modelOf(scenario), plan.period);
 				board.apply({off: [], on: plan.lines});
 				const timetable = unroll(modelOf(scenario), plan);
-				expect(operatingViolations(modelOf(scenario), placesOf({scenario, timetable}))).toEqual([]);
+				expect(operatingViolations(modelOf(scenario), timetable)).toEqual([]);
 				const missed = missedDemands(modelOf(scenario), timetable).map(
 					({from, to}) => from * scenario.stations.length + to,
 				);

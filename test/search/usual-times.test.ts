@@ -24,7 +24,7 @@ const scenarios = fc
 function tooQuick(scenario, timetable) {
 	const {railway: network, clock} = modelOf(scenario);
 	const {stations} = scenario;
-	return [...allStays(clock, placesOn(railway, timetable))].filter(({place, first, last, whole, before, train}) => {
+	return [...allStays(clock, placesOn(network, timetable))].filter(({place, first, last, whole, before, train}) => {
 		const track = network.tracks[place - stations.length];
 		if (!track || !whole) return false;
 		const {usualMinutes = 0, usualFastMinutes = usualMinutes} = scenario.segments[track.segment];

@@ -171,7 +171,7 @@ describe('an autosave', () => {
 		['cut short', text => text.slice(0, -40)],
 		['short of a line', text => text.split('\n').slice(0, -2).join('\n')],
 		['naming no station', text => text.replace('"to":"B"', '"to":"Z"')],
-		['naming no place', text => text.replace('"places":[0', '"places":[99')],
+		['short of positions', text => text.replace('"positions":[', '"positions":[99,')],
 	])('that is %s says so, and the file opens', async (_, damage) => {
 		const first = await improved();
 		first.kill();

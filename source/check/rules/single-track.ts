@@ -1,4 +1,5 @@
 import {modulo} from '../../common/arithmetic.js';
+import {numbersFrom} from '../../common/collections.js';
 import {type Clock, inMinutes} from '../../model/clock.js';
 import type {Model} from '../../model/model.js';
 import {type Network, placeName} from '../../model/network.js';
@@ -17,7 +18,7 @@ function slotsBetween({repeats, slots}: Clock, first: number, last: number): num
 	const [from, to] = repeats
 		? [first, Math.min(last, first + slots - 1)]
 		: [Math.max(0, first), Math.min(last, slots - 1)];
-	return Array.from({length: to - from + 1}, (_, k) => modulo(from + k, slots));
+	return numbersFrom(from, to).map(slot => modulo(slot, slots));
 }
 
 function meetings({railway, clock}: Model, runs: readonly LinkedStay[], oncoming: readonly LinkedStay[]): Fault[] {

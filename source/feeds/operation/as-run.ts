@@ -5,11 +5,10 @@ import {byType} from '../../model/fleet.js';
 import {limits} from '../../model/limits.js';
 import {type PromiseEntry, type Scenario, withExtensions} from '../../model/scenario.js';
 import {routeName} from '../../timetable/identity.js';
+import {endsOf} from '../railway/railway.js';
 import {bareScenario, type Layout} from '../sketch/service.js';
-import {Circuits} from './circuits.js';
+import {Circuits, changesNeeded, type Service, sureTimes} from './circuits.js';
 import {ordinaryService} from './intervals.js';
-import {changesNeeded, type Service, sureTimes} from './journeys.js';
-import {endsOf} from './lines.js';
 import type {Operation} from './operation.js';
 import {jointInterval, planOf} from './services.js';
 

@@ -3,19 +3,16 @@ import type {Model} from '../../model/model.js';
 import {placeBetween, trackOfPlace} from '../../model/network.js';
 import {aboard, Quickest} from '../../model/quickest.js';
 import {leastDwell, leastRun, leastStopBetween} from '../../model/railway.js';
-import type {Course} from '../railway/railway.js';
-import {endsOf} from './lines.js';
+import type {Call} from '../../timetable/timetable.js';
+import {type Course, endsOf} from '../railway/railway.js';
 
-/** `arrives` and `leaves` are the first and the last slot in the station, from the start of the circuit. */
-export type CircuitCall = {readonly station: number; readonly arrives: number; readonly leaves: number};
-
-/** A course, and the way back to its start. `slots` is the least time round it. */
+/** A course, and the way back to its start, from which its calls are timed. `slots` is the least time round it. */
 export type Circuit = {
 	readonly course: Course;
 	readonly back?: Course;
 	readonly type: TrainType;
 	readonly tracks: readonly number[];
-	readonly calls: readonly CircuitCall[];
+	readonly calls: readonly Call[];
 	readonly slots: number;
 };
 
@@ -50,7 +47,7 @@ export class Circuits {
 		const served = new Set(
 			[course, back ?? course].flatMap(({stations, stops}) => stations.filter((_, k) => stops[k])),
 		);
-		const calls: CircuitCall[] = [];
+		const calls: Call[] = [];
 		let slots = 0;
 		let hasStood = true;
 		for (const [k, track] of tracks.entries()) {
@@ -59,7 +56,7 @@ export class Circuits {
 			const stand = Math.max(least, served.has(station) ? leastDwell(railway, station) : 0);
 			slots += Math.max(leastRun(railway, type, track), hasStood ? railway.leastAfterStop[track] : 0) + stand;
 			hasStood = stand > 0;
-			if (stand > 0) calls.push({station, arrives: slots - stand, leaves: slots - 1});
+			if (stand > 0) calls.push({station, arrival: slots - stand, departure: slots - 1, passes: false});
 		}
 		return {course, back: round && back, type, tracks, calls, slots};
 	}
@@ -100,4 +97,46 @@ export function covering(given: readonly Circuit[], circuits: Circuits): Circuit
 		for (const {station} of next.calls) reached.add(station);
 	}
 	return chosen;
+}
+
+/** A circuit with a train every `interval` slots. */
+export type Service = {readonly circuit: Circuit; readonly interval: number};
+
+/** The arrivals that one more train allows. Whoever changes may have just missed it. */
+function withOneMoreTrain(arrivals: readonly number[], services: readonly Service[], isFirst: boolean): number[] {
+	const better = [...arrivals];
+	for (const {circuit, interval} of services) {
+		let lead = Number.POSITIVE_INFINITY;
+		// A circuit takes a whole number of intervals, and its train waits out the rest at its last call.
+		const round = interval * Math.ceil(circuit.slots / interval);
+		for (const lap of [0, round]) {
+			for (const call of circuit.calls) {
+				const {station, arrival} = call;
+				const leaves = call === circuit.calls.at(-1) ? round - 1 : call.departure;
+				better[station] = Math.min(better[station], lead + lap + arrival);
+				lead = Math.min(lead, arrivals[station] + (isFirst ? 0 : interval) - lap - leaves);
+			}
+		}
+	}
+	return better;
+}
+
+/** By destination: the slots that a journey takes at worst, however the services are timed. */
+export function sureTimes(
+	origin: number,
+	stationCount: number,
+	services: readonly Service[],
+	changes: number,
+): number[] {
+	let arrivals = new Array<number>(stationCount).fill(Number.POSITIVE_INFINITY).with(origin, 0);
+	for (let leg = 0; leg <= changes; leg++) arrivals = withOneMoreTrain(arrivals, services, leg === 0);
+	return arrivals;
+}
+
+/** The fewest changes that join every two stations; one more than `most` if those are too few. */
+export function changesNeeded(stationCount: number, services: readonly Service[], most: number): number {
+	let changes = 0;
+	for (let origin = 0; origin < stationCount; origin++)
+		while (changes <= most && !sureTimes(origin, stationCount, services, changes).every(Number.isFinite)) changes++;
+	return changes;
 }

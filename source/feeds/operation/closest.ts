@@ -1,7 +1,9 @@
-import {pairKey, trackKey} from '../railway/keys.js';
-import {coursesOf, dwellSeconds, type FeedRailway} from '../railway/railway.js';
+import {pairKey, trackKey} from '../../common/links.js';
+import {sampled} from '../../common/words.js';
+import {branchesOf} from '../../model/branches.js';
+import {coursesOf, dwellSeconds, type FeedRailway, type RailwayTrack} from '../railway/railway.js';
 import {anyOverlap, mostAtOnce, Spans} from './spans.js';
-import {endOf, movesOf, type Traffic} from './traffic.js';
+import {movesOf, type Traffic} from './traffic.js';
 
 /** How closely the operator works the railway, on any of the sample days. Times are seconds. */
 export type Closest = {
@@ -18,9 +20,9 @@ export type Closest = {
 const lower = (least: Map<number, number>, key: number, value: number): void =>
 	void least.set(key, Math.min(value, least.get(key) ?? value));
 
-function noteTracks({tracks}: FeedRailway, {workings}: Traffic, {headways, meetings}: Closest): void {
+function noteTracks({tracks}: FeedRailway, {runs}: Traffic, {headways, meetings}: Closest): void {
 	const passes = new Map(tracks.map(({from, to}) => [trackKey(from, to), new Spans()]));
-	for (const {trip, start} of workings) {
+	for (const {trip, start} of runs) {
 		const {stations} = trip.course;
 		for (let k = 1; k < stations.length; k++)
 			passes
@@ -37,9 +39,9 @@ function noteTracks({tracks}: FeedRailway, {workings}: Traffic, {headways, meeti
 	}
 }
 
-function noteStations({stations}: FeedRailway, {workings, layovers}: Traffic, {turnRounds, platforms}: Closest): void {
+function noteStations({stations}: FeedRailway, {runs, layovers}: Traffic, {turnRounds, platforms}: Closest): void {
 	const stays = stations.map(() => new Spans());
-	for (const {trip, start} of workings) {
+	for (const {trip, start} of runs) {
 		const {stations: way, stops} = trip.course;
 		// Even a call without a dwell holds its platform for a moment.
 		for (let k = 1; k < way.length - 1; k++)
@@ -47,8 +49,8 @@ function noteStations({stations}: FeedRailway, {workings, layovers}: Traffic, {t
 	}
 	for (const layover of layovers) {
 		const {from, at, to} = movesOf(layover);
-		stays[at].add(endOf(layover.before), layover.after.start + 1);
-		if (from === to) lower(turnRounds, at, layover.after.start - endOf(layover.before));
+		stays[at].add(layover.before.end, layover.after.start + 1);
+		if (from === to) lower(turnRounds, at, layover.after.start - layover.before.end);
 	}
 	for (const [g, own] of stays.entries()) platforms[g] = Math.max(platforms[g], mostAtOnce(own.inOrder));
 }
@@ -67,4 +69,26 @@ export function closestOf(railway: FeedRailway, days: readonly Traffic[]): Close
 		}
 	}
 	return closest;
+}
+
+/** The segments that trains use both ways without ever meeting on them, each once. */
+export function unmetTracks({tracks}: FeedRailway, days: readonly Traffic[], {meetings}: Closest): RailwayTrack[] {
+	const courses = new Set(days.flatMap(({runs}) => runs.map(({trip}) => trip.course)));
+	const used = new Set(
+		[...courses].flatMap(({stations}) => stations.slice(1).map((to, k) => trackKey(stations[k], to))),
+	);
+	const isUsedBothWays = (a: number, b: number): boolean => used.has(trackKey(a, b)) && used.has(trackKey(b, a));
+	return tracks.filter(({from, to}) => from < to && isUsedBothWays(from, to) && !meetings.has(pairKey(from, to)));
+}
+
+export function singleTrackNote({stations}: FeedRailway, unmet: readonly RailwayTrack[], isMarked: boolean): string {
+	if (unmet.length === 0)
+		return 'No segment is taken as single track: none is used both ways without trains meeting on it.';
+	const stretches = branchesOf(stations.length, unmet)
+		.filter(branch => branch.length > 1)
+		.map(branch => `${stations[branch[0]].name} to ${stations[branch[branch.length - 1]].name}`);
+	const outcome = isMarked
+		? 'These stretches are marked as single track.'
+		: 'A feed does not say what is single track; --single-track marks these stretches so.';
+	return `Opposing trains never meet between stations from ${sampled(stretches, 40)}. ${outcome}`;
 }

@@ -8,13 +8,12 @@ import type {ImportOptions} from '../railway/read-railway.js';
 import {bareScenario, type Cover, type Layout, serviceAssumption, withGenerousService} from '../sketch/service.js';
 import {withSparePlatforms} from '../sketch/sketch-network.js';
 import {withOwnService} from './as-run.js';
-import {Circuits, covering} from './circuits.js';
+import {Circuits, changesNeeded, covering, sureTimes} from './circuits.js';
+import {singleTrackNote} from './closest.js';
 import {linesOff, measure} from './fidelity.js';
-import {changesNeeded, sureTimes} from './journeys.js';
 import {layoutOf, longestMargin} from './layout.js';
 import {type Operation, operationOf, timesOf} from './operation.js';
 import type {SampleDays} from './sample-days.js';
-import {singleTrackNote} from './single-track.js';
 import type {SlotTimes} from './slot-times.js';
 
 export type FeedScenario = {readonly scenario: Scenario; readonly assumptions: string[]; readonly warnings: string[]};

@@ -1,39 +1,40 @@
 import {counted, withCommas} from '../../common/words.js';
 import {routeName} from '../../timetable/identity.js';
-import {endsOf, type Line} from './lines.js';
+import {endsOf} from '../railway/railway.js';
 import type {SlotTimes} from './slot-times.js';
+import type {TimedCourse} from './timed-courses.js';
 
 /** A time is right when it is within this share of the published one, or this many seconds. */
 const tolerance = {share: 0.03, seconds: 60};
 
 const mostNamed = 3;
 
-const secondsOff = (line: Line, times: SlotTimes): number =>
+const secondsOff = (line: TimedCourse, times: SlotTimes): number =>
 	Math.abs(times.endToEnd(line.course) * times.slotSeconds - line.seconds);
 
 /** Above 1 where the time is wrong. */
-const errorOf = (line: Line, times: SlotTimes): number =>
+const errorOf = (line: TimedCourse, times: SlotTimes): number =>
 	secondsOff(line, times) / Math.max(tolerance.seconds, tolerance.share * line.seconds);
 
-export const linesOff = (lines: readonly Line[], times: SlotTimes): Line[] =>
+export const linesOff = (lines: readonly TimedCourse[], times: SlotTimes): TimedCourse[] =>
 	lines.filter(line => errorOf(line, times) > 1);
 
 const tenths = (seconds: number): number => Math.round(seconds / 6) / 10;
 
-function comparison({course, seconds}: Line, times: SlotTimes): string {
+function comparison({course, seconds}: TimedCourse, times: SlotTimes): string {
 	const [from, to] = endsOf(course).map(station => times.railway.stations[station].name);
 	const here = counted(tenths(times.endToEnd(course) * times.slotSeconds), 'minute');
 	return `${from} to ${to} (${routeName(course.route)}) takes ${here} for a published ${withCommas(tenths(seconds))}`;
 }
 
-function worstOf(lines: readonly Line[], times: SlotTimes): string {
+function worstOf(lines: readonly TimedCourse[], times: SlotTimes): string {
 	const worst = lines.toSorted((a, b) => errorOf(b, times) - errorOf(a, times)).slice(0, mostNamed);
 	return worst.map(line => comparison(line, times)).join('; ');
 }
 
 /** How the lines' times from end to end compare with the published ones. `finer` is what shorter slots would give. */
 export function measure(
-	lines: readonly Line[],
+	lines: readonly TimedCourse[],
 	times: SlotTimes,
 	finer: SlotTimes,
 ): {note: string; warnings: string[]} {

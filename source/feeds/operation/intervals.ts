@@ -1,11 +1,11 @@
 import {groupedBy} from '../../common/collections.js';
 import type {TrainType} from '../../model/fleet.js';
 import {secondsInDay} from '../../model/time-words.js';
-import type {Course} from '../railway/railway.js';
+import type {Course, FeedRun} from '../railway/railway.js';
 import {Tally} from '../railway/tally.js';
 import {typeOf} from './slot-times.js';
 import {mostAtOnce, type Span} from './spans.js';
-import {endOf, type Traffic, type Working} from './traffic.js';
+import type {Traffic} from './traffic.js';
 
 /** A course that runs all through the hours that are followed, every so many seconds. */
 export type Regular = {readonly course: Course; readonly seconds: number};
@@ -20,9 +20,9 @@ export type Ordinary = {
 const midday: Span = {from: 10 * 3600, until: 15 * 3600};
 
 /** The most frequent first. A few trains close together, at the end of a peak, are no regular service. */
-function regularsAmong(workings: readonly Working[]): Regular[] {
-	const hours = (workings.at(-1)?.start ?? 0) - (workings.at(0)?.start ?? 0);
-	const byWay = groupedBy(workings, ({trip}) => trip.course);
+function regularsAmong(runs: readonly FeedRun[]): Regular[] {
+	const hours = (runs.at(-1)?.start ?? 0) - (runs.at(0)?.start ?? 0);
+	const byWay = groupedBy(runs, ({trip}) => trip.course);
 	const alike = groupedBy(byWay, ([{stations, isExpress}]) => [stations, isExpress].join());
 	const regulars = [...alike.values()].flatMap((courses): Regular[] => {
 		const starts = [...new Set(courses.flatMap(([, own]) => own.map(({start}) => start)))].sort((a, b) => a - b);
@@ -37,17 +37,17 @@ function regularsAmong(workings: readonly Working[]): Regular[] {
 }
 
 /** Midday, where there is a regular service then, and else the whole day. */
-export function ordinaryService({workings, layovers}: Traffic): Ordinary {
-	const atMidday = regularsAmong(workings.filter(({start}) => midday.from <= start && start < midday.until));
+export function ordinaryService({runs, layovers}: Traffic): Ordinary {
+	const atMidday = regularsAmong(runs.filter(({start}) => midday.from <= start && start < midday.until));
 	const isMidday = atMidday.length > 0;
 	const leavesAgain = new Map(layovers.map(({before, after}) => [before, after.start]));
 	const trains = (type: TrainType): number => {
-		const own = workings.filter(({trip}) => typeOf(trip.course) === type);
-		const out = own.map(working => ({from: working.start, until: leavesAgain.get(working) ?? endOf(working)}));
+		const own = runs.filter(({trip}) => typeOf(trip.course) === type);
+		const out = own.map(run => ({from: run.start, until: leavesAgain.get(run) ?? run.end}));
 		// The first hour still has the trains of the peak.
 		return mostAtOnce(
 			isMidday ? out.filter(({from, until}) => until > midday.from + 3600 && from < midday.until) : out,
 		);
 	};
-	return {isMidday, regulars: isMidday ? atMidday : regularsAmong(workings), trains};
+	return {isMidday, regulars: isMidday ? atMidday : regularsAmong(runs), trains};
 }

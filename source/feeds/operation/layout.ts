@@ -1,8 +1,8 @@
+import {neighbourCounts, pairKey, trackKey} from '../../common/links.js';
 import {limits} from '../../model/limits.js';
 import type {Segment, Station} from '../../model/scenario.js';
-import {pairKey, trackKey} from '../railway/keys.js';
 import type {Layout} from '../sketch/service.js';
-import {inSegmentOrder, neighbourCounts} from '../sketch/sketch-network.js';
+import {inSegmentOrder} from '../sketch/sketch-network.js';
 import type {Operation} from './operation.js';
 import type {SlotTimes} from './slot-times.js';
 

@@ -1,8 +1,6 @@
 import {groupedBy} from '../../common/collections.js';
-import {pairKey, trackKey} from '../railway/keys.js';
-import type {Course, FeedRailway, RailwayTrack} from '../railway/railway.js';
-import {onwardFrom, reachable} from '../sketch/sketch.js';
-import {endsOf} from './lines.js';
+import {neighboursAlong, pairKey, reachable, trackKey} from '../../common/links.js';
+import {type Course, endsOf, type FeedRailway, type RailwayTrack} from '../railway/railway.js';
 import {movesOf, type Traffic} from './traffic.js';
 
 /** What trains do at a station. `through` holds a `pairKey` for each two neighbours; it is absent where all is allowed. */
@@ -34,7 +32,7 @@ function circuitsOf(tracks: readonly RailwayTrack[], seen: readonly Seen[]): Map
 			.map(({to}) => ({from: trackKey(from, at), to: trackKey(at, to)})),
 	);
 	const reversed = steps.map(({from, to}) => ({from: to, to: from}));
-	const [onward, backward] = [steps, reversed].map(some => onwardFrom(some, () => false));
+	const [onward, backward] = [steps, reversed].map(some => neighboursAlong<number>(some, () => false));
 	const circuits = new Map<number, number>();
 	for (const track of onward.keys()) {
 		if (circuits.has(track)) continue;

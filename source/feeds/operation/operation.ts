@@ -1,19 +1,19 @@
+import {neighbourCounts} from '../../common/links.js';
+import type {SlotSeconds} from '../../model/scenario.js';
 import type {FeedRailway, RailwayTrack} from '../railway/railway.js';
 import {ridesOf} from '../railway/running-times.js';
-import {neighbourCounts} from '../sketch/sketch-network.js';
-import {type Closest, closestOf} from './closest.js';
+import {type Closest, closestOf, unmetTracks} from './closest.js';
 import {roundTrips, type Way, waysOf} from './hop-means.js';
-import {type Line, linesOf, mainLines} from './lines.js';
 import {type StationMoves, stationMoves} from './moves.js';
-import {unmetTracks} from './single-track.js';
-import {type SlotSeconds, SlotTimes} from './slot-times.js';
+import {SlotTimes} from './slot-times.js';
+import {mainLines, type TimedCourse, timedCourses} from './timed-courses.js';
 import {type Traffic, trafficOf} from './traffic.js';
 
 /** How the operator works a railway, as far as its trips show, and whatever the length of a slot. */
 export type Operation = {
 	readonly railway: FeedRailway;
-	readonly lines: readonly Line[];
-	readonly main: readonly Line[];
+	readonly lines: readonly TimedCourse[];
+	readonly main: readonly TimedCourse[];
 	/** The hops of each way that a trip takes, with their mean times. */
 	readonly ways: readonly Way[];
 	readonly busiestDay: Traffic;
@@ -25,7 +25,7 @@ export type Operation = {
 };
 
 export function operationOf(railway: FeedRailway, services: readonly ReadonlySet<string>[]): Operation {
-	const lines = linesOf(railway.trips);
+	const lines = timedCourses(railway.trips);
 	const days = trafficOf(railway, services);
 	const closest = closestOf(railway, days);
 	const courses = lines.map(({course}) => course);

@@ -2,9 +2,8 @@ import {sum} from '../../common/arithmetic.js';
 import type {Model} from '../../model/model.js';
 import {secondsInDay} from '../../model/time-words.js';
 import type {Course} from '../railway/railway.js';
-import {type Circuit, type Circuits, covering} from './circuits.js';
+import {type Circuit, type Circuits, covering, type Service} from './circuits.js';
 import type {Regular} from './intervals.js';
-import type {Service} from './journeys.js';
 import {typeOf} from './slot-times.js';
 
 /** The services of one period, in slots. `added` are those that the operator does not run regularly. */

@@ -1,10 +1,9 @@
 import {sum} from '../../common/arithmetic.js';
 import type {TrainType} from '../../model/fleet.js';
+import type {SlotSeconds} from '../../model/scenario.js';
 import type {Course, FeedRailway} from '../railway/railway.js';
 import type {Way} from './hop-means.js';
-import {type Ground, UsualRuns} from './usual-runs.js';
-
-export type SlotSeconds = 15 | 30 | 60;
+import {type Conditions, UsualRuns} from './usual-runs.js';
 
 export const typeOf = ({isExpress}: Course): TrainType => (isExpress ? 'fast' : 'slow');
 
@@ -29,12 +28,12 @@ export class SlotTimes {
 		this.stands = railway.stations.map(({dwell}, g) =>
 			Math.max(1, Math.floor((dwell + shortest[g]) / slotSeconds) - 1),
 		);
-		const ground: Ground = {
+		const conditions: Conditions = {
 			slotSeconds,
 			dwellAt: station => this.stands[station],
 			isSkippable: station => this.#isSkippable(station),
 		};
-		this.#runs = new UsualRuns(ground, ways, alsoKept);
+		this.#runs = new UsualRuns(conditions, ways, alsoKept);
 	}
 
 	#isSkippable(station: number): boolean {

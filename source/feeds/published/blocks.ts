@@ -8,25 +8,28 @@ import type {FeedIdentity, TripIdentity} from '../../timetable/identity.js';
 import {tripsByBlock} from '../../timetable/rounds.js';
 import {type Call, laterCall, type Timetable, type Trip} from '../../timetable/timetable.js';
 import {placesOn} from '../../timetable/to-positions.js';
-import type {FeedRailway} from '../railway/railway.js';
-import type {Chain} from './chains.js';
-import type {Likes} from './likes.js';
+import type {FeedRailway, FeedRun} from '../railway/railway.js';
 import {dutyDeparture} from './links.js';
-import {typeOfChain} from './plan.js';
-import type {Run} from './runs.js';
-import type {Outline} from './saved.js';
+import type {Outline} from './outline.js';
+import type {Correspondence} from './repetition.js';
+import {type Chain, typeOfChain} from './roster.js';
 
 /** A feed's text as a saved timetable can hold it; undefined for none. */
 const wordsIn = (text: string): string | undefined => usableName(text) || undefined;
 
 /** `periods` is how many later than the run itself a train of the round makes it. */
-function identityOf({stops}: FeedRailway, run: Run, periods: number, likes?: Likes): TripIdentity {
+function identityOf(
+	{stops}: FeedRailway,
+	run: FeedRun,
+	periods: number,
+	correspondence?: Correspondence,
+): TripIdentity {
 	const {route, headsign, stopsUsed} = run.trip;
-	const standsFor = likes?.pairs.filter(({model}) => model === run) ?? [{run, later: 0}];
+	const standsFor = correspondence?.pairs.filter(({model}) => model === run) ?? [{run, later: 0}];
 	const runs = standsFor.map(({run: {trip}, later}) => ({
 		id: printable(trip.id),
 		name: wordsIn(trip.name),
-		period: later / (likes?.period ?? 1) - periods,
+		period: later / (correspondence?.period ?? 1) - periods,
 	}));
 	const [id, shortName, longName, agency] = [route.id, route.shortName, route.longName, route.agency].map(printable);
 	return {
@@ -40,25 +43,27 @@ function identityOf({stops}: FeedRailway, run: Run, periods: number, likes?: Lik
 /** A chain's calls, cut where one run of the feed ends and the next begins. */
 function tripsOf(
 	railway: FeedRailway,
-	{plan}: Outline,
+	{roster}: Outline,
 	{duties}: Chain,
 	calls: readonly Call[],
-	likes?: Likes,
+	correspondence?: Correspondence,
 ): Trip[] {
 	let start = 0;
 	return duties.flatMap(duty => {
-		const periods = plan.period ? (calls[start].departure - dutyDeparture(duty)) / plan.period : 0;
+		const periods = roster.period ? (calls[start].departure - dutyDeparture(duty)) / roster.period : 0;
 		return duty.runs.map(run => {
 			const own = calls.slice(start, start + run.trip.course.stations.length);
 			start += own.length - 1;
-			return {...identityOf(railway, run, periods, likes), calls: own};
+			return {...identityOf(railway, run, periods, correspondence), calls: own};
 		});
 	});
 }
 
 /** The stops that the trips list and their parents, on the scenario's stations. */
-function feedOf({agencies, stops}: FeedRailway, {plan, placeOf}: Outline): FeedIdentity {
-	const listed = new Set(plan.duties.flatMap(({runs}) => runs.flatMap(({trip}) => trip.stopsUsed.map(k => stops[k]))));
+function feedOf({agencies, stops}: FeedRailway, {roster, placeOf}: Outline): FeedIdentity {
+	const listed = new Set(
+		roster.duties.flatMap(({runs}) => runs.flatMap(({trip}) => trip.stopsUsed.map(k => stops[k]))),
+	);
 	const parents = new Set([...listed].map(({parent}) => parent));
 	return {
 		agencies: agencies.map(agency => {
@@ -73,21 +78,21 @@ function feedOf({agencies, stops}: FeedRailway, {plan, placeOf}: Outline): FeedI
 	};
 }
 
-/** The plan's trips and blocks, each trip with what the feed calls it. */
-export function timetableOf(railway: FeedRailway, outline: Outline, likes?: Likes): Timetable {
-	const {plan, scenario, placeOf} = outline;
+/** The roster's trips and blocks, each trip with what the feed calls it. */
+export function timetableOf(railway: FeedRailway, outline: Outline, correspondence?: Correspondence): Timetable {
+	const {roster, scenario, placeOf} = outline;
 	const model = modelOf(scenario);
 	const {slots, repeats} = model.clock;
 	const rows: {type: TrainType; trips: Trip[]; nextRow?: number}[] = [];
-	for (const chain of plan.chains) {
-		const type = typeOfChain(plan, chain);
+	for (const chain of roster.chains) {
+		const type = typeOfChain(roster, chain);
 		const calls = chain.stands.map(call => ({...call, station: placeOf.get(call.station) ?? -1}));
 		const last = calls.length - 1;
-		if ('trains' in chain) {
+		if (repeats) {
 			calls[0] = laterCall(calls[last], -chain.trains * slots);
 			const [leader, byBlock] = [
 				rows.length,
-				tripsByBlock(tripsOf(railway, outline, chain, calls, likes), chain.trains, slots),
+				tripsByBlock(tripsOf(railway, outline, chain, calls, correspondence), chain.trains, slots),
 			];
 			rows.push(...byBlock.map((trips, k) => ({type, trips, nextRow: leader + ((k + 1) % chain.trains)})));
 		} else {

@@ -1,33 +1,42 @@
-import {callsOf, type FeedCall} from '../railway/railway.js';
-import {type Hours, hasBlock, isUnderWay, type Run} from './runs.js';
+import {canFollow, type FeedRun, hasBlock} from '../railway/railway.js';
+import {type Hours, isUnderWay} from './runs.js';
 
-/** `stands` is also true where a trip starts or ends without passengers. `trip` is its id. */
-export type DutyCall = FeedCall & {readonly stands: boolean; readonly trip: string};
+/** A station that a duty comes to, in seconds that never fall. `trip` is the id of the trip that lists it. */
+export type StationTime = {
+	readonly station: number;
+	readonly arrival: number;
+	readonly departure: number;
+	readonly stops: boolean;
+	/** Also true where a trip starts or ends without passengers. */
+	readonly stands: boolean;
+	readonly interpolated: boolean;
+	readonly trip: string;
+};
 
 /** What the feed gives to one train: a run, or the runs of a block one after another. */
 export type Duty = {
-	readonly runs: readonly Run[];
-	readonly calls: readonly DutyCall[];
+	readonly runs: readonly FeedRun[];
+	readonly calls: readonly StationTime[];
 	/** Whether its block has the train at work before the hours, or after them. */
 	readonly isTakenBefore: boolean;
 	readonly isTakenAfter: boolean;
 };
 
 /** A train has no published time before its first departure or after its last arrival. */
-function callsOfRun({trip, start}: Run): DutyCall[] {
-	return callsOf(trip, start).map((call, k, {length}) => ({
-		station: call.station,
-		arrival: k === 0 ? call.departure : call.arrival,
-		departure: k === length - 1 ? call.arrival : call.departure,
-		stops: call.stops,
-		interpolated: call.interpolated,
-		stands: call.stops || k === 0 || k === length - 1,
-		trip: trip.id,
+function callsOfRun({trip: {id, course, offsets}, start}: FeedRun): StationTime[] {
+	return course.stations.map((station, k, {length}) => ({
+		station,
+		arrival: start + offsets[k === 0 ? 1 : 2 * k],
+		departure: start + offsets[k === length - 1 ? 2 * k : 2 * k + 1],
+		stops: course.stops[k],
+		stands: course.stops[k] || k === 0 || k === length - 1,
+		interpolated: !course.timed[k],
+		trip: id,
 	}));
 }
 
-export function dutyOf(runs: readonly Run[]): Duty {
-	const calls: DutyCall[] = [];
+export function dutyOf(runs: readonly FeedRun[]): Duty {
+	const calls: StationTime[] = [];
 	for (const run of runs) {
 		const [first, ...rest] = callsOfRun(run);
 		const came = calls.pop();
@@ -37,13 +46,10 @@ export function dutyOf(runs: readonly Run[]): Duty {
 	return {runs, calls, isTakenBefore: false, isTakenAfter: false};
 }
 
-const canFollow = (before: Run, after: Run): boolean =>
-	before.end <= after.start && before.trip.course.stations.at(-1) === after.trip.course.stations[0];
-
 /** `brokenBlocks` are those in which a trip of these hours does not start where and after the one before it ends. */
-export function dutiesOf(runs: readonly Run[], hours: Hours): {duties: Duty[]; brokenBlocks: string[]} {
-	const sequences: Run[][] = [];
-	const latestOfBlock = new Map<string, Run[]>();
+export function dutiesOf(runs: readonly FeedRun[], hours: Hours): {duties: Duty[]; brokenBlocks: string[]} {
+	const sequences: FeedRun[][] = [];
+	const latestOfBlock = new Map<string, FeedRun[]>();
 	const broken = new Set<string>();
 	for (const run of runs) {
 		const block = `${run.day} ${run.trip.block}`;
@@ -67,3 +73,7 @@ export function dutiesOf(runs: readonly Run[], hours: Hours): {duties: Duty[]; b
 	});
 	return {duties, brokenBlocks: [...broken]};
 }
+
+/** The stations where any of the duties takes passengers. */
+export const servedBy = (duties: readonly Duty[]): Set<number> =>
+	new Set(duties.flatMap(({calls}) => calls.filter(({stops}) => stops).map(({station}) => station)));

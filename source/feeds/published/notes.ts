@@ -1,17 +1,19 @@
 import {counted, sampled, withCommas} from '../../common/words.js';
+import {hourText} from '../../formats/gtfs/dates.js';
+import {quoted} from '../../formats/text/input-error.js';
 import {fleetSize} from '../../model/fleet.js';
 import {limits} from '../../model/limits.js';
 import {hasUsualTimes, type Scenario} from '../../model/scenario.js';
-import type {FeedRailway} from '../railway/railway.js';
-import type {Plan} from './plan.js';
+import {endsOf, type FeedRailway, type FeedRun, hasBlock} from '../railway/railway.js';
 import type {PairCounts} from './promises.js';
-import {hasBlock} from './runs.js';
-import {isException} from './slots.js';
+import type {Correspondence} from './repetition.js';
+import type {Roster} from './roster.js';
+import {isException, type Move, type Timing} from './slots.js';
 
 /** Everything that the notes speak of. `turnRound` is the least that chaining allowed, in minutes. */
 export type Facts = {
 	readonly railway: FeedRailway;
-	readonly plan: Plan;
+	readonly roster: Roster;
 	readonly scenario: Scenario;
 	readonly pairs: PairCounts;
 	readonly brokenBlocks: readonly string[];
@@ -25,7 +27,7 @@ const minutes = (figure: number): string => counted(figure, 'minute');
 const named = (opening: string, names: readonly string[]): Note =>
 	names.length > 0 && `${opening}: ${sampled(names, 8)}.`;
 
-function timeNotes({plan: {grid, moves, duties, period}}: Facts): Note[] {
+function timeNotes({roster: {grid, moves, duties, period}}: Facts): Note[] {
 	const slight = moves.filter(move => !isException(move, grid)).length;
 	const cause =
 		period === undefined
@@ -42,9 +44,9 @@ function timeNotes({plan: {grid, moves, duties, period}}: Facts): Note[] {
 	];
 }
 
-function trainNotes({plan, scenario, brokenBlocks, turnRound}: Facts): Note[] {
-	const runs = plan.duties.flatMap(duty => duty.runs);
-	const repeats = plan.period !== undefined;
+function trainNotes({roster, scenario, brokenBlocks, turnRound}: Facts): Note[] {
+	const runs = roster.duties.flatMap(duty => duty.runs);
+	const repeats = roster.period !== undefined;
 	const trips = `${counted(runs.length, 'trip')}${repeats ? ' a period' : ''}`;
 	const blocks = repeats ? 'Blocks are not followed, since they need not repeat.' : 'A block stays with one train.';
 	return [
@@ -97,3 +99,28 @@ function promiseNotes({scenario, pairs: {unserved, seldom, leftOut}}: Facts): No
 
 export const assumptionsOf = (facts: Facts): string[] =>
 	[timeNotes, trainNotes, railwayNotes, promiseNotes].flatMap(notes => notes(facts)).filter(note => note !== false);
+
+/** A sentence for each trip that the repeating form lacks or adds, and for each time that is off by more than a slot. */
+export function exceptionsOf(
+	{stations}: FeedRailway,
+	{grid, moves}: Timing,
+	correspondence?: Correspondence,
+): string[] {
+	const runInWords = ({trip: {course}, start}: FeedRun): string => {
+		const [first, last] = endsOf(course).map(station => stations[station].name);
+		return `from ${first} at ${hourText(start)} to ${last}`;
+	};
+	const moveInWords = ({call, event, published, kept}: Move): string => {
+		const does = `${event === 'arrives' ? 'arrives at' : 'leaves'} ${stations[call.station].name}`;
+		return `The trip ${quoted(call.trip)} ${does} at ${hourText(kept)}, not at ${hourText(published)}.`;
+	};
+	const {leftOut = [], added = []} = correspondence ?? {};
+	return [
+		...leftOut.map(run => `The trip ${quoted(run.trip.id)} ${runInWords(run)} does not repeat, and is left out.`),
+		...added.map(run => `The period adds a trip ${runInWords(run)} that is not published.`),
+		...moves
+			.filter(move => isException(move, grid))
+			.sort((a, b) => a.published - b.published)
+			.map(moveInWords),
+	];
+}

@@ -1,8 +1,8 @@
+import {trackKey} from '../../common/links.js';
 import type {Clock} from '../../model/clock.js';
 import {limits} from '../../model/limits.js';
 import type {Pair} from '../../model/promises.js';
-import {leastWindow, longestUseful, type ServedPair} from './departures.js';
-import type {Offer} from './offer.js';
+import {type JourneysOffered, leastWindow, longestUseful, type ServedPair} from './journeys-offered.js';
 
 /** A window and a limit on the journey, in slots. */
 export type Terms = {readonly window: number; readonly limit: number};
@@ -19,7 +19,7 @@ export type Survey = {
 	readonly served: readonly PromisedPair[];
 };
 
-export const pairKey = ({from, to}: Pair): number => from * limits.stations + to;
+export const directionKey = ({from, to}: Pair): number => trackKey(from, to);
 
 /** The least window that the pair keeps all through the hours, counting only journeys that someone would choose. */
 function termsOf(clock: Clock, pair: ServedPair): Terms {
@@ -50,7 +50,7 @@ function widestShared({slots, repeats}: Clock, all: readonly Terms[]): Terms {
 }
 
 /** Sorts the pairs into those that share the scenario's terms and those that would spoil them. */
-export function survey(offer: Offer): Survey {
+export function survey(offer: JourneysOffered): Survey {
 	const pairs = Array.from(offer.pairs(), pair => ({from: pair.from, to: pair.to, own: termsOf(offer.clock, pair)}));
 	const all = pairs.map(({own}) => own);
 	const most = widestShared(offer.clock, all);
@@ -62,9 +62,9 @@ export function survey(offer: Offer): Survey {
 
 /** One entry for both directions where they have the same terms. If there are too many, the weightiest are kept. */
 export function entriesFor(served: readonly PromisedPair[], weightOf: (pair: Pair) => number): Entry[] {
-	const byPair = new Map(served.map(pair => [pairKey(pair), pair]));
+	const byPair = new Map(served.map(pair => [directionKey(pair), pair]));
 	const entries = served.flatMap((pair): Entry[] => {
-		const back = byPair.get(pairKey({from: pair.to, to: pair.from}));
+		const back = byPair.get(directionKey({from: pair.to, to: pair.from}));
 		const bothWays = back !== undefined && back.own?.window === pair.own?.window && back.own?.limit === pair.own?.limit;
 		return bothWays && pair.from > pair.to ? [] : [{...pair, bothWays}];
 	});

@@ -10,9 +10,8 @@ import {hasUsualTimes, type PromiseEntry, type Scenario, withExtensions} from '.
 import {slotsInDay} from '../../model/time-words.js';
 import type {Solution} from '../../timetable/timetable.js';
 import {placesOf} from '../../timetable/to-positions.js';
-import {leastWindow, type ServedPair} from './departures.js';
-import {Offer} from './offer.js';
-import {type Entry, entriesFor, pairKey, survey} from './promised-pairs.js';
+import {JourneysOffered, leastWindow, type ServedPair} from './journeys-offered.js';
+import {directionKey, type Entry, entriesFor, survey} from './promised-pairs.js';
 
 /** Ordered pairs: those with no journey, with terms of their own, and served but past the limit on promises. */
 export type PairCounts = {readonly unserved: number; readonly seldom: number; readonly leftOut: number};
@@ -40,8 +39,8 @@ function weights({scenario, timetable}: Solution): (pair: Pair) => number {
 	const model = modelOf(scenario);
 	const {railway} = model;
 	if (scenario.ridership) {
-		const trips = new Map(allFlows(model).map(flow => [pairKey(flow), flow.trips]));
-		return pair => trips.get(pairKey(pair)) ?? 0;
+		const trips = new Map(allFlows(model).map(flow => [directionKey(flow), flow.trips]));
+		return pair => trips.get(directionKey(pair)) ?? 0;
 	}
 	const arrivals = new Int32Array(railway.placeCount);
 	for (const {places} of placesOf({scenario, timetable}).trains)
@@ -63,17 +62,20 @@ export function withPromises(solution: Solution): {scenario: Scenario; pairs: Pa
 	const model = modelOf(scenario);
 	const {clock, promises} = model;
 	const stopping = stoppingTimes(scenario);
-	const offer = new Offer(solution, longestJourney(scenario, stopping));
+	const offer = new JourneysOffered(solution, longestJourney(scenario, stopping));
 	const {limit: loose, served} = survey(offer);
 	const unserved = everyPairCount(promises) - served.length;
 	const everyPair = unserved === 0 && served.every(({own}) => !own);
 	const entries = everyPair ? [] : entriesFor(served, weights(solution));
-	const sharing = new Set((everyPair ? served : entries.filter(({own}) => !own).flatMap(directionsOf)).map(pairKey));
+	const sharing = new Set(
+		(everyPair ? served : entries.filter(({own}) => !own).flatMap(directionsOf)).map(directionKey),
+	);
 
 	/** Raises a figure, from pair to pair, to what each of them needs. */
 	const raised = (least: number, needs: (pair: ServedPair, soFar: number) => number): number => {
 		let figure = least;
-		for (const pair of offer.pairs()) if (sharing.has(pairKey(pair))) figure = Math.max(figure, needs(pair, figure));
+		for (const pair of offer.pairs())
+			if (sharing.has(directionKey(pair))) figure = Math.max(figure, needs(pair, figure));
 		return figure;
 	};
 	const window = raised(1, pair => leastWindow(clock, pair, loose));

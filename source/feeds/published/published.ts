@@ -5,26 +5,24 @@ import {validateScenario} from '../../formats/scenario/validate.js';
 import {InputError, printable} from '../../formats/text/input-error.js';
 import {limits} from '../../model/limits.js';
 import type {Solution} from '../../timetable/timetable.js';
+import type {FeedRun} from '../railway/railway.js';
 import type {ImportOptions} from '../railway/read-railway.js';
 import {timetableOf} from './blocks.js';
 import {type Duty, dutiesOf, dutyOf} from './duties.js';
-import {exceptionsOf} from './exceptions.js';
-import {withTwoWaySegments} from './layout.js';
-import {type Likes, likesOf} from './likes.js';
-import {assumptionsOf} from './notes.js';
-import {periodFor} from './period.js';
-import {planOf} from './plan.js';
+import {assumptionsOf, exceptionsOf} from './notes.js';
+import {operated} from './operating-rules.js';
+import {type Outline, outlineOf, withTwoWaySegments} from './outline.js';
 import {withPromises} from './promises.js';
-import {hoursToProve, Repetition} from './repetition.js';
-import {isUnderWay, type Run, runsAround, tooLarge} from './runs.js';
-import {type Outline, operated, outlineOf} from './saved.js';
+import {type Correspondence, correspondenceOf, hoursToProve, periodFor, Repetition} from './repetition.js';
+import {rosterOf} from './roster.js';
+import {isUnderWay, runsAround, tooLarge} from './runs.js';
+import {timingsOf} from './slots.js';
 import {readingShare, readSource, type Source} from './source.js';
-import {timingsOf} from './timings.js';
 import {withUsualTimes} from './usual-times.js';
 import {occasionInWords, type When, whenOf} from './when.js';
 
 export {readDate, readHour} from '../../formats/gtfs/dates.js';
-export {NoService} from './no-service.js';
+export {NoService} from './service-days.js';
 export type {When};
 
 export type PublishedOptions = Omit<ImportOptions, 'asRun'> &
@@ -52,20 +50,29 @@ export type Published = Solution &
 const defaultTurnRound = 1;
 
 /** Refuses, before any time goes into it, what even the longest slots could not hold. */
-function limitSize({file, occasion: {from, to}}: Source, runs: readonly Run[]): void {
+function limitSize({file, occasion: {from, to}}: Source, runs: readonly FeedRun[]): void {
 	const seconds = runs.reduce((sum, {start, end}) => sum + Math.min(to, end) - Math.max(from, start), 0);
 	if (seconds / 60 > limits.trainSlots || seconds / (to - from) > limits.trains)
 		throw tooLarge(file, `${Math.round(seconds / (to - from))} trains run at once`);
 }
 
 /** In the best length of slot that stays within the limits of a scenario. */
-function outlineWithin(source: Source, duties: readonly Duty[], turnRound: number, likes?: Likes): Outline {
+function outlineWithin(
+	source: Source,
+	duties: readonly Duty[],
+	turnRound: number,
+	correspondence?: Correspondence,
+): Outline {
 	const {file, railway, occasion} = source;
 	// It goes with every timetable that is made for the scenario, so it says nothing of whose they are.
 	const description = `The railway as it runs on ${occasionInWords(occasion)}, in ${railway.source}. Its fleet, operating rules and promises are worked out from the trips, and are not the operator's figures.`;
 	let cause = 'it has too many slots';
-	for (const timing of timingsOf(duties, occasion, likes)) {
-		const outline = outlineOf(railway, planOf(timing, turnRound * 60, likes?.period), printable(description));
+	for (const timing of timingsOf(duties, occasion, correspondence)) {
+		const outline = outlineOf(
+			railway,
+			rosterOf(timing, turnRound * 60, correspondence?.period),
+			printable(description),
+		);
 		const [fault] = sizeFaults(outline.scenario);
 		if (!fault) return outline;
 		cause = fault.message;
@@ -97,26 +104,26 @@ export async function importPublished(file: string, options: PublishedOptions = 
 	limitSize(source, runs);
 	const repetition = new Repetition(around, occasion);
 	const fit = options.period === undefined ? undefined : periodFor(options.period, repetition, railway, file);
-	const likes = fit && likesOf(fit, runs, occasion);
+	const correspondence = fit && correspondenceOf(fit, runs, occasion);
 	const {duties, brokenBlocks} = fit
 		? {duties: fit.models.map(run => dutyOf([run])), brokenBlocks: []}
 		: dutiesOf(around, occasion);
-	const outline = outlineWithin(source, duties, turnRound, likes);
-	const timetable = timetableOf(railway, outline, likes);
+	const outline = outlineWithin(source, duties, turnRound, correspondence);
+	const timetable = timetableOf(railway, outline, correspondence);
 	const running = withUsualTimes(operated(outline, timetable, source.mayBeSingle), outline, runs);
 
 	onProgress?.((1 + readingShare) / 2, 'Finding the promises that it keeps');
 	const {ridership, warnings = []} = options.ridership ? loadRidership(options.ridership, running) : {};
 	const {scenario, pairs} = withPromises({scenario: {...running, ...(ridership && {ridership})}, timetable});
 	const solution = checked(file, {scenario: withTwoWaySegments(scenario), timetable});
-	const facts = {railway, plan: outline.plan, scenario: solution.scenario, pairs, brokenBlocks, turnRound};
+	const facts = {railway, roster: outline.roster, scenario: solution.scenario, pairs, brokenBlocks, turnRound};
 	const repeats = fit ?? repetition.least();
 	onProgress?.(1, 'Done');
 	const report = {
 		...whenOf(occasion),
 		repeatsEvery: repeats && repeats.period / 60,
 		assumptions: [...railway.assumptions, ...assumptionsOf(facts)].map(printable),
-		exceptions: exceptionsOf(railway, outline.plan, likes).map(printable),
+		exceptions: exceptionsOf(railway, outline.roster, correspondence).map(printable),
 		warnings: [...railway.warnings, ...source.warnings, ...warnings].map(printable),
 	};
 	const published = {...report, repeatsEvery: report.repeatsEvery ?? null};

@@ -1,8 +1,11 @@
 import {groupedBy} from '../../common/collections.js';
-import {courseKey, takeNearest} from './courses.js';
-import type {Hours, Run} from './runs.js';
+import {counted, sampled} from '../../common/words.js';
+import {hourText} from '../../formats/gtfs/dates.js';
+import {InputError} from '../../formats/text/input-error.js';
+import {endsOf, type FeedRailway, type FeedRun} from '../railway/railway.js';
+import {courseKey, type Hours, takeNearest} from './runs.js';
 
-/** Seconds by which a run may differ from its like in another period: published minutes are rounded ones. */
+/** Seconds by which a run may differ from the same trip in another period: published minutes are rounded ones. */
 const tolerance = 60;
 
 /** Seconds. A longer period must come round within the hours, or any service by the clock would fit 23 hours. */
@@ -15,7 +18,7 @@ export const mostOddShare = 0.1;
  * How the service fits a period, in seconds. `models` has one run for each trip of the period. `odd` counts the runs
  * that are unlike their model or have none, and the times at which a model is due and nothing runs.
  */
-export type Fit = {readonly period: number; readonly models: Run[]; readonly odd: number; readonly trips: number};
+export type Fit = {readonly period: number; readonly models: FeedRun[]; readonly odd: number; readonly trips: number};
 
 export const holds = ({models, odd, trips}: Fit): boolean => models.length > 0 && odd <= trips * mostOddShare;
 
@@ -23,13 +26,13 @@ export const holds = ({models, odd, trips}: Fit): boolean => models.length > 0 &
 export const hoursToProve = ({from, to}: Hours, period: number): Hours => ({from, to: Math.max(to, from + 2 * period)});
 
 /** A run, and the seconds by which it starts after its time in the period. */
-type Member = {readonly run: Run; readonly late: number};
+type Member = {readonly run: FeedRun; readonly late: number};
 
 const agree = (a: Member, b: Member, slack: number): boolean =>
 	a.run.trip.offsets.every((offset, k) => Math.abs(a.late + offset - b.late - b.run.trip.offsets[k]) <= slack);
 
 /** The member that most others agree with, the earliest of those, and how many do not. */
-function modelAmong(members: readonly Member[], slack: number): {model: Run; unlike: number} {
+function modelAmong(members: readonly Member[], slack: number): {model: FeedRun; unlike: number} {
 	let best = {model: members[0].run, unlike: members.length};
 	for (const member of members) {
 		const unlike = members.filter(other => !agree(member, other, slack)).length;
@@ -41,10 +44,10 @@ function modelAmong(members: readonly Member[], slack: number): {model: Run; unl
 
 /** Tries periods on the runs that start in the hours or later. */
 export class Repetition {
-	readonly #courses: Run[][];
+	readonly #courses: FeedRun[][];
 
 	constructor(
-		runs: readonly Run[],
+		runs: readonly FeedRun[],
 		readonly hours: Hours,
 	) {
 		const later = runs.filter(({start}) => start >= hours.from);
@@ -56,7 +59,7 @@ export class Repetition {
 		const {from, to} = hoursToProve(this.hours, period);
 		const startingIn = this.#courses.map(runs => runs.filter(({start}) => start < to));
 		const trips = startingIn.reduce((sum, runs) => sum + runs.length, 0);
-		const [models, taken] = [[] as Run[], new Set<Run>()];
+		const [models, taken] = [[] as FeedRun[], new Set<FeedRun>()];
 		let odd = 0;
 		for (const runs of startingIn) {
 			for (const first of runs) {
@@ -104,4 +107,77 @@ export class Repetition {
 		}
 		return undefined;
 	}
+}
+
+/** Seconds. A run that starts further than this from a model's time is another trip. */
+const farthestMatch = 300;
+
+/** How the repeating form stands to what is published in the hours. */
+export type Correspondence = {
+	readonly period: number;
+	/** Each published run with the model that stands for it, so many seconds later. */
+	readonly pairs: readonly {readonly run: FeedRun; readonly model: FeedRun; readonly later: number}[];
+	/** Published runs that it lacks, and runs of its own that are not published. */
+	readonly leftOut: readonly FeedRun[];
+	readonly added: readonly FeedRun[];
+};
+
+/** `runs` are those under way in the hours. */
+export function correspondenceOf({period, models}: Fit, runs: readonly FeedRun[], {from, to}: Hours): Correspondence {
+	const courses = groupedBy(runs, courseKey);
+	let due = models.flatMap(model => {
+		const [first, end] = [Math.ceil((from - model.end) / period), Math.ceil((to - model.start) / period)];
+		return Array.from({length: end - first}, (_, k) => ({model, later: (first + k) * period}));
+	});
+	const taken = new Set<FeedRun>();
+	const pairs: Correspondence['pairs'][number][] = [];
+	// Close matches first, so that a missing run does not take its neighbour's.
+	for (const slack of [0, 60, farthestMatch]) {
+		due = due.filter(({model, later}) => {
+			const run = takeNearest(courses.get(courseKey(model)) ?? [], model.start + later, slack, taken);
+			if (run) pairs.push({run, model, later});
+			return !run;
+		});
+	}
+	const added = due.map(({model, later}) => ({...model, start: model.start + later, end: model.end + later}));
+	return {period, pairs, leftOut: runs.filter(run => !taken.has(run)), added};
+}
+
+/** The stations that would gain or lose trains in every period. */
+function unbalanced({stations}: FeedRailway, runs: readonly FeedRun[]): string[] {
+	const gains = stations.map(() => 0);
+	for (const {trip} of runs) {
+		const [first, last] = endsOf(trip.course);
+		gains[first]--;
+		gains[last]++;
+	}
+	return stations.flatMap(({name}, g) =>
+		gains[g] === 0 ? [] : [`${name} ${gains[g] > 0 ? 'gains' : 'loses'} ${counted(Math.abs(gains[g]), 'train')}`],
+	);
+}
+
+const every = ({period}: Fit): string => `every ${counted(period / 60, 'minute')}`;
+
+/** The period that was asked for, if the service and its trains can keep it for ever. */
+export function periodFor(asked: 'auto' | number, repetition: Repetition, railway: FeedRailway, file: string): Fit {
+	const {from, to} = repetition.hours;
+	const hours = `from ${hourText(from)} to ${hourText(to)}`;
+	const refusal = (message: string): InputError => new InputError({file, message});
+	if (asked !== 'auto' && asked * 60 > to - from)
+		throw refusal(`a period of ${counted(asked, 'minute')} is longer than the hours ${hours}`);
+	const fit = asked === 'auto' ? repetition.least() : repetition.fit(asked * 60);
+	const otherwise = 'choose other hours, or leave out --period';
+	if (!fit) {
+		const cause = `no period up to their length fits ${100 - 100 * mostOddShare}% of the trips`;
+		throw refusal(`the service does not repeat in the hours ${hours}: ${cause}; ${otherwise}`);
+	}
+	if (!holds(fit)) {
+		const least = repetition.least();
+		const hint = least ? `it repeats ${every(least)}` : otherwise;
+		throw refusal(`the service ${hours} does not repeat ${every(fit)}; ${hint}`);
+	}
+	const drifts = unbalanced(railway, fit.models);
+	if (drifts.length === 0) return fit;
+	const cause = `in each period ${sampled(drifts, 4)}, and the model has no depots`;
+	throw refusal(`the trips ${hours} repeat ${every(fit)}, but the trains do not: ${cause}; ${otherwise}`);
 }

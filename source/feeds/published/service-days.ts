@@ -4,7 +4,6 @@ import {type Calendar, runsOn} from '../../formats/gtfs/calendar.js';
 import {type Day, dateInWords, dateText, weekdayOf} from '../../formats/gtfs/dates.js';
 import {InputError, quoted} from '../../formats/text/input-error.js';
 import type {FeedTrip} from '../railway/railway.js';
-import {NoService} from './no-service.js';
 
 /** Calendars may run to the year 9999, so dates are looked for only so many days either way. */
 const reach = 731;
@@ -71,5 +70,16 @@ export class ServiceDays {
 		const hint = `the nearest ${nearest.length > 1 ? 'are' : 'is'} ${nearest.join(' and ')}`;
 		const message = `no train runs on ${dateInWords(day)}; trains run on ${span}, and ${hint}`;
 		return new NoService(this.file, message, dates.map(dateText));
+	}
+}
+
+/** No train runs on the date that was asked for. `dates` are those around it that have some, as YYYY-MM-DD and in order. */
+export class NoService extends InputError {
+	constructor(
+		file: string,
+		message: string,
+		readonly dates: readonly string[],
+	) {
+		super({file, message});
 	}
 }

@@ -1,8 +1,10 @@
+import {sum} from '../../common/arithmetic.js';
+import {limits} from '../../model/limits.js';
+import type {SlotSeconds} from '../../model/scenario.js';
 import {type Call, laterCall} from '../../timetable/timetable.js';
-import type {Duty, DutyCall} from './duties.js';
+import {type Duty, dutyOf, type StationTime} from './duties.js';
+import type {Correspondence} from './repetition.js';
 import type {Hours} from './runs.js';
-
-export type SlotSeconds = 15 | 30 | 60;
 
 /** Slot 0 starts at `from`. */
 export type Grid = Hours & {readonly slotSeconds: SlotSeconds; readonly repeats: boolean};
@@ -29,7 +31,7 @@ function momentAt(seconds: number, isPublished: boolean, gap: number, grid: Grid
 /** A train has a slot on the track between leaving one station and being in the next. */
 const leastHop = 2;
 
-function momentsOf({arrival, departure, stands, interpolated}: DutyCall, grid: Grid): Moment[] {
+function momentsOf({arrival, departure, stands, interpolated}: StationTime, grid: Grid): Moment[] {
 	if (stands) return [momentAt(arrival, !interpolated, leastHop, grid), momentAt(departure, !interpolated, 0, grid)];
 	return [momentAt(departure, false, leastHop, grid), {own: -endless, earliest: -endless, latest: endless, gap: -1}];
 }
@@ -56,7 +58,7 @@ export function timed(duty: Duty, grid: Grid): Timed {
 
 /** A published time that the timetable does not have in its own slot. Both are seconds. */
 export type Move = {
-	readonly call: DutyCall;
+	readonly call: StationTime;
 	readonly event: 'arrives' | 'leaves';
 	readonly published: number;
 	readonly kept: number;
@@ -79,4 +81,44 @@ export function movesOf({calls, stands}: Timed, grid: Grid, {from, to}: Hours = 
 				from <= published && published < to && (kept > published || published >= kept + slotSeconds),
 		);
 	});
+}
+
+/** The duties in slots, and the published times of the hours that this moves. */
+export type Timing = {readonly grid: Grid; readonly duties: readonly Timed[]; readonly moves: readonly Move[]};
+
+/** Where more of the calls than this have to move, slots are too long to tell the trains' order and running times. */
+const mostMovedShare = 0.2;
+
+const atAnyHour: Hours = {from: Number.NEGATIVE_INFINITY, to: Number.POSITIVE_INFINITY};
+
+/** The moves of every published run, when the duties of one period stand for them all. */
+function repeated({grid, duties}: Timing, {pairs}: Correspondence): Timing {
+	const standsOf = new Map(duties.map(({runs, stands}) => [runs[0], stands]));
+	const moves = pairs.flatMap(({run, model, later}) =>
+		movesOf({...dutyOf([run]), stands: shifted(standsOf.get(model) ?? [], later / grid.slotSeconds)}, grid),
+	);
+	return {grid, duties, moves};
+}
+
+/** The longest slots that keep every time, and move few, come first. Then those whose exceptions add up to least. */
+export function* timingsOf(
+	duties: readonly Duty[],
+	{from, to}: Hours,
+	correspondence?: Correspondence,
+): Generator<Timing> {
+	const calls = duties.reduce((sum, duty) => sum + duty.calls.length, 0);
+	const finished = (timing: Timing): Timing => (correspondence ? repeated(timing, correspondence) : timing);
+	const flawed: (Timing & {secondsOff: number})[] = [];
+	for (const slotSeconds of [60, 30, 15] as const) {
+		if ((to - from) / slotSeconds > limits.timeSlots || (correspondence?.period ?? 0) % slotSeconds !== 0) continue;
+		const grid = {from, to, slotSeconds, repeats: correspondence !== undefined};
+		const all = duties.map(duty => timed(duty, grid));
+		const moves = all.flatMap(duty => movesOf(duty, grid, correspondence ? atAnyHour : grid));
+		const exceptions = moves.filter(move => isException(move, grid));
+		const secondsOff = sum(exceptions.map(({kept, published}) => Math.abs(kept - published)));
+		if (secondsOff === 0 && moves.length <= calls * mostMovedShare) yield finished({grid, duties: all, moves});
+		else flawed.push({grid, duties: all, moves, secondsOff});
+	}
+	flawed.sort((a, b) => a.secondsOff - b.secondsOff || a.moves.length - b.moves.length);
+	for (const timing of flawed) yield finished(timing);
 }

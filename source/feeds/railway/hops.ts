@@ -1,5 +1,5 @@
+import {pairKey} from '../../common/links.js';
 import type {Findings} from '../../formats/text/findings.js';
-import {pairKey} from './keys.js';
 import {type Pattern, stationsOf} from './patterns.js';
 import {dwellSeconds, runCount, runningSeconds} from './railway.js';
 import {Tallies} from './tally.js';

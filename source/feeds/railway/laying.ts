@@ -1,5 +1,5 @@
 import {sum} from '../../common/arithmetic.js';
-import {pairKey} from './keys.js';
+import {pairKey} from '../../common/links.js';
 import type {Listed, Pattern} from './patterns.js';
 import type {Course, FeedTrip} from './railway.js';
 import type {Track} from './track.js';

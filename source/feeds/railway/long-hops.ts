@@ -1,10 +1,10 @@
+import {pairKey} from '../../common/links.js';
 import {counted} from '../../common/words.js';
 import type {Faults} from '../../formats/gtfs/faults.js';
 import type {FeedStation} from '../../formats/gtfs/stops.js';
 import {quoted} from '../../formats/text/input-error.js';
 import {metresBetween} from '../../model/geography.js';
-import {pairKey} from './keys.js';
-import {type Pattern, plausibleHop, type Run} from './patterns.js';
+import {type ListedTrip, type Pattern, plausibleHop} from './patterns.js';
 import {runningSeconds} from './railway.js';
 import {Tallies, Tally} from './tally.js';
 
@@ -17,7 +17,7 @@ const underWay = 3;
 const inMinutes = (seconds: number): string => counted(Math.round(seconds / 60), 'minute');
 
 /** Takes seconds out of the hop to stop `k`. The longer part of the trip keeps its times. */
-function shorten(run: Run, k: number, seconds: number): void {
+function shorten(run: ListedTrip, k: number, seconds: number): void {
 	if (4 * k < run.offsets.length) run.start += seconds;
 	run.offsets = run.offsets.map((offset, place) => (place < 2 * k ? offset : offset - seconds));
 }
@@ -40,7 +40,7 @@ export function mendLongHops(
 	const usualFor = (key: number): number | undefined =>
 		(medians.has(key) ? medians : medians.set(key, usual.median(key))).get(key);
 
-	const mend = ({stops}: Pattern, run: Run): boolean =>
+	const mend = ({stops}: Pattern, run: ListedTrip): boolean =>
 		(run.lines ?? []).every((line, k) => {
 			const seconds = k > 0 ? runningSeconds(run, k) : 0;
 			if (seconds <= plausibleHop) return true;

@@ -15,7 +15,7 @@ export type Listed = {
 };
 
 /** As in `FeedTrip`. `lines` of stop_times.txt are kept only where a hop is long enough to be in doubt. */
-export type Run = {
+export type ListedTrip = {
 	readonly trip: TripRow;
 	readonly stopsUsed: readonly number[];
 	readonly lines?: readonly number[];
@@ -24,7 +24,7 @@ export type Run = {
 };
 
 /** The stops that some trips of a route list, in order, with those trips. */
-export type Pattern = {readonly route: Route; readonly stops: readonly Listed[]; readonly runs: readonly Run[]};
+export type Pattern = {readonly route: Route; readonly stops: readonly Listed[]; readonly runs: readonly ListedTrip[]};
 
 /** Seconds up to which no hop is doubted. */
 export const plausibleHop = 3600;
@@ -35,7 +35,7 @@ export const stationsOf = ({stops}: Pattern): number[] => stops.map(({station}) 
 export class Patterns implements TripSink {
 	faults: Faults;
 	#times: TripTimes;
-	readonly #patterns = new Map<string, Pattern & {readonly runs: Run[]}>();
+	readonly #patterns = new Map<string, Pattern & {readonly runs: ListedTrip[]}>();
 	readonly #offsets = new Map<number, readonly number[]>();
 
 	constructor(

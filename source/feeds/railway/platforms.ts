@@ -1,6 +1,7 @@
-import type {FeedStation, Stations} from '../../formats/gtfs/stops.js';
+import {type FeedStation, type Stations, usableName} from '../../formats/gtfs/stops.js';
 import {nameKey} from '../../formats/text/spelling.js';
 import {metresBetween} from '../../model/geography.js';
+import {routeName} from '../../timetable/identity.js';
 import {type Pattern, stationsOf} from './patterns.js';
 
 /** How far apart platforms of different names may be: with a route or a first word in common, and with both. */
@@ -65,4 +66,26 @@ export function joinPlatforms(patterns: readonly Pattern[], stations: Stations):
 		...pattern,
 		stops: pattern.stops.map(stop => ({...stop, station: joinedTo.get(stop.station) ?? stop.station})),
 	}));
+}
+
+export const routeNames = (patterns: readonly Pattern[]): string[] => [
+	...new Set(patterns.map(({route}) => routeName(route))),
+];
+
+/** Stations of one name are told apart by a route that calls, or else by a number. */
+export function uniqueNames(
+	stations: readonly FeedStation[],
+	indexes: readonly number[],
+	patterns: readonly Pattern[],
+): string[] {
+	const plain = indexes.map(index => stations[index].name);
+	const taken = new Set(plain);
+	return plain.map((name, k) => {
+		if (plain.indexOf(name) === plain.lastIndexOf(name)) return name;
+		const [route] = routeNames(patterns.filter(pattern => stationsOf(pattern).includes(indexes[k])));
+		let unique = `${name} (${usableName(route.slice(0, 30))})`;
+		for (let number = 2; taken.has(unique); number++) unique = `${name} (${number})`;
+		taken.add(unique);
+		return unique;
+	});
 }

@@ -1,5 +1,6 @@
 import {sum} from '../../common/arithmetic.js';
 import {groupedBy} from '../../common/collections.js';
+import type {Day} from '../../formats/gtfs/dates.js';
 import type {Frequency, TripLabel} from '../../formats/gtfs/trips.js';
 import type {Located} from '../../model/geography.js';
 import type {Agency, FeedStop, Route} from '../../timetable/identity.js';
@@ -45,25 +46,6 @@ export type FeedRailway = {
 	readonly warnings: readonly string[];
 };
 
-/** Times are seconds of the service day, and never fall. */
-export type FeedCall = {
-	readonly station: number;
-	readonly arrival: number;
-	readonly departure: number;
-	readonly stops: boolean;
-	readonly interpolated: boolean;
-};
-
-/** Every station that a trip comes to. One in frequencies.txt is given the `start` of the run that is meant. */
-export const callsOf = (trip: FeedTrip, start = trip.start): FeedCall[] =>
-	trip.course.stations.map((station, k) => ({
-		station,
-		arrival: start + trip.offsets[2 * k],
-		departure: start + trip.offsets[2 * k + 1],
-		stops: trip.course.stops[k],
-		interpolated: !trip.course.timed[k],
-	}));
-
 type Timed = Pick<FeedTrip, 'offsets'>;
 
 /** From leaving the station before to arriving at station number `k` of the trip. */
@@ -82,3 +64,22 @@ export const runCount = ({frequencies}: Pick<TripLabel, 'frequencies'>): number 
 
 export const coursesOf = (trips: readonly FeedTrip[]): Map<Course, FeedTrip[]> =>
 	groupedBy(trips, ({course}) => course);
+
+/** One running of a trip, in seconds: the trip itself, or one repeat of it in frequencies.txt. `day` is its own service day. */
+export type FeedRun = {readonly trip: FeedTrip; readonly start: number; readonly end: number; readonly day?: Day};
+
+export const runAt = (trip: FeedTrip, start: number, day?: Day): FeedRun => ({
+	trip,
+	start,
+	end: start + tripSeconds(trip),
+	day,
+});
+
+/** Several runs of one trip are on the line at once, so a block says nothing about a trip in frequencies.txt. */
+export const hasBlock = ({block, frequencies}: FeedTrip): boolean => block !== '' && frequencies.length === 0;
+
+export const endsOf = ({stations}: Course): [number, number] => [stations[0], stations[stations.length - 1]];
+
+/** Whether one train could make both, without running empty. */
+export const canFollow = (before: FeedRun, after: FeedRun): boolean =>
+	before.end <= after.start && endsOf(before.trip.course)[1] === endsOf(after.trip.course)[0];

@@ -4,8 +4,7 @@ import type {Feed} from '../../formats/gtfs/feed.js';
 import {chooseRoutes, readAgencies, readRoutes} from '../../formats/gtfs/routes.js';
 import {limitTable} from '../../formats/gtfs/row-limit.js';
 import {readShapes} from '../../formats/gtfs/shapes.js';
-import {StationLimit} from '../../formats/gtfs/station-limit.js';
-import {readStopTimes} from '../../formats/gtfs/stop-times.js';
+import {readStopTimes, StationLimit} from '../../formats/gtfs/stop-times.js';
 import {nearMetres, Stations, usableName} from '../../formats/gtfs/stops.js';
 import {readTrips} from '../../formats/gtfs/trips.js';
 import {Findings} from '../../formats/text/findings.js';
@@ -16,10 +15,9 @@ import {type Hop, hopsOf, servedPatterns} from './hops.js';
 import {layTrips} from './laying.js';
 import {mendLongHops} from './long-hops.js';
 import {type Pattern, Patterns, stationsOf} from './patterns.js';
-import {joinPlatforms} from './platforms.js';
+import {joinPlatforms, routeNames, uniqueNames} from './platforms.js';
 import type {FeedRailway} from './railway.js';
 import {ridesOf, sizesOf, tracksOf, usualStops} from './running-times.js';
-import {routeNames, uniqueNames} from './station-names.js';
 import {Track} from './track.js';
 
 export type ImportOptions = {

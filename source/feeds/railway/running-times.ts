@@ -1,8 +1,8 @@
 import {sum} from '../../common/arithmetic.js';
 import {groupedBy} from '../../common/collections.js';
+import {trackKey} from '../../common/links.js';
 import type {Findings} from '../../formats/text/findings.js';
 import {deadEnds} from '../sketch/sketch.js';
-import {trackKey} from './keys.js';
 import {coursesOf, dwellSeconds, type FeedTrip, type RailwayTrack, runCount, runningSeconds} from './railway.js';
 import {Tallies} from './tally.js';
 

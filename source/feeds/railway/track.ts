@@ -1,8 +1,8 @@
 import {sum} from '../../common/arithmetic.js';
+import {pairKey} from '../../common/links.js';
 import {runsThrough, type Shape} from '../../formats/gtfs/shapes.js';
 import {type Located, metresBetween} from '../../model/geography.js';
 import type {Hop} from './hops.js';
-import {pairKey} from './keys.js';
 
 /** A way is straight when it is at most this many times as long as the crow flies. */
 const straight = 1.15;

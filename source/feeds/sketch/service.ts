@@ -16,7 +16,7 @@ export type Cover = {
 };
 
 /** `depth` is how many changes it lies from the first line. */
-type Line = {roundTrip: number; depth: number};
+type Shuttle = {roundTrip: number; depth: number};
 
 /** Above this the windows grow instead of the fleet, so that a large network still solves at once. */
 const mostTrains = 40;
@@ -29,12 +29,12 @@ const longestWindow = limits.timeSlots / 4;
 const roundedUp = (value: number, step: number): number => Math.ceil(value / step) * step;
 
 /** Shuttles that reach every station: each from the remotest station left, across the others, through the most new ones. */
-function coveringLines(quickest: Quickest): Line[] {
+function coveringLines(quickest: Quickest): Shuttle[] {
 	const {stations, tracks} = quickest.model.railway;
 	const all = [...stations.keys()];
 	const depths = new Map<number, number>();
 	const remoteness = all.map(station => quickest.between(0, station));
-	const lines: Line[] = [];
+	const lines: Shuttle[] = [];
 	while (depths.size < all.length) {
 		const from = all.filter(station => !depths.has(station)).reduce((a, b) => (remoteness[b] > remoteness[a] ? b : a));
 		let best = {way: [from], gain: Number.NEGATIVE_INFINITY};

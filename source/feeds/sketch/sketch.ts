@@ -1,3 +1,4 @@
+import {type Ends, neighboursAlong, reachable} from '../../common/links.js';
 import {counted} from '../../common/words.js';
 import {InputError} from '../../formats/text/input-error.js';
 import {limits} from '../../model/limits.js';
@@ -26,31 +27,9 @@ export class SeveralParts extends InputError {
 	}
 }
 
-type Pair = {readonly from: number; readonly to: number};
-
-/** What can be reached from a station, itself included. */
-export function reachable(start: number, onward: ReadonlyMap<number, readonly number[]>): Set<number> {
-	const seen = new Set([start]);
-	for (const station of seen) for (const next of onward.get(station) ?? []) seen.add(next);
-	return seen;
-}
-
-export function onwardFrom<Item extends Pair>(
-	links: Iterable<Item>,
-	bothWays: (link: Item) => boolean,
-): Map<number, number[]> {
-	const onward = new Map<number, number[]>();
-	const join = (a: number, b: number): void => void (onward.get(a)?.push(b) ?? onward.set(a, [b]));
-	for (const link of links) {
-		join(link.from, link.to);
-		if (bothWays(link)) join(link.to, link.from);
-	}
-	return onward;
-}
-
 /** The one-way links from which no train could ever come back. */
-export function deadEnds<Item extends Pair & {readonly oneWay: boolean}>(links: readonly Item[]): Item[] {
-	const onward = onwardFrom(links, ({oneWay}) => !oneWay);
+export function deadEnds<Item extends Ends & {readonly oneWay: boolean}>(links: readonly Item[]): Item[] {
+	const onward = neighboursAlong<number, Item>(links, ({oneWay}) => !oneWay);
 	const reach = new Map<number, Set<number>>();
 	return links.filter(({from, to, oneWay}) => {
 		if (oneWay && !reach.has(to)) reach.set(to, reachable(to, onward));
@@ -67,10 +46,10 @@ export type PartChoice = {
 
 /** The stations of the only part, or of the chosen one. Parts are counted from 1, the largest first. */
 export function choosePart(
-	links: Iterable<Pair>,
+	links: Iterable<Ends>,
 	{file, part, label, hints}: PartChoice,
 ): {stations: Set<number>; notes: string[]} {
-	const onward = onwardFrom(links, () => true);
+	const onward = neighboursAlong<number>(links);
 	const parts: Set<number>[] = [];
 	const placed = new Set<number>();
 	for (const station of onward.keys()) {

@@ -7,16 +7,15 @@ import {publishedRun, routeName} from '../../timetable/identity.js';
 import {tripsUntil} from '../../timetable/rounds.js';
 import {type Block, feedRoutesOf, type Solution, type Trip} from '../../timetable/timetable.js';
 import {placesOf} from '../../timetable/to-positions.js';
-import {gapsOf, placesAlong, type Run, runAlong, type StoppingTrain} from '../runs/gap.js';
+import {gapsOf, placesAlong, type Run, runAlong, runText, type StoppingTrain} from '../runs/gap.js';
 import {PlainRuns} from '../runs/plain-run.js';
 import {runRulesOf} from '../runs/rules.js';
-import {runText} from '../runs/run-text.js';
 import {fileLimits} from '../text/file-limits.js';
 import {InputError, quoted} from '../text/input-error.js';
 import {wholeOrInPieces} from '../text/pieces.js';
 import {guarded} from '../text/sheet.js';
-import {slotsToWrite} from '../timetable/csv-length.js';
 import {identityColumns} from '../timetable/csv-rows.js';
+import {slotsToWrite} from '../timetable/csv-times.js';
 
 type Row = (string | number)[];
 

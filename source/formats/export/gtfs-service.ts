@@ -5,7 +5,8 @@ import {secondOfDay, secondsInDay, slotsInDay} from '../../model/time-words.js';
 import {slotsShown} from '../../timetable/movements.js';
 import {tripsUntil} from '../../timetable/rounds.js';
 import {departureOf, type Solution, type Trip} from '../../timetable/timetable.js';
-import {type Day, dateText, readDate, readHour, weekdays} from '../gtfs/dates.js';
+import {dayColumns} from '../gtfs/calendar.js';
+import {type Day, dateText, readDate, readHour} from '../gtfs/dates.js';
 
 // GTFS asks for a calendar, which the model has not. A published timetable runs on its own date, and any other for a year.
 
@@ -94,7 +95,7 @@ export function calendarTables(service: Service): Record<string, Record<string, 
 		}));
 		return {calendar_dates: rows};
 	}
-	const everyDay = Object.fromEntries(weekdays.map(name => [name.toLowerCase(), 1]));
+	const everyDay = Object.fromEntries(dayColumns.map(column => [column, 1]));
 	return {
 		calendar: [{service_id: serviceId(0, service), ...everyDay, start_date: dates[0], end_date: dates[count - 1]}],
 	};

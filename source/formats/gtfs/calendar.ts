@@ -1,6 +1,6 @@
 import type {Findings} from '../text/findings.js';
 import {quoted} from '../text/input-error.js';
-import {type Day, readDate, weekdayOf} from './dates.js';
+import {type Day, readDate, weekdayOf, weekdays} from './dates.js';
 import type {Feed} from './feed.js';
 import {type Row, readTable} from './table.js';
 
@@ -16,7 +16,7 @@ export type Calendar = ReadonlyMap<string, Service>;
 export const runsOn = ({seasons, exceptions}: Service, day: Day): boolean =>
 	exceptions.get(day) ?? seasons.some(({first, last, days}) => first <= day && day <= last && days[weekdayOf(day)]);
 
-const dayColumns = ['monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday', 'sunday'] as const;
+export const dayColumns = weekdays.map(name => name.toLowerCase());
 
 function dateIn<Column extends string>({get, fault}: Row<Column>, column: Column): Day | undefined {
 	// A table that has been through a data frame has its dates as decimal numbers.

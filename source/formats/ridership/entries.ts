@@ -6,8 +6,7 @@ import {unguarded} from '../text/sheet.js';
 import {nearest} from '../text/spelling.js';
 import {stationMatcher} from '../timetable/station-names.js';
 import {countReader, isBlank} from './counts.js';
-import type {TypedFlow} from './flows.js';
-import {isTotal} from './headings.js';
+import {isTotal, type TypedFlow} from './headings.js';
 
 export type Stations = Pick<Scenario, 'stations'>;
 

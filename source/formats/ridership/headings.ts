@@ -1,3 +1,5 @@
+import {type Problem, quoted} from '../text/input-error.js';
+import type {SheetLine} from '../text/sheet.js';
 import {folded} from '../text/spelling.js';
 
 const headings = {
@@ -19,3 +21,26 @@ export function columnOf(cell: string): Heading | undefined {
 /** The label of a row or a column of sums. */
 export const isTotal = (cell: string): boolean =>
 	/^((grand|sub)?totals?|sum|all|entries|exits|totaal|summe|gesamt):?$/.test(folded(cell));
+
+/** The trips of one pair, as they were typed. */
+export type TypedFlow = Record<Heading, string> & {
+	/** The line of each of the three. */
+	readonly lines: Record<Heading, number>;
+	/** Which cell holds the trips, where their line has several. */
+	readonly cell?: string;
+};
+
+/** `notes` say how the sheet was read, where that is not plain. */
+export type Layout = {readonly flows: TypedFlow[]; readonly notes: Problem[]; readonly problems: Problem[]};
+
+export type IsStation = (cell: string) => boolean;
+
+export const tooWide = (line: number, extra: string): Problem => ({
+	line,
+	message: `${quoted(extra)} is beyond the last column; a name or a number with a comma in it needs quotes`,
+});
+
+export const passedOver = ({cells, line}: SheetLine): Problem => ({
+	line,
+	message: `not read: ${quoted(cells.join(' ').trim())}`,
+});

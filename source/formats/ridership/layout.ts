@@ -2,8 +2,7 @@ import {listed} from '../../common/words.js';
 import {InputError, quoted} from '../text/input-error.js';
 import type {SheetLine} from '../text/sheet.js';
 import {isCount} from './counts.js';
-import {type IsStation, type Layout, passedOver, tooWide} from './flows.js';
-import {columnOf, columns, type Heading} from './headings.js';
+import {columnOf, columns, type Heading, type IsStation, type Layout, passedOver, tooWide} from './headings.js';
 import {matrixHeading, matrixLayout} from './matrix.js';
 
 function isListHeader({cells}: SheetLine, isStation: IsStation): boolean {

@@ -2,8 +2,7 @@ import {quoted} from '../text/input-error.js';
 import type {SheetLine} from '../text/sheet.js';
 import {nameKey} from '../text/spelling.js';
 import {isBlank, isCount, isPlaceholder} from './counts.js';
-import {type IsStation, type Layout, passedOver, type TypedFlow, tooWide} from './flows.js';
-import {columnOf} from './headings.js';
+import {columnOf, type IsStation, type Layout, passedOver, type TypedFlow, tooWide} from './headings.js';
 
 /** The names above a matrix, the corner first, if this row holds them. */
 export function matrixHeading({cells}: SheetLine, below: SheetLine, isStation: IsStation): string[] | undefined {

@@ -4,7 +4,7 @@ import {trackAt} from '../../model/network.js';
 import type {Scenario} from '../../model/scenario.js';
 import {timeInWords} from '../../model/time-words.js';
 import type {FilledIn} from './fill-in.js';
-import {runText} from './run-text.js';
+import {runText} from './gap.js';
 import type {Filling} from './untangle.js';
 
 const mostListed = 1000;

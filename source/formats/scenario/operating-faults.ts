@@ -1,3 +1,4 @@
+import {neighboursAlong} from '../../common/links.js';
 import {listed} from '../../common/words.js';
 import type {Segment, Station} from '../../model/scenario.js';
 import {mostShown, quoted} from '../text/input-error.js';
@@ -50,15 +51,6 @@ function singleTrackFaults(links: readonly Link[], lineOf: LineFinder): Fault[] 
 	});
 }
 
-function neighboursIn(links: readonly Link[]): Map<string, Set<string>> {
-	const neighbours = new Map<string, Set<string>>();
-	for (const {from, to} of links) {
-		neighbours.set(from, (neighbours.get(from) ?? new Set<string>()).add(to));
-		neighbours.set(to, (neighbours.get(to) ?? new Set<string>()).add(from));
-	}
-	return neighbours;
-}
-
 /** More would bury the message. */
 const mostNeighboursNamed = 8;
 
@@ -69,7 +61,7 @@ function neighbourHint(typed: string, neighbours: ReadonlySet<string>): string {
 }
 
 function throughFaults(stations: unknown, links: readonly Link[]): Fault[] {
-	const allNeighbours = neighboursIn(links);
+	const allNeighbours = neighboursAlong<string>(links);
 	const faults: Fault[] = [];
 	for (const [g, {name, through}] of recordsIn<Station>(stations)) {
 		if (typeof name !== 'string' || !Array.isArray(through)) continue;

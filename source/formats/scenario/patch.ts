@@ -1,8 +1,7 @@
 import {isDeepStrictEqual} from 'node:util';
 import {isRecord} from '../../common/collections.js';
 import {folded} from '../text/spelling.js';
-import {originsOf} from './list-origins.js';
-import {listSplices} from './list-patch.js';
+import {listSplices, originsOf} from './list-patch.js';
 import {commentsBetween, lineEndAfter, marginOf, removals, type Splice} from './removal.js';
 import type {Entry, Tree, TreeList, TreeMap} from './tree.js';
 import {flowText} from './yaml-text.js';

@@ -69,10 +69,15 @@ const trips = z
 
 const flow = z.strictObject({...ends, trips: about(trips, 'How many travel this way; only the proportions matter.')});
 
-const entries = <Entry extends z.ZodMiniType>(entry: Entry, most: number): z.ZodMiniArray<Entry> =>
+const entries = <Entry extends z.ZodMiniType>(
+	entry: Entry,
+	most: number,
+	noun = 'entry',
+	plural = 'entries',
+): z.ZodMiniArray<Entry> =>
 	z
 		.array(entry, {error: 'must be a list'})
-		.check(z.maxLength(most, {error: `must be within the limit of ${counted(most, 'entry', 'entries')}`}));
+		.check(z.maxLength(most, {error: `must be within the limit of ${counted(most, noun, plural)}`}));
 
 const fleet = z.strictObject({
 	slow: about(z._default(whole(0, limits.trains), 0), 'Trains that stop everywhere.'),
@@ -114,11 +119,7 @@ const scenario = (scale: TimeScale) =>
 				z.minLength(1, {error: 'must hold at least one station'}),
 				z.maxLength(limits.stations, {error: `must be within the limit of ${counted(limits.stations, 'station')}`}),
 			),
-		segments: z
-			.array(segment(scale), {error: 'must be a list'})
-			.check(
-				z.maxLength(limits.segments, {error: `must be within the limit of ${counted(limits.segments, 'segment')}`}),
-			),
+		segments: entries(segment(scale), limits.segments, 'segment', 'segments'),
 		trains: about(z._default(fleet, {slow: 0, fast: 0}), 'The fleet.'),
 		timeSlots: about(
 			minutes(scale, 1),

@@ -4,10 +4,9 @@ import type {Scenario, Segment, Station} from '../../model/scenario.js';
 import {InputError, type Problem, quoted} from '../text/input-error.js';
 import {nameKey} from '../text/spelling.js';
 import {isAmbiguousNumber} from '../text/values.js';
-import {entryNouns, linkInWords, networkFaults, recordsIn, sizeFaults} from './consistency.js';
+import {entryNouns, linkInWords, networkFaults, pairFaults, recordsIn, sizeFaults} from './consistency.js';
 import type {Draft, Fault, Path} from './draft.js';
 import {operatingFaults} from './operating-faults.js';
-import {pairFaults} from './pair-faults.js';
 import {pairsError, scenarioSchema} from './schema.js';
 import {timeScaleOf} from './slot-length.js';
 

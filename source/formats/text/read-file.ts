@@ -85,5 +85,8 @@ export function limitText(text: string, file: string, longestLine: number = file
 	throw new InputError({file, line, message: `too long a line: the limit is ${counted(longestLine, 'character')}`});
 }
 
-/** A spreadsheet program's own format, which railsat does not read. */
-export const isWorkbook = (file: string): boolean => /\.(xlsx?|ods|numbers)$/i.test(file);
+/** A spreadsheet program's own format, which railsat does not read. `verb` is what to do with the CSV instead. */
+export function refuseWorkbook(file: string, verb = 'give'): void {
+	if (/\.(xlsx?|ods|numbers)$/i.test(file))
+		throw new InputError({file, message: `save the sheet as CSV, and ${verb} that`});
+}

@@ -10,16 +10,14 @@ import {tripsFrom} from '../../timetable/from-positions.js';
 import type {Timetable} from '../../timetable/timetable.js';
 import {runAssumptions} from '../runs/assumptions.js';
 import {fillInRuns} from '../runs/fill-in.js';
-import type {Run, StoppingTrain} from '../runs/gap.js';
-import {parseRun} from '../runs/run-text.js';
+import {parseRun, type Run, type StoppingTrain} from '../runs/gap.js';
 import {fileLimits} from '../text/file-limits.js';
 import {Findings} from '../text/findings.js';
 import {InputError, quoted, unprintable} from '../text/input-error.js';
 import type {FileText} from '../text/read-file.js';
 import {unguarded} from '../text/sheet.js';
-import {mostSlotsToRead, slotsListed} from './csv-length.js';
 import {type StopRow, stopRows} from './csv-rows.js';
-import {StopTimes} from './csv-times.js';
+import {mostSlotsToRead, StopTimes, slotsListed} from './csv-times.js';
 import {foldedPositions, type Listed} from './fold.js';
 import {stationFinder} from './station-names.js';
 

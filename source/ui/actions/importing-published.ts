@@ -1,7 +1,7 @@
 import path from 'node:path';
 import {counted} from '../../common/words.js';
-import {NoService} from '../../feeds/published/no-service.js';
 import type {Published, PublishedOptions, When} from '../../feeds/published/published.js';
+import {NoService} from '../../feeds/published/service-days.js';
 import {readScenario} from '../../files/read-content.js';
 import {readDate, readHour} from '../../formats/gtfs/dates.js';
 import {timetableJson} from '../../formats/timetable/json.js';

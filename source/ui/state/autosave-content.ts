@@ -4,6 +4,7 @@ import {damaged, type Subject} from '../../files/autosave-folder.js';
 import {roles} from '../../files/kept-timetables.js';
 import type {Overrides} from '../../formats/scenario/overrides.js';
 import {validateScenario} from '../../formats/scenario/validate.js';
+import {InputError} from '../../formats/text/input-error.js';
 import {timetableFrom, timetableJson} from '../../formats/timetable/json.js';
 import type {Scenario} from '../../model/scenario.js';
 import type {Timetable} from '../../timetable/timetable.js';
@@ -90,6 +91,14 @@ function parsed<Value>(schema: z.ZodType<Value>, value: unknown, file: string): 
 	return result.data;
 }
 
+function timetableIn(line: unknown, scenario: Scenario, file: string): Timetable {
+	try {
+		return timetableFrom(parsed(z.looseObject({}), line, file), scenario, file);
+	} catch (error) {
+		throw error instanceof InputError ? damaged(file) : error;
+	}
+}
+
 /** The timetables beside its file are not part of it: they have to be read from there. */
 export function documentIn([first, current, saved, ...rest]: readonly unknown[], file: string): Document {
 	const {timetables: labels, storedFingerprint, isOpenedSaved, ...particulars} = parsed(particularsSchema, first, file);
@@ -98,7 +107,7 @@ export function documentIn([first, current, saved, ...rest]: readonly unknown[],
 		return {
 			...label,
 			scenario,
-			timetable: timetableFrom(parsed(z.looseObject({}), rest[2 * k + 1], file), scenario, file),
+			timetable: timetableIn(rest[2 * k + 1], scenario, file),
 		};
 	});
 	const opened = openedIn(timetables);

@@ -1,25 +1,28 @@
-import type {Scenario, Segment, Station} from '../../model/scenario.js';
+import {sum} from '../../common/arithmetic.js';
+import {trackKey} from '../../common/links.js';
+import {hourText} from '../../formats/gtfs/dates.js';
+import {byType, type Fleet} from '../../model/fleet.js';
+import type {Scenario, Segment, SlotSeconds, Station} from '../../model/scenario.js';
+import {secondsInDay} from '../../model/time-words.js';
 import {slotAfter} from '../../timetable/timetable.js';
 import type {FeedRailway} from '../railway/railway.js';
-import type {Duty} from './duties.js';
-import type {SlotSeconds, Timed} from './slots.js';
+import {inSegmentOrder} from '../sketch/sketch-network.js';
+import {servedBy} from './duties.js';
+import {type Roster, typeOfChain} from './roster.js';
+import type {Timed} from './slots.js';
 
 /** The part of the railway that some duties use. `placeOf` turns the feed's index of a station into the scenario's. */
-export type Layout = Pick<Scenario, 'stations' | 'segments'> & {readonly placeOf: ReadonlyMap<number, number>};
-
-/** The stations where any of the duties takes passengers. */
-export const servedBy = (duties: readonly Duty[]): Set<number> =>
-	new Set(duties.flatMap(({calls}) => calls.filter(({stops}) => stops).map(({station}) => station)));
+export type UsedRailway = Pick<Scenario, 'stations' | 'segments'> & {readonly placeOf: ReadonlyMap<number, number>};
 
 /** The fewest slots on a track: of any train, and of one that passes no served station at either end. */
-type Quickest = {any: number; stopping: number};
+type LeastRuns = {any: number; stopping: number};
 
-function quickestRuns(duties: readonly Timed[], served: ReadonlySet<number>): Map<string, Quickest> {
-	const quickest = new Map<string, Quickest>();
+function quickestRuns(duties: readonly Timed[], served: ReadonlySet<number>): Map<number, LeastRuns> {
+	const quickest = new Map<number, LeastRuns>();
 	for (const {stands} of duties) {
 		for (let k = 1; k < stands.length; k++) {
 			const [left, came] = [stands[k - 1], stands[k]];
-			const [key, slots] = [`${left.station},${came.station}`, came.arrival - slotAfter(left)];
+			const [key, slots] = [trackKey(left.station, came.station), came.arrival - slotAfter(left)];
 			const {any, stopping} = quickest.get(key) ?? {any: slots, stopping: Number.POSITIVE_INFINITY};
 			const skips = [left, came].some(stand => stand.passes && served.has(stand.station));
 			quickest.set(key, {any: Math.min(any, slots), stopping: skips ? stopping : Math.min(stopping, slots)});
@@ -29,12 +32,10 @@ function quickestRuns(duties: readonly Timed[], served: ReadonlySet<number>): Ma
 }
 
 /** Each direction is an entry of its own, with the way back straight after the way there. */
-function segmentsOf(railway: FeedRailway, quickest: ReadonlyMap<string, Quickest>, slotSeconds: number): Segment[] {
+function segmentsOf(railway: FeedRailway, quickest: ReadonlyMap<number, LeastRuns>, slotSeconds: number): Segment[] {
 	const minutesOf = (slots: number): number => (slots * slotSeconds) / 60;
-	const ends = ({from, to}: {from: number; to: number}): number[] => [Math.max(from, to), Math.min(from, to), from];
-	const inOrder = railway.tracks.toSorted((a, b) => ends(a).reduce((order, end, k) => order || end - ends(b)[k], 0));
-	return inOrder.flatMap(({from, to}) => {
-		const run = quickest.get(`${from},${to}`) ?? quickest.get(`${to},${from}`);
+	return railway.tracks.toSorted(inSegmentOrder).flatMap(({from, to}) => {
+		const run = quickest.get(trackKey(from, to)) ?? quickest.get(trackKey(to, from));
 		if (!run) return [];
 		const slow = Number.isFinite(run.stopping) ? run.stopping : run.any;
 		return {
@@ -47,7 +48,7 @@ function segmentsOf(railway: FeedRailway, quickest: ReadonlyMap<string, Quickest
 	});
 }
 
-export function layoutOf(railway: FeedRailway, duties: readonly Timed[], slotSeconds: SlotSeconds): Layout {
+export function layoutOf(railway: FeedRailway, duties: readonly Timed[], slotSeconds: SlotSeconds): UsedRailway {
 	const served = servedBy(duties);
 	const [reached, passed] = [new Set<number>(), new Set<number>()];
 	for (const {stands} of duties) {
@@ -85,4 +86,31 @@ export function withTwoWaySegments(scenario: Scenario): Scenario {
 		segments[segments.length - (isPair ? 1 : 0)] = isPair ? there : back;
 	}
 	return {...scenario, segments};
+}
+
+/** A roster's railway, fleet and clock, before any rule or promise is drawn from its timetable. */
+export type Outline = {readonly roster: Roster; readonly scenario: Scenario; readonly placeOf: UsedRailway['placeOf']};
+
+const fleetOfRoster = (roster: Roster): Fleet =>
+	byType(type => sum(roster.chains.filter(chain => typeOfChain(roster, chain) === type).map(({trains}) => trains)));
+
+export function outlineOf(railway: FeedRailway, roster: Roster, description: string): Outline {
+	const {from, to, slotSeconds} = roster.grid;
+	const {stations, segments, placeOf} = layoutOf(railway, roster.duties, slotSeconds);
+	const period = roster.period === undefined ? undefined : (roster.period * slotSeconds) / 60;
+	const scenario: Scenario = {
+		name: railway.name,
+		description,
+		startTime: hourText(from % secondsInDay),
+		...(slotSeconds !== 60 && {slotSeconds}),
+		stations,
+		segments,
+		trains: fleetOfRoster(roster),
+		timeSlots: (to - from) / 60,
+		timeWait: 0,
+		timeWindow: 1,
+		travelDuration: 1,
+		extensions: {slidingWindows: true, nbChange: 0, delayLimit: null, endMargin: true, ...(period && {period})},
+	};
+	return {roster, scenario, placeOf};
 }

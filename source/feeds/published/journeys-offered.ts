@@ -4,10 +4,40 @@ import type {Clock} from '../../model/clock.js';
 import {modelOf} from '../../model/compile.js';
 import {limits} from '../../model/limits.js';
 import {writtenOut} from '../../model/positions.js';
+import type {Pair} from '../../model/promises.js';
 import {toSlots} from '../../model/scenario.js';
 import type {Solution} from '../../timetable/timetable.js';
 import {placesOf} from '../../timetable/to-positions.js';
-import {noJourney, type ServedPair} from './departures.js';
+
+/** The slots in which one can board at the origin, in order, and for each the slots from there to the destination. */
+export type ServedPair = Pair & {readonly slots: Int32Array; readonly durations: Uint16Array};
+
+/** As a duration. */
+export const noJourney = 0xffff;
+
+/** The longest journey that anyone would choose: one that no later departure catches up with. */
+export function longestUseful(clock: Clock, {slots, durations}: ServedPair): number {
+	let [longest, earliest] = [0, never];
+	for (let k = slots.length - 1; k >= 0; k--) {
+		if (durations[k] === noJourney || slots[k] + durations[k] >= earliest) continue;
+		earliest = slots[k] + durations[k];
+		if (slots[k] < clock.slots) longest = Math.max(longest, durations[k]);
+	}
+	return longest;
+}
+
+/** The least sliding window that always has a journey of at most `cut` slots, up to the end margin of `limit`. */
+export function leastWindow(clock: Clock, {slots, durations}: ServedPair, limit: number, cut = limit): number {
+	// A window fits between two departures unless it is longer than their gap, or would reach into the margin.
+	const end = clock.repeats ? never : clock.slots - limit;
+	let [least, previous] = [1, -1];
+	for (let k = 0; k < slots.length && previous < clock.slots - 1; k++) {
+		if (durations[k] > cut) continue;
+		least = Math.max(least, Math.min(slots[k], end) - previous);
+		previous = slots[k];
+	}
+	return previous < clock.slots - 1 ? Math.max(least, end - previous) : least;
+}
 
 /** A change is needed where it saves a pair more minutes than this. Staying aboard round a terminus serves nobody well. */
 const worthAChange = 15;
@@ -16,7 +46,7 @@ const worthAChange = 15;
 const mostRemembered = 24_000_000;
 
 /** The journeys that a timetable offers, with the changes that they need. */
-export class Offer {
+export class JourneysOffered {
 	readonly clock: Clock;
 	changes = 0;
 	readonly #calls: Calls;
