@@ -40,7 +40,7 @@ function todayIn(now: Date, timeZone: string): Day {
 function publishedService({scenario, timetable}: Solution): Service | undefined {
 	const {date, from} = timetable.published ?? {};
 	const [firstDate, start] = [readDate(String(date)), readHour(String(from))];
-	if (firstDate === undefined || start === undefined) return undefined;
+	if (!timetable.feed || firstDate === undefined || start === undefined) return undefined;
 	const {clock} = modelOf(scenario);
 	const [hours, midnight] = [slotsShown(scenario), start - (start % secondsInDay)];
 	const secondsAt = (slot: number): number => midnight + secondOfDay(clock, slot);
