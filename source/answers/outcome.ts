@@ -34,6 +34,11 @@ export const trustInWords = ({trustedEngine}: Trust): string[] =>
 
 export type Outcome = Verdict & Trust & {readonly seconds: number};
 
+/** For a timetable that was there before the search. */
+export function ownOutcome({timetable}: Solution, seconds: number): Outcome {
+	return {status: 'feasible', method: 'previous', timetable, seconds};
+}
+
 /** Demands that cannot all be met under these rules. It is minimal when dropping any member is proved to free the rest. */
 export type Conflict = {
 	readonly minimal: boolean;

@@ -1,6 +1,6 @@
 import {otherTogglesInWords, sameExtensions, variantsOf} from '../answers/variants.js';
 import {counted} from '../common/words.js';
-import {secondsAwake} from '../jobs/awake.js';
+import {secondsAwake} from '../jobs/suspension.js';
 import {allVariantsOf, compareVariants, type VariantRow} from '../jobs/variants.js';
 import {rounded} from '../library/json.js';
 import {failureError} from '../library/run-job.js';

@@ -8,43 +8,30 @@ import {canRedraw, clearLine, tell, writeToStderr} from './output.js';
 /** Milliseconds: often enough to look alive in a terminal, and seldom enough not to flood a log. */
 const [redrawEvery, logEvery] = [250, 1000];
 
-type Work<Result> = (show: (status: string) => void) => Promise<Result>;
-
-/** Keeps one line of status, with the time so far, on standard error while `work` runs, if that is a terminal. */
-export async function withProgress<Result>(work: Work<Result>): Promise<Result> {
-	if (!canRedraw()) return work(() => {});
+/**
+ * Keeps one line of status, with the time so far, on standard error while `work` runs, if that is a terminal. If it is
+ * not, and the work is `logged`, each new status gets a line.
+ */
+export async function withProgress<Result>(work: (show: (status: string) => void) => Promise<Result>, logged = false) {
+	const redraws = canRedraw();
 	const began = performance.now();
 	let status = 'searching';
+	let told = status;
 	const draw = (): void => {
-		const line = `${status} (${Math.floor((performance.now() - began) / 1000)} s)`;
-		writeToStderr(`\r${line.slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
-	};
-	const timer = setInterval(draw, redrawEvery);
-	try {
-		return await work(text => {
-			status = text;
-			draw();
-		});
-	} finally {
-		clearInterval(timer);
-		writeToStderr(clearLine);
-	}
-}
-
-/** The same where no line can be redrawn: each new status is added to the log. */
-async function withLog<Result>(work: Work<Result>): Promise<Result> {
-	const began = performance.now();
-	let [status, told] = ['', ''];
-	const timer = setInterval(() => {
-		if (status !== told) tell(`${status} (${Math.round((performance.now() - began) / 1000)} s)`);
+		const line = `${status} (${Math.round((performance.now() - began) / 1000)} s)`;
+		if (redraws) writeToStderr(`\r${line.slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
+		else if (logged && status !== told) tell(line);
 		told = status;
-	}, logEvery);
+	};
+	const timer = setInterval(draw, redraws ? redrawEvery : logEvery);
 	try {
 		return await work(text => {
 			status = text;
+			if (redraws) draw();
 		});
 	} finally {
 		clearInterval(timer);
+		if (redraws) writeToStderr(clearLine);
 	}
 }
 
@@ -73,7 +60,7 @@ export const plainRunner =
 export const watchedRunner =
 	(settings: Settings, hint: string, {logged = false} = {}): Runner =>
 	(question, newsOf) =>
-		(logged && !canRedraw() ? withLog : withProgress)(async show => {
+		withProgress(async show => {
 			const controller = new AbortController();
 			const interrupt = (): void => controller.abort();
 			const onProgress = ({summary}: Progress): void => void (summary && show(summary + hint));
@@ -84,4 +71,4 @@ export const watchedRunner =
 			} finally {
 				process.off('SIGINT', interrupt).off('SIGTERM', interrupt);
 			}
-		});
+		}, logged);

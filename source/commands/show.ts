@@ -8,56 +8,38 @@ import {modelOf} from '../model/compile.js';
 import {demandCount, nothingAsked} from '../model/demands.js';
 import {fleetSize} from '../model/fleet.js';
 import {termsInForce} from '../model/promises.js';
-import type {PromiseEntry, RidershipEntry, Scenario, Segment, Station} from '../model/scenario.js';
+import type {PromiseEntry, RidershipEntry, Scenario, Segment} from '../model/scenario.js';
 import type {Invocation} from './arguments/invocation.js';
 import {openFile} from './input.js';
 import {noteLines} from './notes.js';
 import {type Report, tell} from './output.js';
 import {tableLines} from './table.js';
 
-/** A value of a station, a segment or a promise under its heading; undefined where it has none of its own. */
-type Column<Item> = readonly [heading: string, cell: (item: Item) => string | number | undefined];
-
-const yesOrNo = (value?: boolean): string | undefined => (value === undefined ? undefined : value ? 'yes' : 'no');
-
-const stationColumns: Column<Station>[] = [
-	['passengers', ({passengers}) => yesOrNo(passengers)],
-	['timeWait', ({timeWait}) => timeWait],
-	['canTurn', ({canTurn}) => yesOrNo(canTurn)],
-	['turnRound', ({turnRound}) => turnRound],
-	['changeTime', ({changeTime}) => changeTime],
-	['through', ({through}) => through && (through.map(pair => pair.join(' ↔ ')).join(', ') || 'none')],
-];
-
-const segmentColumns: Column<Segment>[] = [
-	['fastMinutes', ({fastMinutes}) => fastMinutes],
-	['usualMinutes', ({usualMinutes}) => usualMinutes],
-	['usualFastMinutes', ({usualFastMinutes}) => usualFastMinutes],
-	['singleTrack', ({singleTrack}) => yesOrNo(singleTrack)],
-	['headway', ({headway}) => headway],
-];
-
-const promiseColumns: Column<PromiseEntry>[] = [
-	['timeWindow', ({timeWindow}) => timeWindow],
-	['travelDuration', ({travelDuration}) => travelDuration],
-	['nbChange', ({nbChange}) => nbChange],
-];
-
-const endColumns = (heading: string): Column<Segment | PromiseEntry>[] => [
-	[heading, ({from}) => from],
-	['', ({oneWay}) => (oneWay ? '→' : '↔')],
-	['', ({to}) => to],
-];
-
-/** The columns that every scenario has, then those of the optional ones that something fills. */
-function itemLines<Item>(items: readonly Item[], always: Column<Item>[], optional: Column<Item>[]): string[] {
-	const columns = [...always, ...optional.filter(([, cell]) => items.some(item => cell(item) !== undefined))];
-	const rows = items.map(item => columns.map(([, cell]) => cell(item) ?? ''));
-	return tableLines([columns.map(([heading]) => heading), ...rows]);
+function cellOf(value: unknown): string {
+	if (typeof value === 'boolean') return value ? 'yes' : 'no';
+	// The ways through a station.
+	if (Array.isArray(value)) return value.map(pair => pair.join(' ↔ ')).join(', ') || 'none';
+	return String(value ?? '');
 }
 
-const ifGiven = (key: string, value?: string | number): (string | number)[][] =>
-	value === undefined ? [] : [[key, value]];
+/** Each item by the `names` that stand under the `headings`, and a column for each of the keys that some item has. */
+function itemLines<Item extends Record<string, unknown>>(
+	headings: readonly string[],
+	items: readonly Item[],
+	names: (item: Item) => string[],
+	keys: readonly string[],
+): string[] {
+	const given = keys.filter(key => items.some(item => item[key] !== undefined));
+	const rows = items.map(item => [...names(item), ...given.map(key => cellOf(item[key]))]);
+	return [...tableLines([[...headings, ...given], ...rows]), ''];
+}
+
+const ends = ({from, oneWay, to}: Segment | PromiseEntry): string[] => [from, oneWay ? '→' : '↔', to];
+const endsAndTime = (segment: Segment): string[] => [...ends(segment), String(segment.minutes)];
+
+const stationKeys = ['size', 'capacity', 'passengers', 'timeWait', 'canTurn', 'turnRound', 'changeTime', 'through'];
+const segmentKeys = ['fastMinutes', 'usualMinutes', 'usualFastMinutes', 'singleTrack', 'headway'];
+const promiseKeys = ['timeWindow', 'travelDuration', 'nbChange'];
 
 /** The entries themselves are too many to read; --json has them. */
 function ridershipInWords(entries: readonly RidershipEntry[]): string {
@@ -78,44 +60,28 @@ function askedInWords(scenario: Scenario): string {
 function scenarioLines(scenario: Scenario): string[] {
 	const {name, description, startTime, stations, segments, trains, promises = [], ridership, extensions} = scenario;
 	const heading = [...paragraph(name ?? ''), ...paragraph(description ?? '')];
-	const parameters = [
-		['trains', `${trains.slow} slow, ${trains.fast} fast`],
-		...ifGiven('slotSeconds', scenario.slotSeconds),
-		['timeSlots', `${scenario.timeSlots}${startTime ? `, from ${startTime}` : ''}`],
-		['timeWait', scenario.timeWait],
-		['timeWindow', scenario.timeWindow],
-		['travelDuration', scenario.travelDuration],
-		...ifGiven('turnRound', scenario.turnRound),
-		...ifGiven('headway', scenario.headway),
-		...ifGiven('changeTime', scenario.changeTime),
-		...ifGiven('changePenalty', scenario.changePenalty),
-		...ifGiven('everyPair', yesOrNo(scenario.everyPair)),
-		...ifGiven('ridership', ridership && ridershipInWords(ridership)),
-		['extensions', variantInWords(extensions)],
-		['endMargin', extensions.endMargin ? 'on' : 'off'],
-		...ifGiven('period', extensions.period),
-		...ifGiven('detourLimit', extensions.detourLimit),
-		['asks for', askedInWords(scenario)],
-	];
-	const ofStations: Column<Station>[] = [
-		[counted(stations.length, 'station'), ({name}) => name],
-		['size', ({size}) => size],
-		['capacity', ({capacity}) => capacity],
-	];
-	const ofSegments: Column<Segment>[] = [
-		...endColumns(counted(segments.length, 'segment')),
-		['minutes', ({minutes}) => minutes],
-	];
+	const {slotSeconds, timeWait, timeWindow, travelDuration, turnRound, headway, changeTime, changePenalty} = scenario;
+	const parameters = Object.entries({
+		trains: `${trains.slow} slow, ${trains.fast} fast`,
+		slotSeconds,
+		timeSlots: `${scenario.timeSlots}${startTime ? `, from ${startTime}` : ''}`,
+		...{timeWait, timeWindow, travelDuration, turnRound, headway, changeTime, changePenalty},
+		everyPair: scenario.everyPair,
+		ridership: ridership && ridershipInWords(ridership),
+		extensions: variantInWords(extensions),
+		endMargin: extensions.endMargin ? 'on' : 'off',
+		period: extensions.period,
+		detourLimit: extensions.detourLimit,
+		'asks for': askedInWords(scenario),
+	});
 	return [
 		...(heading.length > 0 ? [...heading, ''] : []),
-		...itemLines(stations, ofStations, stationColumns),
-		'',
-		...itemLines(segments, ofSegments, segmentColumns),
-		'',
+		...itemLines([counted(stations.length, 'station')], stations, station => [station.name], stationKeys),
+		...itemLines([counted(segments.length, 'segment'), '', '', 'minutes'], segments, endsAndTime, segmentKeys),
 		...(promises.length > 0
-			? [...itemLines(promises, endColumns(counted(promises.length, 'promise')), promiseColumns), '']
+			? itemLines([counted(promises.length, 'promise'), '', ''], promises, ends, promiseKeys)
 			: []),
-		...tableLines(parameters),
+		...tableLines(parameters.flatMap(([key, value]) => (value === undefined ? [] : [[key, cellOf(value)]]))),
 		...noteLines(scenario),
 	];
 }

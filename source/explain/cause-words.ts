@@ -2,6 +2,7 @@ import type {Cause, Need, Proof, Span} from '../answers/proof.js';
 import {timedBy} from '../check/rules/rules.js';
 import {never, sum} from '../common/arithmetic.js';
 import {capitalised, counted, listed} from '../common/words.js';
+import {fleetInWords} from '../levers/levers.js';
 import {type Clock, inMinutes, lastSlot, toMinutes} from '../model/clock.js';
 import type {Demand} from '../model/demands.js';
 import {fleetSize} from '../model/fleet.js';
@@ -12,7 +13,7 @@ import {luckiestFor, Quickest} from '../model/quickest.js';
 import type {Hop} from '../model/quickest-routes.js';
 import {isBarredByJunction, isSkippedByFast, totalRoom} from '../model/railway.js';
 import {atMoment, duringStretch, stretchInWords, timeInWords} from '../model/time-words.js';
-import {bullet, fleetName, junctionInWords, pairName, repeating, shortList, stationNames} from './phrases.js';
+import {bullet, junctionInWords, pairName, repeating, shortList, stationNames} from './phrases.js';
 
 /** The largest needs make the point; the rest are summed up. */
 const mostNeedsListed = 4;
@@ -298,12 +299,12 @@ export function proofInWords(model: Model, {cause, demands}: Proof): string[] {
 		case 'relaxation': {
 			const stations = [...new Set(demands.flatMap(({from, to}) => [from, to]))].sort((a, b) => a - b);
 			return [
-				`${capitalised(fleetName(model))} cannot serve even ${stationNames(model, stations)} often enough, with the rest of the network ignored and no train in another's way.`,
+				`${capitalised(fleetInWords(model.fleet))} cannot serve even ${stationNames(model, stations)} often enough, with the rest of the network ignored and no train in another's way.`,
 			];
 		}
 		case 'search':
 			return [
-				`Every way of running ${fleetName(model)}${repeating(model)} has been ruled out: each breaks a rule or misses a journey.`,
+				`Every way of running ${fleetInWords(model.fleet)}${repeating(model)} has been ruled out: each breaks a rule or misses a journey.`,
 			];
 	}
 }

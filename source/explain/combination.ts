@@ -4,11 +4,8 @@ import {never, sum} from '../common/arithmetic.js';
 import {type Task, within} from '../common/task.js';
 import {counted} from '../common/words.js';
 import {LeastSearch, scaleOf} from '../levers/least.js';
-import {type Lever, leverName} from '../levers/lever.js';
-import {leversOf} from '../levers/levers.js';
-import {withPromisedTime} from '../levers/promised-times.js';
-import {always, mostSlots} from '../levers/ranges.js';
-import {tourOf} from '../levers/service.js';
+import {type Lever, leverName, leversOf} from '../levers/levers.js';
+import {always, mostSlots, tourOf, withPromisedTime} from '../levers/ranges.js';
 import {modelOf} from '../model/compile.js';
 import {fleetSize} from '../model/fleet.js';
 import {networkOf} from '../model/network.js';
@@ -149,16 +146,8 @@ function* solved({scenario}: Altered, budget: number, context: Context): Task<So
 type Offer = (altered: Altered, solution: Solution) => void;
 
 /** Moves each lever back as far as a timetable is still found. */
-function* easeOff(
-	base: Altered,
-	start: Moves,
-	found: Solution,
-	budget: number,
-	context: Context,
-	offer: Offer,
-): Task<void> {
-	let moves = start;
-	let previous = found;
+function* easeOff(base: Altered, start: Moves, found: Solution, budget: number, context: Context, offer: Offer) {
+	let [moves, previous] = [start, found];
 	for (const k of start.keys()) {
 		const [name, value] = moves[k];
 		const at = (tried: number): Altered | undefined => applied(base, moves.with(k, [name, tried]));

@@ -3,6 +3,7 @@ import type {BlamedRule, Rule} from '../check/rules/rule.js';
 import {ruleNames} from '../check/rules/rules.js';
 import {groupedBy} from '../common/collections.js';
 import {capitalised, counted, listed} from '../common/words.js';
+import {fleetInWords} from '../levers/levers.js';
 import {type Clock, inMinutes, toMinutes, type Windows} from '../model/clock.js';
 import type {Demand} from '../model/demands.js';
 import type {Model} from '../model/model.js';
@@ -13,7 +14,7 @@ import {leastDwell} from '../model/railway.js';
 import {leastStandInWords, timeInWords} from '../model/time-words.js';
 import {proofInWords} from './cause-words.js';
 import type {Core} from './oracle.js';
-import {bullet, fleetName, junctionInWords, mostPlacesListed, pairName, repeating, shortList} from './phrases.js';
+import {bullet, junctionInWords, mostPlacesListed, pairName, repeating, shortList} from './phrases.js';
 
 // More would not fit on a screen beside the repairs.
 const mostPairsListed = 8;
@@ -184,7 +185,7 @@ export function conflictInWords(model: Model, proof: Proof, {demands, rules}: Co
 	const searched = kind === 'search' || kind === 'relaxation';
 	if (!searched && !(counts && minimal)) return proofInWords(model, proof);
 
-	const fleet = fleetName(model);
+	const fleet = fleetInWords(model.fleet);
 	const opening = counts ? proofInWords(model, proof) : [];
 	if (demands.length === 0) {
 		return [

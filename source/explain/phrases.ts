@@ -1,4 +1,4 @@
-import {capitalised, counted, listed} from '../common/words.js';
+import {capitalised, listed} from '../common/words.js';
 import {inMinutes} from '../model/clock.js';
 import type {Model} from '../model/model.js';
 import {placeName} from '../model/network.js';
@@ -7,12 +7,6 @@ import {horizonChange, type Scenario} from '../model/scenario.js';
 
 export const pairName = ({railway: {stations}}: Model, {from, to}: Pair): string =>
 	`${stations[from].name} to ${stations[to].name}`;
-
-/** "2 slow trains and 1 fast train". */
-export function fleetName({fleet}: Model): string {
-	const kinds = (['slow', 'fast'] as const).filter(type => fleet[type] > 0);
-	return kinds.length === 0 ? 'no trains' : listed(kinds.map(type => counted(fleet[type], `${type} train`)));
-}
 
 /** " with a period of 30 minutes", or nothing. */
 export const repeating = ({clock}: Model): string =>

@@ -3,7 +3,7 @@ import {once} from 'node:events';
 import {existsSync} from 'node:fs';
 import type {Socket} from 'node:net';
 import {fileURLToPath} from 'node:url';
-import type {Job, JobEvent, JobKind, Request} from './messages.js';
+import type {Job, JobEvent, JobKind, Request, StartJob} from './messages.js';
 import {kill, killDescendants, lowerPriority} from './processes.js';
 import {solvers} from './suspension.js';
 
@@ -59,7 +59,7 @@ export function warmUp(): void {
 }
 
 /** Runs a job in a child process, which ends by itself when this process does. After a cancel, `gone` waits for its end. */
-export function startJob<Kind extends JobKind>(
+export function launchJob<Kind extends JobKind>(
 	request: Request & {readonly kind: Kind},
 	listener: (event: JobEvent<Kind>) => void,
 ): Job & {readonly gone: () => Promise<void>} {
@@ -111,3 +111,6 @@ export function startJob<Kind extends JobKind>(
 	child.send(request);
 	return {cancel, gone};
 }
+
+/** The same, for callers that a test may hand another. */
+export const startJob: StartJob = launchJob;

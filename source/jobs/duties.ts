@@ -1,7 +1,7 @@
 import {appendFileSync} from 'node:fs';
 import path from 'node:path';
 import {byStyle} from '../answers/formula-size.js';
-import {type Objective, type Optimum, objectiveValue} from '../answers/outcome.js';
+import {type Objective, type Optimum, objectiveValue, type Rated} from '../answers/outcome.js';
 import type {Proof} from '../answers/proof.js';
 import type {Settings} from '../answers/settings.js';
 import {isValid} from '../check/checker.js';
@@ -10,25 +10,32 @@ import {counted} from '../common/words.js';
 import {proofInWords} from '../explain/cause-words.js';
 import {firstConflict, shrinkConflict} from '../explain/conflict.js';
 import {findRepairs} from '../explain/repairs.js';
-import type {LeastSearch} from '../levers/least.js';
-import {minimizeWorks, optimize, type RangedObjective, rangeFor, sizeFleet} from '../levers/optimize.js';
+import {improve} from '../levers/journey-time.js';
+import {type LeastSearch, leastByBounds} from '../levers/least.js';
+import {minimizeJourneyTime} from '../levers/least-journey-time.js';
+import {minimizeWorks, optimize, type RangedObjective, rangeFor, type Side, sizeFleet} from '../levers/optimize.js';
+import {coversSmallerFleets, fleets} from '../levers/ranges.js';
+import {searchTradeOff} from '../levers/trade-off.js';
 import {type WorksSearch, worksInWords} from '../levers/works.js';
 import {toMinutes} from '../model/clock.js';
 import {modelOf} from '../model/compile.js';
+import {fleetSize} from '../model/fleet.js';
 import type {Model} from '../model/model.js';
-import {hasUsualTimes, type Scenario} from '../model/scenario.js';
+import {hasUsualTimes, repeatingForm, type Scenario} from '../model/scenario.js';
+import {refuteByBounds} from '../proofs/bounds.js';
+import {crowdingBound} from '../proofs/counting/simple.js';
 import {FormulaTooLarge} from '../sat/cnf/formula.js';
 import {countFormula} from '../sat/counted-size.js';
 import {dimacsChunks} from '../sat/dimacs.js';
 import type {Context} from '../sat/engines/session.js';
 import type {Style} from '../sat/positions/positions.js';
 import {canSample, sampleFormula} from '../sat/samples.js';
+import {attempt} from '../search/attempt.js';
 import {reusable} from '../search/lines/recover.js';
 import {searchNearMiss} from '../search/near-miss.js';
 import {sharesFor} from '../search/shares.js';
 import {decide} from '../search/strategy.js';
-import {improveDuty, journeyTimeDuty, tradeOffDuty} from './journey-times.js';
-import type {Order, Send} from './orders.js';
+import type {Order, Send} from './lanes.js';
 
 /** Sizing the fleet is an extra, so it gets a quarter of the time that deciding does. */
 const sizingShare = 0.25;
@@ -51,12 +58,11 @@ function* decideDuty({request, lane, lanes, pastBounds}: Order, context: Context
 		sizeFleet(scenario, context, fleet => send({type: 'fleetKnown', fleet})),
 	);
 	const sizesFleet = lane === 0 && settings.method === 'auto';
-	const finding = yield* sizesFleet
-		? race([
-				{task: deciding, share: 1},
-				{task: sizing, share: sizingShare},
-			])
-		: deciding;
+	const entrants = [
+		{task: deciding, share: 1},
+		{task: sizing, share: sizingShare},
+	];
+	const finding = yield* sizesFleet ? race(entrants) : deciding;
 	if (finding?.status === 'feasible') send({type: 'verdict', verdict: finding});
 	if (finding?.status !== 'infeasible') return;
 	const {method, proof} = finding;
@@ -108,6 +114,59 @@ function worksOptimum(scenario: Scenario, {lowerBound, best: [best], impossible}
 	if (!best) return known;
 	const {works, ...solution} = best;
 	return {...known, best: {...solution, value: works.length}, works: worksInWords(model.railway, works)};
+}
+
+const nobodyTravels = 'There is no journey time to lower: the scenario has no ridership and promises no journey.';
+
+/** Why a scenario has no journey time at all, as far as that can be told at once. */
+function ruledOut(scenario: Scenario): string | undefined {
+	const model = modelOf(scenario);
+	if (model.railway.stations.every((_, to) => model.ridership.flowsTo(to).length === 0)) return nobodyTravels;
+	const proof = refuteByBounds(model);
+	return proof && coversSmallerFleets(proof) ? noFleetWorks(scenario, proof) : undefined;
+}
+
+const noFleetWorks = (scenario: Scenario, proof: Proof): string =>
+	`No timetable that repeats every ${counted(scenario.extensions.period ?? 0, 'minute')} works with ${counted(fleetSize(scenario.trains), 'train')} or fewer. ${proofInWords(modelOf(scenario), proof)[0]}`;
+
+/** One thread's part in finding the least journey time. */
+function* journeyTimeDuty({request, pastBounds}: Order, side: Side, context: Context, send: Send): Task<void> {
+	const scenario = repeatingForm(request.scenario);
+	const tell = (news: Partial<Optimum>): void =>
+		send({type: 'optimum', optimum: {objective: 'journeyTime', lowerBound: 0, ...news}});
+	const impossible = pastBounds ? undefined : ruledOut(scenario);
+	if (impossible) return tell({impossible});
+	send({type: 'pastBounds'});
+	const goal = {scenario, previous: request.previous, side, pastBounds: !crowdingBound(modelOf(scenario))};
+	const proof = yield* minimizeJourneyTime(goal, context, {
+		onBest: best => tell({best}),
+		onFloor: lowerBound => tell({lowerBound}),
+	});
+	if (proof) tell({impossible: noFleetWorks(scenario, proof)});
+}
+
+function* improveDuty({request: {scenario, previous}}: Order, context: Context, send: Send): Task<void> {
+	const tell = ({timetable, value}: Rated): void => send({type: 'result', result: {timetable, journeyTime: value}});
+	if (previous)
+		yield* attempt('lines', context, improve({scenario, timetable: previous.timetable}, context.seed, tell));
+}
+
+/** One thread's fleets of the trade-off. */
+function* tradeOffDuty({request, lane, lanes, pastBounds}: Order, context: Context, send: Send): Task<void> {
+	const scenario = repeatingForm(request.scenario);
+	const range = fleets(scenario);
+	const least = pastBounds?.lowerBound ?? (yield* leastByBounds(range, context));
+	if (!pastBounds) {
+		const impossible = ruledOut(range.at(Math.min(least, range.last)));
+		send({type: 'fleets', leastTrains: least, impossible});
+		if (impossible) return;
+		send({type: 'pastBounds', lowerBound: least});
+	}
+	const search = searchTradeOff(scenario, {least, lane, lanes}, context, {
+		onPoint: point => send({type: 'point', point}),
+		onFloor: (trains, minutes) => send({type: 'floor', trains, minutes}),
+	});
+	yield* attempt('lines', context, search);
 }
 
 /** One thread's part in finding the least value of an objective. The second thread proves, and the others find. */

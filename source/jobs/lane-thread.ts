@@ -3,7 +3,7 @@ import type {Method} from '../answers/outcome.js';
 import {Engines} from '../sat/engines/engines.js';
 import {EngineMisbehaved} from '../sat/engines/solver.js';
 import {perform} from './duties.js';
-import type {LaneReport, Order} from './orders.js';
+import type {LaneReport, Order} from './lanes.js';
 
 /** What a clause comes to in CaDiCaL once it has searched for a while, with room for the other formulas of the job. */
 const bytesAClause = 500;

@@ -1,11 +1,47 @@
 import path from 'node:path';
 import {Worker} from 'node:worker_threads';
-import type {Method} from '../answers/outcome.js';
+import type {Conflict, FleetKnown, Method, Optimum, Rated, Repair, TradeOff, Verdict} from '../answers/outcome.js';
+import type {Proof} from '../answers/proof.js';
 import type {Allowance} from '../answers/settings.js';
-import {afterAwake} from './awake.js';
-import type {JobEvent, Request} from './messages.js';
-import type {LaneReport, Order, PastBounds} from './orders.js';
+import type {JobEvent, JobKind, Request, Results} from './messages.js';
 import {killDescendants} from './processes.js';
+import {afterAwake} from './suspension.js';
+
+/** The bounds have left the question open; for an optimum, from this value up. */
+export type PastBounds = {readonly lowerBound?: number};
+
+/** What one thread of the solver process is to do: its share of the request follows from its `lane`. */
+export type Order = {
+	readonly request: Request;
+	readonly lane: number;
+	readonly lanes: number;
+	readonly scratch: string;
+	/** For the threads that start after the first has run the bounds. */
+	readonly pastBounds?: PastBounds;
+	/** For the second half of an explanation: what the first half proved. */
+	readonly proof?: Proof;
+};
+
+/** What a thread tells the process. It ends when it has nothing more to try, or no effort left. */
+export type LaneReport =
+	| {readonly type: 'working'; readonly methods: readonly Method[]}
+	| {readonly type: 'gaveUp'; readonly reason: string}
+	| ({readonly type: 'pastBounds'} & PastBounds)
+	| {readonly type: 'outOfEffort'}
+	| {readonly type: 'trusted'}
+	/** From a job that has only one thread, and so nothing to gather. */
+	| {readonly type: 'result'; readonly result: Results[JobKind]}
+	| {readonly type: 'misuse'; readonly message: string}
+	| {readonly type: 'verdict'; readonly verdict: Verdict; readonly proof?: Proof; readonly conflict?: Conflict}
+	| {readonly type: 'conflict'; readonly conflict: Conflict}
+	| {readonly type: 'repair'; readonly repair: Repair}
+	| {readonly type: 'optimum'; readonly optimum: Optimum}
+	| ({readonly type: 'fleets'} & Omit<TradeOff, 'points'>)
+	| {readonly type: 'point'; readonly point: Rated}
+	| {readonly type: 'floor'; readonly trains: number; readonly minutes: number}
+	| {readonly type: 'fleetKnown'; readonly fleet: FleetKnown};
+
+export type Send = (report: LaneReport) => void;
 
 /** What the supervisor needs of the process that it runs in. */
 export type Host = {

@@ -1,12 +1,11 @@
 import {mkdtempSync, rmSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import path from 'node:path';
-import {countAsSuspended, secondsAwake} from './awake.js';
 import {JobFailure} from './lanes.js';
 import type {JobEvent, Request} from './messages.js';
 import {killDescendants} from './processes.js';
 import {supervise} from './supervisor.js';
-import type {Resumed} from './suspension.js';
+import {countAsSuspended, type Resumed, secondsAwake} from './suspension.js';
 
 // Handed on to an external engine: see `forkSolver`.
 if (process.env.RAILSAT_CA_CERTS) process.env.NODE_EXTRA_CA_CERTS = process.env.RAILSAT_CA_CERTS;

@@ -1,6 +1,38 @@
 import {type ChildProcess, spawn} from 'node:child_process';
-import {countAsSuspended} from './awake.js';
 import {familyOf, kill} from './processes.js';
+
+let totalSuspended = 0;
+
+export function countAsSuspended(seconds: number): void {
+	totalSuspended += seconds;
+}
+
+/** Since the process started. It stands still while that is suspended, so that Ctrl-Z costs a search none of its time. */
+export const secondsAwake = (): number => process.uptime() - totalSuspended;
+
+/** Seconds as the milliseconds of a timer, which takes no more than about 24 days. */
+const timerDelay = (seconds: number): number => Math.max(0, Math.min(2 ** 31 - 1, seconds * 1000));
+
+/** Runs something after so many seconds on this clock, and returns what cancels it. */
+export function afterAwake(seconds: number, run: () => void): () => void {
+	const due = secondsAwake() + seconds;
+	let timer: NodeJS.Timeout | undefined;
+	let immediate: NodeJS.Immediate | undefined;
+	const wait = (): void => {
+		// Node runs an overdue timer before it reads the message that tells a solver how long it was suspended.
+		timer = setTimeout(
+			() => {
+				immediate = setImmediate(() => (secondsAwake() < due ? wait() : run()));
+			},
+			timerDelay(due - secondsAwake()),
+		);
+	};
+	wait();
+	return () => {
+		clearTimeout(timer);
+		clearImmediate(immediate);
+	};
+}
 
 // A solver has a session of its own, so the terminal's Ctrl-Z does not reach it.
 
@@ -44,3 +76,5 @@ export function stopUntilResumed(pid: number): void {
 	process.kill(pid, 'SIGTSTP');
 	for (const listener of listeners) process.on('SIGTSTP', listener);
 }
+
+const secondsSuspended = 0;

@@ -2,19 +2,22 @@ import {type Rated, sameMinutes, type TradeOffPoint} from '../answers/outcome.js
 import {operatingViolations} from '../check/checker.js';
 import {never} from '../common/arithmetic.js';
 import {modelOf} from '../model/compile.js';
+import {fleetSize} from '../model/fleet.js';
 import {placesOf} from '../timetable/to-positions.js';
+
+const trainsOf = ({scenario}: Rated): number => fleetSize(scenario.trains);
 
 /** Gathers what the threads find into one curve. */
 export class TradeOffPoints {
-	#points: TradeOffPoint[] = [];
+	#points: Rated[] = [];
 	readonly #floors = new Map<number, number>();
 
 	/** Keeps only the points that no other beats with as few trains. */
-	addPoint(point: TradeOffPoint): void {
-		const sorted = [...this.#points, point].sort((a, b) => a.trains - b.trains || a.journeyTime - b.journeyTime);
+	addPoint(point: Rated): void {
+		const sorted = [...this.#points, point].sort((a, b) => trainsOf(a) - trainsOf(b) || a.value - b.value);
 		this.#points = [];
 		for (const next of sorted) {
-			if (next.journeyTime < (this.#points.at(-1)?.journeyTime ?? never) - sameMinutes) this.#points.push(next);
+			if (next.value < (this.#points.at(-1)?.value ?? never) - sameMinutes) this.#points.push(next);
 		}
 	}
 
@@ -25,11 +28,9 @@ export class TradeOffPoints {
 	/** A floor for some fleet is also one for every smaller fleet. */
 	get points(): TradeOffPoint[] {
 		return this.#points.map(point => {
-			const floor = Math.max(
-				0,
-				...[...this.#floors].filter(([trains]) => trains >= point.trains).map(([, minutes]) => minutes),
-			);
-			return {...point, lowerBound: boundUnder({...point, value: point.journeyTime}, floor)};
+			const [{value, ...solution}, trains] = [point, trainsOf(point)];
+			const floors = [...this.#floors].flatMap(([size, minutes]) => (size >= trains ? minutes : []));
+			return {...solution, trains, journeyTime: value, lowerBound: boundUnder(point, Math.max(0, ...floors))};
 		});
 	}
 }

@@ -1,5 +1,5 @@
 import {setImmediate as breathe} from 'node:timers/promises';
-import type {Outcome} from '../answers/outcome.js';
+import {type Outcome, ownOutcome} from '../answers/outcome.js';
 import type {Settings} from '../answers/settings.js';
 import {furtherVariantsOf, isAsStrict, sameExtensions, variantInWords, variantsOf} from '../answers/variants.js';
 import {checkInParts} from '../check/checker.js';
@@ -11,9 +11,9 @@ import type {Extensions, Scenario} from '../model/scenario.js';
 import {serviceColumns} from '../passengers/service.js';
 import {countInUse, type Solution} from '../timetable/timetable.js';
 import {placesOf} from '../timetable/to-positions.js';
-import {afterAwake} from './awake.js';
 import {startJob as startSolver} from './client.js';
 import type {Job, JobEvent, StartJob} from './messages.js';
+import {afterAwake} from './suspension.js';
 
 export type VariantRow = {
 	readonly extensions: Extensions;
@@ -224,20 +224,9 @@ export function compareVariants(
 			resolve(comparison.rows.map(row => (row.outcome ? row : {...row, outcome: late})));
 		};
 		const cancelDeadline = afterAwake(seconds, end);
-		const comparison: Comparison = new Comparison(
-			scenario,
-			settings,
-			() => comparison.finished && end(),
-			startJob,
-			variants,
-		);
-		if (known)
-			comparison.learn(scenario.extensions, {
-				timetable: known.timetable,
-				status: 'feasible',
-				method: 'previous',
-				seconds: 0,
-			});
+		const onChange = (): void => void (comparison.finished && end());
+		const comparison = new Comparison(scenario, settings, onChange, startJob, variants);
+		if (known) comparison.learn(scenario.extensions, ownOutcome(known, 0));
 		comparison.start();
 	});
 }

@@ -8,9 +8,7 @@ import type {Context} from '../sat/engines/session.js';
 import {boundsOnly, forFinding, forProving} from '../search/shares.js';
 import type {Solution} from '../timetable/timetable.js';
 import {LeastSearch, leastByBounds, type Range, scaleOf} from './least.js';
-import {timeWindows, travelDurations} from './promised-times.js';
-import {fleets, mostSlots, periods} from './ranges.js';
-import {tourOf} from './service.js';
+import {fleets, mostSlots, periods, timeWindows, tourOf, travelDurations} from './ranges.js';
 import {WorksSearch} from './works.js';
 
 /** Which side a thread closes in from. */

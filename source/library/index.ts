@@ -8,7 +8,7 @@ import {finishDraft} from '../formats/scenario/validate.js';
 import {InputError, quoted} from '../formats/text/input-error.js';
 import {didYouMean} from '../formats/text/spelling.js';
 import {timetableFrom, timetableJson} from '../formats/timetable/json.js';
-import {secondsAwake} from '../jobs/awake.js';
+import {secondsAwake} from '../jobs/suspension.js';
 import type {Scenario} from '../model/scenario.js';
 import type {Timetable} from '../timetable/timetable.js';
 import {checkJson} from './check.js';

@@ -1,9 +1,9 @@
 import {type Settings, undecidedWithin} from '../answers/settings.js';
 import {firstViolation} from '../check/checker.js';
 import {InputError} from '../formats/text/input-error.js';
-import {afterAwake, secondsAwake} from '../jobs/awake.js';
-import {startJob} from '../jobs/client.js';
+import {launchJob} from '../jobs/client.js';
 import type {JobEvent, JobKind, Request, Results} from '../jobs/messages.js';
+import {afterAwake, secondsAwake} from '../jobs/suspension.js';
 import type {Solution} from '../timetable/timetable.js';
 import type {Options, Progress} from './types.js';
 
@@ -77,7 +77,7 @@ export const runnerFor =
 				}
 			};
 
-			const job = startJob<typeof question.kind>({...question, settings: {...settings, timeout}}, event => {
+			const job = launchJob<typeof question.kind>({...question, settings: {...settings, timeout}}, event => {
 				if (event.type === 'working') tell({methods: event.methods});
 				else if (event.type === 'result') {
 					result = event.result;

@@ -1,4 +1,4 @@
-import type {Conflict, Explanation, Outcome} from '../answers/outcome.js';
+import {type Conflict, type Explanation, type Outcome, ownOutcome} from '../answers/outcome.js';
 import type {BlamedRule} from '../check/rules/rule.js';
 import {counted} from '../common/words.js';
 import type {LoadedFile} from '../files/load.js';
@@ -34,7 +34,7 @@ export async function findOutcome(opened: Opened, run: Runner): Promise<Outcome>
 	const ending = await run({kind: 'solve', scenario});
 	const outcome = finalOutcome(scenario, ending.result, ending);
 	const own = outcome.status === 'feasible' ? undefined : quickerThanUsual(opened);
-	return own ? {status: 'feasible', method: 'previous', timetable: own.timetable, seconds: outcome.seconds} : outcome;
+	return own ? ownOutcome(own, outcome.seconds) : outcome;
 }
 
 export function outcomeJson(scenario: Scenario, outcome: Outcome): SolveAnswer {

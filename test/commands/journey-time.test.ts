@@ -90,7 +90,7 @@ test('a trade-off gives each fleet its timetable, and what a train gains', () =>
 		{gainPerTrain: 1.25},
 	]);
 	expect(
-		tradeOffLines({points, leastTrains: 2}, 'out of time', 1)
+		tradeOffLines({points, leastTrains: 2}, {cutShort: 'out of time', seconds: 1})
 			.slice(1, 3)
 			.map(row => row.split(/ {2,}/)),
 	).toEqual([

@@ -1,9 +1,12 @@
 import {readFileSync} from 'node:fs';
 import path from 'node:path';
-import meow from 'meow';
 import {afterEach, expect, test, vi} from 'vitest';
-import {type Invocation, readCommandLine} from '../../source/commands/arguments/invocation.js';
+import {readCommandLine} from '../../source/commands/arguments/invocation.js';
+import {importFile} from '../../source/commands/import.js';
+import {quickestLines} from '../../source/commands/optimize.js';
 import {loadFile} from '../../source/files/load.js';
+import {loadTimetable} from '../../source/files/load-timetable.js';
+import {startOf} from '../../source/library/optimize.js';
 import {modelOf} from '../../source/model/compile.js';
 import {writtenOut} from '../../source/model/positions.js';
 import {withExtensions} from '../../source/model/scenario.js';
@@ -17,13 +20,10 @@ const said = vi.hoisted((): string[] => []);
 vi.mock('../../source/commands/output.js', async original => ({
 	...(await original<object>()),
 	tell: (...lines: string[]) => said.push(...lines),
-	answer: (_json: boolean, _value: unknown, lines: () => string[]) => said.push(...lines()),
+	warn: (warnings: string[]) => said.push(...warnings.map(warning => `warning: ${warning}`)),
 }));
 
 afterEach(() => void said.splice(0));
-
-const invocation = (...argv: string[]): Invocation =>
-	readCommandLine(argv, (words, flags) => meow({importMeta: import.meta, argv: words, flags, autoHelp: false}));
 
 const shuttle = (every: number): string =>
 	folderWith({
@@ -33,7 +33,9 @@ const shuttle = (every: number): string =>
 
 async function saved(name: string, ...words: string[]): Promise<string> {
 	const file = path.join(folderWith(), name);
-	expect(await runImport(invocation('import', ...words, '--out', file))).toBe(0);
+	const report = await importFile(readCommandLine(['import', ...words, '--out', file]));
+	expect(report.status).toBe('done');
+	said.push(...report.lines());
 	return file;
 }
 
@@ -67,7 +69,7 @@ test.each([
 	[['--published', '--as-run'], 'give one of them'],
 	[['--published', '--out', 'peak.yaml'], 'a saved timetable is JSON'],
 ])('import %j is refused', async (words, cause) => {
-	expect(await refusal(() => runImport(invocation('import', 'feed.zip', ...words)))).toEqual([
+	expect(await refusal(() => importFile(readCommandLine(['import', 'feed.zip', ...words])))).toEqual([
 		expect.stringContaining(cause),
 	]);
 });
@@ -76,14 +78,15 @@ test('a search starts from a saved timetable whose period divides its own', asyn
 	const file = await saved('midday.json', '--period', 'auto', shuttle(15), '--published');
 	const loaded = loadFile(file);
 	const longer = withExtensions(loaded.scenario, {period: 45});
-	const start = openStart(invocation('optimize', file), file, longer);
+	const goal = {objective: 'journeyTime', onWarning: (warning: string) => said.push(warning)};
+	const start = startOf(loaded, longer, {...goal, from: {file, read: scenario => loadTimetable(file, scenario)}});
 	const {shown} = modelOf(longer).clock;
 	expect(placesOf(start).trains.map(({places}) => places.length)).toEqual([45, 45]);
 	expect(writtenOut(placesOf(start), shown)).toEqual(
 		writtenOut(placesOf({scenario: loaded.scenario, timetable: loaded.saved}), shown),
 	);
-	expect(ownStart(loaded, longer)).toEqual(start);
-	expect(ownStart(loaded, withExtensions(longer, {period: 20}))).toBeUndefined();
+	expect(startOf(loaded, longer, goal)).toEqual(start);
+	expect(startOf(loaded, withExtensions(longer, {period: 20}), goal)).toBeUndefined();
 	expect(said.at(-1)).toContain('does not start from the saved timetable: it is not one period of 20 minutes');
 });
 
@@ -94,7 +97,8 @@ test('a better timetable is compared with the one that the search started from',
 			return {scenario, timetable};
 		}),
 	);
-	expect(gainLines('theirs.json', compareTimetables(start, best)).join('\n')).toMatch(
+	const optimized = {scenario: start.scenario, gain: compareTimetables(start, best)};
+	expect(quickestLines(optimized, 'theirs.json', []).join('\n')).toMatch(
 		/A is theirs.json.*B is .* quicker than A, with 1 train more.\nIn minutes a journey: waiting −7.50, riding ±0.00/s,
 	);
 });

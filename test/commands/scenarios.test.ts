@@ -1,10 +1,15 @@
 import {expect, test} from 'vitest';
+import {readCommandLine} from '../../source/commands/arguments/invocation.js';
+import {finish, within} from '../../source/common/task.js';
 import {bundledScenarios} from '../../source/files/catalogue.js';
 import {loadFile} from '../../source/files/load.js';
 import {modelOf} from '../../source/model/compile.js';
 import {nothingAsked} from '../../source/model/demands.js';
+import type {Scenario} from '../../source/model/scenario.js';
+import {decide} from '../../source/search/strategy.js';
 import {fileWith} from '../formats/samples.js';
-import {searchJson} from './railsat.js';
+import {byEffort} from '../support/effort.js';
+import {context} from '../support/searching.js';
 
 const infeasible = [
 	'change-time',
@@ -20,7 +25,10 @@ const infeasible = [
 	'turn-round',
 ];
 
-test.each(bundledScenarios().map(({name}) => name))('%s says what it shows, and has its verdict', async name => {
+/** In this process, since the command line is not the point. */
+const verdictOf = (scenario: Scenario) => finish(within(byEffort.effort, decide(modelOf(scenario), context)))?.status;
+
+test.each(bundledScenarios().map(({name}) => name))('%s says what it shows, and has its verdict', name => {
 	const {text, scenario, warnings} = loadFile(name);
 	expect([text[0], typeof scenario.description, warnings, nothingAsked(modelOf(scenario))]).toEqual([
 		'#',
@@ -28,8 +36,7 @@ test.each(bundledScenarios().map(({name}) => name))('%s says what it shows, and 
 		[],
 		undefined,
 	]);
-	const verdict = infeasible.includes(name) ? {code: 3, status: 'infeasible'} : {code: 0, status: 'feasible'};
-	expect(await searchJson('solve', name)).toMatchObject(verdict);
+	expect(verdictOf(scenario)).toBe(infeasible.includes(name) ? 'infeasible' : 'feasible');
 });
 
 test.each([
@@ -45,8 +52,8 @@ test.each([
 	['own-promises', '--every-pair', 'infeasible'],
 	['detour-limit', '--detour-limit', 'infeasible'],
 	['change-time', '--change-time=2', 'feasible'],
-])('%s with %s is %s', async (name, flag, status) => {
-	expect(await searchJson('solve', name, flag)).toMatchObject({status});
+])('%s with %s is %s', (name, flag, status) => {
+	expect(verdictOf(loadFile(name, readCommandLine(['solve', name, flag]).overrides).scenario)).toBe(status);
 });
 
 test.each([
@@ -58,9 +65,9 @@ test.each([
 	['station-dwell', ', timeWait: 4', '', 'feasible'],
 	['fast-minutes', ', fastMinutes: 7', '', 'infeasible'],
 	['short-slots', 'slotSeconds: 30', '', 'infeasible'],
-])('%s with "%s" changed to "%s" is %s', async (name, before, after, status) => {
+])('%s with "%s" changed to "%s" is %s', (name, before, after, status) => {
 	const file = fileWith('changed.yaml', loadFile(name).text.replace(before, after));
-	expect(await searchJson('solve', file)).toMatchObject({status});
+	expect(verdictOf(loadFile(file).scenario)).toBe(status);
 });
 
 test.each(['smart-30', 'smart-32'])('%s names its source and its assumptions', name => {

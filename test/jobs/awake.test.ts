@@ -1,5 +1,5 @@
 import {expect, onTestFinished, test, vi} from 'vitest';
-import {afterAwake, countAsSuspended} from '../../source/jobs/awake.js';
+import {afterAwake, countAsSuspended} from '../../source/jobs/suspension.js';
 
 test('a deadline is put off by the time spent suspended, even if that is told only once it is overdue', () => {
 	vi.useFakeTimers();

@@ -47,7 +47,7 @@ test('a curve keeps the points that no smaller fleet beats, each above the floor
 		[3, 8],
 		[5, 7],
 	])
-		curve.addPoint({trains, journeyTime});
+		curve.addPoint({scenario: line({slow: trains}), value: journeyTime});
 	curve.addFloor(3, 7.5);
 	curve.addFloor(5, 7);
 	expect(curve.points.map(({trains, journeyTime, lowerBound}) => [trains, journeyTime, lowerBound])).toEqual([

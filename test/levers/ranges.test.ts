@@ -2,7 +2,7 @@ import {expect, test} from 'vitest';
 import {finish} from '../../source/common/task.js';
 import {validateScenario} from '../../source/formats/scenario/validate.js';
 import {LeastSearch} from '../../source/levers/least.js';
-import {timeWindows, travelDurations} from '../../source/levers/promised-times.js';
+import {timeWindows, travelDurations} from '../../source/levers/ranges.js';
 import {modelOf} from '../../source/model/compile.js';
 import {forAll, railway, scenarios} from '../support/railways.js';
 import {context, solve, statusOf} from '../support/searching.js';

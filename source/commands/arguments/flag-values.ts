@@ -6,7 +6,7 @@ import {folded, tidyName} from '../../formats/text/spelling.js';
 import {readQuantity, readSwitch} from '../../formats/text/values.js';
 import {readFor, refuse, type ValueReader, wholeNumber} from '../../library/settings.js';
 import {limits} from '../../model/limits.js';
-import {defaultDelayLimit, defaultDetourLimit, type PromiseEntry} from '../../model/scenario.js';
+import type {PromiseEntry} from '../../model/scenario.js';
 
 export const anyText: ValueReader<string> = text => text || refuse('a value', text);
 
@@ -27,29 +27,22 @@ export const minutes =
 const switchInWords = (text: string): boolean | undefined =>
 	/^(null|none)$/i.test(text) ? false : /\d/.test(text) ? undefined : readSwitch(text);
 
-/** For a flag that also has a `--no-` form. */
+/** For a flag that also has a `--no-` form, and perhaps a value that it has when it is just switched `on`. */
 export const orOff =
-	<Value>(read: ValueReader<Value>): ValueReader<Value | null> =>
-	text =>
-		switchInWords(text) === false ? null : read(text);
-
-export const detourOrOff: ValueReader<number | null> = text =>
-	switchInWords(text) ? defaultDetourLimit : orOff(minutes(0))(text);
+	<Value, const On = never>(read: ValueReader<Value>, on?: On): ValueReader<Value | NoInfer<On> | null> =>
+	text => {
+		const isOn = switchInWords(text);
+		return isOn === false ? null : isOn && on !== undefined ? on : read(text);
+	};
 
 /** `auto` is the flag without a number. */
-export const periodOrOff: ValueReader<number | 'timeWindow' | null> = text => {
-	if (folded(text) === 'auto') return 'timeWindow';
-	const on = switchInWords(text);
-	if (on === undefined) return minutes(1)(text);
-	return on ? 'timeWindow' : null;
-};
+export const periodOrOff: ValueReader<number | 'timeWindow' | null> = text =>
+	folded(text) === 'auto' ? 'timeWindow' : orOff(minutes(1), 'timeWindow')(text);
 
-export const percentOrOff: ValueReader<number | null> = text => {
+export const percentage: ValueReader<number> = text => {
 	const value = readQuantity(text, 'percent');
 	if (value !== undefined && Number.isInteger(value) && value >= 0 && value <= limits.delayLimit) return value;
-	const on = switchInWords(text);
-	if (on === undefined) return refuse(`off, or a whole percentage up to ${withCommas(limits.delayLimit)}`, text);
-	return on ? defaultDelayLimit : null;
+	return refuse(`off, or a whole percentage up to ${withCommas(limits.delayLimit)}`, text);
 };
 
 export const timeZone: ValueReader<string> = text =>

@@ -1,17 +1,8 @@
 import {defaultSettings} from '../../answers/settings.js';
 import {oneOf, readObjective, settingReaders, type ValueReader, wholeNumber} from '../../library/settings.js';
 import {limits} from '../../model/limits.js';
-import {
-	anyText,
-	detourOrOff,
-	minutes,
-	onOrOff,
-	orOff,
-	percentOrOff,
-	periodOrOff,
-	promise,
-	timeZone,
-} from './flag-values.js';
+import {defaultDelayLimit, defaultDetourLimit} from '../../model/scenario.js';
+import {anyText, minutes, onOrOff, orOff, percentage, periodOrOff, promise, timeZone} from './flag-values.js';
 
 export type Flag<Value = unknown> = {
 	readonly read: ValueReader<Value>;
@@ -26,6 +17,9 @@ export type Flag<Value = unknown> = {
 	readonly repeats?: boolean;
 	readonly help: string;
 };
+
+const delayLimit = orOff(percentage, defaultDelayLimit);
+const detourLimit = orOff(minutes(0), defaultDetourLimit);
 
 export const scenarioFlags = {
 	slow: {read: wholeNumber(0, limits.trains), value: 'N', help: 'Trains that stop everywhere'},
@@ -48,8 +42,8 @@ export const scenarioFlags = {
 	changePenalty: {read: minutes(0), value: 'MIN', help: 'What a change adds to journey time (5)'},
 	slidingWindows: {read: onOrOff, help: 'A window starts in every slot'},
 	nbChange: {read: wholeNumber(0, limits.nbChange), value: 'N', help: 'Changes of train allowed in a journey'},
-	delayLimit: {read: percentOrOff, value: '[PERCENT]', help: 'Time a train may lose on a segment (100)'},
-	detourLimit: {read: detourOrOff, value: '[MIN]', help: 'Time allowed beyond a stopping train (10)'},
+	delayLimit: {read: delayLimit, value: '[PERCENT]', help: 'Time a train may lose on a segment (100)'},
+	detourLimit: {read: detourLimit, value: '[MIN]', help: 'Time allowed beyond a stopping train (10)'},
 	endMargin: {read: onOrOff, help: 'Leave out windows that the horizon cuts off'},
 	period: {read: periodOrOff, value: '[MIN]', help: 'Repeat after this long (the timeWindow)'},
 } satisfies Record<string, Flag>;
