@@ -76,5 +76,3 @@ export function stopUntilResumed(pid: number): void {
 	process.kill(pid, 'SIGTSTP');
 	for (const listener of listeners) process.on('SIGTSTP', listener);
 }
-
-const secondsSuspended = 0;

@@ -77,7 +77,7 @@ function isValueOf(key: FlagKey, word: string): boolean {
 const verbatim = '\0';
 
 /** One word as meow must see it, which knows one spelling of each flag, and no value that may be left out. */
-function respelt(word: string, next: string, onUnknown: (name: string) => void): string {
+function respelt(word: string, next: string, onUnknown: (name: string) => void): string | undefined {
 	if (!isFlag(word)) return word.startsWith('-') ? verbatim + word : word;
 	const [name, attached] = word.split(/=(.*)/s) as [string, string?];
 	const negated = /^--no-/i.test(name) && attached === undefined ? keyOf(`--${name.slice(5)}`) : undefined;
@@ -85,7 +85,7 @@ function respelt(word: string, next: string, onUnknown: (name: string) => void):
 	const key = keyOf(name);
 	if (!key) {
 		onUnknown(name);
-		return verbatim + word;
+		return undefined;
 	}
 	if (attached === undefined && isValueOf(key, next)) return flagName(key);
 	return `${flagName(key)}=${verbatim}${attached ?? (mayStandAlone(flags[key]) ? 'on' : '')}`;
@@ -97,7 +97,7 @@ function parse(argv: readonly string[], onUnknown: (name: string) => void) {
 	const parsed = meow({
 		importMeta: import.meta,
 		pkg: {name: 'railsat'},
-		argv: argv.map((word, k) => (k < end ? respelt(word, argv[k + 1] ?? '--', onUnknown) : word)),
+		argv: argv.flatMap((word, k) => (k < end ? (respelt(word, argv[k + 1] ?? '--', onUnknown) ?? []) : word)),
 		flags: Object.fromEntries(keys.map(key => [key, {type: 'string', isMultiple: true} as const])),
 		autoHelp: false,
 		autoVersion: false,
