@@ -10,9 +10,10 @@ import {nothingAsked} from '../model/demands.js';
 import type {Extensions, Scenario} from '../model/scenario.js';
 import type {Invocation} from './arguments/invocation.js';
 import {openFile} from './input.js';
+import {searching} from './limits.js';
 import {noteLines, trustLines} from './notes.js';
 import type {Report} from './output.js';
-import {searching, withProgress} from './search.js';
+import {withProgress} from './search.js';
 import {tableLines} from './table.js';
 
 function variantJson({extensions, outcome, inferredFrom, trainsInUse, worstJourney}: VariantRow): object {

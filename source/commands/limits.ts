@@ -1,6 +1,8 @@
 import {statSync} from 'node:fs';
+import type {Settings} from '../answers/settings.js';
 import {megabyte} from '../formats/text/file-limits.js';
-import {deadline, type Limit, startWatchdog} from '../jobs/watchdog.js';
+import {stopUntilResumed, withSolversStopped} from '../jobs/suspension.js';
+import {deadline, type Limit, startWatchdog, withoutDeadline} from '../jobs/watchdog.js';
 import type {Invocation} from './arguments/invocation.js';
 import {takes} from './arguments/usages.js';
 import {reportLimit} from './output.js';
@@ -50,5 +52,20 @@ export function reading<Result>(invocation: Invocation, file: string, read: () =
 	} finally {
 		beingRead = undefined;
 		if (flags.timeout === undefined) deadline[0] = unlimited;
+	}
+}
+
+const suspend = (): void => withSolversStopped(() => stopUntilResumed(process.pid));
+
+/** Seconds. A search may use the whole timeout, and what it found must still be checked and printed. */
+const answerTime = ({timeout}: Settings): number => Math.max(3, timeout / 4);
+
+/** For a search, which keeps to the timeout by itself, and whose solvers must be told of Ctrl-Z. */
+export async function searching<Result>(settings: Settings, search: () => Promise<Result>): Promise<Result> {
+	if (process.platform !== 'win32') process.on('SIGTSTP', suspend);
+	try {
+		return await withoutDeadline(search, before => Math.max(before, process.uptime() + answerTime(settings)));
+	} finally {
+		process.off('SIGTSTP', suspend);
 	}
 }

@@ -1,8 +1,7 @@
 import type {Settings} from '../answers/settings.js';
-import {stopUntilResumed, withSolversStopped} from '../jobs/suspension.js';
-import {withoutDeadline} from '../jobs/watchdog.js';
 import {type Runner, runnerFor} from '../library/run-job.js';
 import type {Progress} from '../library/types.js';
+import {searching} from './limits.js';
 import {canRedraw, clearLine, tell, writeToStderr} from './output.js';
 
 /** Milliseconds: often enough to look alive in a terminal, and seldom enough not to flood a log. */
@@ -32,21 +31,6 @@ export async function withProgress<Result>(work: (show: (status: string) => void
 	} finally {
 		clearInterval(timer);
 		if (redraws) writeToStderr(clearLine);
-	}
-}
-
-const suspend = (): void => withSolversStopped(() => stopUntilResumed(process.pid));
-
-/** Seconds. A search may use the whole timeout, and what it found must still be checked and printed. */
-const answerTime = ({timeout}: Settings): number => Math.max(3, timeout / 4);
-
-/** For a search, which keeps to the timeout by itself, and whose solvers must be told of Ctrl-Z. */
-export async function searching<Result>(settings: Settings, search: () => Promise<Result>): Promise<Result> {
-	if (process.platform !== 'win32') process.on('SIGTSTP', suspend);
-	try {
-		return await withoutDeadline(search, before => Math.max(before, process.uptime() + answerTime(settings)));
-	} finally {
-		process.off('SIGTSTP', suspend);
 	}
 }
 

@@ -45,7 +45,7 @@ test('out of memory is undecided, and an engine that does not start is bad usage
 });
 
 test('explain names the rules in the way, and its repairs pass check', async () => {
-	const {code, conflict, repairs} = await searchJson('explain', 'one-platform');
+	const {code, conflict, repairs} = await searchJson('explain', 'one-platform', '--workers=1', '--effort=600');
 	expect([code, conflict.minimal]).toEqual([3, true]);
 	expect(conflict.rules).toContainEqual({rule: 'capacity', station: 'Bridge'});
 	expect(conflict.demands[0]).toEqual({from: expect.any(String), to: expect.any(String), window: expect.any(Number)});

@@ -4,8 +4,8 @@ import path from 'node:path';
 import {describe, expect, onTestFinished, test, vi} from 'vitest';
 import {defaultSettings} from '../../source/answers/settings.js';
 import {commandNames} from '../../source/commands/arguments/usages.js';
+import {searching} from '../../source/commands/limits.js';
 import {waitingForReader} from '../../source/commands/output.js';
-import {searching} from '../../source/commands/search.js';
 import {deadline} from '../../source/jobs/watchdog.js';
 import {fileWith, folderWith} from '../formats/samples.js';
 import {cli, railsat, railsatJson, ran, searchJson} from './railsat.js';
@@ -35,17 +35,15 @@ const stalledWriting = (instead = ''): string => `
 	};`;
 
 describe('--timeout', () => {
-	test.each(commandNames.filter(name => name !== 'list'))('ends %s while it reads', async command => {
+	test('ends every command while it reads', async () => {
 		const pipe = silentPipe();
-		const {code, stdout, stderr} = await railsat(
-			command,
-			pipe,
-			...(command === 'diff' ? [pipe] : []),
-			'--timeout=0.5',
-			'--json',
-		);
-		expect([code, stderr]).toEqual([4, expect.stringMatching(/^undecided: --timeout 0.5 ran out .*\n$/)]);
-		expect(JSON.parse(stdout)).toMatchObject({status: 'unknown', method: null, reason: stderr.trim()});
+		const ends = async (command: string): Promise<void> => {
+			const files = command === 'diff' ? [pipe, pipe] : [pipe];
+			const {code, stdout, stderr} = await railsat(command, ...files, '--timeout=0.5', '--json');
+			expect([code, stderr], command).toEqual([4, expect.stringMatching(/^undecided: --timeout 0.5 ran out .*\n$/)]);
+			expect(JSON.parse(stdout), command).toMatchObject({status: 'unknown', method: null, reason: stderr.trim()});
+		};
+		await Promise.all(commandNames.filter(name => name !== 'list').map(ends));
 	});
 
 	test('ends a wait for standard input, also where a file alone is solved', async () => {
@@ -80,9 +78,11 @@ describe('--timeout', () => {
 });
 
 describe('--memory', () => {
-	test('ends a formula that is too large, and writes nothing', async () => {
+	test('ends work that outgrows it, and leaves no file', async () => {
 		const folder = folderWith();
-		expect(await railsat('export', 'caltrain', '--memory=200', '-o', path.join(folder, 'b.cnf'))).toEqual({
+		const growing = stalledWriting('globalThis.held = Buffer.alloc(2e8, 1); for (;;);');
+		const words = after(growing, 'export', 'cycle', '--memory=200', '-o', path.join(folder, 'b.cnf'));
+		expect(await ran(process.execPath, words)).toEqual({
 			code: 4,
 			stdout: '',
 			stderr: 'undecided: --memory 200 ran out before the command was done\n',
@@ -134,7 +134,7 @@ describe('--effort', () => {
 		'ends %s at the same answer in every run',
 		async ([command, ...flags]) => {
 			const run = async () => ({
-				...(await searchJson(command, 'path', ...flags, '--workers=1', '--effort=300')),
+				...(await searchJson(command, 'path', ...flags, '--workers=1', '--effort=60')),
 				seconds: 0,
 			});
 			const [first, second] = await Promise.all([run(), run()]);

@@ -2,17 +2,17 @@ import {type ChildProcess, execFile} from 'node:child_process';
 import path from 'node:path';
 import {effortFlags} from '../support/effort.js';
 
+// Node would read these certificates at every start, and no test connects to anything.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 export const cli = path.resolve('dist/cli.js');
 
 export type Ran = {code: number | string | null; stdout: string; stderr: string};
 
-// Node would read these certificates at every start, and no test connects to anything.
-const env = {...process.env, NODE_EXTRA_CA_CERTS: undefined};
-
 /** Runs a program to its end; `meddle` gets the process while it runs. */
 export const ran = (program: string, words: string[], meddle?: (child: ChildProcess) => void): Promise<Ran> =>
 	new Promise(resolve => {
-		const child = execFile(program, words, {maxBuffer: 2 ** 28, env}, (error, stdout, stderr) =>
+		const child = execFile(program, words, {maxBuffer: 2 ** 28}, (error, stdout, stderr) =>
 			resolve({code: error ? (error.code ?? error.signal ?? null) : 0, stdout, stderr}),
 		);
 		meddle?.(child);

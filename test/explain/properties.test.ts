@@ -45,7 +45,7 @@ test('every repair passes the checker and keeps every window, and is least where
 	forAll(infeasible({wait: 4, slots: [8, 12]}), 30, ({scenario, proof}) => {
 		const repairs = new Map();
 		const search = findRepairs({scenario, proof}, context, repair => repairs.set(repair.lever, repair));
-		while (!finish(advance(search, 1500)) && repairs.size === 0);
+		while (!finish(advance(search, 400)) && repairs.size === 0);
 		abandon(search);
 		expect(repairs.size).toBeGreaterThan(0);
 		for (const repair of repairs.values()) {

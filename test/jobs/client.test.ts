@@ -12,6 +12,9 @@ import {dimacsChunks} from '../../source/sat/dimacs.js';
 import {byEffort} from '../support/effort.js';
 import {longLine, metro, railway, slowFast} from '../support/railways.js';
 
+// Node would read these certificates at every start of the stand-in engine, and no test connects to anything.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 const feasible = slowFast({slow: 2, fast: 1});
 /** 25 trains in 24 places: a pigeonhole formula, which SAT alone does not finish. */
 const endless = railway('A4 B4 C4 D4', 'A-B:1 B-C:1 C-D:1 D-A:1', {slow: 25, timeSlots: 4});
