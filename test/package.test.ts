@@ -46,6 +46,12 @@ test('the dependencies are just what the built code loads from outside', () => {
 	expect([...new Set(loaded)].sort()).toEqual(Object.keys(manifest.dependencies));
 });
 
+test('what the package exports is built, and its types import no other package', () => {
+	for (const file of Object.values(manifest.exports['.'])) expect(read(file)).toContain('readScenario');
+	const files = readdirSync('dist/types', {recursive: true, encoding: 'utf8'}).filter(name => name.endsWith('.d.ts'));
+	for (const name of files) expect(read(`dist/types/${name}`), name).not.toMatch(/(from |import\()['"][^.]|<reference/);
+});
+
 test('the lock file names no registry', () => {
 	expect(read('package-lock.json')).not.toContain('"resolved"');
 });

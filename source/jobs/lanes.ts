@@ -8,7 +8,7 @@ import {killDescendants} from './processes.js';
 import {afterAwake} from './suspension.js';
 
 /** The bounds have left the question open; for an optimum, from this value up. */
-export type PastBounds = {readonly lowerBound?: number};
+type PastBounds = {readonly lowerBound?: number};
 
 /** What one thread of the solver process is to do: its share of the request follows from its `lane`. */
 export type Order = {

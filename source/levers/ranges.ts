@@ -16,7 +16,7 @@ export const always = (): boolean => true;
 export const coversSmallerFleets = ({cause}: Proof): boolean => cause.kind !== 'search' && cause.kind !== 'crowded';
 
 /** Whether the proof holds whatever the windows, the horizon and the period. */
-export const ignoresTime = ({cause}: Proof): boolean =>
+const ignoresTime = ({cause}: Proof): boolean =>
 	['crowded', 'no-trains', 'unreachable', 'too-slow'].includes(cause.kind);
 
 /** The most train-slots that the limits leave to this network. */

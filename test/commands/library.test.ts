@@ -34,8 +34,8 @@ test.each([
 	[optimize, 'too-few-trains'],
 ])('%o gives what its command prints', async (call, name) => {
 	const [answer, printed] = await Promise.all([
-		call(await readScenario(name), options),
-		searchJson(call.name, name, '--workers=1'),
+		call(await readScenario(name), {...options, effort: 100}),
+		searchJson(call.name, name, '--workers=1', '--effort=100'),
 	]);
 	expect(timeless(answer)).toStrictEqual(timeless(printed));
 });

@@ -9,8 +9,10 @@ import {startJob} from '../../source/jobs/client.js';
 import {buildDimacs} from '../../source/jobs/dimacs.js';
 import {modelOf} from '../../source/model/compile.js';
 import {dimacsChunks} from '../../source/sat/dimacs.js';
+import {createMinisat} from '../../source/sat/engines/minisat.js';
+import {EngineGaveUp} from '../../source/sat/engines/solver.js';
 import {byEffort} from '../support/effort.js';
-import {longLine, metro, railway, slowFast} from '../support/railways.js';
+import {metro, railway, slowFast} from '../support/railways.js';
 
 // Node would read these certificates at every start of the stand-in engine, and no test connects to anything.
 delete process.env.NODE_EXTRA_CA_CERTS;
@@ -67,7 +69,7 @@ describe('answers', () => {
 		expect(other.result.timetable).not.toEqual(first.result.timetable);
 	});
 	test.each([1, 4])('an explanation on %i workers ends minimal, with repairs', async workers => {
-		const {result} = await run(slowFast({slow: 3}), {workers}, {kind: 'explain'});
+		const {result} = await run(slowFast({slow: 3}), {workers, effort: 400}, {kind: 'explain'});
 		expect(result.conflict).toMatchObject({
 			minimal: true,
 			demands: [{from: 0, to: 2, window: 0}],
@@ -86,9 +88,9 @@ describe('answers', () => {
 		);
 	});
 	test.each([1, 2])('running out of effort on %i workers is undecided', async workers => {
-		const {end, result} = await run(endless, {method: 'exact', effort: 200, workers});
+		const {end, result} = await run(endless, {method: 'exact', effort: 20, workers});
 		expect(end).toEqual({type: 'done', ranOut: 'effort'});
-		expect(result).toMatchObject({status: 'unknown', reason: 'no timetable and no proof within an effort of 200'});
+		expect(result).toMatchObject({status: 'unknown', reason: 'no timetable and no proof within an effort of 20'});
 	});
 	test('running out of time is undecided', async () => {
 		const {result} = await run(endless, {method: 'exact', engine: 'minisat', timeout: 1});
@@ -112,13 +114,13 @@ describe('memory', () => {
 			expect([status, JSON.parse(stdout).status]).toEqual([3, 'infeasible']);
 		},
 	);
-	const wide = longLine(7, {slow: 3, timeSlots: 150, timeWindow: 30, travelDuration: 40});
-	test('MiniSat’s full heap is undecided when MiniSat was asked for', async () => {
-		const {result} = await run(wide, {method: 'literal', engine: 'minisat'});
-		expect(result).toMatchObject({
-			status: 'unknown',
-			reason: 'out of memory (the minisat engine has a fixed heap of 64 MB)',
-		});
+	test('MiniSat gives up when its heap is full', () => {
+		const solver = createMinisat();
+		// Variables fill it far sooner than the clauses of a railway would.
+		solver.add([1_000_000]);
+		expect(() => solver.solve([])).toThrow(
+			new EngineGaveUp('out of memory (the minisat engine has a fixed heap of 64 MB)'),
+		);
 	});
 	test('a process that outgrows its allowance is stopped', async () => {
 		expect((await run(endless, {method: 'exact', memory: 16})).end).toEqual({
@@ -149,7 +151,7 @@ describe('an external engine', () => {
 			undefined,
 		]);
 		const tight = railway('A B', 'A-B:1', {slow: 1, timeSlots: 7, timeWindow: 2, travelDuration: 2});
-		expect((await run(tight, {engine}, {kind: 'explain'})).result).toMatchObject({
+		expect((await run(tight, {engine, workers: 1, effort: 100}, {kind: 'explain'})).result).toMatchObject({
 			conflict: {minimal: true},
 			trustedEngine,
 		});
