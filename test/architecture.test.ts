@@ -4,6 +4,7 @@ import {fileURLToPath} from 'node:url';
 import ts from 'typescript';
 import {describe, expect, test} from 'vitest';
 import {ruleNames} from '../source/check/rules/rules.js';
+import {neighboursAlong, reachable} from '../source/common/links.js';
 
 /** Both are paths from `source/`, without an extension. */
 type Import = {readonly from: string; readonly to: string};
@@ -20,20 +21,7 @@ function documentedLayers(): string[] {
 	return names;
 }
 
-const uiLayers = [
-	'run',
-	'draw',
-	'app',
-	'screens',
-	'keys',
-	'actions',
-	'views',
-	'state',
-	'timetable',
-	'parts',
-	'terminal',
-	'text',
-];
+const uiLayers = ['run', 'draw', 'app', 'screens', 'keys', 'actions', 'views', 'state', 'parts', 'terminal', 'text'];
 
 /** Static, type-only and dynamic imports, and re-exports, as the compiler finds them. */
 function importsIn(file: string, text: string): Import[] {
@@ -87,18 +75,47 @@ test.each([
 	]);
 });
 
+/** The folders that lead back to themselves by imports. A folder's own files count as one, and each sub-folder as another. */
+function foldersInCycles(all: readonly Import[]): string[] {
+	const links = all.map(({from, to}) => ({from: path.posix.dirname(from), to: path.posix.dirname(to)}));
+	const onward = neighboursAlong<string>(
+		links.filter(({from, to}) => from !== to),
+		() => false,
+	);
+	const leadsBack = (folder: string): boolean =>
+		[...onward.get(folder)].some(next => reachable(next, onward).has(folder));
+	return [...onward.keys()].filter(leadsBack).sort();
+}
+
+test('no folders import each other, however deep they lie or long the way round is', () => {
+	expect(foldersInCycles(imports)).toEqual([]);
+	const back = {from: 'formats/text/sheet', to: 'formats/export/csv'};
+	expect(foldersInCycles([...imports, back])).toEqual(expect.arrayContaining(['formats/export', 'formats/text']));
+});
+
+test('the checker shares nothing with the searches', () => {
+	const used = imports.filter(({from}) => from.startsWith('check/rules/')).map(({to}) => to.split('/')[0]);
+	expect(new Set(used)).toEqual(new Set(['check', 'model', 'common']));
+});
+
+test.each(['Timetable', 'Trip', 'Line', 'Call', 'Block', 'Route'])('there is one type called %s', name => {
+	const declares = (file: string): boolean =>
+		new RegExp(`^(export )?(type|class) ${name}\\b`, 'm').test(readFileSync(path.join(source, file), 'utf8'));
+	expect(files.filter(declares).map(file => path.dirname(file))).toEqual(['timetable']);
+});
+
 test('the app loads no solver', () => {
-	const isSolver = (file: string): boolean => /^(sat|search|levers|explain)\//.test(file);
+	const isSolver = (file: string): boolean => /^(sat|proofs|search|levers|explain)\//.test(file);
 	expect(imports.filter(({from, to}) => from.startsWith('ui/') && isSolver(to))).toEqual([]);
 });
 
 test("the solvers and the views read the model, never the scenario's own numbers", () => {
-	const readers = files.filter(file => /^(sat|search|model\/rules|ui\/views|ui\/timetable)\//.test(file));
+	const readers = files.filter(file => /^(sat|proofs|search|check|timetable|ui\/views)\//.test(file));
 	const rawNumber = /[.{,] ?(timeSlots|timeWait|timeWindow|travelDuration|nbChange|extensions)\b/;
 	expect(readers.length).toBeGreaterThan(50);
 	expect(readers.filter(file => rawNumber.test(readFileSync(path.join(source, file), 'utf8')))).toEqual([]);
 });
 
 test.each(ruleNames)('the %s rule has its check and its clauses in files of its name', rule => {
-	expect(files).toEqual(expect.arrayContaining([`model/rules/${rule}.ts`, `sat/rules/${rule}.ts`]));
+	expect(files).toEqual(expect.arrayContaining([`check/rules/${rule}.ts`, `sat/rules/${rule}.ts`]));
 });

@@ -28,7 +28,7 @@ export function neighbourCounts<End>(links: readonly Ends<End>[]): (station: End
 }
 
 /** What can be reached from a station, itself included. */
-export function reachable(start: number, onward: ReadonlyMap<number, ReadonlySet<number>>): Set<number> {
+export function reachable<End>(start: End, onward: ReadonlyMap<End, ReadonlySet<End>>): Set<End> {
 	const seen = new Set([start]);
 	for (const station of seen) for (const next of onward.get(station) ?? []) seen.add(next);
 	return seen;
