@@ -31,8 +31,10 @@ export type Autosave = {
 /** The mark of the process that wrote it, and how far it has come. Files with other names are left alone. */
 const ownName = /^([\d.]+)-[\da-f]{12}\.(jsonl|declined|tmp)$/;
 
+/** Long enough to come back from a holiday. */
 export const daysKept = 30;
 
+/** The first line is all that the list needs, and it holds little more than a path and a name. */
 const mostSummaryBytes = 64 * 1024;
 
 const withEnding = (file: string, ending: string): string => file.replace(/\w+$/, ending);

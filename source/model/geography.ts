@@ -1,5 +1,6 @@
 export type Located = {readonly lat?: number; readonly lon?: number};
 
+/** Metres. */
 const earthRadius = 6_371_000;
 
 /** As the crow flies; undefined unless both have coordinates. */

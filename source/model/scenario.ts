@@ -97,6 +97,7 @@ export const defaultDelayLimit = 100;
 /** What "switching the detour limit on" means, in minutes. */
 export const defaultDetourLimit = 10;
 
+/** Minutes. Part of what a scenario without the key means, so it cannot change. */
 export const defaultChangePenalty = 5;
 
 /** Every time in a valid scenario is a whole number of slots. */

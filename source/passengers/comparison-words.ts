@@ -15,6 +15,7 @@ export type Labels = {readonly a: string; readonly b: string};
 const letters: Labels = {a: 'A', b: 'B'};
 const sides = ['a', 'b'] as const;
 const otherThan = {a: 'b', b: 'a'} as const;
+/** Names in one sentence. */
 const mostNamed = 4;
 
 /** "B is 1.25 min (4%) quicker than A, with 9 trains fewer." */

@@ -9,9 +9,9 @@ import {bareScenario, type Cover, type Layout, serviceAssumption, withGenerousSe
 import {withSparePlatforms} from '../sketch/sketch-network.js';
 import {withOwnService} from './as-run.js';
 import {Circuits, changesNeeded, covering, sureTimes} from './circuits.js';
-import {singleTrackNote} from './closest.js';
 import {linesOff, measure} from './fidelity.js';
 import {layoutOf, longestMargin} from './layout.js';
+import {singleTrackNote} from './margins.js';
 import {type Operation, operationOf, timesOf} from './operation.js';
 import type {SampleDays} from './sample-days.js';
 import type {SlotTimes} from './slot-times.js';

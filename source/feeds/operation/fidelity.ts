@@ -7,6 +7,7 @@ import type {TimedCourse} from './timed-courses.js';
 /** A time is right when it is within this share of the published one, or this many seconds. */
 const tolerance = {share: 0.03, seconds: 60};
 
+/** Lines in one warning, which should stay a sentence. */
 const mostNamed = 3;
 
 const secondsOff = (line: TimedCourse, times: SlotTimes): number =>

@@ -15,7 +15,7 @@ export type MeanHop = {
 };
 
 /** The hops of a trip, or of a part of one, in order. */
-export type Way = readonly MeanHop[];
+export type Stretch = readonly MeanHop[];
 
 /** A hop as some rides make it. It starts at station number `from` of their course. */
 type Sample = {readonly stations: readonly number[]; readonly rides: readonly Ride[]; readonly from: number};
@@ -35,7 +35,7 @@ function meanOf(samples: readonly Sample[], usualStopAt: (station: number) => nu
 }
 
 /** Each way that the rides take, the busiest first. A hop is one object, with the mean of every ride that makes it. */
-export function waysOf(all: readonly Ride[]): Way[] {
+export function stretchesOf(all: readonly Ride[]): Stretch[] {
 	const courses = [...groupedBy(all, ({course}) => course)].map(([{stations, stops}, rides]) => {
 		const calls = [...stations.keys()].filter(k => stops[k] || k === 0 || k === stations.length - 1);
 		return calls.slice(1).map((to, k): Sample => ({stations: stations.slice(calls[k], to + 1), rides, from: calls[k]}));
@@ -52,13 +52,16 @@ export function waysOf(all: readonly Ride[]): Way[] {
 	return ways.sort((a, b) => b.work - a.work).map(({hops}) => hops);
 }
 
-const stopsOf = (way: Way): number[] => [way[0].stations[0], ...way.map(({stations}) => stations[stations.length - 1])];
+const stopsOf = (way: Stretch): number[] => [
+	way[0].stations[0],
+	...way.map(({stations}) => stations[stations.length - 1]),
+];
 
 /**
  * The parts of which every round trip is made: the ways, cut at each stop where a train may turn or choose a way. A train
  * that goes out comes back, so each part has its way back with it, and the two make up for each other's rounding.
  */
-export function roundTrips(ways: readonly Way[], isFork: (station: number) => boolean): Way[] {
+export function roundTrips(ways: readonly Stretch[], isFork: (station: number) => boolean): Stretch[] {
 	const sections: MeanHop[][] = [];
 	for (const way of ways) {
 		for (const [k, hop] of way.entries()) {

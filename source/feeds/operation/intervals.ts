@@ -8,23 +8,23 @@ import {mostAtOnce, type Span} from './spans.js';
 import type {Traffic} from './traffic.js';
 
 /** A course that runs all through the hours that are followed, every so many seconds. */
-export type Regular = {readonly course: Course; readonly seconds: number};
+export type RegularService = {readonly course: Course; readonly seconds: number};
 
 /** The operator's ordinary service. `trains` is the most that are out at once. */
-export type Ordinary = {
+export type OrdinaryService = {
 	readonly isMidday: boolean;
-	readonly regulars: readonly Regular[];
+	readonly regulars: readonly RegularService[];
 	readonly trains: (type: TrainType) => number;
 };
 
 const midday: Span = {from: 10 * 3600, until: 15 * 3600};
 
 /** The most frequent first. A few trains close together, at the end of a peak, are no regular service. */
-function regularsAmong(runs: readonly FeedRun[]): Regular[] {
+function regularsAmong(runs: readonly FeedRun[]): RegularService[] {
 	const hours = (runs.at(-1)?.start ?? 0) - (runs.at(0)?.start ?? 0);
 	const byWay = groupedBy(runs, ({trip}) => trip.course);
 	const alike = groupedBy(byWay, ([{stations, isExpress}]) => [stations, isExpress].join());
-	const regulars = [...alike.values()].flatMap((courses): Regular[] => {
+	const regulars = [...alike.values()].flatMap((courses): RegularService[] => {
 		const starts = [...new Set(courses.flatMap(([, own]) => own.map(({start}) => start)))].sort((a, b) => a - b);
 		const gaps = starts.slice(1).map((start, k) => start - starts[k]);
 		const {median} = gaps.reduce((tally, gap) => tally.add(gap), new Tally());
@@ -37,7 +37,7 @@ function regularsAmong(runs: readonly FeedRun[]): Regular[] {
 }
 
 /** Midday, where there is a regular service then, and else the whole day. */
-export function ordinaryService({runs, layovers}: Traffic): Ordinary {
+export function ordinaryService({runs, layovers}: Traffic): OrdinaryService {
 	const atMidday = regularsAmong(runs.filter(({start}) => midday.from <= start && start < midday.until));
 	const isMidday = atMidday.length > 0;
 	const leavesAgain = new Map(layovers.map(({before, after}) => [before, after.start]));

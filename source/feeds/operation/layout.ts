@@ -13,16 +13,16 @@ const inMinutes = (slots: number, {slotSeconds}: SlotTimes): number => (slots * 
 
 const inSlots = (seconds: number, {slotSeconds}: SlotTimes): number => Math.floor(seconds / slotSeconds);
 
-function stationsOf({railway, closest, moves}: Operation, times: SlotTimes): Station[] {
+function stationsOf({railway, margins, moves}: Operation, times: SlotTimes): Station[] {
 	const neighbours = neighbourCounts(railway.tracks);
 	const nameOf = (station: number): string => railway.stations[station].name;
 	return railway.stations.map(({name, size, lat, lon}, g): Station => {
 		const {canTurn, through} = moves[g];
-		const turnRound = Math.min(inSlots(longestMargin, times), inSlots(closest.turnRounds.get(g) ?? 0, times) + 1);
+		const turnRound = Math.min(inSlots(longestMargin, times), inSlots(margins.turnRounds.get(g) ?? 0, times) + 1);
 		return {
 			name,
 			size: size ?? (neighbours(g) === 2 ? 'small' : 'big'),
-			capacity: Math.min(limits.capacity, Math.max(2, neighbours(g), closest.platforms[g])),
+			capacity: Math.min(limits.capacity, Math.max(2, neighbours(g), margins.platforms[g])),
 			...(lat !== undefined && {lat, lon}),
 			...(times.stands[g] > 1 && {timeWait: inMinutes(times.stands[g], times)}),
 			...(!canTurn && {canTurn}),
@@ -33,13 +33,13 @@ function stationsOf({railway, closest, moves}: Operation, times: SlotTimes): Sta
 }
 
 /** In slots: the closest that trains follow each other anywhere, but for overtaking. Undefined where none follows another. */
-function usualHeadway({closest: {headways}}: Operation, times: SlotTimes): number | undefined {
+function usualHeadway({margins: {headways}}: Operation, times: SlotTimes): number | undefined {
 	const gaps = [...headways.values()].filter(seconds => seconds >= times.slotSeconds);
 	return headways.size === 0 ? undefined : inSlots(Math.min(longestMargin, ...gaps), times);
 }
 
 function segmentsOf(operation: Operation, times: SlotTimes, singleTrack: boolean): Segment[] {
-	const {railway, closest, unmet} = operation;
+	const {railway, margins, unmet} = operation;
 	const single = new Set(singleTrack ? unmet.map(({from, to}) => pairKey(from, to)) : []);
 	const keys = new Set(railway.tracks.map(({from, to}) => trackKey(from, to)));
 	const usual = usualHeadway(operation, times) ?? 0;
@@ -49,7 +49,7 @@ function segmentsOf(operation: Operation, times: SlotTimes, singleTrack: boolean
 	const entries = railway.tracks.filter(({from, to}) => from < to || !isAlike(from, to));
 	return entries.sort(inSegmentOrder).map(({from, to}): Segment => {
 		const [slow, fast] = [times.over('slow', from, to), times.over('fast', from, to)];
-		const gaps = [trackKey(from, to), trackKey(to, from)].map(key => closest.headways.get(key) ?? longestMargin);
+		const gaps = [trackKey(from, to), trackKey(to, from)].map(key => margins.headways.get(key) ?? longestMargin);
 		const headway = inSlots(Math.min(...gaps), times);
 		return {
 			from: railway.stations[from].name,

@@ -1,7 +1,7 @@
 import {groupedBy} from '../../common/collections.js';
 import {neighboursAlong, pairKey, reachable, trackKey} from '../../common/links.js';
 import {type Course, endsOf, type FeedRailway, type RailwayTrack} from '../railway/railway.js';
-import {movesOf, type Traffic} from './traffic.js';
+import {type Traffic, wayThroughLayover} from './traffic.js';
 
 /** What trains do at a station. `through` holds a `pairKey` for each two neighbours; it is absent where all is allowed. */
 type Seen = {canTurn: boolean; through?: Set<number>};
@@ -71,7 +71,7 @@ export function stationMoves(
 	const seen = stations.map((): Seen => ({canTurn: false, through: new Set()}));
 	const made = [
 		...courses.flatMap(({stations: way}) => way.slice(1, -1).map((at, k) => ({from: way[k], at, to: way[k + 2]}))),
-		...days.flatMap(({layovers}) => layovers.filter(({isKnown}) => isKnown).map(movesOf)),
+		...days.flatMap(({layovers}) => layovers.filter(({isKnown}) => isKnown).map(wayThroughLayover)),
 		...onwardMoves(courses),
 	];
 	for (const {from, at, to} of made) {

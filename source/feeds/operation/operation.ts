@@ -2,8 +2,8 @@ import {neighbourCounts} from '../../common/links.js';
 import type {SlotSeconds} from '../../model/scenario.js';
 import type {FeedRailway, RailwayTrack} from '../railway/railway.js';
 import {ridesOf} from '../railway/running-times.js';
-import {type Closest, closestOf, unmetTracks} from './closest.js';
-import {roundTrips, type Way, waysOf} from './hop-means.js';
+import {roundTrips, type Stretch, stretchesOf} from './hop-means.js';
+import {type Margins, marginsOf, unmetTracks} from './margins.js';
 import {type StationMoves, stationMoves} from './moves.js';
 import {SlotTimes} from './slot-times.js';
 import {mainLines, type TimedCourse, timedCourses} from './timed-courses.js';
@@ -15,9 +15,9 @@ export type Operation = {
 	readonly lines: readonly TimedCourse[];
 	readonly main: readonly TimedCourse[];
 	/** The hops of each way that a trip takes, with their mean times. */
-	readonly ways: readonly Way[];
+	readonly ways: readonly Stretch[];
 	readonly busiestDay: Traffic;
-	readonly closest: Closest;
+	readonly margins: Margins;
 	readonly moves: readonly StationMoves[];
 	/** The stations where every move is allowed, for want of any other way back. */
 	readonly freed: readonly number[];
@@ -27,17 +27,17 @@ export type Operation = {
 export function operationOf(railway: FeedRailway, services: readonly ReadonlySet<string>[]): Operation {
 	const lines = timedCourses(railway.trips);
 	const days = trafficOf(railway, services);
-	const closest = closestOf(railway, days);
+	const margins = marginsOf(railway, days);
 	const courses = lines.map(({course}) => course);
 	return {
 		railway,
 		lines,
 		main: mainLines(lines),
-		ways: waysOf(ridesOf(railway.trips)),
+		ways: stretchesOf(ridesOf(railway.trips)),
 		busiestDay: days[0],
-		closest,
+		margins,
 		...stationMoves(railway, courses, days),
-		unmet: unmetTracks(railway, days, closest),
+		unmet: unmetTracks(railway, days, margins),
 	};
 }
 

@@ -12,6 +12,7 @@ export type SampleDays = {readonly days: readonly ReadonlySet<string>[]; readonl
 
 /** Enough for a weekday, a Saturday and a Sunday. */
 const mostDays = 3;
+/** A year, for a feed that lists each of its dates. */
 const mostDatesTried = 400;
 
 /** The first week of each season, and the dates that are added. */

@@ -3,7 +3,7 @@ import type {Model} from '../../model/model.js';
 import {secondsInDay} from '../../model/time-words.js';
 import type {Course} from '../railway/railway.js';
 import {type Circuit, type Circuits, covering, type Service} from './circuits.js';
-import type {Regular} from './intervals.js';
+import type {RegularService} from './intervals.js';
 import {typeOf} from './slot-times.js';
 
 /** The services of one period, in slots. `added` are those that the operator does not run regularly. */
@@ -28,7 +28,7 @@ export function jointInterval({circuit: own}: Service, services: readonly Servic
 }
 
 /** The interval of the most frequent stopping lines that between them reach every station with a regular service. */
-function coveringSeconds(regulars: readonly Regular[]): number {
+function coveringSeconds(regulars: readonly RegularService[]): number {
 	const stopping = regulars.filter(({course}) => !course.isExpress);
 	const reached = new Set<number>();
 	let seconds = secondsInDay;
@@ -55,7 +55,7 @@ function busiestTrack({railway}: Model, services: readonly Service[], period: nu
 }
 
 /** The operator's regular lines, each once with its way back, and whatever else it takes to reach every station. */
-export function planOf(regulars: readonly Regular[], circuits: Circuits, slotSeconds: number): Plan {
+export function planOf(regulars: readonly RegularService[], circuits: Circuits, slotSeconds: number): Plan {
 	const minute = 60 / slotSeconds;
 	const seconds = coveringSeconds(regulars);
 	const taken = new Set<string>();

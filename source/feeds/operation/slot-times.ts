@@ -2,7 +2,7 @@ import {sum} from '../../common/arithmetic.js';
 import type {TrainType} from '../../model/fleet.js';
 import type {SlotSeconds} from '../../model/scenario.js';
 import type {Course, FeedRailway} from '../railway/railway.js';
-import type {Way} from './hop-means.js';
+import type {Stretch} from './hop-means.js';
 import {type Conditions, UsualRuns} from './usual-runs.js';
 
 export const typeOf = ({isExpress}: Course): TrainType => (isExpress ? 'fast' : 'slow');
@@ -18,9 +18,9 @@ export class SlotTimes {
 
 	constructor(
 		readonly railway: FeedRailway,
-		ways: readonly Way[],
+		ways: readonly Stretch[],
 		readonly slotSeconds: SlotSeconds,
-		alsoKept: readonly Way[],
+		alsoKept: readonly Stretch[],
 	) {
 		const shortest = railway.stations.map(() => 2 * slotSeconds);
 		for (const {to, seconds} of railway.tracks) shortest[to] = Math.min(shortest[to], seconds);

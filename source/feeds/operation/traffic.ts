@@ -65,7 +65,7 @@ export const trafficOf = ({trips}: FeedRailway, days: readonly ReadonlySet<strin
 	});
 
 /** The stations before and after a layover, and its own. */
-export function movesOf({before, after}: Layover): {from: number; at: number; to: number} {
+export function wayThroughLayover({before, after}: Layover): {from: number; at: number; to: number} {
 	const [came, goes] = [before.trip.course.stations, after.trip.course.stations];
 	return {from: came[came.length - 2], at: goes[0], to: goes[1]};
 }

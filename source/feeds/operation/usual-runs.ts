@@ -3,7 +3,7 @@ import {groupedBy} from '../../common/collections.js';
 import {trackKey} from '../../common/links.js';
 import {type ByType, byType, type TrainType} from '../../model/fleet.js';
 import {fairShare} from '../../passengers/hop-times.js';
-import type {MeanHop, Way} from './hop-means.js';
+import type {MeanHop, Stretch} from './hop-means.js';
 
 /** What the running times depend on, by the feed's index of a station. */
 export type Conditions = {
@@ -35,8 +35,8 @@ export class UsualRuns {
 	/** The same holds over each of `alsoKept`. */
 	constructor(
 		private readonly conditions: Conditions,
-		ways: readonly Way[],
-		alsoKept: readonly Way[] = [],
+		ways: readonly Stretch[],
+		alsoKept: readonly Stretch[] = [],
 	) {
 		const hops = [...new Set(ways.flat())];
 		const {slow: stopping, fast: express} = byType(type => hops.filter(hop => this.#typeOver([hop]) === type));
@@ -68,7 +68,7 @@ export class UsualRuns {
 		});
 	}
 
-	#typeOver(way: Way): TrainType {
+	#typeOver(way: Stretch): TrainType {
 		return way.some(hop => this.#partsOf(hop).some(({type}) => type === 'fast')) ? 'fast' : 'slow';
 	}
 
@@ -109,7 +109,7 @@ export class UsualRuns {
 	}
 
 	/** Gives a time to those tracks of the way that have none yet. */
-	#round(way: Way, type: TrainType): void {
+	#round(way: Stretch, type: TrainType): void {
 		const [slots, exact] = [this.#slots[type], this.#exact[type]];
 		const parts = way.flatMap(hop => this.#partsOf(hop)).filter(part => hasTime(part, type));
 		const open = parts.filter(part => !slots.has(keyOf(part)));
@@ -128,7 +128,7 @@ export class UsualRuns {
 	}
 
 	/** Adds a slot at a time to the track that is furthest below its exact time. A fast time never passes the slow one. */
-	#lengthen(stretch: Way): void {
+	#lengthen(stretch: Stretch): void {
 		const least = fairShare * sum(stretch.map(hop => this.#meanSlots(hop)));
 		const parts = stretch.flatMap(hop => this.#partsOf(hop));
 		const slowly = parts.map((part): Part => ({...part, type: 'slow'}));

@@ -9,10 +9,10 @@ import {tripsByBlock} from '../../timetable/rounds.js';
 import {type Call, laterCall, type Timetable, type Trip} from '../../timetable/timetable.js';
 import {placesOn} from '../../timetable/to-positions.js';
 import type {FeedRailway, FeedRun} from '../railway/railway.js';
-import {dutyDeparture} from './links.js';
 import type {Outline} from './outline.js';
 import type {Correspondence} from './repetition.js';
 import {type Chain, typeOfChain} from './roster.js';
+import {dutyDeparture} from './turns.js';
 
 /** A feed's text as a saved timetable can hold it; undefined for none. */
 const wordsIn = (text: string): string | undefined => usableName(text) || undefined;

@@ -8,7 +8,7 @@ import {endsOf, type FeedRailway, type FeedRun, hasBlock} from '../railway/railw
 import type {PairCounts} from './promises.js';
 import type {Correspondence} from './repetition.js';
 import type {Roster} from './roster.js';
-import {isException, type Move, type Timing} from './slots.js';
+import {isException, type MovedTime, type Timing} from './slots.js';
 
 /** Everything that the notes speak of. `turnRound` is the least that chaining allowed, in minutes. */
 export type Facts = {
@@ -27,8 +27,8 @@ const minutes = (figure: number): string => counted(figure, 'minute');
 const named = (opening: string, names: readonly string[]): Note =>
 	names.length > 0 && `${opening}: ${sampled(names, 8)}.`;
 
-function timeNotes({roster: {grid, moves, duties, period}}: Facts): Note[] {
-	const slight = moves.filter(move => !isException(move, grid)).length;
+function timeNotes({roster: {grid, movedTimes, duties, period}}: Facts): Note[] {
+	const slight = movedTimes.filter(move => !isException(move, grid)).length;
 	const cause =
 		period === undefined
 			? 'a hop takes two slots at least'
@@ -103,14 +103,14 @@ export const assumptionsOf = (facts: Facts): string[] =>
 /** A sentence for each trip that the repeating form lacks or adds, and for each time that is off by more than a slot. */
 export function exceptionsOf(
 	{stations}: FeedRailway,
-	{grid, moves}: Timing,
+	{grid, movedTimes}: Timing,
 	correspondence?: Correspondence,
 ): string[] {
 	const runInWords = ({trip: {course}, start}: FeedRun): string => {
 		const [first, last] = endsOf(course).map(station => stations[station].name);
 		return `from ${first} at ${hourText(start)} to ${last}`;
 	};
-	const moveInWords = ({call, event, published, kept}: Move): string => {
+	const moveInWords = ({call, event, published, kept}: MovedTime): string => {
 		const does = `${event === 'arrives' ? 'arrives at' : 'leaves'} ${stations[call.station].name}`;
 		return `The trip ${quoted(call.trip)} ${does} at ${hourText(kept)}, not at ${hourText(published)}.`;
 	};
@@ -118,7 +118,7 @@ export function exceptionsOf(
 	return [
 		...leftOut.map(run => `The trip ${quoted(run.trip.id)} ${runInWords(run)} does not repeat, and is left out.`),
 		...added.map(run => `The period adds a trip ${runInWords(run)} that is not published.`),
-		...moves
+		...movedTimes
 			.filter(move => isException(move, grid))
 			.sort((a, b) => a.published - b.published)
 			.map(moveInWords),

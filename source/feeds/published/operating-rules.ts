@@ -11,8 +11,8 @@ import {type Scenario, type Segment, type Station, toSlots} from '../../model/sc
 import type {Solution, Timetable} from '../../timetable/timetable.js';
 import {placesOf} from '../../timetable/to-positions.js';
 import {endsOf} from '../railway/railway.js';
-import {type Way, waysOf} from './links.js';
 import type {Outline} from './outline.js';
+import {type WayThrough, waysThrough} from './turns.js';
 
 export type Limits = {readonly least: number; readonly most: number};
 
@@ -34,11 +34,11 @@ const usualTurnRound: Limits = {least: 5, most: 15};
 /** What trains do at a station. Times are the least that were seen, in minutes, and infinite where none was. */
 type Seen = {stay: number; call: number; turn: number; ways: Map<string, [number, number]>};
 
-function observe({scenario, timetable}: Solution, ways: readonly Way[]): Seen[] {
+function observe({scenario, timetable}: Solution, ways: readonly WayThrough[]): Seen[] {
 	const {railway, clock} = modelOf(scenario);
 	const none = Number.POSITIVE_INFINITY;
 	const seen = railway.stations.map((): Seen => ({stay: none, call: none, turn: none, ways: new Map()}));
-	const addWay = ([from, station, to]: Way): void => {
+	const addWay = ([from, station, to]: WayThrough): void => {
 		const ends: [number, number] = [Math.min(from, to), Math.max(from, to)];
 		if (from !== to) seen[station].ways.set(ends.join(), ends);
 	};
@@ -60,7 +60,7 @@ function observe({scenario, timetable}: Solution, ways: readonly Way[]): Seen[] 
  * Dwell, turning and the ways through, from what the trains do. `ways` and `ends` come from whole trips, also where the
  * hours cut them: the ways that they take, and the stations where they start or end.
  */
-export function withStationRules(solution: Solution, ways: readonly Way[], ends: ReadonlySet<number>): Scenario {
+export function withStationRules(solution: Solution, ways: readonly WayThrough[], ends: ReadonlySet<number>): Scenario {
 	const {scenario} = solution;
 	const {railway, clock} = modelOf(scenario);
 	const seen = observe(solution, ways);
@@ -149,7 +149,9 @@ export function withPlatforms({scenario, timetable}: Solution): Scenario {
 export function operated(outline: Outline, timetable: Timetable, mayBeSingle: (track: Segment) => boolean): Scenario {
 	const place = (station: number): number => outline.placeOf.get(station) ?? -1;
 	const {duties} = outline.roster;
-	const ways = duties.flatMap(waysOf).map(([from, station, to]): Way => [place(from), place(station), place(to)]);
+	const ways = duties
+		.flatMap(waysThrough)
+		.map(([from, station, to]): WayThrough => [place(from), place(station), place(to)]);
 	const ends = new Set(duties.flatMap(({runs}) => runs.flatMap(({trip}) => endsOf(trip.course))).map(place));
 	const steps: ((solution: Solution) => Scenario)[] = [
 		solution => withStationRules(solution, ways, ends),

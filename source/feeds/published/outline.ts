@@ -9,7 +9,7 @@ import type {FeedRailway} from '../railway/railway.js';
 import {inSegmentOrder} from '../sketch/sketch-network.js';
 import {servedBy} from './duties.js';
 import {type Roster, typeOfChain} from './roster.js';
-import type {Timed} from './slots.js';
+import type {TimedDuty} from './slots.js';
 
 /** The part of the railway that some duties use. `placeOf` turns the feed's index of a station into the scenario's. */
 export type UsedRailway = Pick<Scenario, 'stations' | 'segments'> & {readonly placeOf: ReadonlyMap<number, number>};
@@ -17,7 +17,7 @@ export type UsedRailway = Pick<Scenario, 'stations' | 'segments'> & {readonly pl
 /** The fewest slots on a track: of any train, and of one that passes no served station at either end. */
 type LeastRuns = {any: number; stopping: number};
 
-function quickestRuns(duties: readonly Timed[], served: ReadonlySet<number>): Map<number, LeastRuns> {
+function quickestRuns(duties: readonly TimedDuty[], served: ReadonlySet<number>): Map<number, LeastRuns> {
 	const quickest = new Map<number, LeastRuns>();
 	for (const {stands} of duties) {
 		for (let k = 1; k < stands.length; k++) {
@@ -48,7 +48,7 @@ function segmentsOf(railway: FeedRailway, quickest: ReadonlyMap<number, LeastRun
 	});
 }
 
-export function layoutOf(railway: FeedRailway, duties: readonly Timed[], slotSeconds: SlotSeconds): UsedRailway {
+export function usedRailway(railway: FeedRailway, duties: readonly TimedDuty[], slotSeconds: SlotSeconds): UsedRailway {
 	const served = servedBy(duties);
 	const [reached, passed] = [new Set<number>(), new Set<number>()];
 	for (const {stands} of duties) {
@@ -96,7 +96,7 @@ const fleetOfRoster = (roster: Roster): Fleet =>
 
 export function outlineOf(railway: FeedRailway, roster: Roster, description: string): Outline {
 	const {from, to, slotSeconds} = roster.grid;
-	const {stations, segments, placeOf} = layoutOf(railway, roster.duties, slotSeconds);
+	const {stations, segments, placeOf} = usedRailway(railway, roster.duties, slotSeconds);
 	const period = roster.period === undefined ? undefined : (roster.period * slotSeconds) / 60;
 	const scenario: Scenario = {
 		name: railway.name,

@@ -19,7 +19,7 @@ import {isUnderWay, runsAround, tooLarge} from './runs.js';
 import {timingsOf} from './slots.js';
 import {readingShare, readSource, type Source} from './source.js';
 import {withUsualTimes} from './usual-times.js';
-import {occasionInWords, type When, whenOf} from './when.js';
+import {dayAndHoursInWords, type When, whenOf} from './when.js';
 
 export {readDate, readHour} from '../../formats/gtfs/dates.js';
 export {NoService} from './service-days.js';
@@ -47,10 +47,11 @@ export type Published = Solution &
 		readonly oddTrips?: number;
 	};
 
+/** Minutes. The least that a feed can show, so that no train is added that the operator may not have. */
 const defaultTurnRound = 1;
 
 /** Refuses, before any time goes into it, what even the longest slots could not hold. */
-function limitSize({file, occasion: {from, to}}: Source, runs: readonly FeedRun[]): void {
+function limitSize({file, when: {from, to}}: Source, runs: readonly FeedRun[]): void {
 	const seconds = runs.reduce((sum, {start, end}) => sum + Math.min(to, end) - Math.max(from, start), 0);
 	if (seconds / 60 > limits.trainSlots || seconds / (to - from) > limits.trains)
 		throw tooLarge(file, `${Math.round(seconds / (to - from))} trains run at once`);
@@ -63,11 +64,11 @@ function outlineWithin(
 	turnRound: number,
 	correspondence?: Correspondence,
 ): Outline {
-	const {file, railway, occasion} = source;
+	const {file, railway, when} = source;
 	// It goes with every timetable that is made for the scenario, so it says nothing of whose they are.
-	const description = `The railway as it runs on ${occasionInWords(occasion)}, in ${railway.source}. Its fleet, operating rules and promises are worked out from the trips, and are not the operator's figures.`;
+	const description = `The railway as it runs on ${dayAndHoursInWords(when)}, in ${railway.source}. Its fleet, operating rules and promises are worked out from the trips, and are not the operator's figures.`;
 	let cause = 'it has too many slots';
-	for (const timing of timingsOf(duties, occasion, correspondence)) {
+	for (const timing of timingsOf(duties, when, correspondence)) {
 		const outline = outlineOf(
 			railway,
 			rosterOf(timing, turnRound * 60, correspondence?.period),
@@ -90,24 +91,24 @@ function checked(file: string, {scenario, timetable}: Solution): Solution {
 
 /** The date and hours that an import with these options takes. Throws as `importPublished` does. */
 export const defaultWhen = async (file: string, options: PublishedOptions = {}): Promise<When> =>
-	whenOf((await readSource(file, options, options.period !== undefined)).occasion);
+	whenOf((await readSource(file, options, options.period !== undefined)).when);
 
 /** The operator's own timetable, checked. Throws `RoutesNeeded`, `SeveralParts`, `NoService` or another `InputError`. */
 export async function importPublished(file: string, options: PublishedOptions = {}): Promise<Published> {
 	const {turnRound = defaultTurnRound, onProgress} = options;
 	const source = await readSource(file, options, options.period !== undefined);
-	const {railway, days, occasion} = source;
+	const {railway, days, when} = source;
 
 	onProgress?.(readingShare, 'Giving the trips to trains');
-	const around = runsAround(days, occasion.day, hoursToProve(occasion, occasion.to - occasion.from));
-	const runs = around.filter(run => isUnderWay(run, occasion));
+	const around = runsAround(days, when.day, hoursToProve(when, when.to - when.from));
+	const runs = around.filter(run => isUnderWay(run, when));
 	limitSize(source, runs);
-	const repetition = new Repetition(around, occasion);
+	const repetition = new Repetition(around, when);
 	const fit = options.period === undefined ? undefined : periodFor(options.period, repetition, railway, file);
-	const correspondence = fit && correspondenceOf(fit, runs, occasion);
+	const correspondence = fit && correspondenceOf(fit, runs, when);
 	const {duties, brokenBlocks} = fit
 		? {duties: fit.models.map(run => dutyOf([run])), brokenBlocks: []}
-		: dutiesOf(around, occasion);
+		: dutiesOf(around, when);
 	const outline = outlineWithin(source, duties, turnRound, correspondence);
 	const timetable = timetableOf(railway, outline, correspondence);
 	const running = withUsualTimes(operated(outline, timetable, source.mayBeSingle), outline, runs);
@@ -120,7 +121,7 @@ export async function importPublished(file: string, options: PublishedOptions = 
 	const repeats = fit ?? repetition.least();
 	onProgress?.(1, 'Done');
 	const report = {
-		...whenOf(occasion),
+		...whenOf(when),
 		repeatsEvery: repeats && repeats.period / 60,
 		assumptions: [...railway.assumptions, ...assumptionsOf(facts)].map(printable),
 		exceptions: exceptionsOf(railway, outline.roster, correspondence).map(printable),

@@ -18,9 +18,14 @@ export const mostOddShare = 0.1;
  * How the service fits a period, in seconds. `models` has one run for each trip of the period. `odd` counts the runs
  * that are unlike their model or have none, and the times at which a model is due and nothing runs.
  */
-export type Fit = {readonly period: number; readonly models: FeedRun[]; readonly odd: number; readonly trips: number};
+export type PeriodFit = {
+	readonly period: number;
+	readonly models: FeedRun[];
+	readonly odd: number;
+	readonly trips: number;
+};
 
-export const holds = ({models, odd, trips}: Fit): boolean => models.length > 0 && odd <= trips * mostOddShare;
+export const holds = ({models, odd, trips}: PeriodFit): boolean => models.length > 0 && odd <= trips * mostOddShare;
 
 /** A period shows only when it has come round again, so the service is followed past the hours where they hold just one. */
 export const hoursToProve = ({from, to}: Hours, period: number): Hours => ({from, to: Math.max(to, from + 2 * period)});
@@ -55,7 +60,7 @@ export class Repetition {
 	}
 
 	/** Stops counting once more than `share` of the trips are odd. */
-	fit(period: number, slack = tolerance, share = Number.POSITIVE_INFINITY): Fit {
+	fit(period: number, slack = tolerance, share = Number.POSITIVE_INFINITY): PeriodFit {
 		const {from, to} = hoursToProve(this.hours, period);
 		const startingIn = this.#courses.map(runs => runs.filter(({start}) => start < to));
 		const trips = startingIn.reduce((sum, runs) => sum + runs.length, 0);
@@ -89,7 +94,7 @@ export class Repetition {
 	}
 
 	/** The least period that every trip keeps to the second. Failing that, to the minute; failing that, nearly every trip. */
-	least(): Fit | undefined {
+	least(): PeriodFit | undefined {
 		const {from, to} = this.hours;
 		const longest = Math.max((to - from) / 2, Math.min(to - from, longestShownOnce));
 		const gaps = this.#candidates();
@@ -123,7 +128,11 @@ export type Correspondence = {
 };
 
 /** `runs` are those under way in the hours. */
-export function correspondenceOf({period, models}: Fit, runs: readonly FeedRun[], {from, to}: Hours): Correspondence {
+export function correspondenceOf(
+	{period, models}: PeriodFit,
+	runs: readonly FeedRun[],
+	{from, to}: Hours,
+): Correspondence {
 	const courses = groupedBy(runs, courseKey);
 	let due = models.flatMap(model => {
 		const [first, end] = [Math.ceil((from - model.end) / period), Math.ceil((to - model.start) / period)];
@@ -156,10 +165,15 @@ function unbalanced({stations}: FeedRailway, runs: readonly FeedRun[]): string[]
 	);
 }
 
-const every = ({period}: Fit): string => `every ${counted(period / 60, 'minute')}`;
+const every = ({period}: PeriodFit): string => `every ${counted(period / 60, 'minute')}`;
 
 /** The period that was asked for, if the service and its trains can keep it for ever. */
-export function periodFor(asked: 'auto' | number, repetition: Repetition, railway: FeedRailway, file: string): Fit {
+export function periodFor(
+	asked: 'auto' | number,
+	repetition: Repetition,
+	railway: FeedRailway,
+	file: string,
+): PeriodFit {
 	const {from, to} = repetition.hours;
 	const hours = `from ${hourText(from)} to ${hourText(to)}`;
 	const refusal = (message: string): InputError => new InputError({file, message});

@@ -7,10 +7,10 @@ import type {Correspondence} from './repetition.js';
 import type {Hours} from './runs.js';
 
 /** Slot 0 starts at `from`. */
-export type Grid = Hours & {readonly slotSeconds: SlotSeconds; readonly repeats: boolean};
+export type SlotGrid = Hours & {readonly slotSeconds: SlotSeconds; readonly repeats: boolean};
 
 /** A duty with a stand for each of its calls. */
-export type Timed = Duty & {readonly stands: readonly Call[]};
+export type TimedDuty = Duty & {readonly stands: readonly Call[]};
 
 export const shifted = (stands: readonly Call[], slots: number): Call[] => stands.map(call => laterCall(call, slots));
 
@@ -19,7 +19,7 @@ type Moment = {readonly own: number; readonly earliest: number; readonly latest:
 
 const endless = Number.POSITIVE_INFINITY;
 
-function momentAt(seconds: number, isPublished: boolean, gap: number, grid: Grid): Moment {
+function momentAt(seconds: number, isPublished: boolean, gap: number, grid: SlotGrid): Moment {
 	const [due, slots] = [seconds, grid.to].map(time => (time - grid.from) / grid.slotSeconds);
 	const own = Math.floor(due);
 	if (!isPublished) return {own, earliest: -endless, latest: endless, gap};
@@ -31,7 +31,7 @@ function momentAt(seconds: number, isPublished: boolean, gap: number, grid: Grid
 /** A train has a slot on the track between leaving one station and being in the next. */
 const leastHop = 2;
 
-function momentsOf({arrival, departure, stands, interpolated}: StationTime, grid: Grid): Moment[] {
+function momentsOf({arrival, departure, stands, interpolated}: StationTime, grid: SlotGrid): Moment[] {
 	if (stands) return [momentAt(arrival, !interpolated, leastHop, grid), momentAt(departure, !interpolated, 0, grid)];
 	return [momentAt(departure, false, leastHop, grid), {own: -endless, earliest: -endless, latest: endless, gap: -1}];
 }
@@ -40,7 +40,7 @@ function momentsOf({arrival, departure, stands, interpolated}: StationTime, grid
  * Each time goes into the slot that it falls in. Where a hop is too quick for that, times move by up to a slot, earlier
  * if that keeps a later one. Where even that fails the train runs late, and wins the time back as soon as it can.
  */
-export function timed(duty: Duty, grid: Grid): Timed {
+export function timed(duty: Duty, grid: SlotGrid): TimedDuty {
 	const moments = duty.calls.flatMap(call => momentsOf(call, grid));
 	const latest = moments.map(moment => moment.latest);
 	for (let k = moments.length - 2; k >= 0; k--) latest[k] = Math.min(latest[k], latest[k + 1] - moments[k + 1].gap);
@@ -57,24 +57,24 @@ export function timed(duty: Duty, grid: Grid): Timed {
 }
 
 /** A published time that the timetable does not have in its own slot. Both are seconds. */
-export type Move = {
+export type MovedTime = {
 	readonly call: StationTime;
 	readonly event: 'arrives' | 'leaves';
 	readonly published: number;
 	readonly kept: number;
 };
 
-export const isException = ({published, kept}: Move, {slotSeconds, to, repeats}: Grid): boolean =>
+export const isException = ({published, kept}: MovedTime, {slotSeconds, to, repeats}: SlotGrid): boolean =>
 	Math.abs(kept - published) > slotSeconds || (!repeats && kept >= to);
 
 /** Of the times within the hours. An arrival and a departure that are one time, and moved alike, count once. */
-export function movesOf({calls, stands}: Timed, grid: Grid, {from, to}: Hours = grid): Move[] {
+export function movedTimesOf({calls, stands}: TimedDuty, grid: SlotGrid, {from, to}: Hours = grid): MovedTime[] {
 	const {slotSeconds} = grid;
 	return calls.flatMap((call, k) => {
 		if (!call.stands || call.interpolated) return [];
 		const {arrival: first, departure: last} = stands[k];
-		const arrives: Move = {call, event: 'arrives', published: call.arrival, kept: grid.from + first * slotSeconds};
-		const leaves: Move = {call, event: 'leaves', published: call.departure, kept: grid.from + last * slotSeconds};
+		const arrives: MovedTime = {call, event: 'arrives', published: call.arrival, kept: grid.from + first * slotSeconds};
+		const leaves: MovedTime = {call, event: 'leaves', published: call.departure, kept: grid.from + last * slotSeconds};
 		const isOneTime = first === last && call.arrival === call.departure;
 		return (isOneTime ? [k === 0 ? leaves : arrives] : [arrives, leaves]).filter(
 			({published, kept}) =>
@@ -84,20 +84,24 @@ export function movesOf({calls, stands}: Timed, grid: Grid, {from, to}: Hours = 
 }
 
 /** The duties in slots, and the published times of the hours that this moves. */
-export type Timing = {readonly grid: Grid; readonly duties: readonly Timed[]; readonly moves: readonly Move[]};
+export type Timing = {
+	readonly grid: SlotGrid;
+	readonly duties: readonly TimedDuty[];
+	readonly movedTimes: readonly MovedTime[];
+};
 
 /** Where more of the calls than this have to move, slots are too long to tell the trains' order and running times. */
 const mostMovedShare = 0.2;
 
 const atAnyHour: Hours = {from: Number.NEGATIVE_INFINITY, to: Number.POSITIVE_INFINITY};
 
-/** The moves of every published run, when the duties of one period stand for them all. */
+/** The moved times of every published run, when the duties of one period stand for them all. */
 function repeated({grid, duties}: Timing, {pairs}: Correspondence): Timing {
 	const standsOf = new Map(duties.map(({runs, stands}) => [runs[0], stands]));
-	const moves = pairs.flatMap(({run, model, later}) =>
-		movesOf({...dutyOf([run]), stands: shifted(standsOf.get(model) ?? [], later / grid.slotSeconds)}, grid),
+	const movedTimes = pairs.flatMap(({run, model, later}) =>
+		movedTimesOf({...dutyOf([run]), stands: shifted(standsOf.get(model) ?? [], later / grid.slotSeconds)}, grid),
 	);
-	return {grid, duties, moves};
+	return {grid, duties, movedTimes};
 }
 
 /** The longest slots that keep every time, and move few, come first. Then those whose exceptions add up to least. */
@@ -113,12 +117,13 @@ export function* timingsOf(
 		if ((to - from) / slotSeconds > limits.timeSlots || (correspondence?.period ?? 0) % slotSeconds !== 0) continue;
 		const grid = {from, to, slotSeconds, repeats: correspondence !== undefined};
 		const all = duties.map(duty => timed(duty, grid));
-		const moves = all.flatMap(duty => movesOf(duty, grid, correspondence ? atAnyHour : grid));
-		const exceptions = moves.filter(move => isException(move, grid));
+		const movedTimes = all.flatMap(duty => movedTimesOf(duty, grid, correspondence ? atAnyHour : grid));
+		const exceptions = movedTimes.filter(move => isException(move, grid));
 		const secondsOff = sum(exceptions.map(({kept, published}) => Math.abs(kept - published)));
-		if (secondsOff === 0 && moves.length <= calls * mostMovedShare) yield finished({grid, duties: all, moves});
-		else flawed.push({grid, duties: all, moves, secondsOff});
+		if (secondsOff === 0 && movedTimes.length <= calls * mostMovedShare)
+			yield finished({grid, duties: all, movedTimes});
+		else flawed.push({grid, duties: all, movedTimes, secondsOff});
 	}
-	flawed.sort((a, b) => a.secondsOff - b.secondsOff || a.moves.length - b.moves.length);
+	flawed.sort((a, b) => a.secondsOff - b.secondsOff || a.movedTimes.length - b.movedTimes.length);
 	for (const timing of flawed) yield finished(timing);
 }

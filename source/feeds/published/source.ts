@@ -8,14 +8,14 @@ import {readSampleDays} from '../operation/sample-days.js';
 import type {FeedRailway} from '../railway/railway.js';
 import {type ImportOptions, readRailway} from '../railway/read-railway.js';
 import {ServiceDays} from './service-days.js';
-import {chooseOccasion, type Occasion, readWhen, type When} from './when.js';
+import {chooseDayAndHours, type DayAndHours, readWhen, type When} from './when.js';
 
 /** All that is needed of a feed, which is closed again. */
 export type Source = {
 	readonly file: string;
 	readonly railway: FeedRailway;
 	readonly days: ServiceDays;
-	readonly occasion: Occasion;
+	readonly when: DayAndHours;
 	readonly mayBeSingle: (track: Segment) => boolean;
 	readonly warnings: readonly string[];
 };
@@ -31,7 +31,7 @@ async function unmetTest(feed: Feed, railway: FeedRailway): Promise<Source['mayB
 }
 
 /** A date may have no trains only because faulty rows were left out. */
-function warningIfRefused(warnings: readonly string[], choose: () => Occasion): Occasion {
+function warningIfRefused(warnings: readonly string[], choose: () => DayAndHours): DayAndHours {
 	try {
 		return choose();
 	} catch (error) {
@@ -56,11 +56,11 @@ export async function readSource(
 		const calendar = await readCalendar(feed, new Set(railway.trips.map(({service}) => service)), findings);
 		const days = new ServiceDays(file, calendar, railway.trips);
 		const warnings = [...findings.warnings, ...findings.notes, ...days.warnings];
-		const occasion = warningIfRefused([...railway.warnings, ...warnings], () =>
-			chooseOccasion(days, asked, shouldRepeat),
+		const when = warningIfRefused([...railway.warnings, ...warnings], () =>
+			chooseDayAndHours(days, asked, shouldRepeat),
 		);
 		const mayBeSingle = options.singleTrack ? await unmetTest(feed, railway) : () => false;
-		return {file, railway, days, occasion, mayBeSingle, warnings};
+		return {file, railway, days, when, mayBeSingle, warnings};
 	} finally {
 		feed.close();
 	}

@@ -6,19 +6,19 @@ import {placeBetween} from '../../model/network.js';
 import {isSkippedByFast, leastDwell} from '../../model/railway.js';
 import type {Scenario, Segment} from '../../model/scenario.js';
 import {slotAfter} from '../../timetable/timetable.js';
-import {roundTrips, waysOf} from '../operation/hop-means.js';
+import {roundTrips, stretchesOf} from '../operation/hop-means.js';
 import {type Conditions, UsualRuns} from '../operation/usual-runs.js';
 import {dwellSeconds, type FeedRun} from '../railway/railway.js';
 import type {Ride} from '../railway/running-times.js';
 import {dutyOf} from './duties.js';
 import type {Outline} from './outline.js';
-import {type Grid, timed} from './slots.js';
+import {type SlotGrid, timed} from './slots.js';
 
 /**
  * A run as the timetable has it, which rounding may have made slower than the feed says. It keeps the feed's stops, since
  * the median of rounded ones would be up to a slot off.
  */
-function rideInSlots(run: FeedRun, grid: Grid): Ride {
+function rideInSlots(run: FeedRun, grid: SlotGrid): Ride {
 	const {stands} = timed(dutyOf([run]), grid);
 	const offsets = stands.flatMap((call, k) => {
 		const last = slotAfter(call) - 1;
@@ -48,8 +48,8 @@ export function withUsualTimes(scenario: Scenario, {roster, placeOf}: Outline, r
 	const onRailway = [...new Set([...runs, ...kept])].filter(({trip}) =>
 		trip.course.stations.every(station => placeOf.has(station)),
 	);
-	const published = waysOf(onRailway.map(({trip}) => ({course: trip.course, offsets: trip.offsets, runs: 1})));
-	const rounded = waysOf(kept.map(run => rideInSlots(run, roster.grid)));
+	const published = stretchesOf(onRailway.map(({trip}) => ({course: trip.course, offsets: trip.offsets, runs: 1})));
+	const rounded = stretchesOf(kept.map(run => rideInSlots(run, roster.grid)));
 	const isFork = (station: number): boolean =>
 		Number.isFinite(railway.turnRound[place(station)]) || neighbours(place(station)) > 2;
 	// A search for journey time finds any stretch on which rounding helps it, so there must be none.

@@ -12,7 +12,7 @@ export type When = {readonly date: string; readonly from: string; readonly to: s
 /** What was asked for, where anything was. */
 export type Asked = Partial<Hours> & {readonly day?: Day};
 
-export type Occasion = Hours & {readonly day: Day};
+export type DayAndHours = Hours & {readonly day: Day};
 
 const hour = 3600;
 const usualLength = 3 * hour;
@@ -38,13 +38,13 @@ export function readWhen({date, from, to}: Partial<When>): Asked {
 	};
 }
 
-export const whenOf = ({day, from, to}: Occasion): When => ({
+export const whenOf = ({day, from, to}: DayAndHours): When => ({
 	date: dateText(day),
 	from: hourText(from),
 	to: hourText(to),
 });
 
-export const occasionInWords = ({day, from, to}: Occasion): string =>
+export const dayAndHoursInWords = ({day, from, to}: DayAndHours): string =>
 	`${dateInWords(day)} from ${hourText(from)} to ${hourText(to)}`;
 
 function today(): Day {
@@ -70,7 +70,7 @@ function serviceHours(days: ServiceDays, day: Day): Hours | undefined {
 }
 
 /** Fills in what was not asked for, and makes sure that some train runs then. */
-export function chooseOccasion(days: ServiceDays, asked: Asked, shouldRepeat: boolean): Occasion {
+export function chooseDayAndHours(days: ServiceDays, asked: Asked, shouldRepeat: boolean): DayAndHours {
 	const day = asked.day ?? days.ordinaryDay(today());
 	const hours = hoursOf(asked, shouldRepeat ? midday : morningPeak);
 	if ((hours.to - hours.from) / 60 > limits.timeSlots) throw tooLarge(days.file, 'the hours are longer than a week');
@@ -80,5 +80,5 @@ export function chooseOccasion(days: ServiceDays, asked: Asked, shouldRepeat: bo
 	if (asked.from === undefined && asked.to === undefined)
 		return {day, ...hoursOf({}, Math.floor(running.from / hour) * hour)};
 	const span = `the first leaves at ${hourText(running.from)} and the last arrives at ${hourText(running.to)}`;
-	throw new InputError({file: days.file, message: `no train runs on ${occasionInWords({day, ...hours})}; ${span}`});
+	throw new InputError({file: days.file, message: `no train runs on ${dayAndHoursInWords({day, ...hours})}; ${span}`});
 }

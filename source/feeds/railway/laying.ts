@@ -1,14 +1,14 @@
 import {sum} from '../../common/arithmetic.js';
 import {pairKey} from '../../common/links.js';
-import type {Listed, Pattern} from './patterns.js';
+import type {ListedStop, Pattern} from './patterns.js';
 import type {Course, FeedTrip} from './railway.js';
-import type {Track} from './track.js';
+import type {TrackFinder} from './track.js';
 
 /** A station on the way: listed as stop number `stop`, or `share` of the way from the stop before to that one. */
-type Point = Omit<Listed, 'afterGap'> & {readonly stop: number; readonly share?: number};
+type Point = Omit<ListedStop, 'afterGap'> & {readonly stop: number; readonly share?: number};
 
 /** The time of a hop is shared among its tracks as stopping trains share theirs. */
-function pointsOf({stops}: Pattern, track: Track): Point[] {
+function pointsOf({stops}: Pattern, track: TrackFinder): Point[] {
 	return stops.flatMap((listed, stop): Point[] => {
 		const way = stop > 0 ? track.wayOf([stops[stop - 1].station, listed.station]) : [];
 		const seconds = way.slice(1).map((station, k) => track.hops.get(pairKey(way[k], station))?.seconds || 1);
@@ -38,7 +38,7 @@ function offsetsAt(points: readonly Point[], listed: readonly number[]): number[
 }
 
 /** Lays the trips of a pattern over every station that they come to. `indexOf` gives each station's place in the railway. */
-export function layTrips(pattern: Pattern, track: Track, indexOf: ReadonlyMap<number, number>): FeedTrip[] {
+export function layTrips(pattern: Pattern, track: TrackFinder, indexOf: ReadonlyMap<number, number>): FeedTrip[] {
 	const points = pointsOf(pattern, track);
 	const course: Course = {
 		route: pattern.route,

@@ -7,7 +7,7 @@ import type {TripRow} from '../../formats/gtfs/trips.js';
 import type {Route} from '../../timetable/identity.js';
 
 /** `timed` where the feed gives its times; `afterGap` where the row before it was left out. */
-export type Listed = {
+export type ListedStop = {
 	readonly station: number;
 	readonly served: boolean;
 	readonly timed: boolean;
@@ -24,7 +24,11 @@ export type ListedTrip = {
 };
 
 /** The stops that some trips of a route list, in order, with those trips. */
-export type Pattern = {readonly route: Route; readonly stops: readonly Listed[]; readonly runs: readonly ListedTrip[]};
+export type Pattern = {
+	readonly route: Route;
+	readonly stops: readonly ListedStop[];
+	readonly runs: readonly ListedTrip[];
+};
 
 /** Seconds up to which no hop is doubted. */
 export const plausibleHop = 3600;

@@ -18,7 +18,7 @@ import {type Pattern, Patterns, stationsOf} from './patterns.js';
 import {joinPlatforms, routeNames, uniqueNames} from './platforms.js';
 import type {FeedRailway} from './railway.js';
 import {ridesOf, sizesOf, tracksOf, usualStops} from './running-times.js';
-import {Track} from './track.js';
+import {TrackFinder} from './track.js';
 
 export type ImportOptions = {
 	routes?: readonly string[];
@@ -94,9 +94,9 @@ export async function readRailway(feed: Feed, options: ImportOptions): Promise<F
 	const hops = hopsOf(everyPattern);
 	const {patterns, notes} = partOf(everyPattern, hops.values(), stations, {file: feed.path, part: options.part});
 	const calls = patterns.map(stationsOf);
-	const byTimes = new Track(stations.all, hops, calls);
+	const byTimes = new TrackFinder(stations.all, hops, calls);
 	const shapes = await readShapes(feed, byTimes.shapesWanted, findings);
-	const track = shapes.size > 0 ? new Track(stations.all, hops, calls, shapes) : byTimes;
+	const track = shapes.size > 0 ? new TrackFinder(stations.all, hops, calls, shapes) : byTimes;
 	const order = inLineOrder(calls.map(stops => track.wayOf(stops)));
 	const indexOf = new Map(order.map((station, k) => [station, k]));
 	const trips = patterns.flatMap(pattern => layTrips(pattern, track, indexOf));

@@ -15,7 +15,7 @@ const savedByStop = 120;
 const savedWithPadding = 300;
 
 /** Tells the hops that are track from those that only run past the stations of other hops. */
-export class Track {
+export class TrackFinder {
 	/** For an express hop, the stations that it runs along, from its `from` to its `to`. */
 	readonly #along = new Map<number, number[]>();
 	readonly #neighbours = new Map<number, Set<number>>();

@@ -20,6 +20,7 @@ type Shuttle = {roundTrip: number; depth: number};
 
 /** Above this the windows grow instead of the fleet, so that a large network still solves at once. */
 const mostTrains = 40;
+/** Minutes. A half-hourly service is a modest promise on most railways. */
 const usualWindow = 30;
 /** The longest that crowding alone makes a window. */
 const crowdedWindow = 180;

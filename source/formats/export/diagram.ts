@@ -9,6 +9,7 @@ export type Panel = {readonly stations: readonly number[]; readonly heights: rea
 
 export type Point = readonly [slot: number, height: number];
 
+/** Dots: a line of text for a station's name, and twice that between branches. */
 const leastRow = 15;
 const panelGap = 30;
 

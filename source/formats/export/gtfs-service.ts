@@ -25,6 +25,7 @@ export type Service = {
 	readonly secondsAt: (slot: number) => number;
 };
 
+/** Journey planners and validators distrust a feed that runs out soon. */
 const daysOfService = 365;
 
 /** A repeating timetable is written for fewer days, if more would pass this. */

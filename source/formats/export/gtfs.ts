@@ -14,6 +14,7 @@ import {agencyZone, ianaName} from './time-zone.js';
 
 export type GtfsOptions = {readonly timeZone?: string; readonly today?: Date};
 
+/** GTFS's `route_type` for a railway. */
 const railType = 2;
 
 export function requireCoordinates({stations}: Scenario): void {

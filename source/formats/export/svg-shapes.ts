@@ -1,6 +1,7 @@
 import type {Livery} from '../../timetable/liveries.js';
 import {printable} from '../text/input-error.js';
 
+/** Dots that a letter takes, on the generous side, since the reader's font is not known. */
 export const letterWidth = 6.4;
 
 export const escaped = (text: string): string =>

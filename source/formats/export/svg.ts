@@ -20,6 +20,7 @@ import {loopLine, loopName, passingMark, singleTrackBands, trackLegend} from './
 
 /** A4 landscape at 96 dots an inch. A long horizon or a large network makes the sheet grow. */
 const page = {width: 1122, height: 793, margin: 36, top: 104};
+/** Dots. With fewer, trains a slot apart would be one stroke. */
 const leastSlotWidth = 1.5;
 const legendRow = 18;
 

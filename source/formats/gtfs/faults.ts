@@ -14,6 +14,7 @@ type Group = {
 	count: number;
 };
 
+/** Causes, and lines for each: a feed may repeat one fault a million times, and a screenful tells as much. */
 const mostCauses = 20;
 const mostLines = 5;
 

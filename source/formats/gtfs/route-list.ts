@@ -4,6 +4,7 @@ import {Findings} from '../text/findings.js';
 import {openFeed} from './feed.js';
 import {readRoutes} from './routes.js';
 
+/** About four lines of a message. */
 const mostNamed = 24;
 
 /** The names of a feed's routes in a phrase, read without its trips. */

@@ -23,6 +23,7 @@ type Reading = {
 
 /** How many stop times are held at once when a feed does not keep each trip's rows together. */
 const mostHeld = 4_000_000;
+/** No real trip comes near this, and the rows of one must fit in memory together. */
 const mostInTrip = 1_000_000;
 
 const columns = {

@@ -7,6 +7,7 @@ import type {FilledIn} from './fill-in.js';
 import {runText} from './gap.js';
 import type {Filling} from './untangle.js';
 
+/** Guesses, and segments in each. More would be read by nobody, and a large file has millions. */
 const mostListed = 1000;
 const mostSegmentsShown = 40;
 

@@ -8,6 +8,7 @@ import {type Claim, SlotCounts, Traffic} from './traffic.js';
 /** A gap with the run that fills it so far. One that the file spelt out is `given`, and never changed. */
 export type Filling = {readonly gap: Gap; readonly given: boolean; run: Run};
 
+/** Rounds and steps bound the time that a file takes to read. What is still tangled then goes to the checker. */
 const mostRounds = 60;
 const mostSteps = 5_000_000;
 

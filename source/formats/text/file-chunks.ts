@@ -1,6 +1,7 @@
 import {closeSync, constants, fstatSync, openSync, readSync} from 'node:fs';
 import {errorCode, fileError} from './input-error.js';
 
+/** Large enough that reading is not slowed by calls, and small beside any limit on memory. */
 const chunkBytes = 2 ** 20;
 
 /** Milliseconds between two looks at an empty pipe: short while it flows, longer once it has gone quiet. */

@@ -1,3 +1,4 @@
+/** Leaves room for "# " in 80 columns. */
 const width = 78;
 
 /** Fills lines with pieces that are never broken, a space between each two. */

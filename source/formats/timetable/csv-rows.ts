@@ -26,6 +26,7 @@ export type StopRow = Readonly<Record<Column, string>> & {readonly line: number}
 /** They name a published trip for the reader of the sheet. The times alone are read back. */
 export const identityColumns = ['line', 'trip', 'headsign'];
 
+/** Rows above the header. A file with more is taken to have no header. */
 const mostTitles = 20;
 
 const columnOf = (cell: string): Column | undefined => columns.find(column => folded(column) === folded(cell));

@@ -1,26 +1,26 @@
 import type {Duty} from './duties.js';
-import type {Timed} from './slots.js';
+import type {TimedDuty} from './slots.js';
 
 /** Stations by index: a train comes from one neighbour and goes on to another. */
-export type Way = readonly [from: number, station: number, to: number];
+export type WayThrough = readonly [from: number, station: number, to: number];
 
-export const waysOf = ({calls}: Pick<Duty, 'calls'>): Way[] =>
+export const waysThrough = ({calls}: Pick<Duty, 'calls'>): WayThrough[] =>
 	calls.slice(2).map(({station}, k) => [calls[k].station, calls[k + 1].station, station]);
 
 /** The way that a train takes from the end of one duty into the next. */
-export function wayBetween({calls}: Duty, after: Duty): Way {
+export function wayBetween({calls}: Duty, after: Duty): WayThrough {
 	return [calls[calls.length - 2].station, after.calls[0].station, after.calls[1].station];
 }
 
-const wayKey = ([from, station, to]: Way): string => `${station},${Math.min(from, to)},${Math.max(from, to)}`;
+const wayKey = ([from, station, to]: WayThrough): string => `${station},${Math.min(from, to)},${Math.max(from, to)}`;
 
-export const dutyArrival = ({stands}: Timed): number => stands[stands.length - 1].arrival;
+export const dutyArrival = ({stands}: TimedDuty): number => stands[stands.length - 1].arrival;
 
-export const dutyDeparture = ({stands}: Timed): number => stands[0].departure;
+export const dutyDeparture = ({stands}: TimedDuty): number => stands[0].departure;
 
 /** By station: the duties that end there, and those that start there. */
-export function terminalsOf(duties: readonly Timed[]): Map<number, {arriving: Timed[]; leaving: Timed[]}> {
-	const terminals = new Map<number, {arriving: Timed[]; leaving: Timed[]}>();
+export function terminalsOf(duties: readonly TimedDuty[]): Map<number, {arriving: TimedDuty[]; leaving: TimedDuty[]}> {
+	const terminals = new Map<number, {arriving: TimedDuty[]; leaving: TimedDuty[]}>();
 	const at = (station: number) => {
 		const terminal = terminals.get(station) ?? {arriving: [], leaving: []};
 		terminals.set(station, terminal);
@@ -38,16 +38,16 @@ export function terminalsOf(duties: readonly Timed[]): Map<number, {arriving: Ti
 }
 
 /** Which duty a train may take after which, where the feed does not say. */
-export class Links {
+export class TurnRules {
 	readonly #ways = new Set<string>();
 
 	/** `turnRound` is the fewest slots from an arrival to a departure back the same way. */
 	constructor(
 		duties: readonly Duty[],
 		readonly turnRound: number,
-		readonly isExpress: (duty: Timed) => boolean,
+		readonly isExpress: (duty: TimedDuty) => boolean,
 	) {
-		for (const duty of duties) for (const way of waysOf(duty)) this.#ways.add(wayKey(way));
+		for (const duty of duties) for (const way of waysThrough(duty)) this.#ways.add(wayKey(way));
 	}
 
 	/** Two lines that end at one station need not be joined: a train goes back, stays on its route, or follows other trains. */
@@ -57,13 +57,13 @@ export class Links {
 	}
 
 	/** The first slot in which the train could leave on the next duty. */
-	ready(before: Timed, after: Duty): number {
+	ready(before: TimedDuty, after: Duty): number {
 		const [from, , to] = wayBetween(before, after);
 		return dutyArrival(before) + (from === to ? this.turnRound : 0);
 	}
 
 	/** From 0 to 3. An express should stay one, since it makes its whole train fast; then a train should keep its route. */
-	unlikeness(before: Timed, after: Timed): number {
+	unlikeness(before: TimedDuty, after: TimedDuty): number {
 		return (this.isExpress(before) === this.isExpress(after) ? 0 : 2) + (this.#sameRoute(before, after) ? 0 : 1);
 	}
 

@@ -3,10 +3,10 @@ import {sampled} from '../../common/words.js';
 import {branchesOf} from '../../model/branches.js';
 import {coursesOf, dwellSeconds, type FeedRailway, type RailwayTrack} from '../railway/railway.js';
 import {anyOverlap, mostAtOnce, Spans} from './spans.js';
-import {movesOf, type Traffic} from './traffic.js';
+import {type Traffic, wayThroughLayover} from './traffic.js';
 
 /** How closely the operator works the railway, on any of the sample days. Times are seconds. */
-export type Closest = {
+export type Margins = {
 	/** By `trackKey`, where one train follows another; 0 where one overtakes. */
 	readonly headways: Map<number, number>;
 	/** By station, where a train goes back the way it came. */
@@ -20,7 +20,7 @@ export type Closest = {
 const lower = (least: Map<number, number>, key: number, value: number): void =>
 	void least.set(key, Math.min(value, least.get(key) ?? value));
 
-function noteTracks({tracks}: FeedRailway, {runs}: Traffic, {headways, meetings}: Closest): void {
+function noteTracks({tracks}: FeedRailway, {runs}: Traffic, {headways, meetings}: Margins): void {
 	const passes = new Map(tracks.map(({from, to}) => [trackKey(from, to), new Spans()]));
 	for (const {trip, start} of runs) {
 		const {stations} = trip.course;
@@ -39,7 +39,7 @@ function noteTracks({tracks}: FeedRailway, {runs}: Traffic, {headways, meetings}
 	}
 }
 
-function noteStations({stations}: FeedRailway, {runs, layovers}: Traffic, {turnRounds, platforms}: Closest): void {
+function noteStations({stations}: FeedRailway, {runs, layovers}: Traffic, {turnRounds, platforms}: Margins): void {
 	const stays = stations.map(() => new Spans());
 	for (const {trip, start} of runs) {
 		const {stations: way, stops} = trip.course;
@@ -48,31 +48,31 @@ function noteStations({stations}: FeedRailway, {runs, layovers}: Traffic, {turnR
 			if (stops[k]) stays[way[k]].add(start + trip.offsets[2 * k], start + trip.offsets[2 * k + 1] + 1);
 	}
 	for (const layover of layovers) {
-		const {from, at, to} = movesOf(layover);
+		const {from, at, to} = wayThroughLayover(layover);
 		stays[at].add(layover.before.end, layover.after.start + 1);
 		if (from === to) lower(turnRounds, at, layover.after.start - layover.before.end);
 	}
 	for (const [g, own] of stays.entries()) platforms[g] = Math.max(platforms[g], mostAtOnce(own.inOrder));
 }
 
-export function closestOf(railway: FeedRailway, days: readonly Traffic[]): Closest {
+export function marginsOf(railway: FeedRailway, days: readonly Traffic[]): Margins {
 	const platforms = railway.stations.map(() => 0);
-	const closest: Closest = {headways: new Map(), turnRounds: new Map(), platforms, meetings: new Set()};
+	const margins: Margins = {headways: new Map(), turnRounds: new Map(), platforms, meetings: new Set()};
 	for (const day of days) {
-		noteTracks(railway, day, closest);
-		noteStations(railway, day, closest);
+		noteTracks(railway, day, margins);
+		noteStations(railway, day, margins);
 	}
 	for (const [{stations}, trips] of coursesOf(railway.trips)) {
 		for (let k = 1; k < stations.length - 1; k++) {
 			if (stations[k - 1] !== stations[k + 1]) continue;
-			for (const trip of trips) lower(closest.turnRounds, stations[k], dwellSeconds(trip, k));
+			for (const trip of trips) lower(margins.turnRounds, stations[k], dwellSeconds(trip, k));
 		}
 	}
-	return closest;
+	return margins;
 }
 
 /** The segments that trains use both ways without ever meeting on them, each once. */
-export function unmetTracks({tracks}: FeedRailway, days: readonly Traffic[], {meetings}: Closest): RailwayTrack[] {
+export function unmetTracks({tracks}: FeedRailway, days: readonly Traffic[], {meetings}: Margins): RailwayTrack[] {
 	const courses = new Set(days.flatMap(({runs}) => runs.map(({trip}) => trip.course)));
 	const used = new Set(
 		[...courses].flatMap(({stations}) => stations.slice(1).map((to, k) => trackKey(stations[k], to))),
