@@ -42,10 +42,10 @@ test('every conflict shown is unsatisfiable under the literal encoding, and the 
 
 test('every repair passes the checker and keeps every window, and is least where it says so', () => {
 	const levers = new Set();
-	forAll(infeasible({wait: 4, slots: [8, 12]}), 15, ({scenario, proof}) => {
+	forAll(infeasible({wait: 4, slots: [8, 12]}), 30, ({scenario, proof}) => {
 		const repairs = new Map();
 		const search = findRepairs({scenario, proof}, context, repair => repairs.set(repair.lever, repair));
-		while (!finish(advance(search, 400)) && repairs.size === 0);
+		while (!finish(advance(search, 200)) && repairs.size === 0);
 		abandon(search);
 		expect(repairs.size).toBeGreaterThan(0);
 		for (const repair of repairs.values()) {
