@@ -5,6 +5,7 @@ import {importPublished} from '../../source/feeds/published/published.js';
 import {loadFile} from '../../source/files/load.js';
 import {loadTimetable} from '../../source/files/load-timetable.js';
 import {exportTimetable} from '../../source/formats/export/export.js';
+import {inkOf} from '../../source/formats/export/svg-shapes.js';
 import {modelOf} from '../../source/model/compile.js';
 import {clockTime} from '../../source/model/time-words.js';
 import {lineName, tripName} from '../../source/timetable/line-words.js';
@@ -137,4 +138,13 @@ test.each([
 	[json => Object.assign(json.trips[0], {headsign: '\u001b[2J'}), 'a name or an id holds control characters'],
 ])('a damaged identity is refused with its cause (%#)', async (edit, cause) => {
 	await expect(reopened({}, edit)).rejects.toThrow(cause);
+});
+
+test.each([
+	['#dcddde', '#b2b3b3'],
+	['#ffff33', '#c4c427'],
+	['#ce202f', '#ce202f'],
+	['#FFFFFF', '#0072b2'],
+])('the colour %s is printed as %s, which shows on white paper', (colour, ink) => {
+	expect(inkOf({name: 'Line', index: 0, colour})).toBe(ink);
 });

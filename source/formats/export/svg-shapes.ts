@@ -30,8 +30,21 @@ const colours = [
 
 const grey = '#777777';
 
-/** The operator's colour, or else one of ours. White would not show, and is what a feed has where nobody chose. */
+/** Of white's brightness. A thin line that is paler than this is lost on paper. */
+const palest = 0.7;
+
+/** The same hue, darkened where that is needed. */
+function forPaper(colour: string): string {
+	const parts = [1, 3, 5].map(k => Number.parseInt(colour.slice(k, k + 2), 16));
+	const brightness = (0.299 * parts[0] + 0.587 * parts[1] + 0.114 * parts[2]) / 255;
+	if (brightness <= palest) return colour;
+	const darker = parts.map(part => Math.round((part * palest) / brightness));
+	return `#${darker.map(part => part.toString(16).padStart(2, '0')).join('')}`;
+}
+
+/** The operator's colour, or else one of ours. White is what a feed has where nobody chose. */
 export function inkOf(livery: Livery | undefined): string {
 	if (!livery) return grey;
-	return livery.colour && !/^#f{6}$/i.test(livery.colour) ? livery.colour : colours[livery.index % colours.length];
+	const {colour, index} = livery;
+	return colour && !/^#f{6}$/i.test(colour) ? forPaper(colour) : colours[index % colours.length];
 }
