@@ -50,7 +50,7 @@ test('import --published saves a timetable that opens, and says what repeats', a
 		'--to',
 		'9:00',
 	);
-	expect(loadFile(file)).toMatchObject({scenario: {startTime: '07:00', timeSlots: 120}, timetable: {trains: [{}, {}]}});
+	expect(loadFile(file)).toMatchObject({scenario: {startTime: '07:00', timeSlots: 120}, timetable: {blocks: [{}, {}]}});
 	expect(JSON.parse(readFileSync(file, 'utf8')).published).toMatchObject({date: '2026-03-02', repeatsEvery: 15});
 	expect(said).toContain('Every published time is kept to within a slot.');
 	expect(said[0]).toMatch(/^warning: No calendar/);
