@@ -134,7 +134,7 @@ describe('--effort', () => {
 		'ends %s at the same answer in every run',
 		async ([command, ...flags]) => {
 			const run = async () => ({
-				...(await searchJson(command, 'slow-fast', ...flags, '--time-window=20', '--workers=1', '--effort=60')),
+				...(await searchJson(command, 'path', ...flags, '--workers=1', '--effort=60')),
 				seconds: 0,
 			});
 			const [first, second] = await Promise.all([run(), run()]);

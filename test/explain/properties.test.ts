@@ -30,11 +30,11 @@ test('every conflict shown is unsatisfiable under the literal encoding, and the 
 		expect(text.length).toBeLessThan(20);
 		expect(text.join(' ')).not.toMatch(/clause|variable|undefined|NaN/);
 	};
-	forAll(infeasible({trains: 4, wait: 4, slots: [8, 13], duration: [4, 8]}), 45, check);
+	forAll(infeasible({trains: 4, wait: 4, slots: [8, 13], duration: [4, 8]}), 80, check);
 	// Windows shorter than the runs, with trains to spare, crowd the tracks.
 	forAll(
 		infeasible({stations: 2, trains: 5, minutes: 5, wait: 1, slots: [10, 14], window: [2, 3], duration: [6, 7]}),
-		15,
+		25,
 		check,
 	);
 	expect([...blamed].sort()).toEqual(['capacity', 'delay', 'dwell', 'segment', 'stopping']);
@@ -45,7 +45,7 @@ test('every repair passes the checker and keeps every window, and is least where
 	forAll(infeasible({wait: 4, slots: [8, 12]}), 30, ({scenario, proof}) => {
 		const repairs = new Map();
 		const search = findRepairs({scenario, proof}, context, repair => repairs.set(repair.lever, repair));
-		while (!finish(advance(search, 200)) && repairs.size === 0);
+		while (!finish(advance(search, 400)) && repairs.size === 0);
 		abandon(search);
 		expect(repairs.size).toBeGreaterThan(0);
 		for (const repair of repairs.values()) {

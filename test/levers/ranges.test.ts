@@ -10,7 +10,7 @@ import {context, solve, statusOf} from '../support/searching.js';
 const windowCount = scenario => modelOf(scenario).promises.usual.windows.count;
 
 test.each([travelDurations, timeWindows])('a longer time of %o keeps every window, within the limits', rangeOf => {
-	forAll(scenarios({slots: [12, 40]}), 100, scenario => {
+	forAll(scenarios({slots: [12, 40]}), 200, scenario => {
 		if (windowCount(scenario) === 0) return;
 		const own = rangeOf === timeWindows ? scenario.timeWindow : scenario.travelDuration;
 		const range = rangeOf(scenario, own + 1);
@@ -24,7 +24,7 @@ test.each([travelDurations, timeWindows])('a longer time of %o keeps every windo
 
 test.each([travelDurations, timeWindows])('a proof that is said to cover the lower values of %o does', rangeOf => {
 	let covered = 0;
-	forAll(scenarios({trains: 4, slots: [8, 12]}), 60, scenario => {
+	forAll(scenarios({trains: 4, slots: [8, 12]}), 120, scenario => {
 		const range = rangeOf(scenario, 1);
 		const value = Math.min(range.last, 2 + (rangeOf === timeWindows ? scenario.timeWindow : scenario.travelDuration));
 		const {proof} = value > 1 ? solve(range.at(value)) : {};
