@@ -11,7 +11,7 @@ import {toMinutes} from '../model/clock.js';
 import {modelOf} from '../model/compile.js';
 import {hasUsualTimes, type Scenario} from '../model/scenario.js';
 import type {Context} from '../sat/engines/session.js';
-import {reusable} from '../search/lines/recover.js';
+import {reusable} from '../search/plan/from-timetable.js';
 import type {Request} from './messages.js';
 import type {Send} from './orders.js';
 

@@ -4,11 +4,11 @@ import type {Task} from '../common/task.js';
 import {forGivenTrains, modelOf} from '../model/compile.js';
 import {type Scenario, withFleet} from '../model/scenario.js';
 import {journeyTime} from '../passengers/journey-time.js';
-import {unroll} from '../search/lines/unroll.js';
-import {aimFor, type Wishes} from '../search/trips/aim.js';
-import {tripsOfTimetable} from '../search/trips/from-timetable.js';
-import {TripSearch} from '../search/trips/trip-search.js';
-import {tripsFrom} from '../timetable/from-positions.js';
+import type {Preferences} from '../search/legs/leg-annealing.js';
+import {LegSearch} from '../search/legs/leg-search.js';
+import {legsOf} from '../search/legs/legs.js';
+import {recoverPlan} from '../search/plan/from-timetable.js';
+import {unroll} from '../search/plan/to-timetable.js';
 import {fleetOf, type Solution, type Timetable, withFleetOf} from '../timetable/timetable.js';
 import {placesOf} from '../timetable/to-positions.js';
 
@@ -29,18 +29,18 @@ export function withOwnFleet(scenario: Scenario, {slots, repeats, blocks}: Timet
 /** The search for the least journey time of one scenario. It tells of each better timetable, checked and rated by the model. */
 export class JourneyTimeSearch {
 	best: Rated | undefined;
-	readonly trips: TripSearch;
+	readonly legs: LegSearch;
 
 	/** Unless it `keepsFleet`, a timetable's scenario has only the trains that run. */
 	constructor(
 		readonly scenario: Scenario,
-		{seed, ...wishes}: Wishes & {readonly seed: number},
+		preferences: Preferences & {readonly seed: number},
 		private readonly onBetter: (best: Rated) => void,
 	) {
-		this.trips = new TripSearch(aimFor(modelOf(scenario), wishes), seed, (plan, trains) => {
-			const run = wishes.keepsFleet ? scenario : withFleet(scenario, trains);
+		this.legs = new LegSearch(modelOf(scenario), preferences, (plan, trains) => {
+			const run = preferences.keepsFleet ? scenario : withFleet(scenario, trains);
 			const model = modelOf(run);
-			return this.#consider(rated({scenario: run, timetable: tripsFrom(model, unroll(model, plan))}, model));
+			return this.#consider(rated({scenario: run, timetable: unroll(model, plan)}, model));
 		});
 	}
 
@@ -55,12 +55,12 @@ export class JourneyTimeSearch {
 	/** Takes a timetable from elsewhere as the one to beat, and to start the next run from. */
 	startFrom(found: Rated): void {
 		this.#consider(found);
-		const start = tripsOfTimetable(found);
-		if (start) this.trips.suggest(start.trips, start.period);
+		const plan = recoverPlan(found, 'own period');
+		if (plan) this.legs.suggested = legsOf(modelOf(found.scenario).railway, plan);
 	}
 
 	*forever(): Task<undefined> {
-		for (;;) yield* this.trips.run();
+		for (;;) yield* this.legs.run();
 	}
 }
 
@@ -77,5 +77,5 @@ export function* improve(start: Solution, seed: number, report: (better: Rated) 
 		best => best !== first && report(best),
 	);
 	search.startFrom(first);
-	while (search.trips.idleRuns < patience) yield* search.trips.run();
+	while (search.legs.idleRuns < patience) yield* search.legs.run();
 }

@@ -8,7 +8,7 @@ import {type Scenario, withFleet} from '../model/scenario.js';
 import {journeyTimeFloor} from '../proofs/floor/floor.js';
 import type {Context} from '../sat/engines/session.js';
 import {attempt} from '../search/attempt.js';
-import {reusable} from '../search/lines/recover.js';
+import {reusable} from '../search/plan/from-timetable.js';
 import {everyMethod, forFinding, forProving} from '../search/shares.js';
 import {type Approach, decide} from '../search/strategy.js';
 import type {Solution} from '../timetable/timetable.js';

@@ -4,7 +4,7 @@ import {modelOf} from '../model/compile.js';
 import type {Scenario} from '../model/scenario.js';
 import {boundsCost} from '../proofs/bounds.js';
 import type {Context} from '../sat/engines/session.js';
-import type {Notes} from '../search/lines/lines.js';
+import type {KnownPlans as Notes} from '../search/lines/line-search.js';
 import {boundsOnly, type Shares} from '../search/shares.js';
 import {decide} from '../search/strategy.js';
 import type {Solution} from '../timetable/timetable.js';

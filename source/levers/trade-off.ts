@@ -6,8 +6,8 @@ import {fleetSize} from '../model/fleet.js';
 import type {Scenario} from '../model/scenario.js';
 import {journeyTimeFloor, roughPasses} from '../proofs/floor/floor.js';
 import type {Context} from '../sat/engines/session.js';
+import type {Candidate} from '../search/legs/leg-annealing.js';
 import {forFinding} from '../search/shares.js';
-import type {Candidate} from '../search/trips/trip-annealing.js';
 import {JourneyTimeSearch} from './journey-time.js';
 import {scaleOf} from './least.js';
 import {firstTimetable} from './least-journey-time.js';
@@ -36,9 +36,9 @@ function neighbourOf(
 	const beyond = ({scenario}: JourneyTimeSearch): number =>
 		side * (fleetSize(scenario.trains) - fleetSize(search.scenario.trains));
 	const others = all
-		.filter(other => other !== search && other.trips.best)
+		.filter(other => other !== search && other.legs.best)
 		.sort((a, b) => Math.abs(beyond(a)) - Math.abs(beyond(b)));
-	return (others.find(other => beyond(other) > 0) ?? others.at(0))?.trips.best;
+	return (others.find(other => beyond(other) > 0) ?? others.at(0))?.legs.best;
 }
 
 export type TradeOffProgress = {
@@ -67,8 +67,8 @@ export function* searchTradeOff(
 			// A fleet that is too small fails for ever, and gets ever fewer turns.
 			if (!search.best && (round & (round + 1)) !== 0) continue;
 			const neighbour = round % 2 === 0 ? neighbourOf(search, searches, round % 4 === 0 ? 1 : -1) : undefined;
-			if (neighbour) search.trips.suggest(neighbour.rota.trips, neighbour.period);
-			yield* search.trips.run();
+			if (neighbour) search.legs.suggested = neighbour;
+			yield* search.legs.run();
 			if (!search.best)
 				yield* within(100 * (1 + round) * scaleOf(scenario), firstTimetable(search, context, {shares: forFinding}));
 

@@ -48,6 +48,12 @@ export class Quickest {
 		return this.from(origin).time[destination];
 	}
 
+	/** The stations of a quickest route, both ends included. */
+	stationsBetween(origin: number, destination: number): number[] {
+		const hops = this.from(origin).hopsTo(destination);
+		return [origin, ...hops.map(({track}) => this.model.railway.tracks[track].to)];
+	}
+
 	/** The fewest slots on a track. */
 	over(track: number): number {
 		return leastRun(this.model.railway, this.traveller.type, track);

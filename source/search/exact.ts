@@ -15,11 +15,12 @@ import type {Style} from '../sat/positions/positions.js';
 import type {Asked} from '../sat/service/service.js';
 import {tripsFrom} from '../timetable/from-positions.js';
 
+/** Demands added in the first round: few, since a timetable that meets some mostly meets their neighbours. */
 const firstBatch = 12;
 
 /** An encoder's fault must never become an answer. */
-export function assertOperable(model: Model, timetable: Positions): void {
-	const [violation] = operatingViolations(model, timetable);
+export function assertOperable(model: Model, positions: Positions): void {
+	const [violation] = operatingViolations(model, positions);
 	if (violation) throw new Error(`A solver's timetable breaks the ${violation.rule} rule: ${violation.message}`);
 }
 
@@ -54,7 +55,7 @@ export function* searchExactly(model: Model, style: Style, session: Session): Ta
 	try {
 		const eager = style === 'literal' || isServiceSmall(model);
 		if (eager) formula.expect(movementSize(model, style) + serviceSize(model, style));
-		const {positions, service} = encode(formula, model, {style});
+		const {positions: variables, service} = encode(formula, model, {style});
 		const anchor = style === 'exact' ? anchorOf(model) : undefined;
 		if (anchor) formula.add(service(anchor));
 		const asked: Demand[] = [];
@@ -69,10 +70,10 @@ export function* searchExactly(model: Model, style: Style, session: Session): Ta
 				const demands = anchor ? inEveryWindow(model, [anchor, ...asked]) : asked.map(rangeOf);
 				return {status: 'infeasible', method: style, proof: {cause: {kind: 'search'}, demands}};
 			}
-			const timetable = positions.decode(solver.value);
-			assertOperable(model, timetable);
-			const missed = missedDemands(model, timetable);
-			if (missed.length === 0) return {status: 'feasible', method: style, timetable: tripsFrom(model, timetable)};
+			const positions = variables.decode(solver.value);
+			assertOperable(model, positions);
+			const missed = missedDemands(model, positions);
+			if (missed.length === 0) return {status: 'feasible', method: style, timetable: tripsFrom(model, positions)};
 			if (eager) throw new Error("A solver's timetable misses a demand that was in its formula");
 			next = earliestMissed(missed, firstBatch + (asked.length >> 2));
 		}

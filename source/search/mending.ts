@@ -16,6 +16,7 @@ import {assertOperable} from './exact.js';
 type Freedom = {readonly drift: number; readonly lookBack: number; readonly budget: number};
 
 const anywhere = Number.POSITIVE_INFINITY;
+/** The smallest formulas first, with more milliseconds for the larger. */
 const freedoms: readonly Freedom[] = [
 	{drift: 3, lookBack: 1, budget: 150},
 	{drift: anywhere, lookBack: 1, budget: 300},
@@ -26,6 +27,7 @@ const freedoms: readonly Freedom[] = [
 /** (train, slot, place) cells: every step walks them all, and one that lets trains go anywhere makes each a variable. */
 const mostCells = 1_000_000;
 const mostFreeCells = 40_000;
+/** Few, since meeting some demands mostly meets their neighbours. */
 const demandsARound = 24;
 
 const cellsOver = (model: Model, slots: number): number => fleetSize(model.fleet) * slots * model.railway.placeCount;
@@ -37,7 +39,7 @@ export const canMend = (model: Model): boolean =>
 /** The timetable, altered around one window, so that it misses nothing that `owed` picks from what it misses. */
 function* reworked(
 	model: Model,
-	timetable: Positions,
+	positions: Positions,
 	{window, drift, lookBack}: Freedom & {readonly window: number},
 	owed: (missed: readonly DemandRange[]) => Demand[],
 	context: Context,
@@ -48,19 +50,19 @@ function* reworked(
 	if (drift === anywhere && cellsOver(model, Math.min(last, slots) - Math.max(0, first)) > mostFreeCells)
 		return undefined;
 	const allowed = (train: number, slot: number): readonly Place[] | undefined => {
-		const {places} = timetable.trains[train];
+		const {places} = positions.trains[train];
 		if (slot < first || slot > last) return [places[slot]];
 		return drift === anywhere ? undefined : [...new Set(places.slice(Math.max(0, slot - drift), slot + drift + 1))];
 	};
 
 	const session = yield* openSession(context);
 	try {
-		const {positions, service} = encode(session.formula, model, {style: 'exact', allowed});
-		positions.forEachSlot((train, slot) =>
-			session.solver.prefer(positions.at(train, slot, timetable.trains[train].places[slot])),
+		const {positions: variables, service} = encode(session.formula, model, {style: 'exact', allowed});
+		variables.forEachSlot((train, slot) =>
+			session.solver.prefer(variables.at(train, slot, positions.trains[train].places[slot])),
 		);
 		yield cellsOver(model, slots) / 2e4;
-		for (let current = timetable; ; ) {
+		for (let current = positions; ; ) {
 			const demands = owed(missedDemands(model, current)).slice(0, demandsARound);
 			if (demands.length === 0) return current;
 			for (const demand of demands) {
@@ -68,7 +70,7 @@ function* reworked(
 				yield session.building() + 0.05;
 			}
 			if (!(yield* session.isSatisfiable())) return undefined;
-			current = positions.decode(session.solver.value);
+			current = variables.decode(session.solver.value);
 			assertOperable(model, current);
 			yield checkCost(model);
 		}
@@ -82,13 +84,13 @@ function* reworked(
 
 function* reworkedSomehow(
 	model: Model,
-	timetable: Positions,
+	positions: Positions,
 	window: number,
 	owed: (missed: readonly DemandRange[]) => Demand[],
 	context: Context,
 ): Task<Positions | undefined> {
 	for (const freedom of freedoms) {
-		const result = yield* within(freedom.budget, reworked(model, timetable, {...freedom, window}, owed, context));
+		const result = yield* within(freedom.budget, reworked(model, positions, {...freedom, window}, owed, context));
 		if (result) return result;
 	}
 	return undefined;
@@ -99,14 +101,14 @@ const byWindow = (demands: Demand[]): Demand[] => demands.sort((a, b) => a.windo
 /** Mends an operable timetable from the first missed window onwards; each step may spoil later windows, never earlier. */
 export function* mend(model: Model, start: Positions, context: Context): Task<Positions | undefined> {
 	if (operatingViolations(model, start).length > 0) return undefined;
-	for (let timetable: Positions | undefined = start; timetable; ) {
-		const missed = missedDemands(model, timetable);
-		if (missed.length === 0) return timetable;
+	for (let positions: Positions | undefined = start; positions; ) {
+		const missed = missedDemands(model, positions);
+		if (missed.length === 0) return positions;
 		const window = missed.reduce((least, {first}) => Math.min(least, first), model.clock.slots);
 		const upTo = window + shortestWindow(model.promises);
 		const owed = (ranges: readonly DemandRange[]): Demand[] =>
 			byWindow(ranges.filter(({first}) => first <= upTo).map(range => demandOf(range, range.first)));
-		timetable = yield* reworkedSomehow(model, timetable, window, owed, context);
+		positions = yield* reworkedSomehow(model, positions, window, owed, context);
 	}
 	return undefined;
 }
@@ -116,19 +118,19 @@ export function* winDemands(
 	model: Model,
 	start: Positions,
 	context: Context,
-	onBetter: (timetable: Positions) => void,
+	onBetter: (positions: Positions) => void,
 ): Task<void> {
-	const missedBy = (timetable: Positions): Demand[] => demandsIn(model, missedDemands(model, timetable));
-	let timetable = start;
+	const missedBy = (positions: Positions): Demand[] => demandsIn(model, missedDemands(model, positions));
+	let positions = start;
 	let excused = new Set(missedBy(start).map(demandKey));
 	for (const target of byWindow(missedBy(start))) {
 		if (!excused.delete(demandKey(target))) continue;
 		const owed = (ranges: readonly DemandRange[]): Demand[] =>
 			demandsIn(model, ranges).filter(demand => !excused.has(demandKey(demand)));
-		const better = yield* reworkedSomehow(model, timetable, target.window, owed, context);
+		const better = yield* reworkedSomehow(model, positions, target.window, owed, context);
 		excused.add(demandKey(target));
 		if (!better) continue;
-		timetable = better;
+		positions = better;
 		excused = new Set(missedBy(better).map(demandKey));
 		onBetter(better);
 	}

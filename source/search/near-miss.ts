@@ -10,18 +10,18 @@ import {hasSingleTrack} from '../model/railway.js';
 import {crowdingBound} from '../proofs/counting/simple.js';
 import type {Context} from '../sat/engines/session.js';
 import {tripsFrom} from '../timetable/from-positions.js';
-import type {Solution} from '../timetable/timetable.js';
-import {placesOf, placesOn} from '../timetable/to-positions.js';
+import type {Solution, Timetable} from '../timetable/timetable.js';
+import {placesOn} from '../timetable/to-positions.js';
 import {attempt} from './attempt.js';
-import {type Notes, searchLines} from './lines/lines.js';
-import {recoverPlan, reusable} from './lines/recover.js';
-import {unroll} from './lines/unroll.js';
+import {type KnownPlans, searchLines} from './lines/line-search.js';
 import {canMend, winDemands} from './mending.js';
+import {recoverPlan, reusable} from './plan/from-timetable.js';
+import {unroll} from './plan/to-timetable.js';
 import {decide} from './strategy.js';
 import {tidy} from './tidy/tidy.js';
 import {searchTimedLines} from './timing/timed-search.js';
 
-/** Milliseconds: between reports while lines are searched, for the lines in all, and for SAT after them. */
+/** Milliseconds: between reports while lines are searched, for the lines in all, and for SAT after them. A user waits for these. */
 const reportEvery = 150;
 const linesBudget = 1500;
 const satBudget = 2500;
@@ -48,19 +48,20 @@ export function* searchNearMiss(
 	report: (nearMiss: NearMiss) => void,
 ): Task<void> {
 	if (crowdingBound(model)) return;
-	const best: {timetable?: Positions; count: number} = {count: Number.POSITIVE_INFINITY};
-	const offer = (candidate: Positions, fromLines: boolean): void => {
-		if (operatingViolations(model, candidate).length > 0) return;
-		if (countDemands(model, missedDemands(model, candidate)) >= best.count) return;
-		const tidied = tidy(model, candidate, fromLines);
-		const timetable = operatingViolations(model, tidied).length === 0 ? tidied : candidate;
-		const missed = missedDemands(model, timetable);
-		Object.assign(best, {timetable, count: countDemands(model, missed)});
-		report({timetable: tripsFrom(model, timetable), missed});
+	const best: {positions?: Positions; count: number} = {count: Number.POSITIVE_INFINITY};
+	const offer = (timetable: Timetable, fromLines: boolean): void => {
+		const given = placesOn(model.railway, timetable);
+		if (operatingViolations(model, given).length > 0) return;
+		if (countDemands(model, missedDemands(model, given)) >= best.count) return;
+		const tidied = tidy(model, given, fromLines);
+		const positions = operatingViolations(model, tidied).length === 0 ? tidied : given;
+		const missed = missedDemands(model, positions);
+		Object.assign(best, {positions, count: countDemands(model, missed)});
+		report({timetable: tripsFrom(model, positions), missed});
 	};
 
 	const earlier = reusable(model, previous);
-	if (earlier) offer(placesOf(earlier), true);
+	if (earlier) offer(earlier.timetable, true);
 	if (demandCount(model) > 0 && hasSingleTrack(model.railway)) {
 		const timetable = yield* within(
 			linesBudget,
@@ -69,29 +70,23 @@ export function* searchNearMiss(
 		if (timetable) offer(timetable, true);
 	}
 	if (demandCount(model) > 0) {
-		const notes: Notes = {plan: earlier && recoverPlan(earlier)};
-		const lines = attempt('lines', context, searchLines(model, context.seed, notes));
-		for (let spent = 0, shown: Notes['nearest']; spent < linesBudget && best.count > 0; spent += reportEvery) {
+		const known: KnownPlans = {plan: earlier && recoverPlan(earlier)};
+		const lines = attempt('lines', context, searchLines(model, context.seed, known));
+		for (let spent = 0, shown: KnownPlans['nearest']; spent < linesBudget && best.count > 0; spent += reportEvery) {
 			const ended = yield* advance(lines, reportEvery);
 			if (ended?.result) offer(ended.result, true);
-			else if (notes.nearest && notes.nearest !== shown) offer(unroll(model, notes.nearest.plan), true);
-			shown = notes.nearest;
+			else if (known.nearest && known.nearest !== shown) offer(unroll(model, known.nearest.plan), true);
+			shown = known.nearest;
 		}
 		abandon(lines);
 	}
 
-	if (!best.timetable) {
+	if (!best.positions) {
 		const finding = yield* decide(withoutPromises(model), context);
-		if (finding?.status === 'feasible') offer(placesOn(model.railway, finding.timetable), false);
+		if (finding?.status === 'feasible') offer(finding.timetable, false);
 	}
-	if (best.timetable && best.count <= mostToWin && canMend(model)) {
-		yield* within(
-			satBudget,
-			attempt(
-				'repair',
-				context,
-				winDemands(model, best.timetable, context, better => offer(better, false)),
-			),
-		);
+	if (best.positions && best.count <= mostToWin && canMend(model)) {
+		const winning = winDemands(model, best.positions, context, better => offer(tripsFrom(model, better), false));
+		yield* within(satBudget, attempt('repair', context, winning));
 	}
 }

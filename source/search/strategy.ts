@@ -15,16 +15,16 @@ import {EngineGaveUp} from '../sat/engines/solver.js';
 import {movementSize} from '../sat/estimated-size.js';
 import type {Style} from '../sat/positions/positions.js';
 import {tripsFrom} from '../timetable/from-positions.js';
-import type {Solution} from '../timetable/timetable.js';
+import type {Solution, Timetable} from '../timetable/timetable.js';
 import {placesOf, placesOn} from '../timetable/to-positions.js';
 import {attempt} from './attempt.js';
 import {searchExactly} from './exact.js';
-import {type Notes, searchLines} from './lines/lines.js';
-import {recoverPlan, reusable} from './lines/recover.js';
-import {unroll} from './lines/unroll.js';
+import {type KnownPlans, searchLines} from './lines/line-search.js';
 import {canMend, mend} from './mending.js';
+import {recoverPlan, reusable} from './plan/from-timetable.js';
+import {unroll} from './plan/to-timetable.js';
 import {everyMethod, type Shares, suitsMinisat} from './shares.js';
-import {tidyValid} from './tidy/tidy.js';
+import {tidy} from './tidy/tidy.js';
 import {searchTimedLines} from './timing/timed-search.js';
 
 /** MiniSat cannot pause, so it is chosen only where it `mayBlock` its thread; if its heap fills, CaDiCaL takes over. */
@@ -39,21 +39,18 @@ function* wholeModel(model: Model, style: Style, context: Context, mayBlock: boo
 	return yield* searchExactly(model, style, yield* openSession(context));
 }
 
-function* byLines(model: Model, seed: number, notes: Notes): Task<Finding> {
-	return {status: 'feasible', method: 'lines', timetable: tripsFrom(model, yield* searchLines(model, seed, notes))};
-}
-
-function* byTimedLines(model: Model, context: Context): Task<Finding> {
-	return {status: 'feasible', method: 'lines', timetable: tripsFrom(model, yield* searchTimedLines(model, context))};
+function* byLines(search: Task<Timetable>): Task<Finding> {
+	return {status: 'feasible', method: 'lines', timetable: yield* search};
 }
 
 /** Mends the nearest plan that the lines have found, and then each nearer one. */
-function* byRepair(model: Model, context: Context, notes: Notes): Task<Finding | undefined> {
-	for (let tried: Notes['nearest']; canMend(model); ) {
-		while (notes.nearest === tried) yield standAside(20);
-		tried = notes.nearest;
-		const timetable = tried && (yield* attempt('repair', context, mend(model, unroll(model, tried.plan), context)));
-		if (timetable) return {status: 'feasible', method: 'repair', timetable: tripsFrom(model, timetable)};
+function* byRepair(model: Model, context: Context, known: KnownPlans): Task<Finding | undefined> {
+	for (let tried: KnownPlans['nearest']; canMend(model); ) {
+		while (known.nearest === tried) yield standAside(20);
+		tried = known.nearest;
+		const start = tried && placesOn(model.railway, unroll(model, tried.plan));
+		const positions = start && (yield* attempt('repair', context, mend(model, start, context)));
+		if (positions) return {status: 'feasible', method: 'repair', timetable: tripsFrom(model, positions)};
 	}
 	return undefined;
 }
@@ -70,9 +67,9 @@ function atOnce(model: Model, previous: Solution | undefined, pastBounds: boolea
 	const proof = pastBounds ? undefined : refuteByBounds(model);
 	if (proof) return {status: 'infeasible', method: 'bounds', proof};
 	if (demandCount(model) > 0) return undefined;
-	const timetable = unroll(model, {period: 1, lines: []});
-	return keepsEveryRule(model, timetable)
-		? {status: 'feasible', method: 'bounds', timetable: tripsFrom(model, timetable)}
+	const timetable = unroll(model, {period: 1, circuits: []});
+	return keepsEveryRule(model, placesOn(model.railway, timetable))
+		? {status: 'feasible', method: 'bounds', timetable}
 		: undefined;
 }
 
@@ -81,7 +78,7 @@ export type Approach = {
 	readonly shares?: Shares;
 	readonly previous?: Solution;
 	/** Shared between searches on similar scenarios. */
-	readonly notes?: Notes;
+	readonly notes?: KnownPlans;
 	/** Set when the bounds are known to leave this model open, so that they need not run again. */
 	readonly pastBounds?: boolean;
 	/** Told when they do, before any search. */
@@ -91,27 +88,27 @@ export type Approach = {
 function* sideBySide(
 	model: Model,
 	context: Context,
-	{shares = everyMethod, previous, notes = {}, pastBounds = false, onPastBounds}: Approach,
+	{shares = everyMethod, previous, notes: known = {}, pastBounds = false, onPastBounds}: Approach,
 ): Task<Finding | undefined> {
 	const earlier = reusable(model, previous);
 	const immediate = atOnce(model, earlier, pastBounds);
 	if (immediate) return immediate;
 	onPastBounds?.();
-	notes.nearest = undefined;
-	notes.plan ??= earlier && recoverPlan(earlier);
+	known.nearest = undefined;
+	known.plan ??= earlier && recoverPlan(earlier);
 
 	const entrants: Entrant<Finding>[] = [];
 	const enter = (share: number | undefined, delay: number, task: Task<Finding | undefined>): void => {
 		if (share) entrants.push({share, task: after(delay, task)});
 	};
 	if (demandCount(model) > 0) {
-		enter(shares.lines, 0, attempt('lines', context, byLines(model, context.seed, notes)));
+		enter(shares.lines, 0, attempt('lines', context, byLines(searchLines(model, context.seed, known))));
 		if (spacesTrains(model.railway)) {
 			// On single track it is the likeliest to succeed; with headways alone, annealing usually does.
 			const [weight, delay] = hasSingleTrack(model.railway) ? [20, 0] : [1, 200];
-			enter(weight * (shares.repair ?? 0), delay, attempt('lines', context, byTimedLines(model, context)));
+			enter(weight * (shares.repair ?? 0), delay, attempt('lines', context, byLines(searchTimedLines(model, context))));
 		}
-		enter(shares.repair, 100, byRepair(model, context, notes));
+		enter(shares.repair, 100, byRepair(model, context, known));
 		// Telling many trains apart is a pigeonhole problem, so the larger the fleet, the later.
 		enter(
 			shares.relaxation,
@@ -134,6 +131,8 @@ export function* decide(model: Model, context: Context, approach: Approach = {})
 		: attempt(method, context, wholeModel(model, method, context, true));
 	if (finding?.status !== 'feasible' || finding.method === 'previous') return finding;
 	const found = placesOn(model.railway, finding.timetable);
-	const tidied = tidyValid(model, found, finding.method === 'lines');
-	return tidied === found ? finding : {...finding, timetable: tripsFrom(model, tidied)};
+	const tidied = tidy(model, found, finding.method === 'lines');
+	return tidied === found || !keepsEveryRule(model, tidied)
+		? finding
+		: {...finding, timetable: tripsFrom(model, tidied)};
 }

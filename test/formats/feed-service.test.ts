@@ -4,7 +4,7 @@ import {finish, within} from '../../source/common/task.js';
 import {validateScenario} from '../../source/formats/scenario/validate.js';
 import {modelOf} from '../../source/model/compile.js';
 import type {Scenario} from '../../source/model/scenario.js';
-import {searchLines} from '../../source/search/lines/lines.js';
+import {searchLines} from '../../source/search/lines/line-search.js';
 import {bothWays, evenTrip, imported, importFiles, inRow, minutesBetween} from './feed-imports.js';
 import {type FeedPlan, feedFiles} from './feeds.js';
 

@@ -8,7 +8,7 @@ import {improve, JourneyTimeSearch, rated} from '../../source/levers/journey-tim
 import {modelOf} from '../../source/model/compile.js';
 import {journeyTimeFloor, roughPasses} from '../../source/proofs/floor/floor.js';
 import {waitingOf} from '../../source/proofs/floor/waits.js';
-import {recoverPlan} from '../../source/search/lines/recover.js';
+import {recoverPlan} from '../../source/search/plan/from-timetable.js';
 import {placesOf} from '../../source/timetable/to-positions.js';
 import {planted} from '../support/planting.js';
 import {withPromises} from '../support/promised.js';

@@ -9,7 +9,7 @@ import {Quickest} from '../../source/model/quickest.js';
 import {withExtensions} from '../../source/model/scenario.js';
 import {refuteByBounds} from '../../source/proofs/bounds.js';
 import {refuteByRelaxation} from '../../source/proofs/relaxation/relaxation.js';
-import {searchLines} from '../../source/search/lines/lines.js';
+import {searchLines} from '../../source/search/lines/line-search.js';
 import {forAll, longLine, railway, scenarios} from '../support/railways.js';
 import {canBeMet, context, statusWithin} from '../support/searching.js';
 

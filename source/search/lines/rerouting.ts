@@ -1,23 +1,25 @@
 import {placeBetween, trackOfPlace} from '../../model/network.js';
 import type {Pair} from '../../model/promises.js';
-import type {Shortfall} from './coverage.js';
-import {type Line, pairOfIndex, type Step, stepsWhere} from './line.js';
-import {type Move, replacing} from './retiming.js';
-import type {Workshop} from './workshop.js';
+import {replacing} from '../plan/annealing.js';
+import {type Circuit, type Step, stepsWhere, toldFrom} from '../plan/circuit.js';
+import {pairOfIndex} from '../plan/coverage.js';
+import type {RouteBuilder} from '../plan/route-builder.js';
+import {fitted, restingPlaces, shuttle} from './fitting.js';
+import type {LineMove} from './line-plan.js';
 
 /** An unserved pair if there is one, else any. */
-function wantedPair({random, railway, model}: Workshop, {pairs}: Shortfall): Pair {
-	if (pairs.length > 0) return pairOfIndex(railway, random.pick(pairs));
+function wantedPair({random, railway, model}: RouteBuilder, unserved: readonly number[]): Pair {
+	if (unserved.length > 0) return pairOfIndex(railway, random.pick(unserved));
 	return {from: random.pick(model.promises.stations), to: random.pick(model.promises.stations)};
 }
 
 /** The step that starts nearest to a station; one of them at random. */
-function nearestStep(workshop: Workshop, {circuit: {steps}}: Line, station: number): number {
-	const {time} = workshop.maps.slow.from(station);
+function nearestStep(builder: RouteBuilder, {steps}: Circuit, station: number): number {
+	const {time} = builder.maps.slow.from(station);
 	let nearest = 0;
 	let least = Number.POSITIVE_INFINITY;
 	for (let k = 0; k < steps.length; k++) {
-		const distance = time[workshop.stationOf(steps[k])] + 3 * workshop.random.next();
+		const distance = time[builder.stationOf(steps[k])] + 3 * builder.random.next();
 		if (distance < least) [nearest, least] = [k, distance];
 	}
 	return nearest;
@@ -25,128 +27,119 @@ function nearestStep(workshop: Workshop, {circuit: {steps}}: Line, station: numb
 
 /** Replaces `length` steps, from step `index` on, by the quickest way through the waypoints. */
 function divert(
-	workshop: Workshop,
-	line: Line,
+	builder: RouteBuilder,
+	circuit: Circuit,
 	index: number,
 	length: number,
 	waypoints: readonly number[],
-): Line | undefined {
-	const count = line.circuit.steps.length;
-	const {steps, offset} = workshop.from(line, (index + length) % count);
+): Circuit | undefined {
+	const count = circuit.steps.length;
+	const {steps, offset} = toldFrom(circuit, (index + length) % count);
 	const kept = steps.slice(0, count - length);
-	const ends = [line.circuit.steps[index], steps[0]].map(step => workshop.stationOf(step));
-	const express = line.circuit.express && workshop.random.chance(0.8);
-	const detour = workshop.route([ends[0], ...waypoints, ends[1]], express, {
+	const ends = [circuit.steps[index], steps[0]].map(step => builder.stationOf(step));
+	const type = circuit.express && builder.random.chance(0.8) ? 'fast' : 'slow';
+	const detour = builder.route([ends[0], ...waypoints, ends[1]], type, {
 		cameBy: kept.at(-1)?.track,
 		goesOnBy: kept.at(0)?.track,
 	});
-	return detour && workshop.finish({steps: [...kept, ...detour], offset});
+	return detour && fitted(builder, {steps: [...kept, ...detour], offset});
 }
 
-/** How many of a line's steps to alter: mostly a few. */
-function someLength({random}: Workshop, {circuit: {steps}}: Line): number {
+/** How many of a circuit's steps to alter: mostly a few. */
+function someLength({random}: RouteBuilder, {steps}: Circuit): number {
 	return random.below(1 + Math.min(steps.length - 1, random.pick([2, 5, steps.length])));
 }
 
-/** Sends a stretch of a line another way: straight on, or by a station nearby. */
-export const reroute: Move = (workshop, lines) => {
-	const {random, railway} = workshop;
-	const line = random.pick(lines);
-	const index = random.below(line.circuit.steps.length);
-	let via = workshop.stationOf(line.circuit.steps[index]);
-	for (let hops = random.below(4); hops > 0 && railway.leaving[via].length > 0; hops--)
-		via = railway.tracks[random.pick(railway.leaving[via])].to;
-	return replacing([line], divert(workshop, line, index, someLength(workshop, line), [via]));
+/** Sends a stretch of a circuit another way: straight on, or by a station nearby. */
+export const reroute: LineMove = (builder, {circuits}) => {
+	const {random} = builder;
+	const circuit = random.pick(circuits);
+	const index = random.below(circuit.steps.length);
+	const via = builder.stationNear(circuit.steps[index], random.below(4));
+	return replacing([circuit], divert(builder, circuit, index, someLength(builder, circuit), [via]));
 };
 
-/** Cuts a line short where it turns back. */
-export const trim: Move = (workshop, lines) => {
-	const {random} = workshop;
-	const line = random.pick(lines);
-	const {steps} = line.circuit;
+/** Cuts a circuit short where it turns back. */
+export const trim: LineMove = (builder, {circuits}) => {
+	const {random} = builder;
+	const circuit = random.pick(circuits);
+	const {steps} = circuit;
 	const reach = 1 + random.below(random.pick([1, 3, steps.length >> 1]));
 	if (2 * reach >= steps.length) return undefined;
-	const index = (random.pick(workshop.restingPlaces(steps)) - reach + steps.length) % steps.length;
-	return replacing([line], divert(workshop, line, index, 2 * reach, []));
+	const index = (random.pick(restingPlaces(builder, steps)) - reach + steps.length) % steps.length;
+	return replacing([circuit], divert(builder, circuit, index, 2 * reach, []));
 };
 
-/** Takes a line to one or both stations of an unserved pair. */
-export const extend: Move = (workshop, lines, shortfall) => {
-	const {random} = workshop;
-	const {from, to} = wantedPair(workshop, shortfall);
+/** Takes a circuit to one or both stations of an unserved pair. */
+export const extend: LineMove = (builder, {circuits, unserved}) => {
+	const {random} = builder;
+	const {from, to} = wantedPair(builder, unserved);
 	const waypoints = random.chance(0.25) ? [from, to] : [random.pick([from, to])];
-	const line = random.pick(lines);
-	const count = line.circuit.steps.length;
-	const length = random.chance(0.5) ? 0 : someLength(workshop, line);
-	const index = (nearestStep(workshop, line, waypoints[0]) - random.below(length + 1) + count) % count;
-	return replacing([line], divert(workshop, line, index, length, waypoints));
+	const circuit = random.pick(circuits);
+	const count = circuit.steps.length;
+	const length = random.chance(0.5) ? 0 : someLength(builder, circuit);
+	const index = (nearestStep(builder, circuit, waypoints[0]) - random.below(length + 1) + count) % count;
+	return replacing([circuit], divert(builder, circuit, index, length, waypoints));
 };
 
-/** A line there and back by the quickest ways. */
-export function shuttle(workshop: Workshop, {from, to}: Pair, express: boolean): Line | undefined {
-	const {random, period} = workshop;
-	const steps = workshop.route([from, to, from], express, {});
-	return steps && workshop.finish({steps, offset: random.below(period)});
-}
-
-/** Opens a line for an unserved pair, in place of another line or beside the rest. */
-export const open: Move = (workshop, lines, shortfall) => {
-	const {random, model} = workshop;
-	const line = shuttle(workshop, wantedPair(workshop, shortfall), model.fleet.fast > 0 && random.chance(0.5));
-	return replacing(lines.length > 0 && random.chance(0.5) ? [random.pick(lines)] : [], line);
+/** Opens a circuit for an unserved pair, in place of another circuit or beside the rest. */
+export const open: LineMove = (builder, {circuits, unserved}) => {
+	const {random, model} = builder;
+	const circuit = shuttle(builder, wantedPair(builder, unserved), model.fleet.fast > 0 && random.chance(0.5));
+	return replacing(circuits.length > 0 && random.chance(0.5) ? [random.pick(circuits)] : [], circuit);
 };
 
-export const close: Move = ({random}, lines) => ({off: [random.pick(lines)], on: []});
+export const close: LineMove = ({random}, {circuits}) => ({off: [random.pick(circuits)], on: []});
 
-/** Runs a line the other way round, as well or instead. */
-export const reverse: Move = (workshop, lines) => {
-	const {random, railway, period} = workshop;
-	const line = random.pick(lines);
+/** Runs a circuit the other way round, as well or instead. */
+export const reverse: LineMove = (builder, {circuits}) => {
+	const {random, railway, period} = builder;
+	const circuit = random.pick(circuits);
 	const steps: Step[] = [];
-	for (const {track} of line.circuit.steps) {
+	for (const {track} of circuit.steps) {
 		const back = placeBetween(railway, railway.tracks[track].to, railway.tracks[track].from);
 		if (back === undefined) return undefined;
-		steps.unshift(workshop.stepOn(trackOfPlace(railway, back), 'slow', true));
+		steps.unshift(builder.stepOn(trackOfPlace(railway, back), 'slow'));
 	}
-	return replacing(random.chance(0.6) ? [line] : [], workshop.finish({steps, offset: random.below(period)}));
+	return replacing(random.chance(0.6) ? [circuit] : [], fitted(builder, {steps, offset: random.below(period)}));
 };
 
-/** Joins two lines at a station that they share; or, given one line twice, parts it there. */
-function splice(workshop: Workshop, first: Line, second: Line): (Line | undefined)[] {
-	const {random} = workshop;
-	const [ours, theirs] = [first.circuit.steps, second.circuit.steps];
+/** Joins two circuits at a station that they share; or, given one circuit twice, parts it there. */
+function splice(builder: RouteBuilder, first: Circuit, second: Circuit): (Circuit | undefined)[] {
+	const {random} = builder;
+	const [ours, theirs] = [first.steps, second.steps];
 	const start = random.below(ours.length);
 	for (let tried = 0; tried < ours.length; tried++) {
 		const index = (start + tried) % ours.length;
-		const station = workshop.stationOf(ours[index]);
+		const station = builder.stationOf(ours[index]);
 		const meetings = stepsWhere(
 			theirs,
-			(step, k) => workshop.stationOf(step) === station && (first !== second || k !== index),
+			(step, k) => builder.stationOf(step) === station && (first !== second || k !== index),
 		);
 		if (meetings.length === 0) continue;
 		const meeting = random.pick(meetings);
-		const [a, b] = [workshop.from(first, index), workshop.from(second, meeting)];
-		if (first !== second) return [workshop.finish({steps: [...a.steps, ...b.steps], offset: a.offset})];
+		const [a, b] = [toldFrom(first, index), toldFrom(second, meeting)];
+		if (first !== second) return [fitted(builder, {steps: [...a.steps, ...b.steps], offset: a.offset})];
 		const length = (meeting - index + ours.length) % ours.length;
 		return [
-			workshop.finish({steps: a.steps.slice(0, length), offset: a.offset}),
-			workshop.finish({steps: a.steps.slice(length), offset: b.offset}),
+			fitted(builder, {steps: a.steps.slice(0, length), offset: a.offset}),
+			fitted(builder, {steps: a.steps.slice(length), offset: b.offset}),
 		];
 	}
 	return [undefined];
 }
 
-const both = (first: Line, second: Line): Line[] => (first === second ? [first] : [first, second]);
+const both = (first: Circuit, second: Circuit): Circuit[] => (first === second ? [first] : [first, second]);
 
-export const joinOrPart: Move = (workshop, lines) => {
-	const [first, second] = [workshop.random.pick(lines), workshop.random.pick(lines)];
-	return replacing(both(first, second), ...splice(workshop, first, second));
+export const joinOrPart: LineMove = (builder, {circuits}) => {
+	const [first, second] = [builder.random.pick(circuits), builder.random.pick(circuits)];
+	return replacing(both(first, second), ...splice(builder, first, second));
 };
 
-/** Joins two lines, or parts one, and at once does the opposite somewhere else: lines swap branches. */
-export const swapBranches: Move = (workshop, lines) => {
-	const [first, second] = [workshop.random.pick(lines), workshop.random.pick(lines)];
-	const spliced = splice(workshop, first, second);
+/** Joins two circuits, or parts one, and at once does the opposite somewhere else: circuits swap branches. */
+export const swapBranches: LineMove = (builder, {circuits}) => {
+	const [first, second] = [builder.random.pick(circuits), builder.random.pick(circuits)];
+	const spliced = splice(builder, first, second);
 	const [one, other] = [spliced[0], spliced.at(-1)];
-	return one && other ? replacing(both(first, second), ...splice(workshop, one, other)) : undefined;
+	return one && other ? replacing(both(first, second), ...splice(builder, one, other)) : undefined;
 };

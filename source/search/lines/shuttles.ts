@@ -1,17 +1,23 @@
 import {often} from '../../common/random.js';
-import type {Moves} from './annealing.js';
-import {type Line, pairOfIndex} from './line.js';
-import {close, shuttle} from './rerouting.js';
-import {type Move, pad, replacing, shift, shiftAll} from './retiming.js';
+import {replacing} from '../plan/annealing.js';
+import {type Circuit, circuitOf, stepsWhere, turnsAt} from '../plan/circuit.js';
+import {pairOfIndex} from '../plan/coverage.js';
+import type {RouteBuilder} from '../plan/route-builder.js';
+import {restingPlaces, shuttle} from './fitting.js';
+import type {MoveSet} from './line-annealing.js';
+import type {LineMove} from './line-plan.js';
+import {close} from './rerouting.js';
+import {pad, shift, shiftAll} from './retiming.js';
 
-const turnsOf = ({circuit}: Line): number[] => circuit.stops.filter(({turns}) => turns).map(({station}) => station);
+const turnsOf = (builder: RouteBuilder, {steps}: Circuit): number[] =>
+	stepsWhere(steps, (_, k) => turnsAt(builder.railway, steps, k)).map(k => builder.stationOf(steps[k]));
 
 /** Moves standing time from one end of a line to the other, so that the way back runs earlier or later. */
-const shiftReturn: Move = (workshop, lines) => {
-	const {random} = workshop;
-	const line = random.pick(lines);
-	const {steps} = line.circuit;
-	const ends = workshop.restingPlaces(steps);
+const shiftReturn: LineMove = (builder, {circuits}) => {
+	const {random, railway, period} = builder;
+	const circuit = random.pick(circuits);
+	const {steps} = circuit;
+	const ends = restingPlaces(builder, steps);
 	const [giver, taker] = [random.pick(ends), random.pick(ends)];
 	const spare = steps[giver].wait - steps[giver].leastWait;
 	if (giver === taker || spare === 0) return undefined;
@@ -19,49 +25,40 @@ const shiftReturn: Move = (workshop, lines) => {
 	const moved = steps.map((step, k) =>
 		k === giver || k === taker ? {...step, wait: step.wait + (k === taker ? slots : -slots)} : step,
 	);
-	return replacing([line], workshop.asIs({steps: moved, offset: line.offset + (random.chance(0.5) ? slots : 0)}));
+	return replacing([circuit], circuitOf(railway, moved, (circuit.offset + (random.chance(0.5) ? slots : 0)) % period));
 };
 
 /** The moves that keep every line a shuttle between natural ends, which stands only there. */
-export function shuttleMoves(ends: readonly number[]): Moves {
-	const moveEnd: Move = (workshop, lines) => {
-		const {random} = workshop;
-		const line = random.pick(lines);
-		const turns = turnsOf(line);
+export function shuttleMoves(ends: readonly number[]): MoveSet {
+	const moveEnd: LineMove = (builder, {circuits}) => {
+		const {random} = builder;
+		const circuit = random.pick(circuits);
+		const turns = turnsOf(builder, circuit);
 		if (turns.length === 0) return undefined;
-		return replacing(
-			[line],
-			shuttle(workshop, {from: random.pick(turns), to: random.pick(ends)}, line.circuit.express),
-		);
+		return replacing([circuit], shuttle(builder, {from: random.pick(turns), to: random.pick(ends)}, circuit.express));
 	};
-	const swapEnds: Move = (workshop, lines) => {
-		const {random} = workshop;
-		const [one, other] = [random.pick(lines), random.pick(lines)];
-		const [ours, theirs] = [turnsOf(one), random.chance(0.5) ? turnsOf(other) : turnsOf(other).reverse()];
+	const swapEnds: LineMove = (builder, {circuits}) => {
+		const {random} = builder;
+		const [one, other] = [random.pick(circuits), random.pick(circuits)];
+		const [ours, theirs] = [
+			turnsOf(builder, one),
+			random.chance(0.5) ? turnsOf(builder, other) : turnsOf(builder, other).reverse(),
+		];
 		if (one === other || ours.length !== 2 || theirs.length !== 2) return undefined;
-		const swapped = [one, other].map((line, k) =>
-			shuttle(workshop, {from: ours[k], to: theirs[k]}, line.circuit.express),
-		);
+		const swapped = [one, other].map((circuit, k) => shuttle(builder, {from: ours[k], to: theirs[k]}, circuit.express));
 		return replacing([one, other], ...swapped);
 	};
-	const openShuttle: Move = (workshop, _, {pairs}) => {
-		const {random, railway, model} = workshop;
-		const wanted = pairs.length > 0 ? pairOfIndex(railway, random.pick(pairs)) : undefined;
+	const openShuttle: LineMove = (builder, {unserved}) => {
+		const {random, railway, model} = builder;
+		const wanted = unserved.length > 0 ? pairOfIndex(railway, random.pick(unserved)) : undefined;
 		const endFor = (station: number | undefined): number =>
 			station !== undefined && ends.includes(station) ? station : random.pick(ends);
-		return replacing(
-			[],
-			shuttle(
-				workshop,
-				{from: endFor(wanted?.from), to: endFor(wanted?.to)},
-				model.fleet.fast > 0 && random.chance(0.5),
-			),
-		);
+		const pair = {from: endFor(wanted?.from), to: endFor(wanted?.to)};
+		return replacing([], shuttle(builder, pair, model.fleet.fast > 0 && random.chance(0.5)));
 	};
-	const retimings = [shift, shiftReturn];
 	return {
 		first: openShuttle,
-		retimings,
+		retimings: [shift, shiftReturn],
 		all: [
 			...often(3, shift),
 			...often(3, shiftReturn),

@@ -2,7 +2,7 @@ import {numbersFrom} from '../../common/collections.js';
 import type {Railway} from '../../model/railway.js';
 import type {Formula} from '../../sat/cnf/formula.js';
 import {atLeastApart} from './moments.js';
-import type {TimedLine, TimedStep} from './timed-line.js';
+import type {TimedCircuit, TimedStep} from './timed-circuit.js';
 
 /** The whole periods by which one run may lie from another and still come within `reach` slots of it. */
 function shiftsBetween(one: TimedStep, other: TimedStep, reach: number, period: number): number[] {
@@ -32,9 +32,14 @@ function follow(formula: Formula, one: TimedStep, other: TimedStep, headway: num
 }
 
 /** The rules of single track and of headways, between every two runs that they concern. */
-export function keepRunsApart(formula: Formula, railway: Railway, lines: readonly TimedLine[], period: number): void {
+export function keepRunsApart(
+	formula: Formula,
+	railway: Railway,
+	circuits: readonly TimedCircuit[],
+	period: number,
+): void {
 	const runsOn = railway.tracks.map((): TimedStep[] => []);
-	for (const {steps} of lines) for (const run of steps) runsOn[run.step.track].push(run);
+	for (const {steps} of circuits) for (const run of steps) runsOn[run.step.track].push(run);
 	for (const [track, runs] of runsOn.entries()) {
 		const [headway, opposite] = [railway.headway[track], railway.opposite[track]];
 		const oncoming = railway.singleTrack[track] && opposite > track ? runsOn[opposite] : [];

@@ -3,11 +3,11 @@ import type {Model} from '../../model/model.js';
 import {tightestBetween} from '../../model/promises.js';
 import {type Formula, type Literal, yes} from '../../sat/cnf/formula.js';
 import {atMostApart} from './moments.js';
-import type {TimedLine, TimedStep} from './timed-line.js';
+import type {TimedCircuit, TimedStep} from './timed-circuit.js';
 
 /** A journey without a change: from one step's departure to a later step's arrival, `laps` rounds of the line on. */
 type Ride = {
-	readonly line: TimedLine;
+	readonly circuit: TimedCircuit;
 	readonly boards: TimedStep;
 	readonly alights: TimedStep;
 	readonly laps: number;
@@ -17,12 +17,12 @@ type Ride = {
 };
 
 /** For each promised pair, the quickest ride that the lines have, if that can be in time. */
-function quickestRides({railway, promises}: Model, lines: readonly TimedLine[]): Ride[] {
+function quickestRides({railway, promises}: Model, circuits: readonly TimedCircuit[]): Ride[] {
 	const best = new Map<number, Ride>();
 	const stationOf = ({step}: TimedStep): number => railway.tracks[step.track].from;
-	for (const line of lines) {
-		const stops = line.steps.filter(stop => stop.stands === yes && railway.passengers[stationOf(stop)]);
-		const lap = line.steps[line.steps.length - 1].leaves.earliest;
+	for (const circuit of circuits) {
+		const stops = circuit.steps.filter(stop => stop.stands === yes && railway.passengers[stationOf(stop)]);
+		const lap = circuit.steps[circuit.steps.length - 1].leaves.earliest;
 		for (const boards of stops) {
 			for (const alights of stops) {
 				const [from, to] = [stationOf(boards), stationOf(alights)];
@@ -32,7 +32,7 @@ function quickestRides({railway, promises}: Model, lines: readonly TimedLine[]):
 				if (from === to || least >= (best.get(key)?.least ?? never)) continue;
 				const promised = tightestBetween(promises, {from, to});
 				const limit = promised ? promises.of(promised).limit : 0;
-				if (least <= limit) best.set(key, {line, boards, alights, laps, least, limit});
+				if (least <= limit) best.set(key, {circuit, boards, alights, laps, least, limit});
 			}
 		}
 	}
@@ -57,12 +57,12 @@ function outermost(rides: readonly Ride[]): Ride[] {
 export function keepRidesInTime(
 	formula: Formula,
 	model: Model,
-	lines: readonly TimedLine[],
+	circuits: readonly TimedCircuit[],
 	allowances: readonly {readonly slots: number; readonly guard: Literal}[],
 ): void {
-	for (const {line, boards, alights, laps, least, limit} of outermost(quickestRides(model, lines))) {
+	for (const {circuit, boards, alights, laps, least, limit} of outermost(quickestRides(model, circuits))) {
 		const takesAtMost = (slots: number, guard: Literal): void =>
-			atMostApart(formula, boards.enters, alights.arrives, slots - 1 - laps * line.duration, guard);
+			atMostApart(formula, boards.enters, alights.arrives, slots - 1 - laps * circuit.duration, guard);
 		takesAtMost(limit, yes);
 		for (const {slots, guard} of allowances) if (least + slots < limit) takesAtMost(least + slots, guard);
 	}

@@ -4,14 +4,14 @@ import {type Railway, takesPlatformRunningThrough} from '../../model/railway.js'
 import {atMostByCounter} from '../../sat/cnf/cardinality.js';
 import {type Formula, type Literal, yes} from '../../sat/cnf/formula.js';
 import {atMostApart, type Moment} from './moments.js';
-import type {TimedLine} from './timed-line.js';
+import type {TimedCircuit} from './timed-circuit.js';
 
 /** A stay whose ends are open. One of no slots may still take a platform, in the slot before, unless the train `stands`. */
 type OpenStay = {readonly start: Moment; readonly end: Moment; readonly stands?: Literal};
 
-function staysByPlace(railway: Railway, lines: readonly TimedLine[]): OpenStay[][] {
+function staysByPlace(railway: Railway, circuits: readonly TimedCircuit[]): OpenStay[][] {
 	const stays = everyPlace(railway).map((): OpenStay[] => []);
-	for (const {steps} of lines) {
+	for (const {steps} of circuits) {
 		for (const [k, {step, arrives, enters, leaves, stands}] of steps.entries()) {
 			const cameBy = steps[modulo(k - 1, steps.length)].step.track;
 			const needsPlatform = takesPlatformRunningThrough(railway, cameBy, step.track);
@@ -44,11 +44,11 @@ function holdersOf(formula: Formula, stays: readonly OpenStay[], period: number)
 export function keepWithinRoom(
 	formula: Formula,
 	railway: Railway,
-	lines: readonly TimedLine[],
+	circuits: readonly TimedCircuit[],
 	period: number,
 	parked: ReadonlyMap<number, readonly Literal[]>,
 ): void {
-	for (const [place, stays] of staysByPlace(railway, lines).entries()) {
+	for (const [place, stays] of staysByPlace(railway, circuits).entries()) {
 		const room = railway.room[place];
 		const spares = parked.get(place) ?? [];
 		if (spares.length === 0 && room % stays.length === 0) {

@@ -3,15 +3,15 @@ import {Random} from '../../common/random.js';
 import {abandon, advance, type Task, within} from '../../common/task.js';
 import {fleetSize} from '../../model/fleet.js';
 import type {Model} from '../../model/model.js';
-import type {Positions} from '../../model/positions.js';
 import type {Context} from '../../sat/engines/session.js';
-import type {Plan} from '../lines/line.js';
-import {type Notes, searchLines} from '../lines/lines.js';
-import {adaptLines} from '../lines/recover.js';
-import {routeMaps, Workshop} from '../lines/workshop.js';
+import type {Timetable} from '../../timetable/timetable.js';
+import {adapted, fitted} from '../lines/fitting.js';
+import {type KnownPlans, searchLines} from '../lines/line-search.js';
+import {type Circuit, type Plan, trainsOn} from '../plan/circuit.js';
+import {RouteBuilder} from '../plan/route-builder.js';
 import {timeLines} from './timing.js';
 
-/** Estimated milliseconds in the first round: for SAT on one plan, and for annealing what it leaves unserved. */
+/** Estimated milliseconds in the first round: for SAT on one plan, and for annealing what it leaves unserved. Another plan is the better bet after that. */
 const firstBudget = 600;
 const annealingBudget = 100;
 /** A line may need a few trains more than its running does, to wait at the loops. */
@@ -28,39 +28,34 @@ function unobstructed(model: Model): Model {
 /** The plan's lines with the fewest trains that each needs here, and then with one spare after another put to work. */
 function* withMoreTrains(model: Model, plan: Plan, random: Random): Generator<Plan> {
 	const {period} = plan;
-	const workshop = new Workshop(model, routeMaps(model), period, random);
-	const lines = adaptLines(workshop, plan);
-	const extra = lines.map(() => 0);
-	const spares = fleetSize(model.fleet) - lines.reduce((sum, {circuit}) => sum + circuit.duration / period, 0);
-	for (let added = 0; added <= Math.min(spares, mostExtraTrains * lines.length); added++) {
-		yield {period, lines: lines.flatMap((line, k) => workshop.finish(workshop.from(line, 0), extra[k]) ?? [])};
+	const builder = new RouteBuilder(model, period, random);
+	const circuits = adapted(builder, plan);
+	const extra = circuits.map(() => 0);
+	const spares = fleetSize(model.fleet) - trainsOn({period, circuits});
+	for (let added = 0; added <= Math.min(spares, mostExtraTrains * circuits.length); added++) {
+		yield {period, circuits: circuits.flatMap((circuit, k) => fitted(builder, circuit, extra[k]) ?? [])};
 		const neediest = [...extra.keys()].filter(k => extra[k] === Math.min(...extra));
 		extra[random.pick(neediest)]++;
 	}
 }
 
-/** The same for plans that differ only in their times, and in where their lines start. */
-const planKey = ({period, lines}: Plan): string =>
-	[
-		period,
-		...lines
-			.map(
-				({circuit}) =>
-					`${circuit.duration}:${circuit.steps.map(({track, leastWait}) => `${track}+${leastWait}`).sort()}`,
-			)
-			.sort(),
-	].join(' ');
+/** The same for plans that differ only in their times, and in where their circuits start. */
+function planKey({period, circuits}: Plan): string {
+	const keyOf = ({duration, steps}: Circuit): string =>
+		`${duration}:${steps.map(({track, leastWait}) => `${track}+${leastWait}`).sort()}`;
+	return [period, ...circuits.map(keyOf).sort()].join(' ');
+}
 
 /**
  * Routes first, times second: lines that would keep the promise on an empty railway, timed by SAT for the real one.
  * Tight single-track timetables are isolated points, which annealing is unlikely to hit. It proves nothing.
  */
-export function* searchTimedLines(model: Model, context: Context): Task<Positions> {
+export function* searchTimedLines(model: Model, context: Context): Task<Timetable> {
 	const random = new Random(context.seed);
 	const empty = unobstructed(model);
 	const hopeless = new Set<string>();
 	for (let round = 0; ; round++) {
-		const routes: Notes = {};
+		const routes: KnownPlans = {};
 		yield* searchLines(empty, random.below(2 ** 30), routes);
 		for (const plan of routes.plan ? withMoreTrains(model, routes.plan, random) : []) {
 			const key = planKey(plan);

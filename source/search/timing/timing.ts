@@ -5,17 +5,17 @@ import type {Railway} from '../../model/railway.js';
 import {atMostByCounter} from '../../sat/cnf/cardinality.js';
 import {type Formula, type Literal, yes} from '../../sat/cnf/formula.js';
 import {buildCost, type Context, openSession} from '../../sat/engines/session.js';
-import type {Plan} from '../lines/line.js';
+import {type Plan, trainsOn} from '../plan/circuit.js';
 import {keepRunsApart} from './conflicts.js';
 import {keepRidesInTime} from './rides.js';
 import {keepWithinRoom} from './room.js';
-import {TimedLine} from './timed-line.js';
+import {TimedCircuit} from './timed-circuit.js';
 
-/** Slots that a ride may lose, from the loosest wish to the tightest. */
+/** Slots that a ride may lose, from the loosest wish to the tightest. They halve, so that there are few to try. */
 const allowances = [16, 8, 4, 2];
-/** Estimated milliseconds for each wish, once there is a timing that works. */
+/** Estimated milliseconds for each wish, once there is a timing that works: a wish is not worth a wait. */
 const wishBudget = 15;
-/** Platforms that are offered to the spare trains beyond one each. */
+/** Platforms that are offered to the spare trains beyond one each: a choice, but a small counter. */
 const parkingChoice = 12;
 
 /** Literals for the platforms that spares may take all day, the roomiest stations first, with enough of them true. */
@@ -41,7 +41,7 @@ function parkSpares(formula: Formula, railway: Railway, spares: number): Map<num
  * Times for these lines under which no train is in another's way and every direct ride is in time; undefined if there
  * are none. With the routes given, this is a periodic event scheduling problem, which is small whatever the horizon.
  */
-export function* timeLines(model: Model, {period, lines}: Plan, context: Context): Task<Plan | undefined> {
+export function* timeLines(model: Model, {period, circuits}: Plan, context: Context): Task<Plan | undefined> {
 	const {railway} = model;
 	const session = yield* openSession(context);
 	const {formula, solver} = session;
@@ -49,22 +49,24 @@ export function* timeLines(model: Model, {period, lines}: Plan, context: Context
 		const brisk = formula.variable();
 		const wishes = allowances.map(slots => ({slots, guard: formula.variable()}));
 		// Only the lines' times against each other matter, so the first starts in slot 0.
-		const timed = lines.map((line, k) => new TimedLine(formula, railway, line, {brisk, starts: k === 0 ? 1 : period}));
-		const trains = lines.reduce((sum, {circuit}) => sum + circuit.duration / period, 0);
+		const timed = circuits.map(
+			(circuit, k) => new TimedCircuit(formula, railway, circuit, {brisk, starts: k === 0 ? 1 : period}),
+		);
+		const spares = fleetSize(model.fleet) - trainsOn({period, circuits});
 		keepRunsApart(formula, railway, timed, period);
-		keepWithinRoom(formula, railway, timed, period, parkSpares(formula, railway, fleetSize(model.fleet) - trains));
+		keepWithinRoom(formula, railway, timed, period, parkSpares(formula, railway, spares));
 		keepRidesInTime(formula, model, timed, wishes);
 		if (!(yield* session.isSatisfiable())) return undefined;
 
-		let found = timed.map(line => line.decode(solver.value));
+		let found = timed.map(circuit => circuit.decode(solver.value));
 		const granted: Literal[] = [];
 		for (const wish of [...wishes.map(({guard}) => guard), brisk]) {
 			if (!(yield* within(wishBudget + buildCost(formula.clauses), session.isSatisfiable([...granted, wish]))))
 				continue;
 			granted.push(wish);
-			found = timed.map(line => line.decode(solver.value));
+			found = timed.map(circuit => circuit.decode(solver.value));
 		}
-		return {period, lines: found};
+		return {period, circuits: found};
 	} finally {
 		solver.dispose();
 	}

@@ -20,7 +20,7 @@ export function naturalEnds({railway, promises}: Model): number[] {
 	return promises.stations.filter(station => Number.isFinite(turnRound[station]) && !isOnPlainLine(station));
 }
 
-/** Ends beyond so many are left to the search. */
+/** Every two ends are tried, so those beyond so many are left to the search. */
 const mostEnds = 30;
 
 /** Trunk lines as a planner would choose them: the one between two ends that calls at most stations still without a train, and so on. */
@@ -29,19 +29,12 @@ export function trunkLines(routes: Quickest): Pair[] {
 	const ends = naturalEnds(routes.model)
 		.sort((a, b) => railway.leaving[a].length - railway.leaving[b].length)
 		.slice(0, mostEnds);
-	const stationsOn = ({from, to}: Pair): number[] => [
-		from,
-		...routes
-			.from(from)
-			.hopsTo(to)
-			.map(({track}) => railway.tracks[track].to),
-	];
 	// Of two ways that add as much, the shorter.
 	const ways = ends
 		.flatMap((from, k) => ends.slice(0, k).map(to => ({from, to, time: routes.between(from, to)})))
 		.filter(({time}) => time < never)
 		.sort((a, b) => a.time - b.time)
-		.map(way => ({...way, stations: stationsOn(way)}));
+		.map(way => ({...way, stations: routes.stationsBetween(way.from, way.to)}));
 	const unserved = new Set(promises.stations);
 	const trunks: Pair[] = [];
 	for (;;) {

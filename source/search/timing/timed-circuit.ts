@@ -1,9 +1,9 @@
 import {leastDwell, longestRun, type Railway} from '../../model/railway.js';
 import {type Formula, type Literal, yes} from '../../sat/cnf/formula.js';
-import {afterStop, Circuit, type Line, paced, type Step} from '../lines/line.js';
+import {afterStop, type Circuit, circuitOf, paced, type Step} from '../plan/circuit.js';
 import {atLeastApart, atMostApart, Moment} from './moments.js';
 
-/** A step of a line whose times are open. */
+/** A step of a circuit whose times are open. */
 export type TimedStep = {
 	readonly step: Step;
 	/** The first slot in the station before the track, the first on the track, and the first beyond it. */
@@ -14,16 +14,16 @@ export type TimedStep = {
 	readonly stands: Literal;
 };
 
-/** A line that keeps its route and its number of trains, and leaves its times to SAT. */
-export class TimedLine {
+/** A circuit that keeps its route and its number of trains, and leaves its times to SAT. */
+export class TimedCircuit {
 	readonly steps: TimedStep[] = [];
 	readonly duration: number;
 
-	/** `brisk` keeps trains at full speed. The line starts in one of the first `starts` slots. */
+	/** `brisk` keeps trains at full speed. The circuit starts in one of the first `starts` slots. */
 	constructor(
 		formula: Formula,
 		private readonly railway: Railway,
-		{circuit}: Line,
+		circuit: Circuit,
 		{brisk, starts}: {readonly brisk: Literal; readonly starts: number},
 	) {
 		this.duration = circuit.duration;
@@ -48,16 +48,16 @@ export class TimedLine {
 			this.steps.push({step, arrives, enters, leaves, stands});
 			arrives = leaves;
 		}
-		// The line ends where it began, a whole number of periods later.
+		// The circuit ends where it began, a whole number of periods later.
 		atLeastApart(formula, this.steps[0].arrives, arrives, this.duration);
 		atMostApart(formula, this.steps[0].arrives, arrives, this.duration);
 	}
 
-	decode(value: (literal: Literal) => boolean): Line {
+	decode(value: (literal: Literal) => boolean): Circuit {
 		const steps = this.steps.map(({step, arrives, enters, leaves}) => {
 			const [first, second, third] = [arrives, enters, leaves].map(moment => moment.decode(value));
 			return paced(this.railway, {...step, wait: second - first, run: third - second});
 		});
-		return {circuit: new Circuit(this.railway, steps), offset: this.steps[0].arrives.decode(value)};
+		return circuitOf(this.railway, steps, this.steps[0].arrives.decode(value));
 	}
 }

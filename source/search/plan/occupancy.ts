@@ -1,13 +1,13 @@
 import {modulo} from '../../common/arithmetic.js';
 import {isStation, type Place, placeOfTrack, trackOfPlace} from '../../model/network.js';
 import {type Railway, spacesTrains, takesPlatformRunningThrough} from '../../model/railway.js';
-import type {Line, Step} from './line.js';
+import type {Circuit, Step} from './circuit.js';
 import {Spacing} from './spacing.js';
 
 /** More room than any fleet can fill, in 16 bits. */
 const ampleRoom = 30_000;
 
-/** How many trains each place holds in each slot of the period, kept up to date as lines come and go. */
+/** How many trains each place holds in each slot of the period, kept up to date as they come and go. */
 export class Occupancy {
 	/** The train-slots beyond what places have room for. */
 	#overfull = 0;
@@ -31,8 +31,8 @@ export class Occupancy {
 		return this.#overfull + (this.#spacing?.faults ?? 0);
 	}
 
-	/** Puts a line's trains on the network (1) or takes them off (−1). */
-	apply({circuit: {steps}, offset}: Line, sign: 1 | -1): void {
+	/** Puts a circuit's trains on the network (1) or takes them off (−1). */
+	apply({steps, offset}: Circuit, sign: 1 | -1): void {
 		this.travel(steps, offset, steps[steps.length - 1].track, sign);
 	}
 
@@ -75,7 +75,7 @@ export class Occupancy {
 		return Math.max(0, left);
 	}
 
-	/** How many spares can stand in the place all day: on platforms that no line needs, or, without a delay limit, on an unused track. */
+	/** How many spares can stand in the place all day: on platforms that no train needs, or, without a delay limit, on an unused track. */
 	parkingRoom(place: Place): number {
 		const {railway, period} = this;
 		if (Number.isFinite(railway.longestStay[place])) return 0;

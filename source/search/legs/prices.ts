@@ -3,8 +3,9 @@ export type Faults = {readonly trains: number; readonly crowding: number; readon
 
 const kinds = ['trains', 'crowding', 'promises'] as const;
 
-/** As shares of the search's scale. */
+/** As shares of the search's scale. They matter little, since prices soon find their own level. */
 const opening: Faults = {trains: 0.04, crowding: 0.003, promises: 0.02};
+/** The bounds of a price's factor, so that it can soon come back from either. */
 const cheapest = 0.05;
 const dearest = 1e4;
 

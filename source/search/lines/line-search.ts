@@ -2,22 +2,22 @@ import {checkCost, keepsEveryRule} from '../../check/checker.js';
 import {Random} from '../../common/random.js';
 import {finish, type Task, within} from '../../common/task.js';
 import type {Model} from '../../model/model.js';
-import type {Positions} from '../../model/positions.js';
 import {termsInForce} from '../../model/promises.js';
 import {leastDwell} from '../../model/railway.js';
-import {anneal, everyMove, type Schedule} from './annealing.js';
-import {Board} from './board.js';
+import type {Timetable} from '../../timetable/timetable.js';
+import {placesOn} from '../../timetable/to-positions.js';
+import type {Plan} from '../plan/circuit.js';
+import {RouteBuilder} from '../plan/route-builder.js';
+import {unroll} from '../plan/to-timetable.js';
+import {naturalEnds} from '../plan/trunks.js';
+import {adapted} from './fitting.js';
 import {openGreedily, openPromisedLines, openTrunkLines} from './greedy.js';
-import type {Plan} from './line.js';
-import {closeNeedless, polish} from './polish.js';
-import {adaptLines} from './recover.js';
+import {annealLines, closeNeedless, everyMove, type LineRun, polish} from './line-annealing.js';
+import {LinePlan} from './line-plan.js';
 import {shuttleMoves} from './shuttles.js';
-import {naturalEnds} from './trunks.js';
-import {unroll} from './unroll.js';
-import {routeMaps, Workshop} from './workshop.js';
 
 /** What a search has learnt, for the next on a similar scenario and for mending by SAT. */
-export type Notes = {
+export type KnownPlans = {
 	/** A plan to start from, and afterwards the plan that was found. */
 	plan?: Plan;
 	/** Set when that plan was timed for this very model, and is to be taken as it is. */
@@ -26,7 +26,7 @@ export type Notes = {
 	nearest?: {readonly plan: Plan; readonly weight: number};
 };
 
-/** Estimated milliseconds. */
+/** Estimated milliseconds, too few for a user to notice. */
 const polishBudget = 15;
 
 /** Above this many stations, standing about at each costs more than it gains, and periods beyond a window seldom help. */
@@ -53,15 +53,19 @@ function choosePeriod({railway, promises, clock}: Model, attempt: number, random
 	return random.pick([stretched, window + 1 + random.below(window), 2 * window, 3 * window, 4 * window]);
 }
 
+/** The last temperature, at which losing a pair is all but ruled out and crowding is not. */
+const cold = 0.06;
+
 /** Attempts last 1, 2, 1, 4, 1, 2, 1, 8 … units, since nobody knows the right length; heat and weights vary for the same reason. */
-function chooseSchedule({railway: {stations}}: Model, attempt: number, random: Random): Schedule {
+function chooseRun({railway: {stations}}: Model, attempt: number, random: Random): LineRun {
 	const largestPowerOfTwoDividing = (attempt + 1) & -(attempt + 1);
 	const units = Math.min(32, largestPowerOfTwoDividing) * (1 + attempt / 16);
 	const halfToDouble = (): number => 2 ** (2 * random.next() - 1);
 	return {
-		repertoire: everyMove,
+		moveSet: everyMove,
 		moves: 200 * Math.min(15, stations.length) * units,
 		hot: 0.5 * halfToDouble(),
+		cold,
 		trainCost: 3 * halfToDouble(),
 	};
 }
@@ -69,49 +73,46 @@ function chooseSchedule({railway: {stations}}: Model, attempt: number, random: R
 /** Attempts with shuttles alone, which come first: a plan of those looks like a railway, and is found in a few moves or not at all. */
 const orderlyAttempts = 2;
 
-const orderlySchedule = (ends: readonly number[]): Schedule => ({
-	repertoire: shuttleMoves(ends),
+const orderlyRun = (ends: readonly number[]): LineRun => ({
+	moveSet: shuttleMoves(ends),
 	moves: 64 * Math.min(8, ends.length),
 	hot: 0.3,
+	cold,
 	trainCost: 3,
 });
 
 /** Searches repeating plans for as long as it is let, in ever longer attempts. It finds timetables and proves nothing. */
-export function* searchLines(model: Model, seed: number, notes: Notes): Task<Positions> {
+export function* searchLines(model: Model, seed: number, known: KnownPlans): Task<Timetable> {
 	const random = new Random(seed);
-	const maps = routeMaps(model);
 	const natural = naturalEnds(model);
-	for (let attempt = notes.plan || natural.length < 2 ? 0 : -orderlyAttempts; ; attempt++) {
+	for (let attempt = known.plan || natural.length < 2 ? 0 : -orderlyAttempts; ; attempt++) {
 		const ends = attempt < 0 ? natural : undefined;
-		const start = attempt === 0 ? notes.plan : undefined;
-		const period = start && notes.timed ? start.period : choosePeriod(model, Math.max(0, attempt), random);
-		const workshop = new Workshop(model, maps, period, random, ends !== undefined);
-		const board = new Board(model, period);
-		if (!start && attempt % 2 === 0) openPromisedLines(board, workshop);
-		if (attempt === -orderlyAttempts && model.promises.everyPair && board.lines.length === 0)
-			openTrunkLines(board, workshop);
-		if (start) board.apply({off: [], on: notes.timed ? start.lines : adaptLines(workshop, start)});
-		else yield* openGreedily(board, workshop, ends);
+		const start = attempt === 0 ? known.plan : undefined;
+		const period = start && known.timed ? start.period : choosePeriod(model, Math.max(0, attempt), random);
+		const builder = new RouteBuilder(model, period, random, ends !== undefined);
+		const plan = new LinePlan(model, period);
+		if (!start && attempt % 2 === 0) openPromisedLines(plan, builder);
+		if (attempt === -orderlyAttempts && model.promises.everyPair && plan.circuits.length === 0)
+			openTrunkLines(plan, builder);
+		if (start) plan.apply({off: [], on: known.timed ? start.circuits : adapted(builder, start)});
+		else yield* openGreedily(plan, builder, ends);
 
-		let sound = false;
-		const schedule = ends ? orderlySchedule(ends) : chooseSchedule(model, attempt, random);
-		yield* anneal(board, workshop, schedule, ({weight}) => {
-			if (weight < (notes.nearest?.weight ?? Number.POSITIVE_INFINITY))
-				notes.nearest = {plan: {period, lines: board.lines}, weight};
-			sound = weight === 0;
-			return sound;
+		const run = ends ? orderlyRun(ends) : chooseRun(model, attempt, random);
+		const isSound = yield* annealLines(plan, builder, run, ({weight}) => {
+			if (weight < (known.nearest?.weight ?? Number.POSITIVE_INFINITY))
+				known.nearest = {plan: {period, circuits: plan.circuits}, weight};
 		});
-		if (!sound) continue;
+		if (!isSound) continue;
 
-		const rough = board.lines;
+		const rough = plan.circuits;
 		// Timing has done all that polishing would, unless the plan had to be changed since.
-		const isAsTimed = notes.timed && start?.lines.every(line => rough.includes(line));
-		if (!isAsTimed) finish(within(polishBudget, ends ? closeNeedless(board) : polish(board, workshop)));
+		const isAsTimed = known.timed && start?.circuits.every(circuit => rough.includes(circuit));
+		if (!isAsTimed) finish(within(polishBudget, ends ? closeNeedless(plan) : polish(plan, builder)));
 		// One period stands for the whole horizon except at its very end, so the checker has the last word.
-		for (const lines of [board.lines, rough]) {
-			const timetable = unroll(model, {period, lines});
-			if (!keepsEveryRule(model, timetable)) continue;
-			notes.plan = {period, lines};
+		for (const circuits of [plan.circuits, rough]) {
+			const timetable = unroll(model, {period, circuits});
+			if (!keepsEveryRule(model, placesOn(model.railway, timetable))) continue;
+			known.plan = {period, circuits};
 			return timetable;
 		}
 		yield 2 * checkCost(model);

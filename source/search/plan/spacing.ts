@@ -2,13 +2,13 @@ import {modulo} from '../../common/arithmetic.js';
 import type {Railway} from '../../model/railway.js';
 
 /** A stay on a track: its first slot in the period, and its length. */
-type Run = {readonly enters: number; readonly slots: number};
+type TrackStay = {readonly enters: number; readonly slots: number};
 
 /** Counts the faults against headways and single track, kept up to date as runs come and go. */
 export class Spacing {
 	/** The slots by which trains are too close, and one for each overtaking. */
 	faults = 0;
-	readonly #runs: Run[][];
+	readonly #runs: TrackStay[][];
 
 	constructor(
 		private readonly railway: Railway,
@@ -24,7 +24,7 @@ export class Spacing {
 	}
 
 	/** The same whichever run is given first, so that a run takes away just what it added. */
-	#following(headway: number, one: Run, other: Run): number {
+	#following(headway: number, one: TrackStay, other: TrackStay): number {
 		const behind = other.enters - one.enters + (other.enters < one.enters ? this.period : 0);
 		// Most runs take equally long, and this is the innermost loop of the search.
 		if (one.slots === other.slots) return Math.max(0, headway - Math.min(behind, this.period - behind));
@@ -36,7 +36,7 @@ export class Spacing {
 	}
 
 	/** The least that either run would have to move to clear the other, with a slot between them. */
-	#meeting(one: Run, other: Run): number {
+	#meeting(one: TrackStay, other: TrackStay): number {
 		const behind = modulo(other.enters - one.enters, this.period);
 		const tooEarly = one.slots + 1 - behind;
 		const tooLate = behind + other.slots + 1 - this.period;
@@ -45,7 +45,7 @@ export class Spacing {
 		return tooLate > 0 ? Math.max(doNotFit, Math.min(tooLate, this.period - behind + one.slots + 1)) : 0;
 	}
 
-	#faultsOf(track: number, run: Run): number {
+	#faultsOf(track: number, run: TrackStay): number {
 		const {headway, singleTrack, opposite} = this.railway;
 		// A run also follows itself, one period later.
 		let faults = Math.max(0, headway[track] - this.period);
@@ -59,12 +59,12 @@ export class Spacing {
 		return faults;
 	}
 
-	add(track: number, run: Run): void {
+	add(track: number, run: TrackStay): void {
 		this.faults += this.#faultsOf(track, run);
 		this.#runs[track].push(run);
 	}
 
-	remove(track: number, run: Run): void {
+	remove(track: number, run: TrackStay): void {
 		const runs = this.#runs[track];
 		let k = runs.length - 1;
 		while (runs[k].enters !== run.enters || runs[k].slots !== run.slots) k--;
