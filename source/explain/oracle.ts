@@ -9,8 +9,8 @@ import {refuteOnSketch} from '../proofs/relaxation/relaxation.js';
 import type {Literal} from '../sat/cnf/formula.js';
 import {type Encoding, encode} from '../sat/encoding.js';
 import {type Context, openSession, type Session} from '../sat/engines/session.js';
-import {isServiceSmall} from '../sat/estimated-size.js';
-import {attempt} from '../search/attempt.js';
+import {isServiceSmall} from '../sat/size.js';
+import {attempt} from '../search/strategy.js';
 import {isPlainlyMet} from './witness.js';
 
 /** Demands that cannot all be met, even if only these of the blamable rules hold. */

@@ -12,10 +12,9 @@ import {searchTradeOff} from '../levers/trade-off.js';
 import {modelOf} from '../model/compile.js';
 import {fleetSize} from '../model/fleet.js';
 import {repeatingForm, type Scenario} from '../model/scenario.js';
-import {refuteByBounds} from '../proofs/bounds.js';
-import {crowdingBound} from '../proofs/counting/simple.js';
+import {crowdingBound, refuteByBounds} from '../proofs/bounds.js';
 import type {Context} from '../sat/engines/session.js';
-import {attempt} from '../search/attempt.js';
+import {attempt} from '../search/strategy.js';
 import type {Order, Send} from './orders.js';
 
 const nobodyTravels = 'There is no journey time to lower: the scenario has no ridership and promises no journey.';

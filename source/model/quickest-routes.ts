@@ -1,4 +1,5 @@
 import {never} from '../common/arithmetic.js';
+import {type Reach, shortestPaths, startingFrom} from '../common/shortest-paths.js';
 import type {TrainType} from './fleet.js';
 import {
 	leastChange,
@@ -64,40 +65,31 @@ export function quickestFrom(
 	// A state is an arrival, plus `layer` for each change made.
 	const layer = stations.some((_, station) => restrictsMoves(railway, station)) ? railway.placeCount : stations.length;
 	const states = layer * (1 + (changes > 0 && canChangingPay(railway) ? changes : 0));
-	const slotOf = new Int32Array(states).fill(never);
-	const cameFrom = new Int32Array(states);
-	const cameBy = new Int32Array(states);
-	const entry = new Int32Array(tracks.length).fill(never);
-	const queued = new Uint8Array(states);
 	const start = conditions.cameBy === undefined ? origin : arrivalBy(conditions.cameBy);
-	const queue = [start];
-	const reach = (from: number, track: number, stop: number, layerStart: number): void => {
+	const slotOf = startingFrom(states, [start]);
+	const [cameFrom, cameBy] = [new Int32Array(states), new Int32Array(states)];
+	const entry = new Int32Array(tracks.length).fill(never);
+	const leave = (reach: Reach, from: number, track: number, stop: number, layerStart: number): void => {
 		const next = layerStart + arrivalBy(track);
-		const slot = slotOf[from] + stop + leastRun(railway, type, track);
 		entry[track] = Math.min(entry[track], slotOf[from] + stop);
-		if (slot >= slotOf[next]) return;
-		slotOf[next] = slot;
+		if (!reach(next, stop + leastRun(railway, type, track))) return;
 		cameFrom[next] = from;
 		cameBy[next] = track;
-		if (!queued[next]) queue.push(next);
-		queued[next] = 1;
 	};
-	slotOf[start] = 0;
-	for (const state of queue) {
-		queued[state] = 0;
+	shortestPaths(slotOf, [start], (state, reach) => {
 		const arrival = state % layer;
 		const layerStart = state - arrival;
 		const station = stationOf(arrival);
-		if (station === conditions.endsAt) continue;
+		if (station === conditions.endsAt) return;
 		const mayChange = layerStart + layer < states && passengers[station];
 		const change = leastChange(railway, station);
 		for (const track of leaving[station]) {
 			if (track === conditions.without) continue;
 			const stop = state === origin ? 1 : stopBefore(arrival, track);
-			reach(state, track, stop, layerStart);
-			if (mayChange && stop > change) reach(state, track, change, layerStart + layer);
+			leave(reach, state, track, stop, layerStart);
+			if (mayChange && stop > change) leave(reach, state, track, change, layerStart + layer);
 		}
-	}
+	});
 
 	const time = new Int32Array(stations.length).fill(never);
 	const earliest = new Int32Array(stations.length).fill(start);

@@ -5,13 +5,14 @@ import {byRule} from '../check/rules/rules.js';
 import {allDemands} from '../model/demands.js';
 import type {Model} from '../model/model.js';
 import {Formula, type Literal, no} from './cnf/formula.js';
-import {operatingClauses} from './encoding.js';
 import {Glossary, positionCount} from './glossary.js';
 import {PositionVariables} from './positions/positions.js';
+import {operatingRules} from './rules/rules.js';
 import {encodeService} from './rules/service.js';
 
 type Clause = readonly Literal[];
 
+/** As many clauses, and terms of one, as a reader will look at. */
 const mostSamples = 8;
 const mostTerms = 60;
 /** Four bytes each, before any clause can be made. */
@@ -107,7 +108,7 @@ class Sampler {
 	#ofOperatingRule(rule: Exclude<Rule, 'service'>): Sample[] {
 		const positions = this.#positions;
 		const reach = rule === 'headway' || rule === 'single-track' ? patiently : briefly;
-		const clauses = this.#clausesOf(() => operatingClauses[rule](positions), reach);
+		const clauses = this.#clausesOf(() => operatingRules[rule].encode(positions), reach);
 		// The ties across the period's end are made when a rule first looks beyond it.
 		const lookBeyond = (): void => void positions.column(positions.slots, 0);
 		const ties = rule === 'period' && positions.succession ? this.#clausesOf(lookBeyond, briefly) : [];

@@ -1,3 +1,4 @@
+import type {Style} from '../answers/formula-size.js';
 import type {Finding} from '../answers/proof.js';
 import {operatingViolations} from '../check/checker.js';
 import {missedDemands} from '../check/rules/journeys.js';
@@ -10,9 +11,8 @@ import {type Promised, promisedOf, promiseKey, termsInForce} from '../model/prom
 import {Quickest} from '../model/quickest.js';
 import {encode} from '../sat/encoding.js';
 import type {Session} from '../sat/engines/session.js';
-import {isServiceSmall, movementSize, serviceSize} from '../sat/estimated-size.js';
-import type {Style} from '../sat/positions/positions.js';
 import type {Asked} from '../sat/service/service.js';
+import {isServiceSmall, roughSize} from '../sat/size.js';
 import {tripsFrom} from '../timetable/from-positions.js';
 
 /** Demands added in the first round: few, since a timetable that meets some mostly meets their neighbours. */
@@ -54,7 +54,7 @@ export function* searchExactly(model: Model, style: Style, session: Session): Ta
 	const {formula, solver} = session;
 	try {
 		const eager = style === 'literal' || isServiceSmall(model);
-		if (eager) formula.expect(movementSize(model, style) + serviceSize(model, style));
+		if (eager) formula.expect(roughSize(model, style));
 		const {positions: variables, service} = encode(formula, model, {style});
 		const anchor = style === 'exact' ? anchorOf(model) : undefined;
 		if (anchor) formula.add(service(anchor));

@@ -1,6 +1,6 @@
+import type {Style} from '../answers/formula-size.js';
 import type {Model} from '../model/model.js';
-import {movementSize, serviceSize} from '../sat/estimated-size.js';
-import type {Style} from '../sat/positions/positions.js';
+import {movementSize, roughSize} from '../sat/size.js';
 
 /** How much of a thread each method gets; none if absent. */
 export type Shares = Partial<Readonly<Record<'lines' | 'repair' | 'relaxation' | 'exact', number>>> & {
@@ -16,10 +16,8 @@ export const forProving: Shares = {lines: 0.3, relaxation: 2, exact: 3};
 /** Below this range MiniSat's start-up outweighs its speed, and above it its heap runs short. */
 const minisatClauses = {least: 30_000, most: 120_000};
 
-const clausesOf = (model: Model, style: Style): number => movementSize(model, style) + serviceSize(model, style);
-
 export function suitsMinisat(model: Model, style: Style): boolean {
-	const clauses = clausesOf(model, style);
+	const clauses = roughSize(model, style);
 	return clauses >= minisatClauses.least && clauses <= minisatClauses.most;
 }
 
@@ -38,7 +36,7 @@ export function sharesFor(model: Model, lane: number, lanes: number): Shares {
 	// Here the exact search is the likelier proof, and has a thread nearly to itself.
 	if (suitsMinisat(model, 'exact') || hasSmallPeriod(model)) return lane === 0 ? {...finding, relaxation: 2} : exact;
 	// On a large model the relaxation is the likelier proof, and has a thread nearly to itself.
-	if (clausesOf(model, 'exact') > minisatClauses.most)
+	if (roughSize(model, 'exact') > minisatClauses.most)
 		return lane === 0 ? {...finding, exact: 2} : {lines: 0.5, relaxation: 3};
 	return lane === 0 ? finding : {...exact, relaxation: 2};
 }

@@ -1,7 +1,9 @@
+import type {Style} from '../answers/formula-size.js';
+import type {Method} from '../answers/outcome.js';
 import type {Finding} from '../answers/proof.js';
 import type {Strategy} from '../answers/settings.js';
 import {keepsEveryRule} from '../check/checker.js';
-import {after, type Entrant, race, standAside, type Task} from '../common/task.js';
+import {after, clocked, type Entrant, race, standAside, type Task} from '../common/task.js';
 import {forGivenTrains} from '../model/compile.js';
 import {demandCount} from '../model/demands.js';
 import {fleetSize} from '../model/fleet.js';
@@ -9,15 +11,14 @@ import type {Model} from '../model/model.js';
 import {hasSingleTrack, spacesTrains} from '../model/railway.js';
 import {refuteByBounds} from '../proofs/bounds.js';
 import {refuteByRelaxation} from '../proofs/relaxation/relaxation.js';
+import {FormulaTooLarge} from '../sat/cnf/formula.js';
 import {createMinisat} from '../sat/engines/minisat.js';
 import {buildCost, type Context, openSession, Session} from '../sat/engines/session.js';
 import {EngineGaveUp} from '../sat/engines/solver.js';
-import {movementSize} from '../sat/estimated-size.js';
-import type {Style} from '../sat/positions/positions.js';
+import {movementSize} from '../sat/size.js';
 import {tripsFrom} from '../timetable/from-positions.js';
 import type {Solution, Timetable} from '../timetable/timetable.js';
 import {placesOf, placesOn} from '../timetable/to-positions.js';
-import {attempt} from './attempt.js';
 import {searchExactly} from './exact.js';
 import {type KnownPlans, searchLines} from './lines/line-search.js';
 import {canMend, mend} from './mending.js';
@@ -26,6 +27,20 @@ import {unroll} from './plan/to-timetable.js';
 import {everyMethod, type Shares, suitsMinisat} from './shares.js';
 import {tidy} from './tidy/tidy.js';
 import {searchTimedLines} from './timing/timed-search.js';
+
+/** Runs one method: says when it is at work, and turns a lack of memory into having no answer. */
+export function* attempt<Result>(method: Method, context: Context, task: Task<Result>): Task<Result | undefined> {
+	context.onWork?.(method, true);
+	try {
+		return yield* context.repeatable ? task : clocked(task);
+	} catch (error) {
+		if (!(error instanceof FormulaTooLarge || error instanceof EngineGaveUp)) throw error;
+		context.onGiveUp?.(error instanceof FormulaTooLarge ? `out of memory: ${error.message}` : error.message);
+		return undefined;
+	} finally {
+		context.onWork?.(method, false);
+	}
+}
 
 /** MiniSat cannot pause, so it is chosen only where it `mayBlock` its thread; if its heap fills, CaDiCaL takes over. */
 function* wholeModel(model: Model, style: Style, context: Context, mayBlock: boolean): Task<Finding> {

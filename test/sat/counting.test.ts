@@ -3,8 +3,8 @@ import {styles, wholeSize} from '../../source/answers/formula-size.js';
 import {byRule, ruleNames} from '../../source/check/rules/rules.js';
 import {loadFile} from '../../source/files/load.js';
 import {modelOf} from '../../source/model/compile.js';
-import {countFormula} from '../../source/sat/counted-size.js';
 import {dimacsChunks} from '../../source/sat/dimacs.js';
+import {countFormula} from '../../source/sat/size.js';
 import {forAll, longLine} from '../support/railways.js';
 import {emitted, everyKindOfScenario} from './emitted.js';
 

@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import {byRule} from '../../source/check/rules/rules.js';
 import {allDemands} from '../../source/model/demands.js';
 import {Formula} from '../../source/sat/cnf/formula.js';
-import {operatingClauses} from '../../source/sat/encoding.js';
 import {Glossary} from '../../source/sat/glossary.js';
 import {PositionVariables} from '../../source/sat/positions/positions.js';
+import {operatingRules} from '../../source/sat/rules/rules.js';
 import {encodeService} from '../../source/sat/rules/service.js';
 import {promisedRailways} from '../support/promised.js';
 import {scenarios} from '../support/railways.js';
@@ -29,7 +29,7 @@ export function emitted(model, style) {
 		const service = encodeService(positions);
 		for (const demand of allDemands(model)) formula.add(service(demand));
 	};
-	for (const [rule, encode] of Object.entries({...operatingClauses, service: encodeDemands})) {
+	for (const [rule, {encode}] of Object.entries({...operatingRules, service: {encode: encodeDemands}})) {
 		const before = formula.variables - tied.size;
 		current = rule;
 		encode(positions);

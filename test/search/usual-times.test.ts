@@ -8,7 +8,7 @@ import {finish, within} from '../../source/common/task.js';
 import {JourneyTimeSearch, withOwnFleet} from '../../source/levers/journey-time.js';
 import {modelOf} from '../../source/model/compile.js';
 import {demandsIn} from '../../source/model/demands.js';
-import {countFormula} from '../../source/sat/counted-size.js';
+import {countFormula} from '../../source/sat/size.js';
 import {placesOn} from '../../source/timetable/to-positions.js';
 import {emitted} from '../sat/emitted.js';
 import {forAll, itself, railway, worked} from '../support/railways.js';

@@ -1,8 +1,8 @@
 import {expect, test} from 'vitest';
 import {byStyle} from '../../source/answers/formula-size.js';
 import {modelOf} from '../../source/model/compile.js';
-import {countFormula} from '../../source/sat/counted-size.js';
 import {sampleFormula} from '../../source/sat/samples.js';
+import {countFormula} from '../../source/sat/size.js';
 import {solverItems} from '../../source/ui/actions/solver-choice.js';
 import {slowFast} from '../support/railways.js';
 import {esc, feasible, solved, solving} from './harness.js';

@@ -1,6 +1,7 @@
 import {solve} from 'yalps';
 import type {Proof} from '../../answers/proof.js';
 import {timingRules} from '../../check/rules/rules.js';
+import {sum} from '../../common/arithmetic.js';
 import {demandCount} from '../../model/demands.js';
 import {fleetSize} from '../../model/fleet.js';
 import {shortestWindow} from '../../model/promises.js';
@@ -78,7 +79,7 @@ export function circulationBound(quickest: Quickest): Proof | undefined {
 	if (links.length === 0 || links.length > mostLinks) return undefined;
 
 	const supply = fleetSize(fleet) * clock.slots;
-	const everyTrackOnce = runMinutes(quickest).reduce((sum, slots) => sum + slots, 0);
+	const everyTrackOnce = sum(runMinutes(quickest));
 	if (links.length > fewLinks && supply > 2 * everyTrackOnce * Math.ceil(clock.slots / shortestWindow(model.promises)))
 		return undefined;
 

@@ -13,6 +13,7 @@ export const tolerance = 1e-6;
 
 /** Claims that take less of the supply than this in the long run are not worth a search for a span. */
 const promisingLoad = 0.75;
+/** Any span is sound, so a few starts are tried and not all. */
 const startsTried = 10;
 
 /** A longer span makes a longer argument, so it must show this much more to be preferred. */

@@ -1,6 +1,7 @@
 import type {Proof} from '../../answers/proof.js';
 import {timingRules} from '../../check/rules/rules.js';
-import {never} from '../../common/arithmetic.js';
+import {sum} from '../../common/arithmetic.js';
+import {shortestPaths, startingFrom} from '../../common/shortest-paths.js';
 import {demandCount} from '../../model/demands.js';
 import {fleetSize} from '../../model/fleet.js';
 import type {Model} from '../../model/model.js';
@@ -21,22 +22,14 @@ type Beat = {readonly reach: Float64Array; readonly calls: readonly Promised[]; 
 /** By station: its distances to the others, in slots and whichever way the tracks run. No train covers more than one in a slot. */
 function distancesOf(quickest: Quickest): Float64Array[] {
 	const {stations, tracks, leaving, entering} = quickest.model.railway;
-	const halfStop = (station: number): number => Math.min(1, quickest.stopAt(station)) / 2;
-	const lengths = tracks.map(({from, to}, track) => halfStop(from) + quickest.over(track) + halfStop(to));
+	const halfStop = (station: number): number => Math.min(1, quickest.stopAt(station));
+	const halfSlots = tracks.map(({from, to}, track) => halfStop(from) + 2 * quickest.over(track) + halfStop(to));
 	return stations.map((_, start) => {
-		const distances = new Float64Array(stations.length).fill(never);
-		const queue: number[] = [];
-		const reach = (station: number, distance: number): void => {
-			if (distance >= distances[station]) return;
-			distances[station] = distance;
-			queue.push(station);
-		};
-		reach(start, 0);
-		for (const station of queue) {
-			for (const track of leaving[station]) reach(tracks[track].to, distances[station] + lengths[track]);
-			for (const track of entering[station]) reach(tracks[track].from, distances[station] + lengths[track]);
-		}
-		return distances;
+		const halves = shortestPaths(startingFrom(stations.length, [start]), [start], (station, reach) => {
+			for (const track of leaving[station]) reach(tracks[track].to, halfSlots[track]);
+			for (const track of entering[station]) reach(tracks[track].from, halfSlots[track]);
+		});
+		return new Float64Array(halves).map(distance => distance / 2);
 	});
 }
 
@@ -100,7 +93,7 @@ function farFlungCalls(quickest: Quickest, enough: number): Promised[] {
 export function patrolBound(quickest: Quickest): Proof | undefined {
 	const {model} = quickest;
 	const {railway, promises, fleet} = model;
-	const running = runMinutes(quickest).reduce((sum, slots) => sum + slots, 0);
+	const running = sum(runMinutes(quickest));
 	// With a train for every window's length of track, one tour of the network calls everywhere in time.
 	const isHopeless =
 		fleetSize(fleet) > 1 + running / shortestWindow(promises) || fleetSize(fleet) >= promises.stations.length;

@@ -1,4 +1,5 @@
-import {never} from '../../common/arithmetic.js';
+import {groupedBy} from '../../common/collections.js';
+import {shortestPaths, startingFrom} from '../../common/shortest-paths.js';
 import {quickestType} from '../../model/fleet.js';
 import type {Model} from '../../model/model.js';
 import {leastRun, leastStopBetween} from '../../model/railway.js';
@@ -36,21 +37,16 @@ function roundBack(cameBy: readonly (Link | undefined)[], first: number): Round 
 
 /** By track: the quickest way round to it again, if there is one. */
 export function shortestRounds(trackCount: number, links: readonly Link[]): (Round | undefined)[] {
-	const onward = Array.from({length: trackCount}, (): Link[] => []);
-	for (const link of links) onward[link.from].push(link);
-	return onward.map((_, first) => {
+	const onward = groupedBy(links, ({from}) => from);
+	return Array.from({length: trackCount}, (_, first) => {
 		const cameBy: (Link | undefined)[] = [];
-		const slots = new Int32Array(trackCount).fill(never);
-		const queue = [first];
-		for (const [k, track] of queue.entries()) {
-			for (const link of onward[track]) {
-				const arrives = (k === 0 ? 0 : slots[track]) + link.slots;
-				if (arrives >= Math.min(slots[link.to], slots[first])) continue;
-				slots[link.to] = arrives;
-				cameBy[link.to] = link;
-				queue.push(link.to);
-			}
-		}
+		// One node more stands for the first track as the end of the round.
+		const slots = startingFrom(trackCount + 1, [first]);
+		shortestPaths(slots, [first], (track, reach) => {
+			if (slots[track] >= slots[trackCount]) return;
+			for (const link of onward.get(track) ?? [])
+				if (reach(link.to === first ? trackCount : link.to, link.slots)) cameBy[link.to] = link;
+		});
 		return cameBy[first] && roundBack(cameBy, first);
 	});
 }

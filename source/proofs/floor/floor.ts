@@ -1,4 +1,4 @@
-import {never} from '../../common/arithmetic.js';
+import {never, sum} from '../../common/arithmetic.js';
 import type {Task} from '../../common/task.js';
 import {toMinutes} from '../../model/clock.js';
 import {fleetSize} from '../../model/fleet.js';
@@ -10,8 +10,9 @@ import {meanWait, type Waiting, waitingOf} from './waits.js';
 /** Passes for a floor within a few thousandths of the best that this argument gives, and for one within a hundredth. */
 const finePasses = 100;
 export const roughPasses = 25;
+/** Steps for the prices, which are cheap, between two checks of them, which are not. */
 const shiftsAPass = 8;
-/** How quickly passengers are moved to their longest wait. */
+/** How quickly passengers are moved to their longest wait. Any pace is sound; it affects only how soon the floor rises. */
 const pace = 1.5;
 /** Prices are also tried at these fractions, which does better where whole runs leave some of the fleet idle. */
 const discounts = [1, 0.8, 0.5, 0];
@@ -81,18 +82,9 @@ export function* journeyTimeFloor(model: Model, report: (minutes: number) => voi
 	// From one run over a track to its train's next is a round, and more than a run in each slot saves nothing.
 	const mostOn = (track: number): number =>
 		Math.floor((fleetSize(fleet) * period) / (rounds[track]?.slots ?? Number.POSITIVE_INFINITY));
-	const mostRuns = waiting.gates.map(tracks =>
-		Math.min(
-			period,
-			tracks.reduce((sum, track) => sum + mostOn(track), 0),
-		),
-	);
-	const frequencies = new Frequencies(
-		model,
-		waiting,
-		links,
-		rounds.filter(round => round !== undefined),
-	);
+	const mostRuns = waiting.gates.map(tracks => Math.min(period, sum(tracks.map(mostOn))));
+	const existing = rounds.filter(round => round !== undefined);
+	const frequencies = new Frequencies(model, waiting, links, existing);
 	const split = new Split(waiting);
 	const size = waiting.parties.reduce((sum, {waits}) => sum + waits.length, 0) + 100 * waiting.waits.length;
 

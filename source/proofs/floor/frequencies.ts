@@ -3,7 +3,7 @@ import type {Model} from '../../model/model.js';
 import {highestRate, type Link, type Round, rateOf} from '../counting/rounds.js';
 import {meanWait, type Waiting} from './waits.js';
 
-/** Of the train-minutes, the share that a newly found round starts with. */
+/** Of the train-minutes, the share that a newly found round starts with: small, so that it upsets no price until it proves its worth. */
 const newcomerShare = 0.01;
 
 /**

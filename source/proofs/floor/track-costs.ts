@@ -1,4 +1,5 @@
 import {never} from '../../common/arithmetic.js';
+import {shortestPaths} from '../../common/shortest-paths.js';
 import {quickestType} from '../../model/fleet.js';
 import type {Model} from '../../model/model.js';
 import {leastChange, leastRun} from '../../model/railway.js';
@@ -44,14 +45,10 @@ export class TrackCosts {
 		for (let changes = 0; changes <= this.model.ridership.changes; changes++) {
 			const fewer = layers.at(-1);
 			const slots = fewer ? fewer.map((own, track) => Math.min(own, withChange(fewer, track))) : first;
-			const queue = [...slots.keys()].filter(track => slots[track] < (fewer?.[track] ?? never));
-			for (const track of queue) {
-				for (const link of links[track]) {
-					if (slots[track] + link.slots >= slots[link.to]) continue;
-					slots[link.to] = slots[track] + link.slots;
-					queue.push(link.to);
-				}
-			}
+			const lowered = [...slots.keys()].filter(track => slots[track] < (fewer?.[track] ?? never));
+			shortestPaths(slots, lowered, (track, reach) => {
+				for (const link of links[track]) reach(link.to, link.slots);
+			});
 			layers.push(slots);
 		}
 		return layers;

@@ -1,4 +1,5 @@
-import {never} from '../../common/arithmetic.js';
+import {never, sum} from '../../common/arithmetic.js';
+import {shortestPaths, startingFrom} from '../../common/shortest-paths.js';
 import type {Task} from '../../common/task.js';
 import type {Model} from '../../model/model.js';
 import type {Network} from '../../model/network.js';
@@ -35,16 +36,11 @@ export function meanWait(runs: number, wayRound: number, period: number): number
 function cutsAlong({stations, tracks, leaving, entering}: Network, way: readonly number[]): number[][] {
 	const nearest = new Int32Array(stations.length).fill(-1);
 	for (const [k, station] of way.entries()) if (nearest[station] < 0) nearest[station] = k;
-	const queue = [...way];
-	const reach = (station: number, from: number): void => {
-		if (nearest[station] >= 0) return;
-		nearest[station] = nearest[from];
-		queue.push(station);
-	};
-	for (const station of queue) {
-		for (const track of leaving[station]) reach(tracks[track].to, station);
-		for (const track of entering[station]) reach(tracks[track].from, station);
-	}
+	shortestPaths(startingFrom(stations.length, way), way, (station, reach) => {
+		for (const track of leaving[station]) if (reach(tracks[track].to, 1)) nearest[tracks[track].to] = nearest[station];
+		for (const track of entering[station])
+			if (reach(tracks[track].from, 1)) nearest[tracks[track].from] = nearest[station];
+	});
 	const cuts = Array.from({length: nearest[way[way.length - 1]]}, (): number[] => []);
 	for (let track = 0; track < tracks.length; track++) {
 		const end = Math.min(cuts.length, nearest[tracks[track].to]);
@@ -71,7 +67,7 @@ export function* waitingOf(model: Model): Task<Waiting> {
 	const [costs, quickest] = [new TrackCosts(model), new Quickest(model)];
 	const [gates, waits, parties] = [new Register<number[]>(), new Register<Wait>(), new Register<Party>()];
 	const columns = railway.stations.map((_, to) => ridership.flowsTo(to));
-	const trips = columns.reduce((sum, flows) => sum + tripsIn(flows), 0);
+	const trips = sum(columns.map(tripsIn));
 	const inFull = columns.reduce((sum, flows) => sum + flows.length, 0) * railway.tracks.length <= mostCells;
 
 	// A way round that costs more than a period matters only where no train runs at all, so few values of it are kept.
@@ -106,11 +102,8 @@ export function* waitingOf(model: Model): Task<Waiting> {
 			const exits = priced(railway.leaving[from]);
 			const least = Math.min(ridership.mostCost, exits.at(0)?.cost ?? never);
 			riding += (least * flow.trips) / trips;
-			const hops = inFull && quickest.between(from, to) < never ? quickest.from(from).hopsTo(to) : [];
-			const cuts =
-				hops.length > 0
-					? cutsAlong(railway, [from, ...hops.map(({track}) => railway.tracks[track].to)]).map(priced)
-					: [exits];
+			const isCut = inFull && from !== to && quickest.between(from, to) < never;
+			const cuts = isCut ? cutsAlong(railway, quickest.stationsBetween(from, to)).map(priced) : [exits];
 			const own = [...new Set(cuts.flatMap(cut => waitsAt(cut, least)))].sort((a, b) => a - b);
 			if (own.length > 0)
 				parties.items[parties.indexOf(own.join(), () => ({share: 0, waits: Int32Array.from(own)}))].share +=

@@ -1,4 +1,5 @@
 import type {Clash} from '../../answers/proof.js';
+import {numbersFrom} from '../../common/collections.js';
 import type {Place} from '../../model/network.js';
 import type {Section} from './stretch.js';
 import {type Obstacle, quickestPassing, type Stage} from './waiting.js';
@@ -10,7 +11,7 @@ function around(obstacles: readonly Obstacle[], index: number): number[] {
 	let [first, last] = [index, index];
 	while (isAlike(first - 1)) first--;
 	while (isAlike(last + 1)) last++;
-	return Array.from({length: last - first + 1}, (_, k) => first + k);
+	return numbersFrom(first, last);
 }
 
 /** The section that lies so many slots of phase beyond the end of another; undefined past the end of the line. */

@@ -1,6 +1,7 @@
-import type {Proof} from '../../answers/proof.js';
+import type {Proof, RoundTrip} from '../../answers/proof.js';
 import {type BlamedRule, ruleKey} from '../../check/rules/rule.js';
 import {timedBy, timingRules} from '../../check/rules/rules.js';
+import {modulo, never} from '../../common/arithmetic.js';
 import {type DemandRange, demandOf, rangeOf} from '../../model/demands.js';
 import {fleetSize} from '../../model/fleet.js';
 import type {Model} from '../../model/model.js';
@@ -10,14 +11,13 @@ import {Quickest} from '../../model/quickest.js';
 import {hasSingleTrack} from '../../model/railway.js';
 import {outermostPromises} from '../counting/pairs.js';
 import {clashOn} from './clash.js';
-import {trainsForRoundTrip} from './round-trip.js';
 import {type Stretch, stretchOf} from './stretch.js';
-import {leastWaiting, type Obstacle} from './waiting.js';
+import {leastWaiting, type Obstacle, waitingFrom} from './waiting.js';
 
-/** Cells of the tables of waiting: over all pairs, and to find out which of one pair's rules its proof needs. */
+/** Cells of the tables of waiting: over all pairs, and to find out which of one pair's rules its proof needs. The bounds run before every search, and must be brief. */
 const mostCells = 20_000_000;
 
-function obstaclesOf(network: Network, {sections}: Stretch, holds: (rule: BlamedRule) => boolean): Obstacle[] {
+function obstaclesOf(network: Network, {sections}: Stretch, holds = (_: BlamedRule): boolean => true): Obstacle[] {
 	return sections.map(({place, length, blockedBy}) => {
 		const isBlocked = blockedBy.some(rules => rules.every(holds));
 		return {length, passing: isBlocked ? (isStation(network, place) ? 'platform' : 'single') : 'free'};
@@ -73,7 +73,7 @@ export function stretchesOf(quickest: Quickest): Stretch[] {
 export function passingBound(model: Model, stretches: readonly Stretch[]): Proof | undefined {
 	const {railway, clock} = model;
 	for (const stretch of stretches) {
-		const obstacles = obstaclesOf(railway, stretch, () => true);
+		const obstacles = obstaclesOf(railway, stretch);
 		const waiting = leastWaiting(obstacles, clock.slots);
 		if (waiting <= stretch.slack) continue;
 		const {from, to, slack, sections} = stretch;
@@ -94,11 +94,7 @@ export function roundTripBound(quickest: Quickest, stretches: readonly Stretch[]
 	for (const stretch of stretches) {
 		cells += stretch.sections.length * model.clock.slots ** 2;
 		if (cells > mostCells) break;
-		const round = trainsForRoundTrip(
-			quickest,
-			stretch,
-			obstaclesOf(model.railway, stretch, () => true),
-		);
+		const round = trainsForRoundTrip(quickest, stretch, obstaclesOf(model.railway, stretch));
 		if (round.trains <= fleetSize(model.fleet)) continue;
 		return {
 			cause: {kind: 'round-trip', from: stretch.from, to: stretch.to, ...round},
@@ -107,4 +103,40 @@ export function roundTripBound(quickest: Quickest, stretches: readonly Stretch[]
 		};
 	}
 	return undefined;
+}
+
+/** The shortest stand of at least `least` slots that moves the phase on by so much. */
+const standFor = (phase: number, least: number, period: number): number => least + modulo(phase - least, period);
+
+/** The fewest slots from one departure of the train out to its next, if it becomes the train home in between. */
+function shortestRound(quickest: Quickest, stretch: Stretch, obstacles: readonly Obstacle[]): number {
+	const period = quickest.model.clock.slots;
+	const running = obstacles.reduce((sum, {length}) => sum + length, 0);
+	const [atStart, atEnd] = [quickest.standBefore(stretch.from), quickest.standBefore(stretch.to)];
+	let shortest = never;
+	for (let start = 0; start < period; start++) {
+		for (const [end, waiting] of waitingFrom(start, obstacles, period).entries()) {
+			if (waiting > stretch.slack) continue;
+			shortest = Math.min(
+				shortest,
+				standFor(start, atStart, period) + running + waiting + standFor(-end, atEnd, period),
+			);
+		}
+	}
+	return shortest;
+}
+
+/**
+ * The loops decide when each train reaches the end of the line, and so how long it stands there until it can be the next
+ * one back. A round trip of n periods takes n trains. The only alternative is that no train ever makes both journeys,
+ * and then each of the two needs a round trip of its own.
+ */
+function trainsForRoundTrip(quickest: Quickest, stretch: Stretch, obstacles: readonly Obstacle[]): RoundTrip {
+	const period = quickest.model.clock.slots;
+	const {from, to} = stretch;
+	const oneWay = (origin: number, end: number): number =>
+		quickest.standBefore(origin) + quickest.between(origin, end) - 1;
+	const unhindered = oneWay(from, to) + oneWay(to, from);
+	const asOneRound = shortestRound(quickest, stretch, obstacles) / period;
+	return {unhindered, trains: Math.min(Math.floor(asOneRound), 2 * Math.ceil(unhindered / period))};
 }

@@ -12,31 +12,45 @@ import {
 	rangeOf,
 } from '../../model/demands.js';
 import type {Model} from '../../model/model.js';
-import {mostOver, promisesAmong, shortestWindow, tightestBetween} from '../../model/promises.js';
+import {mostOver, type Pair, promisesAmong, shortestWindow, tightestBetween} from '../../model/promises.js';
 import {Quickest, usefulChanges} from '../../model/quickest.js';
 import {FormulaTooLarge} from '../../sat/cnf/formula.js';
 import {buildCost, type Context, openSession} from '../../sat/engines/session.js';
-import {type Checkpoint, farApart, unavoidableTracks} from './checkpoints.js';
-import {encodeSketch, sketchSize} from './sketch.js';
+import {type Checkpoint, encodeSketch, sketchSize, unavoidableTracks} from './sketch.js';
 
+/** A sketch grows with the square of its checkpoints, so it keeps few. */
 const mostStations = 6;
 const tracksAPair = 3;
 const mostTracks = 12;
 /** Beyond this, telling the trains apart is a pigeonhole problem that the counting bounds do better. */
 const largestSketch = 1_500_000;
 
+/** The two ends of the longest journey; then, again and again, the promised station farthest from those chosen. */
+function farApart(quickest: Quickest, count: number): number[] {
+	const {from, to} = quickest.farthestPromise();
+	const chosen = [from, to];
+	const distance = (station: number): number =>
+		Math.min(...chosen.map(other => quickest.between(other, station) + quickest.between(station, other)));
+	const {promises} = quickest.model;
+	const stations = promises.everyPair
+		? promises.stations
+		: [...new Set(promises.listed.flatMap(pair => [pair.from, pair.to]))];
+	while (chosen.length < Math.min(count, stations.length)) {
+		chosen.push(stations.reduce((best, station) => (distance(station) > distance(best) ? station : best)));
+	}
+	return chosen;
+}
+
 /** The stations and, with changes, a few of the tracks that journeys between them cannot avoid. */
 function checkpointsFor(quickest: Quickest, stations: readonly number[]): Checkpoint[] {
 	if (usefulChanges(quickest.model) === 0) return [...stations];
 	const tracks = new Set<Checkpoint>();
-	const pairs = stations.flatMap((last, k) =>
-		stations.slice(0, k).flatMap(first => [
-			[first, last],
-			[last, first],
-		]),
-	);
-	for (const [from, to] of pairs) {
-		const promised = tightestBetween(quickest.model.promises, {from, to});
+	const bothWays = (from: number, to: number): Pair[] => [
+		{from, to},
+		{from: to, to: from},
+	];
+	for (const pair of stations.flatMap((last, k) => stations.slice(0, k).flatMap(first => bothWays(first, last)))) {
+		const promised = tightestBetween(quickest.model.promises, pair);
 		const way = promised ? unavoidableTracks(quickest, promised) : [];
 		const kept = way.filter(track => tracks.has(track)).length;
 		for (let k = kept; k < tracksAPair && way.length > 0 && tracks.size < mostTracks; k++) {

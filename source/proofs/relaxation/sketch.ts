@@ -1,14 +1,39 @@
 import {byType, fleetSize, trainTypes} from '../../model/fleet.js';
 import type {Model} from '../../model/model.js';
-import {isStation} from '../../model/network.js';
+import {isStation, type Place, placeOfTrack, trackAt, trackOfPlace} from '../../model/network.js';
 import {type Promised, promiseKey} from '../../model/promises.js';
 import {aboard, luckiestFor, Quickest} from '../../model/quickest.js';
+import {quickestFrom} from '../../model/quickest-routes.js';
 import {leastDwell} from '../../model/railway.js';
 import {type Formula, type Literal, no} from '../../sat/cnf/formula.js';
 import {Spans} from '../../sat/cnf/spans.js';
-import {orderLikeTrains} from '../../sat/cnf/symmetry.js';
+import {orderLikeTrains} from '../../sat/rules/fleet.js';
 import {boardingSlots, type Service, sharedByPromise} from '../../sat/service/service.js';
-import {type Checkpoint, separation, unavoidableTracks} from './checkpoints.js';
+
+/** A place that a relaxation keeps. Its event is "is in the station", or "enters the track". */
+export type Checkpoint = Place;
+
+/** The tracks without which no journey of the promise is in time, in the order of travel. */
+export function unavoidableTracks(quickest: Quickest, promised: Promised): Checkpoint[] {
+	const {from, to} = promised;
+	const {railway, promises} = quickest.model;
+	const {limit} = promises.of(promised);
+	return quickest
+		.from(from)
+		.hopsTo(to)
+		.filter(({track}) => quickestFrom(railway, from, quickest.traveller, {without: track}).time[to] > limit)
+		.map(({track}) => placeOfTrack(railway, track));
+}
+
+/** The fewest slots from an event at one checkpoint to a later event at another, or at the same track. */
+export function separation(quickest: Quickest, first: Checkpoint, second: Checkpoint): number {
+	const {railway} = quickest.model;
+	const [left, entered] = [trackAt(railway, first), trackAt(railway, second)];
+	if (!left) return entered ? quickest.toLeave(first, entered.from) : quickest.between(first, second);
+	const run = quickest.over(trackOfPlace(railway, first));
+	if (!entered) return run + quickest.onward(left.to, second);
+	return run + quickest.onward(left.to, entered.from) + quickest.through(entered.from);
+}
 
 /** About how many clauses a sketch takes. */
 export const sketchSize = (model: Model, checkpoints: number, slots: number): number =>

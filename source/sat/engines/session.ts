@@ -24,6 +24,7 @@ export type Context = {
 export const buildCost = (clauses: number): number => clauses / 1500;
 const conflictCost = (clauses: number): number => 0.03 + clauses / 2e6;
 
+/** Milliseconds: short at first, since most calls are easy, and never so long that other methods starve. */
 const firstSlice = 10;
 const longestSlice = 1000;
 

@@ -9,8 +9,6 @@ import type {Railway} from '../../model/railway.js';
 import {type Formula, type Literal, no, yes} from '../cnf/formula.js';
 import {type ByTrainAndSlot, type Meanings, Succession} from './succession.js';
 
-export type {Style};
-
 export type PositionOptions = {
 	readonly style: Style;
 	/** A literal that switches each blamable rule on; without this, all are on. */

@@ -1,10 +1,12 @@
 import {nothing, plus, type Size, sizeOf, sumOver, times} from '../../answers/formula-size.js';
+import {roomRule} from '../../check/rules/crowding.js';
 import {singleTrackRule} from '../../check/rules/single-track.js';
 import {type Place, placeOfTrack} from '../../model/network.js';
+import {atMostIn} from '../cnf/cardinality.js';
 import type {Literal} from '../cnf/formula.js';
-import type {Census} from '../counting/census.js';
+import {atMostSize} from '../cnf/sizes.js';
+import type {Census} from '../positions/census.js';
 import type {PositionVariables} from '../positions/positions.js';
-import {countRoom, encodeRoom} from './room.js';
 import {isStoppingFoldedIn} from './stopping.js';
 
 /** A way to run through a station that takes a platform, for as long as the rule of its single track holds. */
@@ -60,3 +62,15 @@ export function countCapacity(census: Census): Size {
 		return plus(takingPlatforms, countRoom(census, station));
 	});
 }
+
+/** In no slot do more trains take room in the place than it has. `holders` gives a literal for each train. */
+export function encodeRoom(positions: PositionVariables, place: Place, holders: (slot: number) => Literal[]): void {
+	const {formula, railway, types, slots, style} = positions;
+	const room = railway.room[place];
+	if (types.length <= room) return;
+	const guard = positions.guard(roomRule(railway, place));
+	for (let slot = 0; slot < slots; slot++) atMostIn[style](formula, holders(slot), room, guard);
+}
+
+export const countRoom = ({railway, style, trains, slots}: Census, place: Place): Size =>
+	times(slots, atMostSize(style, trains, railway.room[place]));

@@ -1,7 +1,7 @@
 import {onlyClauses, type Size} from '../../answers/formula-size.js';
 import {byType} from '../../model/fleet.js';
 import {everyPlace, type Network, type Place, placeOfTrack, trackAt} from '../../model/network.js';
-import type {Census} from '../counting/census.js';
+import type {Census} from '../positions/census.js';
 import type {PositionVariables} from '../positions/positions.js';
 import {isStoppingFoldedIn} from './stopping.js';
 

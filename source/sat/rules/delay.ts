@@ -1,5 +1,5 @@
 import {nothing, onlyClauses, type Size, sumOver} from '../../answers/formula-size.js';
-import type {Census} from '../counting/census.js';
+import type {Census} from '../positions/census.js';
 import type {PositionVariables} from '../positions/positions.js';
 
 /** No train is on a track for one slot more than its longest stay. */

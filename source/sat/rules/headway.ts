@@ -2,8 +2,8 @@ import {nothing, onlyClauses, plus, type Size, sizeOf, sumOver, times} from '../
 import {type Place, placeOfTrack} from '../../model/network.js';
 import {atMostIn, moreThan} from '../cnf/cardinality.js';
 import type {Literal} from '../cnf/formula.js';
-import type {Census} from '../counting/census.js';
-import {anyOfSize, atMostSize, bothSize, counterSize, someOfSize} from '../counting/gates.js';
+import {anyOfSize, atMostSize, bothSize, counterSize, someOfSize} from '../cnf/sizes.js';
+import type {Census} from '../positions/census.js';
 import type {PositionVariables} from '../positions/positions.js';
 
 /** By step, from one slot to the next, and then by train. */

@@ -1,8 +1,8 @@
 import {plus, type Size, sizeOf, times} from '../../answers/formula-size.js';
 import {atMostIn} from '../cnf/cardinality.js';
 import {yes} from '../cnf/formula.js';
-import type {Census} from '../counting/census.js';
-import {atMostSize} from '../counting/gates.js';
+import {atMostSize} from '../cnf/sizes.js';
+import type {Census} from '../positions/census.js';
 import type {PositionVariables} from '../positions/positions.js';
 
 /** In each slot, each train is in some place, and in no two. */

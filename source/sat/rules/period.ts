@@ -1,8 +1,8 @@
 import {nothing, plus, type Size, sizeOf, times} from '../../answers/formula-size.js';
 import {atMostIn} from '../cnf/cardinality.js';
 import {yes} from '../cnf/formula.js';
-import type {Census} from '../counting/census.js';
-import {atMostSize} from '../counting/gates.js';
+import {atMostSize} from '../cnf/sizes.js';
+import type {Census} from '../positions/census.js';
 import type {PositionVariables} from '../positions/positions.js';
 
 /** Each train becomes exactly one, and each is become by exactly one. The other rules then reach across the period's end. */

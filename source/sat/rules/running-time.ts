@@ -2,9 +2,9 @@ import {onlyClauses, plus, type Size, sumOver, times} from '../../answers/formul
 import {isStation, placeOfTrack, trackOfPlace} from '../../model/network.js';
 import {leastRun} from '../../model/railway.js';
 import {yes} from '../cnf/formula.js';
-import type {Census} from '../counting/census.js';
+import type {Census} from '../positions/census.js';
 import type {PositionVariables} from '../positions/positions.js';
-import {countLeastStay, encodeLeastStay} from './least-stay.js';
+import {countLeastStay, encodeLeastStay} from './dwell.js';
 
 /** A fast train that comes out of the station, and not through it, stays on the track for the slots that it would have saved. */
 function encodeRunsAfterStops(positions: PositionVariables): void {

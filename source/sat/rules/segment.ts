@@ -1,8 +1,8 @@
 import {type Size, sumOver} from '../../answers/formula-size.js';
 import {placeOfTrack} from '../../model/network.js';
-import type {Census} from '../counting/census.js';
+import type {Census} from '../positions/census.js';
 import type {PositionVariables} from '../positions/positions.js';
-import {countRoom, encodeRoom} from './room.js';
+import {countRoom, encodeRoom} from './capacity.js';
 
 /** In each slot, at most as many trains are on a track as it has room for. */
 export function encodeSegment(positions: PositionVariables): void {

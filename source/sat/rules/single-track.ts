@@ -2,8 +2,8 @@ import {nothing, onlyClauses, plus, type Size, times} from '../../answers/formul
 import {singleTrackRule} from '../../check/rules/single-track.js';
 import {placeOfTrack} from '../../model/network.js';
 import type {Literal} from '../cnf/formula.js';
-import type {Census} from '../counting/census.js';
-import {anyOfSize} from '../counting/gates.js';
+import {anyOfSize} from '../cnf/sizes.js';
+import type {Census} from '../positions/census.js';
 import type {PositionVariables} from '../positions/positions.js';
 
 /** Single track is not in use in both directions in one slot, nor in two slots that follow each other. */

@@ -1,6 +1,6 @@
 import {nothing, onlyClauses, type Size, sumOver} from '../../answers/formula-size.js';
 import {placeOfTrack, trackAt} from '../../model/network.js';
-import type {Census} from '../counting/census.js';
+import type {Census} from '../positions/census.js';
 import type {PositionVariables} from '../positions/positions.js';
 
 /** The exact style leaves forbidden moves out of continuity instead, unless the rule needs a switch of its own. */

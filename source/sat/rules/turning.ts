@@ -1,9 +1,9 @@
 import {nothing, onlyClauses, type Size, sumOver} from '../../answers/formula-size.js';
 import {placeOfTrack} from '../../model/network.js';
 import {type Literal, yes} from '../cnf/formula.js';
-import type {Census} from '../counting/census.js';
+import type {Census} from '../positions/census.js';
 import type {PositionVariables} from '../positions/positions.js';
-import {barMoves, countBarredMoves} from './barred-moves.js';
+import {barMoves, countBarredMoves} from './junction.js';
 
 /** For each stay that is too short: not on the track, then that long in the station, and then on the way back. */
 function encodeTurnRound(positions: PositionVariables, track: number, turnRound: number, guard: Literal): void {

@@ -6,9 +6,8 @@ import {atMostByCounter} from '../../sat/cnf/cardinality.js';
 import {type Formula, type Literal, yes} from '../../sat/cnf/formula.js';
 import {buildCost, type Context, openSession} from '../../sat/engines/session.js';
 import {type Plan, trainsOn} from '../plan/circuit.js';
-import {keepRunsApart} from './conflicts.js';
+import {keepRunsApart, keepWithinRoom} from './conflicts.js';
 import {keepRidesInTime} from './rides.js';
-import {keepWithinRoom} from './room.js';
 import {TimedCircuit} from './timed-circuit.js';
 
 /** Slots that a ride may lose, from the loosest wish to the tightest. They halve, so that there are few to try. */

@@ -1,13 +1,17 @@
 import {nothing, onlyClauses, plus, type Size, type Style, sizeOf} from '../../answers/formula-size.js';
-import {prefersSubsets} from '../cnf/cardinality.js';
-import {cappedSum} from './census.js';
+import {prefersSubsets} from './cardinality.js';
 
 // The sizes of what `Formula` and `cardinality.ts` build from literals that are not constants.
 
 export const someOfSize = (literals: number): Size => (literals < 2 ? nothing : sizeOf(1, 1));
 export const anyOfSize = (literals: number): Size => (literals < 2 ? nothing : sizeOf(1, literals));
-export const allOfTwoSize = sizeOf(1, 2);
 export const bothSize = sizeOf(1, 3);
+
+/** 1 + 2 + … + last, with no term above the cap. */
+export function cappedSum(last: number, cap = last): number {
+	const rising = Math.max(0, Math.min(last, cap));
+	return (rising * (rising + 1)) / 2 + Math.max(0, last - rising) * rising;
+}
 
 /** A sequential counter that has taken in so many literals, and counts up to `most`. */
 export function counterSize(literals: number, most: number): Size {

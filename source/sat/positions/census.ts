@@ -1,6 +1,9 @@
-import {type ByType, byType, type TrainType} from '../../model/fleet.js';
+import {type Size, type Style, sumOver, times} from '../../answers/formula-size.js';
+import {type ByType, byType, fleetSize, type TrainType} from '../../model/fleet.js';
 import type {Model} from '../../model/model.js';
 import type {Place} from '../../model/network.js';
+import type {Railway} from '../../model/railway.js';
+import {cappedSum} from '../cnf/sizes.js';
 
 /** By place, and by the first slot of a run of slots: the last. */
 type Runs = number[][];
@@ -9,7 +12,7 @@ type Runs = number[][];
  * The slots beyond the period that the rules look at. Each takes variables of its own, which are made only once
  * however many rules look, so they are noted here and counted with the period.
  */
-export class Overhang {
+class Overhang {
 	/** How many things each train remembers into the next period. */
 	memories = 0;
 	/** Set when only some of those who look were heard. */
@@ -51,5 +54,38 @@ export class Overhang {
 		for (let place = 0; place < this.model.railway.placeCount; place++)
 			count += this.#slotsIn([this.#ofAll[place] ?? [], this.#ofType[type][place] ?? []]);
 		return count;
+	}
+}
+
+/** What each rule's count is worked out from, as its clauses are from `PositionVariables`. */
+export class Census {
+	readonly railway: Railway;
+	readonly trains: number;
+	readonly slots: number;
+	/** How many slots another follows. */
+	readonly steps: number;
+	readonly repeats: boolean;
+	readonly overhang: Overhang;
+
+	constructor(
+		readonly model: Model,
+		readonly style: Style,
+	) {
+		this.railway = model.railway;
+		this.trains = fleetSize(model.fleet);
+		this.slots = model.clock.slots;
+		this.repeats = model.clock.repeats;
+		this.steps = this.repeats ? this.slots : this.slots - 1;
+		this.overhang = new Overhang(model);
+	}
+
+	/** The sum over the fleet of what one train of each type takes. */
+	forEachTrain(count: (type: TrainType) => Size): Size {
+		return sumOver(['fast', 'slow'] as const, type => times(this.model.fleet[type], count(type)));
+	}
+
+	/** Over `starts` slots in a row, each of which looks at the next `ahead`: the looks that the horizon does not cut off. */
+	looksAhead(starts: number, ahead: number): number {
+		return this.repeats ? starts * ahead : cappedSum(starts - 1, ahead);
 	}
 }
