@@ -5,6 +5,7 @@ import {validateScenario} from '../../source/formats/scenario/validate.js';
 import {modelOf} from '../../source/model/compile.js';
 import type {Scenario} from '../../source/model/scenario.js';
 import {searchLines} from '../../source/search/lines/line-search.js';
+import {placesOn} from '../../source/timetable/to-positions.js';
 import {bothWays, evenTrip, imported, importFiles, inRow, minutesBetween} from './feed-imports.js';
 import {type FeedPlan, feedFiles} from './feeds.js';
 
@@ -15,7 +16,7 @@ const every = (minutes: number, first = 0): number[] =>
 function solves(scenario: Scenario): boolean {
 	const model = modelOf(scenario);
 	const timetable = finish(within(3000, searchLines(model, 1, {})));
-	return timetable !== undefined && keepsEveryRule(model, timetable);
+	return timetable !== undefined && keepsEveryRule(model, placesOn(model.railway, timetable));
 }
 
 const shuttle: FeedPlan = {stations: inRow('ABCD'), trips: bothWays('ABCD', every(20), 5)};

@@ -6,8 +6,10 @@ import {Random} from '../../source/common/random.js';
 import {finish, within} from '../../source/common/task.js';
 import {improve, JourneyTimeSearch, rated} from '../../source/levers/journey-time.js';
 import {modelOf} from '../../source/model/compile.js';
+import {networkOf} from '../../source/model/network.js';
 import {journeyTimeFloor, roughPasses} from '../../source/proofs/floor/floor.js';
 import {waitingOf} from '../../source/proofs/floor/waits.js';
+import {turnsAt} from '../../source/search/plan/circuit.js';
 import {recoverPlan} from '../../source/search/plan/from-timetable.js';
 import {placesOf} from '../../source/timetable/to-positions.js';
 import {planted} from '../support/planting.js';
@@ -25,7 +27,7 @@ function search(scenario, {runs = 5, enough = 0, keepsFleet = false, from} = {})
 	const told = [];
 	const searching = new JourneyTimeSearch(scenario, {keepsFleet, seed: 1}, best => told.push(best));
 	if (from) searching.startFrom(rated({scenario, timetable: tripsOn(scenario, from)}));
-	while (searching.trips.runs < runs && !(told.at(-1)?.value <= enough + 1e-6)) finish(searching.trips.run());
+	while (searching.legs.runs < runs && !(told.at(-1)?.value <= enough + 1e-6)) finish(searching.legs.run());
 	return told;
 }
 
@@ -127,8 +129,8 @@ test('from a planted timetable, each one told of is valid and better, and none i
 test('the search reckons a journey time as the model does', () => {
 	const scenario = {...fork({slow: 5}), changeTime: 2, changePenalty: 3};
 	const searching = new JourneyTimeSearch(scenario, {keepsFleet: false, seed: 1}, () => {});
-	finish(searching.trips.run());
-	expect(searching.trips.best.cost).toBeCloseTo(searching.best.value, 6);
+	finish(searching.legs.run());
+	expect(searching.legs.best.cost).toBeCloseTo(searching.best.value, 6);
 });
 
 test('a first answer is lines out and back between the ends of the network, standing only there', () => {
@@ -141,13 +143,17 @@ test('a first answer is lines out and back between the ends of the network, stan
 		slidingWindows: true,
 		endMargin: true,
 	});
-	const {lines} = recoverPlan({scenario, timetable: solve(scenario).timetable});
-	const ends = lines.map(({circuit}) =>
-		circuit.stops.filter(({turns}) => turns).map(({station}) => scenario.stations[station].name),
+	const network = networkOf(scenario);
+	const {circuits} = recoverPlan({scenario, timetable: solve(scenario).timetable});
+	const stops = circuits.map(({steps}) =>
+		steps.map(({track, wait}, k) => ({
+			name: scenario.stations[network.tracks[track].from].name,
+			turns: turnsAt(network, steps, k),
+			wait,
+		})),
 	);
+	const ends = stops.map(own => own.filter(({turns}) => turns).map(({name}) => name));
 	expect(ends.map(own => own.length)).toEqual([2, 2]);
 	expect(ends.flat().sort()).toEqual(['A', 'E', 'F', 'I']);
-	expect(lines.flatMap(({circuit}) => circuit.stops).filter(({turns, first, last}) => !turns && last > first)).toEqual(
-		[],
-	);
+	expect(stops.flat().filter(({turns, wait}) => !turns && wait > 1)).toEqual([]);
 });

@@ -10,6 +10,7 @@ import {withExtensions} from '../../source/model/scenario.js';
 import {refuteByBounds} from '../../source/proofs/bounds.js';
 import {refuteByRelaxation} from '../../source/proofs/relaxation/relaxation.js';
 import {searchLines} from '../../source/search/lines/line-search.js';
+import {placesOf} from '../../source/timetable/to-positions.js';
 import {forAll, longLine, railway, scenarios} from '../support/railways.js';
 import {canBeMet, context, statusWithin} from '../support/searching.js';
 
@@ -110,9 +111,10 @@ test('on networks too large for the exact search, nothing refutes the tightest p
 				!refuteByBounds(modelOf(scenario)) &&
 				finish(within(60, searchLines(modelOf(scenario), 1, {})));
 			if (!timetable) return;
+			const positions = placesOf({scenario, timetable});
 			let kept = scenario;
 			for (const key of ['travelDuration', 'timeWindow']) {
-				while (kept[key] > 1 && keepsEveryRule(modelOf({...kept, [key]: kept[key] - 1}), timetable))
+				while (kept[key] > 1 && keepsEveryRule(modelOf({...kept, [key]: kept[key] - 1}), positions))
 					kept = {...kept, [key]: kept[key] - 1};
 			}
 			tried++;

@@ -10,6 +10,7 @@ import {withExtensions, withFleet} from '../../source/model/scenario.js';
 import {searchLines} from '../../source/search/lines/line-search.js';
 import {mend} from '../../source/search/mending.js';
 import {searchNearMiss} from '../../source/search/near-miss.js';
+import {Coverage} from '../../source/search/plan/coverage.js';
 import {recoverPlan} from '../../source/search/plan/from-timetable.js';
 import {unroll} from '../../source/search/plan/to-timetable.js';
 import {crawlOf, tidy} from '../../source/search/tidy/tidy.js';
@@ -18,7 +19,8 @@ import {placesOf} from '../../source/timetable/to-positions.js';
 import {forAll, longLine, metro, railway, running, scenarios, slowFast} from '../support/railways.js';
 import {context, solve, statusOf} from '../support/searching.js';
 
-const linesFor = scenario => finish(within(5000, searchLines(modelOf(scenario), 1, {})));
+const linesFor = scenario =>
+	placesOf({scenario, timetable: finish(within(5000, searchLines(modelOf(scenario), 1, {})))});
 
 describe('repeating lines', () => {
 	test('serve a long line, and park the trains that are not needed', () => {
@@ -51,19 +53,19 @@ describe('repeating lines', () => {
 			60,
 			loose => {
 				const scenario = withExtensions(loose, {endMargin: true});
-				const notes = {};
-				finish(within(15, searchLines(modelOf(scenario), 1, notes)));
-				if (!notes.nearest || (notes.nearest.plan.period > scenario.timeWindow && scenario.extensions.nbChange > 0))
+				const known = {};
+				finish(within(15, searchLines(modelOf(scenario), 1, known)));
+				if (!known.nearest || (known.nearest.plan.period > scenario.timeWindow && scenario.extensions.nbChange > 0))
 					return;
-				const {plan} = notes.nearest;
-				const board = new Board(modelOf(scenario), plan.period);
-				board.apply({off: [], on: plan.lines});
-				const timetable = unroll(modelOf(scenario), plan);
-				expect(operatingViolations(modelOf(scenario), timetable)).toEqual([]);
-				const missed = missedDemands(modelOf(scenario), timetable).map(
+				const {plan} = known.nearest;
+				const positions = placesOf({scenario, timetable: unroll(modelOf(scenario), plan)});
+				expect(operatingViolations(modelOf(scenario), positions)).toEqual([]);
+				const missed = missedDemands(modelOf(scenario), positions).map(
 					({from, to}) => from * scenario.stations.length + to,
 				);
-				expect(board.shortfall().pairs).toEqual(expect.arrayContaining(missed));
+				expect(new Coverage(modelOf(scenario), plan.period).of(plan.circuits).pairs).toEqual(
+					expect.arrayContaining(missed),
+				);
 				plans++;
 			},
 		);
@@ -87,7 +89,8 @@ describe('after a toggle', () => {
 				.filter(({places}) => moves(places))
 				.map(({places}) => places.join())
 				.sort();
-		expect(rows(unroll(modelOf(scenario), recoverPlan(previous)))).toEqual(rows(placesOf(previous)));
+		const timetable = unroll(modelOf(scenario), recoverPlan(previous));
+		expect(rows(placesOf({scenario, timetable}))).toEqual(rows(placesOf(previous)));
 	});
 	test('and are made to fit new times', () => {
 		const slower = {...withFleet(scenario, {slow: 7}), timeWait: 2, travelDuration: 80, timeWindow: 28};
