@@ -6,7 +6,7 @@ import {leastChange, leastRun} from '../../model/railway.js';
 import {type Link, linksOf} from '../counting/rounds.js';
 
 /** By the number of changes allowed, then by track. */
-export type Layers = readonly Int32Array[];
+type Layers = readonly Int32Array[];
 
 /** What a passenger needs to reach each track, and to go on from it, with the railway to themselves. */
 export class TrackCosts {

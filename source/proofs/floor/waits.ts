@@ -11,7 +11,7 @@ import {TrackCosts, type Via, via} from './track-costs.js';
 export type Wait = {readonly gate: number; readonly wayRound: number};
 
 /** Passengers who face the same waits, by index. Each of the waits alone is a least extra cost for them. */
-export type Party = {share: number; readonly waits: Int32Array};
+type Party = {share: number; readonly waits: Int32Array};
 
 /** What the ridership asks of the railway, in slots. */
 export type Waiting = {

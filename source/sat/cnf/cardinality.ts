@@ -14,7 +14,7 @@ export function atMostBySubsets(formula: Formula, literals: readonly Literal[], 
 }
 
 /** How many sets of `size` there are among `count`. */
-export function subsets(count: number, size: number): number {
+function subsets(count: number, size: number): number {
 	let result = size > count ? 0 : 1;
 	for (let k = 0; k < Math.min(size, count - size); k++) result = (result * (count - k)) / (k + 1);
 	return result;

@@ -24,7 +24,7 @@ export type Meaning =
 	| Exclude<Variable, {readonly kind: 'atLeast'}>
 	| {readonly kind: 'atLeast'; readonly least: number; readonly first: Literal; readonly last: Literal};
 
-export type ClauseSink = {
+type ClauseSink = {
 	readonly add: (clause: readonly Literal[]) => void;
 	/** Present when variable names are wanted. */
 	readonly name?: (variable: number, name: string) => void;

@@ -5,7 +5,7 @@ import {createMinisat} from './minisat.js';
 import {EngineGaveUp, type Solver} from './solver.js';
 
 /** What the engines need of the thread that they run on. */
-export type EngineHost = {
+type EngineHost = {
 	/** A folder for an external engine's files, which the caller removes. */
 	readonly scratch: string;
 	/** Told each time that an external engine's "unsatisfiable" is believed. */

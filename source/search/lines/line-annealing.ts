@@ -10,16 +10,14 @@ import type {LineMove, LinePlan} from './line-plan.js';
 import {close, extend, joinOrPart, open, reroute, reverse, swapBranches, trim} from './rerouting.js';
 import {changeStops, moveSlack, pad, shift, shiftAll} from './retiming.js';
 
-/** The moves of a run: the one for an empty plan, those that change times alone, and the list to draw from otherwise. */
+/** The moves of a run: the one for an empty plan, and the list to draw from otherwise. */
 export type MoveSet = {
 	readonly first: LineMove;
-	readonly retimings: readonly LineMove[];
 	readonly all: readonly LineMove[];
 };
 
 export const everyMove: MoveSet = {
 	first: open,
-	retimings: [shift, moveSlack],
 	all: [
 		...often(6, shift),
 		...often(6, moveSlack),
@@ -87,7 +85,7 @@ export function* annealLines(
 		propose() {
 			// When only crowding is left, new times are the likeliest cure.
 			const likely =
-				shortfall.weight === 0 && plan.lacking === 0 && random.chance(0.7) ? moveSet.retimings : moveSet.all;
+				shortfall.weight === 0 && plan.lacking === 0 && random.chance(0.7) ? [shift, moveSlack] : moveSet.all;
 			const move = plan.circuits.length > 0 ? random.pick(likely) : moveSet.first;
 			return move(builder, {circuits: plan.circuits, unserved: shortfall.pairs});
 		},

@@ -56,18 +56,17 @@ function choosePeriod({railway, promises, clock}: Model, attempt: number, random
 /** The last temperature, at which losing a pair is all but ruled out and crowding is not. */
 const cold = 0.06;
 
-/** Attempts last 1, 2, 1, 4, 1, 2, 1, 8 … units, since nobody knows the right length; heat and weights vary for the same reason. */
+/**
+ * Attempts last 1, 2, 1, 4, 1, 2, 1, 8 … units, since nobody knows the right length; heat and weights vary for the same
+ * reason. A small network has so few pairs that heat undoes most gains, and its luck lies in trying many periods.
+ */
 function chooseRun({railway: {stations}}: Model, attempt: number, random: Random): LineRun {
+	const [hot, longest, growsAfter] = stations.length > smallNetwork ? [0.5, 32, 16] : [0.28, 4, 48];
 	const largestPowerOfTwoDividing = (attempt + 1) & -(attempt + 1);
-	const units = Math.min(32, largestPowerOfTwoDividing) * (1 + attempt / 16);
+	const units = Math.min(longest, largestPowerOfTwoDividing) * (1 + attempt / growsAfter);
 	const halfToDouble = (): number => 2 ** (2 * random.next() - 1);
-	return {
-		moveSet: everyMove,
-		moves: 200 * Math.min(15, stations.length) * units,
-		hot: 0.5 * halfToDouble(),
-		cold,
-		trainCost: 3 * halfToDouble(),
-	};
+	const moves = 200 * Math.min(15, stations.length) * units;
+	return {moveSet: everyMove, moves, hot: hot * halfToDouble(), cold, trainCost: 3 * halfToDouble()};
 }
 
 /** Attempts with shuttles alone, which come first: a plan of those looks like a railway, and is found in a few moves or not at all. */

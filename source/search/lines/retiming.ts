@@ -19,7 +19,7 @@ export const shiftAll: LineMove = ({random, period}, {circuits}) => {
 
 /** Takes slack from one step and gives it to another, so that the part between runs earlier or later. */
 export const moveSlack: LineMove = (builder, {circuits}) => {
-	const {random, railway, period} = builder;
+	const {random, railway, period, restsAtEnds} = builder;
 	const circuit = random.pick(circuits);
 	const slack = stepsWhere(circuit.steps, step => slackOf(step) > 0);
 	if (slack.length === 0) return undefined;
@@ -31,9 +31,10 @@ export const moveSlack: LineMove = (builder, {circuits}) => {
 	const amount = random.pick([1, most, 1 + random.below(most)]);
 	steps[0] = fromWait ? retimed(giver, giver.wait - amount, giver.run) : retimed(giver, giver.wait, giver.run - amount);
 
-	const k = random.chance(0.5) ? random.pick(restingPlaces(builder, steps)) : random.below(steps.length);
+	const k = restsAtEnds || random.chance(0.5) ? random.pick(restingPlaces(builder, steps)) : random.below(steps.length);
 	const taker = steps[k];
-	if (canWait(builder, taker) && random.chance(0.9)) steps[k] = retimed(taker, taker.wait + amount, taker.run);
+	if (canWait(builder, taker) && (restsAtEnds || random.chance(0.9)))
+		steps[k] = retimed(taker, taker.wait + amount, taker.run);
 	else if (taker.run + amount <= Math.min(period, longestRun(railway, taker.track)))
 		steps[k] = retimed(taker, taker.wait, taker.run + amount);
 	else return undefined;

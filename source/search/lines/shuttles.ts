@@ -1,32 +1,16 @@
 import {often} from '../../common/random.js';
 import {replacing} from '../plan/annealing.js';
-import {type Circuit, circuitOf, stepsWhere, turnsAt} from '../plan/circuit.js';
+import {type Circuit, stepsWhere, turnsAt} from '../plan/circuit.js';
 import {pairOfIndex} from '../plan/coverage.js';
 import type {RouteBuilder} from '../plan/route-builder.js';
-import {restingPlaces, shuttle} from './fitting.js';
+import {shuttle} from './fitting.js';
 import type {MoveSet} from './line-annealing.js';
 import type {LineMove} from './line-plan.js';
 import {close} from './rerouting.js';
-import {pad, shift, shiftAll} from './retiming.js';
+import {moveSlack, pad, shift, shiftAll} from './retiming.js';
 
 const turnsOf = (builder: RouteBuilder, {steps}: Circuit): number[] =>
 	stepsWhere(steps, (_, k) => turnsAt(builder.railway, steps, k)).map(k => builder.stationOf(steps[k]));
-
-/** Moves standing time from one end of a line to the other, so that the way back runs earlier or later. */
-const shiftReturn: LineMove = (builder, {circuits}) => {
-	const {random, railway, period} = builder;
-	const circuit = random.pick(circuits);
-	const {steps} = circuit;
-	const ends = restingPlaces(builder, steps);
-	const [giver, taker] = [random.pick(ends), random.pick(ends)];
-	const spare = steps[giver].wait - steps[giver].leastWait;
-	if (giver === taker || spare === 0) return undefined;
-	const slots = 1 + random.below(spare);
-	const moved = steps.map((step, k) =>
-		k === giver || k === taker ? {...step, wait: step.wait + (k === taker ? slots : -slots)} : step,
-	);
-	return replacing([circuit], circuitOf(railway, moved, (circuit.offset + (random.chance(0.5) ? slots : 0)) % period));
-};
 
 /** The moves that keep every line a shuttle between natural ends, which stands only there. */
 export function shuttleMoves(ends: readonly number[]): MoveSet {
@@ -58,10 +42,9 @@ export function shuttleMoves(ends: readonly number[]): MoveSet {
 	};
 	return {
 		first: openShuttle,
-		retimings: [shift, shiftReturn],
 		all: [
 			...often(3, shift),
-			...often(3, shiftReturn),
+			...often(3, moveSlack),
 			...often(5, moveEnd),
 			...often(2, swapEnds),
 			openShuttle,
