@@ -21,6 +21,7 @@ const mostPositions = 50_000_000;
 /** The encoder is stopped after `most` clauses, of which the `first` so many are all looked at. */
 type Reach = {readonly first: number; readonly most: number};
 
+/** Enough for a rule that forbids something from its first clauses on. */
 const briefly: Reach = {first: 2000, most: 2000};
 /** For the rules that define all their helpers before they forbid anything. */
 const patiently: Reach = {first: 30_000, most: 500_000};

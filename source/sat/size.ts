@@ -42,14 +42,13 @@ function countRules(model: Model, style: Style, ofService: (census: Census) => S
 export const countFormula = (model: Model, style: Style, effort = usualEffort): Sizes =>
 	countRules(model, style, census => countService(census, effort));
 
-/** The clauses of the operating rules, with those that tie the slots which journeys may use to the next period. */
+/** The clauses of the operating rules, and a guess at those that tie the slots which journeys may use to the next period. */
 export function movementSize(model: Model, style: Style): number {
-	const lookAhead = ({overhang, slots}: Census): Size => {
-		const longest = mostOver(model.promises, ({limit}) => limit);
-		for (const station of model.promises.stations) overhang.note(station, slots, slots + longest - 1);
-		return nothing;
-	};
-	return wholeSize(countRules(model, style, lookAhead)).clauses;
+	const {fleet, promises, clock} = model;
+	const slotsBeyond = clock.repeats ? promises.stations.length * mostOver(promises, ({limit}) => limit) : 0;
+	return (
+		wholeSize(countRules(model, style, () => nothing)).clauses + 2 * (fleet.slow ** 2 + fleet.fast ** 2) * slotsBeyond
+	);
 }
 
 // Counting the service takes up to a second, which is too long to ask before each search. So searches go by a guess.

@@ -1,5 +1,6 @@
 import type {Literal} from './formula.js';
 
+/** Literals in a block: enough that there are few blocks, and few enough to write one as a string. */
 const blockLength = 1 << 16;
 
 /** Clauses kept as DIMACS has them, each closed by a 0, at four bytes a literal. */

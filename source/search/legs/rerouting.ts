@@ -82,13 +82,8 @@ const moveTerminus: LegMove = (builder, roster) => {
 	const out = builder.random.pick(roster.legs);
 	const home = someFollower(builder, roster, out);
 	if (home === out) return undefined;
-	const steps = byWayOf(
-		builder,
-		out.type,
-		out.steps,
-		otherTerminus(builder, builder.stationOf(home.steps[0])),
-		home.steps,
-	);
+	const terminus = otherTerminus(builder, builder.stationOf(home.steps[0]));
+	const steps = byWayOf(builder, out.type, out.steps, terminus, home.steps);
 	return replacing(
 		[out, home],
 		steps && legsAlong(builder, {type: out.type, steps, onto: home.onto, start: out.start, end: endOf(home)}),
@@ -178,11 +173,11 @@ const changePattern: LegMove = (builder, roster) => {
 	const stations = new Set(stretch.map(step => builder.stationOf(step)));
 	const calls = random.chance(0.5);
 	const off = random.chance(0.6) ? circleFrom(builder, roster, leg) : [leg];
-	const changed = (step: Step): Step =>
+	const restopped = (step: Step): Step =>
 		stations.has(builder.stationOf(step)) ? builder.stepOn(step.track, 'fast', calls) : step;
 	return replacing(
 		off,
-		...off.map(old => legsAlong(builder, {...old, steps: old.steps.map(changed), end: endOf(old)})),
+		...off.map(old => legsAlong(builder, {...old, steps: old.steps.map(restopped), end: endOf(old)})),
 	);
 };
 
@@ -210,7 +205,7 @@ const inTurn =
 		return (
 			other && {
 				off: [...one.off, ...other.off.filter(leg => !one.on.includes(leg))],
-				on: [...one.on.filter(leg => !other.off.includes(leg)), ...other.on],
+				on: changed(one.on, other),
 			}
 		);
 	};

@@ -11,10 +11,7 @@ import {close, extend, joinOrPart, open, reroute, reverse, swapBranches, trim} f
 import {changeStops, moveSlack, pad, shift, shiftAll} from './retiming.js';
 
 /** The moves of a run: the one for an empty plan, and the list to draw from otherwise. */
-export type MoveSet = {
-	readonly first: LineMove;
-	readonly all: readonly LineMove[];
-};
+export type MoveSet = {readonly first: LineMove; readonly all: readonly LineMove[]};
 
 export const everyMove: MoveSet = {
 	first: open,

@@ -1,4 +1,5 @@
 import {checkCost, keepsEveryRule} from '../../check/checker.js';
+import {numbersFrom} from '../../common/collections.js';
 import {Random} from '../../common/random.js';
 import {finish, type Task, within} from '../../common/task.js';
 import type {Model} from '../../model/model.js';
@@ -34,7 +35,7 @@ const smallNetwork = 8;
 
 /** Lines must repeat within the timetable's own period: at the longest interval that fits the window, or a longer one. */
 function divisorOf(period: number, window: number, keepsToWindow: boolean, random: Random): number {
-	const divisors = Array.from({length: period}, (_, k) => k + 1).filter(length => period % length === 0);
+	const divisors = numbersFrom(1, period).filter(length => period % length === 0);
 	const longestWithin = divisors.findLastIndex(length => length <= window);
 	return keepsToWindow ? divisors[longestWithin] : random.pick(divisors.slice(longestWithin));
 }

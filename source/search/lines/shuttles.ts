@@ -24,10 +24,8 @@ export function shuttleMoves(ends: readonly number[]): MoveSet {
 	const swapEnds: LineMove = (builder, {circuits}) => {
 		const {random} = builder;
 		const [one, other] = [random.pick(circuits), random.pick(circuits)];
-		const [ours, theirs] = [
-			turnsOf(builder, one),
-			random.chance(0.5) ? turnsOf(builder, other) : turnsOf(builder, other).reverse(),
-		];
+		const [ours, theirs] = [turnsOf(builder, one), turnsOf(builder, other)];
+		if (random.chance(0.5)) theirs.reverse();
 		if (one === other || ours.length !== 2 || theirs.length !== 2) return undefined;
 		const swapped = [one, other].map((circuit, k) => shuttle(builder, {from: ours[k], to: theirs[k]}, circuit.express));
 		return replacing([one, other], ...swapped);
