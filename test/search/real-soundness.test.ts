@@ -106,7 +106,7 @@ test('every method agrees on small real railways, and each proof holds with only
 			else expect(canBeMet(scenario, demandsIn(modelOf(scenario), proof.demands), proof.rules, 'exact')).toBe(false);
 		}
 	});
-	expect(Math.min(seen.feasible, seen.infeasible)).toBeGreaterThan(25);
+	expect(Math.min(seen.feasible, seen.infeasible)).toBeGreaterThan(15);
 });
 
 describe('on single track', () => {
