@@ -79,7 +79,9 @@ describe('the search', () => {
 			timeWindow: 32,
 			travelDuration: 40,
 		});
-		const best = search({...plain, ridership: [{from: 'A', to: 'E', trips: 1}], headway: 1}).at(-1);
+		// Without an express, the ride alone takes 14 minutes.
+		const scenario = {...plain, ridership: [{from: 'A', to: 'E', trips: 1}], headway: 1};
+		const best = search(scenario, {runs: 30, enough: 13}).at(-1);
 		expect(placesOf(best).trains.find(({type}) => type === 'fast').places).not.toContain(2);
 	});
 
