@@ -1,6 +1,6 @@
 import {appendFileSync} from 'node:fs';
 import path from 'node:path';
-import {byStyle} from '../answers/formula-size.js';
+import {byStyle, type Style} from '../answers/formula-size.js';
 import {type Objective, type Optimum, objectiveValue, type Rated} from '../answers/outcome.js';
 import type {Proof} from '../answers/proof.js';
 import type {Settings} from '../answers/settings.js';
@@ -22,19 +22,16 @@ import {modelOf} from '../model/compile.js';
 import {fleetSize} from '../model/fleet.js';
 import type {Model} from '../model/model.js';
 import {hasUsualTimes, repeatingForm, type Scenario} from '../model/scenario.js';
-import {refuteByBounds} from '../proofs/bounds.js';
-import {crowdingBound} from '../proofs/counting/simple.js';
+import {crowdingBound, refuteByBounds} from '../proofs/bounds.js';
 import {FormulaTooLarge} from '../sat/cnf/formula.js';
-import {countFormula} from '../sat/counted-size.js';
 import {dimacsChunks} from '../sat/dimacs.js';
 import type {Context} from '../sat/engines/session.js';
-import type {Style} from '../sat/positions/positions.js';
 import {canSample, sampleFormula} from '../sat/samples.js';
-import {attempt} from '../search/attempt.js';
-import {reusable} from '../search/lines/recover.js';
+import {countFormula} from '../sat/size.js';
 import {searchNearMiss} from '../search/near-miss.js';
+import {reusable} from '../search/plan/from-timetable.js';
 import {sharesFor} from '../search/shares.js';
-import {decide} from '../search/strategy.js';
+import {attempt, decide} from '../search/strategy.js';
 import type {Order, Send} from './lanes.js';
 
 /** Sizing the fleet is an extra, so it gets a quarter of the time that deciding does. */

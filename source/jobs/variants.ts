@@ -64,7 +64,7 @@ async function worstJourneyOf(solution: Solution): Promise<number | undefined> {
 }
 
 /** Solves the variants of a scenario one at a time, and draws from each answer all that follows from it. */
-export class Comparison {
+export class VariantComparison {
 	rows: readonly VariantRow[];
 	/** The index of the row that a solver is working on. */
 	solving: number | undefined;
@@ -225,7 +225,7 @@ export function compareVariants(
 		};
 		const cancelDeadline = afterAwake(seconds, end);
 		const onChange = (): void => void (comparison.finished && end());
-		const comparison = new Comparison(scenario, settings, onChange, startJob, variants);
+		const comparison = new VariantComparison(scenario, settings, onChange, startJob, variants);
 		if (known) comparison.learn(scenario.extensions, ownOutcome(known, 0));
 		comparison.start();
 	});

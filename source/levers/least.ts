@@ -5,7 +5,7 @@ import {modelOf} from '../model/compile.js';
 import type {Scenario} from '../model/scenario.js';
 import {boundsCost} from '../proofs/bounds.js';
 import type {Context} from '../sat/engines/session.js';
-import type {Notes} from '../search/lines/lines.js';
+import type {KnownPlans} from '../search/lines/line-search.js';
 import {boundsOnly, type Shares} from '../search/shares.js';
 import {decide} from '../search/strategy.js';
 import type {Solution} from '../timetable/timetable.js';
@@ -28,7 +28,7 @@ export class LeastSearch {
 	best: Rated | undefined;
 	/** By value. */
 	readonly proofs = new Map<number, Proof>();
-	readonly #notes: Notes = {};
+	readonly #knownPlans: KnownPlans = {};
 	/** The values that the bounds have failed to refute. */
 	readonly #pastBounds = new Set<number>();
 	#probes = 0;
@@ -57,7 +57,13 @@ export class LeastSearch {
 		const context = {...this.context, seed: this.context.seed + this.#probes++};
 		const pastBounds = this.#pastBounds.has(value);
 		const onPastBounds = (): void => void this.#pastBounds.add(value);
-		const approach = {shares, notes: this.#notes, previous: this.best ?? this.previous, pastBounds, onPastBounds};
+		const approach = {
+			shares,
+			knownPlans: this.#knownPlans,
+			previous: this.best ?? this.previous,
+			pastBounds,
+			onPastBounds,
+		};
 		const finding = yield* within(budget, decide(modelOf(scenario), context, approach));
 		if (finding?.status === 'feasible') {
 			this.best = {scenario, timetable: finding.timetable, value};

@@ -1,5 +1,6 @@
 import {sum} from '../../common/arithmetic.js';
 import {pairKey} from '../../common/links.js';
+import {shortestPaths} from '../../common/shortest-paths.js';
 import {runsThrough, type Shape} from '../../formats/gtfs/shapes.js';
 import {type Located, metresBetween} from '../../model/geography.js';
 import type {Hop} from './hops.js';
@@ -89,19 +90,17 @@ export class TrackFinder {
 	#shortestOtherWay({from, to, shape}: Hop): number[] | undefined {
 		const metres = (a: number, b: number): number => metresBetween(this.stations[a], this.stations[b]) ?? Number.NaN;
 		const most = (shape === '' ? bent : winding) * metres(from, to);
-		const best = new Map([[from, {length: 0, way: [from]}]]);
-		const queue = [from];
-		for (const station of queue) {
-			const {length: soFar = 0, way = []} = best.get(station) ?? {};
+		const distances = new Float64Array(this.stations.length).fill(Number.POSITIVE_INFINITY);
+		const ways = new Map([[from, [from]]]);
+		distances[from] = 0;
+		shortestPaths(distances, [from], (station, reach) => {
 			for (const next of station === to ? [] : (this.#neighbours.get(station) ?? [])) {
-				const length = soFar + metres(station, next);
-				if ((station === from && next === to) || !(length + metres(next, to) <= most)) continue;
-				if (length >= (best.get(next)?.length ?? Number.POSITIVE_INFINITY)) continue;
-				best.set(next, {length, way: [...way, next]});
-				queue.push(next);
+				const length = metres(station, next);
+				if ((station === from && next === to) || !(distances[station] + length + metres(next, to) <= most)) continue;
+				if (reach(next, length)) ways.set(next, [...(ways.get(station) ?? []), next]);
 			}
-		}
-		return best.get(to)?.way;
+		});
+		return ways.get(to);
 	}
 
 	/** The hop's shape decides where it can, and else its time. A shape may be borrowed from another way, so the time must be possible. */

@@ -1,3 +1,4 @@
+import {shortestPaths, startingFrom} from '../../common/shortest-paths.js';
 import type {TrainType} from '../../model/fleet.js';
 import type {Place} from '../../model/network.js';
 import {type Gap, type Run, slotsOf} from './gap.js';
@@ -11,20 +12,15 @@ function quickestWays(
 	mayPass: (station: number) => boolean,
 ): Map<number, Place> {
 	const cameBy = new Map<number, Place>();
-	const slotsTo = new Map<number, number>();
-	const waiting = new Set([start]);
-	for (const station of waiting) {
-		waiting.delete(station);
-		const soFar = station === start ? 0 : (slotsTo.get(station) ?? 0);
-		for (const segment of rules.leaving(station)) {
+	// Setting out is a node of its own, so that the start can be reached like any other station.
+	const settingOut = rules.stations;
+	shortestPaths(startingFrom(settingOut + 1, [settingOut]), [settingOut], (node, reach) => {
+		if (node === start || (node !== settingOut && !mayPass(node))) return;
+		for (const segment of rules.leaving(node === settingOut ? start : node)) {
 			const {to} = rules.endsOf(segment);
-			const slots = soFar + rules.leastSlots(type, segment);
-			if (slots >= (slotsTo.get(to) ?? Number.POSITIVE_INFINITY)) continue;
-			slotsTo.set(to, slots);
-			cameBy.set(to, segment);
-			if (to !== start && mayPass(to)) waiting.add(to);
+			if (reach(to, rules.leastSlots(type, segment))) cameBy.set(to, segment);
 		}
-	}
+	});
 	return cameBy;
 }
 

@@ -8,6 +8,7 @@ import type {Scenario} from '../../model/scenario.js';
 export type RunRules = {
 	/** How many slots the stop times cover. */
 	readonly slots: number;
+	readonly stations: number;
 	readonly segments: readonly Place[];
 	readonly leaving: (station: number) => readonly Place[];
 	readonly entering: (station: number) => readonly Place[];
@@ -42,6 +43,7 @@ export function runRulesOf(scenario: Scenario, slots: number): RunRules {
 	};
 	return {
 		slots,
+		stations: railway.stations.length,
 		segments: leaving.flat(),
 		leaving: station => leaving[station],
 		entering: station => entering[station],

@@ -1,6 +1,6 @@
 import type {Outcome} from '../../answers/outcome.js';
 import {sameExtensions} from '../../answers/variants.js';
-import {allVariantsOf, Comparison, type VariantRow} from '../../jobs/variants.js';
+import {allVariantsOf, VariantComparison, type VariantRow} from '../../jobs/variants.js';
 import type {Scenario} from '../../model/scenario.js';
 import {clamp} from '../text/scroll.js';
 import {familyOf, questionOf} from './answers.js';
@@ -10,7 +10,7 @@ const inferred = 'inferred';
 
 /** Runs the comparison behind the Variants view, and trades answers with the solver both ways. */
 export class VariantSearch {
-	comparison: Comparison | undefined;
+	comparison: VariantComparison | undefined;
 	paused = false;
 	/** The question whose variants the comparison has. */
 	#question: string | undefined;
@@ -47,7 +47,13 @@ export class VariantSearch {
 		const {settings, startJob, answers} = this.solver;
 		if (this.comparison && this.#question !== questionOf(scenario)) this.comparison.changeRows(allVariantsOf(scenario));
 		if (visible)
-			this.comparison ??= new Comparison(scenario, settings, () => this.#file(), startJob, allVariantsOf(scenario));
+			this.comparison ??= new VariantComparison(
+				scenario,
+				settings,
+				() => this.#file(),
+				startJob,
+				allVariantsOf(scenario),
+			);
 		if (!this.comparison) return;
 		if (this.#question !== questionOf(scenario)) this.#choice = undefined;
 		this.#question = questionOf(scenario);
