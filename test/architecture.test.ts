@@ -20,20 +20,7 @@ function documentedLayers(): string[] {
 	return names;
 }
 
-const uiLayers = [
-	'run',
-	'draw',
-	'app',
-	'screens',
-	'keys',
-	'actions',
-	'views',
-	'state',
-	'timetable',
-	'parts',
-	'terminal',
-	'text',
-];
+const uiLayers = ['run', 'start', 'app', 'screens', 'keys', 'actions', 'views', 'state', 'parts', 'terminal', 'text'];
 
 /** Static, type-only and dynamic imports, and re-exports, as the compiler finds them. */
 function importsIn(file: string, text: string): Import[] {
@@ -93,7 +80,7 @@ test('the app loads no solver', () => {
 });
 
 test("the solvers and the views read the model, never the scenario's own numbers", () => {
-	const readers = files.filter(file => /^(sat|search|model\/rules|ui\/views|ui\/timetable)\//.test(file));
+	const readers = files.filter(file => /^(sat|search|model\/rules|ui\/views)\//.test(file));
 	const rawNumber = /[.{,] ?(timeSlots|timeWait|timeWindow|travelDuration|nbChange|extensions)\b/;
 	expect(readers.length).toBeGreaterThan(50);
 	expect(readers.filter(file => rawNumber.test(readFileSync(path.join(source, file), 'utf8')))).toEqual([]);

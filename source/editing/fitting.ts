@@ -1,7 +1,7 @@
 import {counted} from '../common/words.js';
 import {type Layout, withGenerousService} from '../feeds/sketch/service.js';
-import {onwardFrom, reachable} from '../feeds/sketch/sketch.js';
 import {InputError, quoted} from '../formats/text/input-error.js';
+import {reachFrom} from '../model/connections.js';
 import {networkOf} from '../model/network.js';
 import type {Scenario} from '../model/scenario.js';
 import {finished, type NetworkEdit} from './network-edit.js';
@@ -20,11 +20,11 @@ const plainLayout = ({stations, segments, timeWait}: Scenario): Layout => ({
 });
 
 function requireConnected(scenario: Scenario): void {
-	const {stations, tracks} = networkOf(scenario);
-	const onward = onwardFrom(tracks, () => false);
+	const {stations, tracks, leaving} = networkOf(scenario);
+	const onward = leaving.map(own => own.map(track => tracks[track].to));
 	for (const [from, {name}] of stations.entries()) {
-		const reached = reachable(from, onward);
-		const beyond = stations.find((_, to) => !reached.has(to));
+		const {steps} = reachFrom(onward, from);
+		const beyond = stations.find((_, to) => steps[to] < 0);
 		if (beyond)
 			throw new InputError(`No track leads from ${quoted(name)} to ${quoted(beyond.name)}. Add a segment first.`);
 	}

@@ -1,7 +1,9 @@
 import {validateScenario} from '../formats/scenario/validate.js';
 import {InputError, quoted} from '../formats/text/input-error.js';
+import {readClock} from '../formats/text/values.js';
+import {type Rename, renamedBy, withStationNames} from '../model/renaming.js';
 import type {Scenario, Segment, Station} from '../model/scenario.js';
-import {stationNameProblem} from './typed-values.js';
+import {nameProblem, stationNameProblem} from './typed-values.js';
 
 // What the edits of a network have in common. Each gives a valid scenario, or throws an InputError that says why not.
 
@@ -78,3 +80,27 @@ export function newSegment(scenario: Scenario, [from, to]: Ends, minutes: number
 	const isSingle = joined.length > 0 && joined.every(({singleTrack}) => singleTrack);
 	return {from, to, minutes, ...(isSingle && {singleTrack: true})};
 }
+
+// Edits that change what things are called, and so rule no timetable out.
+
+export function renameStation(scenario: Scenario, rename: Rename): NetworkEdit {
+	const [old, fresh] = rename;
+	requireFreeName(fresh, namesIn(scenario).toSpliced(indexOfStation(scenario, old), 1));
+	return finished(withStationNames(scenario, renamedBy([rename])), `renamed ${old} to ${fresh}`);
+}
+
+export function nameScenario(scenario: Scenario, name: string): NetworkEdit {
+	const problem = nameProblem(name);
+	if (problem) throw new InputError(problem);
+	return finished({...scenario, name}, `named the scenario ${name}`);
+}
+
+export function setStartTime(scenario: Scenario, typed: string): NetworkEdit {
+	const startTime = readClock(/^\d\d?$/.test(typed) ? `${typed}:00` : typed);
+	if (!startTime || !/^([01]\d|2[0-3]):[0-5]\d$/.test(startTime))
+		throw new InputError(`${quoted(typed)} is no time of day. Type one from 00:00 to 23:59.`);
+	return finished({...scenario, startTime}, `set the start time to ${startTime}`);
+}
+
+export const unsetStartTime = ({startTime: _, ...scenario}: Scenario): NetworkEdit =>
+	finished(scenario, 'unset the start time');

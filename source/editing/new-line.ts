@@ -1,3 +1,4 @@
+import {sum} from '../common/arithmetic.js';
 import {counted} from '../common/words.js';
 import {slotLengths} from '../formats/scenario/slot-length.js';
 import {validateScenario} from '../formats/scenario/validate.js';
@@ -21,8 +22,6 @@ const timeWait = 1;
 export const usualPlatforms = 2;
 /** Above this the period grows instead of the fleet, so that a long line still solves at once. */
 const mostTrains = 10;
-
-const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
 /** Intervals that a passenger can remember: parts of an hour, and then whole hours. */
 const nextPeriod = (period: number): number => [15, 20, 30].find(next => next > period) ?? period - (period % 60) + 60;

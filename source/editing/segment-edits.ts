@@ -1,6 +1,7 @@
+import {counted, listed} from '../common/words.js';
 import {InputError, quoted} from '../formats/text/input-error.js';
+import {connectedParts, neighboursOf} from '../model/connections.js';
 import type {Scenario} from '../model/scenario.js';
-import {lossesBetween} from './losses.js';
 import {
 	type Ends,
 	finished,
@@ -37,4 +38,25 @@ export function setEveryTrack(scenario: Scenario, track: 'single' | 'double'): N
 		track === 'single' ? {...segment, singleTrack: true} : segment,
 	);
 	return finished({...scenario, segments}, `made every segment ${track} track`);
+}
+
+const partCount = (scenario: Scenario): number => connectedParts(neighboursOf(scenario)).length;
+
+const wayCount = ({stations}: Scenario): number => stations.reduce((sum, {through = []}) => sum + through.length, 0);
+
+/** What a deletion took along, in sentences. `segments` counts those that went besides the thing deleted. */
+export function lossesBetween(before: Scenario, after: Scenario, segments: number): string[] {
+	const fewer = (list: 'promises' | 'ridership'): number => (before[list]?.length ?? 0) - (after[list]?.length ?? 0);
+	const counts: [count: number, noun: string, plural?: string][] = [
+		[segments, 'segment'],
+		[fewer('promises'), 'promise'],
+		[fewer('ridership'), 'ridership entry', 'ridership entries'],
+		[wayCount(before) - wayCount(after), 'way through a station', 'ways through stations'],
+	];
+	const dropped = counts.filter(([count]) => count > 0).map(count => counted(...count));
+	const parts = partCount(after);
+	return [
+		...(dropped.length > 0 ? [`With it went ${listed(dropped)}.`] : []),
+		...(parts > partCount(before) ? [`The network is now in ${parts} unconnected parts.`] : []),
+	];
 }

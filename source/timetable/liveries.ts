@@ -1,9 +1,10 @@
 import {remember} from '../common/collections.js';
 import {modelOf} from '../model/compile.js';
+import type {Corridor} from '../model/corridors.js';
 import {routeName} from './identity.js';
-import {lineName} from './line-words.js';
-import {type Line, linesOf} from './lines.js';
-import type {Solution} from './timetable.js';
+import {lineName, tripName} from './line-words.js';
+import {type Direction, type Line, linesOf} from './lines.js';
+import type {Solution, Trip} from './timetable.js';
 
 /** What is drawn in one colour: an operator's route, or else a line. */
 export type Livery = {
@@ -32,3 +33,17 @@ export const liveriesOf = remember((solution: Solution): Livery[] => {
 /** Undefined for a train that is on no line. */
 export const liveryOf = (solution: Solution, {line}: {readonly line?: Line}): Livery | undefined =>
 	line && liveriesOf(solution)[line.number - 1];
+
+/** "Red 1234 to Richmond": a published trip's route, number or id, and headsign. Empty for any other. */
+export const tripInWords = (trip: Trip): string =>
+	[trip.route && routeName(trip.route), tripName(trip), trip.headsign && `to ${trip.headsign}`]
+		.filter(Boolean)
+		.join(' ');
+
+/** The lines that run between any two stations of a corridor. */
+export function linesAlong(solution: Solution, corridor: Corridor): Line[] {
+	const stations = new Set(corridor);
+	const runsOn = ({way}: Direction): boolean =>
+		way.some(({station}, k) => stations.has(station) && stations.has(way[k + 1]?.station));
+	return linesOf(solution).filter(({directions}) => directions.some(runsOn));
+}

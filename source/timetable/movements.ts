@@ -1,13 +1,14 @@
 import {leastEnough, sum} from '../common/arithmetic.js';
 import {remember} from '../common/collections.js';
 import {modelOf} from '../model/compile.js';
-import {isStation, type Place, placeBetween} from '../model/network.js';
+import {isStation, networkOf, type Place, placeBetween} from '../model/network.js';
+import {platformsAt} from '../model/places.js';
 import {lengthOf, type Stay} from '../model/positions.js';
 import {railsOf} from '../model/railway.js';
 import type {Scenario} from '../model/scenario.js';
 import {type Line, linesOf} from './lines.js';
 import {tripsUntil} from './rounds.js';
-import {type Call, isStop, type Solution, slotAfter, type Timetable, type Trip} from './timetable.js';
+import {type Call, departureOf, isStop, type Solution, slotAfter, type Timetable, type Trip} from './timetable.js';
 
 // A timetable as it is drawn and listed: train by train, over the slots to show.
 
@@ -127,12 +128,10 @@ export const movementsOf = remember((solution: Solution): Movements => {
 	const byPlace = Array.from({length: railway.placeCount}, (): Visit[] => []);
 	for (const visits of byTrain) for (const visit of visits) byPlace[visit.place].push(visit);
 	for (const visits of byPlace) visits.sort((a, b) => a.last - b.last || a.train - b.train);
-	const shares = byTrain.map((visits, train): Shares => {
-		const {type} = solution.timetable.blocks[train];
+	const shares = byTrain.map((visits): Shares => {
 		let [standing, delayed] = [0, 0];
 		for (const visit of visits) {
-			if (!isStation(railway, visit.place))
-				delayed += Math.max(0, lengthOf(visit) - railway.leastStay[type][visit.place]);
+			if (!isStation(railway, visit.place)) delayed += delayOf(solution, visit);
 			// It is not seen to leave its last place, so it stands through the last slot.
 			else standing += visit === visits.at(-1) ? lengthOf(visit) : stopTimeOf(visit);
 		}
@@ -157,3 +156,49 @@ export const visitsDuring = (visits: readonly Visit[], first: number, last = fir
 /** Among one train's visits, the one in this slot, or else the first or the last. Found by halving: there may be thousands. */
 export const visitIndexAt = (visits: readonly Visit[], slot: number): number =>
 	leastEnough(0, visits.length - 1, k => visits[k].last >= slot);
+
+/** Where a train is. On a track, `along` is the share of it that lies behind the train. */
+export type Whereabouts = {readonly visit: Visit; readonly along: number};
+
+/** The moment is counted in slots, and may lie between two. */
+export function whereaboutsOf(solution: Solution, train: number, moment: number): Whereabouts {
+	const network = networkOf(solution.scenario);
+	const visits = movementsOf(solution).byTrain[train];
+	const index = visitIndexAt(visits, Math.floor(moment));
+	const current = visits[index];
+	const visit = moment > current.end ? (visits[index + 1] ?? current) : current;
+	if (isStation(network, visit.place)) return {visit, along: 0};
+	const {start, end} = visit;
+	return {visit, along: Math.max(0, Math.min(1, (moment - start) / (end - start)))};
+}
+
+/** Where a train is in a slot; undefined beyond those shown. */
+export function visitAt(solution: Solution, train: number, slot: number): Visit | undefined {
+	const visits = movementsOf(solution).byTrain[train] ?? [];
+	const visit = visits[visitIndexAt(visits, slot)];
+	return visit?.last >= slot ? visit : undefined;
+}
+
+/** The trip on which a train leaves in a slot, which may lie beyond those shown if the timetable repeats. */
+export const tripLeaving = ({timetable}: Solution, train: number, slot: number): Trip | undefined =>
+	tripsUntil(timetable, slot + 1)[train].findLast(trip => departureOf(trip) <= slot);
+
+/** Whether a train on a track stops at its end, as far as is shown. */
+export const stopsAfter = (solution: Solution, {train, last}: Visit): boolean =>
+	isStation(networkOf(solution.scenario), visitAt(solution, train, last + 1)?.place ?? 0);
+
+/** The slots that a train spends on a track beyond its running time. */
+export const delayOf = ({scenario, timetable}: Solution, visit: Visit): number =>
+	Math.max(0, lengthOf(visit) - modelOf(scenario).railway.leastStay[timetable.blocks[visit.train].type][visit.place]);
+
+/** By slot: how many trains are in a place. */
+export function occupancyOf(solution: Solution, place: Place): number[] {
+	const trains = new Array<number>(slotsShown(solution.scenario)).fill(0);
+	for (const {first, last} of movementsOf(solution).byPlace[place])
+		for (let slot = first; slot <= last; slot++) trains[slot]++;
+	return trains;
+}
+
+/** The share of a station's platform-minutes that trains take. */
+export const platformUse = (solution: Solution, station: number): number =>
+	movementsOf(solution).taken[station] / (platformsAt(solution.scenario, station) * slotsShown(solution.scenario));

@@ -1,29 +1,24 @@
-import {Box} from 'ink';
-import {type ReactNode, useContext, useEffect, useRef, useState, useSyncExternalStore} from 'react';
+import {Box, useStdin} from 'ink';
+import {type ReactNode, useEffect, useLayoutEffect, useRef, useState, useSyncExternalStore} from 'react';
+import {fillMatrix, prepareMatrix} from '../passengers/measures.js';
+import {ratingOf, worstJourneysOf} from '../passengers/ratings.js';
 import {watchDocument} from './actions/reloading.js';
-import {isTooSmall} from './keys/dispatch.js';
-import {Keyboard} from './keys/keyboard.js';
-import type {FindHit} from './keys/pointing.js';
-import {ClickContext, ClickMap} from './parts/click-map.js';
-import {Rows, SurfaceContext} from './parts/rows.js';
-import {useTick} from './parts/use-tick.js';
-import {Body} from './screens/body.js';
-import {drawerLines, pageLines} from './screens/dialogs.js';
-import {footerLines, keysLine} from './screens/footer.js';
-import {editorLines} from './screens/forms.js';
-import {headerLines} from './screens/header.js';
-import {useLastChange} from './screens/use-last-change.js';
+import {isTooSmall} from './keys/key-map.js';
+import {type FindHit, Keyboard} from './keys/keyboard.js';
+import {Bar, filling, Prose, Stack} from './parts/layout.js';
+import {type Surface, SurfaceContext, TakesClicks} from './parts/surface.js';
+import {Body, charts} from './screens/body.js';
+import {DialogBox} from './screens/dialogs.js';
+import {Footer, type FooterText, footerText, keyHints} from './screens/footer.js';
+import {Editor} from './screens/forms.js';
+import {Header, type HeaderText, headerText} from './screens/header.js';
+import {type Change, LastChange} from './state/last-change.js';
 import type {Session} from './state/session.js';
-import {stageOf} from './state/stage.js';
-import {leastSize, type State} from './state/state.js';
-import {useKeysAndPastes} from './terminal/use-input.js';
-import {bold, type Line, wrap} from './text/line.js';
-import {createScroll, type Scroll} from './text/scroll.js';
-import {ratingOf} from './timetable/flows.js';
-import {prepareMatrix} from './timetable/pairs.js';
-import {fillMatrix} from './timetable/summaries.js';
-import type {Setting} from './views/setting.js';
-import {editorWidth} from './views/sizes.js';
+import {leastSize, type State, stageOf} from './state/state.js';
+import {InputReader} from './terminal/input-reader.js';
+import {bold} from './text/spans.js';
+import {tickMilliseconds} from './text/words.js';
+import {editorWidth, type Setting} from './views/scene.js';
 
 function isBusy(session: Session): boolean {
 	const {solver, nearMiss, variants, foreground, state} = session;
@@ -34,77 +29,132 @@ function isBusy(session: Session): boolean {
 		: Boolean(foreground && !foreground.ended);
 }
 
-function tooSmallLines(session: Session): Line[] {
-	const {size, dialog} = session.state;
-	const asked =
-		dialog?.kind === 'question' ? [...wrap(dialog.text, size.columns), keysLine(session, size.columns)] : [];
-	return [
-		...wrap('The terminal is too small.', size.columns, bold),
-		...wrap(`It is ${size.columns}×${size.rows}; railsat needs ${leastSize.columns}×${leastSize.rows}.`, size.columns),
-		...asked,
-	];
-}
-
-function Frame({setting, scroll}: {readonly setting: Setting; readonly scroll: Scroll}): ReactNode {
-	const {session, size} = setting;
-	const clicks = useContext(ClickContext);
-	const change = useLastChange(session);
-	const {dialog, editing, screen} = session.state;
-	if (isTooSmall(session)) return <Rows lines={tooSmallLines(session)} size={size} />;
-	if (dialog?.kind === 'page') {
-		// A notice covers the page's last rows.
-		const footer = footerLines(setting);
-		return <Rows lines={[...pageLines(dialog, size).slice(0, size.rows - footer.length), ...footer]} size={size} />;
-	}
-
-	const above = headerLines(setting);
-	const below = [...(dialog ? drawerLines(setting, dialog, scroll) : []), ...footerLines(setting, change)];
-	const rows = Math.max(0, size.rows - above.length - below.length);
-	const panel = {columns: editing && screen === 'explore' ? editorWidth(size.columns) : 0, rows};
-	const body = {columns: size.columns - panel.columns, rows};
-	return (
-		<Box flexDirection="column" width={size.columns} height={size.rows}>
-			<ClickContext value={dialog ? undefined : clicks}>
-				<Rows lines={above} size={{...size, rows: above.length}} />
-				<Box height={rows} flexShrink={0} overflowY="hidden">
-					<Box width={body.columns} flexShrink={0} alignItems="flex-start">
-						<Body setting={{...setting, size: body}} scroll={scroll} />
-					</Box>
-					{panel.columns > 0 && <Rows lines={editorLines({...setting, size: panel}, scroll)} size={panel} />}
-				</Box>
-			</ClickContext>
-			<Rows lines={below} size={{...size, rows: below.length}} />
-		</Box>
-	);
+/** Draws again while something runs, so that the time on screen moves. */
+function useTick(running: boolean): void {
+	const [, setTicks] = useState(0);
+	useEffect(() => {
+		if (!running) return;
+		const timer = setInterval(() => setTicks(ticks => ticks + 1), tickMilliseconds);
+		return () => clearInterval(timer);
+	}, [running]);
 }
 
 const isSameLayout = (one: State, other: State): boolean =>
 	(['screen', 'view', 'document', 'dialog', 'picker', 'editing'] as const).every(part => one[part] === other[part]);
 
-export function App({session}: {readonly session: Session}): ReactNode {
-	useSyncExternalStore(session.subscribe, () => session.version);
-	const [clicks] = useState(() => new ClickMap());
+function useKeyboard(session: Session, surface: Surface): void {
+	const {stdin} = useStdin();
 	const drawn = useRef(session.state);
 	drawn.current = session.state;
-	// Keys that came in the same read may have changed what the last frame's targets stand for.
-	const findHit: FindHit = (column, row) =>
-		isSameLayout(drawn.current, session.state) ? clicks.hitAt(column, row) : undefined;
-	const [keyboard] = useState(() => new Keyboard(session, findHit));
-	const [scroll] = useState(createScroll);
-	const {ascii} = useContext(SurfaceContext).theme;
-	const path = session.state.document?.path;
-	const {shown} = session;
-	useKeysAndPastes(keyboard, session.host.timer);
+	useLayoutEffect(() => {
+		// Keys that came in the same read may have changed what the last frame's targets stand for.
+		const findHit: FindHit = (column, row) =>
+			isSameLayout(drawn.current, session.state) ? surface.hitAt(column, row) : undefined;
+		const reader = new InputReader(new Keyboard(session, findHit), session.host.timer);
+		stdin.setEncoding('utf8');
+		stdin.on('data', reader.read);
+		return () => {
+			reader.stop();
+			stdin.off('data', reader.read);
+		};
+	}, [stdin, session, surface]);
+}
+
+/** What the last toggle or edit did. Its figures are worked out between keys, and drawn when they are there. */
+function useLastChange(session: Session): Change | undefined {
+	const [watcher] = useState(() => new LastChange(session));
+	const {change} = watcher;
+	const [before, after] = [change?.before?.solution, change?.after?.solution];
+	useEffect(() => session.subscribe(watcher.observe), [session, watcher]);
+	useEffect(() => before && after && worstJourneysOf(before).prepare(session.refresh), [session, before, after]);
+	useEffect(() => after && worstJourneysOf(after).prepare(session.refresh), [session, after]);
+	return change;
+}
+
+function tooSmall({session, size}: Setting): ReactNode {
+	const {dialog} = session.state;
+	const question = dialog?.kind === 'question' ? dialog.text : undefined;
+	return (
+		<>
+			<Prose style={bold}>The terminal is too small.</Prose>
+			<Prose>
+				{[`It is ${size.columns}×${size.rows}; railsat needs ${leastSize.columns}×${leastSize.rows}.`, question]}
+			</Prose>
+			{question && <Bar {...keyHints(session, size.columns)} />}
+		</>
+	);
+}
+
+/** The rows of the header and the footer when they have no news, and those of a short dialog. */
+const [usualFrame, usualDrawer] = [5, 4];
+
+function screenOf(setting: Setting, header: HeaderText, footer: FooterText): ReactNode {
+	const {session, size} = setting;
+	const {dialog, editing, screen} = session.state;
+	if (isTooSmall(session)) return tooSmall(setting);
+	const editor = editing && screen === 'explore' ? editorWidth(size.columns) : 0;
+	const rows = size.rows - usualFrame - header.banners.length - (dialog ? usualDrawer : 0);
+	return (
+		<>
+			{dialog?.kind !== 'page' && (
+				<TakesClicks value={!dialog}>
+					<Header {...header} />
+					<Box {...filling} overflowY="hidden">
+						<Stack width={size.columns - editor}>
+							<Body {...setting} size={{columns: size.columns - editor, rows}} />
+						</Stack>
+						{editor > 0 && <Editor session={session} width={editor} />}
+					</Box>
+				</TakesClicks>
+			)}
+			{dialog && <DialogBox {...setting} dialog={dialog} />}
+			<Footer {...footer} />
+		</>
+	);
+}
+
+/**
+ * Ink takes 15 ms to paint even a blank frame of 200×50. So while a chart is all that changes, React gets the very same
+ * element again, Ink has nothing to do, and the surface draws the chart anew.
+ */
+function useFrame(setting: Setting): ReactNode {
+	const {session, size} = setting;
+	const [header, footer] = [headerText(setting), footerText(setting, useLastChange(session))];
+	const {dialog, editing} = session.state;
+	const isChart = stageOf(session) in charts && !dialog && !editing;
+	const key = isChart ? JSON.stringify([stageOf(session), size, header, footer]) : undefined;
+	const last = useRef<{key?: string; frame?: ReactNode}>({});
+	if (key === undefined || key !== last.current.key) {
+		const frame = (
+			<Stack width={size.columns} height={size.rows} overflowY="hidden">
+				{screenOf(setting, header, footer)}
+			</Stack>
+		);
+		last.current = {key, frame};
+	}
+	return last.current.frame;
+}
+
+export function App({session, surface}: {readonly session: Session; readonly surface: Surface}): ReactNode {
+	const version = useSyncExternalStore(session.subscribe, () => session.version);
+	const {shown, state} = session;
+	const path = state.document?.path;
+	const measure = stageOf(session) === 'matrix' ? state.measure : undefined;
+	useKeyboard(session, surface);
 	useTick(isBusy(session));
+	// A frame that the state has left behind is not shown: the next is on its way.
+	useEffect(() => (version === session.version ? surface.show(state.size) : undefined));
 	useEffect(() => watchDocument(session, path), [session, path]);
 	useEffect(() => shown && prepareMatrix(shown), [shown]);
-	useEffect(() => shown && ratingOf(shown).prepare(() => session.set({})), [session, shown]);
-	const measure = stageOf(session) === 'matrix' ? session.state.measure : undefined;
-	useEffect(() => shown && measure && fillMatrix(shown, measure, () => session.set({})), [session, shown, measure]);
+	useEffect(() => shown && ratingOf(shown).prepare(session.refresh), [session, shown]);
+	useEffect(() => shown && measure && fillMatrix(shown, measure, session.refresh), [session, shown, measure]);
 	useEffect(() => () => session.close(), [session]);
-	return (
-		<ClickContext value={clicks}>
-			<Frame setting={{session, size: session.state.size, now: performance.now(), ascii}} scroll={scroll} />
-		</ClickContext>
-	);
+	const setting = {
+		session,
+		size: state.size,
+		now: performance.now(),
+		ascii: surface.theme.ascii,
+		scroll: surface.scroll,
+	};
+	return <SurfaceContext value={surface}>{useFrame(setting)}</SurfaceContext>;
 }

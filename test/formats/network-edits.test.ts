@@ -1,9 +1,8 @@
 import {expect, test} from 'vitest';
-import {addStation, insertStation} from '../../source/editing/adding-stations.js';
-import {deleteStation} from '../../source/editing/deleting-stations.js';
 import {fitService} from '../../source/editing/fitting.js';
-import {renameStation, setStartTime} from '../../source/editing/labels.js';
+import {renameStation, setStartTime} from '../../source/editing/network-edit.js';
 import {addSegment, deleteSegment} from '../../source/editing/segment-edits.js';
+import {addStation, deleteStation, insertStation} from '../../source/editing/station-edits.js';
 import {railway} from '../support/railways.js';
 
 const line = railway('A B C', 'A-B:4 B-C:6');

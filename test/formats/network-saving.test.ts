@@ -1,10 +1,9 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {Random} from '../../source/common/random.js';
-import {addStation, furthestSplit, insertStation} from '../../source/editing/adding-stations.js';
-import {deleteStation} from '../../source/editing/deleting-stations.js';
-import {nameScenario, renameStation, setStartTime, unsetStartTime} from '../../source/editing/labels.js';
+import {nameScenario, renameStation, setStartTime, unsetStartTime} from '../../source/editing/network-edit.js';
 import {addSegment, deleteSegment, setEveryTrack} from '../../source/editing/segment-edits.js';
+import {addStation, deleteStation, furthestSplit, insertStation} from '../../source/editing/station-edits.js';
 import {readScenario} from '../../source/files/read-content.js';
 import {scenarioText} from '../../source/files/save.js';
 import {validateScenario} from '../../source/formats/scenario/validate.js';

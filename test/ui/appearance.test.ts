@@ -3,8 +3,8 @@ import stringWidth from 'string-width';
 import {expect, test} from 'vitest';
 import {paletteColour} from '../../scripts/screen-svg.js';
 import {toAscii} from '../../source/ui/text/ascii.js';
-import {fit, fitLine, span, textOf} from '../../source/ui/text/line.js';
-import {paint, themeFor, tones256, trains256} from '../../source/ui/text/theme.js';
+import {fit, fitSpans, span, textOf} from '../../source/ui/text/spans.js';
+import {lines256, paint, themeFor, tones256} from '../../source/ui/text/theme.js';
 import {esc, keys, solved, start} from './harness.js';
 import {crossing, renamed, shuttle} from './shuttle.js';
 
@@ -112,7 +112,7 @@ test.each([
 });
 
 test('every colour has a contrast of 3 to 1 on white and on black', () => {
-	for (const index of [...Object.values(tones256), ...trains256]) {
+	for (const index of [...Object.values(tones256), ...lines256]) {
 		const [red, green, blue] = [1, 3, 5].map(
 			at => ((Number.parseInt(paletteColour(index).slice(at, at + 2), 16) / 255 + 0.055) / 1.055) ** 2.4,
 		);
@@ -130,7 +130,7 @@ test('fitted text has exactly its width, in ASCII too', () => {
 		.array(fc.constantFrom('a', ' ', 'e\u0301', '東', '🚂', '→', 'ß', '\t'), {maxLength: 12})
 		.map(parts => parts.join(''));
 	const property = fc.property(text, text, fc.nat(20), (first, second, width) => {
-		const line = textOf(fitLine([span(first), span(second)], width));
+		const line = textOf(fitSpans([span(first), span(second)], width));
 		expect([stringWidth(span(fit(first, width)).text), stringWidth(line), toAscii(line).length]).toEqual([
 			width,
 			width,

@@ -4,7 +4,7 @@ import {modelOf} from '../../source/model/compile.js';
 import {sampleFormula} from '../../source/sat/samples.js';
 import {timesOf} from '../../source/ui/text/time.js';
 import {clauseInEnglish, clauseInLogic} from '../../source/ui/views/formula/clause-words.js';
-import {namesOf} from '../../source/ui/views/formula/names.js';
+import {namesOf} from '../../source/ui/views/formula/wording.js';
 import {everyKindOfScenario} from '../sat/emitted.js';
 import {forAll, slowFast} from '../support/railways.js';
 

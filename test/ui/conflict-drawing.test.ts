@@ -1,8 +1,8 @@
 import {expect, test} from 'vitest';
+import {tracksBetween} from '../../source/model/places.js';
 import type {Scenario} from '../../source/model/scenario.js';
-import {textOf} from '../../source/ui/text/line.js';
-import {tracksBetween} from '../../source/ui/timetable/tracks.js';
-import {conflictDrawing} from '../../source/ui/views/conflict/drawing.js';
+import {textOf} from '../../source/ui/text/spans.js';
+import {conflictDrawing} from '../../source/ui/views/conflict/strip.js';
 import {shuttle} from './shuttle.js';
 
 /** Station k + 1 is joined to the station that the list has at k. Every third segment is double. */

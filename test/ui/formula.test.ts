@@ -3,7 +3,7 @@ import {byStyle} from '../../source/answers/formula-size.js';
 import {modelOf} from '../../source/model/compile.js';
 import {countFormula} from '../../source/sat/counted-size.js';
 import {sampleFormula} from '../../source/sat/samples.js';
-import {solverItems} from '../../source/ui/actions/solver-choice.js';
+import {solverItems} from '../../source/ui/actions/formula.js';
 import {slowFast} from '../support/railways.js';
 import {esc, feasible, solved, solving} from './harness.js';
 import {crossing, shuttle} from './shuttle.js';

@@ -15,9 +15,9 @@ import {journeyTime} from '../../source/passengers/journey-time.js';
 import type {Timetable} from '../../source/timetable/timetable.js';
 import {begin} from '../../source/ui/actions/opening.js';
 import {App} from '../../source/ui/app.js';
-import {SurfaceContext} from '../../source/ui/parts/rows.js';
+import {Surface} from '../../source/ui/parts/surface.js';
 import {type Host, Session} from '../../source/ui/state/session.js';
-import type {Size} from '../../source/ui/text/line.js';
+import type {Size} from '../../source/ui/text/spans.js';
 import type {Theme} from '../../source/ui/text/theme.js';
 import {manualClock} from './manual-clock.js';
 import {type ScriptedJob, scriptedJobs} from './scripted-jobs.js';
@@ -110,18 +110,25 @@ export function launch({
 export function start({theme = {colours: 256, ascii: false}, ...options}: Options = {}) {
 	const launched = launch(options);
 	const {session, jobs, pause} = launched;
-	const ink = render(
-		<SurfaceContext value={{theme}}>
-			<App session={session} />
-		</SurfaceContext>,
-	);
+	const ink = render(null);
+	Object.defineProperty(ink.stdout, 'columns', {get: () => session.state.size.columns});
+	let rows: readonly string[] = [];
+	const surface = new Surface(theme, {
+		get frame() {
+			return ink.lastFrame() ?? '';
+		},
+		draw: drawn => {
+			rows = drawn;
+		},
+	});
+	ink.rerender(<App session={session} surface={surface} />);
 	const stop = (): void => {
 		ink.unmount();
 		launched.stop();
 	};
 	onTestFinished(stop);
 
-	const painted = (): string => ink.lastFrame() ?? '';
+	const painted = (): string => rows.join('\n');
 	const frame = (): string => stripVTControlCharacters(painted()).replace(/ +$/gm, '');
 	/** Each string is one read, so many milliseconds after the last. Resolves once React has drawn. */
 	async function receive(reads: readonly string[], apart = 0): Promise<void> {

@@ -1,14 +1,14 @@
 import {expect, test} from 'vitest';
 import {positionsOf} from '../../source/model/positions.js';
+import {LazyList} from '../../source/passengers/lazy-list.js';
+import {fillMatrix, summaryOf} from '../../source/passengers/measures.js';
 import {serviceColumns} from '../../source/passengers/service.js';
 import type {Solution} from '../../source/timetable/timetable.js';
 import {startingPosition} from '../../source/ui/state/state.js';
-import {textOf} from '../../source/ui/text/line.js';
-import {createScroll} from '../../source/ui/text/scroll.js';
+import {createScroll} from '../../source/ui/text/lists.js';
+import {textOf} from '../../source/ui/text/spans.js';
 import {timesOf} from '../../source/ui/text/time.js';
-import {Piecemeal} from '../../source/ui/timetable/piecemeal.js';
-import {fillMatrix, summaryOf} from '../../source/ui/timetable/summaries.js';
-import {matrixLines} from '../../source/ui/views/service/matrix.js';
+import {drawMatrix} from '../../source/ui/views/matrix.js';
 import {tripsOn} from '../support/railways.js';
 import {shuttle} from './shuttle.js';
 
@@ -36,7 +36,7 @@ function matrixOf(shown: Solution): string {
 	const picker = {entries: [], filter: '', chosen: 0};
 	const state = {...startingPosition, size, screen: 'explore' as const, picker, clock: false, mouse: false};
 	const scene = {shown, state, size, scroll: createScroll(), times: timesOf(shown.scenario, false)};
-	return matrixLines(scene).map(textOf).join('\n');
+	return drawMatrix(scene).map(textOf).join('\n');
 }
 
 test('a large matrix opens on the pair at the cursor, and ranks no pair until it knows them all', async () => {
@@ -57,7 +57,7 @@ test('a large matrix opens on the pair at the cursor, and ranks no pair until it
 
 test('the items that are wanted are worked out first, and each only once', async () => {
 	const order: number[] = [];
-	const list = new Piecemeal(5, index => order.push(index));
+	const list = new LazyList(5, index => order.push(index));
 	list.at(1);
 	list.wanted = [3, 1, 4];
 	await new Promise<void>(resolve => list.prepare(resolve));

@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
+import {neighboursOf} from '../../source/model/connections.js';
+import {corridorName, corridorsOf, stepOf} from '../../source/model/corridors.js';
 import {networkOf, placeName} from '../../source/model/network.js';
 import type {Scenario} from '../../source/model/scenario.js';
-import {neighboursOf, placeOrder} from '../../source/ui/timetable/line-order.js';
-import {routeName, routesOf, stepOf} from '../../source/ui/timetable/routes.js';
+import {placeOrder} from '../../source/model/station-order.js';
 import {shuttle} from './shuttle.js';
 
 /** "AB" is a segment both ways, "AB>" one way. */
@@ -29,7 +30,7 @@ test('a short branch comes before the rest of the line', () => {
 test('a ring closes after its last station, and is one route', () => {
 	const ring = network('ABCD', ['AB>', 'BC>', 'CD>', 'DA>']);
 	expect(rowsOf(ring)).toBe('A AB B BC C CD D DA');
-	expect(routesOf(ring).map(route => routeName(ring, route))).toEqual(['Ring from A by B']);
+	expect(corridorsOf(ring).map(route => corridorName(ring, route))).toEqual(['Ring from A by B']);
 });
 
 test('routes with the same ends are named by where they differ', () => {
@@ -37,7 +38,7 @@ test('routes with the same ends are named by where they differ', () => {
 	const names = [
 		[0, 1, 2, 4, 5],
 		[0, 1, 3, 4, 5],
-	].map(route => routeName(bypassed, route));
+	].map(route => corridorName(bypassed, route));
 	expect(names).toEqual(['A – D', 'A – D by Y']);
 });
 
@@ -47,7 +48,7 @@ test('on any network every place has one row, and every track is on a route', ()
 	const property = fc.property(fc.subarray(pairs), segments => {
 		const scenario = network(names, segments);
 		const {placeCount, tracks} = networkOf(scenario);
-		const routes = routesOf(scenario);
+		const routes = corridorsOf(scenario);
 		expect(placeOrder(scenario).toSorted((a, b) => a - b)).toEqual([...new Array(placeCount).keys()]);
 		expect(new Set(routes.flat()).size).toBe(names.length);
 		for (const {from, to} of tracks) expect(routes.some(route => stepOf(route, from, to) >= 0)).toBe(true);

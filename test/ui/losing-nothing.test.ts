@@ -6,7 +6,7 @@ import {loadFile} from '../../source/files/load.js';
 import {type Scenario, withExtensions} from '../../source/model/scenario.js';
 import type {Timetable} from '../../source/timetable/timetable.js';
 import {edit} from '../../source/ui/actions/editing.js';
-import {dispatch} from '../../source/ui/keys/dispatch.js';
+import {dispatch} from '../../source/ui/keys/key-map.js';
 import {autosaveMilliseconds} from '../../source/ui/state/autosaver.js';
 import {withTrainNames} from '../support/railways.js';
 import {feasible, launch} from './harness.js';

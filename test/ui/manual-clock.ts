@@ -1,4 +1,4 @@
-import type {Timer} from '../../source/ui/terminal/timer.js';
+import type {Timer} from '../../source/ui/terminal/input-reader.js';
 
 /** Time that passes only when a test says so, however loaded the machine is. */
 export function manualClock(): {timer: Timer; pause: (milliseconds: number) => void} {

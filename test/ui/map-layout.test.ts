@@ -2,10 +2,9 @@ import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {networkOf, placeOfTrack} from '../../source/model/network.js';
 import type {Scenario} from '../../source/model/scenario.js';
-import {startingMapPosition} from '../../source/ui/state/map-position.js';
-import {mapLayout} from '../../source/ui/views/map/layout/layout.js';
-import {keyOf, stepsApart} from '../../source/ui/views/map/layout/points.js';
-import {sides} from '../../source/ui/views/map/layout/track-layer.js';
+import {startingPosition} from '../../source/ui/state/state.js';
+import {mapLayout} from '../../source/ui/views/map-layout/layout.js';
+import {keyOf, sides, stepsApart} from '../../source/ui/views/points.js';
 import {shuttle} from './shuttle.js';
 
 type Link = readonly [from: number, to: number, minutes?: number];
@@ -21,7 +20,7 @@ const network = (count: number, links: readonly Link[], places: Record<number, o
 const line = (count: number): Link[] => range(count - 1).map(k => [k, k + 1]);
 
 const room = {columns: 80, rows: 17};
-const layoutOf = (scenario: Scenario, zoom = 0) => mapLayout(scenario, room, {...startingMapPosition, zoom});
+const layoutOf = (scenario: Scenario, zoom = 0) => mapLayout(scenario, room, {...startingPosition.map, zoom});
 const distinct = (values: readonly number[]): number => new Set(values).size;
 
 test('a short line is one row, and a long one winds within the screen', () => {

@@ -1,7 +1,7 @@
 import {expect, test} from 'vitest';
 import type {Scenario} from '../../source/model/scenario.js';
 import {toAscii} from '../../source/ui/text/ascii.js';
-import {mapLegend} from '../../source/ui/views/map/legend.js';
+import {legends} from '../../source/ui/views/legends.js';
 import {type Harness, keys, solved, solving} from './harness.js';
 import {branchLine, passingAtB, renamed, rounds, shuttle} from './shuttle.js';
 
@@ -161,5 +161,5 @@ test('in ASCII, every sign of the map and of its legend has a stand-in', async (
 	await app.press('8');
 	const body = app.frame().split('\n').slice(headerRows, -1).join('\n');
 	expect(body).toMatch(/\+[-=]/);
-	expect(body + toAscii(mapLegend.flat().join())).not.toMatch(/[^\n -~]|\?/);
+	expect(body + toAscii(legends.map.signs.flat().join())).not.toMatch(/[^\n -~]|\?/);
 });

@@ -5,7 +5,7 @@ import {isValid} from '../../source/check/checker.js';
 import {scenarioText} from '../../source/files/save.js';
 import {timetableJson} from '../../source/formats/timetable/json.js';
 import {networkOf, placeName} from '../../source/model/network.js';
-import {networkItems} from '../../source/ui/actions/network/menu.js';
+import {networkItems} from '../../source/ui/actions/network.js';
 import {esc, type Harness, keys, solved, solving, start} from './harness.js';
 import {crossing, shuttle} from './shuttle.js';
 

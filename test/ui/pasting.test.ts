@@ -1,8 +1,7 @@
 import {readdirSync, readFileSync} from 'node:fs';
 import fc from 'fast-check';
 import {describe, expect, test, vi} from 'vitest';
-import {InputReader} from '../../source/ui/terminal/input-reader.js';
-import {afterReading} from '../../source/ui/terminal/timer.js';
+import {afterReading, InputReader} from '../../source/ui/terminal/input-reader.js';
 import {esc, type Harness, keys, marked, patiently, solved, start} from './harness.js';
 import {manualClock} from './manual-clock.js';
 import {shuttle} from './shuttle.js';

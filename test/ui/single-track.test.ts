@@ -1,7 +1,7 @@
 import {expect, test} from 'vitest';
 import type {Conflict} from '../../source/answers/outcome.js';
 import {type Scenario, withSingleTrack, withStation} from '../../source/model/scenario.js';
-import {passingsOf} from '../../source/ui/timetable/passings.js';
+import {passingsOf} from '../../source/timetable/passings.js';
 import {keys, solved, solving, start} from './harness.js';
 import {branchLine, inTurn, passingAtB, shuttle} from './shuttle.js';
 

@@ -1,46 +1,50 @@
-import {counted} from '../../common/words.js';
+import {counted, withCommas} from '../../common/words.js';
+import {type Corridor, corridorBetween, corridorName, corridorsOf, corridorThrough} from '../../model/corridors.js';
+import {stationOf} from '../../model/places.js';
+import {passengerOrder} from '../../model/station-order.js';
+import {inFirstPeriod, promisesOfPair} from '../../model/windows.js';
+import {type Fault, faultsOf, isShortfall} from '../../passengers/faults.js';
+import {hasNoSlack, readingOf, summaryOf} from '../../passengers/measures.js';
+import {lossesOf} from '../../passengers/ratings.js';
 import {movementsOf, type Visit} from '../../timetable/movements.js';
-import {moveTo} from '../state/cursor.js';
-import {menu} from '../state/dialog.js';
+import {chosenLoss, currentVisit, listingAt, moveTo, pairAt} from '../state/cursor.js';
 import type {Session} from '../state/session.js';
-import {clamp} from '../text/scroll.js';
-import {lossesOf} from '../timetable/flows.js';
-import {passengerOrder, stationOf} from '../timetable/line-order.js';
-import {hasNoSlack, readingOf} from '../timetable/measures.js';
-import {listingAt, pairAt, promisesOfPair} from '../timetable/pairs.js';
-import {type Route, routeBetween, routeName, routesOf, routeThrough} from '../timetable/routes.js';
-import {summaryOf} from '../timetable/summaries.js';
-import {currentVisit} from '../views/scene.js';
-import {chosenLoss} from '../views/service/losses.js';
+import {clamp} from '../text/lists.js';
+import {timesOf} from '../text/time.js';
+import {type FaultWords, faultWords} from '../views/faults.js';
+import {toggleAndSolve} from './editing.js';
 import {askForStation, cycle, stepAlong} from './moving.js';
+import {mostListed} from './solving.js';
 
-export function stepAlongRoute(session: Session, steps: number): void {
+export function stepAlongCorridor(session: Session, steps: number): void {
 	const {scenario, state} = session;
-	const route = routeThrough(scenario, state.cursor.place, state.route);
-	moveTo(session, {place: stepAlong([...new Set(route)], stationOf(scenario, state.cursor.place), steps)}, {route});
+	const corridor = corridorThrough(scenario, state.cursor.place, state.corridor);
+	moveTo(
+		session,
+		{place: stepAlong([...new Set(corridor)], stationOf(scenario, state.cursor.place), steps)},
+		{corridor},
+	);
 }
 
-export function askForRoute(session: Session): void {
+export function askForCorridor(session: Session): void {
 	const {scenario, state} = session;
-	const show = (route: Route | undefined): void => {
+	const show = (corridor: Corridor | undefined): void => {
 		const station = stationOf(scenario, session.state.cursor.place);
-		if (route) moveTo(session, {place: route.includes(station) ? station : route[0]}, {route});
+		if (corridor) moveTo(session, {place: corridor.includes(station) ? station : corridor[0]}, {corridor});
 		else session.tell('No route joins those two.', 'warn');
 	};
-	const routes = routesOf(scenario);
-	const items = routes.map(route => ({
-		label: routeName(scenario, route),
-		note: counted(new Set(route).size, 'station'),
-		run: () => show(route),
+	const corridors = corridorsOf(scenario);
+	const items = corridors.map(corridor => ({
+		label: corridorName(scenario, corridor),
+		note: counted(new Set(corridor).size, 'station'),
+		run: () => show(corridor),
 	}));
 	const own = (): void =>
 		askForStation(session, 'Route from', from =>
-			askForStation(session, 'Route to', to => show(routeBetween(scenario, from, to))),
+			askForStation(session, 'Route to', to => show(corridorBetween(scenario, from, to))),
 		);
-	const current = routes.indexOf(routeThrough(scenario, state.cursor.place, state.route));
-	session.set({
-		dialog: menu('Draw along', [...items, {label: 'Between two stations…', run: own}], Math.max(0, current)),
-	});
+	const current = corridors.indexOf(corridorThrough(scenario, state.cursor.place, state.corridor));
+	session.menu('Draw along', [...items, {label: 'Between two stations…', run: own}], Math.max(0, current));
 }
 
 export function stepOrigin(session: Session, steps: number): void {
@@ -134,4 +138,61 @@ export function stepVisit(session: Session, steps: number): void {
 	const visit = visits[clamp(currentVisit(visits, cursor.slot, cursor.train) + steps, 0, visits.length - 1)];
 	if (visit)
 		moveTo(session, {place: visit.place, train: visit.train, slot: view === 'Trains' ? visit.first : visit.last});
+}
+
+const faultsShown = ({shown}: Session): readonly Fault[] => (shown ? faultsOf(shown) : []);
+
+function wordsFor({scenario, state}: Session): (fault: Fault) => FaultWords {
+	const times = timesOf(scenario, state.clock);
+	return fault => faultWords(scenario, times, fault);
+}
+
+/** Puts the shared cursor on a fault, so that whichever view is open shows it, and tells it. */
+function goToFault(session: Session, index: number): void {
+	const faults = faultsShown(session);
+	const fault = faults[index];
+	const {subject, when, what} = wordsFor(session)(fault);
+	const text = `${withCommas(index + 1)} of ${withCommas(faults.length)}. ${subject}${when && `, ${when}`}: ${what}`;
+	// The grid lists the faults itself.
+	const notice = session.state.view === 'Grid' ? undefined : ({text, tone: 'bad'} as const);
+	const marked = {fault: index, journey: undefined, following: false, notice};
+	if (isShortfall(fault)) {
+		const {from, to, promise, first} = fault.demands;
+		moveTo(session, {place: from, slot: first}, {...marked, destination: to, promised: {from, to, promise}});
+		return;
+	}
+	const {cursor} = session.state;
+	const {place = cursor.place, slot = cursor.slot} = fault;
+	const train = session.shown?.timetable.blocks.findIndex(({name}) => name === fault.trains[0]) ?? -1;
+	moveTo(
+		session,
+		{place, slot: inFirstPeriod(session.scenario, slot), train: train < 0 ? cursor.train : train},
+		marked,
+	);
+}
+
+export function stepFault(session: Session, step: number): void {
+	const {length} = faultsShown(session);
+	const {fault = step > 0 ? -1 : 0} = session.state;
+	goToFault(session, (fault + step + length) % length);
+}
+
+export function listFaults(session: Session): void {
+	const faults = faultsShown(session);
+	const items = faults
+		.slice(0, mostListed)
+		.map(wordsFor(session))
+		.map(({subject, when, what}, index) => ({
+			label: subject,
+			note: `${when}  ${what}`.trim(),
+			run: () => goToFault(session, index),
+		}));
+	const part = items.length < faults.length ? `: ${withCommas(items.length)} of ${withCommas(faults.length)}` : '';
+	const chosen = Math.min(session.state.fault ?? 0, items.length - 1);
+	session.menu(`Faults, worst first${part}`, items, chosen);
+}
+
+export function solveInstead(session: Session): void {
+	toggleAndSolve(session, session.scenario, 'solving in place of the opened timetable');
+	session.tell('The opened timetable is put aside: u brings it back, and = compares with it.');
 }

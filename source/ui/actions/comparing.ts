@@ -3,15 +3,15 @@ import {setTimeout as pause} from 'node:timers/promises';
 import {checkTimetable} from '../../check/checker.js';
 import {InputError} from '../../formats/text/input-error.js';
 import type {Scenario} from '../../model/scenario.js';
+import {isQuickToCompare} from '../../passengers/ratings.js';
 import type {Shown} from '../state/answers.js';
-import {type MenuItem, menu} from '../state/dialog.js';
+import type {MenuItem} from '../state/dialog.js';
 import {betterOf} from '../state/improver.js';
-import {type Opened, standingOf} from '../state/opened.js';
+import {type Opened, standingOf} from '../state/kept.js';
 import type {Session} from '../state/session.js';
 import {refusal} from '../state/solver.js';
 import {summaryText} from '../text/words.js';
-import {isQuickToCompare} from '../timetable/gains.js';
-import {type Compared, comparisonPage} from '../views/comparison.js';
+import {type Compared, openComparison} from '../views/comparison.js';
 import {faultsText} from '../views/faults.js';
 import {askForExistingFile, shortened, tellProblems} from './disk.js';
 
@@ -48,7 +48,8 @@ async function showComparison(session: Session, a: Compared, b: Compared): Promi
 		session.tell('Comparing…');
 		await pause(frameMilliseconds);
 	}
-	session.set({dialog: comparisonPage(a, b), notice: undefined});
+	openComparison(session, a, b);
+	session.set({notice: undefined});
 }
 
 export function askForComparison(session: Session): void {
@@ -89,5 +90,5 @@ export function askForComparison(session: Session): void {
 			error => tellProblems(session, 'Not compared', error),
 		);
 	const run = (): void => askForExistingFile(session, {title: 'Compare with', help}, compareWith);
-	session.set({dialog: menu('Compare the timetable on screen with', [...items, {label: 'A saved timetable…', run}])});
+	session.menu('Compare the timetable on screen with', [...items, {label: 'A saved timetable…', run}]);
 }

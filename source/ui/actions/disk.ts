@@ -4,8 +4,9 @@ import {homedir} from 'node:os';
 import path from 'node:path';
 import {timetableFileOf} from '../../files/kept-timetables.js';
 import {fileError, InputError} from '../../formats/text/input-error.js';
-import {type Action, type Prompt, prompt} from '../state/dialog.js';
+import type {Action, Prompt} from '../state/dialog.js';
 import type {Session} from '../state/session.js';
+import {firstOf} from '../text/words.js';
 
 /** Hashing more than this would hold up the keys. Only a saved timetable is larger, and the app asks before it replaces one. */
 const mostBytes = 256 * 2 ** 20;
@@ -35,17 +36,12 @@ export function problemsOf(session: Session, error: unknown): string[] {
 	return (known instanceof InputError ? text.split('\n') : [text]).map(line => shortened(session, line));
 }
 
-export function tellProblems(session: Session, lead: string, error: unknown): void {
-	const [first, ...others] = problemsOf(session, error);
-	session.tell(`${lead}: ${first}${others.length > 0 ? ` (and ${others.length} more)` : ''}`, 'bad');
-}
+export const tellProblems = (session: Session, lead: string, error: unknown): void =>
+	session.tell(`${lead}: ${firstOf(problemsOf(session, error))}`, 'bad');
 
 export function askToReplace(session: Session, text: string, replace: Action, otherName: Action): void {
-	const [yes, no] = [
-		{label: 'replace it', run: replace},
-		{label: 'choose another name', run: otherName},
-	];
-	session.set({dialog: {kind: 'question', title: 'Replace the file?', text, yes, no}});
+	const yes = {label: 'replace it', run: replace};
+	session.ask({title: 'Replace the file?', text, yes, no: {label: 'choose another name', run: otherName}});
 }
 
 /** What is lost if a file that exists is replaced. */
@@ -70,7 +66,7 @@ export function askForFile(
 		const again = (): void => askForFile(session, destination, write);
 		askToReplace(session, `${shortened(session, file)} ${whatIsThere(session, file)}.`, () => write(file, true), again);
 	};
-	session.set({dialog: prompt({...destination, accept, risky: true})});
+	session.prompt({...destination, accept, risky: true});
 }
 
 /** Asks for the path of something that is there. */
@@ -81,5 +77,5 @@ export function askForExistingFile(
 ): void {
 	const check = (typed: string): string | undefined =>
 		typed && existsSync(resolvePath(session, typed)) ? undefined : 'There is no such file or folder.';
-	session.set({dialog: prompt({...asking, check, accept: typed => read(resolvePath(session, typed))})});
+	session.prompt({...asking, check, accept: typed => read(resolvePath(session, typed))});
 }

@@ -1,3 +1,5 @@
+import {checkTimetable} from '../../check/checker.js';
+import {capitalised} from '../../common/words.js';
 import {validateScenario} from '../../formats/scenario/validate.js';
 import {limits} from '../../model/limits.js';
 import {
@@ -8,10 +10,12 @@ import {
 	withExtensions,
 	withPeriod,
 } from '../../model/scenario.js';
+import type {Solution} from '../../timetable/timetable.js';
 import {questionOf} from '../state/answers.js';
-import {prompt} from '../state/dialog.js';
-import {edited, stepped, toggled} from '../state/document.js';
+import {edited, released, stepped, toggled, withChosen, withShown} from '../state/document.js';
+import {sameRules} from '../state/kept.js';
 import type {Session} from '../state/session.js';
+import {refusal} from '../state/solver.js';
 import {meanings} from '../text/words.js';
 
 /** Every change to the scenario comes through here: refused with its cause, or made and open to undo. */
@@ -114,14 +118,13 @@ export const wholeNumberProblem = (text: string, least: number, most: number): s
 
 export function askForExtension(session: Session, name: 'nbChange' | 'delayLimit'): void {
 	const number = (text: string): string => text.replace(/\s*%$/, '');
-	const dialog = prompt({
+	session.prompt({
 		title: name === 'nbChange' ? 'Changes (NbChange)' : 'Delay limit, in percent',
 		help: meanings[name],
 		suggestion: String(session.scenario.extensions[name] ?? defaultDelayLimit),
 		check: text => wholeNumberProblem(number(text), 0, limits[name]),
 		accept: text => setExtension(session, name, Number(number(text))),
 	});
-	session.set({dialog});
 }
 
 /** Says what is wrong with a typed number of minutes, or with the scenario that it would make. */
@@ -130,24 +133,69 @@ const minutesProblem = (text: string, change: (minutes: number) => Scenario): st
 
 export function askForPeriod(session: Session): void {
 	const {scenario} = session;
-	const dialog = prompt({
+	session.prompt({
 		title: 'Period, in minutes',
 		help: meanings.period,
 		suggestion: String(scenario.extensions.period ?? scenario.timeWindow),
 		check: text => minutesProblem(text, minutes => withPeriod(scenario, minutes)),
 		accept: text => setPeriod(session, Number(text)),
 	});
-	session.set({dialog});
 }
 
 export function askForDetourLimit(session: Session): void {
 	const {scenario} = session;
-	const dialog = prompt({
+	session.prompt({
 		title: 'Detour limit, in minutes',
 		help: meanings.detourLimit,
 		suggestion: String(scenario.extensions.detourLimit ?? defaultDetourLimit),
 		check: text => minutesProblem(text, detourLimit => withExtensions(scenario, {detourLimit})),
 		accept: text => setExtension(session, 'detourLimit', Number(text)),
 	});
-	session.set({dialog});
+}
+
+/** Every extension with its setting and its meaning. Enter switches one, or asks for the number of changes. */
+export function askForToggle(session: Session): void {
+	const {extensions} = session.scenario;
+	const items = (Object.keys(extensionNames) as (keyof Extensions)[]).map(name => ({
+		label: `${capitalised(extensionNames[name])}: ${extensionText(name, extensions[name])}`,
+		note: meanings[name],
+		run: () => (name === 'nbChange' ? askForExtension(session, name) : toggle(session, name)),
+	}));
+	session.menu('Extensions', items);
+}
+
+/** Makes a timetable and its scenario the user's choice, open to undo. False when either is refused. */
+export function take(session: Session, given: Solution, source: string, label: string): boolean {
+	const {document} = session.state;
+	if (!document) return false;
+	const {name, description} = document.scenario;
+	const [scenario, {timetable}] = [withValues(given.scenario, {name, description}), given];
+	if (!isAccepted(session, scenario)) return false;
+	const [broken] = checkTimetable(scenario, timetable);
+	if (broken) {
+		session.tell(refusal(broken.message), 'bad');
+		return false;
+	}
+	const before = sameRules(scenario, document.scenario) ? withShown(document, session.answer) : document;
+	const after = withChosen(released(edited(before, scenario, label)), {scenario, timetable, role: 'taken', source});
+	session.solver.prefer({scenario, timetable}, source);
+	session.set({document: after, journey: undefined});
+	return true;
+}
+
+/** Like a toggle, but an opened timetable gives way to whatever the solver has or finds. */
+export function toggleAndSolve(session: Session, scenario: Scenario, label: string): void {
+	const {document} = session.state;
+	if (!document?.opened?.held) edit(session, scenario, label, toggled);
+	else if (isAccepted(session, scenario))
+		session.set({document: released(toggled(document, scenario, label)), journey: undefined});
+}
+
+/** For a change that rules no timetable out, so that the one on screen stays. */
+export function editRanking(session: Session, scenario: Scenario, label: string): void {
+	const {document} = session.state;
+	if (!document || questionOf(scenario) === questionOf(document.scenario) || !isAccepted(session, scenario)) return;
+	const {solution, source = 'as before'} = session.answer;
+	if (solution) session.solver.prefer({scenario, timetable: solution.timetable}, source);
+	session.set({document: edited(document, scenario, label)});
 }

@@ -1,6 +1,6 @@
 import type {Content} from '../../formats/text/pieces.js';
 import {buildDimacs} from '../../jobs/dimacs.js';
-import {type MenuItem, menu} from '../state/dialog.js';
+import type {MenuItem} from '../state/dialog.js';
 import {stemOf} from '../state/document.js';
 import type {Session} from '../state/session.js';
 import {askForFile, shortened, tellProblems} from './disk.js';
@@ -67,10 +67,8 @@ export async function askForExport(session: Session): Promise<void> {
 			)
 		: [];
 	const title = solution ? 'Export' : 'Export: with no valid timetable, only the formula';
-	session.set({
-		dialog: menu(
-			title,
-			[...timetables, ...formulas].map(one => exportItem(session, stem, one)),
-		),
-	});
+	session.menu(
+		title,
+		[...timetables, ...formulas].map(one => exportItem(session, stem, one)),
+	);
 }

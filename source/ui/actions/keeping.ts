@@ -1,13 +1,14 @@
 import {existsSync} from 'node:fs';
+import path from 'node:path';
 import {cachedTimetable} from '../../files/cached-timetable.js';
 import {type Kept, keptContent, readKept, thoseThatFit, timetableFileOf} from '../../files/kept-timetables.js';
+import type {LoadedFile} from '../../files/load.js';
+import type {Overrides} from '../../formats/scenario/overrides.js';
 import type {Scenario} from '../../model/scenario.js';
 import {questionOf} from '../state/answers.js';
-import {type Document, holdsScenario, keptFor, type Stored} from '../state/document.js';
-import {isTaken, keptIn, openedIn} from '../state/kept.js';
-import {standingOf} from '../state/opened.js';
+import {type Document, holdsScenario, keptFor, newDocument, type Stored, timetablesToSave} from '../state/document.js';
+import {isTaken, keptIn, openedAsKept, openedIn, standingOf} from '../state/kept.js';
 import type {Session} from '../state/session.js';
-import {timetablesToSave} from '../state/unsaved.js';
 import {fingerprintOf, problemsOf, shortened} from './disk.js';
 
 /** Where the document's timetables are saved, if it has such a place. */
@@ -97,4 +98,17 @@ export function storeOnceSolved(session: Session, scenarioFile: string, scenario
 		if (problem) session.tell(`Not every timetable was saved: ${problem}`, 'warn');
 		else session.tell(`Kept the timetable in ${shortened(session, file)}`, 'good');
 	});
+}
+
+/** What the file itself holds, without the timetables beside it. */
+export function documentOf(session: Session, file: LoadedFile, overrides: Overrides): Document {
+	const {format, bundled, text, scenario, saved: timetable} = file;
+	const warnings = file.warnings.map(warning => shortened(session, warning));
+	const absolute = path.resolve(file.path);
+	const opened = timetable && ({scenario, timetable, source: 'from the file', held: true} as const);
+	return {
+		...newDocument(scenario),
+		...{path: absolute, origin: absolute, fingerprint: fingerprintOf(absolute), format, bundled, text, warnings},
+		...{overrides, opened, stored: {timetables: openedAsKept(opened)}},
+	};
 }

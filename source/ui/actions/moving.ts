@@ -1,13 +1,15 @@
 import {isStation, networkOf, type Place} from '../../model/network.js';
+import {endsOf, stationOf, usesSingleTrack} from '../../model/places.js';
+import {passengerOrder, stationOrder} from '../../model/station-order.js';
+import {linesOf} from '../../timetable/lines.js';
 import {movementsOf, slotsShown, visitsAt, visitsDuring} from '../../timetable/movements.js';
-import {moveTo} from '../state/cursor.js';
-import {type MenuItem, menu} from '../state/dialog.js';
+import {type Passing, passingsNear, passingsOf} from '../../timetable/passings.js';
+import {chosenLine, moveTo, pairAt} from '../state/cursor.js';
+import type {MenuItem} from '../state/dialog.js';
 import type {Session} from '../state/session.js';
 import {type View, views} from '../state/state.js';
-import {clamp} from '../text/scroll.js';
+import {clamp} from '../text/lists.js';
 import {slotFrom, timesOf} from '../text/time.js';
-import {passengerOrder, stationOf, stationOrder} from '../timetable/line-order.js';
-import {pairAt} from '../timetable/pairs.js';
 
 export const moveInTime = (session: Session, slots: number): void =>
 	moveTo(session, {slot: session.state.cursor.slot + slots});
@@ -100,7 +102,7 @@ export function askForStation(session: Session, title: string, choose: (station:
 		label: scenario.stations[station].name,
 		run: () => choose(station),
 	}));
-	session.set({dialog: menu(title, items)});
+	session.menu(title, items);
 }
 
 export const findStation = (session: Session): void =>
@@ -114,3 +116,45 @@ export function toggleClock(session: Session): void {
 /** The next of the zoom levels, further out or further in. */
 export const stepZoom = (zooms: readonly number[], zoom: number, step: number): number =>
 	(step > 0 ? zooms.find(level => level > zoom) : zooms.findLast(level => level < zoom)) ?? zoom;
+
+const goTo = (session: Session, {place, first, trains}: Passing): void =>
+	moveTo(session, {place, slot: first, train: trains[0]});
+
+/** In order of time, and in one slot from place to place. */
+export function stepPassing(session: Session, step: number): void {
+	const {shown, state, scenario} = session;
+	const isBeyond = ({first, place}: Passing): boolean =>
+		step * (first - state.cursor.slot || place - state.cursor.place) > 0;
+	const passings = shown ? passingsOf(shown) : [];
+	const next = step > 0 ? passings.find(isBeyond) : passings.findLast(isBeyond);
+	if (next) goTo(session, next);
+	else if (usesSingleTrack(scenario)) session.tell(`No trains pass each other ${step > 0 ? 'later' : 'earlier'}.`);
+	else session.tell('There is no single track, so trains may pass each other anywhere.');
+}
+
+/** Opens the diagram where trains first pass at something that was just built, or else beside it. */
+export function showWorks(session: Session, works: readonly Place[]): void {
+	const {shown, scenario} = session;
+	if (!shown || works.length === 0) return;
+	const beside = works.flatMap(place => endsOf(scenario, place)).flatMap(station => passingsNear(shown, station));
+	const passing = passingsOf(shown).find(({place}) => works.includes(place)) ?? beside.at(0);
+	moveTo(session, {place: works[0]}, {view: 'Diagram'});
+	if (passing) goTo(session, passing);
+}
+
+export function stepLine(session: Session, steps: number): void {
+	if (!session.shown) return;
+	const last = Math.max(0, linesOf(session.shown).length - 1);
+	session.set({line: clamp(Math.min(session.state.line, last) + steps, 0, last)});
+}
+
+/** Opens the diagram along the line, where its first trip begins, with that train selected. */
+export function drawLine(session: Session): void {
+	const {shown, state} = session;
+	const line = shown && chosenLine(shown, state.line);
+	if (!line) return;
+	const [{way, columns}] = line.directions;
+	const [{train, calls}] = columns;
+	const cursor = {place: calls[0].station, slot: calls[0].departure, train};
+	moveTo(session, cursor, {view: 'Diagram', corridor: way.map(({station}) => station)});
+}

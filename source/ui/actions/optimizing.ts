@@ -1,19 +1,17 @@
 import {type Objective, objectiveValue} from '../../answers/outcome.js';
 import {counted, listed} from '../../common/words.js';
+import {periodOf} from '../../model/windows.js';
+import {knownJourneyTime} from '../../passengers/ratings.js';
 import type {Solution} from '../../timetable/timetable.js';
-import {type MenuItem, menu} from '../state/dialog.js';
-import {Optimization} from '../state/optimization.js';
+import type {MenuItem} from '../state/dialog.js';
+import {Optimization, TradeOffSearch} from '../state/foreground-search.js';
 import type {Session} from '../state/session.js';
-import {TradeOffSearch} from '../state/trade-off-search.js';
-import {minutesText} from '../text/figures.js';
-import {clamp} from '../text/scroll.js';
-import {objectiveNames} from '../text/words.js';
-import {knownJourneyTime} from '../timetable/flows.js';
-import {periodOf} from '../timetable/horizon.js';
-import {take} from './replacing.js';
+import {clamp} from '../text/lists.js';
+import {minutesText, objectiveNames} from '../text/words.js';
+import {take} from './editing.js';
 import {apply} from './solving.js';
 
-function standingOf({scenario, answer}: Session, objective: Objective): string {
+function standingText({scenario, answer}: Session, objective: Objective): string {
 	if (objective === 'works') return 'second tracks and platforms';
 	if (objective !== 'journeyTime')
 		return objective === 'period' && !periodOf(scenario) ? 'now off' : `now ${objectiveValue(scenario, objective)}`;
@@ -42,19 +40,19 @@ function tradeOffItem(session: Session): MenuItem {
 export function askForObjective(session: Session): void {
 	const items = (Object.keys(objectiveNames) as Objective[]).map(objective => ({
 		label: objectiveNames[objective],
-		note: standingOf(session, objective),
+		note: standingText(session, objective),
 		run: (): void => {
 			session.optimization = new Optimization(session.scenario, objective, session.solver);
 			session.set({editing: false});
 		},
 	}));
 	const title = 'Optimize: find the least value that still has a timetable';
-	session.set({dialog: menu(title, [...items, tradeOffItem(session)])});
+	session.menu(title, [...items, tradeOffItem(session)]);
 }
 
 export function stopForeground(session: Session): void {
 	session.foreground?.end('cancelled');
-	session.set({});
+	session.refresh();
 }
 
 /** Its best stays among the answers, so editing the scenario to that value shows it at once, or offers it. */
@@ -66,11 +64,11 @@ export function closeOptimization(session: Session): void {
 	if (best) solver.adopt(best, 'from optimize');
 	if (best && optimization.objective === 'journeyTime')
 		solver.answers.offer(best.scenario, {timetable: best.timetable, journeyTime: best.value});
-	session.set({});
+	session.refresh();
 }
 
 /** A timetable that was chosen for its journey time takes the place of any other, and is not improved unasked. */
-function openChosen(session: Session, solution: Solution, source: string, label: string): void {
+function openOptimum(session: Session, solution: Solution, source: string, label: string): void {
 	if (!take(session, solution, source, label)) return;
 	session.improver.stop(session.scenario);
 	session.set({view: 'Lines', line: 0, plotting: false, notice: {text: `Applied: ${label}`, tone: 'good'}});
@@ -83,7 +81,7 @@ export function applyOptimum(session: Session): void {
 	closeOptimization(session);
 	const standing = search.isOptimal ? 'optimal' : 'the best found; a smaller value may exist';
 	if (search.objective === 'journeyTime') {
-		openChosen(session, best, 'from optimize', `journey time ${minutesText(best.value)} (${standing})`);
+		openOptimum(session, best, 'from optimize', `journey time ${minutesText(best.value)} (${standing})`);
 		return;
 	}
 	const built = search.works.length > 0 ? `: ${listed(search.works)}` : '';
@@ -103,5 +101,5 @@ export function openPoint(session: Session): void {
 	if (!point) return;
 	const label = `${counted(point.trains, 'train')}, journey time ${minutesText(point.journeyTime)}`;
 	tradeOff.end('cancelled');
-	openChosen(session, point, 'from the trade-off', label);
+	openOptimum(session, point, 'from the trade-off', label);
 }

@@ -3,13 +3,11 @@ import {timetableFileOf} from '../../files/kept-timetables.js';
 import {loadFile} from '../../files/load.js';
 import {validateScenario} from '../../formats/scenario/validate.js';
 import type {Extensions, Scenario} from '../../model/scenario.js';
-import {type Document, edited, holdsScenario} from '../state/document.js';
+import {type Document, edited, hasUnsavedEdits, holdsScenario} from '../state/document.js';
 import type {Session} from '../state/session.js';
-import {hasUnsavedEdits} from '../state/unsaved.js';
 import {fingerprintOf, problemsOf, shortened} from './disk.js';
 import {withValues} from './editing.js';
-import {readStored, timetableFileFor} from './keeping.js';
-import {documentOf} from './reading.js';
+import {documentOf, readStored, timetableFileFor} from './keeping.js';
 
 /** Polling, because editors save by renaming a new file into place, which ends an event-based watch. */
 const pollMilliseconds = 150;

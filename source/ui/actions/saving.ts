@@ -4,13 +4,24 @@ import {bundledFolder} from '../../files/catalogue.js';
 import {timetableFileOf} from '../../files/kept-timetables.js';
 import {renamingBetween} from '../../model/renaming.js';
 import type {Action} from '../state/dialog.js';
-import {type Document, holdsScenario, released, stemOf, withChosen} from '../state/document.js';
+import {
+	type Document,
+	hasUnsavedEdits,
+	holdsScenario,
+	isUnsaved,
+	released,
+	stemOf,
+	timetablesToSave,
+	titleOf,
+	withChosen,
+} from '../state/document.js';
 import {isTaken, keptIn, sameRules, sameTimetable} from '../state/kept.js';
+import {hasStations} from '../state/network-draft.js';
 import type {Session} from '../state/session.js';
-import {isUnsaved, timetablesToSave} from '../state/unsaved.js';
 import {askForFile, askToReplace, fingerprintOf, resolvePath, shortened, tellProblems} from './disk.js';
+import {take} from './editing.js';
 import {isForeign, store, storeOnceSolved} from './keeping.js';
-import {take} from './replacing.js';
+import {lookAtDisk} from './reloading.js';
 
 /** Where to save, and which of the two files may be replaced. */
 type Target = {readonly file: string; readonly overwrite: boolean; readonly overwriteTimetables: boolean};
@@ -128,11 +139,8 @@ function onceTimetableIsSettled(session: Session, then: Action): void | Promise<
 	};
 	const text =
 		'The timetable on screen is not the one that you took or saved for these settings. Save it in its place?';
-	const [yes, no] = [
-		{label: 'save the one on screen', run: takeShown},
-		{label: 'keep the earlier one', run: keepEarlier},
-	];
-	session.set({dialog: {kind: 'question', title: 'Two timetables', text, yes, no}});
+	const yes = {label: 'save the one on screen', run: takeShown};
+	session.ask({title: 'Two timetables', text, yes, no: {label: 'keep the earlier one', run: keepEarlier}});
 }
 
 export const save = (session: Session, then?: Action): void | Promise<void> =>
@@ -140,3 +148,53 @@ export const save = (session: Session, then?: Action): void | Promise<void> =>
 
 export const saveAs = (session: Session): void | Promise<void> =>
 	onceTimetableIsSettled(session, () => askForName(session));
+
+function whatToSave(document: Document): string {
+	const title = titleOf(document);
+	if (document.disk?.isGone) return `The file of ${title} is gone from the disk. Save it again?`;
+	if (document.path === undefined || hasUnsavedEdits(document)) return `Save the changes to ${title}?`;
+	if (document.disk) return `The file no longer holds ${title} as you have it here. Save it?`;
+	return `Save the timetable that you chose for ${title}?`;
+}
+
+/** Goes on at once, or, with unsaved work, after the user has saved or dropped it. */
+export function onceSaved(session: Session, verb: string, then: Action): void | Promise<void> {
+	lookAtDisk(session);
+	const {document} = session.state;
+	if (!document || !isUnsaved(document)) return then();
+	session.ask({
+		title: 'Unsaved work',
+		text: whatToSave(document),
+		yes: {label: `save and ${verb}`, run: () => save(session, then)},
+		no: {label: `${verb} without saving`, run: then},
+		quits: verb === 'quit',
+	});
+}
+
+function onceExported(session: Session, then: Action): void | Promise<void> {
+	if (session.exports.size === 0) return then();
+	const yes = {label: 'give it up and quit', run: then};
+	session.ask({title: 'Unfinished export', text: 'An export is still being written. Quit?', yes, quits: true});
+}
+
+/** Goes on at once, or after the user has agreed to lose the stations of a new network. */
+export function onceDrafted(session: Session, verb: string, then: Action): void | Promise<void> {
+	if (!hasStations(session.state.draft)) return then();
+	session.ask({
+		title: 'Unfinished network',
+		text: 'The stations of the new network would be lost. Go on?',
+		yes: {label: `drop them and ${verb}`, run: then},
+		quits: verb === 'quit',
+	});
+}
+
+/** Ctrl-C at any of these questions quits without answering it, so what is unsaved is offered at the next start. */
+export function quit(session: Session, code: number): void | Promise<void> {
+	const {dialog} = session.state;
+	if (dialog?.kind === 'question' && dialog.quits) return session.host.exit(code);
+	const exit = (): void => {
+		session.close({dropsWork: true});
+		session.host.exit(code);
+	};
+	return onceSaved(session, 'quit', () => onceExported(session, () => onceDrafted(session, 'quit', exit)));
+}

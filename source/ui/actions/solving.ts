@@ -1,20 +1,24 @@
 import {sameExtensions, variantInWords} from '../../answers/variants.js';
+import {counted} from '../../common/words.js';
+import {worksBetween} from '../../model/places.js';
+import {missedNear} from '../../passengers/faults.js';
+import {gainInWords, journeyTimeOf} from '../../passengers/ratings.js';
 import type {Solution} from '../../timetable/timetable.js';
-import {moveTo} from '../state/cursor.js';
-import {menu} from '../state/dialog.js';
+import {chosenRepair, moveTo} from '../state/cursor.js';
+import {betterOf} from '../state/improver.js';
 import {keptIn} from '../state/kept.js';
 import type {Session} from '../state/session.js';
-import {clamp} from '../text/scroll.js';
+import {clamp} from '../text/lists.js';
 import {timesOf} from '../text/time.js';
-import {worksBetween} from '../timetable/works.js';
-import {chosenRepair} from '../views/conflict/explanation.js';
-import {missedNear, missedWhen, pairName} from '../views/missed.js';
-import {showWorks} from './passing.js';
-import {take, toggleAndSolve} from './replacing.js';
+import {minutesText} from '../text/words.js';
+import {missedWhen, pairName} from '../views/faults.js';
+import {noJourneyTime} from '../views/matrix.js';
+import {take, toggleAndSolve} from './editing.js';
+import {showWorks} from './moving.js';
 
 export function cancelSolving(session: Session): void {
 	session.solver.answers.update(session.scenario, {ended: 'cancelled'});
-	session.set({});
+	session.refresh();
 }
 
 /** A search that ran out of time gets twice as long, or it would only repeat itself. */
@@ -27,7 +31,7 @@ export function solveAgain(session: Session): void {
 		failure: undefined,
 		patience: ranOut ? 2 * patience : patience,
 	});
-	session.set({});
+	session.refresh();
 }
 
 export function stepRepair(session: Session, step: number): void {
@@ -70,7 +74,7 @@ export function listMissed(session: Session): void {
 		items.length < shown.missed.length
 			? `: ${items.length} of ${shown.missed.length} rows, from the cursor's station on`
 			: '';
-	session.set({dialog: menu(`Missed demands${part}`, items)});
+	session.menu(`Missed demands${part}`, items);
 }
 
 export function openVariant(session: Session): void {
@@ -89,11 +93,46 @@ export function openVariant(session: Session): void {
 export function pauseVariants(session: Session): void {
 	session.variants.paused = true;
 	if (session.solver.work) cancelSolving(session);
-	else session.set({});
+	else session.refresh();
 }
 
 /** What is decided stays known, so only the undecided are solved again. */
 export function resumeVariants(session: Session): void {
 	session.variants.reset();
-	session.set({});
+	session.refresh();
+}
+
+/** Takes the better timetable that is on offer, or else has one looked for. */
+export function improve(session: Session): void {
+	const {scenario, answer, improver, solver} = session;
+	const own = answer.solution && journeyTimeOf(answer.solution);
+	const better = betterOf(answer);
+	if (session.faulty) {
+		const solving = 'S solves for one that keeps them with this fleet; B then improves that, and = compares the two.';
+		session.tell(`Only a valid timetable can be improved, and this one breaks rules. ${solving}`, 'warn');
+	} else if (!own) {
+		session.tell(noJourneyTime, 'warn');
+	} else if (better) {
+		const label = `journey time ${own.minutes.toFixed(2)} → ${better.journeyTime.toFixed(2)} min`;
+		const taken = {scenario, timetable: better.timetable};
+		if (take(session, taken, 'improved', label)) {
+			const trades = gainInWords(answer.solution, taken);
+			session.tell([`Taken: ${label}. u goes back; = compares the two.`, ...trades].join(' '), 'good');
+		} else {
+			solver.answers.update(scenario, {better: undefined});
+			improver.stop(scenario);
+			session.refresh();
+		}
+	} else if (improver.isAtWork) {
+		session.tell(`Nothing better than ${minutesText(own.minutes)} has been found yet.`);
+	} else {
+		improver.ask(scenario);
+		const when = session.variants.isAtWork ? ', once the variants are solved' : '';
+		session.tell(`Looking for a better timetable for up to ${counted(solver.settings.timeout, 'second')}${when}.`);
+	}
+}
+
+export function stopImproving(session: Session): void {
+	session.improver.stop(session.scenario);
+	session.tell('Stopped looking for a better timetable.');
 }

@@ -1,5 +1,5 @@
 import type {Session} from '../state/session.js';
-import type {View} from '../state/state.js';
+import {pageRows, type Stage, stageOf, type View} from '../state/state.js';
 
 export type Binding = {
 	/** As the key decoder names them. */
@@ -96,3 +96,27 @@ export const zooming = opposites('+', '-');
 
 /** More steps than any list has. */
 export const allTheWay = 1e7;
+
+export const at =
+	(...stages: Stage[]) =>
+	(session: Session): boolean =>
+		stages.includes(stageOf(session));
+
+type Step = (session: Session, steps: number) => void;
+
+export const page =
+	(step: Step): Step =>
+	(session, steps) =>
+		step(session, steps * pageRows(session.state));
+
+export const furthest =
+	(step: Step): Step =>
+	(session, steps) =>
+		step(session, steps * allTheWay);
+
+/** Up and down a list of these: by one, by a page, and to its ends. */
+export const listKeys = (noun: string, step: Step, hint = noun): Binding[] => [
+	pair(down, `Previous or next ${noun}`, step, {hint}),
+	pair(pagesDown, 'A page up or down', page(step)),
+	pair(topAndBottom, `First or last ${noun}`, furthest(step)),
+];

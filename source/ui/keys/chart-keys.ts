@@ -1,28 +1,43 @@
-import {askForRoute, leaveJourney, stepAlongRoute} from '../actions/browsing.js';
+import {corridorsOf} from '../../model/corridors.js';
+import {usesSingleTrack} from '../../model/places.js';
+import {askForCorridor, leaveJourney, stepAlongCorridor} from '../actions/browsing.js';
+import {changeMap, changeSpeed, panMap, pause, togglePlaying, toggleWholeMap, zoomMap} from '../actions/map.js';
 import {
 	findStation,
 	moveInTime,
 	selectTrainHere,
 	stepAlong,
 	stepEvent,
+	stepPassing,
+	stepStation,
 	stepTrain,
 	stepZoom,
 	toggleClock,
 	toggleFollowing,
 } from '../actions/moving.js';
-import {stepPassing} from '../actions/passing.js';
 import {listMissed} from '../actions/solving.js';
 import {moveTo} from '../state/cursor.js';
 import type {Session} from '../state/session.js';
-import {stageOf} from '../state/stage.js';
-import {routesOf} from '../timetable/routes.js';
-import {usesSingleTrack} from '../timetable/tracks.js';
+import {stageOf} from '../state/state.js';
 import {diagramLayout} from '../views/diagram/layout.js';
-import {gridLayout} from '../views/grid/layout.js';
-import {gridPlaces, rowPlaceOf} from '../views/grid/rows.js';
-import {editorWidth} from '../views/sizes.js';
-import {across, allTheWay, brackets, ends, type KeyGroup, key, pagesAcross, pair, zooming} from './binding.js';
-import {at, listKeys} from './view-keys.js';
+import {gridLayout, gridPlaces, rowPlaceOf} from '../views/grid/layout.js';
+import {geographicPoints} from '../views/map-layout/geography.js';
+import {editorWidth} from '../views/scene.js';
+import {
+	across,
+	allTheWay,
+	at,
+	brackets,
+	ends,
+	furthest,
+	type KeyGroup,
+	key,
+	listKeys,
+	type Opposites,
+	pagesAcross,
+	pair,
+	zooming,
+} from './binding.js';
 
 type Scale = {
 	readonly zoom: number;
@@ -56,16 +71,16 @@ function toggleWholeHorizon(session: Session): void {
 	else session.set({diagramZoom: whole ? undefined : allTheWay});
 }
 
-function stepRow(session: Session, steps: number): void {
+function stepChartRow(session: Session, steps: number): void {
 	const {scenario, state} = session;
 	const places = gridPlaces(scenario, state.folded);
-	if (stageOf(session) === 'diagram') stepAlongRoute(session, steps);
+	if (stageOf(session) === 'diagram') stepAlongCorridor(session, steps);
 	else moveTo(session, {place: stepAlong(places, rowPlaceOf(scenario, state.cursor.place, state.folded), steps)});
 }
 
 function toggleFolded(session: Session): void {
 	session.set({folded: !session.state.folded});
-	if (!session.state.following) stepRow(session, 0);
+	if (!session.state.following) stepChartRow(session, 0);
 }
 
 const onGrid = at('grid');
@@ -87,12 +102,12 @@ export const chartKeys: KeyGroup = {
 			moveInTime(session, step * scaleOf(session).pageSlots),
 		),
 		pair(ends, 'First or last slot', (session, step) => moveInTime(session, step * allTheWay)),
-		...listKeys('row', stepRow, ''),
+		...listKeys('row', stepChartRow, ''),
 		pair([['{'], ['}']], 'Single track: previous or next passing of two trains', stepPassing, {
 			hint: session => (usesSingleTrack(session.scenario) ? 'passing' : undefined),
 		}),
-		key(['b'], 'Diagram: choose the route to draw along', askForRoute, {
-			hint: session => (routesOf(session.scenario).length > 1 ? 'route' : undefined),
+		key(['b'], 'Diagram: choose the route to draw along', askForCorridor, {
+			hint: session => (corridorsOf(session.scenario).length > 1 ? 'route' : undefined),
 			when: at('diagram'),
 			view: 'Diagram',
 		}),
@@ -131,5 +146,53 @@ export const timetableKeys: KeyGroup = {
 		key(['/'], 'Find a station', findStation, {hint: 'find'}),
 		pair([['T'], ['t']], 'Select the previous or next train', stepTrain),
 		key(['@'], 'Clock times or slot numbers', toggleClock),
+	],
+};
+
+const hasTimetable = (session: Session): boolean => session.shown !== undefined;
+
+const pansDown: Opposites = [
+	['K', 'shift+up'],
+	['J', 'shift+down'],
+];
+
+/** Whoever steps through time wants it to stay where they put it. */
+const paused =
+	(move: (session: Session, steps: number) => void) =>
+	(session: Session, steps: number): void => {
+		pause(session);
+		move(session, steps);
+	};
+
+const toggleSchematic = (session: Session): void =>
+	changeMap(session, {schematic: !session.state.map.schematic, zoom: 0});
+
+export const mapKeys: KeyGroup = {
+	title: 'Map',
+	view: 'Map',
+	active: at('map'),
+	bindings: [
+		key([' '], 'Play time, so that the trains move, or pause it', togglePlaying, {
+			hint: ({state}) => (state.map.playing ? 'pause' : 'play'),
+			when: hasTimetable,
+		}),
+		key(['z'], 'Draw a schematic, or by the coordinates again', toggleSchematic, {
+			hint: ({state}) => (state.map.schematic ? 'geographic' : 'schematic'),
+			when: ({scenario}) => geographicPoints(scenario) !== undefined,
+		}),
+		pair(zooming, 'Zoom in or out', zoomMap, {hint: 'zoom'}),
+		key(['v'], 'Change the speed of playing', changeSpeed, {hint: 'speed', when: hasTimetable}),
+		pair(across, 'Earlier or later', paused(moveInTime), {hint: 'time', when: hasTimetable}),
+		pair(ends, 'First or last slot', paused(furthest(moveInTime)), {when: hasTimetable}),
+		pair(brackets, 'Previous or next arrival or departure', paused(stepEvent), {when: hasTimetable}),
+		...listKeys('station', stepStation),
+		key(['f'], 'Follow the train under the cursor, or let go', toggleFollowing, {hint: 'follow', when: hasTimetable}),
+		key(['enter'], 'Select the train under the cursor; again for the next', session => selectTrainHere(session, 1), {
+			when: hasTimetable,
+		}),
+		pair(pagesAcross, 'Pan left or right', (session, x) => panMap(session, {x, y: 0}), {hint: 'pan', short: 'HJKL'}),
+		pair(pansDown, 'Pan up or down', (session, y) => panMap(session, {x: 0, y})),
+		key(['0'], 'Fit the whole network, or go back', toggleWholeMap, {hint: 'fit'}),
+		key(['/'], 'Find a station', findStation, {hint: 'find', when: session => !hasTimetable(session)}),
 	],
 };

@@ -1,9 +1,8 @@
 import {type Action, type Dialog, offered} from '../state/dialog.js';
 import type {Session} from '../state/session.js';
 import {pageRows} from '../state/state.js';
-import {graphemes} from '../text/line.js';
-import {clamp} from '../text/scroll.js';
-import {pageSize} from '../views/sizes.js';
+import {clamp} from '../text/lists.js';
+import {graphemes} from '../text/spans.js';
 import {allTheWay, arrowsDown, type Binding, down, ends, type KeyGroup, key, pagesDown, pair} from './binding.js';
 
 const showing =
@@ -50,12 +49,11 @@ function isRiskyToAccept({state: {dialog}}: Session): boolean {
 }
 
 function step(session: Session, steps: number): void {
-	const {dialog, size} = session.state;
+	const {dialog, hiddenRows} = session.state;
 	if (dialog?.kind === 'menu')
 		session.set({dialog: {...dialog, chosen: clamp(dialog.chosen + steps, 0, offered(dialog).length - 1)}});
-	if (dialog?.kind !== 'page') return;
-	const most = dialog.lines(pageSize(size)).length - pageSize(size).rows;
-	session.set({dialog: {...dialog, offset: clamp(Math.min(dialog.offset, most) + steps, 0, most)}});
+	if (dialog?.kind === 'page')
+		session.set({dialog: {...dialog, offset: Math.max(0, Math.min(dialog.offset, hiddenRows) + steps)}});
 }
 
 const suggestionOf = ({state: {dialog}}: Session): string | undefined =>

@@ -1,61 +1,17 @@
-import {quit} from '../actions/leaving.js';
-import {askForPath, openChosen} from '../actions/opening.js';
-import {pickerEntries, refreshPicker} from '../actions/picking.js';
+import {commitTyped} from '../actions/fields/editor.js';
+import {quit} from '../actions/saving.js';
 import type {Session} from '../state/session.js';
-import {stageOf} from '../state/stage.js';
-import {pageRows} from '../state/state.js';
-import {clamp} from '../text/scroll.js';
-import {auditKeys} from './audit-keys.js';
-import {allTheWay, arrowsDown, type Binding, ends, type KeyGroup, key, pagesDown, pair} from './binding.js';
-import {chartKeys, nearMissKeys, timetableKeys} from './chart-keys.js';
-import {pageKeys, questionKeys, typedDialogKeys, typingKeys} from './dialog-keys.js';
-import {editorKeys, setupKeys} from './editor-keys.js';
-import {formulaKeys} from './formula-keys.js';
-import {helpKeys} from './help-keys.js';
-import {journeyTimeKeys} from './journey-time-keys.js';
-import {mapKeys} from './map-keys.js';
-import {networkKeys, newNetworkKeys} from './network-keys.js';
-import {optimizeKeys, tradeOffKeys} from './optimize-keys.js';
-import {outcomeKeys, variantKeys} from './outcome-keys.js';
+import {leastSize} from '../state/state.js';
+import {isCharacter} from '../terminal/key-decoder.js';
+import {type Binding, type KeyGroup, key} from './binding.js';
+import {chartKeys, mapKeys, nearMissKeys, timetableKeys} from './chart-keys.js';
+import {pageKeys, questionKeys, typedDialogKeys} from './dialog-keys.js';
+import {editorKeys, networkKeys, newNetworkKeys, numberKeys, pickerKeys, setupKeys} from './form-keys.js';
+import {showHelp} from './help.js';
+import {openPalette} from './palette.js';
 import {fileKeys, scenarioKeys} from './scenario-keys.js';
-import {journeyKeys, lossKeys, matrixKeys} from './service-keys.js';
-import {lineKeys, stationKeys, trainKeys} from './view-keys.js';
-
-function stepEntry(session: Session, steps: number): void {
-	const {picker} = session.state;
-	session.set({picker: {...picker, chosen: clamp(picker.chosen + steps, 0, pickerEntries(picker).length - 1)}});
-}
-
-function refilter(session: Session, change: (typed: string) => string): void {
-	const {picker} = session.state;
-	session.set({picker: {...picker, filter: change(picker.filter), chosen: 0}});
-}
-
-const isFiltered = ({state}: Session): boolean => state.picker.filter !== '';
-
-const pickerKeys: KeyGroup = {
-	title: 'Picker',
-	form: true,
-	active: session => stageOf(session) === 'picker',
-	type: (session, text) => refilter(session, typed => typed + text),
-	bindings: [
-		pair(arrowsDown, 'Choose a scenario; typing filters them', stepEntry, {hint: 'choose'}),
-		pair(pagesDown, 'A page up or down', (session, step) => stepEntry(session, step * pageRows(session.state))),
-		pair(ends, 'First or last', (session, step) => stepEntry(session, step * allTheWay)),
-		key(['enter'], 'Open it, import it, or start a new network', openChosen, {
-			hint: 'open',
-			risky: ({state}) => state.document !== undefined,
-		}),
-		key(['ctrl+o'], 'Open or import a file from another folder', askForPath, {hint: 'other folder'}),
-		key(['ctrl+r'], 'Read the folder again', refreshPicker),
-		...typingKeys(refilter),
-		key(['esc'], 'Clear the filter', session => refilter(session, () => ''), {hint: 'clear', when: isFiltered}),
-		key(['esc'], 'With no filter: back to the open scenario', session => session.set({screen: 'setup'}), {
-			hint: 'back',
-			when: session => !isFiltered(session) && session.state.document !== undefined,
-		}),
-	],
-};
+import {auditKeys, journeyTimeKeys, optimizeKeys, outcomeKeys, tradeOffKeys, variantKeys} from './solving-keys.js';
+import {formulaKeys, journeyKeys, lineKeys, lossKeys, matrixKeys, stationKeys, trainKeys} from './view-keys.js';
 
 /** In the picker, q is a letter like any other once it could be part of a name that is being typed. */
 function canQuit({state: {dialog, screen, picker, drafting}}: Session): boolean {
@@ -64,13 +20,36 @@ function canQuit({state: {dialog, screen, picker, drafting}}: Session): boolean 
 	return screen !== 'picker' || (picker.filter === '' && !picker.entries.some(({name}) => /^q/i.test(name)));
 }
 
+function switchMouse(session: Session): void {
+	const mouse = !session.state.mouse;
+	const text = mouse ? 'The mouse is on.' : 'The mouse is off, so that the terminal can select text. M takes it back.';
+	session.set({mouse, notice: {text, tone: 'accent'}});
+}
+
+const isFree = ({state}: Session): boolean => !state.dialog;
+
+/** With no scenario open there is little to do, and a colon may be part of a name. */
+const hasScenario = (session: Session): boolean => isFree(session) && session.state.screen !== 'picker';
+
+const namedGroups = (): KeyGroup[] => keyGroups.filter(({modal, form}) => !modal && !form);
+
 export const interrupted = 130;
 
 export const appKeys: KeyGroup = {
 	title: 'Everywhere',
 	active: () => true,
 	bindings: [
-		...helpKeys({all: () => keyGroups, active: activeGroups}),
+		key([':'], 'Find any action by name, or jump to a slot or a time', session => openPalette(session, namedGroups()), {
+			hint: ({state}) => (state.screen === 'explore' && !state.editing ? 'actions' : undefined),
+			when: hasScenario,
+		}),
+		key(
+			['?'],
+			"Show the view's legend, and list the keys",
+			session => showHelp(session, [...activeGroups(session), ...keyGroups]),
+			{hint: 'help', when: isFree},
+		),
+		key(['M'], 'Mouse off, so that the terminal can select text, or on', switchMouse, {when: hasScenario}),
 		key(['q'], 'Quit; asks first if work is unsaved', session => quit(session, 0), {
 			hint: 'quit',
 			when: canQuit,
@@ -117,4 +96,32 @@ export function activeGroups(session: Session): KeyGroup[] {
 export function liveBindings(session: Session): Binding[] {
 	const all = activeGroups(session).flatMap(({bindings}) => bindings.filter(({when}) => when?.(session) ?? true));
 	return all.filter(binding => all.find(({keys}) => keys.includes(binding.keys[0])) === binding);
+}
+
+export const isTooSmall = ({state: {size}}: Session): boolean =>
+	size.columns < leastSize.columns || size.rows < leastSize.rows;
+
+/** Nothing is done blind; but the question before quitting is still shown, and can be answered. */
+export function listeningGroups(session: Session): KeyGroup[] {
+	const blind = isTooSmall(session) && session.state.dialog?.kind !== 'question';
+	return blind ? [appKeys] : activeGroups(session);
+}
+
+export const bindingFor = (session: Session, key: string): Binding | undefined =>
+	listeningGroups(session)
+		.flatMap(({bindings}) => bindings)
+		.find(({keys, when}) => keys.includes(key) && (when?.(session) ?? true));
+
+/** What takes typed text now, if anything does. */
+export const textFieldOf = (session: Session): KeyGroup['type'] =>
+	listeningGroups(session).find(group => group.type)?.type;
+
+const partOfANumber = [...numberKeys, 'enter', 'esc'];
+
+export function dispatch(session: Session, key: string): void | Promise<void> {
+	if (session.state.notice) session.set({notice: undefined});
+	if (!partOfANumber.includes(key)) commitTyped(session);
+	const binding = bindingFor(session, key);
+	if (binding) return binding.run(session, key);
+	if (isCharacter(key)) textFieldOf(session)?.(session, key);
 }

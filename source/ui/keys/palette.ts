@@ -1,13 +1,12 @@
 import {capitalised} from '../../common/words.js';
-import {editorFields, networkHeading} from '../actions/fields/editor.js';
-import {openEditor} from '../actions/fields/form.js';
+import {editorFields, networkHeading, openEditor} from '../actions/fields/editor.js';
+import {solverItems} from '../actions/formula.js';
 import {jumpItems, openView} from '../actions/moving.js';
-import {networkItems} from '../actions/network/menu.js';
-import {solverItems} from '../actions/solver-choice.js';
-import {type MenuItem, menu} from '../state/dialog.js';
+import {networkItems} from '../actions/network.js';
+import type {MenuItem} from '../state/dialog.js';
 import type {Session} from '../state/session.js';
 import {views} from '../state/state.js';
-import {viewMeanings} from '../text/view-words.js';
+import {viewMeanings} from '../text/words.js';
 import {type Binding, type KeyGroup, keyName} from './binding.js';
 
 /** One thing that a binding does, and the key that does it. */
@@ -83,5 +82,5 @@ export function openPalette(session: Session, groups: readonly KeyGroup[]): void
 			]
 		: keyItems(session, groups);
 	const title = isExploring ? 'Find an action, or type a time to jump to' : 'Find an action';
-	session.set({dialog: {...menu(title, items), fromTyped: typed => (isExploring ? jumpItems(session, typed) : [])}});
+	session.menu(title, items, 0, typed => (isExploring ? jumpItems(session, typed) : []));
 }

@@ -2,22 +2,22 @@ import {
 	askForDetourLimit,
 	askForExtension,
 	askForPeriod,
+	askForToggle,
 	stepChanges,
 	stepHistory,
 	toggle,
 } from '../actions/editing.js';
 import {askForExport} from '../actions/exporting.js';
-import {openEditor} from '../actions/fields/form.js';
+import {openEditor} from '../actions/fields/editor.js';
 import {openView, stepView} from '../actions/moving.js';
-import {showAbout} from '../actions/opening.js';
+import {backToPicker} from '../actions/opening.js';
 import {askForObjective} from '../actions/optimizing.js';
-import {backToPicker} from '../actions/picking.js';
 import {reload} from '../actions/reloading.js';
 import {save, saveAs} from '../actions/saving.js';
-import {askForToggle} from '../actions/toggling.js';
+import {isUnsaved} from '../state/document.js';
 import type {Session} from '../state/session.js';
 import {views} from '../state/state.js';
-import {isUnsaved} from '../state/unsaved.js';
+import {showAbout} from '../views/pages.js';
 import {type KeyGroup, key, pair} from './binding.js';
 
 /** The header shows each beside its toggle. */

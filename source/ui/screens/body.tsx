@@ -1,70 +1,58 @@
 import type {ReactNode} from 'react';
-import {Rows} from '../parts/rows.js';
-import {type Stage, stageOf} from '../state/stage.js';
-import type {Line} from '../text/line.js';
-import type {Scroll} from '../text/scroll.js';
-import {explanationLines} from '../views/conflict/explanation.js';
-import {diagramLines} from '../views/diagram/diagram.js';
-import {formulaLines} from '../views/formula/formula.js';
-import {gridLines} from '../views/grid/grid.js';
-import {serviceLineLines} from '../views/lines/lines.js';
-import {mapLines} from '../views/map/map.js';
-import {type Scene, sceneOf} from '../views/scene.js';
-import {journeyLines} from '../views/service/journeys.js';
-import {lossLines} from '../views/service/losses.js';
-import {matrixLines} from '../views/service/matrix.js';
-import type {Setting} from '../views/setting.js';
-import {stationLines} from '../views/trains/stations.js';
-import {trainLines} from '../views/trains/trains.js';
-import {setupLines} from './forms.js';
-import {newNetworkLines} from './new-network.js';
-import {optimumLines} from './optimum.js';
-import {
-	misshapenLines,
-	nothingAskedLines,
-	seekingLines,
-	solvingLines,
-	stoppedLines,
-	undecidedLines,
-} from './outcomes.js';
-import {Picker} from './picker.js';
-import {tradeOffLines} from './trade-off.js';
+import {Picture} from '../parts/layout.js';
+import {type Stage, stageOf} from '../state/state.js';
+import {Infeasible} from '../views/conflict/explanation.js';
+import {drawDiagram} from '../views/diagram/diagram.js';
+import {FormulaView} from '../views/formula/formula.js';
+import {drawGrid} from '../views/grid/grid.js';
+import {JourneysView, LossesView} from '../views/journeys.js';
+import {LinesView} from '../views/lines.js';
+import {drawMap} from '../views/map/map.js';
+import {drawMatrix} from '../views/matrix.js';
+import {type Scene, type Setting, sceneOf} from '../views/scene.js';
+import {StationsView, TrainsView} from '../views/trains.js';
+import {Setup} from './forms.js';
+import {NewNetwork} from './new-network.js';
+import {Optimizing, TradingOff} from './optimizing.js';
+import {Misshapen, NothingAsked, SeekingNearMiss, Solving, Stopped, Undecided} from './outcomes.js';
+import {PickerScreen} from './picker.js';
 import {Variants} from './variants.js';
 
-type Draw = (setting: Setting, scroll: Scroll) => Line[];
+const viewOf =
+	<Drawn,>(draw: (scene: Scene) => Drawn) =>
+	(setting: Setting): Drawn | never[] =>
+		setting.session.shown ? draw(sceneOf(setting, setting.session.shown)) : [];
 
-const view =
-	(draw: (scene: Scene, ascii: boolean) => Line[]): Draw =>
-	(setting, scroll) =>
-		setting.session.shown ? draw(sceneOf(setting, setting.session.shown, scroll), setting.ascii) : [];
+/** Each is one picture, and reads the session whenever it is drawn. */
+export const charts = {grid: viewOf(drawGrid), diagram: viewOf(drawDiagram), matrix: viewOf(drawMatrix), map: drawMap};
 
-const drawers: Readonly<Record<Exclude<Stage, 'picker' | 'variants'>, Draw>> = {
-	'new network': newNetworkLines,
-	setup: setupLines,
-	solving: solvingLines,
-	infeasible: explanationLines,
-	undecided: undecidedLines,
-	stopped: stoppedLines,
-	misshapen: misshapenLines,
-	'seeking near miss': seekingLines,
-	'nothing asked': nothingAskedLines,
-	optimize: setting => (setting.session.optimization ? optimumLines(setting, setting.session.optimization) : []),
-	'trade-off': tradeOffLines,
-	grid: view(gridLines),
-	diagram: view(diagramLines),
-	matrix: view(matrixLines),
-	losses: view(lossLines),
-	journeys: view(journeyLines),
-	trains: view(trainLines),
-	stations: view(stationLines),
-	lines: view(serviceLineLines),
-	map: mapLines,
-	formula: formulaLines,
+const isChart = (stage: Stage): stage is keyof typeof charts => stage in charts;
+
+const screens: Readonly<Record<Exclude<Stage, keyof typeof charts>, (setting: Setting) => ReactNode>> = {
+	picker: PickerScreen,
+	'new network': NewNetwork,
+	setup: Setup,
+	solving: Solving,
+	infeasible: Infeasible,
+	undecided: Undecided,
+	stopped: Stopped,
+	misshapen: Misshapen,
+	'seeking near miss': SeekingNearMiss,
+	'nothing asked': NothingAsked,
+	optimize: Optimizing,
+	'trade-off': TradingOff,
+	variants: Variants,
+	formula: FormulaView,
+	losses: viewOf(LossesView),
+	journeys: viewOf(JourneysView),
+	trains: viewOf(TrainsView),
+	stations: viewOf(StationsView),
+	lines: viewOf(LinesView),
 };
 
-export function Body({setting, scroll}: {readonly setting: Setting; readonly scroll: Scroll}): ReactNode {
+export function Body(setting: Setting): ReactNode {
 	const stage = stageOf(setting.session);
-	if (stage === 'picker') return <Picker setting={setting} scroll={scroll} />;
-	if (stage === 'variants') return <Variants setting={setting} />;
-	return <Rows lines={drawers[stage](setting, scroll)} size={setting.size} />;
+	if (isChart(stage)) return <Picture draw={size => charts[stage]({...setting, size})} />;
+	const Screen = screens[stage];
+	return <Screen {...setting} />;
 }

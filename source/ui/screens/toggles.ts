@@ -1,11 +1,9 @@
 import type {Extensions, Scenario} from '../../model/scenario.js';
-import {toggle} from '../actions/editing.js';
-import {askForToggle} from '../actions/toggling.js';
+import {askForToggle, toggle} from '../actions/editing.js';
 import {moreTogglesKey, toggleKeys} from '../keys/scenario-keys.js';
 import type {Session} from '../state/session.js';
-import {clickable} from '../text/clicks.js';
-import {bold, type Click, faint, firstToFit, gap, type Line, type Span, span} from '../text/line.js';
-import type {Setting} from '../views/setting.js';
+import {bold, type Click, clickable, faint, firstToFit, gap, type Span, type Spans, span} from '../text/spans.js';
+import type {Setting} from '../views/scene.js';
 
 type Layout = {
 	readonly droppedWords: readonly string[];
@@ -45,11 +43,11 @@ function foldedAway({session: {scenario, state}, size}: Setting): Name[] {
 
 const hasMargin = ({extensions}: Scenario): boolean => extensions.endMargin && extensions.period === undefined;
 
-function lineIn(layout: Layout, session: Session, hidden: readonly Name[]): Line {
+function togglesIn(layout: Layout, session: Session, hidden: readonly Name[]): Spans {
 	const {slidingWindows, nbChange, delayLimit, endMargin, period, detourLimit} = session.scenario.extensions;
-	const keyed = (key: string, text: Span, click: Click): Line =>
+	const keyed = (key: string, text: Span, click: Click): Spans =>
 		clickable([span(key, {colour: 'accent'}), gap(layout.afterKey), text], click);
-	const box = (name: Name, on: boolean, text: string, mark = on ? 'x' : ' '): Line => {
+	const box = (name: Name, on: boolean, text: string, mark = on ? 'x' : ' '): Spans => {
 		if (hidden.includes(name)) return [];
 		const words = layout.droppedWords.reduce((rest, word) => rest.replace(word, ''), text);
 		const label = span(`[${mark}]${layout.valueInBox ? '' : ' '}${words}`, on ? bold : faint);
@@ -59,7 +57,7 @@ function lineIn(layout: Layout, session: Session, hidden: readonly Name[]): Line
 		];
 	};
 	const more = keyed(moreTogglesKey, span(layout.afterKey ? 'more' : ' more', faint), () => askForToggle(session));
-	const valued = (name: Name, text: string, value: string | undefined): Line => {
+	const valued = (name: Name, text: string, value: string | undefined): Spans => {
 		if (value === undefined) return box(name, false, text);
 		return layout.valueInBox ? box(name, true, text, value) : box(name, true, `${text} ${value}`);
 	};
@@ -77,10 +75,10 @@ function lineIn(layout: Layout, session: Session, hidden: readonly Name[]): Line
 }
 
 /** Each extension beside its key, in as many words as fit. */
-export function togglesLine(setting: Setting): Line {
+export function togglesOf(setting: Setting): Spans {
 	const hidden = foldedAway(setting);
 	return firstToFit(
-		layouts.map(layout => lineIn(layout, setting.session, hidden)),
+		layouts.map(layout => togglesIn(layout, setting.session, hidden)),
 		setting.size.columns,
 	);
 }

@@ -1,4 +1,3 @@
-import {Box} from 'ink';
 import type {ReactNode} from 'react';
 import {trustInWords} from '../../answers/outcome.js';
 import {otherTogglesInWords, sameExtensions, variantInWords} from '../../answers/variants.js';
@@ -6,22 +5,21 @@ import {capitalised} from '../../common/words.js';
 import type {VariantRow} from '../../jobs/variants.js';
 import {fleetSize} from '../../model/fleet.js';
 import type {Extensions} from '../../model/scenario.js';
-import {chooseOrEnter} from '../keys/pointing.js';
-import {Rows} from '../parts/rows.js';
-import {type Column, Table} from '../parts/table.js';
+import {chooseOrEnter} from '../keys/keyboard.js';
+import {Label, Prose} from '../parts/layout.js';
+import {type Cell, type Column, figures, Table} from '../parts/tables.js';
 import type {Session} from '../state/session.js';
-import {accent, faint, fit, type Line, span, wrap} from '../text/line.js';
+import {accent, faint, fit, type Span, span} from '../text/spans.js';
 import {secondsText} from '../text/time.js';
-import {spinner} from '../text/words.js';
-import {proseWidth, type Setting} from '../views/setting.js';
-import {verdictWords} from './title.js';
+import {spinner, verdictWords} from '../text/words.js';
+import {proseWidth, type Setting} from '../views/scene.js';
 
 const columns: readonly Column[] = [
 	{title: '      Windows  Changes  Delay', width: 29},
 	{title: 'Verdict', width: 12},
-	{title: 'Time', width: 8},
-	{title: 'Trains', width: 7},
-	{title: 'Worst', width: 8},
+	figures('Time', 8),
+	figures('Trains', 7),
+	figures('Worst', 8),
 ];
 
 /** A variant that differs from the open settings in one of the other toggles is named by that: "as 3, period 10". */
@@ -45,7 +43,7 @@ function timeText(session: Session, {outcome, inferredFrom}: VariantRow): string
 	return outcome.seconds > 0 ? secondsText(outcome.seconds) : 'known';
 }
 
-function cells({session, now, ascii}: Setting, row: VariantRow, index: number): Line[] {
+function cells({session, now, ascii}: Setting, row: VariantRow, index: number): Cell[] {
 	const {extensions, outcome, inferredFrom, trainsInUse, worstJourney} = row;
 	const {scenario, variants} = session;
 	const {comparison, paused} = variants;
@@ -56,9 +54,7 @@ function cells({session, now, ascii}: Setting, row: VariantRow, index: number): 
 			? [spinner(0, now, ascii), span(' solving', accent)]
 			: [span(paused ? '  stopped' : '  waiting', faint)];
 	// Figures that are another row's are faint, like the note that says whose.
-	const right = (text: string, column: number): Line => [
-		span(fit(text, columns[column].width, 'right'), inferredFrom ? faint : undefined),
-	];
+	const figure = (text: string): Span => span(text, inferredFrom ? faint : undefined);
 	return [
 		[
 			span(`${mark}${open}`, accent),
@@ -66,9 +62,9 @@ function cells({session, now, ascii}: Setting, row: VariantRow, index: number): 
 			span(settingsText(session, extensions)),
 		],
 		outcome ? [verdictWords[outcome.status]] : waiting,
-		right(timeText(session, row), 2),
-		right(trainsInUse === undefined ? '' : `${trainsInUse}/${fleetSize(scenario.trains)}`, 3),
-		right(worstJourney === undefined ? '' : `${worstJourney} min`, 4),
+		figure(timeText(session, row)),
+		figure(trainsInUse === undefined ? '' : `${trainsInUse}/${fleetSize(scenario.trains)}`),
+		figure(worstJourney === undefined ? '' : `${worstJourney} min`),
 	];
 }
 
@@ -87,7 +83,7 @@ function note(session: Session, {extensions, outcome, inferredFrom}: VariantRow)
 /** The rows that the note on the chosen variant keeps, however many variants there are. */
 const leastNote = 2;
 
-export function Variants({setting}: {readonly setting: Setting}): ReactNode {
+export function Variants(setting: Setting): ReactNode {
 	const {session, size} = setting;
 	const {scenario, variants} = session;
 	const all = variants.comparison?.rows ?? [];
@@ -96,17 +92,15 @@ export function Variants({setting}: {readonly setting: Setting}): ReactNode {
 	const top = Math.max(0, chosen - visible + 1);
 	const rows = all.map((row, k) => cells(setting, row, k)).slice(top, top + visible);
 	const legend = `● open now · Trains: in use · Worst: journey · ${all.filter(row => row.outcome).length} of ${all.length} answered`;
-	const about = all[chosen] ? wrap(note(session, all[chosen]), proseWidth(size)) : [];
-	const space = size.rows - visible - 2 > about.length ? [[]] : [];
 	const choose = (row: number): void | Promise<void> =>
 		chooseOrEnter(session, top + row === chosen, () => variants.choose(scenario, top + row));
 	return (
-		<Box flexDirection="column">
+		<>
 			<Table columns={columns} rows={rows} chosen={chosen - top} onClick={choose} />
-			<Rows
-				lines={[[span(` ${legend}`, faint)], ...space, ...about]}
-				size={{columns: size.columns, rows: size.rows - visible - 1}}
-			/>
-		</Box>
+			<Label>{[span(` ${legend}`, faint)]}</Label>
+			<Prose width={proseWidth(size)} marginTop={size.rows - visible > 2 * leastNote + 2 ? 1 : 0}>
+				{all[chosen] && note(session, all[chosen])}
+			</Prose>
+		</>
 	);
 }

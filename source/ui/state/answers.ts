@@ -1,16 +1,11 @@
 import type {Conflict, Improvement, Method, Outcome, Repair, Trust} from '../../answers/outcome.js';
-import type {Violation} from '../../check/rules/rule.js';
 import {remember} from '../../common/collections.js';
-import type {DemandRange} from '../../model/demands.js';
 import type {Scenario} from '../../model/scenario.js';
+import type {Checked} from '../../passengers/faults.js';
 import type {Solution} from '../../timetable/timetable.js';
 
 /** A timetable on screen; of one that repeats, a single period. With `missed`, it is a near miss or a faulty opened one. */
-export type Shown = Solution & {
-	readonly missed?: readonly DemandRange[];
-	/** Only an opened timetable that is not valid has these: the operating rules that it breaks, maybe none. */
-	readonly broken?: readonly Violation[];
-};
+export type Shown = Checked;
 
 /** All that is known of one scenario. */
 export type Answer = Trust & {

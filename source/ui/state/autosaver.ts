@@ -1,15 +1,22 @@
-import type {AutosaveFolder} from '../../files/autosave-folder.js';
-import type {Timer} from '../terminal/timer.js';
-import {documentContent, draftContent} from './autosave-content.js';
-import type {Document} from './document.js';
-import {hasStations, type LineDraft} from './line-draft.js';
+import {z} from 'zod';
+import {remember} from '../../common/collections.js';
+import {type AutosaveFolder, damaged, type Subject} from '../../files/autosave-folder.js';
+import {roles} from '../../files/kept-timetables.js';
+import type {Overrides} from '../../formats/scenario/overrides.js';
+import {validateScenario} from '../../formats/scenario/validate.js';
+import {timetableFrom, timetableJson} from '../../formats/timetable/json.js';
+import type {Scenario} from '../../model/scenario.js';
+import type {Timetable} from '../../timetable/timetable.js';
+import type {Timer} from '../terminal/input-reader.js';
+import {type Document, isUnsaved, lacksOpened, newDocument, titleOf} from './document.js';
+import {chosenIn, openedAsKept, openedIn} from './kept.js';
+import {draftSteps, emptyDraft, hasStations, type NetworkDraft} from './network-draft.js';
 import type {State} from './state.js';
-import {isUnsaved} from './unsaved.js';
 
 /** A key held down makes one autosave in this time, not one for each change. */
 export const autosaveMilliseconds = 400;
 
-type Work = Document | LineDraft;
+type Work = Document | NetworkDraft;
 
 /** The autosave of one piece of work. */
 type Copy = {file?: string; written?: Work};
@@ -74,3 +81,108 @@ export class Autosaver {
 		copy.written = work;
 	}
 }
+
+export type AutosaveContent = {readonly subject: Subject; readonly lines: readonly (string | Uint8Array)[]};
+
+/** Scenarios and timetables may be large, and most outlast many autosaves. */
+const scenarioLine = remember((scenario: Scenario): Uint8Array => Buffer.from(JSON.stringify(scenario)));
+const timetableLine = remember((timetable: Timetable) =>
+	remember((scenario: Scenario) =>
+		Buffer.from(JSON.stringify({...timetableJson({scenario, timetable}), scenario: undefined})),
+	),
+);
+
+/** The particulars, the scenario, the saved scenario, and then each timetable after its own scenario. No history. */
+export function documentContent(document: Document): AutosaveContent {
+	const {path, origin, format, bundled, warnings, overrides, renames, savedRenames, fingerprint} = document;
+	const timetables = [...document.chosen, ...openedAsKept(document.opened)];
+	const particulars: z.input<typeof particularsSchema> = {
+		...{path, origin, format, bundled, warnings, overrides, renames, savedRenames, fingerprint},
+		// A saved timetable's text is large, and no save starts from it.
+		text: format === 'timetable' ? '' : document.text,
+		storedFingerprint: document.stored.isOurs ? document.stored.fingerprint : undefined,
+		isOpenedSaved: !lacksOpened(document),
+		timetables: timetables.map(({role, source}) => ({role, source})),
+	};
+	const ofTimetables = timetables.flatMap(({scenario, timetable}) => [
+		scenarioLine(scenario),
+		timetableLine(timetable)(scenario),
+	]);
+	return {
+		subject: {title: titleOf(document), path, isDraft: false},
+		lines: [
+			JSON.stringify(particulars),
+			scenarioLine(document.scenario),
+			scenarioLine(document.saved),
+			...ofTimetables,
+		],
+	};
+}
+
+export const draftContent = (draft: NetworkDraft): AutosaveContent => ({
+	subject: {title: 'a new network', isDraft: true},
+	lines: [JSON.stringify(draft)],
+});
+
+const renamesSchema = z.array(z.tuple([z.string(), z.string()]).readonly()).readonly();
+
+const particularsSchema = z.object({
+	path: z.string().optional(),
+	origin: z.string(),
+	format: z.enum(['yaml', 'json', 'map', 'timetable']),
+	bundled: z.boolean(),
+	text: z.string(),
+	warnings: z.array(z.string()),
+	// Each is checked when the file is next read with it.
+	overrides: z.custom<Overrides>(value => typeof value === 'object' && value !== null),
+	renames: renamesSchema.optional(),
+	savedRenames: renamesSchema.optional(),
+	fingerprint: z.string().optional(),
+	storedFingerprint: z.string().optional(),
+	isOpenedSaved: z.boolean(),
+	timetables: z.array(z.object({role: z.enum(roles), source: z.string()})),
+});
+
+/** The validator would fill in what a file may leave out, but an autosave has every key. */
+const scenarioSchema = z
+	.looseObject({trains: z.looseObject({}), extensions: z.looseObject({})})
+	.pipe(z.custom<Scenario>(value => validateScenario(value as Scenario).length === 0));
+
+const draftSchema = z.object({
+	step: z.enum(draftSteps),
+	rows: z.array(z.object({name: z.string(), minutes: z.string()})).min(1),
+	singleTrack: z.boolean(),
+});
+
+function parsed<Value>(schema: z.ZodType<Value>, value: unknown, file: string): Value {
+	const result = schema.safeParse(value);
+	if (!result.success) throw damaged(file);
+	return result.data;
+}
+
+/** The timetables beside its file are not part of it: they have to be read from there. */
+export function documentIn([first, current, saved, ...rest]: readonly unknown[], file: string): Document {
+	const {timetables: labels, storedFingerprint, isOpenedSaved, ...particulars} = parsed(particularsSchema, first, file);
+	const timetables = labels.map((label, k) => {
+		const scenario = parsed(scenarioSchema, rest[2 * k], file);
+		return {
+			...label,
+			scenario,
+			timetable: timetableFrom(parsed(z.looseObject({}), rest[2 * k + 1], file), scenario, file),
+		};
+	});
+	const opened = openedIn(timetables);
+	return {
+		...newDocument(parsed(scenarioSchema, current, file)),
+		...particulars,
+		saved: parsed(scenarioSchema, saved, file),
+		chosen: chosenIn(timetables),
+		opened,
+		stored: {timetables: isOpenedSaved ? openedAsKept(opened) : [], fingerprint: storedFingerprint},
+	};
+}
+
+export const draftIn = ([first]: readonly unknown[], file: string): NetworkDraft => ({
+	...emptyDraft,
+	...parsed(draftSchema, first, file),
+});

@@ -1,5 +1,6 @@
-import type {Line, Size} from '../text/line.js';
-import {matching} from '../text/search.js';
+import type {ReactNode} from 'react';
+import {matching} from '../text/lists.js';
+import type {Size} from '../text/spans.js';
 
 /** While one that returns a promise is at work, further keys wait their turn. */
 export type Action = () => void | Promise<void>;
@@ -54,7 +55,7 @@ export type Question = {
 export type Page = {
 	readonly kind: 'page';
 	readonly title: string;
-	readonly lines: (size: Size) => Line[];
+	readonly content: (size: Size) => ReactNode;
 	readonly offset: number;
 };
 
@@ -70,20 +71,6 @@ export type Wait = {
 };
 
 export type Dialog = Prompt | Menu | Question | Page | Wait;
-
-export const prompt = (parts: Omit<Prompt, 'kind' | 'typed'>, typed = ''): Prompt => ({
-	kind: 'prompt',
-	typed,
-	...parts,
-});
-
-export const menu = (title: string, items: readonly MenuItem[], chosen = 0): Menu => ({
-	kind: 'menu',
-	title,
-	items,
-	typed: '',
-	chosen,
-});
 
 /** Notes are searched only where no label matches: "ring" finds the item that makes one. */
 export function offered({items, fromTyped, typed}: Menu): MenuItem[] {

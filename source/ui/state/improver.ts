@@ -1,9 +1,9 @@
 import type {Improvement} from '../../answers/outcome.js';
 import type {Job, JobEvent} from '../../jobs/messages.js';
 import type {Scenario} from '../../model/scenario.js';
+import {knownJourneyTime} from '../../passengers/ratings.js';
 import type {Solution} from '../../timetable/timetable.js';
-import type {Timer} from '../terminal/timer.js';
-import {knownJourneyTime} from '../timetable/flows.js';
+import type {Timer} from '../terminal/input-reader.js';
 import {type Answer, questionOf} from './answers.js';
 import {failureText, type Solver} from './solver.js';
 

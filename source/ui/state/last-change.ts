@@ -1,9 +1,4 @@
-import {remember} from '../../common/collections.js';
-import {toMinutes} from '../../model/clock.js';
-import {modelOf} from '../../model/compile.js';
-import {serviceTo} from '../../passengers/service.js';
 import type {Solution} from '../../timetable/timetable.js';
-import {Piecemeal} from '../timetable/piecemeal.js';
 import {questionOf} from './answers.js';
 import type {Session} from './session.js';
 import type {State} from './state.js';
@@ -19,20 +14,6 @@ export type Change = {readonly label: string; readonly before?: Finding; readonl
 function findingOf({faulty, answer: {outcome, solution}}: Session): Finding | undefined {
 	if (faulty) return {verdict: 'not valid'};
 	return outcome && {verdict: outcome.status === 'unknown' ? 'undecided' : outcome.status, solution};
-}
-
-/** By destination, in slots. */
-export const worstJourneysOf = remember((solution: Solution) => {
-	const columnTo = serviceTo(solution);
-	const worstTo = (to: number): number => Math.max(0, ...columnTo(to).map(pair => pair?.worstJourney ?? 0));
-	return new Piecemeal(solution.scenario.stations.length, worstTo);
-});
-
-/** The minutes of the longest journey that any demand is left with. Undefined until worked out, or if nothing is asked. */
-export function knownWorstJourney(solution: Solution | undefined): number | undefined {
-	if (!solution || !worstJourneysOf(solution).isDone) return undefined;
-	const slots = Math.max(0, ...worstJourneysOf(solution).all);
-	return slots > 0 ? toMinutes(modelOf(solution.scenario).clock, slots) : undefined;
 }
 
 export const undoing = 'undoing ';

@@ -5,22 +5,20 @@ import type {Overrides} from '../../formats/scenario/overrides.js';
 import type {StartJob} from '../../jobs/messages.js';
 import {fleetSize} from '../../model/fleet.js';
 import type {Scenario} from '../../model/scenario.js';
-import {slotsShown} from '../../timetable/movements.js';
-import type {Timer} from '../terminal/timer.js';
-import type {Size, Tone} from '../text/line.js';
-import {trainsShown} from '../timetable/horizon.js';
+import {slotsShown, visitAt} from '../../timetable/movements.js';
+import type {Timer} from '../terminal/input-reader.js';
+import type {Size, Tone} from '../text/spans.js';
 import {type Answer, questionOf, type Shown} from './answers.js';
 import {Autosaver} from './autosaver.js';
+import {renumbered} from './cursor.js';
+import type {Menu, MenuItem, Page, Prompt, Question} from './dialog.js';
 import {keptFor} from './document.js';
+import type {Optimization, TradeOffSearch} from './foreground-search.js';
 import {FormulaWork} from './formula-work.js';
 import {Improver} from './improver.js';
-import {NearMissSearch} from './near-miss-search.js';
-import {type Standing, standingOf} from './opened.js';
-import type {Optimization} from './optimization.js';
-import {renumbered} from './renumbering.js';
-import {Solver} from './solver.js';
+import {type Standing, standingOf} from './kept.js';
+import {NearMissSearch, Solver} from './solver.js';
 import {type State, startingPosition} from './state.js';
-import type {TradeOffSearch} from './trade-off-search.js';
 import {VariantSearch} from './variant-search.js';
 
 /** All that the app needs of the world outside. */
@@ -66,10 +64,10 @@ export class Session {
 		size: Size,
 	) {
 		const picker = {entries: [], filter: '', chosen: 0};
-		this.state = {...startingPosition, size, screen: 'picker', picker, clock: true, mouse: true};
+		this.state = {...startingPosition, size, screen: 'picker', picker, clock: true, mouse: true, hiddenRows: 0};
 		const autosaves = new AutosaveFolder(host.stateFolder, host.processes);
-		this.autosaver = new Autosaver(autosaves, host.timer, () => this.set({}));
-		this.solver = new Solver(host.settings, host.startJob, () => this.set({}));
+		this.autosaver = new Autosaver(autosaves, host.timer, this.refresh);
+		this.solver = new Solver(host.settings, host.startJob, this.refresh);
 		this.nearMiss = new NearMissSearch(this.solver);
 		this.variants = new VariantSearch(this.solver);
 		this.formula = new FormulaWork(this.solver);
@@ -111,6 +109,9 @@ export class Session {
 		return () => this.#listeners.delete(listener);
 	};
 
+	/** For after a change that lies outside the state, such as a job's. */
+	readonly refresh = (): void => this.set({});
+
 	set(change: Partial<State>): void {
 		if (this.isClosed) return;
 		const before = this.state.document;
@@ -131,6 +132,22 @@ export class Session {
 
 	tell(text: string, tone: Tone = 'accent'): void {
 		this.set({notice: {text, tone}});
+	}
+
+	prompt(parts: Omit<Prompt, 'kind' | 'typed'>, typed = ''): void {
+		this.set({dialog: {kind: 'prompt', typed, ...parts}});
+	}
+
+	menu(title: string, items: readonly MenuItem[], chosen = 0, fromTyped?: Menu['fromTyped']): void {
+		this.set({dialog: {kind: 'menu', title, items, typed: '', chosen, fromTyped}});
+	}
+
+	ask(question: Omit<Question, 'kind'>): void {
+		this.set({dialog: {kind: 'question', ...question}});
+	}
+
+	page(title: string, content: Page['content']): void {
+		this.set({dialog: {kind: 'page', title, content, offset: 0}});
 	}
 
 	whileSaving<Result>(write: () => Promise<Result>): Promise<Result> {
@@ -187,7 +204,7 @@ export class Session {
 	#keepFollowing(): void {
 		const {following, cursor} = this.state;
 		const shown = following ? this.shown : undefined;
-		const place = shown && trainsShown(shown)[cursor.train]?.places[cursor.slot];
+		const place = shown && visitAt(shown, cursor.train, cursor.slot)?.place;
 		if (place !== undefined) this.state = {...this.state, cursor: {...cursor, place}};
 	}
 

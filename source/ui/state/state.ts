@@ -1,16 +1,20 @@
+import type {Style} from '../../answers/formula-size.js';
+import type {Rule} from '../../check/rules/rule.js';
 import type {Autosave} from '../../files/autosave-folder.js';
 import type {ScenarioEntry} from '../../files/catalogue.js';
+import {modelOf} from '../../model/compile.js';
+import type {Corridor} from '../../model/corridors.js';
+import {nothingAsked} from '../../model/demands.js';
 import type {Place} from '../../model/network.js';
 import type {Promised} from '../../model/promises.js';
+import type {Measure} from '../../passengers/measures.js';
 import type {Leg} from '../../passengers/service.js';
-import type {Size, Tone} from '../text/line.js';
-import type {Measure} from '../timetable/measures.js';
-import type {Route} from '../timetable/routes.js';
+import type {Size, Tone} from '../text/spans.js';
+import {pairAt} from './cursor.js';
 import type {Dialog} from './dialog.js';
 import type {Document} from './document.js';
-import {type FormulaPosition, startingFormulaPosition} from './formula-position.js';
-import type {LineDraft} from './line-draft.js';
-import {type MapPosition, startingMapPosition} from './map-position.js';
+import type {NetworkDraft} from './network-draft.js';
+import type {Session} from './session.js';
 
 export const views = [
 	'Grid',
@@ -47,9 +51,9 @@ export type Position = {
 	/** Slots a character, 0 for cells with names; more than the horizon needs means that it fits. */
 	readonly gridZoom: number;
 	readonly folded: boolean;
-	/** Slots a character; absent to suit the route. */
+	/** Slots a character; absent to suit the corridor. */
 	readonly diagramZoom?: number;
-	readonly route?: Route;
+	readonly corridor?: Corridor;
 	readonly destination: number;
 	readonly measure: Measure;
 	/** Whether the matrix leaves its figures out. */
@@ -85,7 +89,7 @@ export type State = Position & {
 	readonly screen: 'picker' | 'setup' | 'explore';
 	readonly picker: Picker;
 	/** What has been typed for a new network. It is kept when the user leaves it, until the network is made. */
-	readonly draft?: LineDraft;
+	readonly draft?: NetworkDraft;
 	/** Whether the draft is on screen, in place of the picker's list. */
 	readonly drafting?: boolean;
 	readonly document?: Document;
@@ -93,6 +97,8 @@ export type State = Position & {
 	/** Whether the terminal is asked for clicks and the wheel. */
 	readonly mouse: boolean;
 	readonly dialog?: Dialog;
+	/** The rows of the page, or of the text on screen, that Ink found no room for. */
+	readonly hiddenRows: number;
 	/** Until the next key. */
 	readonly notice?: {readonly text: string; readonly tone: Tone};
 };
@@ -104,7 +110,7 @@ export const startingPosition: Position = {
 	gridZoom: 0,
 	folded: false,
 	diagramZoom: undefined,
-	route: undefined,
+	corridor: undefined,
 	destination: 1,
 	measure: 'worst journey',
 	shadesOnly: false,
@@ -112,8 +118,8 @@ export const startingPosition: Position = {
 	listing: false,
 	promised: undefined,
 	line: 0,
-	map: startingMapPosition,
-	formula: startingFormulaPosition,
+	map: {playing: false, speed: 2, fraction: 0, schematic: false, zoom: 0},
+	formula: {row: 'horizon', style: 'literal'},
 	plotting: false,
 	pointTrains: undefined,
 	journey: undefined,
@@ -130,3 +136,78 @@ export const leastSize: Size = {columns: 80, rows: 24};
 
 /** About what a view has left once the header, the ruler and the footer have theirs. */
 export const pageRows = ({size}: State): number => Math.max(1, size.rows - 10);
+
+/** Where the user is in the Map view. */
+export type MapPosition = {
+	readonly playing: boolean;
+	/** Minutes of the timetable in each second of playing. */
+	readonly speed: number;
+	/** How far playing has got from the cursor's slot to the next, so that trains glide and do not jump. */
+	readonly fraction: number;
+	/** Whether the line diagram is wanted even though the stations have coordinates. */
+	readonly schematic: boolean;
+	/** Steps in from the scale that suits the screen, or out if negative. */
+	readonly zoom: number;
+};
+
+/** A row of the Formula view's table. */
+export type FormulaRow = Rule | 'whole';
+
+/** Where the user is in the Formula view. */
+export type FormulaPosition = {
+	/** By name: a position would shift as rules come and go. */
+	readonly row: FormulaRow;
+	/** The encoding whose clauses are shown, where there is room for only one. */
+	readonly style: Style;
+};
+
+/** What fills the body of the screen. Drawing and keys both go by it, so they cannot disagree. */
+export type Stage =
+	| 'picker'
+	| 'new network'
+	| 'setup'
+	| 'optimize'
+	| 'trade-off'
+	| 'variants'
+	| 'grid'
+	| 'diagram'
+	| 'matrix'
+	| 'losses'
+	| 'journeys'
+	| 'trains'
+	| 'stations'
+	| 'lines'
+	| 'map'
+	| 'formula'
+	| 'nothing asked'
+	| 'seeking near miss'
+	| 'misshapen'
+	| 'solving'
+	| 'infeasible'
+	| 'undecided'
+	| 'stopped';
+
+const viewStages = {Grid: 'grid', Diagram: 'diagram', Trains: 'trains', Stations: 'stations', Lines: 'lines'} as const;
+
+export function stageOf(session: Session): Stage {
+	const {screen, view, listing, byLoss, plotting, nearMissOpen} = session.state;
+	if (screen === 'picker' && session.state.drafting) return 'new network';
+	if (screen !== 'explore') return screen;
+	if (session.optimization) return 'optimize';
+	if (plotting) return 'trade-off';
+	if (view === 'Variants') return 'variants';
+	if (view === 'Map') return 'map';
+	if (view === 'Formula') return 'formula';
+	if (session.shown) {
+		if (view !== 'Service') return viewStages[view];
+		if (nothingAsked(modelOf(session.scenario))) return 'nothing asked';
+		const {from, to} = pairAt(session.scenario, session.state);
+		if (listing && from !== to) return 'journeys';
+		return byLoss ? 'losses' : 'matrix';
+	}
+	if (session.faulty) return 'misshapen';
+	if (nearMissOpen) return 'seeking near miss';
+	const {outcome, ended} = session.answer;
+	if (outcome) return outcome.status === 'infeasible' ? 'infeasible' : 'undecided';
+	return ended ? 'stopped' : 'solving';
+}

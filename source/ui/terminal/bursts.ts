@@ -1,5 +1,5 @@
+import type {Timer} from './input-reader.js';
 import {isCharacter} from './key-decoder.js';
-import type {Timer} from './timer.js';
 
 /** Fingers leave more than this between two keys. */
 const gapMilliseconds = 30;
@@ -15,7 +15,7 @@ export const isText = (key: string): boolean => isCharacter(key) || key === 'ent
 
 const typedBy: Readonly<Record<string, string>> = {enter: '\n', tab: '\t'};
 
-export const textOf = (keys: readonly string[]): string => keys.map(key => typedBy[key] ?? key).join('');
+export const typedIn = (keys: readonly string[]): string => keys.map(key => typedBy[key] ?? key).join('');
 
 /** Characters that came close together: an unmarked paste, a held key, or keys that queued while the app was busy. */
 export class Burst {
@@ -44,7 +44,7 @@ export class Burst {
 			this.keys.add(key);
 			if (this.isPaste || !counts || key === this.#turns.at(-1)) continue;
 			this.#turns.push(key);
-			this.isPaste = this.#turns.length > mostTurns || words.test(textOf(this.#turns));
+			this.isPaste = this.#turns.length > mostTurns || words.test(typedIn(this.#turns));
 		}
 	}
 }

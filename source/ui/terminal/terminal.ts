@@ -1,8 +1,9 @@
+import {EventEmitter} from 'node:events';
 import {constants} from 'node:os';
 import process from 'node:process';
 import {stopUntilResumed, withSolversStopped} from '../../jobs/suspension.js';
-import {mouseModes} from './mouse.js';
-import type {Screen} from './screen.js';
+import type {Size} from '../text/spans.js';
+import {mouseModes} from './key-decoder.js';
 
 // The alternate screen, with no cursor and no wrapping: a row that the terminal measures wider cannot spill.
 // Mode 2004 has the terminal mark where a paste starts and ends.
@@ -86,4 +87,59 @@ export function takeTerminal(screen: Screen, {onEnd, onCrash, onResize}: Listene
 		for (const [emitter, event, handler] of handlers) emitter.off(event, handler);
 	};
 	return {wantMouse, suspend, release};
+}
+
+const csi = '\u001b[';
+
+/**
+ * What Ink takes for standard output. Ink hands over whole frames, and only the rows that changed are written, each
+ * in its place: nothing is erased first, so nothing flickers, and nothing scrolls, so the last row is usable.
+ */
+export class Screen extends EventEmitter {
+	/** False while the terminal belongs to the shell. */
+	#visible = false;
+	/** As Ink last painted it, without the pictures. */
+	frame = '';
+	#rows: readonly string[] = [];
+	#shown: readonly string[] = [];
+
+	constructor(readonly output: NodeJS.WriteStream) {
+		super();
+	}
+
+	get columns(): number {
+		return this.size.columns;
+	}
+
+	get size(): Size {
+		return {columns: this.output.columns || 80, rows: this.output.rows || 24};
+	}
+
+	write(frame: string, written?: () => void): boolean {
+		this.frame = frame;
+		written?.();
+		return true;
+	}
+
+	show(visible: boolean): void {
+		this.#visible = visible;
+		this.forget();
+		this.draw(this.#rows);
+	}
+
+	/** After a resize or a stray message, what the terminal shows is anyone's guess. */
+	forget(): void {
+		this.#shown = [];
+	}
+
+	draw(rows: readonly string[]): void {
+		this.#rows = rows;
+		if (!this.#visible) return;
+		let changes = '';
+		for (const [y, row] of rows.slice(0, this.size.rows).entries()) {
+			if (row !== this.#shown[y]) changes += `${csi}${y + 1}H${row}`;
+		}
+		this.#shown = rows;
+		if (changes) this.output.write(`${csi}?2026h${changes}${csi}?2026l`);
+	}
 }

@@ -1,4 +1,4 @@
-import {graphemes, widthOf} from './line.js';
+import {graphemes, widthOf} from './spans.js';
 
 const lookalikes: Readonly<Record<string, string>> = {
 	'.': '·┄▁',

@@ -1,9 +1,11 @@
 import type {Method, Objective} from '../../answers/outcome.js';
-import {counted, listed} from '../../common/words.js';
+import {sum} from '../../common/arithmetic.js';
+import {counted, listed, withCommas} from '../../common/words.js';
 import {inMinutes} from '../../model/clock.js';
 import {modelOf} from '../../model/compile.js';
 import type {Scenario} from '../../model/scenario.js';
-import {accent, type Span, span} from './line.js';
+import {shareInWords} from '../../passengers/journey-time-words.js';
+import {accent, bad, good, type Span, span, warn} from './spans.js';
 
 export const methodMeanings: Readonly<Record<Method, string>> = {
 	bounds: 'arithmetic on journey times, platforms and the fleet',
@@ -73,7 +75,55 @@ export function caveatOf({description}: Scenario): string | undefined {
 	return sentences.find(sentence => /\bassum/i.test(sentence));
 }
 
+/** Between two frames of a spinner. Each is a frame for Ink to paint, on a core that the solver could use. */
+export const tickMilliseconds = 200;
+
 export function spinner(began: number, now: number, ascii: boolean): Span {
 	const frames = ascii ? '|/-\\' : '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏';
-	return span(frames[Math.floor(Math.max(0, now - began) / 100) % frames.length], accent);
+	return span(frames[Math.floor(Math.max(0, now - began) / tickMilliseconds) % frames.length], accent);
 }
+
+export const verdictWords = {
+	feasible: span('✓ feasible', good),
+	infeasible: span('✗ infeasible', bad),
+	unknown: span('? undecided', warn),
+};
+
+/** What each view is for, in a few words. */
+export const viewMeanings = {
+	Grid: 'which train is where, slot by slot',
+	Diagram: 'time against distance along a route',
+	Service: 'how well each pair of stations is served',
+	Trains: 'the stops of each train',
+	Stations: 'the departure board of each station',
+	Variants: 'the verdict under other extensions',
+	Lines: 'the lines that the trains work',
+	Map: 'the network, with the trains moving on it',
+	Formula: 'the SAT variables and clauses of each rule',
+} as const;
+
+/** "30.4 min". */
+export const minutesText = (minutes: number): string => `${minutes.toFixed(1)} min`;
+
+/** A lower bound is rounded down, so that what is shown is still proved. */
+export const boundText = (minutes: number): string => (Math.floor(minutes * 100 + 1e-9) / 100).toFixed(2);
+
+/** Trips may be daily averages, so a small number keeps a decimal. */
+export const tripsText = (trips: number): string => withCommas(Number(trips.toFixed(trips < 100 ? 1 : 0)));
+
+/** "3% cannot arrive inside the horizon". */
+export const strandedText = (scenario: Scenario, share: number): string =>
+	`${shareInWords(share)} cannot arrive ${modelOf(scenario).clock.repeats ? 'at all' : 'inside the horizon'}`;
+
+/** Whole percentages that add up to 100, by largest remainder. */
+export function percentages(parts: readonly number[], whole = 100): number[] {
+	const total = sum(parts);
+	const exact = parts.map(part => (part * whole) / total);
+	const rounded = exact.map(Math.floor);
+	const short = whole - sum(rounded);
+	for (const k of [...parts.keys()].sort((a, b) => (exact[b] % 1) - (exact[a] % 1)).slice(0, short)) rounded[k]++;
+	return rounded;
+}
+
+export const firstOf = ([first, ...others]: readonly string[]): string =>
+	others.length > 0 ? `${first} (and ${others.length} more)` : first;

@@ -1,21 +1,24 @@
 import {counted, withCommas} from '../../common/words.js';
 import {modelOf} from '../../model/compile.js';
+import {countDemands, type DemandRange} from '../../model/demands.js';
+import {placesAround} from '../../model/places.js';
 import type {Scenario} from '../../model/scenario.js';
+import {periodOf} from '../../model/windows.js';
 import {promisedPairCount, shortfallInWords, whenOf} from '../../passengers/audit-words.js';
-import {pairCell} from '../text/cells.js';
-import {bad, choice, divider, faint, fit, type Line, span, widest} from '../text/line.js';
-import type {Times} from '../text/time.js';
 import {
 	brokenDuring,
 	type Checked,
 	type Fault,
 	faultsOf,
+	isMissedDuring,
 	isShortfall,
+	lastSlotOf,
+	missedNear,
 	pairsLetDown,
 	shortfallsFrom,
-} from '../timetable/faults.js';
-import {placesAround} from '../timetable/tracks.js';
-import {isMissedDuring, pairName} from './missed.js';
+} from '../../passengers/faults.js';
+import {bad, choice, divider, faint, fit, pairCell, type Spans, span, widest} from '../text/spans.js';
+import type {Times} from '../text/time.js';
 import {type Scene, stationName} from './scene.js';
 
 /** "3 operating faults, 12 of 90 pairs let down". */
@@ -63,7 +66,7 @@ export function faultHere(scene: Scene, first: number, last: number): string | u
 }
 
 /** The list under the grid, which follows the fault that the user went to. */
-export function faultLines(scene: Scene, room: number): Line[] {
+export function faultLines(scene: Scene, room: number): Spans[] {
 	const {shown, state, times, size, scroll} = scene;
 	const faults = faultsOf(shown);
 	const top = scroll('faults', state.fault ?? 0, room, faults.length);
@@ -83,4 +86,25 @@ export function faultLines(scene: Scene, room: number): Line[] {
 			? counted(faults.length, 'fault')
 			: `${withCommas(state.fault + 1)} of ${withCommas(faults.length)}`;
 	return [divider('Faults, worst first', size.columns, count), ...lines];
+}
+
+export const pairName = ({stations}: Scenario, from: number, to: number): string =>
+	`${stations[from].name} → ${stations[to].name}`;
+
+export const missedWhen = (scenario: Scenario, times: Times, range: DemandRange): string =>
+	`leaving ${times.between(range.first, lastSlotOf(scenario, range))} (${counted(countDemands(modelOf(scenario), [range]), 'window')}${periodOf(scenario) ? ' a period' : ''})`;
+
+export function missedLines({shown, state, times, size}: Scene, room: number): Spans[] {
+	const {scenario, missed} = shown;
+	if (!missed) return [];
+	const some = missedNear(shown, state.cursor.place, room);
+	const more = missed.length > some.length ? `and ${missed.length - some.length} more` : '';
+	return [
+		divider('Missed demands', size.columns, more),
+		...some.map(range => [
+			span(' ✗ ', bad),
+			span(pairName(scenario, range.from, range.to)),
+			span(`  ${missedWhen(scenario, times, range)}`, faint),
+		]),
+	];
 }

@@ -1,8 +1,20 @@
 import type {Scenario} from '../../model/scenario.js';
+import {lastStart, periodOf, windowAt, windowsShown} from '../../model/windows.js';
 import {slotsShown} from '../../timetable/movements.js';
-import {clickable} from '../text/clicks.js';
-import {accent, bold, faint, gap, type Line, plain, type Span, type Style, span} from '../text/line.js';
-import {periodOf, windowsShown} from '../timetable/horizon.js';
+import {moveTo} from '../state/cursor.js';
+import {
+	accent,
+	bold,
+	clickable,
+	faint,
+	fit,
+	gap,
+	plain,
+	type Span,
+	type Spans,
+	type Style,
+	span,
+} from '../text/spans.js';
 import type {Scene} from './scene.js';
 
 /** How slots map to the columns of a view. */
@@ -21,17 +33,6 @@ const nearly = 1e-9;
 export const columnOf = ({scale, offset}: Axis, slot: number): number => Math.floor(slot / scale + nearly) - offset;
 
 export const slotAt = ({scale, offset}: Axis, column: number): number => Math.floor((column + offset) * scale + nearly);
-
-/** The start of the last window. A timetable that repeats has no last one. */
-const lastStart = (scenario: Scenario): number =>
-	periodOf(scenario) ? Number.POSITIVE_INFINITY : windowsShown(scenario).last;
-
-/** The first slot of the window that a slot belongs to: with sliding windows, the one that starts there. */
-function windowAt(scenario: Scenario, slot: number): number | undefined {
-	const {step, length} = windowsShown(scenario);
-	const start = Math.min(lastStart(scenario), slot - (slot % step));
-	return start >= 0 && slot < start + length ? start : undefined;
-}
 
 /** The visible columns of every multiple of `apart` slots, up to `last`. Too dense to tell apart, there are none. */
 function columnsEvery(axis: Axis, apart: number, last: number): Set<number> {
@@ -68,7 +69,7 @@ function labelStep(window: number, least: number, slotsAMinute: number): number 
 	return window * (window >= 5 ? windows : Math.ceil(windows / 5) * 5);
 }
 
-function labels({shown: {scenario}, times, state}: Scene, axis: Axis): Line {
+function labels({shown: {scenario}, times, state}: Scene, axis: Axis): Spans {
 	const room = times.width + (axis.inset > 0 && !times.clock ? 1 : 2);
 	const step = labelStep(windowsShown(scenario).length, room * axis.scale - nearly, 1 / times.minutes(1));
 	const now = times.at(state.cursor.slot);
@@ -90,8 +91,8 @@ function labels({shown: {scenario}, times, state}: Scene, axis: Axis): Line {
 
 const current: Style = {colour: 'accent'};
 
-/** Times, over a rule with the borders. The cursor's window is heavy, and slots in no window are dotted. */
-export function rulerLines(scene: Scene, axis: Axis): [Line, Line] {
+/** Times, over a rule with the borders, each after a note. The cursor's window is heavy, and slots in no window are dotted. */
+export function rulerRows(scene: Scene, axis: Axis, notes: readonly string[], labelWidth: number): Spans[] {
 	const {scenario} = scene.shown;
 	const {slot: now} = scene.state.cursor;
 	const borders = bordersOn(scenario, axis);
@@ -107,9 +108,10 @@ export function rulerLines(scene: Scene, axis: Axis): [Line, Line] {
 		else rule.push(span(windowAt(scenario, slot) === undefined ? '┄' : '─', faint));
 	}
 	const more = slotAt(axis, axis.width) < slotsShown(scenario);
-	const onTime = (line: Line): Line => clickable(line, column => scene.moveTo({slot: slotAt(axis, column)}));
+	const onTime = (line: Spans): Spans => clickable(line, column => moveTo(scene.session, {slot: slotAt(axis, column)}));
+	const [above, below] = notes.map(note => span(fit(note, labelWidth - 1), faint));
 	return [
-		[gap(1), ...onTime(labels(scene, axis))],
-		[span(axis.offset > 0 ? '◂' : ' ', accent), ...onTime(rule), span(more ? '▸' : '', accent)],
+		[above, gap(1), ...onTime(labels(scene, axis))],
+		[below, span(axis.offset > 0 ? '◂' : ' ', accent), ...onTime(rule), span(more ? '▸' : '', accent)],
 	];
 }

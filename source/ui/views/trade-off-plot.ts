@@ -1,7 +1,8 @@
 import {fleetSize} from '../../model/fleet.js';
-import type {TradeOffSearch} from '../state/trade-off-search.js';
-import {accent, bold, faint, fit, gap, good, type Line, type Size, span, warn} from '../text/line.js';
-import {Canvas, dotsAcross, dotsDown, type Point} from './diagram/canvas.js';
+import type {TradeOffSearch} from '../state/foreground-search.js';
+import {accent, bold, faint, fit, gap, good, type Size, type Spans, span, warn} from '../text/spans.js';
+import {Canvas, dotsAcross, dotsDown} from './canvas.js';
+import type {Point} from './points.js';
 
 const labelWidth = 7;
 const roundSteps = [1, 2, 5, 10, 20, 50, 100, 200];
@@ -49,7 +50,7 @@ function draw(canvas: Canvas, {found: {points}, own}: TradeOffSearch, {pointAt}:
 	canvas.mark(bests[chosen], '◆', {...accent, inverse: true});
 }
 
-function trainsAxis({fewest, most, columnOf}: Axes, columns: number): Line[] {
+function trainsAxis({fewest, most, columnOf}: Axes, columns: number): Spans[] {
 	const step = roundSteps.find(trains => ((columns - 4) * trains) / Math.max(1, most - fewest) >= tickRoom) ?? most;
 	let [rule, numbers] = ['', ''];
 	for (let trains = Math.ceil(fewest / step) * step; trains <= most; trains += step) {
@@ -63,13 +64,13 @@ function trainsAxis({fewest, most, columnOf}: Axes, columns: number): Line[] {
 }
 
 /** Journey time against fleet, in exactly `size.rows` rows. For a search that has a point. */
-export function plotLines(search: TradeOffSearch, chosen: number, size: Size, ascii: boolean): Line[] {
+export function drawPlot(search: TradeOffSearch, chosen: number, size: Size, ascii: boolean): Spans[] {
 	const area = {columns: size.columns - labelWidth - 2, rows: Math.max(2, size.rows - 3)};
 	const axes = axesOf(search, area);
 	const canvas = new Canvas(area.columns, area.rows, ascii);
 	draw(canvas, search, axes, chosen);
 	const fleet = fleetSize(search.scenario.trains);
-	const rows = Array.from({length: area.rows}, (_, row): Line => {
+	const rows = Array.from({length: area.rows}, (_, row): Spans => {
 		const isLabelled = (area.rows - 1 - row) % 2 === 0;
 		const cells = Array.from(
 			{length: area.columns},

@@ -1,14 +1,13 @@
 import {toMinutes} from '../../../model/clock.js';
 import {modelOf} from '../../../model/compile.js';
 import type {PromiseEntry, Scenario} from '../../../model/scenario.js';
+import {passengerOrder} from '../../../model/station-order.js';
+import {pairAt} from '../../state/cursor.js';
 import type {Session} from '../../state/session.js';
-import {clamp} from '../../text/scroll.js';
-import {passengerOrder} from '../../timetable/line-order.js';
-import {pairAt} from '../../timetable/pairs.js';
+import {clamp} from '../../text/lists.js';
 import {edit, withValues} from '../editing.js';
 import {askForStation, stepAlong} from '../moving.js';
-import {detourField} from './extensions.js';
-import {actionField, type Field, optionalField, slotMinutes, switchField} from './field.js';
+import {actionField, detourField, type Field, optionalField, slotMinutes, switchField} from './field.js';
 
 const withEntries = (scenario: Scenario, entries: readonly PromiseEntry[]): Scenario =>
 	withValues(scenario, {promises: entries.length > 0 ? entries : undefined});

@@ -1,9 +1,9 @@
 import {counted} from '../../../common/words.js';
 import {defaultChangePenalty, type Scenario} from '../../../model/scenario.js';
 import type {Session} from '../../state/session.js';
-import {withValues} from '../editing.js';
-import {editRanking} from '../replacing.js';
-import {askForRidership} from '../ridership.js';
+import {showRidershipWarnings} from '../../views/pages.js';
+import {askForExistingFile, shortened, tellProblems} from '../disk.js';
+import {editRanking, withValues} from '../editing.js';
 import {actionField, type Field, optionalField, slotMinutes} from './field.js';
 
 function clear(session: Session): void {
@@ -35,4 +35,26 @@ export function ridershipFields(scenario: Scenario): Field[] {
 		},
 		...(ridership ? [clearing] : []),
 	];
+}
+
+async function load(session: Session, file: string): Promise<void> {
+	const {loadRidership} = await import('../../../files/load-ridership.js');
+	const {scenario} = session;
+	try {
+		const {ridership, warnings} = loadRidership(file, scenario);
+		const what = `the trips of ${counted(ridership.length, 'pair')} from ${shortened(session, file)}`;
+		editRanking(session, {...scenario, ridership}, `loading ${what}`);
+		// A refusal has left its own notice.
+		if (session.state.notice) return;
+		const texts = warnings.map(text => shortened(session, text));
+		if (texts.length > 0) showRidershipWarnings(session, `Loaded ${what}`, texts);
+		else session.tell(`Loaded ${what}`, 'good');
+	} catch (error) {
+		tellProblems(session, 'Not loaded', error);
+	}
+}
+
+export function askForRidership(session: Session): void {
+	const help = 'The path of a CSV file: rows of from, to and trips, or a square matrix.';
+	askForExistingFile(session, {title: 'Load ridership from', help}, file => load(session, file));
 }

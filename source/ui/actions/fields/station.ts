@@ -1,11 +1,19 @@
-import {type Scenario, type Station, withStation} from '../../../model/scenario.js';
-import {clip} from '../../text/line.js';
-import {neighboursOf} from '../../timetable/line-order.js';
+import {segmentsAt} from '../../../editing/network-edit.js';
+import {neighboursOf} from '../../../model/connections.js';
+import {
+	hasUsualTimes,
+	type Scenario,
+	type Segment,
+	type Station,
+	withSingleTrack,
+	withStation,
+} from '../../../model/scenario.js';
+import {clip} from '../../text/spans.js';
 import {edit, withValues} from '../editing.js';
 import {stepStation} from '../moving.js';
-import {type Field, numberField, optionalField, slotMinutes, switchField} from './field.js';
+import {type Field, numberField, optionalField, section, slotMinutes, switchField} from './field.js';
 
-const changed = (scenario: Scenario, index: number, change: Partial<Station>): Scenario => ({
+const withStationValues = (scenario: Scenario, index: number, change: Partial<Station>): Scenario => ({
 	...scenario,
 	stations: scenario.stations.with(index, withValues(scenario.stations[index], change)),
 });
@@ -42,7 +50,7 @@ function throughFields(scenario: Scenario, index: number): Field[] {
 		label: 'through',
 		meaning: 'Trains may run between all its neighbours, or only those listed.',
 		value: through !== undefined,
-		change: listed => changed(scenario, index, {through: listed ? ways : undefined}),
+		change: listed => withStationValues(scenario, index, {through: listed ? ways : undefined}),
 	});
 	if (!through) return ways.length > 0 ? [{...listing, text: '(all)', isSet: false}] : [];
 	const switches = ways.map(way => {
@@ -51,7 +59,7 @@ function throughFields(scenario: Scenario, index: number): Field[] {
 			label: ` ${way.map(end => clip(end, shortName)).join('–')}`,
 			meaning: `${way[0]} to ${way[1]} and back, through ${name}.`,
 			value: others.length < through.length,
-			change: allowed => changed(scenario, index, {through: allowed ? [...others, way] : others}),
+			change: allowed => withStationValues(scenario, index, {through: allowed ? [...others, way] : others}),
 		});
 	});
 	return [{...listing, text: 'listed', isSet: true}, ...switches];
@@ -65,11 +73,16 @@ export function stationRuleFields(scenario: Scenario, index: number): Field[] {
 			label: key,
 			meaning,
 			value: station[key] ?? true,
-			change: yes => changed(scenario, index, {[key]: yes ? undefined : false}),
+			change: yes => withStationValues(scenario, index, {[key]: yes ? undefined : false}),
 		});
 	const time = (key: 'timeWait' | 'turnRound' | 'changeTime', meaning: string, inherited: number): Field =>
 		optionalField(
-			{label: key, meaning, value: station[key], change: minutes => changed(scenario, index, {[key]: minutes})},
+			{
+				label: key,
+				meaning,
+				value: station[key],
+				change: minutes => withStationValues(scenario, index, {[key]: minutes}),
+			},
 			slotMinutes(scenario),
 			inherited,
 		);
@@ -81,4 +94,60 @@ export function stationRuleFields(scenario: Scenario, index: number): Field[] {
 		time('changeTime', 'The fewest minutes to change trains here.', scenario.changeTime ?? slotMinutes(scenario)),
 		...throughFields(scenario, index),
 	];
+}
+
+/** "to B", as seen from the station of this name. */
+const wayFrom = (name: string, {from, to, oneWay}: Segment): string =>
+	`${from === name || !oneWay ? 'to' : 'from'} ${from === name ? to : from}`;
+
+const withSegmentValues = (scenario: Scenario, segment: Segment, change: Partial<Segment>): Scenario => ({
+	...scenario,
+	segments: scenario.segments.map(other => (other === segment ? withValues(segment, change) : other)),
+});
+
+export function segmentMinuteFields(scenario: Scenario, name: string): Field[] {
+	return segmentsAt(scenario, name).map(segment => {
+		const {from, to, minutes, oneWay} = segment;
+		const meaning = `The minutes from ${from} to ${to}${oneWay ? '' : ', and back'}.`;
+		const change = (value: number): Scenario => withSegmentValues(scenario, segment, {minutes: value});
+		const setting = {label: wayFrom(name, segment), meaning, value: minutes, change};
+		return {...numberField(setting, slotMinutes(scenario)), segment};
+	});
+}
+
+type TimeKey = 'fastMinutes' | 'usualMinutes' | 'usualFastMinutes' | 'headway';
+
+/** A section for each segment at the station. */
+export function segmentRuleFields(scenario: Scenario, name: string): Field[] {
+	return segmentsAt(scenario, name).flatMap(segment => {
+		const time = (key: TimeKey, meaning: string, inherited?: number): Field =>
+			optionalField(
+				{
+					label: key,
+					meaning,
+					value: segment[key],
+					change: minutes => withSegmentValues(scenario, segment, {[key]: minutes}),
+				},
+				slotMinutes(scenario),
+				inherited,
+			);
+		// Only an import sets these, so other scenarios are spared the two rows.
+		const usual = hasUsualTimes(scenario)
+			? [
+					time('usualMinutes', 'The minutes that a new train is given.', segment.minutes),
+					time('usualFastMinutes', 'The same after running through the station before.', segment.usualMinutes),
+				]
+			: [];
+		return section(`Track ${wayFrom(name, segment)}`, [
+			switchField({
+				label: 'singleTrack',
+				meaning: 'Both directions share one track, so trains cannot pass on it.',
+				value: segment.singleTrack ?? false,
+				change: single => withSingleTrack(scenario, segment, single),
+			}),
+			time('fastMinutes', 'The minutes that a fast train needs.', segment.minutes),
+			...usual,
+			time('headway', 'Minutes between trains. None: one at a time. 0: several tracks.', scenario.headway),
+		]);
+	});
 }

@@ -1,13 +1,30 @@
-import {listed} from '../../../common/words.js';
+import {counted, listed} from '../../../common/words.js';
+import {neighboursOf} from '../../../model/connections.js';
+import {
+	type Corridor,
+	corridorsAtFault,
+	placesAlong,
+	type Stretch,
+	stretchesAtFault,
+} from '../../../model/corridors.js';
 import type {Place} from '../../../model/network.js';
+import {isDoubleTrack, platformsAt, stationKind, tracksBetween, usesSingleTrack} from '../../../model/places.js';
 import type {Scenario} from '../../../model/scenario.js';
-import {bad, clip, faint, gap, type Line, plain, type Span, span, widthOf} from '../../text/line.js';
-import {neighboursOf} from '../../timetable/line-order.js';
-import type {Route} from '../../timetable/routes.js';
-import {isDoubleTrack, tracksBetween, usesSingleTrack} from '../../timetable/tracks.js';
-import {platformsAt, stationKind, stationSigns} from '../places.js';
-import {LabelRow} from './label-row.js';
-import {placesAlong, positionsToDraw, type Stretch, stretchesAtFault} from './stretches.js';
+import {
+	bad,
+	clip,
+	faint,
+	gap,
+	plain,
+	type Size,
+	type Span,
+	type Spans,
+	span,
+	spansWidth,
+	textOf,
+	widthOf,
+} from '../../text/spans.js';
+import {stationSigns} from '../signs.js';
 
 export const stripSigns = {fault: '^', single: '─', double: '═', skipped: '┄', branch: '\\'} as const;
 
@@ -16,33 +33,33 @@ const [leastStep, mostStep] = [3, 16];
 
 const longestName = 24;
 
-/** One route laid across the screen: names above, the rails, and below them the marks of what is at fault. */
+/** One corridor laid across the screen: names above, the rails, and below them the marks of what is at fault. */
 export class Strip {
 	readonly rails: Span[] = [gap(1)];
 	readonly #above: LabelRow;
 	readonly #marks: LabelRow;
 	readonly #below: LabelRow;
-	/** The positions on the route of the stations that there is room for. */
+	/** The positions on the corridor of the stations that there is room for. */
 	readonly #drawn: readonly number[];
 	readonly #step: number;
 
 	constructor(
 		readonly scenario: Scenario,
-		readonly route: Route,
+		readonly corridor: Corridor,
 		readonly faults: ReadonlySet<Place>,
 		columns: number,
 	) {
 		[this.#above, this.#marks, this.#below] = [0, 1, 2].map(() => new LabelRow(columns));
-		const stretches = stretchesAtFault(scenario, route, faults);
+		const stretches = stretchesAtFault(scenario, corridor, faults);
 		// A margin on the left, and on the right the last station with its platforms.
 		const width = columns - 3;
-		this.#drawn = positionsToDraw(route, stretches.flat(), Math.floor(width / leastStep) + 1);
+		this.#drawn = positionsToDraw(corridor, stretches.flat(), Math.floor(width / leastStep) + 1);
 		this.#step = Math.min(mostStep, Math.floor(width / Math.max(1, this.#drawn.length - 1)));
 		for (const [index, k] of this.#drawn.entries()) this.#drawFrom(k, this.#drawn.at(index + 1));
 		this.#writeNames(stretches.filter(stretch => stretch.every(k => this.#drawn.includes(k))));
 	}
 
-	get lines(): Line[] {
+	get lines(): Spans[] {
 		return [this.#above.line, this.rails, this.#marks.line, this.#below.line].filter(line => line.length > 0);
 	}
 
@@ -52,11 +69,11 @@ export class Strip {
 	}
 
 	#offRoute(k: number): number[] {
-		return neighboursOf(this.scenario)[this.route[k]].filter(other => !this.route.includes(other));
+		return neighboursOf(this.scenario)[this.corridor[k]].filter(other => !this.corridor.includes(other));
 	}
 
 	#rowOfBranch(k: number): LabelRow {
-		return this.faults.has(this.route[k]) ? this.#below : this.#marks;
+		return this.faults.has(this.corridor[k]) ? this.#below : this.#marks;
 	}
 
 	#columnOf(k: number): number {
@@ -65,9 +82,9 @@ export class Strip {
 
 	/** On single track it matters how many platforms a station has: trains pass only where there are several. */
 	#signOf(k: number): string {
-		const {scenario, route} = this;
-		const platforms = usesSingleTrack(scenario) ? platformsAt(scenario, route[k]) : 1;
-		return stationSigns[stationKind(scenario, route[k])] + (platforms > 9 ? '+' : platforms > 1 ? platforms : '');
+		const {scenario, corridor} = this;
+		const platforms = usesSingleTrack(scenario) ? platformsAt(scenario, corridor[k]) : 1;
+		return stationSigns[stationKind(scenario, corridor[k])] + (platforms > 9 ? '+' : platforms > 1 ? platforms : '');
 	}
 
 	#draw(column: number, text: string, atFault: boolean): void {
@@ -77,20 +94,22 @@ export class Strip {
 
 	/** A station, and the line as far as the next that is drawn. */
 	#drawFrom(k: number, next: number | undefined): void {
-		const {scenario, route, faults} = this;
-		const [station, column, sign] = [route[k], this.#columnOf(k), this.#signOf(k)];
+		const {scenario, corridor, faults} = this;
+		const [station, column, sign] = [corridor[k], this.#columnOf(k), this.#signOf(k)];
 		this.#draw(column, sign, faults.has(station));
 		if (this.#offRoute(k).length > 0) this.#rowOfBranch(k).put(column, span(stripSigns.branch, faint));
 		if (next === undefined) return;
-		const [track] = tracksBetween(scenario, station, route[k + 1]);
+		const [track] = tracksBetween(scenario, station, corridor[k + 1]);
 		const rail = next > k + 1 ? 'skipped' : isDoubleTrack(scenario, track) ? 'double' : 'single';
-		const between = placesAlong(scenario, route, k, next).filter(place => place !== station && place !== route[next]);
+		const between = placesAlong(scenario, corridor, k, next).filter(
+			place => place !== station && place !== corridor[next],
+		);
 		const atFault = between.some(place => faults.has(place));
 		this.#draw(column + sign.length, stripSigns[rail].repeat(this.#step - sign.length), atFault);
 	}
 
 	#nameOf(k: number, style = faint): Span {
-		return span(clip(this.scenario.stations[this.route[k]].name, longestName), style);
+		return span(clip(this.scenario.stations[this.corridor[k]].name, longestName), style);
 	}
 
 	/** Over or under its station, starting there or else ending there. */
@@ -117,7 +136,80 @@ export class Strip {
 		}
 		// A name that ran over other stations would leave it unclear whose it is.
 		const allFit = this.#drawn.every(k => widthOf(this.#nameOf(k).text) + 2 <= this.#step);
-		for (const k of allFit ? this.#drawn : [0, this.route.length - 1])
+		for (const k of allFit ? this.#drawn : [0, this.corridor.length - 1])
 			if (!stretches.flat().includes(k)) this.#writeAt(k, this.#nameOf(k), [this.#above]);
 	}
+}
+
+/** A row of the screen on which texts are put at given columns, in any order. */
+export class LabelRow {
+	readonly #labels: {readonly column: number; readonly label: Span}[] = [];
+
+	constructor(readonly columns: number) {}
+
+	put(column: number, label: Span): void {
+		this.#labels.push({column, label});
+	}
+
+	/** Puts the label there only if it stays inside the margins, and `apart` columns from the others. */
+	write(column: number, label: Span, apart: number): boolean {
+		const end = column + widthOf(label.text);
+		const isClear = this.#labels.every(
+			other => end + apart <= other.column || other.column + widthOf(other.label.text) + apart <= column,
+		);
+		const fits = isClear && column >= 1 && end <= this.columns;
+		if (fits) this.put(column, label);
+		return fits;
+	}
+
+	get line(): Spans {
+		const line: Span[] = [];
+		for (const {column, label} of this.#labels.toSorted((a, b) => a.column - b.column))
+			line.push(gap(column - spansWidth(line)), label);
+		return line;
+	}
+}
+
+/** The positions of at most `most` stations to draw: the corridor's two ends, and those nearest to the given ones. */
+export function positionsToDraw(corridor: Corridor, wanted: readonly number[], most: number): number[] {
+	const distance = (k: number): number =>
+		k === 0 || k === corridor.length - 1 ? -1 : Math.min(corridor.length, ...wanted.map(other => Math.abs(other - k)));
+	const nearestFirst = [...corridor.keys()].map(k => ({k, far: distance(k)})).sort((a, b) => a.far - b.far);
+	return nearestFirst
+		.slice(0, most)
+		.map(({k}) => k)
+		.sort((a, b) => a - b);
+}
+
+/** Explains only the signs that were drawn. */
+function legend(strips: readonly Strip[]): Spans {
+	const rails = strips.map(strip => textOf(strip.rails)).join('');
+	const entries = [
+		[stripSigns.single, 'single'],
+		[stripSigns.double, 'double'],
+		[stationSigns.loop, 'loop'],
+		[/\d/.exec(rails)?.[0], 'platforms'],
+		[stripSigns.skipped, 'left out'],
+	].filter(([sign]) => sign !== undefined && rails.includes(sign));
+	if (strips.some(strip => strip.branches)) entries.push([stripSigns.branch, 'branch']);
+	return [
+		span(` ${stripSigns.fault} at fault`, {colour: 'bad'}),
+		...entries.map(entry => span(`  ${entry.join(' ')}`, faint)),
+	];
+}
+
+/** The line with the places at fault marked: as many corridors as fit in the rows, and at least one. */
+export function conflictDrawing(scenario: Scenario, places: readonly Place[], {columns, rows}: Size): Spans[] {
+	const faults = new Set(places);
+	const corridors = corridorsAtFault(scenario, faults);
+	const strips: Strip[] = [];
+	for (const corridor of corridors) {
+		const strip = new Strip(scenario, corridor, faults, columns);
+		if (strips.length > 0 && [...strips, strip].flatMap(({lines}) => lines).length >= rows) break;
+		strips.push(strip);
+	}
+	if (strips.length === 0) return [];
+	const undrawn = corridors.length - strips.length;
+	const more = undrawn > 0 ? [[span(` More is at fault on ${counted(undrawn, 'other route')}.`, faint)]] : [];
+	return [...strips.flatMap(({lines}) => lines), legend(strips), ...more];
 }

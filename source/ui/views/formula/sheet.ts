@@ -13,11 +13,11 @@ import type {Conflict} from '../../../answers/outcome.js';
 import type {Rule} from '../../../check/rules/rule.js';
 import {modelOf} from '../../../model/compile.js';
 import {questionOf} from '../../state/answers.js';
-import type {FormulaRow} from '../../state/formula-position.js';
 import type {Surveyed} from '../../state/formula-work.js';
 import type {Session} from '../../state/session.js';
+import type {FormulaRow} from '../../state/state.js';
 import {timesOf} from '../../text/time.js';
-import {type Names, namesOf} from './names.js';
+import {type Names, namesOf} from './wording.js';
 
 type BothSizes = FormulaSurvey['sizes'];
 

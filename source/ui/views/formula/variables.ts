@@ -1,8 +1,6 @@
 import type {Variable, VariableKind} from '../../../answers/formula-samples.js';
 import {counted} from '../../../common/words.js';
-import type {Names} from './names.js';
-import {serviceWordings} from './service-variables.js';
-import {placeTime, trainPlaceTime, type Wording} from './wording.js';
+import {type Names, placeTime, serviceWordings, trainPlaceTime, type Wording} from './wording.js';
 
 /** What a counter runs over: the one argument in which its first and its last variable differ. */
 function rangeOf({first, last}: Variable<'atLeast'>, names: Names): {values: string[]; from: string; to: string} {

@@ -1,5 +1,9 @@
-import type {Variable, VariableKind} from '../../../answers/formula-samples.js';
-import type {Names} from './names.js';
+import {trainName, type Variable, type VariableKind} from '../../../answers/formula-samples.js';
+import {counted} from '../../../common/words.js';
+import type {Demand} from '../../../model/demands.js';
+import type {Model} from '../../../model/model.js';
+import {isStation, type Place, placeName} from '../../../model/network.js';
+import type {Times} from '../../text/time.js';
 
 /** How one kind of variable is written, in logic and in English. */
 export type Wording<Kind extends VariableKind> = {
@@ -17,3 +21,121 @@ export const trainPlaceTime = (v: InPlace & {readonly train: number}, n: Names):
 	n.train(v.train),
 	...placeTime(v, n),
 ];
+
+/** The scenario's own names for what a formula numbers. */
+export type Names = {
+	readonly train: (train: number) => string;
+	/** "A" or "A → B". */
+	readonly place: (place: Place) => string;
+	/** "in" a station, "on" a track. */
+	readonly preposition: (place: Place) => string;
+	/** "in A" or "on A → B". */
+	readonly where: (place: Place) => string;
+	/** "07:03" or "3". */
+	readonly slot: (slot: number) => string;
+	/** "07:03" or "slot 3". */
+	readonly time: (slot: number) => string;
+	/** "at 07:03" or "in slot 3". */
+	readonly when: (slot: number) => string;
+	/** "from A to B, leaving 07:00–07:29". */
+	readonly demand: (demand: Demand) => string;
+};
+
+export function namesOf({railway, fleet, promises}: Model, times: Times): Names {
+	const place = (one: Place): string => placeName(railway, one);
+	const preposition = (one: Place): string => (isStation(railway, one) ? 'in' : 'on');
+	const time = (slot: number): string => (times.clock ? times.at(slot) : `slot ${slot}`);
+	const demand = (one: Demand): string => {
+		const {length} = promises.of(one).windows;
+		const slots = times.clock ? '' : `in ${length === 1 ? 'slot' : 'slots'} `;
+		return `from ${place(one.from)} to ${place(one.to)}, leaving ${slots}${times.between(one.window, one.window + length - 1)}`;
+	};
+	return {
+		train: train => trainName(fleet, train),
+		place,
+		preposition,
+		where: one => `${preposition(one)} ${place(one)}`,
+		slot: times.at,
+		time,
+		when: slot => `${times.clock ? 'at' : 'in'} ${time(slot)}`,
+		demand,
+	};
+}
+
+type Passage = {readonly from: number; readonly slot: number; readonly to: number; readonly arrival: number};
+
+const ends = (v: Passage, n: Names): string[] => [n.place(v.from), n.slot(v.slot), n.place(v.to), n.slot(v.arrival)];
+const fromTo = (v: Passage, n: Names): string =>
+	`from ${n.place(v.from)} ${n.when(v.slot)} to ${n.place(v.to)} ${n.when(v.arrival)}`;
+const changesLeft = ({left}: {readonly left: number}): string => `with ${counted(left, 'change')} left`;
+
+/** The report's trips and paths, and the exact encoding's rides and passengers. */
+export const serviceWordings = {
+	trip: {
+		gloss: ['train, from, time, to, time', 'The train is in the one station then, and in the other later.'],
+		values: (v, n) => [n.train(v.train), ...ends(v, n)],
+		says: (v, n) => `${n.train(v.train)} goes ${fromTo(v, n)}`,
+	},
+	path: {
+		gloss: ['legs, from, time, to, time', 'Some journey of so many legs, each on one train, joins the two.'],
+		values: (v, n) => [v.legs, ...ends(v, n)],
+		says: (v, n) => `${counted(v.legs, 'leg')} ${v.legs === 1 ? 'leads' : 'lead'} ${fromTo(v, n)}`,
+	},
+	chain: {
+		gloss: ['legs, from, time, via, off, on, to, time', 'Such a journey, with its last change there and then.'],
+		values: (v, n) => [v.legs, ...ends(v, n).toSpliced(2, 0, n.place(v.via), n.slot(v.off), n.slot(v.on))],
+		says: (v, n) =>
+			`${v.legs} legs lead ${fromTo(v, n)} with a change in ${n.place(v.via)} from ${n.time(v.off)} to ${n.time(v.on)}`,
+	},
+	ride: {
+		gloss: ['train, from, time, to', 'The train is in the one station then, and reaches the other in time.'],
+		values: (v, n) => [n.train(v.train), n.place(v.from), n.slot(v.slot), n.place(v.to)],
+		says: (v, n) => `${n.train(v.train)} offers a ride from ${n.place(v.from)} ${n.when(v.slot)} to ${n.place(v.to)}`,
+	},
+	journey: {
+		gloss: ['from, time, to', 'Some train offers that ride.'],
+		values: (v, n) => [n.place(v.from), n.slot(v.slot), n.place(v.to)],
+		says: (v, n) => `there is a journey from ${n.place(v.from)} ${n.when(v.slot)} to ${n.place(v.to)}`,
+	},
+	inTime: {
+		gloss: ['time', 'The passenger left late enough to arrive then within the limit.'],
+		values: (v, n) => [n.slot(v.slot)],
+		says: (v, n) => `an arrival ${n.when(v.slot)} is in time`,
+	},
+	setsOff: {
+		gloss: ['time', 'The passenger boards some train at the origin then.'],
+		values: (v, n) => [n.slot(v.slot)],
+		says: (v, n) => `the passenger sets off ${n.when(v.slot)}`,
+	},
+	starts: {
+		gloss: ['time', 'The passenger sets off then, and the time limit counts from then.'],
+		values: (v, n) => [n.slot(v.slot)],
+		says: (v, n) => `the journey starts ${n.when(v.slot)}`,
+	},
+	boards: {
+		gloss: ['train, station, time, changes', 'The passenger boards, and arrives with at most so many changes.'],
+		values: (v, n) => [...trainPlaceTime(v, n), v.left],
+		says: (v, n) => `the passenger boards ${n.train(v.train)} ${n.where(v.place)} ${n.when(v.slot)} ${changesLeft(v)}`,
+	},
+	aboard: {
+		gloss: ['train, time, changes', 'The passenger is on the train, and arrives with at most so many changes.'],
+		values: (v, n) => [n.train(v.train), n.slot(v.slot), v.left],
+		says: (v, n) => `the passenger is aboard ${n.train(v.train)} ${n.when(v.slot)} ${changesLeft(v)}`,
+	},
+	alights: {
+		gloss: ['train, station, time, changes', 'The passenger gets off to make one of so many changes.'],
+		values: (v, n) => [...trainPlaceTime(v, n), v.left],
+		says: (v, n) =>
+			`the passenger gets off ${n.train(v.train)} ${n.where(v.place)} ${n.when(v.slot)} ${changesLeft(v)}`,
+	},
+	waits: {
+		gloss: ['station, time, changes', 'The passenger is ready to board there from then on.'],
+		values: (v, n) => [...placeTime(v, n), v.left],
+		says: (v, n) => `the passenger waits ${n.where(v.place)} ${n.when(v.slot)} ${changesLeft(v)}`,
+	},
+	arrives: {
+		gloss: ['train, station, time', 'The train brings the passenger to the destination in time.'],
+		values: trainPlaceTime,
+		says: (v, n) => `${n.train(v.train)} brings the passenger to ${n.place(v.place)} ${n.when(v.slot)}`,
+	},
+} satisfies {readonly [Kind in VariableKind]?: Wording<Kind>};

@@ -1,36 +1,36 @@
+import {remember} from '../../../common/collections.js';
 import {modelOf} from '../../../model/compile.js';
 import {networkOf, type Place, trackAt} from '../../../model/network.js';
+import {onSameRails, placesAround} from '../../../model/places.js';
+import {type Train, writtenOut} from '../../../model/positions.js';
 import type {Scenario} from '../../../model/scenario.js';
-import {type Visit, visitsDuring} from '../../../timetable/movements.js';
+import {stationOrder} from '../../../model/station-order.js';
+import {periodOf, windowsShown} from '../../../model/windows.js';
+import {brokenDuring, isMissedDuring, missedDuring} from '../../../passengers/faults.js';
+import {slotsShown, type Visit, visitsDuring} from '../../../timetable/movements.js';
+import type {Solution} from '../../../timetable/timetable.js';
+import {placesOf} from '../../../timetable/to-positions.js';
 import {
 	bad,
 	bold,
 	faint,
 	fit,
-	fitLine,
-	type Line,
-	lineWidth,
+	fitSpans,
 	type Span,
+	type Spans,
 	type Style,
 	span,
+	spansWidth,
 	textOf,
-} from '../../text/line.js';
-import {brokenDuring} from '../../timetable/faults.js';
-import {periodOf, trainsShown, windowsShown} from '../../timetable/horizon.js';
-import {stationOrder} from '../../timetable/line-order.js';
-import {onSameRails, placesAround} from '../../timetable/tracks.js';
-import {isMissedDuring, missedDuring} from '../missed.js';
+} from '../../text/spans.js';
 import {type Borders, leastRuled} from '../ruler.js';
 import {type Scene, trainName, trainStyle} from '../scene.js';
-import type {GridLayout} from './layout.js';
-import type {GridRow} from './rows.js';
+import type {GridLayout, GridRow} from './layout.js';
 
 /** The visible cells of a row: `count` of them from cell `offset`. */
 export type Cells = {readonly offset: number; readonly count: number; readonly borders: Borders};
 
 const cursorStyle: Style = {bold: true, inverse: true};
-const crowded: Style = {...bold, underline: true};
-
 /** One visit for each train in the cell. */
 function visitsByCell({visits}: GridRow, {cellSlots}: GridLayout, {offset, count}: Cells): Visit[][] {
 	const byCell = Array.from({length: count}, (): Visit[] => []);
@@ -71,24 +71,24 @@ function borderSign(
 	return borders.windows.has(x) && isRuled(windowsShown(scenario).length) ? '│' : undefined;
 }
 
-function occupied(scene: Scene, trains: readonly number[], rider: number | undefined, sign: string | undefined): Span {
+function occupied(scene: Scene, visits: readonly Visit[], rider: number | undefined, sign: string | undefined): Span {
 	const {cursor, journey} = scene.state;
-	const marked = journey ? rider : trains.find(train => train === cursor.train);
-	const {name} = scene.shown.timetable.blocks[marked ?? trains[0]];
-	const many = trains.length > 1 && rider === undefined;
-	const count = trains.length > 9 ? '+' : String(trains.length);
-	let style = many ? bold : trainStyle(trains[0]);
-	if (marked !== undefined) style = many ? {...crowded, colour: marked} : trainStyle(marked, true);
-	if (journey) style = rider === undefined ? faint : {colour: rider, bold: true, inverse: true};
-	if (!sign) return span(many ? (trains.length > 9 ? '9+' : `${count}×`) : name, style);
+	const marked = visits.find(({train}) => train === (journey ? rider : cursor.train));
+	const {name} = scene.shown.timetable.blocks[(marked ?? visits[0]).train];
+	const own = trainStyle(scene.shown, marked ?? visits[0], marked !== undefined);
+	const many = visits.length > 1 && rider === undefined;
+	const count = visits.length > 9 ? '+' : String(visits.length);
+	let style = many && !marked ? bold : own;
+	if (journey) style = marked ? {...own, underline: false, inverse: true} : faint;
+	if (!sign) return span(many ? (visits.length > 9 ? '9+' : `${count}×`) : name, style);
 	if (marked !== undefined) return {text: '●', style: {...style, underline: false}};
 	return {text: many ? count : sign, style};
 }
 
-function namesTogether(scene: Scene, trains: readonly number[], here: boolean): Line {
-	const names = trains
-		.toSorted((a, b) => a - b)
-		.flatMap((train, k) => [span(k > 0 ? '+' : '', faint), trainName(scene, train)]);
+function namesTogether(scene: Scene, visits: readonly Visit[], here: boolean): Spans {
+	const names = visits
+		.toSorted((a, b) => a.train - b.train)
+		.flatMap(({train, first}, k) => [span(k > 0 ? '+' : '', faint), trainName(scene, train, first)]);
 	return here ? [span(textOf(names), cursorStyle)] : names;
 }
 
@@ -111,13 +111,12 @@ export function cellSpans(scene: Scene, row: GridRow, layout: GridLayout, cells:
 	return visitsByCell(row, layout, cells).flatMap((visits, k): Span[] => {
 		const first = (cells.offset + k) * cellSlots;
 		const last = first + cellSlots - 1;
-		const trains = visits.map(({train}) => train);
 		const way = ways.get(visits[0]?.place);
 		const border = borderSign(scenario, layout, cells.borders, k * cellWidth);
 		const isMissed = misses.some(range => isMissedDuring(scenario, range, first, last));
 		const isBroken = brokenDuring(scene.shown, judged, first, last).length > 0;
 		let cell: Span = {text: zoom > 0 && border ? border : empty, style: faint};
-		if (way) cell = occupied(scene, trains, ridden(scene, visits, first, last), zoom > 0 ? way : undefined);
+		if (way) cell = occupied(scene, visits, ridden(scene, visits, first, last), zoom > 0 ? way : undefined);
 		else if (isMissed) cell = {text: '✗', style: bad};
 		if (isBroken && zoom > 0) cell = {text: '✗', style: bad};
 		const here = cells.offset + k === cursorCell;
@@ -133,11 +132,17 @@ export function cellSpans(scene: Scene, row: GridRow, layout: GridLayout, cells:
 		if (isBroken || (way && isMissed && opens)) edge = {text: '✗', style: bad};
 		// A row for both directions does not say which way a train goes.
 		else if (way && ways.size > 1) edge = {text: way, style: {...cell.style, underline: false}};
-		const together = trains.length > 1 && !scene.state.journey ? namesTogether(scene, trains, here) : undefined;
-		if (together && lineWidth(together) < cellWidth) return [edge, ...fitLine(together, cellWidth - 1)];
+		const together = visits.length > 1 && !scene.state.journey ? namesTogether(scene, visits, here) : undefined;
+		if (together && spansWidth(together) < cellWidth) return [edge, ...fitSpans(together, cellWidth - 1)];
 		const text = fit(cell.text, cellWidth - 1);
 		if (here || !style.underline) return [edge, {text, style}];
 		const name = text.trimEnd();
 		return [edge, {text: name, style}, {text: text.slice(name.length), style: faint}];
 	});
 }
+
+/** Each train's place in every slot shown. */
+const trainsShown = remember((solution: Solution): readonly Train[] => {
+	const positions = placesOf(solution);
+	return (solution.timetable.repeats ? writtenOut(positions, slotsShown(solution.scenario)) : positions).trains;
+});

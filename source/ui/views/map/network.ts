@@ -1,14 +1,13 @@
 import {remember} from '../../../common/collections.js';
+import {neighboursOf} from '../../../model/connections.js';
 import {everyPlace, isStation, networkOf, type Place} from '../../../model/network.js';
+import {isPassingPlace, oppositeOf, platformsAt, stationKind, tracksBetween} from '../../../model/places.js';
 import type {Scenario} from '../../../model/scenario.js';
-import {accent, bad, bold, faint, plain, type Style} from '../../text/line.js';
-import {neighboursOf} from '../../timetable/line-order.js';
-import {isSingleTrack, oppositeOf, tracksBetween} from '../../timetable/tracks.js';
-import {platformsAt, stationKind, stationSigns} from '../places.js';
-import type {MapLayout} from './layout/layout.js';
-import {keyOf} from './layout/points.js';
-import {type Rails, sides, sideTowards} from './layout/track-layer.js';
-import {mapSigns, oneWayArrows} from './legend.js';
+import {accent, bad, bold, faint, plain, type Style} from '../../text/spans.js';
+import type {MapLayout} from '../map-layout/layout.js';
+import type {Rails} from '../map-layout/track-layer.js';
+import {keyOf, sides, sideTowards} from '../points.js';
+import {mapSigns, oneWayArrows, stationSigns} from '../signs.js';
 import type {Sheet} from './sheet.js';
 
 /** What the network is drawn from. */
@@ -77,11 +76,6 @@ export const byImportance = remember((scenario: Scenario): number[] => {
 	});
 	return [...weights.keys()].sort((a, b) => weights[b] - weights[a]);
 });
-
-/** On single track, trains pass each other only where there are several platforms. */
-const isPassingPlace = (scenario: Scenario, station: number): boolean =>
-	platformsAt(scenario, station) > 1 &&
-	neighboursOf(scenario)[station].some(next => isSingleTrack(scenario, tracksBetween(scenario, station, next)[0]));
 
 /** After the station's sign, unless that would hide a station, a bend or all of a track. */
 function drawPlatforms({scenario, layout, sheet}: Drawing, station: number): void {

@@ -1,7 +1,6 @@
 import type {Place} from '../../../model/network.js';
-import {gap, type Line, type Size, type Span} from '../../text/line.js';
-import {cellsOf} from '../../text/text-cells.js';
-import type {Point} from './layout/points.js';
+import {cellsOf, gap, type Size, type Span, type Spans} from '../../text/spans.js';
+import type {Point} from '../points.js';
 
 /** What a cell of the map stands for. A train has the place that it is in. */
 export type MapTarget = {readonly place: Place; readonly train?: number};
@@ -54,7 +53,7 @@ export class Sheet {
 		for (const [k, part] of cellsOf(text).entries()) this.put({x: x + k, y}, {kind: 'name', text: part, style, target});
 	}
 
-	get lines(): Line[] {
+	get lines(): Spans[] {
 		const {columns, rows} = this.size;
 		return Array.from({length: rows}, (_, row) =>
 			this.#marks.slice(row * columns, (row + 1) * columns).map(mark => mark ?? blank),
