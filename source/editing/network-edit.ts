@@ -54,7 +54,7 @@ export function segmentsBetween(scenario: Scenario, [one, other]: Ends): Segment
 type Ways = NonNullable<Station['through']>;
 
 /** Changes a station's `through` list, if it has one. */
-export const withWaysAt = (scenario: Scenario, name: string, change: (ways: Ways) => Ways): Scenario => ({
+const withWaysAt = (scenario: Scenario, name: string, change: (ways: Ways) => Ways): Scenario => ({
 	...scenario,
 	stations: scenario.stations.map(station =>
 		station.name === name && station.through ? {...station, through: change(station.through)} : station,

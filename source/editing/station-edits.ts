@@ -67,7 +67,7 @@ function positionBetween(one: Station, other: Station, share: number): Pick<Stat
 	return {lat: between(one.lat, other.lat), lon: between(one.lon, other.lon)};
 }
 
-export type Insertion = {
+type Insertion = {
 	readonly name: string;
 	/** From the segment's `from`; where each direction has an entry, from the first of the ends given. */
 	readonly minutes: number;

@@ -36,7 +36,7 @@ export function minutesProblem(text: string, step: number, most: number): string
 export type StationRow = {readonly name: string; readonly minutes: string};
 
 /** `notes` say how the text was read, where it could have been read otherwise. */
-export type PastedStations = {readonly rows: readonly StationRow[]; readonly notes: readonly string[]};
+type PastedStations = {readonly rows: readonly StationRow[]; readonly notes: readonly string[]};
 
 const isMinutes = (cell: string): boolean => !Number.isNaN(minutesIn(cell));
 

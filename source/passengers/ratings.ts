@@ -24,7 +24,7 @@ export const ratingOf = remember(
 	(solution: Solution) => new LazyList(solution.scenario.stations.length, to => meanTo(solution, to)),
 );
 
-export type MeanTime = Omit<JourneyTime, 'flows'>;
+type MeanTime = Omit<JourneyTime, 'flows'>;
 
 /** Undefined where there is nobody to count. It holds up the keys until `ratingOf` is done. */
 export const journeyTimeOf = remember((solution: Solution): MeanTime | undefined =>
@@ -44,11 +44,11 @@ export const flowColumns = remember((solution: Solution) => {
 export const flowBetween = (solution: Solution, {from, to}: Pair): FlowTime | undefined =>
 	flowColumns(solution).at(to).get(from);
 
-export const flowsOf = (solution: Solution): FlowTime[] =>
+const flowsOf = (solution: Solution): FlowTime[] =>
 	flowColumns(solution).all.flatMap(flows => [...flows.values()]);
 
 /** `lost` is in passenger-minutes: the trips, times the minutes beyond the quickest ride that the railway allows. */
-export type Loss = FlowTime & {readonly quickest: number; readonly lost: number};
+type Loss = FlowTime & {readonly quickest: number; readonly lost: number};
 
 /** The greatest first. */
 export const lossesOf = remember((solution: Solution): {losses: readonly Loss[]; total: number} => {

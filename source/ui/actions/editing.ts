@@ -26,7 +26,7 @@ export function edit(session: Session, scenario: Scenario, label: string, record
 }
 
 /** Tells the cause when the scenario is not valid. */
-export function isAccepted(session: Session, scenario: Scenario): boolean {
+function isAccepted(session: Session, scenario: Scenario): boolean {
 	const [problem] = validateScenario(scenario);
 	if (problem) session.tell(`Not changed: ${problem}`, 'bad');
 	return problem === undefined;
@@ -52,7 +52,7 @@ export function stepHistory(session: Session, direction: 'undo' | 'redo'): void 
 	session.set({document, journey: undefined, notice: {text, tone: 'accent'}});
 }
 
-export const extensionNames = {
+const extensionNames = {
 	slidingWindows: 'sliding windows',
 	nbChange: 'changes',
 	delayLimit: 'delay limit',

@@ -71,14 +71,14 @@ export function importFrom(session: Session, file: string, open: (document: Docu
 }
 
 /** An import under way, with what the user has chosen so far. */
-export type Import = {
+type Import = {
 	readonly session: Session;
 	readonly file: string;
 	readonly options: ImportOptions;
 	readonly open: (document: Document) => void;
 };
 
-export function importedDocument(
+function importedDocument(
 	{session, file}: Import,
 	{format, scenario, text}: Pick<Reading, 'format' | 'scenario'> & {readonly text: string},
 	notes: readonly string[],
@@ -88,7 +88,7 @@ export function importedDocument(
 }
 
 /** The feed's routes in a sentence, or why they cannot be listed. */
-export async function routesOffered({session, file}: Import): Promise<string> {
+async function routesOffered({session, file}: Import): Promise<string> {
 	try {
 		const {routeNamesIn} = await import('../../formats/gtfs/route-list.js');
 		return `Type all, or some of ${await routeNamesIn(file)}.`;
@@ -97,7 +97,7 @@ export async function routesOffered({session, file}: Import): Promise<string> {
 	}
 }
 
-export function askForRoutes({session, options}: Import, help: string, then: (routes: string[]) => void): void {
+function askForRoutes({session, options}: Import, help: string, then: (routes: string[]) => void): void {
 	const accept = (text: string): void =>
 		then(
 			text
@@ -117,7 +117,7 @@ type Step<Result> = {
 };
 
 /** Reads behind a progress bar, asking for a part or for routes if need be. Keys answer meanwhile, and Escape ends it. */
-export async function readFeed<Result>(task: Import, step: Step<Result>): Promise<void> {
+async function readFeed<Result>(task: Import, step: Step<Result>): Promise<void> {
 	const {session, file, options} = task;
 	const name = path.basename(file);
 	let progress: Progress | undefined;
@@ -239,7 +239,7 @@ function askForDate(task: Import, when: When, problem?: string): void {
 }
 
 /** The feed is read once before the questions, for a date and hours to suggest. */
-export function askForPublished(task: Import): void {
+function askForPublished(task: Import): void {
 	void readFeed(task, {
 		read: async options => (await importer()).defaultWhen(task.file, options),
 		done: (when, answered) => askForDate(answered, when),

@@ -32,7 +32,7 @@ import {tellProblems} from './disk.js';
 import {askForStation} from './moving.js';
 
 /** It is given the scenario only once the prompts are answered: a reload may have changed that meanwhile. */
-export type Editing = (scenario: Scenario) => NetworkEdit;
+type Editing = (scenario: Scenario) => NetworkEdit;
 
 /** Why an edit would be refused, for a prompt to show. */
 export function refusalOf(session: Session, editing: Editing): string | undefined {
@@ -64,7 +64,7 @@ function apply(session: Session, editing: Editing, record: (document: Document, 
 }
 
 /** For stations, segments or trains that come or go. No opened timetable fits after that, so the solver takes over. */
-export function changeLayout(session: Session, editing: Editing): void {
+function changeLayout(session: Session, editing: Editing): void {
 	const known = new Set(namesIn(session.scenario));
 	apply(session, editing, (document, {scenario, summary}) => released(edited(document, scenario, summary)));
 	const added = namesIn(session.scenario).findIndex(name => !known.has(name));
@@ -72,7 +72,7 @@ export function changeLayout(session: Session, editing: Editing): void {
 }
 
 /** For new rules on the same layout. An opened timetable stays, to be judged by them. */
-export const changeRules = (session: Session, editing: Editing): void =>
+const changeRules = (session: Session, editing: Editing): void =>
 	apply(session, editing, (document, {scenario, summary}) => edited(document, scenario, summary));
 
 /** The timetable on screen stays, as it has only other words around it. */
@@ -82,10 +82,10 @@ function relabelled(session: Session, document: Document, {scenario, summary}: N
 	return edited(document, scenario, summary);
 }
 
-export const changeLabel = (session: Session, editing: Editing): void =>
+const changeLabel = (session: Session, editing: Editing): void =>
 	apply(session, editing, (document, edit) => relabelled(session, document, edit));
 
-export function rename(session: Session, names: Rename): void {
+function rename(session: Session, names: Rename): void {
 	const record = (document: Document, edit: NetworkEdit): Document => {
 		const {opened, chosen, renames = []} = document;
 		const renamed = <Made extends Solution>(made: Made): Made => ({
@@ -102,7 +102,7 @@ export function rename(session: Session, names: Rename): void {
 	apply(session, scenario => renameStation(scenario, names), record);
 }
 
-export function askToRename(session: Session, station: string): void {
+function askToRename(session: Session, station: string): void {
 	session.prompt({
 		title: `Rename ${station}`,
 		help: 'Its segments, promises and ridership take the new name too.',
@@ -112,7 +112,7 @@ export function askToRename(session: Session, station: string): void {
 	});
 }
 
-export function askForStartTime(session: Session): void {
+function askForStartTime(session: Session): void {
 	session.prompt({
 		title: 'Start time',
 		help: 'The time of day at which the timetable begins, such as 06:30.',
@@ -122,7 +122,7 @@ export function askForStartTime(session: Session): void {
 	});
 }
 
-export function askForScenarioName(session: Session): void {
+function askForScenarioName(session: Session): void {
 	session.prompt({
 		title: 'Name of the scenario',
 		help: 'It stands at the top of the screen and in exports. The name of the file does not change.',
@@ -180,7 +180,7 @@ function addStationWithAdvice(scenario: Scenario, at: string, name: string, minu
 	return neighbourNames(scenario, at).length < 2 ? edit : {...edit, notes: [...edit.notes, branchAdvice]};
 }
 
-export function askToAddStation(session: Session, at: string): void {
+function askToAddStation(session: Session, at: string): void {
 	const asking = {title: 'Name of the new station', help: `A new segment will join it to ${at}.`};
 	askForNameAndMinutes(session, asking, name => ({
 		title: `Minutes from ${at} to ${name}`,
@@ -215,7 +215,7 @@ function freeLoopName(scenario: Scenario): string {
 	return name;
 }
 
-export function askToInsert(session: Session, what: 'station' | 'passing loop'): void {
+function askToInsert(session: Session, what: 'station' | 'passing loop'): void {
 	const isLoop = what === 'passing loop';
 	askForSegment(session, `Insert a ${what} into which segment?`, segment => {
 		const {from, to} = segment;
@@ -233,14 +233,14 @@ export function askToInsert(session: Session, what: 'station' | 'passing loop'):
 }
 
 /** The stations that a new segment could lead to. */
-export function unjoinedTo(scenario: Scenario, from: string): string[] {
+function unjoinedTo(scenario: Scenario, from: string): string[] {
 	const joined = new Set([from, ...neighbourNames(scenario, from)]);
 	return stationOrder(scenario)
 		.map(station => scenario.stations[station].name)
 		.filter(name => !joined.has(name));
 }
 
-export function askToAddSegment(session: Session, from: string, chosen = 0): void {
+function askToAddSegment(session: Session, from: string, chosen = 0): void {
 	const items = unjoinedTo(session.scenario, from).map((to, index) => {
 		const question: MinutesQuestion = {
 			title: `Minutes from ${from} to ${to}`,
@@ -253,7 +253,7 @@ export function askToAddSegment(session: Session, from: string, chosen = 0): voi
 	session.menu(`Add a segment from ${from} to which station?`, items, chosen);
 }
 
-export const askToDeleteSegment = (session: Session): void =>
+const askToDeleteSegment = (session: Session): void =>
 	askForSegment(session, 'Delete which segment?', ({from, to}) =>
 		changeLayout(session, scenario => deleteSegment(scenario, [from, to])),
 	);

@@ -177,13 +177,13 @@ function restore(session: Session, autosave: Autosave, open: Open): void {
 	refreshPicker(session);
 }
 
-export function bringBack(session: Session, autosave: Autosave, open: Open): void | Promise<void> {
+function bringBack(session: Session, autosave: Autosave, open: Open): void | Promise<void> {
 	const once = autosave.summary?.isDraft ? onceDrafted : onceSaved;
 	return once(session, 'open the other', () => restore(session, autosave, open));
 }
 
 /** Asks about the newest autosave of this file. False if there is none to ask about. */
-export function offerAutosaveOf(session: Session, file: string, open: Open): boolean {
+function offerAutosaveOf(session: Session, file: string, open: Open): boolean {
 	const {folder} = session.autosaver;
 	const autosave = folder.list().find(({summary, isDeclined}) => summary?.path === file && !isDeclined);
 	if (!autosave) return false;
@@ -198,7 +198,7 @@ export function offerAutosaveOf(session: Session, file: string, open: Open): boo
 }
 
 /** For a start with something else in mind: a notice takes no key. A damaged autosave is mentioned once. */
-export function mentionAutosaves(session: Session): void {
+function mentionAutosaves(session: Session): void {
 	const {folder} = session.autosaver;
 	const waiting = folder.list().filter(({isDeclined}) => !isDeclined);
 	const damagedOne = waiting.find(({summary}) => !summary);
@@ -212,7 +212,7 @@ export function mentionAutosaves(session: Session): void {
 }
 
 /** A course map is only a network: asks for its fleet and times, one after another. */
-export function askForParameters(
+function askForParameters(
 	session: Session,
 	name: string,
 	{missing, network}: MissingParameters,

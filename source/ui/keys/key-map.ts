@@ -33,7 +33,7 @@ const hasScenario = (session: Session): boolean => isFree(session) && session.st
 
 const namedGroups = (): KeyGroup[] => keyGroups.filter(({modal, form}) => !modal && !form);
 
-export const interrupted = 130;
+const interrupted = 130;
 
 export const appKeys: KeyGroup = {
 	title: 'Everywhere',
@@ -82,7 +82,7 @@ export const keyGroups: readonly KeyGroup[] = [
 ].flat();
 
 /** The groups that hear a key now; the first to have it wins. */
-export function activeGroups(session: Session): KeyGroup[] {
+function activeGroups(session: Session): KeyGroup[] {
 	const groups: KeyGroup[] = [];
 	for (const group of new Set([...dialogGroups, ...keyGroups])) {
 		if (group === appKeys || !group.active(session)) continue;

@@ -89,7 +89,7 @@ const allAtOnce = 'Keys came all at once, like a paste';
  * paste, so they count up to the first that could cost work. From there on only moves do: the other keys were meant for a
  * screen that never came.
  */
-export class BurstGuard {
+class BurstGuard {
 	/** Why its keys stopped counting. */
 	#refusal: string | undefined;
 	#changes = 0;
@@ -180,7 +180,7 @@ const isAtNumber = (session: Session): boolean =>
 	currentField(session).set !== undefined;
 
 /** Puts text into the field that is open, or says why it cannot. */
-export function takePaste(session: Session, text: string): string | undefined {
+function takePaste(session: Session, text: string): string | undefined {
 	if (session.state.notice) session.set({notice: undefined});
 	const type = textFieldOf(session);
 	if (type && newNetworkKeys.some(group => group.type === type)) pasteIntoDraft(session, text);
@@ -193,7 +193,7 @@ export function takePaste(session: Session, text: string): string | undefined {
 }
 
 /** A marked paste never runs as keys. */
-export function paste(session: Session, text: string): void {
+function paste(session: Session, text: string): void {
 	const cause = takePaste(session, text);
 	if (cause) session.tell(`Paste ignored: ${cause}.`, 'warn');
 }
@@ -208,7 +208,7 @@ const arrows: Readonly<Record<string, string>> = {
 	wheelright: 'right',
 };
 
-export const isFromMouse = (key: string): boolean => key in arrows || pointerOf(key) !== undefined;
+const isFromMouse = (key: string): boolean => key in arrows || pointerOf(key) !== undefined;
 
 /** A notch goes three rows through a page or the grid, and one item through a list of choices. */
 function stepsANotch(session: Session): number {
@@ -223,7 +223,7 @@ function turnWheel(session: Session, arrow: string): void {
 	for (let steps = stepsANotch(session); steps > 0; steps--) void dispatch(session, arrow);
 }
 
-export function point(session: Session, key: string, findHit: FindHit): void | Promise<void> {
+function point(session: Session, key: string, findHit: FindHit): void | Promise<void> {
 	if (!session.state.mouse) return;
 	const pointer = pointerOf(key);
 	if (!pointer) return turnWheel(session, arrows[key]);

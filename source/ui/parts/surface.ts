@@ -8,7 +8,7 @@ import {fitSpans, gap, type Hit, head, hitOn, type Size, type Spans, widthOf} fr
 import {paint, type Theme} from '../text/theme.js';
 
 /** Where Ink's last frame is found, and where the finished rows go. */
-export type Output = {readonly frame: string; readonly draw: (rows: readonly string[]) => void};
+type Output = {readonly frame: string; readonly draw: (rows: readonly string[]) => void};
 
 /** What a box holds. Ink has drawn that itself, unless it `isPicture`. */
 export type Region = {

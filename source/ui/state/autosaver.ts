@@ -82,7 +82,7 @@ export class Autosaver {
 	}
 }
 
-export type AutosaveContent = {readonly subject: Subject; readonly lines: readonly (string | Uint8Array)[]};
+type AutosaveContent = {readonly subject: Subject; readonly lines: readonly (string | Uint8Array)[]};
 
 /** Scenarios and timetables may be large, and most outlast many autosaves. */
 const scenarioLine = remember((scenario: Scenario): Uint8Array => Buffer.from(JSON.stringify(scenario)));
@@ -93,7 +93,7 @@ const timetableLine = remember((timetable: Timetable) =>
 );
 
 /** The particulars, the scenario, the saved scenario, and then each timetable after its own scenario. No history. */
-export function documentContent(document: Document): AutosaveContent {
+function documentContent(document: Document): AutosaveContent {
 	const {path, origin, format, bundled, warnings, overrides, renames, savedRenames, fingerprint} = document;
 	const timetables = [...document.chosen, ...openedAsKept(document.opened)];
 	const particulars: z.input<typeof particularsSchema> = {
@@ -119,7 +119,7 @@ export function documentContent(document: Document): AutosaveContent {
 	};
 }
 
-export const draftContent = (draft: NetworkDraft): AutosaveContent => ({
+const draftContent = (draft: NetworkDraft): AutosaveContent => ({
 	subject: {title: 'a new network', isDraft: true},
 	lines: [JSON.stringify(draft)],
 });

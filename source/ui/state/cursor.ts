@@ -41,7 +41,7 @@ export const pairAt = (scenario: Scenario, {cursor, destination}: PairChoice): P
 });
 
 /** A pair's quickest journey in each window of one promise. A pair with none is listed on the scenario's terms. */
-export type Listing = {
+type Listing = {
 	readonly promised: Promised;
 	readonly terms: Terms;
 	readonly journeys: readonly Leg[][];

@@ -18,7 +18,7 @@ import {failureText, refusal, type Solver} from './solver.js';
 type Ending = 'done' | 'cancelled' | 'failed';
 
 /** The timetable on screen if it repeats: a search for journey time starts from it, and is measured against it. */
-export const repeatingSolution = ({answers}: Solver, scenario: Scenario): Solution | undefined =>
+const repeatingSolution = ({answers}: Solver, scenario: Scenario): Solution | undefined =>
 	modelOf(scenario).clock.repeats ? answers.to(scenario).solution : undefined;
 
 /** A job that has the screen and the cores to itself. However it ends, it keeps what it has found. */

@@ -33,7 +33,7 @@ export type View = (typeof views)[number];
 export type Cursor = {readonly slot: number; readonly place: Place; readonly train: number};
 
 /** The chosen field of a form, and the digits typed into it so far. */
-export type Form = {readonly field: number; readonly typed: string};
+type Form = {readonly field: number; readonly typed: string};
 
 /** A file, unsaved work of an earlier run, or the row that starts a new network. */
 export type PickerEntry = Omit<ScenarioEntry, 'kind'> & {
@@ -44,7 +44,7 @@ export type PickerEntry = Omit<ScenarioEntry, 'kind'> & {
 export type Picker = {readonly entries: readonly PickerEntry[]; readonly filter: string; readonly chosen: number};
 
 /** Where the user is in one scenario; opening another starts afresh. */
-export type Position = {
+type Position = {
 	readonly view: View;
 	readonly cursor: Cursor;
 	readonly following: boolean;

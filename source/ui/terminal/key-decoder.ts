@@ -77,7 +77,7 @@ export function decodeKeys(input: string, last = false): {keys: string[]; rest: 
 export const isCharacter = (key: string): boolean => [...key].length === 1;
 
 /** A click of the left button, counted from the top left cell, which is 0, 0. */
-export type Pointer = {readonly column: number; readonly row: number};
+type Pointer = {readonly column: number; readonly row: number};
 
 /** Mode 1000 reports buttons and the wheel, and 1006 does so in a form that has room for any size of screen. */
 export const mouseModes = {on: '\u001b[?1000h\u001b[?1006h', off: '\u001b[?1006l\u001b[?1000l'};
@@ -86,7 +86,7 @@ export const mouseModes = {on: '\u001b[?1000h\u001b[?1006h', off: '\u001b[?1006l
 const [buttonBits, shiftBit, wheelBit, extraBit] = [3, 4, 64, 128];
 const [leftButton, anyReleased] = [0, 3];
 
-export const wheelKeys = ['wheelup', 'wheeldown', 'wheelleft', 'wheelright'] as const;
+const wheelKeys = ['wheelup', 'wheeldown', 'wheelleft', 'wheelright'] as const;
 
 /**
  * The name under which a report travels among the keys. A click counts when the button is let go: after a click that
@@ -99,16 +99,16 @@ function mouseKey(code: number, x: number, y: number, isClick: boolean): string 
 }
 
 /** For `ESC [ < code ; x ; y`, which ends in `M` for a press and `m` for a release. */
-export function reportedKey(parameters: string, final: string): string | undefined {
+function reportedKey(parameters: string, final: string): string | undefined {
 	const [code, x, y] = parameters.split(';').map(Number);
 	if (!Number.isInteger(code + x + y)) return undefined;
 	return mouseKey(code, x, y, final === 'm' && (code & buttonBits) === leftButton);
 }
 
 /** A terminal without mode 1006 sends `ESC [ M` and then so many characters, each a number plus 32. */
-export const oldReportLength = 3;
+const oldReportLength = 3;
 
-export function oldReportedKey(report: string): string | undefined {
+function oldReportedKey(report: string): string | undefined {
 	const [code, x, y] = [...report].map(character => character.charCodeAt(0) - 32);
 	return mouseKey(code, x, y, (code & buttonBits) === anyReleased);
 }

@@ -11,7 +11,7 @@ const enterModes = '\u001b[?1049h\u001b[?25l\u001b[?7l\u001b[?2004h';
 // Erased first: after a resize, tmux lets rows of the alternate screen through into the scrollback.
 const leaveModes = '\u001b[?2004l\u001b[0m\u001b[H\u001b[J\u001b[?7h\u001b[?25h\u001b[?1049l';
 
-export type Terminal = {
+type Terminal = {
 	readonly wantMouse: (wanted: boolean) => void;
 	readonly suspend: () => void;
 	readonly release: () => void;

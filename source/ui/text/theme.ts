@@ -40,7 +40,7 @@ function channelsOf(index: number): number[] {
 }
 
 /** The operator's colour, made darker or lighter until it is readable; or else the line's turn in the palette. */
-export const liveryColour = remember(({colour, index}: Livery): number => {
+const liveryColour = remember(({colour, index}: Livery): number => {
 	if (!colour) return lines256[index % lines256.length];
 	let wanted = [1, 3, 5].map(at => Number.parseInt(colour.slice(at, at + 2), 16));
 	while (luminanceOf(wanted) > lightest) wanted = wanted.map(value => 0.98 * value);

@@ -1,7 +1,7 @@
 import type {Stage} from '../state/state.js';
 import {mapSigns, oneWayArrows, stationSigns, trackSigns, trainArrows} from './signs.js';
 
-export type Sign = readonly [sign: string, meaning: string];
+type Sign = readonly [sign: string, meaning: string];
 
 /** What a view shows, and what its signs and columns mean. */
 export type Legend = {readonly title: string; readonly about: string; readonly signs: readonly Sign[]};

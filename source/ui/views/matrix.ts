@@ -140,13 +140,13 @@ const shades: readonly Span[] = [
 ];
 
 /** Where all figures are the same, they are all the best. */
-export function shadeOf(value: number, {least, most}: Range): Span {
+function shadeOf(value: number, {least, most}: Range): Span {
 	const share = most > least ? (value - least) / (most - least) : 0;
 	return shades[Math.min(shades.length - 1, Math.floor(share * shades.length))];
 }
 
 /** "3 ░▒▓█ 45". */
-export const heatLegend = ({least, most}: Range): Spans =>
+const heatLegend = ({least, most}: Range): Spans =>
 	most > least ? [span(`${least} `, faint), ...shades, span(` ${most}`, faint)] : [span(`all ${most}`, faint)];
 
 export const noJourneyTime = 'There is no journey time: no pair has passengers, or the horizon is too short.';
@@ -180,7 +180,7 @@ function legendPhrases(scene: Scene, summary: Summary): Spans[] {
 const oneRowFrom = 130;
 
 /** The measures, and what the chosen one comes to over all pairs. */
-export function headingLines(scene: Scene, summary: Summary): Spans[] {
+function headingLines(scene: Scene, summary: Summary): Spans[] {
 	const {state, size} = scene;
 	const tabs = measures.map(measure =>
 		span(measure === state.measure ? `[${measure}]` : ` ${measure} `, measure === state.measure ? accent : faint),
@@ -222,7 +222,7 @@ function flowPhrases({shown: {scenario}}: Scene, time: FlowTime | undefined): Sp
 }
 
 /** The pair at the cursor, in words. */
-export function pairLines(scene: Scene): Spans[] {
+function pairLines(scene: Scene): Spans[] {
 	const {shown, state, size} = scene;
 	const pair = pairAt(shown.scenario, state);
 	const {from, to} = pair;

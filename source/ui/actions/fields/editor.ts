@@ -96,7 +96,7 @@ export function editorFields(session: Session): Field[] {
 }
 
 /** The Network menu's items, as fields of the editor. */
-export const networkFields = (session: Session): Field[] =>
+const networkFields = (session: Session): Field[] =>
 	networkItems(session).map(({label, note, run}) =>
 		actionField(label, label.split(' ')[0].toLowerCase(), `${note}.`, run),
 	);

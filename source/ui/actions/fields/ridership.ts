@@ -54,7 +54,7 @@ async function load(session: Session, file: string): Promise<void> {
 	}
 }
 
-export function askForRidership(session: Session): void {
+function askForRidership(session: Session): void {
 	const help = 'The path of a CSV file: rows of from, to and trips, or a square matrix.';
 	askForExistingFile(session, {title: 'Load ridership from', help}, file => load(session, file));
 }

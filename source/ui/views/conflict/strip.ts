@@ -26,7 +26,7 @@ import {
 } from '../../text/spans.js';
 import {stationSigns} from '../signs.js';
 
-export const stripSigns = {fault: '^', single: '─', double: '═', skipped: '┄', branch: '\\'} as const;
+const stripSigns = {fault: '^', single: '─', double: '═', skipped: '┄', branch: '\\'} as const;
 
 /** Columns from one station to the next: its sign, its platforms, and some track. */
 const [leastStep, mostStep] = [3, 16];
@@ -34,7 +34,7 @@ const [leastStep, mostStep] = [3, 16];
 const longestName = 24;
 
 /** One corridor laid across the screen: names above, the rails, and below them the marks of what is at fault. */
-export class Strip {
+class Strip {
 	readonly rails: Span[] = [gap(1)];
 	readonly #above: LabelRow;
 	readonly #marks: LabelRow;
@@ -142,7 +142,7 @@ export class Strip {
 }
 
 /** A row of the screen on which texts are put at given columns, in any order. */
-export class LabelRow {
+class LabelRow {
 	readonly #labels: {readonly column: number; readonly label: Span}[] = [];
 
 	constructor(readonly columns: number) {}
@@ -171,7 +171,7 @@ export class LabelRow {
 }
 
 /** The positions of at most `most` stations to draw: the corridor's two ends, and those nearest to the given ones. */
-export function positionsToDraw(corridor: Corridor, wanted: readonly number[], most: number): number[] {
+function positionsToDraw(corridor: Corridor, wanted: readonly number[], most: number): number[] {
 	const distance = (k: number): number =>
 		k === 0 || k === corridor.length - 1 ? -1 : Math.min(corridor.length, ...wanted.map(other => Math.abs(other - k)));
 	const nearestFirst = [...corridor.keys()].map(k => ({k, far: distance(k)})).sort((a, b) => a.far - b.far);

@@ -81,7 +81,7 @@ export function trainCanvas(scene: Scene, frame: Frame, rows: number, showsRails
 	});
 }
 
-export function markPassings(scene: Scene, frame: Frame, canvas: Canvas): void {
+function markPassings(scene: Scene, frame: Frame, canvas: Canvas): void {
 	for (const {place, first, along} of passingsOf(scene.shown)) {
 		for (const [from, to] of heightsByPlace(frame)[place])
 			canvas.mark(pointAt(frame, first, from + along * (to - from)), passingSign, bold);
@@ -89,7 +89,7 @@ export function markPassings(scene: Scene, frame: Frame, canvas: Canvas): void {
 }
 
 /** Operating faults where they happen, and missed windows at their origin, where they begin. */
-export function markFaults(scene: Scene, frame: Frame, canvas: Canvas): void {
+function markFaults(scene: Scene, frame: Frame, canvas: Canvas): void {
 	const {shown} = scene;
 	if (!shown.broken) return;
 	const end = slotsShown(shown.scenario);

@@ -158,7 +158,7 @@ function logicLines(pieces: readonly string[], width: number): Spans[] {
 }
 
 /** A clause in English, above the same in logic. No more than about `most` of its terms are spelt out. */
-export const sampleLines = (sample: Sample, names: Names, width: number, most: number): Spans[] => [
+const sampleLines = (sample: Sample, names: Names, width: number, most: number): Spans[] => [
 	...wrap(`• ${clauseInEnglish(sample, names, most)}`, width),
 	...logicLines(clauseInLogic(sample, names, most), width),
 ];
@@ -167,7 +167,7 @@ const kindsOf = (variable: Variable): VariableKind[] =>
 	variable.kind === 'atLeast' ? [variable.kind, variable.last.kind] : [variable.kind];
 
 /** What each kind of variable in these clauses means. */
-export function glossLines(samples: readonly Sample[], width: number): Spans[] {
+function glossLines(samples: readonly Sample[], width: number): Spans[] {
 	const kinds = new Set(samples.flatMap(({terms}) => terms.flatMap(({variable}) => kindsOf(variable))));
 	return [...kinds].map(glossOf).flatMap(({name, meaning}) => {
 		const line = [gap(1), span(name, logic), span(`  ${meaning}`, faint)];

@@ -28,7 +28,7 @@ import {type Scene, trainName, trainStyle} from '../scene.js';
 import type {GridLayout, GridRow} from './layout.js';
 
 /** The visible cells of a row: `count` of them from cell `offset`. */
-export type Cells = {readonly offset: number; readonly count: number; readonly borders: Borders};
+type Cells = {readonly offset: number; readonly count: number; readonly borders: Borders};
 
 const cursorStyle: Style = {bold: true, inverse: true};
 /** One visit for each train in the cell. */

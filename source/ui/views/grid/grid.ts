@@ -112,7 +112,7 @@ function trackName(scenario: Scenario, place: Place, {nameWidth, spelledOut}: Gr
 }
 
 /** All that comes before a row's cells: a sign, a name, and the platforms or the minutes. */
-export function rowLabel(scene: Scene, {place, lane}: GridRow, layout: GridLayout, here: boolean): Spans {
+function rowLabel(scene: Scene, {place, lane}: GridRow, layout: GridLayout, here: boolean): Spans {
 	const {shown, times} = scene;
 	const {scenario} = shown;
 	const pointer = span(here && lane === 0 ? '▸' : ' ', accent);

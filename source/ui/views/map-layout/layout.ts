@@ -86,7 +86,7 @@ export const mapLayout = (scenario: Scenario, size: Size, position: MapPosition)
 	);
 
 /** A network at each zoom. Zoom 0 suits the screen, and at `least` all of the network is in sight. */
-export type Scales = {readonly least: number; readonly most: number; readonly cellsAt: (zoom: number) => Points};
+type Scales = {readonly least: number; readonly most: number; readonly cellsAt: (zoom: number) => Points};
 
 const zoomFactor = 1.5;
 
@@ -130,7 +130,7 @@ function stepForNames(scenario: Scenario): number {
 }
 
 /** It opens whole if the stations can be kept apart, and else with room for the names. */
-export function schematicScales(scenario: Scenario, room: Size): Scales {
+function schematicScales(scenario: Scenario, room: Size): Scales {
 	const fits = (step: number): boolean => spacingAt(scenario, room, step).fits;
 	let suited = stepForNames(scenario);
 	if (fits(steps.least)) while (suited > steps.least && !fits(suited)) suited--;
@@ -150,7 +150,7 @@ export function schematicScales(scenario: Scenario, room: Size): Scales {
 /** Some 25 times the whole network's scale, which parts the stations of a city on the map of a country. */
 const mostGeographicZoom = 8;
 
-export function geographicScales(points: Points, room: Size): Scales {
+function geographicScales(points: Points, room: Size): Scales {
 	const {width, height} = boundsOf(points.values());
 	const whole = Math.min(
 		(room.columns - 1) / (width || Number.MIN_VALUE),

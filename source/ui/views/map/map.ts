@@ -130,7 +130,7 @@ export function drawMap(setting: Setting): Spans[] {
 }
 
 /** The map as it was last drawn. Panning and zooming go by what the user sees. */
-export type DrawnMap = {readonly layout: MapLayout; readonly sheet: Sheet};
+type DrawnMap = {readonly layout: MapLayout; readonly sheet: Sheet};
 
 export const drawnMaps = new WeakMap<Session, DrawnMap>();
 
@@ -146,7 +146,7 @@ function doing(scene: Scene, visit: Visit): string {
 }
 
 /** The time, whether it is playing, and what the selected train is doing. */
-export function timePhrases(scene: Scene): Spans[] {
+function timePhrases(scene: Scene): Spans[] {
 	const {shown, state, times} = scene;
 	const {slot, train} = state.cursor;
 	const {playing, speed, fraction} = state.map;
@@ -159,7 +159,7 @@ export function timePhrases(scene: Scene): Spans[] {
 }
 
 /** Why there are no trains on the map. */
-export function noTimetablePhrases({answer, faulty}: Session): Spans[] {
+function noTimetablePhrases({answer, faulty}: Session): Spans[] {
 	const why = [span(String(views.indexOf('Grid') + 1), accent), span(' says why', faint)];
 	if (faulty) return [[span('The opened timetable does not fit this network', bad)], why];
 	if (answer.outcome?.status === 'infeasible') {
@@ -170,7 +170,7 @@ export function noTimetablePhrases({answer, faulty}: Session): Spans[] {
 	return [[span('The trains will appear when a timetable is found', faint)]];
 }
 
-export function placePhrase(scenario: Scenario, place: Place): Spans {
+function placePhrase(scenario: Scenario, place: Place): Spans {
 	const network = networkOf(scenario);
 	if (!trackAt(network, place)) return stationPhrase(scenario, place);
 	const rails = isDoubleTrack(scenario, place)
@@ -185,7 +185,7 @@ export function placePhrase(scenario: Scenario, place: Place): Spans {
 }
 
 /** The trains at the cursor's place, if there are any. */
-export function herePhrases(scene: Scene): Spans[] {
+function herePhrases(scene: Scene): Spans[] {
 	const {place, slot} = scene.state.cursor;
 	const visits = visitsDuring(visitsAt(scene.shown, place), slot);
 	const names = visits.flatMap(({train}) => [trainName(scene, train), span(' ')]);
@@ -196,7 +196,7 @@ export function herePhrases(scene: Scene): Spans[] {
 type Spot = {readonly visit: Visit; readonly cell: Point; readonly heading?: number};
 
 /** By train. */
-export function trainSpots({shown, state}: Scene, {paths}: MapLayout): Spot[] {
+function trainSpots({shown, state}: Scene, {paths}: MapLayout): Spot[] {
 	const moment = state.cursor.slot + state.map.fraction;
 	return shown.timetable.blocks.map((_, train) => {
 		const {visit, along} = whereaboutsOf(shown, train, moment);
@@ -210,7 +210,7 @@ export function trainSpots({shown, state}: Scene, {paths}: MapLayout): Spot[] {
 }
 
 /** After the names, so that those stay still while the trains move. */
-export function drawTrains(scene: Scene, sheet: Sheet, spots: readonly Spot[]): void {
+function drawTrains(scene: Scene, sheet: Sheet, spots: readonly Spot[]): void {
 	const selected = scene.state.cursor.train;
 	for (const {visit, cell, heading} of spots) {
 		const under = sheet.at(cell)?.kind;

@@ -113,7 +113,7 @@ export function* seatsFor(drawing: Drawing, station: number, width: number): Gen
 }
 
 /** Close to a cell, in empty cells if there are any, and else over track. */
-export function seatNear(sheet: Sheet, {x, y}: Point, width: number): Seat | undefined {
+function seatNear(sheet: Sheet, {x, y}: Point, width: number): Seat | undefined {
 	const columns = [x - Math.floor((width - 1) / 2), x + 1, x - width, x + 2, x - width - 1];
 	const startsIn = (rows: number[]): Point[] => rows.flatMap(row => columns.map(column => ({x: column, y: row})));
 	const holdsOnly =

@@ -69,7 +69,7 @@ function markTracks(drawing: Drawing): void {
 }
 
 /** Termini, then junctions, then by size: the order in which stations get a cell or a name where room is short. */
-export const byImportance = remember((scenario: Scenario): number[] => {
+const byImportance = remember((scenario: Scenario): number[] => {
 	const weights = neighboursOf(scenario).map(({length}, station) => {
 		const size = ['loop', 'small', 'big'].indexOf(stationKind(scenario, station));
 		return size + (length < 2 ? 6 : length > 2 ? 3 : 0);
