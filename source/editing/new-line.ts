@@ -1,11 +1,20 @@
 import {sum} from '../common/arithmetic.js';
+import {remember} from '../common/collections.js';
 import {counted} from '../common/words.js';
 import {slotLengths} from '../formats/scenario/slot-length.js';
 import {validateScenario} from '../formats/scenario/validate.js';
 import {InputError} from '../formats/text/input-error.js';
+import {nameKey, tidyName} from '../formats/text/spelling.js';
 import {limits} from '../model/limits.js';
 import {defaultExtensions, type Scenario} from '../model/scenario.js';
-import {nameProblem, slotInMinutes} from './typed-values.js';
+import {
+	minutesIn,
+	minutesProblem,
+	nameProblem,
+	type StationRow,
+	slotInMinutes,
+	stationNameProblem,
+} from './typed-values.js';
 
 /** Stations in a row. `minutes` has one entry for each gap between them. */
 export type NewLine = {
@@ -99,3 +108,56 @@ export function newLineScenario(line: NewLine): Scenario {
 	if (problems.length > 0) throw new InputError(problems[0]);
 	return scenario;
 }
+
+export const draftSteps = ['names', 'minutes', 'track'] as const;
+
+/** A new network while it is typed. It holds the text itself, right or wrong, so that no mistake costs any of it. */
+export type NetworkDraft = {
+	readonly step: (typeof draftSteps)[number];
+	readonly rows: readonly StationRow[];
+	readonly chosen: number;
+	/** The half of the chosen row that typing goes into. */
+	readonly cell: keyof StationRow;
+	/** Whether typing goes on from the chosen row's minutes. Until the first key there, it replaces them. */
+	readonly isTyping: boolean;
+	readonly singleTrack: boolean;
+};
+
+export const emptyRow: StationRow = {name: '', minutes: ''};
+
+export const emptyDraft: NetworkDraft = {
+	step: 'names',
+	rows: [emptyRow],
+	chosen: 0,
+	cell: 'name',
+	isTyping: false,
+	singleTrack: false,
+};
+
+export const hasStations = (draft: NetworkDraft | undefined): boolean =>
+	Boolean(draft?.rows.some(({name}) => name !== ''));
+
+/** For a segment that is given none. */
+export const usualMinutes = 5;
+
+export const isBlank = ({name, minutes}: StationRow): boolean => tidyName(name) === '' && minutes === '';
+
+/** By row: what is wrong with its name. A blank row is no station, and so has nothing wrong with it. */
+export const nameProblems = remember((rows: readonly StationRow[]): (string | undefined)[] => {
+	const earlier = new Map<string, string>();
+	return rows.map(row => {
+		const name = tidyName(row.name);
+		const namesake = earlier.get(nameKey(name));
+		earlier.set(nameKey(name), namesake ?? name);
+		return isBlank(row) ? undefined : stationNameProblem(name, namesake ? [namesake] : []);
+	});
+});
+
+export const rowMinutesProblem = ({minutes}: StationRow): string | undefined =>
+	minutes === '' ? undefined : minutesProblem(minutes, shortestSlot, longestSegment);
+
+export const lineOf = ({rows, singleTrack}: NetworkDraft): NewLine => ({
+	names: rows.map(({name}) => tidyName(name)),
+	minutes: rows.slice(0, -1).map(({minutes}) => (minutes === '' ? usualMinutes : minutesIn(minutes))),
+	singleTrack,
+});

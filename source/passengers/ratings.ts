@@ -44,8 +44,7 @@ export const flowColumns = remember((solution: Solution) => {
 export const flowBetween = (solution: Solution, {from, to}: Pair): FlowTime | undefined =>
 	flowColumns(solution).at(to).get(from);
 
-const flowsOf = (solution: Solution): FlowTime[] =>
-	flowColumns(solution).all.flatMap(flows => [...flows.values()]);
+const flowsOf = (solution: Solution): FlowTime[] => flowColumns(solution).all.flatMap(flows => [...flows.values()]);
 
 /** `lost` is in passenger-minutes: the trips, times the minutes beyond the quickest ride that the railway allows. */
 type Loss = FlowTime & {readonly quickest: number; readonly lost: number};

@@ -2,7 +2,7 @@ import {Box, useStdin} from 'ink';
 import {type ReactNode, useEffect, useLayoutEffect, useRef, useState, useSyncExternalStore} from 'react';
 import {fillMatrix, prepareMatrix} from '../passengers/measures.js';
 import {ratingOf, worstJourneysOf} from '../passengers/ratings.js';
-import {watchDocument} from './actions/reloading.js';
+import {watchDocument} from './actions/reading.js';
 import {isTooSmall} from './keys/key-map.js';
 import {type FindHit, Keyboard} from './keys/keyboard.js';
 import {Bar, filling, Prose, Stack} from './parts/layout.js';
@@ -16,7 +16,7 @@ import {type Change, LastChange} from './state/last-change.js';
 import type {Session} from './state/session.js';
 import {leastSize, type State, stageOf} from './state/state.js';
 import {InputReader} from './terminal/input-reader.js';
-import {bold} from './text/spans.js';
+import {bold} from './text/styles.js';
 import {tickMilliseconds} from './text/words.js';
 import {editorWidth, type Setting} from './views/scene.js';
 

@@ -1,8 +1,14 @@
 import {expect, test} from 'vitest';
 import {fitService} from '../../source/editing/fitting.js';
-import {renameStation, setStartTime} from '../../source/editing/network-edit.js';
-import {addSegment, deleteSegment} from '../../source/editing/segment-edits.js';
-import {addStation, deleteStation, insertStation} from '../../source/editing/station-edits.js';
+import {
+	addSegment,
+	addStation,
+	deleteSegment,
+	deleteStation,
+	insertStation,
+	renameStation,
+	setStartTime,
+} from '../../source/editing/network-edit.js';
 import {railway} from '../support/railways.js';
 
 const line = railway('A B C', 'A-B:4 B-C:6');

@@ -1,9 +1,19 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {Random} from '../../source/common/random.js';
-import {nameScenario, renameStation, setStartTime, unsetStartTime} from '../../source/editing/network-edit.js';
-import {addSegment, deleteSegment, setEveryTrack} from '../../source/editing/segment-edits.js';
-import {addStation, deleteStation, furthestSplit, insertStation} from '../../source/editing/station-edits.js';
+import {
+	addSegment,
+	addStation,
+	deleteSegment,
+	deleteStation,
+	furthestSplit,
+	insertStation,
+	nameScenario,
+	renameStation,
+	setEveryTrack,
+	setStartTime,
+	unsetStartTime,
+} from '../../source/editing/network-edit.js';
 import {readScenario} from '../../source/files/read-content.js';
 import {scenarioText} from '../../source/files/save.js';
 import {validateScenario} from '../../source/formats/scenario/validate.js';

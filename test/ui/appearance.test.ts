@@ -112,7 +112,10 @@ test.each([
 });
 
 test('every colour has a contrast of 3 to 1 on white and on black', () => {
-	for (const index of [...Object.values(tones256), ...lines256]) {
+	const operators = ['#FFFF33', '#FFFFFF', '#000000', '#0000FF', '#DCDDDE'].map(colour =>
+		liveryColour({name: '', index: 0, colour}),
+	);
+	for (const index of [...Object.values(tones256), ...lines256, ...operators]) {
 		const [red, green, blue] = [1, 3, 5].map(
 			at => ((Number.parseInt(paletteColour(index).slice(at, at + 2), 16) / 255 + 0.055) / 1.055) ** 2.4,
 		);

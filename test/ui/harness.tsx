@@ -112,13 +112,13 @@ export function start({theme = {colours: 256, ascii: false}, ...options}: Option
 	const {session, jobs, pause} = launched;
 	const ink = render(null);
 	Object.defineProperty(ink.stdout, 'columns', {get: () => session.state.size.columns});
-	let rows: readonly string[] = [];
+	let shown = {rows: [] as readonly string[], version: -1};
 	const surface = new Surface(theme, {
 		get frame() {
 			return ink.lastFrame() ?? '';
 		},
-		draw: drawn => {
-			rows = drawn;
+		draw: rows => {
+			shown = {rows, version: session.version};
 		},
 	});
 	ink.rerender(<App session={session} surface={surface} />);
@@ -128,7 +128,7 @@ export function start({theme = {colours: 256, ascii: false}, ...options}: Option
 	};
 	onTestFinished(stop);
 
-	const painted = (): string => rows.join('\n');
+	const painted = (): string => shown.rows.join('\n');
 	const frame = (): string => stripVTControlCharacters(painted()).replace(/ +$/gm, '');
 	/** Each string is one read, so many milliseconds after the last. Resolves once React has drawn. */
 	async function receive(reads: readonly string[], apart = 0): Promise<void> {
@@ -138,6 +138,7 @@ export function start({theme = {colours: 256, ascii: false}, ...options}: Option
 		}
 		pause(1000);
 		await new Promise(setImmediate);
+		await vi.waitUntil(() => shown.version === session.version || session.isClosed, patiently);
 	}
 	const taken = new Set<ScriptedJob>();
 	return {

@@ -5,7 +5,7 @@ import {fillMatrix, summaryOf} from '../../source/passengers/measures.js';
 import {serviceColumns} from '../../source/passengers/service.js';
 import type {Solution} from '../../source/timetable/timetable.js';
 import {startingPosition} from '../../source/ui/state/state.js';
-import {createScroll} from '../../source/ui/text/lists.js';
+import {createScroll} from '../../source/ui/text/rows.js';
 import {textOf} from '../../source/ui/text/spans.js';
 import {timesOf} from '../../source/ui/text/time.js';
 import {drawMatrix} from '../../source/ui/views/matrix.js';

@@ -9,7 +9,7 @@ import {lossesOf} from '../../passengers/ratings.js';
 import {movementsOf, type Visit} from '../../timetable/movements.js';
 import {chosenLoss, currentVisit, listingAt, moveTo, pairAt} from '../state/cursor.js';
 import type {Session} from '../state/session.js';
-import {clamp} from '../text/lists.js';
+import {clamp} from '../text/rows.js';
 import {timesOf} from '../text/time.js';
 import {type FaultWords, faultWords} from '../views/faults.js';
 import {toggleAndSolve} from './editing.js';

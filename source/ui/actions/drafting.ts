@@ -1,10 +1,4 @@
 import {counted} from '../../common/words.js';
-import {newLineScenario} from '../../editing/new-line.js';
-import {minutesIn, pastedStations, type StationRow} from '../../editing/typed-values.js';
-import {fileLimits} from '../../formats/text/file-limits.js';
-import {limits} from '../../model/limits.js';
-import type {Scenario} from '../../model/scenario.js';
-import {newDocument} from '../state/document.js';
 import {
 	emptyDraft,
 	emptyRow,
@@ -12,10 +6,16 @@ import {
 	lineOf,
 	type NetworkDraft,
 	nameProblems,
+	newLineScenario,
 	rowMinutesProblem,
-} from '../state/network-draft.js';
+} from '../../editing/new-line.js';
+import {minutesIn, pastedStations, type StationRow} from '../../editing/typed-values.js';
+import {fileLimits} from '../../formats/text/file-limits.js';
+import {limits} from '../../model/limits.js';
+import type {Scenario} from '../../model/scenario.js';
+import {newDocument} from '../state/document.js';
 import type {Session} from '../state/session.js';
-import {clamp} from '../text/lists.js';
+import {clamp} from '../text/rows.js';
 import {tellProblems} from './disk.js';
 import {open} from './opening.js';
 import {onceSaved} from './saving.js';
@@ -165,7 +165,7 @@ export function pasteIntoDraft(session: Session, text: string): void {
 const howToGoOn = 'Next: e edits values, N changes the network, 8 shows the map, w saves.';
 
 /** Opens the drafted line as an unsaved scenario, and solves it. */
-export function createLine(session: Session, singleTrack: boolean): void | Promise<void> {
+export function createLine(session: Session, singleTrack = draftOf(session).singleTrack): void | Promise<void> {
 	changeDraft(session, {singleTrack});
 	let scenario: Scenario;
 	try {

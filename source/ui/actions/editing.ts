@@ -100,15 +100,20 @@ export function stepChanges(session: Session, step: number): void {
 /** With one key for both ways, changes go round 0, 1, 2, and come down to that from more. */
 const nextChanges = (changes: number): number => (changes > 2 ? changes - 1 : (changes + 1) % 3);
 
+/** The values that a toggle gives. */
+const switchedOn = ({timeWindow: period, extensions: {nbChange}}: Scenario) => ({
+	nbChange: nextChanges(nbChange),
+	delayLimit: defaultDelayLimit,
+	period,
+	detourLimit: defaultDetourLimit,
+});
+
 export function toggle(session: Session, name: keyof Extensions): void {
-	const {extensions, timeWindow} = session.scenario;
-	if (name === 'nbChange') switchExtension(session, name, nextChanges(extensions.nbChange));
-	else if (name === 'delayLimit')
-		switchExtension(session, name, extensions.delayLimit === null ? defaultDelayLimit : null);
-	else if (name === 'period') switchExtension(session, name, extensions.period === undefined ? timeWindow : undefined);
-	else if (name === 'detourLimit')
-		switchExtension(session, name, extensions.detourLimit === undefined ? defaultDetourLimit : undefined);
-	else switchExtension(session, name, !extensions[name]);
+	const value = session.scenario.extensions[name];
+	if (name === 'slidingWindows' || name === 'endMargin') switchExtension(session, name, !value);
+	else if (name === 'nbChange' || typeof value !== 'number')
+		switchExtension(session, name, switchedOn(session.scenario)[name]);
+	else switchExtension(session, name, name === 'delayLimit' ? null : undefined);
 }
 
 export const wholeNumberProblem = (text: string, least: number, most: number): string | undefined =>
@@ -116,41 +121,27 @@ export const wholeNumberProblem = (text: string, least: number, most: number): s
 		? undefined
 		: `Type a whole number from ${least} to ${most}.`;
 
-export function askForExtension(session: Session, name: 'nbChange' | 'delayLimit'): void {
-	const number = (text: string): string => text.replace(/\s*%$/, '');
-	session.prompt({
-		title: name === 'nbChange' ? 'Changes (NbChange)' : 'Delay limit, in percent',
-		help: meanings[name],
-		suggestion: String(session.scenario.extensions[name] ?? defaultDelayLimit),
-		check: text => wholeNumberProblem(number(text), 0, limits[name]),
-		accept: text => setExtension(session, name, Number(number(text))),
-	});
-}
+const promptTitles = {
+	nbChange: 'Changes (NbChange)',
+	delayLimit: 'Delay limit, in percent',
+	period: 'Period, in minutes',
+	detourLimit: 'Detour limit, in minutes',
+};
 
-/** Says what is wrong with a typed number of minutes, or with the scenario that it would make. */
-const minutesProblem = (text: string, change: (minutes: number) => Scenario): string | undefined =>
-	/^\d*\.?\d+$/.test(text) ? validateScenario(change(Number(text)))[0] : 'Type a number of minutes.';
-
-export function askForPeriod(session: Session): void {
+export function askForExtension(session: Session, name: keyof typeof promptTitles): void {
 	const {scenario} = session;
-	session.prompt({
-		title: 'Period, in minutes',
-		help: meanings.period,
-		suggestion: String(scenario.extensions.period ?? scenario.timeWindow),
-		check: text => minutesProblem(text, minutes => withPeriod(scenario, minutes)),
-		accept: text => setPeriod(session, Number(text)),
-	});
-}
-
-export function askForDetourLimit(session: Session): void {
-	const {scenario} = session;
-	session.prompt({
-		title: 'Detour limit, in minutes',
-		help: meanings.detourLimit,
-		suggestion: String(scenario.extensions.detourLimit ?? defaultDetourLimit),
-		check: text => minutesProblem(text, detourLimit => withExtensions(scenario, {detourLimit})),
-		accept: text => setExtension(session, 'detourLimit', Number(text)),
-	});
+	const check = (text: string): string | undefined => {
+		if (name === 'nbChange' || name === 'delayLimit')
+			return wholeNumberProblem(text.replace(/\s*%$/, ''), 0, limits[name]);
+		if (!/^\d*\.?\d+$/.test(text)) return 'Type a number of minutes.';
+		const changed =
+			name === 'period' ? withPeriod(scenario, Number(text)) : withExtensions(scenario, {[name]: Number(text)});
+		return validateScenario(changed)[0];
+	};
+	const accept = (text: string): void =>
+		name === 'period' ? setPeriod(session, Number(text)) : setExtension(session, name, Number.parseFloat(text));
+	const suggestion = String(scenario.extensions[name] ?? switchedOn(scenario)[name]);
+	session.prompt({title: promptTitles[name], help: meanings[name], suggestion, check, accept});
 }
 
 /** Every extension with its setting and its meaning. Enter switches one, or asks for the number of changes. */

@@ -4,7 +4,7 @@ import type {MenuItem} from '../state/dialog.js';
 import {released, toggled, withShown} from '../state/document.js';
 import type {Session} from '../state/session.js';
 import type {FormulaPosition} from '../state/state.js';
-import {clamp} from '../text/lists.js';
+import {clamp} from '../text/rows.js';
 import {pageOf} from '../views/formula/detail.js';
 import {rowName, sheetOf} from '../views/formula/sheet.js';
 

@@ -5,7 +5,7 @@ import {slotsShown} from '../../timetable/movements.js';
 import {moveTo} from '../state/cursor.js';
 import type {Session} from '../state/session.js';
 import {type MapPosition, stageOf} from '../state/state.js';
-import {clamp} from '../text/lists.js';
+import {clamp} from '../text/rows.js';
 import {drawnMaps} from '../views/map/map.js';
 import type {Point} from '../views/points.js';
 import {cycle} from './moving.js';

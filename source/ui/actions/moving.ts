@@ -8,7 +8,7 @@ import {chosenLine, moveTo, pairAt} from '../state/cursor.js';
 import type {MenuItem} from '../state/dialog.js';
 import type {Session} from '../state/session.js';
 import {type View, views} from '../state/state.js';
-import {clamp} from '../text/lists.js';
+import {clamp} from '../text/rows.js';
 import {slotFrom, timesOf} from '../text/time.js';
 
 export const moveInTime = (session: Session, slots: number): void =>

@@ -1,17 +1,24 @@
 import {capitalised} from '../../common/words.js';
 import {fitService} from '../../editing/fitting.js';
 import {
+	addSegment,
+	addStation,
+	bypassOf,
+	deleteSegment,
+	deleteStation,
+	furthestSplit,
+	insertStation,
 	type NetworkEdit,
 	nameScenario,
 	namesIn,
 	neighbourNames,
 	renameStation,
 	segmentsAt,
+	setEveryTrack,
 	setStartTime,
 	unsetStartTime,
 } from '../../editing/network-edit.js';
-import {addSegment, deleteSegment, setEveryTrack} from '../../editing/segment-edits.js';
-import {addStation, bypassOf, deleteStation, furthestSplit, insertStation} from '../../editing/station-edits.js';
+import {usualMinutes} from '../../editing/new-line.js';
 import {minutesIn, minutesProblem, slotInMinutes, stationNameProblem} from '../../editing/typed-values.js';
 import {InputError} from '../../formats/text/input-error.js';
 import {tidyName} from '../../formats/text/spelling.js';
@@ -25,7 +32,6 @@ import type {Solution} from '../../timetable/timetable.js';
 import {moveTo} from '../state/cursor.js';
 import type {Action, MenuItem, Prompt} from '../state/dialog.js';
 import {type Document, edited, released} from '../state/document.js';
-import {usualMinutes} from '../state/network-draft.js';
 import type {Session} from '../state/session.js';
 import {clip} from '../text/spans.js';
 import {tellProblems} from './disk.js';

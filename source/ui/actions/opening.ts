@@ -8,34 +8,24 @@ import type {Overrides} from '../../formats/scenario/overrides.js';
 import {limits} from '../../model/limits.js';
 import {stationOrder} from '../../model/station-order.js';
 import {documentIn, draftIn} from '../state/autosaver.js';
+import {matching} from '../state/dialog.js';
 import {type Document, keptFor} from '../state/document.js';
 import type {Session} from '../state/session.js';
 import {type Picker, type PickerEntry, startingPosition} from '../state/state.js';
-import {matching} from '../text/lists.js';
 import {meanings} from '../text/words.js';
 import {askForExistingFile, resolvePath, tellProblems} from './disk.js';
 import {wholeNumberProblem} from './editing.js';
 import {importFrom} from './importing.js';
-import {documentOf, readStored, withSavedTimetables} from './keeping.js';
-import {lookAtDisk} from './reloading.js';
+import {documentOf, lookAtDisk, readStored, withSavedTimetables} from './reading.js';
 import {onceDrafted, onceSaved} from './saving.js';
 
 export function open(session: Session, document: Document): void {
 	const [first, second = first] = stationOrder(document.scenario);
 	const cursor = {...startingPosition.cursor, place: first};
-	session.set({
-		...startingPosition,
-		cursor,
-		destination: second,
-		document,
-		screen: 'setup',
-	});
+	session.set({...startingPosition, cursor, destination: second, document, screen: 'setup'});
 	// A timetable that came with the document opens with no search of any kind.
 	if (document.opened || (keptFor(document) && session.answer.solution)) session.set({screen: 'explore'});
 }
-
-const offerAutosave = (session: Session, file: string): boolean =>
-	offerAutosaveOf(session, file, document => open(session, document));
 
 /** Throws when the file does not load. */
 function openFile(session: Session, name: string, overrides: Overrides): void {
@@ -43,7 +33,7 @@ function openFile(session: Session, name: string, overrides: Overrides): void {
 		const {document, warning} = withSavedTimetables(session, documentOf(session, loadFile(name, overrides), overrides));
 		open(session, document);
 		if (warning) session.tell(warning, 'warn');
-		offerAutosave(session, document.origin);
+		offerAutosaveOf(session, document.origin);
 	} catch (error) {
 		if (!(error instanceof MissingParameters)) throw error;
 		askForParameters(session, path.basename(name), error, given => tryToOpen(session, name, {...overrides, ...given}));
@@ -63,7 +53,7 @@ function openEntry(
 	{path: file, kind, autosave}: Omit<PickerEntry, 'name' | 'bundled'>,
 ): void | Promise<void> {
 	if (kind === 'new') return startDraft(session);
-	if (autosave) return bringBack(session, autosave, document => open(session, document));
+	if (autosave) return bringBack(session, autosave);
 	return onceSaved(session, 'open the other', () => {
 		if (kind === 'scenario') tryToOpen(session, file, session.host.overrides);
 		else importFrom(session, file, document => open(session, document));
@@ -89,7 +79,7 @@ export function begin(session: Session, file?: string): void {
 	try {
 		if (file !== undefined) openFile(session, file, session.host.overrides);
 	} catch (error) {
-		if (file === undefined || !offerAutosave(session, resolvePath(session, file))) throw error;
+		if (file === undefined || !offerAutosaveOf(session, resolvePath(session, file))) throw error;
 		tellProblems(session, 'Not opened', error);
 	}
 	if (!session.state.dialog && !session.state.notice) mentionAutosaves(session);
@@ -141,8 +131,6 @@ export function startDraft(session: Session): void {
 	session.set({drafting: true});
 }
 
-type Open = (document: Document) => void;
-
 export const writtenText = ({summary}: Autosave): string =>
 	new Date(summary?.written ?? 0).toLocaleString('en-GB', {dateStyle: 'medium', timeStyle: 'short'});
 
@@ -157,13 +145,13 @@ function withDisk(session: Session, document: Document): Document {
 	return {...document, stored: {...stored, isOurs: stored.fingerprint === document.stored.fingerprint}};
 }
 
-function restore(session: Session, autosave: Autosave, open: Open): void {
+function restore(session: Session, autosave: Autosave): void {
 	const {autosaver} = session;
 	const {file, summary} = autosave;
 	try {
 		const values = autosaver.folder.read(file);
 		if (summary?.isDraft) session.set({draft: draftIn(values, file), drafting: true});
-		else open(withDisk(session, documentIn(values, file)));
+		else open(session, withDisk(session, documentIn(values, file)));
 	} catch (error) {
 		tellProblems(session, 'Not brought back', error);
 		decline(session, autosave);
@@ -177,13 +165,13 @@ function restore(session: Session, autosave: Autosave, open: Open): void {
 	refreshPicker(session);
 }
 
-function bringBack(session: Session, autosave: Autosave, open: Open): void | Promise<void> {
+function bringBack(session: Session, autosave: Autosave): void | Promise<void> {
 	const once = autosave.summary?.isDraft ? onceDrafted : onceSaved;
-	return once(session, 'open the other', () => restore(session, autosave, open));
+	return once(session, 'open the other', () => restore(session, autosave));
 }
 
 /** Asks about the newest autosave of this file. False if there is none to ask about. */
-function offerAutosaveOf(session: Session, file: string, open: Open): boolean {
+function offerAutosaveOf(session: Session, file: string): boolean {
 	const {folder} = session.autosaver;
 	const autosave = folder.list().find(({summary, isDeclined}) => summary?.path === file && !isDeclined);
 	if (!autosave) return false;
@@ -192,7 +180,7 @@ function offerAutosaveOf(session: Session, file: string, open: Open): boolean {
 		session.tell(`It stays in the list of scenarios for ${daysKept} days.`);
 	};
 	const text = `Unsaved work on ${autosave.summary?.title} is left from ${writtenText(autosave)}. Bring it back?`;
-	const yes = {label: 'bring it back', run: () => restore(session, autosave, open)};
+	const yes = {label: 'bring it back', run: () => restore(session, autosave)};
 	session.ask({title: 'Autosave', text, yes, no: {label: 'not now', run: putOff}});
 	return true;
 }

@@ -6,7 +6,7 @@ import type {Solution} from '../../timetable/timetable.js';
 import type {MenuItem} from '../state/dialog.js';
 import {Optimization, TradeOffSearch} from '../state/foreground-search.js';
 import type {Session} from '../state/session.js';
-import {clamp} from '../text/lists.js';
+import {clamp} from '../text/rows.js';
 import {minutesText, objectiveNames} from '../text/words.js';
 import {take} from './editing.js';
 import {apply} from './solving.js';

@@ -1,5 +1,6 @@
 import {existsSync} from 'node:fs';
 import path from 'node:path';
+import {hasStations} from '../../editing/new-line.js';
 import {bundledFolder} from '../../files/catalogue.js';
 import {timetableFileOf} from '../../files/kept-timetables.js';
 import {renamingBetween} from '../../model/renaming.js';
@@ -16,12 +17,10 @@ import {
 	withChosen,
 } from '../state/document.js';
 import {isTaken, keptIn, sameRules, sameTimetable} from '../state/kept.js';
-import {hasStations} from '../state/network-draft.js';
 import type {Session} from '../state/session.js';
 import {askForFile, askToReplace, fingerprintOf, resolvePath, shortened, tellProblems} from './disk.js';
 import {take} from './editing.js';
-import {isForeign, store, storeOnceSolved} from './keeping.js';
-import {lookAtDisk} from './reloading.js';
+import {isForeign, lookAtDisk, store, storeOnceSolved} from './reading.js';
 
 /** Where to save, and which of the two files may be replaced. */
 type Target = {readonly file: string; readonly overwrite: boolean; readonly overwriteTimetables: boolean};

@@ -8,7 +8,7 @@ import {chosenRepair, moveTo} from '../state/cursor.js';
 import {betterOf} from '../state/improver.js';
 import {keptIn} from '../state/kept.js';
 import type {Session} from '../state/session.js';
-import {clamp} from '../text/lists.js';
+import {clamp} from '../text/rows.js';
 import {timesOf} from '../text/time.js';
 import {minutesText} from '../text/words.js';
 import {missedWhen, pairName} from '../views/faults.js';

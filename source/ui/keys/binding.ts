@@ -60,15 +60,27 @@ export const key = (keys: readonly string[], does: string, run: Binding['run'], 
 	...options,
 });
 
-export type Opposites = readonly [back: readonly string[], forth: readonly string[]];
+/** The keys that go back, and those that go forth. */
+const opposites = {
+	across: ['left h', 'right l'],
+	down: ['up k', 'down j'],
+	arrowsDown: ['up', 'down'],
+	pagesDown: ['pageup', 'pagedown'],
+	pagesAcross: ['H shift+left', 'L shift+right'],
+	ends: ['home', 'end'],
+	topAndBottom: ['g', 'G'],
+	brackets: ['[', ']'],
+	zooming: ['+', '-'],
+} as const;
 
 /** Keys that do one thing in opposite directions: `step` is -1 or 1. They only move, unless the options say otherwise. */
 export function pair(
-	[back, forth]: Opposites,
+	keys: keyof typeof opposites | [string, string],
 	does: string,
-	run: (session: Session, step: number) => void,
+	run: Step,
 	options: Options = {},
 ): Binding {
+	const [back, forth] = (typeof keys === 'string' ? opposites[keys] : keys).map(way => way.split(' '));
 	const [first, second] = [keyName(back[0]), keyName(forth[0])];
 	return {
 		keys: [...back, ...forth],
@@ -81,18 +93,6 @@ export function pair(
 		...options,
 	};
 }
-
-const opposites = (back: string, forth: string): Opposites => [back.split(' '), forth.split(' ')];
-
-export const across = opposites('left h', 'right l');
-export const down = opposites('up k', 'down j');
-export const arrowsDown = opposites('up', 'down');
-export const pagesDown = opposites('pageup', 'pagedown');
-export const pagesAcross = opposites('H shift+left', 'L shift+right');
-export const ends = opposites('home', 'end');
-export const topAndBottom = opposites('g', 'G');
-export const brackets = opposites('[', ']');
-export const zooming = opposites('+', '-');
 
 /** More steps than any list has. */
 export const allTheWay = 1e7;
@@ -116,7 +116,7 @@ export const furthest =
 
 /** Up and down a list of these: by one, by a page, and to its ends. */
 export const listKeys = (noun: string, step: Step, hint = noun): Binding[] => [
-	pair(down, `Previous or next ${noun}`, step, {hint}),
-	pair(pagesDown, 'A page up or down', page(step)),
-	pair(topAndBottom, `First or last ${noun}`, furthest(step)),
+	pair('down', `Previous or next ${noun}`, step, {hint}),
+	pair('pagesDown', 'A page up or down', page(step)),
+	pair('topAndBottom', `First or last ${noun}`, furthest(step)),
 ];

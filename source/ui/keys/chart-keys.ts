@@ -23,21 +23,7 @@ import {diagramLayout} from '../views/diagram/layout.js';
 import {gridLayout, gridPlaces, rowPlaceOf} from '../views/grid/layout.js';
 import {geographicPoints} from '../views/map-layout/geography.js';
 import {editorWidth} from '../views/scene.js';
-import {
-	across,
-	allTheWay,
-	at,
-	brackets,
-	ends,
-	furthest,
-	type KeyGroup,
-	key,
-	listKeys,
-	type Opposites,
-	pagesAcross,
-	pair,
-	zooming,
-} from './binding.js';
+import {allTheWay, at, furthest, type KeyGroup, key, listKeys, pair} from './binding.js';
 
 type Scale = {
 	readonly zoom: number;
@@ -94,16 +80,16 @@ export const chartKeys: KeyGroup = {
 			hint: 'back',
 			when: session => onGrid(session) && Boolean(session.state.journey),
 		}),
-		pair(across, 'Earlier or later', (session, step) => moveInTime(session, step * scaleOf(session).cellSlots), {
+		pair('across', 'Earlier or later', (session, step) => moveInTime(session, step * scaleOf(session).cellSlots), {
 			hint: 'move',
 			short: '←↓↑→',
 		}),
-		pair(pagesAcross, 'A page earlier or later', (session, step) =>
+		pair('pagesAcross', 'A page earlier or later', (session, step) =>
 			moveInTime(session, step * scaleOf(session).pageSlots),
 		),
-		pair(ends, 'First or last slot', (session, step) => moveInTime(session, step * allTheWay)),
+		pair('ends', 'First or last slot', furthest(moveInTime)),
 		...listKeys('row', stepChartRow, ''),
-		pair([['{'], ['}']], 'Single track: previous or next passing of two trains', stepPassing, {
+		pair(['{', '}'], 'Single track: previous or next passing of two trains', stepPassing, {
 			hint: session => (usesSingleTrack(session.scenario) ? 'passing' : undefined),
 		}),
 		key(['b'], 'Diagram: choose the route to draw along', askForCorridor, {
@@ -115,8 +101,8 @@ export const chartKeys: KeyGroup = {
 		key(['enter'], 'Select the train under the cursor; again for the next', session =>
 			selectTrainHere(session, scaleOf(session).cellSlots),
 		),
-		pair(brackets, 'Previous or next arrival or departure', stepEvent, {hint: 'event'}),
-		pair(zooming, 'Zoom time in or out', zoomBy, {hint: 'zoom'}),
+		pair('brackets', 'Previous or next arrival or departure', stepEvent, {hint: 'event'}),
+		pair('zooming', 'Zoom time in or out', zoomBy, {hint: 'zoom'}),
 		key(['0'], 'Fit the whole horizon, or go back', toggleWholeHorizon, {hint: 'fit'}),
 		key(['z'], 'Grid: fold the segment rows away, or back', toggleFolded, {hint: 'fold', when: onGrid}),
 	],
@@ -144,17 +130,12 @@ export const timetableKeys: KeyGroup = {
 		at('grid', 'diagram', 'matrix', 'losses', 'journeys', 'trains', 'stations', 'lines', 'map')(session),
 	bindings: [
 		key(['/'], 'Find a station', findStation, {hint: 'find'}),
-		pair([['T'], ['t']], 'Select the previous or next train', stepTrain),
+		pair(['T', 't'], 'Select the previous or next train', stepTrain),
 		key(['@'], 'Clock times or slot numbers', toggleClock),
 	],
 };
 
 const hasTimetable = (session: Session): boolean => session.shown !== undefined;
-
-const pansDown: Opposites = [
-	['K', 'shift+up'],
-	['J', 'shift+down'],
-];
 
 /** Whoever steps through time wants it to stay where they put it. */
 const paused =
@@ -180,18 +161,18 @@ export const mapKeys: KeyGroup = {
 			hint: ({state}) => (state.map.schematic ? 'geographic' : 'schematic'),
 			when: ({scenario}) => geographicPoints(scenario) !== undefined,
 		}),
-		pair(zooming, 'Zoom in or out', zoomMap, {hint: 'zoom'}),
+		pair('zooming', 'Zoom in or out', zoomMap, {hint: 'zoom'}),
 		key(['v'], 'Change the speed of playing', changeSpeed, {hint: 'speed', when: hasTimetable}),
-		pair(across, 'Earlier or later', paused(moveInTime), {hint: 'time', when: hasTimetable}),
-		pair(ends, 'First or last slot', paused(furthest(moveInTime)), {when: hasTimetable}),
-		pair(brackets, 'Previous or next arrival or departure', paused(stepEvent), {when: hasTimetable}),
+		pair('across', 'Earlier or later', paused(moveInTime), {hint: 'time', when: hasTimetable}),
+		pair('ends', 'First or last slot', paused(furthest(moveInTime)), {when: hasTimetable}),
+		pair('brackets', 'Previous or next arrival or departure', paused(stepEvent), {when: hasTimetable}),
 		...listKeys('station', stepStation),
 		key(['f'], 'Follow the train under the cursor, or let go', toggleFollowing, {hint: 'follow', when: hasTimetable}),
 		key(['enter'], 'Select the train under the cursor; again for the next', session => selectTrainHere(session, 1), {
 			when: hasTimetable,
 		}),
-		pair(pagesAcross, 'Pan left or right', (session, x) => panMap(session, {x, y: 0}), {hint: 'pan', short: 'HJKL'}),
-		pair(pansDown, 'Pan up or down', (session, y) => panMap(session, {x: 0, y})),
+		pair('pagesAcross', 'Pan left or right', (session, x) => panMap(session, {x, y: 0}), {hint: 'pan', short: 'HJKL'}),
+		pair(['K shift+up', 'J shift+down'], 'Pan up or down', (session, y) => panMap(session, {x: 0, y})),
 		key(['0'], 'Fit the whole network, or go back', toggleWholeMap, {hint: 'fit'}),
 		key(['/'], 'Find a station', findStation, {hint: 'find', when: session => !hasTimetable(session)}),
 	],

@@ -1,9 +1,8 @@
 import {type Action, type Dialog, offered} from '../state/dialog.js';
 import type {Session} from '../state/session.js';
-import {pageRows} from '../state/state.js';
-import {clamp} from '../text/lists.js';
+import {clamp} from '../text/rows.js';
 import {graphemes} from '../text/spans.js';
-import {allTheWay, arrowsDown, type Binding, down, ends, type KeyGroup, key, pagesDown, pair} from './binding.js';
+import {type Binding, furthest, type KeyGroup, key, page, pair} from './binding.js';
 
 const showing =
 	(...kinds: Dialog['kind'][]) =>
@@ -49,11 +48,11 @@ function isRiskyToAccept({state: {dialog}}: Session): boolean {
 }
 
 function step(session: Session, steps: number): void {
-	const {dialog, hiddenRows} = session.state;
+	const {dialog} = session.state;
 	if (dialog?.kind === 'menu')
 		session.set({dialog: {...dialog, chosen: clamp(dialog.chosen + steps, 0, offered(dialog).length - 1)}});
 	if (dialog?.kind === 'page')
-		session.set({dialog: {...dialog, offset: Math.max(0, Math.min(dialog.offset, hiddenRows) + steps)}});
+		session.set({dialog: {...dialog, offset: Math.max(0, Math.min(dialog.offset, session.hiddenRows) + steps)}});
 }
 
 const suggestionOf = ({state: {dialog}}: Session): string | undefined =>
@@ -68,8 +67,8 @@ export const typedDialogKeys: KeyGroup = {
 	modal: true,
 	type: (session, text) => retype(session, typed => typed + text),
 	bindings: [
-		pair(arrowsDown, 'Choose from the menu', step, {hint: 'choose', when: showing('menu')}),
-		pair(pagesDown, 'A page up or down', (session, by) => step(session, by * 7), {when: showing('menu')}),
+		pair('arrowsDown', 'Choose from the menu', step, {hint: 'choose', when: showing('menu')}),
+		pair('pagesDown', 'A page up or down', (session, by) => step(session, by * 7), {when: showing('menu')}),
 		key(['enter'], 'Accept; with nothing typed, accept the suggestion', accept, {
 			hint: 'accept',
 			risky: isRiskyToAccept,
@@ -112,9 +111,9 @@ export const pageKeys: KeyGroup = {
 	active: showing('page'),
 	modal: true,
 	bindings: [
-		pair(down, 'Scroll', step, {hint: 'scroll'}),
-		pair(pagesDown, 'A page up or down', (session, by) => step(session, by * pageRows(session.state)), {hint: 'page'}),
-		pair(ends, 'Top or bottom', (session, by) => step(session, by * allTheWay)),
+		pair('down', 'Scroll', step, {hint: 'scroll'}),
+		pair('pagesDown', 'A page up or down', page(step), {hint: 'page'}),
+		pair('ends', 'Top or bottom', furthest(step)),
 		key(['esc', 'q', '?', 'enter'], 'Close', close, {hint: 'close'}),
 	],
 };

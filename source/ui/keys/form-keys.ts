@@ -1,3 +1,4 @@
+import type {NetworkDraft} from '../../editing/new-line.js';
 import {
 	acceptMinutes,
 	addRow,
@@ -17,23 +18,10 @@ import {commitTyped, currentField, stepField, stepSection, typeIntoField} from '
 import {findStation} from '../actions/moving.js';
 import {openNetworkMenu} from '../actions/network.js';
 import {askForPath, backToPicker, openChosen, pickerEntries, refreshPicker, startDraft} from '../actions/opening.js';
-import type {NetworkDraft} from '../state/network-draft.js';
 import type {Session} from '../state/session.js';
-import {pageRows, stageOf} from '../state/state.js';
-import {clamp} from '../text/lists.js';
-import {
-	across,
-	allTheWay,
-	arrowsDown,
-	type Binding,
-	down,
-	ends,
-	type KeyGroup,
-	key,
-	pagesAcross,
-	pagesDown,
-	pair,
-} from './binding.js';
+import {stageOf} from '../state/state.js';
+import {clamp} from '../text/rows.js';
+import {type Binding, furthest, type KeyGroup, key, page, pair} from './binding.js';
 import {typingKeys} from './dialog-keys.js';
 
 export const numberKeys = [...'0123456789.', 'backspace'];
@@ -47,26 +35,26 @@ function spaceHint(session: Session): string | undefined {
 	return field.toggle ? 'toggle' : undefined;
 }
 
+const stepValue = (session: Session, steps: number): void => currentField(session).step(session, steps);
+
+function toggleField(session: Session): void {
+	const field = currentField(session);
+	if (field.toggle) field.toggle(session);
+	else field.step(session, 1);
+}
+
+function solve(session: Session): void {
+	commitTyped(session);
+	if (!session.state.notice) session.set({screen: 'explore', form: {field: 0, typed: ''}});
+}
+
+/** What is made or opened takes the place of the open scenario. */
+const risky = ({state}: Session): boolean => state.document !== undefined;
+
 const fieldKeys: Binding[] = [
-	pair(down, 'Previous or next field', stepField, {hint: 'field'}),
-	pair(
-		[
-			[...across[0], '-'],
-			[...across[1], '+'],
-		],
-		'Less or more',
-		(session, step) => currentField(session).step(session, step),
-		{hint: 'change', onlyMoves: false},
-	),
-	key(
-		[' '],
-		'Switch on or off; set or unset an optional value',
-		session => {
-			const field = currentField(session);
-			return field.toggle ? field.toggle(session) : field.step(session, 1);
-		},
-		{hint: spaceHint},
-	),
+	pair('down', 'Previous or next field', stepField, {hint: 'field'}),
+	pair(['left h -', 'right l +'], 'Less or more', stepValue, {hint: 'change', onlyMoves: false}),
+	key([' '], 'Switch on or off; set or unset an optional value', toggleField, {hint: spaceHint}),
 	key(numberKeys, 'Type a number; it counts when you leave it', typeIntoField, {
 		label: '0-9 . backspace',
 		short: '0-9',
@@ -80,15 +68,7 @@ export const setupKeys: KeyGroup = {
 	form: true,
 	active: session => stageOf(session) === 'setup',
 	bindings: [
-		key(
-			['enter'],
-			'Solve',
-			session => {
-				commitTyped(session);
-				if (!session.state.notice) session.set({screen: 'explore', form: {field: 0, typed: ''}});
-			},
-			{hint: 'solve'},
-		),
+		key(['enter'], 'Solve', solve, {hint: 'solve'}),
 		...fieldKeys,
 		key(['esc'], 'Back to the list of scenarios', backToPicker, {hint: 'back', when: session => !isTyping(session)}),
 	],
@@ -102,19 +82,12 @@ export const editorKeys: KeyGroup = {
 	active: ({state}) => state.screen === 'explore' && state.editing,
 	bindings: [
 		...fieldKeys,
-		pair([['K'], ['J']], 'Previous or next heading', stepSection, {hint: 'heading'}),
-		pair(pagesAcross, 'Ten steps less or more', (session, step) => currentField(session).step(session, 10 * step), {
-			onlyMoves: false,
-		}),
+		pair(['K', 'J'], 'Previous or next heading', stepSection, {hint: 'heading'}),
+		pair('pagesAcross', 'Ten steps less or more', (session, step) => stepValue(session, 10 * step), {onlyMoves: false}),
 		key(['enter'], 'Accept the number being typed', commitTyped, {hint: 'accept', when: isTyping}),
-		key(
-			['enter'],
-			'Add, delete, choose or load, as the field says',
-			session => currentField(session).toggle?.(session),
-			{
-				when: session => !isTyping(session) && currentField(session).verb !== undefined,
-			},
-		),
+		key(['enter'], 'Add, delete, choose or load, as the field says', toggleField, {
+			when: session => !isTyping(session) && currentField(session).verb !== undefined,
+		}),
 		key(['/'], 'Find the station to change', findStation),
 		key(['esc', 'e', 'enter'], 'Close the editor', closeEditor, {hint: 'close', when: session => !isTyping(session)}),
 	],
@@ -138,13 +111,10 @@ export const pickerKeys: KeyGroup = {
 	active: session => stageOf(session) === 'picker',
 	type: (session, text) => refilter(session, typed => typed + text),
 	bindings: [
-		pair(arrowsDown, 'Choose a scenario; typing filters them', stepEntry, {hint: 'choose'}),
-		pair(pagesDown, 'A page up or down', (session, step) => stepEntry(session, step * pageRows(session.state))),
-		pair(ends, 'First or last', (session, step) => stepEntry(session, step * allTheWay)),
-		key(['enter'], 'Open it, import it, or start a new network', openChosen, {
-			hint: 'open',
-			risky: ({state}) => state.document !== undefined,
-		}),
+		pair('arrowsDown', 'Choose a scenario; typing filters them', stepEntry, {hint: 'choose'}),
+		pair('pagesDown', 'A page up or down', page(stepEntry)),
+		pair('ends', 'First or last', furthest(stepEntry)),
+		key(['enter'], 'Open it, import it, or start a new network', openChosen, {hint: 'open', risky}),
 		key(['ctrl+o'], 'Open or import a file from another folder', askForPath, {hint: 'other folder'}),
 		key(['ctrl+r'], 'Read the folder again', refreshPicker),
 		...typingKeys(refilter),
@@ -162,9 +132,9 @@ const atStep =
 		stageOf(session) === 'new network' && draftOf(session).step === step;
 
 const rowKeys = (noun: string): Binding[] => [
-	pair(arrowsDown, `Previous or next ${noun}`, stepRow, {hint: 'choose'}),
-	pair(pagesDown, 'A page up or down', (session, step) => stepRow(session, step * pageRows(session.state))),
-	pair(ends, `First or last ${noun}`, (session, step) => stepRow(session, step * allTheWay)),
+	pair('arrowsDown', `Previous or next ${noun}`, stepRow, {hint: 'choose'}),
+	pair('pagesDown', 'A page up or down', page(stepRow)),
+	pair('ends', `First or last ${noun}`, furthest(stepRow)),
 ];
 
 const backKey = (to: string): Binding => key(['esc'], `Back to ${to}; what is typed is kept`, stepBack, {hint: 'back'});
@@ -212,9 +182,6 @@ const minuteKeys: KeyGroup = {
 	],
 };
 
-/** The new network takes the place of the open scenario. */
-const risky = ({state}: Session): boolean => state.document !== undefined;
-
 const trackKeys: KeyGroup = {
 	title: 'New network: track',
 	form: true,
@@ -222,18 +189,13 @@ const trackKeys: KeyGroup = {
 	bindings: [
 		key(['d'], 'Make the line with double track', session => createLine(session, false), {hint: 'double', risky}),
 		key(['s'], 'Make the line with single track', session => createLine(session, true), {hint: 'single', risky}),
-		pair(down, 'Choose the kind of track', (session, step) => changeDraft(session, {singleTrack: step > 0}), {
+		pair('down', 'Choose the kind of track', (session, step) => changeDraft(session, {singleTrack: step > 0}), {
 			hint: 'choose',
 		}),
-		key(
-			['enter'],
-			'Make the line with the chosen track',
-			session => createLine(session, draftOf(session).singleTrack),
-			{
-				hint: 'make the line',
-				risky,
-			},
-		),
+		key(['enter'], 'Make the line with the chosen track', session => createLine(session), {
+			hint: 'make the line',
+			risky,
+		}),
 		backKey('the minutes'),
 	],
 };

@@ -1,17 +1,99 @@
-import {commitTyped} from '../actions/fields/editor.js';
-import {quit} from '../actions/saving.js';
+import {askForExtension, askForToggle, stepChanges, stepHistory, toggle} from '../actions/editing.js';
+import {askForExport} from '../actions/exporting.js';
+import {commitTyped, openEditor} from '../actions/fields/editor.js';
+import {openView, stepView} from '../actions/moving.js';
+import {backToPicker} from '../actions/opening.js';
+import {askForObjective} from '../actions/optimizing.js';
+import {reload} from '../actions/reading.js';
+import {quit, save, saveAs} from '../actions/saving.js';
+import {isUnsaved} from '../state/document.js';
 import type {Session} from '../state/session.js';
-import {leastSize} from '../state/state.js';
+import {leastSize, views} from '../state/state.js';
 import {isCharacter} from '../terminal/key-decoder.js';
-import {type Binding, type KeyGroup, key} from './binding.js';
+import {showAbout} from '../views/pages.js';
+import {type Binding, type KeyGroup, key, pair} from './binding.js';
 import {chartKeys, mapKeys, nearMissKeys, timetableKeys} from './chart-keys.js';
 import {pageKeys, questionKeys, typedDialogKeys} from './dialog-keys.js';
 import {editorKeys, networkKeys, newNetworkKeys, numberKeys, pickerKeys, setupKeys} from './form-keys.js';
 import {showHelp} from './help.js';
 import {openPalette} from './palette.js';
-import {fileKeys, scenarioKeys} from './scenario-keys.js';
 import {auditKeys, journeyTimeKeys, optimizeKeys, outcomeKeys, tradeOffKeys, variantKeys} from './solving-keys.js';
 import {formulaKeys, journeyKeys, lineKeys, lossKeys, matrixKeys, stationKeys, trainKeys} from './view-keys.js';
+
+/** The header shows each beside its toggle. */
+export const toggleKeys = {
+	slidingWindows: 's',
+	nbChange: 'c',
+	delayLimit: 'd',
+	endMargin: 'm',
+	period: 'a',
+	detourLimit: 'y',
+} as const;
+
+export const moreTogglesKey = 'E';
+
+const exploring = ({state}: Session): boolean => state.screen === 'explore';
+
+export const fileKeys: KeyGroup = {
+	title: 'Undo and files',
+	active: ({state}) => state.screen !== 'picker',
+	bindings: [
+		key(['R'], 'Reload the file when it has changed on disk', reload, {
+			hint: 'reload',
+			risky: true,
+			when: ({state: {document}}) => Boolean(document?.disk && !document.disk.problems && !document.disk.isGone),
+		}),
+		key(['u'], 'Undo a toggle, an edit, a repair or a timetable taken', session => stepHistory(session, 'undo'), {
+			hint: ({state}) => (state.document?.past.length ? 'undo' : undefined),
+			// One more change after it, and the undone edit is gone for good.
+			risky: true,
+		}),
+		key(['U', 'ctrl+r'], 'Redo', session => stepHistory(session, 'redo'), {
+			hint: ({state}) => (state.document?.future.length ? 'redo' : undefined),
+		}),
+		key(['w', 'ctrl+s'], 'Save the scenario and its timetable', session => save(session), {
+			hint: ({state: {document}}) => (document && isUnsaved(document) ? 'save' : undefined),
+			risky: true,
+		}),
+		key(['W'], 'Save as', session => saveAs(session)),
+		key(['x'], 'Export the timetable or the SAT formula', askForExport, {
+			hint: session => (exploring(session) ? 'export' : undefined),
+		}),
+		key(['p'], 'Pick another scenario', backToPicker),
+		key(['i'], 'About this scenario', showAbout, {hint: session => (exploring(session) ? undefined : 'about')}),
+	],
+};
+
+export const scenarioKeys: KeyGroup = {
+	title: 'Views and extensions',
+	active: ({state}) => state.screen !== 'picker',
+	bindings: [
+		pair(['shift+tab', 'tab'], 'Previous or next view', stepView, {hint: 'view', short: 'tab', when: exploring}),
+		key(
+			views.map((_, k) => String(k + 1)),
+			'Open the view of that number',
+			(session, pressed) => openView(session, views[Number(pressed) - 1]),
+			{label: `1-${views.length}`, when: exploring},
+		),
+		key(['e'], 'Edit the fleet, times, stations, segments, promises', openEditor, {hint: 'edit', when: exploring}),
+		key(['o'], 'Optimize a value, or plot journey time against fleet', askForObjective, {
+			hint: 'optimize',
+			when: exploring,
+		}),
+		key([toggleKeys.slidingWindows], 'Sliding windows on or off', session => toggle(session, 'slidingWindows')),
+		pair(['C', toggleKeys.nbChange], 'Allow fewer or more changes of train', stepChanges, {onlyMoves: false}),
+		key([toggleKeys.delayLimit], 'Delay limit off, or on at 100%', session => toggle(session, 'delayLimit')),
+		key(['D'], 'Delay limit: type a percentage', session => askForExtension(session, 'delayLimit')),
+		key([toggleKeys.endMargin], 'End margin on or off', session => toggle(session, 'endMargin')),
+		key([toggleKeys.period], 'Period off, or on: repeat all day, every timeWindow', session =>
+			toggle(session, 'period'),
+		),
+		key(['A'], 'Period: type the minutes', session => askForExtension(session, 'period')),
+		key([toggleKeys.detourLimit], 'Detour limit off, or on at 10 minutes', session => toggle(session, 'detourLimit')),
+		key(['Y'], 'Detour limit: type the minutes', session => askForExtension(session, 'detourLimit')),
+		key([moreTogglesKey], 'List the extensions with their meanings, and set one', askForToggle, {when: exploring}),
+	],
+};
 
 /** In the picker, q is a letter like any other once it could be part of a name that is being typed. */
 function canQuit({state: {dialog, screen, picker, drafting}}: Session): boolean {

@@ -5,8 +5,7 @@ import {jumpItems, openView} from '../actions/moving.js';
 import {networkItems} from '../actions/network.js';
 import type {MenuItem} from '../state/dialog.js';
 import type {Session} from '../state/session.js';
-import {views} from '../state/state.js';
-import {viewMeanings} from '../text/words.js';
+import {viewMeanings, views} from '../state/state.js';
 import {type Binding, type KeyGroup, keyName} from './binding.js';
 
 /** One thing that a binding does, and the key that does it. */

@@ -21,27 +21,15 @@ import {
 } from '../actions/solving.js';
 import {betterOf} from '../state/improver.js';
 import type {Session} from '../state/session.js';
-import {clamp} from '../text/lists.js';
-import {
-	across,
-	allTheWay,
-	at,
-	type Binding,
-	down,
-	ends,
-	type KeyGroup,
-	key,
-	listKeys,
-	pagesDown,
-	pair,
-} from './binding.js';
+import {clamp} from '../text/rows.js';
+import {at, type Binding, furthest, type KeyGroup, key, listKeys, pair} from './binding.js';
 
 const hasRepairs = (session: Session): boolean => at('infeasible')(session) && session.answer.repairs.length > 0;
 
 const readingStep = 8;
 
 const read = (session: Session, step: number): void =>
-	session.set({reading: clamp(session.state.reading + step * readingStep, 0, session.state.hiddenRows)});
+	session.set({reading: clamp(session.state.reading + step * readingStep, 0, session.hiddenRows)});
 
 function hasMoreToLearn({answer: {outcome, ended, conflict, repairs}}: Session): boolean {
 	if (outcome?.status !== 'infeasible') return outcome !== undefined || ended !== undefined;
@@ -53,10 +41,10 @@ export const outcomeKeys: KeyGroup = {
 	title: 'While solving, and with no timetable',
 	active: at('solving', 'infeasible', 'undecided', 'stopped'),
 	bindings: [
-		pair(down, 'Choose a repair', stepRepair, {hint: 'choose', when: hasRepairs}),
+		pair('down', 'Choose a repair', stepRepair, {hint: 'choose', when: hasRepairs}),
 		key(['enter'], 'Apply the repair and open its timetable', applyRepair, {hint: 'apply', when: hasRepairs}),
-		pair(pagesDown, 'Scroll a long explanation', read, {
-			hint: session => (session.state.hiddenRows > 0 ? 'read' : undefined),
+		pair('pagesDown', 'Scroll a long explanation', read, {
+			hint: session => (session.hiddenRows > 0 ? 'read' : undefined),
 			short: 'pgdn',
 			when: at('infeasible'),
 		}),
@@ -87,7 +75,7 @@ export const variantKeys: KeyGroup = {
 	active: at('variants'),
 	bindings: [
 		...listKeys('variant', stepVariant),
-		pair(ends, 'First or last variant', (session, step) => stepVariant(session, step * allTheWay)),
+		pair('ends', 'First or last variant', furthest(stepVariant)),
 		key(['enter'], 'Open its timetable or its explanation', openVariant, {hint: 'open'}),
 		key(['esc'], 'Stop solving the variants', pauseVariants, {hint: 'stop', when: isComparing}),
 		key(['r'], 'Solve the undecided variants again', resumeVariants, {
@@ -130,8 +118,8 @@ export const tradeOffKeys: KeyGroup = {
 	active: at('trade-off'),
 	modal: true,
 	bindings: [
-		pair(across, 'Fewer or more trains', stepPoint, {hint: 'point', when: hasPoints}),
-		pair(ends, 'Fewest or most trains', (session, step) => stepPoint(session, step * allTheWay), {when: hasPoints}),
+		pair('across', 'Fewer or more trains', stepPoint, {hint: 'point', when: hasPoints}),
+		pair('ends', 'Fewest or most trains', furthest(stepPoint), {when: hasPoints}),
 		key(['enter'], "Apply the point's fleet and open its timetable", openPoint, {hint: 'open', when: hasPoints}),
 		key(['r'], 'Once stopped: search again', session => searchTradeOff(session, session.tradeOff?.scenario), {
 			hint: 'search again',
@@ -151,7 +139,7 @@ export const auditKeys: KeyGroup = {
 	title: 'An opened timetable that breaks rules',
 	active: session => session.state.screen === 'explore' && session.faulty !== undefined && !session.foreground,
 	bindings: [
-		pair([['<'], ['>']], 'Previous or next fault, the worst first', stepFault, {hint: 'fault', when: hasFaults}),
+		pair(['<', '>'], 'Previous or next fault, the worst first', stepFault, {hint: 'fault', when: hasFaults}),
 		key(['n'], 'List the faults, and go to one', listFaults, {hint: 'list', when: hasFaults}),
 		key([solveKey], 'Solve for a timetable that keeps the rules', solveInstead, {hint: 'solve'}),
 	],
@@ -168,8 +156,6 @@ export const journeyTimeKeys: KeyGroup = {
 			hint: ({answer, improver, faulty}) => (betterOf(answer) || improver.isAtWork || faulty ? undefined : 'improve'),
 		}),
 		key(['esc'], 'Stop looking for a better timetable', stopImproving, {when: ({improver}) => improver.isAtWork}),
-		key(['='], 'Compare with the earlier, opened or a saved timetable', askForComparison, {
-			hint: 'compare',
-		}),
+		key(['='], 'Compare with the earlier, opened or a saved timetable', askForComparison, {hint: 'compare'}),
 	],
 };

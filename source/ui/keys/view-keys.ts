@@ -24,31 +24,14 @@ import {cycle, drawLine, openView, stepLine, stepStation} from '../actions/movin
 import {cancelSolving} from '../actions/solving.js';
 import {moveTo, pairAt} from '../state/cursor.js';
 import type {Session} from '../state/session.js';
-import {clamp} from '../text/lists.js';
+import {clamp} from '../text/rows.js';
 import {chooseSolverKey, timeSolversKey} from '../views/formula/formula.js';
-import {
-	across,
-	allTheWay,
-	at,
-	type Binding,
-	brackets,
-	down,
-	ends,
-	furthest,
-	type KeyGroup,
-	key,
-	listKeys,
-	page,
-	pagesAcross,
-	pagesDown,
-	pair,
-	topAndBottom,
-} from './binding.js';
+import {allTheWay, at, type Binding, furthest, type KeyGroup, key, listKeys, page, pair} from './binding.js';
 
 const visitKeys = (noun: string): Binding[] => [
-	pair(across, `Previous or next ${noun}`, stepVisit, {hint: noun}),
-	pair(pagesDown, `A page of earlier or later ${noun}s`, page(stepVisit)),
-	pair(ends, `First or last ${noun}`, furthest(stepVisit)),
+	pair('across', `Previous or next ${noun}`, stepVisit, {hint: noun}),
+	pair('pagesDown', `A page of earlier or later ${noun}s`, page(stepVisit)),
+	pair('ends', `First or last ${noun}`, furthest(stepVisit)),
 ];
 
 function stepFleet(session: Session, steps: number): void {
@@ -68,8 +51,8 @@ export const trainKeys: KeyGroup = {
 	view: 'Trains',
 	active: at('trains'),
 	bindings: [
-		pair(down, 'Previous or next train', stepFleet, {hint: 'train'}),
-		pair(topAndBottom, 'First or last train', furthest(stepFleet)),
+		pair('down', 'Previous or next train', stepFleet, {hint: 'train'}),
+		pair('topAndBottom', 'First or last train', furthest(stepFleet)),
 		...visitKeys('stop'),
 		key(['enter'], "Open this stop's departure board", openAtVisit('Stations'), {hint: 'departure board'}),
 	],
@@ -80,8 +63,8 @@ export const stationKeys: KeyGroup = {
 	view: 'Stations',
 	active: at('stations'),
 	bindings: [
-		pair(down, 'Previous or next station', stepStation, {hint: 'station'}),
-		pair(topAndBottom, 'First or last station', furthest(stepStation)),
+		pair('down', 'Previous or next station', stepStation, {hint: 'station'}),
+		pair('topAndBottom', 'First or last station', furthest(stepStation)),
 		...visitKeys('departure'),
 		key(['enter'], "Open this train's stops", openAtVisit('Trains'), {hint: 'train'}),
 	],
@@ -116,7 +99,7 @@ export const matrixKeys: KeyGroup = {
 			hint: 'measure',
 		}),
 		key(['P'], 'List the pairs that lose the most minutes', listLosses, {hint: 'worst pairs'}),
-		pair(brackets, 'Previous or next pair that has no slack or is missed', stepTightPair, {
+		pair('brackets', 'Previous or next pair that has no slack or is missed', stepTightPair, {
 			hint: 'no slack',
 			when: ({state}) => state.measure !== 'journey time',
 		}),
@@ -124,11 +107,11 @@ export const matrixKeys: KeyGroup = {
 			hint: ({state}) => (state.shadesOnly ? 'figures' : 'shades'),
 		}),
 		...listKeys('origin', stepOrigin, ''),
-		pair(across, 'Previous or next destination', stepDestination, {hint: 'pair', short: '←↓↑→'}),
-		pair(pagesAcross, 'Ten destinations left or right', (session, step) =>
+		pair('across', 'Previous or next destination', stepDestination, {hint: 'pair', short: '←↓↑→'}),
+		pair('pagesAcross', 'Ten destinations left or right', (session, step) =>
 			stepDestination(session, step * destinationsAPage),
 		),
-		pair(ends, 'First or last destination', furthest(stepDestination)),
+		pair('ends', 'First or last destination', furthest(stepDestination)),
 	],
 };
 
@@ -152,7 +135,7 @@ export const journeyKeys: KeyGroup = {
 	active: at('journeys'),
 	bindings: [
 		...listKeys('window', stepWindow),
-		pair(ends, 'First or last window', furthest(stepWindow)),
+		pair('ends', 'First or last window', furthest(stepWindow)),
 		key(['enter'], 'Show the journey on the grid', showJourney, {hint: 'show on grid'}),
 		key(['v'], "List them for the pair's next promise", nextPromise, {
 			hint: 'next promise',
@@ -172,7 +155,7 @@ export const formulaKeys: KeyGroup = {
 	active: at('formula'),
 	bindings: [
 		...listKeys('rule', stepRule),
-		pair(across, "Show the literal or exact encoding's clauses", stepEncoding, {hint: 'encoding'}),
+		pair('across', "Show the literal or exact encoding's clauses", stepEncoding, {hint: 'encoding'}),
 		key(['enter'], "Read the rule's clauses and what the variables mean", openRule, {hint: 'more'}),
 		key([chooseSolverKey], 'Choose the method and the engine, and solve again', askForSolver, {hint: 'solver'}),
 		key([timeSolversKey], 'Time each method and engine on this scenario', timeSolvers, {hint: 'time them'}),

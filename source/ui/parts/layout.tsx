@@ -1,7 +1,8 @@
 import {Box, type BoxProps, type DOMElement, measureElement, Text, Transform} from 'ink';
 import {createElement, Fragment, type ReactNode, type RefObject, useContext, useLayoutEffect, useRef} from 'react';
-import {scrolled} from '../text/lists.js';
-import {bold, faint, type Span, type Spans, type Style, span} from '../text/spans.js';
+import {scrolled} from '../text/rows.js';
+import {type Span, type Spans, span} from '../text/spans.js';
+import {bold, faint, type Style} from '../text/styles.js';
 import {paint, tones256} from '../text/theme.js';
 import {type Region, type Surface, SurfaceContext, TakesClicks} from './surface.js';
 

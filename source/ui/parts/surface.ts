@@ -3,7 +3,7 @@ import chalk from 'chalk';
 import type {DOMElement} from 'ink';
 import {createContext} from 'react';
 import {toAscii} from '../text/ascii.js';
-import {createScroll} from '../text/lists.js';
+import {createScroll} from '../text/rows.js';
 import {fitSpans, gap, type Hit, head, hitOn, type Size, type Spans, widthOf} from '../text/spans.js';
 import {paint, type Theme} from '../text/theme.js';
 

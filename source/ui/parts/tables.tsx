@@ -1,17 +1,12 @@
 import {Box, Text} from 'ink';
 import inkTable from 'ink-table';
 import {createContext, type ReactNode, useContext} from 'react';
-import {scrolled} from '../text/lists.js';
+import {choice, highlighted, pointer, scrolled} from '../text/rows.js';
 import {
-	bold,
-	choice,
 	clickable,
-	faint,
 	fit,
 	fitSpans,
 	gap,
-	highlighted,
-	pointer,
 	type Size,
 	type Span,
 	type Spans,
@@ -19,6 +14,7 @@ import {
 	spansWidth,
 	widthOf,
 } from '../text/spans.js';
+import {bold, faint} from '../text/styles.js';
 import {paint} from '../text/theme.js';
 import {type Boxed, Label, Picture, Rows, useRegion, useSurface} from './layout.js';
 
@@ -98,7 +94,7 @@ const TableCell = ({children, column = 0}: PartProps): ReactNode => (
 );
 
 function Title({children, column = 0}: PartProps): ReactNode {
-	const title = span(fit(String(children), useContext(Widths)[column] + 2), {bold: true, underline: true});
+	const title = span(fit(String(children).trimEnd(), useContext(Widths)[column] + 2), {bold: true, underline: true});
 	return <TableCell column={column}>{paint([title], useSurface().theme)}</TableCell>;
 }
 

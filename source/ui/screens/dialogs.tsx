@@ -4,8 +4,9 @@ import {dispatch} from '../keys/key-map.js';
 import {filling, Heading, Label, Prose, Scroller, Stack} from '../parts/layout.js';
 import {type Cell, List} from '../parts/tables.js';
 import {type Dialog, type Menu, offered, type Progress} from '../state/dialog.js';
-import {clamp} from '../text/lists.js';
-import {accent, bad, bold, faint, fit, graphemes, type Spans, span, widest, widthOf} from '../text/spans.js';
+import {clamp} from '../text/rows.js';
+import {fit, graphemes, type Spans, span, widest, widthOf} from '../text/spans.js';
+import {accent, bad, bold, faint} from '../text/styles.js';
 import {busy, type Setting, scrolling} from '../views/scene.js';
 
 /** What is typed, with its end in sight, and the caret after it. */

@@ -5,22 +5,9 @@ import {appKeys, dispatch, liveBindings} from '../keys/key-map.js';
 import {Bar, type BarText, each} from '../parts/layout.js';
 import {type Change, undoing, type Verdict} from '../state/last-change.js';
 import type {Session} from '../state/session.js';
-import {
-	accent,
-	bad,
-	bold,
-	clickable,
-	clipToRows,
-	faint,
-	firstToFit,
-	gap,
-	good,
-	type Spans,
-	type Style,
-	span,
-	spansWidth,
-	warn,
-} from '../text/spans.js';
+import {clipToRows, firstToFit} from '../text/rows.js';
+import {clickable, gap, type Spans, span, spansWidth} from '../text/spans.js';
+import {accent, bad, bold, faint, good, type Style, warn} from '../text/styles.js';
 import {caveatOf} from '../text/words.js';
 import type {Setting} from '../views/scene.js';
 import {type Banner, banner} from './header.js';

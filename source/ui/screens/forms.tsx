@@ -6,23 +6,9 @@ import {extensionFields, type Field} from '../actions/fields/field.js';
 import {dispatch} from '../keys/key-map.js';
 import {each, Heading, Label, Pane, Picture, Prose, Scroller, Stack, useSurface} from '../parts/layout.js';
 import type {Session} from '../state/session.js';
-import {scrolled} from '../text/lists.js';
-import {
-	accent,
-	bold,
-	cellsOf,
-	choice,
-	clickable,
-	faint,
-	fit,
-	roughRows,
-	type Size,
-	type Spans,
-	span,
-	textOf,
-	warning,
-	widthOf,
-} from '../text/spans.js';
+import {choice, roughRows, scrolled} from '../text/rows.js';
+import {cellsOf, clickable, fit, type Size, type Spans, span, textOf, widthOf} from '../text/spans.js';
+import {accent, bold, faint, warning} from '../text/styles.js';
 import {paragraphsOf, summaryText} from '../text/words.js';
 import {proseWidth, type Setting, scrolling} from '../views/scene.js';
 
@@ -56,14 +42,14 @@ export function Setup({session, size}: Setting): ReactNode {
 	const isRoomy =
 		roughRows([...description, ...warnings, promiseText(scenario)], width) + 2 * fields.length + 3 <= size.rows;
 	const meaning = (field?: Field): ReactNode => <Label marginLeft={4}>{[span(field?.meaning ?? '', faint)]}</Label>;
-	const more = span(` … and ${counted(state.hiddenRows, 'more line')} under "about"`, faint);
+	const more = span(` … and ${counted(session.hiddenRows, 'more line')} under "about"`, faint);
 	return (
 		<>
 			<Scroller {...scrolling(session)} width={width} marginTop={1}>
 				<Prose>{description}</Prose>
 				<Prose style={warning}>{warnings}</Prose>
 			</Scroller>
-			{state.hiddenRows > 0 && <Label>{[more]}</Label>}
+			{session.hiddenRows > 0 && <Label>{[more]}</Label>}
 			<Stack width={width} marginTop={Math.sign(description.length + warnings.length)} marginBottom={1}>
 				<Prose style={bold}>{summaryText(scenario)}</Prose>
 				<Prose>{promiseText(scenario)}</Prose>

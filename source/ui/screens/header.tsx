@@ -2,35 +2,25 @@ import type {ReactNode} from 'react';
 import {counted, withCommas} from '../../common/words.js';
 import {modelOf} from '../../model/compile.js';
 import {demandCount, nothingAsked} from '../../model/demands.js';
+import type {Extensions, Scenario} from '../../model/scenario.js';
 import {missedCount} from '../../passengers/faults.js';
 import {knownJourneyTime} from '../../passengers/ratings.js';
+import {askForToggle, toggle} from '../actions/editing.js';
 import {openView} from '../actions/moving.js';
+import {moreTogglesKey, toggleKeys} from '../keys/key-map.js';
 import {improveKey} from '../keys/solving-keys.js';
 import {Bar, type BarText, each, Label, Prose} from '../parts/layout.js';
 import {type Document, isUnsaved, titleOf} from '../state/document.js';
 import {betterOf} from '../state/improver.js';
+import type {Session} from '../state/session.js';
 import {stageOf, type View, views} from '../state/state.js';
-import {
-	accent,
-	bad,
-	bold,
-	clickable,
-	clipToRows,
-	faint,
-	firstToFit,
-	gap,
-	good,
-	type Span,
-	type Spans,
-	span,
-	spansWidth,
-	warn,
-} from '../text/spans.js';
+import {clipToRows, firstToFit} from '../text/rows.js';
+import {type Click, clickable, gap, type Span, type Spans, span, spansWidth} from '../text/spans.js';
+import {accent, bad, bold, faint, good, warn} from '../text/styles.js';
 import {secondsText} from '../text/time.js';
 import {firstOf, listedText, spinner, strandedText, summaryText, verdictWords} from '../text/words.js';
 import {faultsText} from '../views/faults.js';
 import {elapsed, type Setting, trainName} from '../views/scene.js';
-import {togglesOf} from './toggles.js';
 
 const badge = span(' railsat ', {...accent, inverse: true});
 
@@ -77,13 +67,14 @@ function journeyTimeWords({session}: Setting): Wordings {
 
 /** As the screen narrows, words give way in the order of these layouts, and last of all the end of a long name. */
 function titleOfScreen(setting: Setting): BarText {
-	const {state, scenario} = setting.session;
+	const {state} = setting.session;
 	const {columns} = setting.size;
 	const name = [badge, gap(1), span(state.document ? titleOf(state.document) : '', bold)];
 	const unsaved = span(state.document && isUnsaved(state.document) ? ' • unsaved' : '', warn);
 	if (state.screen === 'picker')
 		return {left: [badge, gap(1), span(state.drafting ? 'New network' : 'Pick a scenario', bold)], right: []};
 	if (state.screen === 'setup') return {left: name, right: [unsaved]};
+	const {scenario} = setting.session;
 	const [verdict, how] = status(setting);
 	const {full, usual, short} = journeyTimeWords(setting);
 	const [summary, promises] = [summaryText(scenario), listedText(scenario)];
@@ -213,3 +204,81 @@ export const Header = ({title, toggles, tabs, banners}: HeaderText): ReactNode =
 		{each(banners, banner)}
 	</>
 );
+
+type Layout = {
+	readonly droppedWords: readonly string[];
+	/** The columns between a key and its box, and between two toggles. */
+	readonly afterKey: number;
+	readonly apart: number;
+	/** Whether a value stands in its box in place of the x, with the name right after it. */
+	readonly valueInBox?: boolean;
+};
+
+const spareWords = [' windows', ' limit', 'end '];
+
+/** From the widest to the narrowest. */
+const layouts: readonly Layout[] = [
+	...[0, 1, 2, 3].map(count => ({droppedWords: spareWords.slice(0, count), afterKey: 1, apart: 2})),
+	{droppedWords: spareWords, afterKey: 0, apart: 2},
+	{droppedWords: spareWords, afterKey: 0, apart: 1},
+	{droppedWords: spareWords, afterKey: 0, apart: 1, valueInBox: true},
+];
+
+type Name = keyof Extensions;
+
+/** A screen this wide has room for every toggle in full. */
+const roomForAll = 120;
+
+const rarer: readonly Name[] = ['endMargin', 'detourLimit'];
+
+/** The rarer toggles wait behind "more" until they are used. They then stay, so that they can be switched back. */
+function foldedAway({session: {scenario, state}, size}: Setting): Name[] {
+	if (size.columns >= roomForAll) return [];
+	const history = [...(state.document?.past ?? []), ...(state.document?.future ?? [])];
+	const settings = [scenario, ...history.map(change => change.scenario)].map(({extensions}) => extensions);
+	const usesMargin = hasMargin(scenario) || settings.some(({endMargin}) => endMargin !== scenario.extensions.endMargin);
+	const usesDetour = settings.some(({detourLimit}) => detourLimit !== undefined);
+	return rarer.filter(name => !(name === 'endMargin' ? usesMargin : usesDetour));
+}
+
+const hasMargin = ({extensions}: Scenario): boolean => extensions.endMargin && extensions.period === undefined;
+
+function togglesIn(layout: Layout, session: Session, hidden: readonly Name[]): Spans {
+	const {slidingWindows, nbChange, delayLimit, endMargin, period, detourLimit} = session.scenario.extensions;
+	const keyed = (key: string, text: Span, click: Click): Spans =>
+		clickable([span(key, {colour: 'accent'}), gap(layout.afterKey), text], click);
+	const box = (name: Name, on: boolean, text: string, mark = on ? 'x' : ' '): Spans => {
+		if (hidden.includes(name)) return [];
+		const words = layout.droppedWords.reduce((rest, word) => rest.replace(word, ''), text);
+		const label = span(`[${mark}]${layout.valueInBox ? '' : ' '}${words}`, on ? bold : faint);
+		return [
+			gap(name === 'slidingWindows' ? 1 : layout.apart),
+			...keyed(toggleKeys[name], label, () => toggle(session, name)),
+		];
+	};
+	const more = keyed(moreTogglesKey, span(layout.afterKey ? 'more' : ' more', faint), () => askForToggle(session));
+	const valued = (name: Name, text: string, value: string | undefined): Spans => {
+		if (value === undefined) return box(name, false, text);
+		return layout.valueInBox ? box(name, true, text, value) : box(name, true, `${text} ${value}`);
+	};
+	const repeats = period !== undefined;
+	return [
+		...box('slidingWindows', slidingWindows, 'sliding windows'),
+		...box('nbChange', nbChange > 0, nbChange === 1 ? 'change' : 'changes', String(nbChange)),
+		...valued('delayLimit', 'delay limit', delayLimit === null ? undefined : `${delayLimit}%`),
+		// With a period it has no effect, on or off.
+		...box('endMargin', endMargin && !repeats, 'end margin', repeats ? '-' : undefined),
+		...valued('period', 'period', period?.toString()),
+		...valued('detourLimit', 'detour limit', detourLimit?.toString()),
+		...(hidden.length > 0 ? [gap(layout.apart), ...more] : []),
+	];
+}
+
+/** Each extension beside its key, in as many words as fit. */
+export function togglesOf(setting: Setting): Spans {
+	const hidden = foldedAway(setting);
+	return firstToFit(
+		layouts.map(layout => togglesIn(layout, setting.session, hidden)),
+		setting.size.columns,
+	);
+}

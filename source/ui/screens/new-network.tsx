@@ -1,20 +1,22 @@
 import type {ReactNode} from 'react';
 import {counted} from '../../common/words.js';
-import {newLineScenario} from '../../editing/new-line.js';
-import {InputError} from '../../formats/text/input-error.js';
-import {draftOf} from '../actions/drafting.js';
-import {each, Heading, Label, Prose, Stack} from '../parts/layout.js';
-import {List} from '../parts/tables.js';
 import {
 	draftSteps,
 	isBlank,
 	lineOf,
 	type NetworkDraft,
 	nameProblems,
+	newLineScenario,
 	rowMinutesProblem,
 	usualMinutes,
-} from '../state/network-draft.js';
-import {accent, bad, bold, choice, clip, faint, fit, fitSpans, gap, type Spans, span, widest} from '../text/spans.js';
+} from '../../editing/new-line.js';
+import {InputError} from '../../formats/text/input-error.js';
+import {draftOf} from '../actions/drafting.js';
+import {each, Heading, Label, Prose, Stack} from '../parts/layout.js';
+import {List} from '../parts/tables.js';
+import {choice} from '../text/rows.js';
+import {clip, fit, fitSpans, gap, type Spans, span, widest} from '../text/spans.js';
+import {accent, bad, bold, faint} from '../text/styles.js';
 import {proseWidth, type Setting} from '../views/scene.js';
 import {typedText} from './dialogs.js';
 

@@ -8,20 +8,9 @@ import {gainInWords, isQuickToCompare, journeyTimeParts} from '../../passengers/
 import {each, Heading, Label, Picture, Prose, Stack} from '../parts/layout.js';
 import {figures, Table} from '../parts/tables.js';
 import type {Optimization, TradeOffSearch} from '../state/foreground-search.js';
-import {
-	accent,
-	bad,
-	bold,
-	faint,
-	fit,
-	flow,
-	good,
-	roughRows,
-	type Span,
-	type Spans,
-	span,
-	warn,
-} from '../text/spans.js';
+import {flow, roughRows} from '../text/rows.js';
+import {fit, type Span, type Spans, span} from '../text/spans.js';
+import {accent, bad, bold, faint, good, warn} from '../text/styles.js';
 import {secondsText} from '../text/time.js';
 import {boundText, fleetText, objectiveNames} from '../text/words.js';
 import {busy, proseWidth, type Setting} from '../views/scene.js';

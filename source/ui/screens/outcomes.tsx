@@ -6,7 +6,8 @@ import {nothingAsked} from '../../model/demands.js';
 import {promiseText} from '../../model/railway-words.js';
 import {solveKey} from '../keys/solving-keys.js';
 import {each, Prose, Stack} from '../parts/layout.js';
-import {accent, bad, bold, faint, fit, type Span, span, warn} from '../text/spans.js';
+import {fit, type Span, span} from '../text/spans.js';
+import {accent, bad, bold, faint, warn} from '../text/styles.js';
 import {methodMeanings, summaryText} from '../text/words.js';
 import {busy, proseWidth, type Setting} from '../views/scene.js';
 

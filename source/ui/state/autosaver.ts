@@ -1,5 +1,6 @@
 import {z} from 'zod';
 import {remember} from '../../common/collections.js';
+import {draftSteps, emptyDraft, hasStations, type NetworkDraft} from '../../editing/new-line.js';
 import {type AutosaveFolder, damaged, type Subject} from '../../files/autosave-folder.js';
 import {roles} from '../../files/kept-timetables.js';
 import type {Overrides} from '../../formats/scenario/overrides.js';
@@ -10,7 +11,6 @@ import type {Timetable} from '../../timetable/timetable.js';
 import type {Timer} from '../terminal/input-reader.js';
 import {type Document, isUnsaved, lacksOpened, newDocument, titleOf} from './document.js';
 import {chosenIn, openedAsKept, openedIn} from './kept.js';
-import {draftSteps, emptyDraft, hasStations, type NetworkDraft} from './network-draft.js';
 import type {State} from './state.js';
 
 /** A key held down makes one autosave in this time, not one for each change. */

@@ -13,7 +13,7 @@ import {journeysBetween, type Leg} from '../../passengers/service.js';
 import {type Line, linesOf} from '../../timetable/lines.js';
 import {slotsShown, type Visit} from '../../timetable/movements.js';
 import type {Solution} from '../../timetable/timetable.js';
-import {clamp} from '../text/lists.js';
+import {clamp} from '../text/rows.js';
 import type {Answer} from './answers.js';
 import type {Document} from './document.js';
 import {numberingOf} from './kept.js';

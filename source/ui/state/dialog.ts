@@ -1,5 +1,4 @@
 import type {ReactNode} from 'react';
-import {matching} from '../text/lists.js';
 import type {Size} from '../text/spans.js';
 
 /** While one that returns a promise is at work, further keys wait their turn. */
@@ -77,4 +76,19 @@ export function offered({items, fromTyped, typed}: Menu): MenuItem[] {
 	const byLabel = matching(items, typed, ({label}) => label);
 	const found = byLabel.length > 0 ? byLabel : matching(items, typed, ({label, note = ''}) => `${label} ${note}`);
 	return [...(fromTyped?.(typed) ?? []), ...found];
+}
+
+const folded = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+
+/** The items whose name holds every typed word, whatever the case and accents: exact names first, then beginnings. */
+export function matching<Item>(items: readonly Item[], typed: string, nameOf: (item: Item) => string): Item[] {
+	const query = folded(typed).trim();
+	if (!query) return [...items];
+	const words = query.split(/\s+/);
+	const rank = (name: string): number => (name === query ? 0 : name.startsWith(query) ? 1 : 2);
+	return items
+		.map(item => ({item, name: folded(nameOf(item))}))
+		.filter(({name}) => words.every(word => name.includes(word)))
+		.sort((a, b) => rank(a.name) - rank(b.name))
+		.map(({item}) => item);
 }

@@ -13,7 +13,8 @@ import type {Scenario} from '../../model/scenario.js';
 import {journeyTimeOf} from '../../passengers/ratings.js';
 import {countInUse, type Solution} from '../../timetable/timetable.js';
 import {questionOf} from './answers.js';
-import {failureText, refusal, type Solver} from './solver.js';
+import {failureText} from './job-slot.js';
+import {refusal, type Solver} from './solver.js';
 
 type Ending = 'done' | 'cancelled' | 'failed';
 

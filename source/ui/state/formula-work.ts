@@ -5,30 +5,25 @@ import {checkTimetable} from '../../check/checker.js';
 import type {Job, JobEvent} from '../../jobs/messages.js';
 import type {Scenario} from '../../model/scenario.js';
 import {questionOf} from './answers.js';
-import {failureText, refusal, restMilliseconds, type Solver} from './solver.js';
+import {failureText, JobSlot} from './job-slot.js';
+import {refusal, type Solver} from './solver.js';
 
 /** What is known of one scenario's formula. It has `ended` once its samples were sought too, or the job has failed. */
 export type Surveyed = Partial<FormulaSurvey> & {readonly ended?: boolean; readonly failure?: string};
 
-type Wanted = {readonly scenario: Scenario; readonly samples: boolean};
-
 const mostKept = 30;
 
 /** The jobs behind the Formula view: counting and sampling, and timing the methods. */
-export class FormulaWork {
+export class FormulaWork extends JobSlot {
 	/** The question before this one, in whatever view it was changed. */
 	before: Scenario | undefined;
 	/** While they are on screen. */
 	trials: Trials | undefined;
 	#current: Scenario | undefined;
-	#run: {readonly question: string; job: Job} | undefined;
-	#lastStart = Number.NEGATIVE_INFINITY;
 	readonly #known = new Map<string, Surveyed>();
 
-	constructor(readonly solver: Solver) {}
-
 	get isAtWork(): boolean {
-		return this.#run !== undefined || Boolean(this.trials?.isAtWork);
+		return this.question !== undefined || Boolean(this.trials?.isAtWork);
 	}
 
 	of(scenario: Scenario): Surveyed {
@@ -46,11 +41,14 @@ export class FormulaWork {
 		if (!scenario) this.trials?.stop();
 
 		const wanted = scenario && !this.trials?.isAtWork ? this.#wanted(scenario) : undefined;
-		const question = wanted && questionOf(wanted.scenario);
-		if (question === this.#run?.question) return;
-		this.#run?.job.cancel();
-		this.#run = undefined;
-		if (wanted) this.#schedule(wanted);
+		if (!this.turnTo(wanted)) return;
+		// Counting is not searching, so the search's time limit does not apply.
+		const settings = {...this.solver.settings, timeout: Number.POSITIVE_INFINITY};
+		this.start({kind: 'formula', scenario: wanted, samples: wanted === scenario, settings}, event => {
+			if (event.type === 'result') this.#file(wanted, event.result);
+			else if (event.type === 'failed') this.#file(wanted, {ended: true, failure: failureText(event)});
+			else if (event.type === 'done') this.#file(wanted, {ended: true});
+		});
 	}
 
 	startTrials(scenario: Scenario, engineGiven: Solver['settings']['engine']): void {
@@ -68,29 +66,11 @@ export class FormulaWork {
 		this.#known.delete(questionOf(scenario));
 	}
 
-	#wanted(scenario: Scenario): Wanted | undefined {
-		if (!this.of(scenario).ended) return {scenario, samples: true};
+	/** The one on screen first, and then the sizes of the one before. */
+	#wanted(scenario: Scenario): Scenario | undefined {
+		if (!this.of(scenario).ended) return scenario;
 		const {before} = this;
-		return before && !this.of(before).sizes && !this.of(before).ended ? {scenario: before, samples: false} : undefined;
-	}
-
-	#schedule({scenario, samples}: Wanted): void {
-		const {settings, startJob, onChange} = this.solver;
-		const start = (): void => {
-			// Counting is not searching, so the search's time limit does not apply.
-			const unlimited = {...settings, timeout: Number.POSITIVE_INFINITY};
-			run.job = startJob({kind: 'formula', scenario, samples, settings: unlimited}, event => {
-				if (this.#run !== run || event.type === 'working') return;
-				if (event.type === 'result') this.#file(scenario, event.result);
-				else if (event.type === 'failed') this.#file(scenario, {ended: true, failure: failureText(event)});
-				else this.#file(scenario, {ended: true});
-				onChange();
-			});
-		};
-		const timer = setTimeout(start, performance.now() - this.#lastStart > restMilliseconds ? 0 : restMilliseconds);
-		const run = {question: questionOf(scenario), job: {cancel: () => clearTimeout(timer)}};
-		this.#lastStart = performance.now();
-		this.#run = run;
+		return before && !this.of(before).sizes && !this.of(before).ended ? before : undefined;
 	}
 
 	#file(scenario: Scenario, news: Surveyed): void {

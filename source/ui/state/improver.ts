@@ -5,7 +5,8 @@ import {knownJourneyTime} from '../../passengers/ratings.js';
 import type {Solution} from '../../timetable/timetable.js';
 import type {Timer} from '../terminal/input-reader.js';
 import {type Answer, questionOf} from './answers.js';
-import {failureText, type Solver} from './solver.js';
+import {failureText} from './job-slot.js';
+import type {Solver} from './solver.js';
 
 /** Whoever is stepping through toggles or values has no use for a search at each step. */
 const restMilliseconds = 400;

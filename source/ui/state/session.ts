@@ -7,7 +7,8 @@ import {fleetSize} from '../../model/fleet.js';
 import type {Scenario} from '../../model/scenario.js';
 import {slotsShown, visitAt} from '../../timetable/movements.js';
 import type {Timer} from '../terminal/input-reader.js';
-import type {Size, Tone} from '../text/spans.js';
+import type {Size} from '../text/spans.js';
+import type {Tone} from '../text/styles.js';
 import {type Answer, questionOf, type Shown} from './answers.js';
 import {Autosaver} from './autosaver.js';
 import {renumbered} from './cursor.js';
@@ -49,6 +50,8 @@ export class Session {
 	/** The save that is under way. Meanwhile, a change to the files is our own. */
 	saving: Promise<unknown> | undefined;
 	isClosed = false;
+	/** The rows of the page, or of the text on screen, that Ink found no room for. */
+	hiddenRows = 0;
 	/** The exports that are being written in the background, each with what stops it. */
 	readonly exports = new Set<AbortController>();
 	readonly autosaver: Autosaver;
@@ -64,7 +67,7 @@ export class Session {
 		size: Size,
 	) {
 		const picker = {entries: [], filter: '', chosen: 0};
-		this.state = {...startingPosition, size, screen: 'picker', picker, clock: true, mouse: true, hiddenRows: 0};
+		this.state = {...startingPosition, size, screen: 'picker', picker, clock: true, mouse: true};
 		const autosaves = new AutosaveFolder(host.stateFolder, host.processes);
 		this.autosaver = new Autosaver(autosaves, host.timer, this.refresh);
 		this.solver = new Solver(host.settings, host.startJob, this.refresh);

@@ -2,16 +2,14 @@ import type {Explanation, Outcome} from '../../answers/outcome.js';
 import type {Settings, SolverChoice} from '../../answers/settings.js';
 import {checkTimetable, operatingViolations} from '../../check/checker.js';
 import {missedDemands} from '../../check/rules/journeys.js';
-import type {Job, JobEvent, StartJob} from '../../jobs/messages.js';
+import type {JobEvent, StartJob} from '../../jobs/messages.js';
 import {modelOf} from '../../model/compile.js';
 import {countDemands} from '../../model/demands.js';
 import type {Scenario} from '../../model/scenario.js';
 import type {Solution, Timetable} from '../../timetable/timetable.js';
 import {placesOf} from '../../timetable/to-positions.js';
 import {Answers, isDecided, questionOf, type Work} from './answers.js';
-
-/** A key held down changes the question faster than a process starts. */
-export const restMilliseconds = 120;
+import {failureText, JobSlot} from './job-slot.js';
 
 export const refusal = (message: string): string => `The checker refused the solver's timetable: ${message}`;
 
@@ -22,9 +20,6 @@ const givenOutcome = (timetable: Timetable): Outcome => ({
 	timetable,
 	seconds: 0,
 });
-
-export const failureText = ({cause, message}: JobEvent & {type: 'failed'}): string =>
-	cause === 'memory' ? 'The solver ran out of memory.' : message;
 
 /** Keeps one job at work on the scenario on screen, for as long as there is more to learn about it. */
 export class Solver {
@@ -39,9 +34,7 @@ export class Solver {
 	#isHeld = false;
 	/** A question that is to be solved from nothing, so that its time is the chosen method's own. */
 	#afresh: string | undefined;
-	#question: string | undefined;
-	#job: Job | undefined;
-	#lastStart = Number.NEGATIVE_INFINITY;
+	readonly #slot = new JobSlot(this);
 
 	constructor(
 		public settings: Settings,
@@ -55,17 +48,9 @@ export class Solver {
 		if (answer?.solution && answer.solution.timetable !== this.previous?.timetable) this.earlier = this.previous;
 		this.previous = answer?.solution ?? this.previous;
 		const open = answer && !answer.ended && (answer.outcome?.status ?? 'infeasible') === 'infeasible';
-		const question = scenario && open && !this.#isHeld ? questionOf(scenario) : undefined;
-		if (question === this.#question) return;
-		this.#job?.cancel();
-		this.#question = question;
-		this.work = question === undefined ? undefined : {began: performance.now(), methods: []};
-		this.#job = undefined;
-		if (!scenario || question === undefined) return;
-		const rested = performance.now() - this.#lastStart > restMilliseconds;
-		const timer = setTimeout(() => this.#start(scenario, question), rested ? 0 : restMilliseconds);
-		this.#lastStart = performance.now();
-		this.#job = {cancel: () => clearTimeout(timer)};
+		const wanted = open && !this.#isHeld ? scenario : undefined;
+		if (this.#slot.turnTo(wanted)) this.#start(wanted);
+		if (this.#slot.began === undefined) this.work = undefined;
 	}
 
 	/** While held, it leaves the cores to others. */
@@ -84,7 +69,7 @@ export class Solver {
 	}
 
 	isWorkingOn(scenario: Scenario): boolean {
-		return this.#question === questionOf(scenario);
+		return this.#slot.question === questionOf(scenario);
 	}
 
 	timeoutFor(scenario: Scenario): number {
@@ -119,17 +104,17 @@ export class Solver {
 		this.answers.update(scenario, {outcome, solution, source, ended: undefined, failure: undefined});
 	}
 
-	#start(scenario: Scenario, question: string): void {
+	#start(scenario: Scenario): void {
 		const effort = this.settings.effort && this.settings.effort * (this.answers.to(scenario).patience ?? 1);
 		const settings = {...this.settings, timeout: this.timeoutFor(scenario), effort};
-		const previous = question === this.#afresh ? undefined : this.previous;
-		this.#job = this.startJob({kind: 'explain', scenario, settings, previous}, event => {
-			if (this.#question !== question || !this.work) return;
-			if (event.type === 'working') this.work = {...this.work, methods: event.methods};
+		const previous = questionOf(scenario) === this.#afresh ? undefined : this.previous;
+		const began = performance.now();
+		this.work = {began, methods: []};
+		this.#slot.start({kind: 'explain', scenario, settings, previous}, event => {
+			if (event.type === 'working') this.work = {began, methods: event.methods};
 			else if (event.type === 'result') this.#merge(scenario, event.result);
 			else if (event.type === 'done') this.answers.update(scenario, {ended: 'done'});
 			else this.#fail(scenario, event);
-			this.onChange();
 		});
 	}
 
@@ -158,31 +143,15 @@ export class Solver {
 }
 
 /** Looks for the timetable that misses fewest demands, while the user has the near miss open. */
-export class NearMissSearch {
-	began: number | undefined;
-	#question: string | undefined;
-	#job: Job | undefined;
-
-	constructor(readonly solver: Solver) {}
-
-	attend(scenario: Scenario | undefined): void {
-		const {answers, settings, previous, startJob, onChange} = this.solver;
-		const question = scenario && !answers.to(scenario).nearMissEnded ? questionOf(scenario) : undefined;
-		if (question === this.#question) return;
-		this.#job?.cancel();
-		this.#question = question;
-		this.#job = undefined;
-		this.began = question === undefined ? undefined : performance.now();
-		if (!scenario || question === undefined) return;
-		this.#job = startJob({kind: 'nearMiss', scenario, settings, previous}, event => {
-			if (this.#question !== question || event.type === 'working') return;
-			if (event.type === 'result') {
-				this.#keep(scenario, event.result.timetable);
-			} else {
-				const nearMissFailure = event.type === 'failed' ? failureText(event) : undefined;
-				answers.update(scenario, {nearMissEnded: true, nearMissFailure});
-			}
-			onChange();
+export class NearMissSearch extends JobSlot {
+	attend(open: Scenario | undefined): void {
+		const {answers, settings, previous} = this.solver;
+		const scenario = open && !answers.to(open).nearMissEnded ? open : undefined;
+		if (!this.turnTo(scenario)) return;
+		this.start({kind: 'nearMiss', scenario, settings, previous}, event => {
+			const nearMissFailure = event.type === 'failed' ? failureText(event) : undefined;
+			if (event.type === 'result') this.#keep(scenario, event.result.timetable);
+			else if (event.type !== 'working') answers.update(scenario, {nearMissEnded: true, nearMissFailure});
 		});
 	}
 

@@ -1,5 +1,6 @@
 import type {Style} from '../../answers/formula-size.js';
 import type {Rule} from '../../check/rules/rule.js';
+import type {NetworkDraft} from '../../editing/new-line.js';
 import type {Autosave} from '../../files/autosave-folder.js';
 import type {ScenarioEntry} from '../../files/catalogue.js';
 import {modelOf} from '../../model/compile.js';
@@ -9,25 +10,29 @@ import type {Place} from '../../model/network.js';
 import type {Promised} from '../../model/promises.js';
 import type {Measure} from '../../passengers/measures.js';
 import type {Leg} from '../../passengers/service.js';
-import type {Size, Tone} from '../text/spans.js';
+import type {Size} from '../text/spans.js';
+import type {Tone} from '../text/styles.js';
 import {pairAt} from './cursor.js';
 import type {Dialog} from './dialog.js';
 import type {Document} from './document.js';
-import type {NetworkDraft} from './network-draft.js';
 import type {Session} from './session.js';
 
-export const views = [
-	'Grid',
-	'Diagram',
-	'Service',
-	'Trains',
-	'Stations',
-	'Variants',
-	'Lines',
-	'Map',
-	'Formula',
-] as const;
-export type View = (typeof views)[number];
+/** The views in the order of their keys, and what each is for, in a few words. */
+export const viewMeanings = {
+	Grid: 'which train is where, slot by slot',
+	Diagram: 'time against distance along a route',
+	Service: 'how well each pair of stations is served',
+	Trains: 'the stops of each train',
+	Stations: 'the departure board of each station',
+	Variants: 'the verdict under other extensions',
+	Lines: 'the lines that the trains work',
+	Map: 'the network, with the trains moving on it',
+	Formula: 'the SAT variables and clauses of each rule',
+} as const;
+
+export type View = keyof typeof viewMeanings;
+
+export const views = Object.keys(viewMeanings) as View[];
 
 /** Shared by every view. */
 export type Cursor = {readonly slot: number; readonly place: Place; readonly train: number};
@@ -97,8 +102,6 @@ export type State = Position & {
 	/** Whether the terminal is asked for clicks and the wheel. */
 	readonly mouse: boolean;
 	readonly dialog?: Dialog;
-	/** The rows of the page, or of the text on screen, that Ink found no room for. */
-	readonly hiddenRows: number;
 	/** Until the next key. */
 	readonly notice?: {readonly text: string; readonly tone: Tone};
 };
@@ -162,32 +165,13 @@ export type FormulaPosition = {
 };
 
 /** What fills the body of the screen. Drawing and keys both go by it, so they cannot disagree. */
-export type Stage =
-	| 'picker'
-	| 'new network'
-	| 'setup'
-	| 'optimize'
-	| 'trade-off'
-	| 'variants'
-	| 'grid'
-	| 'diagram'
-	| 'matrix'
-	| 'losses'
-	| 'journeys'
-	| 'trains'
-	| 'stations'
-	| 'lines'
-	| 'map'
-	| 'formula'
-	| 'nothing asked'
-	| 'seeking near miss'
-	| 'misshapen'
-	| 'solving'
-	| 'infeasible'
-	| 'undecided'
-	| 'stopped';
+export type Stage = 'picker' | 'new network' | 'setup' | 'optimize' | 'trade-off' | ViewStage | StageWithoutTimetable;
 
-const viewStages = {Grid: 'grid', Diagram: 'diagram', Trains: 'trains', Stations: 'stations', Lines: 'lines'} as const;
+type ViewStage = Lowercase<Exclude<View, 'Service'>> | 'matrix' | 'losses' | 'journeys' | 'nothing asked';
+
+type StageWithoutTimetable = 'solving' | 'infeasible' | 'undecided' | 'stopped' | 'misshapen' | 'seeking near miss';
+
+const lowered = <Name extends View>(view: Name): Lowercase<Name> => view.toLowerCase() as Lowercase<Name>;
 
 export function stageOf(session: Session): Stage {
 	const {screen, view, listing, byLoss, plotting, nearMissOpen} = session.state;
@@ -195,11 +179,9 @@ export function stageOf(session: Session): Stage {
 	if (screen !== 'explore') return screen;
 	if (session.optimization) return 'optimize';
 	if (plotting) return 'trade-off';
-	if (view === 'Variants') return 'variants';
-	if (view === 'Map') return 'map';
-	if (view === 'Formula') return 'formula';
+	if (view === 'Variants' || view === 'Map' || view === 'Formula') return lowered(view);
 	if (session.shown) {
-		if (view !== 'Service') return viewStages[view];
+		if (view !== 'Service') return lowered(view);
 		if (nothingAsked(modelOf(session.scenario))) return 'nothing asked';
 		const {from, to} = pairAt(session.scenario, session.state);
 		if (listing && from !== to) return 'journeys';

@@ -2,7 +2,7 @@ import type {Outcome} from '../../answers/outcome.js';
 import {sameExtensions} from '../../answers/variants.js';
 import {allVariantsOf, Comparison, type VariantRow} from '../../jobs/variants.js';
 import type {Scenario} from '../../model/scenario.js';
-import {clamp} from '../text/lists.js';
+import {clamp} from '../text/rows.js';
 import {familyOf, questionOf} from './answers.js';
 import type {Solver} from './solver.js';
 

@@ -3,7 +3,8 @@ import {numbersFrom, remember} from '../../common/collections.js';
 import type {Livery} from '../../timetable/liveries.js';
 import {toAscii} from './ascii.js';
 import {allowsUnicode} from './locale.js';
-import type {Spans, Style, Tone} from './spans.js';
+import type {Spans} from './spans.js';
+import type {Style, Tone} from './styles.js';
 
 export type Theme = {
 	/** With `none`, bold and reverse video remain, as NO_COLOR allows. */

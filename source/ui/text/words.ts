@@ -5,7 +5,8 @@ import {inMinutes} from '../../model/clock.js';
 import {modelOf} from '../../model/compile.js';
 import type {Scenario} from '../../model/scenario.js';
 import {shareInWords} from '../../passengers/journey-time-words.js';
-import {accent, bad, good, type Span, span, warn} from './spans.js';
+import {clip, fit, type Span, span, widthOf} from './spans.js';
+import {accent, bad, good, warn} from './styles.js';
 
 export const methodMeanings: Readonly<Record<Method, string>> = {
 	bounds: 'arithmetic on journey times, platforms and the fleet',
@@ -89,19 +90,6 @@ export const verdictWords = {
 	unknown: span('? undecided', warn),
 };
 
-/** What each view is for, in a few words. */
-export const viewMeanings = {
-	Grid: 'which train is where, slot by slot',
-	Diagram: 'time against distance along a route',
-	Service: 'how well each pair of stations is served',
-	Trains: 'the stops of each train',
-	Stations: 'the departure board of each station',
-	Variants: 'the verdict under other extensions',
-	Lines: 'the lines that the trains work',
-	Map: 'the network, with the trains moving on it',
-	Formula: 'the SAT variables and clauses of each rule',
-} as const;
-
 /** "30.4 min". */
 export const minutesText = (minutes: number): string => `${minutes.toFixed(1)} min`;
 
@@ -127,3 +115,9 @@ export function percentages(parts: readonly number[], whole = 100): number[] {
 
 export const firstOf = ([first, ...others]: readonly string[]): string =>
 	others.length > 0 ? `${first} (and ${others.length} more)` : first;
+
+/** "A → B" in exactly `width` columns, of which a long origin leaves the destination its half. */
+export function pairCell(from: string, to: string, width: number, sign = '→'): string {
+	const room = width - ' → '.length;
+	return fit(`${clip(from, Math.max(Math.floor(room / 2), room - widthOf(to)))} ${sign} ${to}`, width);
+}

@@ -1,4 +1,5 @@
-import type {Span, Style} from '../text/spans.js';
+import type {Span} from '../text/spans.js';
+import type {Style} from '../text/styles.js';
 import type {Point} from './points.js';
 
 export const dotsAcross = 2;

@@ -13,8 +13,10 @@ import type {Solution} from '../../timetable/timetable.js';
 import {Heading, Prose, Rows, Stack} from '../parts/layout.js';
 import {figures, inColumns, Table} from '../parts/tables.js';
 import type {Session} from '../state/session.js';
-import {bad, bold, clip, good, pairCell, roughRows, type Size, type Span, span, warn} from '../text/spans.js';
-import {tripsText} from '../text/words.js';
+import {roughRows} from '../text/rows.js';
+import {clip, type Size, type Span, span} from '../text/spans.js';
+import {bad, bold, good, warn} from '../text/styles.js';
+import {pairCell, tripsText} from '../text/words.js';
 import {proseWidth} from './scene.js';
 
 /** A timetable, and what the page calls it. */

@@ -5,7 +5,9 @@ import type {Scenario} from '../../model/scenario.js';
 import {missedDuring} from '../../passengers/faults.js';
 import {delayOf, slotsShown, stopsAfter, type Visit, visitsAt, visitsDuring} from '../../timetable/movements.js';
 import {passingsNear} from '../../timetable/passings.js';
-import {bad, bold, faint, flow, good, type Spans, span, widthOf, wrap} from '../text/spans.js';
+import {flow, wrap} from '../text/rows.js';
+import {type Spans, span, widthOf} from '../text/spans.js';
+import {bad, bold, faint, good} from '../text/styles.js';
 import {faultHere} from './faults.js';
 import {type Scene, stationName, trainAndTrip, trainName, worksOf} from './scene.js';
 

@@ -17,8 +17,11 @@ import {
 	pairsLetDown,
 	shortfallsFrom,
 } from '../../passengers/faults.js';
-import {bad, choice, divider, faint, fit, pairCell, type Spans, span, widest} from '../text/spans.js';
+import {choice, divider} from '../text/rows.js';
+import {fit, type Spans, span, widest} from '../text/spans.js';
+import {bad, faint} from '../text/styles.js';
 import type {Times} from '../text/time.js';
+import {pairCell} from '../text/words.js';
 import {type Scene, stationName} from './scene.js';
 
 /** "3 operating faults, 12 of 90 pairs let down". */

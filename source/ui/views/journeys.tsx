@@ -11,23 +11,10 @@ import {tripLeaving, visitAt} from '../../timetable/movements.js';
 import {Heading, Label, Prose, Rows} from '../parts/layout.js';
 import {type Cell, figures, inColumns, List, titlesOf} from '../parts/tables.js';
 import {chosenLoss, listingAt, moveTo} from '../state/cursor.js';
-import {clamp} from '../text/lists.js';
-import {
-	bad,
-	bold,
-	faint,
-	fit,
-	fitSpans,
-	gap,
-	pairCell,
-	plain,
-	type Span,
-	type Spans,
-	span,
-	warn,
-	widest,
-} from '../text/spans.js';
-import {tripsText} from '../text/words.js';
+import {clamp} from '../text/rows.js';
+import {fit, fitSpans, gap, type Span, type Spans, span, widest} from '../text/spans.js';
+import {bad, bold, faint, plain, warn} from '../text/styles.js';
+import {pairCell, tripsText} from '../text/words.js';
 import {pairName} from './faults.js';
 import {noJourneyTime} from './matrix.js';
 import {type Scene, stationName, trainName, trainNameWidth, trainStyle, tripSpan} from './scene.js';

@@ -18,7 +18,8 @@ import {countInUse, type Solution} from '../../timetable/timetable.js';
 import {Heading, Label, Prose, Scroller, Stack} from '../parts/layout.js';
 import {type Cell, type Column, figures, List} from '../parts/tables.js';
 import {chosenLine} from '../state/cursor.js';
-import {bold, faint, span, widest} from '../text/spans.js';
+import {span, widest} from '../text/spans.js';
+import {bold, faint} from '../text/styles.js';
 import {proseWidth, type Scene, scrolling, stationName} from './scene.js';
 
 /** The rows that the chosen line's description keeps, however many lines there are. */

@@ -20,25 +20,9 @@ import {
 import {flowBetween, journeyTimeOf, ratingOf} from '../../passengers/ratings.js';
 import type {PairService} from '../../passengers/service.js';
 import {moveTo, pairAt} from '../state/cursor.js';
-import {scrolled} from '../text/lists.js';
-import {
-	accent,
-	bad,
-	bold,
-	clickable,
-	faint,
-	fit,
-	fitRows,
-	flow,
-	gap,
-	plain,
-	type Span,
-	type Spans,
-	span,
-	warn,
-	warning,
-	widest,
-} from '../text/spans.js';
+import {fitRows, flow, scrolled} from '../text/rows.js';
+import {clickable, fit, gap, type Span, type Spans, span, widest} from '../text/spans.js';
+import {accent, bad, bold, faint, plain, warn, warning} from '../text/styles.js';
 import {minutesText, strandedText, tripsText} from '../text/words.js';
 import {detailRows} from './detail.js';
 import {pairName} from './faults.js';

@@ -8,7 +8,9 @@ import {journeyTimeFacts, promiseText, railwayFacts, rangeInMinutes, termsText} 
 import {Heading, Prose, Rows, Stack} from '../parts/layout.js';
 import {titleOf, whereabouts} from '../state/document.js';
 import type {Session} from '../state/session.js';
-import {bold, faint, type Size, type Style, warning, wrap} from '../text/spans.js';
+import {wrap} from '../text/rows.js';
+import type {Size} from '../text/spans.js';
+import {bold, faint, type Style, warning} from '../text/styles.js';
 import {paragraphsOf, summaryText} from '../text/words.js';
 import {pairName} from './faults.js';
 import {proseWidth} from './scene.js';

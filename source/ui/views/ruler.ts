@@ -2,19 +2,8 @@ import type {Scenario} from '../../model/scenario.js';
 import {lastStart, periodOf, windowAt, windowsShown} from '../../model/windows.js';
 import {slotsShown} from '../../timetable/movements.js';
 import {moveTo} from '../state/cursor.js';
-import {
-	accent,
-	bold,
-	clickable,
-	faint,
-	fit,
-	gap,
-	plain,
-	type Span,
-	type Spans,
-	type Style,
-	span,
-} from '../text/spans.js';
+import {clickable, fit, gap, type Span, type Spans, span} from '../text/spans.js';
+import {accent, bold, faint, plain, type Style} from '../text/styles.js';
 import type {Scene} from './scene.js';
 
 /** How slots map to the columns of a view. */

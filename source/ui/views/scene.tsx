@@ -10,20 +10,9 @@ import {Label} from '../parts/layout.js';
 import type {Shown} from '../state/answers.js';
 import type {Session} from '../state/session.js';
 import type {State} from '../state/state.js';
-import type {Scroll} from '../text/lists.js';
-import {
-	clip,
-	faint,
-	flow,
-	gap,
-	plain,
-	type Size,
-	type Span,
-	type Spans,
-	type Style,
-	span,
-	widest,
-} from '../text/spans.js';
+import {flow, type Scroll} from '../text/rows.js';
+import {clip, gap, type Size, type Span, type Spans, span, widest} from '../text/spans.js';
+import {faint, plain, type Style} from '../text/styles.js';
 import {type Times, timesOf} from '../text/time.js';
 import {spinner} from '../text/words.js';
 
@@ -110,8 +99,11 @@ export const busy = ({now, ascii}: Setting, began: number, doing: Span): ReactNo
 
 /** For the one `Scroller` on screen, so that the keys know how far it goes. */
 export const scrolling = (session: Session) => ({
-	hidden: session.state.hiddenRows,
-	onHidden: (hiddenRows: number): void => session.set({hiddenRows}),
+	hidden: session.hiddenRows,
+	onHidden: (hiddenRows: number): void => {
+		session.hiddenRows = hiddenRows;
+		session.refresh();
+	},
 });
 
 export const elapsed = (began: number, now: number): string => `${(Math.max(0, now - began) / 1000).toFixed(1)} s`;

@@ -1,6 +1,7 @@
 import {fleetSize} from '../../model/fleet.js';
 import type {TradeOffSearch} from '../state/foreground-search.js';
-import {accent, bold, faint, fit, gap, good, type Size, type Spans, span, warn} from '../text/spans.js';
+import {fit, gap, type Size, type Spans, span} from '../text/spans.js';
+import {accent, bold, faint, good, warn} from '../text/styles.js';
 import {Canvas, dotsAcross, dotsDown} from './canvas.js';
 import type {Point} from './points.js';
 

@@ -12,11 +12,12 @@ import {feedRoutesOf, type Solution} from '../../timetable/timetable.js';
 import {filling, Label, Pane, Prose, Rows, Stack} from '../parts/layout.js';
 import {type Cell, type Column, figures, List} from '../parts/tables.js';
 import {currentVisit, moveTo} from '../state/cursor.js';
-import {clamp} from '../text/lists.js';
-import {accent, bad, bold, faint, gap, plain, type Spans, span, warn, widest} from '../text/spans.js';
+import {clamp} from '../text/rows.js';
+import {gap, type Spans, span, widest} from '../text/spans.js';
+import {accent, bad, bold, faint, plain, warn} from '../text/styles.js';
 import {percentages} from '../text/words.js';
+import {stationSigns} from './legends.js';
 import {type Scene, stationName, trainName, trainNameWidth, tripSpan} from './scene.js';
-import {stationSigns} from './signs.js';
 
 /** With fewer columns, as beside the editor, a list and its chosen item leave room for the item alone. */
 const leastForTwoPanes = 70;

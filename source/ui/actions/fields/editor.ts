@@ -1,25 +1,16 @@
+import {slotInMinutes} from '../../../editing/typed-values.js';
 import {slotLengths} from '../../../formats/scenario/slot-length.js';
 import {networkOf, trackAt} from '../../../model/network.js';
 import {stationOf} from '../../../model/places.js';
 import {type Scenario, withFleet} from '../../../model/scenario.js';
 import type {Session} from '../../state/session.js';
-import {clamp} from '../../text/lists.js';
+import {clamp} from '../../text/rows.js';
 import {meanings} from '../../text/words.js';
 import {edit, withValues} from '../editing.js';
 import {stepAlong} from '../moving.js';
 import {networkItems} from '../network.js';
-import {
-	actionField,
-	extensionFields,
-	type Field,
-	numberField,
-	optionalField,
-	periodField,
-	section,
-	slotMinutes,
-} from './field.js';
-import {promiseFields} from './promises.js';
-import {ridershipFields} from './ridership.js';
+import {actionField, extensionFields, type Field, numberField, optionalField, periodField, section} from './field.js';
+import {promiseFields, ridershipFields} from './passengers.js';
 import {segmentMinuteFields, segmentRuleFields, stationFields, stationRuleFields} from './station.js';
 
 function slotLengthField(scenario: Scenario): Field {
@@ -43,14 +34,14 @@ function railwayFields(scenario: Scenario): Field[] {
 	const time = (key: 'turnRound' | 'headway' | 'changeTime', meaning: string, inherited?: number): Field =>
 		optionalField(
 			{label: key, meaning, value: scenario[key], change: minutes => withValues(scenario, {[key]: minutes})},
-			slotMinutes(scenario),
+			slotInMinutes(scenario),
 			inherited,
 		);
 	return [
 		periodField(scenario, 'period'),
 		time('turnRound', 'Minutes to turn back, at each station that has none of its own.', 0),
 		time('headway', 'Minutes between trains, on each segment that has none of its own.'),
-		time('changeTime', 'Minutes to change trains, at each station that has none of its own.', slotMinutes(scenario)),
+		time('changeTime', 'Minutes to change trains, at each station that has none of its own.', slotInMinutes(scenario)),
 		slotLengthField(scenario),
 	];
 }
@@ -78,7 +69,7 @@ export function editorFields(session: Session): Field[] {
 				value: scenario[time],
 				change: minutes => ({...scenario, [time]: minutes}),
 			},
-			slotMinutes(scenario),
+			slotInMinutes(scenario),
 		),
 	);
 	return [

@@ -1,5 +1,4 @@
-import {toMinutes} from '../../../model/clock.js';
-import {modelOf} from '../../../model/compile.js';
+import {slotInMinutes} from '../../../editing/typed-values.js';
 import {defaultDelayLimit, type Extensions, type Scenario, type Segment} from '../../../model/scenario.js';
 import type {Session} from '../../state/session.js';
 import {meanings} from '../../text/words.js';
@@ -35,8 +34,6 @@ type Setting<Value> = {
 
 export const section = (title: string, fields: readonly Field[]): Field[] =>
 	fields.map((field, k) => (k === 0 ? {...field, section: title} : field));
-
-export const slotMinutes = (scenario: Scenario): number => toMinutes(modelOf(scenario).clock, 1);
 
 export function numberField({label, meaning, value, change}: Setting<number>, unit = 1): Field {
 	const set = (session: Session, to: number): void => edit(session, change(to), `${label} ${value} → ${to}`);
@@ -91,7 +88,7 @@ function toggleField({extensions}: Scenario, name: keyof Extensions, label: stri
 export function periodField(scenario: Scenario, label: string): Field {
 	const {period} = scenario.extensions;
 	const step = (session: Session, by: number): void => {
-		const next = period === undefined ? 0 : period + by * slotMinutes(scenario);
+		const next = period === undefined ? 0 : period + by * slotInMinutes(scenario);
 		if (next > 0) setPeriod(session, next);
 		else toggle(session, 'period');
 	};
@@ -102,7 +99,7 @@ export function detourField(scenario: Scenario, label: string): Field {
 	const {detourLimit} = scenario.extensions;
 	const set = (session: Session, minutes: number): void => setExtension(session, 'detourLimit', minutes);
 	const step = (session: Session, by: number): void => {
-		const next = detourLimit === undefined ? -1 : detourLimit + by * slotMinutes(scenario);
+		const next = detourLimit === undefined ? -1 : detourLimit + by * slotInMinutes(scenario);
 		if (next >= 0) set(session, next);
 		else toggle(session, 'detourLimit');
 	};

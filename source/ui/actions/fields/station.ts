@@ -1,4 +1,5 @@
 import {segmentsAt} from '../../../editing/network-edit.js';
+import {slotInMinutes} from '../../../editing/typed-values.js';
 import {neighboursOf} from '../../../model/connections.js';
 import {
 	hasUsualTimes,
@@ -11,7 +12,7 @@ import {
 import {clip} from '../../text/spans.js';
 import {edit, withValues} from '../editing.js';
 import {stepStation} from '../moving.js';
-import {type Field, numberField, optionalField, section, slotMinutes, switchField} from './field.js';
+import {type Field, numberField, optionalField, section, switchField} from './field.js';
 
 const withStationValues = (scenario: Scenario, index: number, change: Partial<Station>): Scenario => ({
 	...scenario,
@@ -83,7 +84,7 @@ export function stationRuleFields(scenario: Scenario, index: number): Field[] {
 				value: station[key],
 				change: minutes => withStationValues(scenario, index, {[key]: minutes}),
 			},
-			slotMinutes(scenario),
+			slotInMinutes(scenario),
 			inherited,
 		);
 	return [
@@ -91,7 +92,7 @@ export function stationRuleFields(scenario: Scenario, index: number): Field[] {
 		time('timeWait', 'The fewest minutes of a stop here.', station.passengers === false ? 0 : scenario.timeWait),
 		allowed('canTurn', 'Whether a train may go back the way it came.'),
 		time('turnRound', 'The fewest minutes that a train stands here before it goes back.', scenario.turnRound ?? 0),
-		time('changeTime', 'The fewest minutes to change trains here.', scenario.changeTime ?? slotMinutes(scenario)),
+		time('changeTime', 'The fewest minutes to change trains here.', scenario.changeTime ?? slotInMinutes(scenario)),
 		...throughFields(scenario, index),
 	];
 }
@@ -111,7 +112,7 @@ export function segmentMinuteFields(scenario: Scenario, name: string): Field[] {
 		const meaning = `The minutes from ${from} to ${to}${oneWay ? '' : ', and back'}.`;
 		const change = (value: number): Scenario => withSegmentValues(scenario, segment, {minutes: value});
 		const setting = {label: wayFrom(name, segment), meaning, value: minutes, change};
-		return {...numberField(setting, slotMinutes(scenario)), segment};
+		return {...numberField(setting, slotInMinutes(scenario)), segment};
 	});
 }
 
@@ -128,7 +129,7 @@ export function segmentRuleFields(scenario: Scenario, name: string): Field[] {
 					value: segment[key],
 					change: minutes => withSegmentValues(scenario, segment, {[key]: minutes}),
 				},
-				slotMinutes(scenario),
+				slotInMinutes(scenario),
 				inherited,
 			);
 		// Only an import sets these, so other scenarios are spared the two rows.

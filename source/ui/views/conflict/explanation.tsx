@@ -6,24 +6,9 @@ import {usualTimesInWords} from '../../../model/scenario.js';
 import {Heading, Label, Picture, Prose, Rows, Scroller} from '../../parts/layout.js';
 import type {Answer} from '../../state/answers.js';
 import {chosenRepair} from '../../state/cursor.js';
-import {scrolled} from '../../text/lists.js';
-import {
-	bad,
-	choice,
-	clickable,
-	faint,
-	fit,
-	gap,
-	good,
-	roughRows,
-	type Size,
-	type Spans,
-	span,
-	textOf,
-	warn,
-	widest,
-	wrap,
-} from '../../text/spans.js';
+import {choice, roughRows, scrolled, wrap} from '../../text/rows.js';
+import {clickable, fit, gap, type Size, type Spans, span, textOf, widest} from '../../text/spans.js';
+import {bad, faint, good, warn} from '../../text/styles.js';
 import {busy, proseWidth, type Setting, scrolling} from '../scene.js';
 import {conflictDrawing} from './strip.js';
 
@@ -102,7 +87,7 @@ export function Infeasible(setting: Setting): ReactNode {
 	});
 	const repairRoom = Math.min(repairs.length, Math.max(third, left - drawing.length));
 	const air = Number(left - drawing.length - repairRoom >= (drawing.length > 0 ? 4 : 3));
-	const unread = state.hiddenRows - state.reading;
+	const unread = session.hiddenRows - state.reading;
 	const promise = repairs.length > 0 ? 'each has a checked timetable' : '';
 	return (
 		<>

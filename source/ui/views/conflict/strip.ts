@@ -10,21 +10,9 @@ import {
 import type {Place} from '../../../model/network.js';
 import {isDoubleTrack, platformsAt, stationKind, tracksBetween, usesSingleTrack} from '../../../model/places.js';
 import type {Scenario} from '../../../model/scenario.js';
-import {
-	bad,
-	clip,
-	faint,
-	gap,
-	plain,
-	type Size,
-	type Span,
-	type Spans,
-	span,
-	spansWidth,
-	textOf,
-	widthOf,
-} from '../../text/spans.js';
-import {stationSigns} from '../signs.js';
+import {clip, gap, type Size, type Span, type Spans, span, spansWidth, textOf, widthOf} from '../../text/spans.js';
+import {bad, faint, plain} from '../../text/styles.js';
+import {stationSigns} from '../legends.js';
 
 const stripSigns = {fault: '^', single: '─', double: '═', skipped: '┄', branch: '\\'} as const;
 

@@ -9,7 +9,7 @@ import type {Scenario} from '../../../model/scenario.js';
 import {windowsShown} from '../../../model/windows.js';
 import {slotsShown} from '../../../timetable/movements.js';
 import type {State} from '../../state/state.js';
-import {clamp} from '../../text/lists.js';
+import {clamp} from '../../text/rows.js';
 import {widest} from '../../text/spans.js';
 import {percentages} from '../../text/words.js';
 import {dotsAcross, dotsDown} from '../canvas.js';

@@ -1,7 +1,6 @@
 import type {Sample, Term, Variable} from '../../../answers/formula-samples.js';
 import {capitalised, listed, withCommas} from '../../../common/words.js';
-import {statementOf, variableName} from './variables.js';
-import type {Names} from './wording.js';
+import {type Names, statementOf, variableName} from './wording.js';
 
 type At = Variable<'at'>;
 

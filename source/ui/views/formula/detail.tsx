@@ -6,23 +6,12 @@ import {rulesInOrder, ruleWords} from '../../../answers/formula-words.js';
 import type {Rule} from '../../../check/rules/rule.js';
 import {listed} from '../../../common/words.js';
 import {each, filling, Heading, Pane, Picture, Prose, Rows, Stack} from '../../parts/layout.js';
-import {
-	accent,
-	bold,
-	faint,
-	gap,
-	type Size,
-	type Spans,
-	span,
-	spansWidth,
-	warn,
-	widthOf,
-	wrap,
-} from '../../text/spans.js';
+import {wrap} from '../../text/rows.js';
+import {gap, type Size, type Spans, span, spansWidth, widthOf} from '../../text/spans.js';
+import {accent, bold, faint, warn} from '../../text/styles.js';
 import {clauseInEnglish, clauseInLogic} from './clause-words.js';
 import {differenceText, hasClauses, rowName, type Sheet, sizeOfRow} from './sheet.js';
-import {glossOf} from './variables.js';
-import type {Names} from './wording.js';
+import {glossOf, type Names} from './wording.js';
 
 /** From this width on, the two encodings are shown side by side. */
 const wide = 130;

@@ -3,7 +3,7 @@ import {isDoubleTrack, oppositeOf} from '../../../model/places.js';
 import type {Scenario} from '../../../model/scenario.js';
 import {keepLast} from '../../state/cursor.js';
 import type {MapPosition} from '../../state/state.js';
-import {clamp} from '../../text/lists.js';
+import {clamp} from '../../text/rows.js';
 import {type Size, widthOf} from '../../text/spans.js';
 import {type Bounds, boundsOf, keyOf, type Point, type Points, stepsApart} from '../points.js';
 import {geographicPoints} from './geography.js';

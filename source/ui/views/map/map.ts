@@ -15,22 +15,12 @@ import type {Answer} from '../../state/answers.js';
 import {keepLast, moveTo} from '../../state/cursor.js';
 import type {Session} from '../../state/session.js';
 import {views} from '../../state/state.js';
-import {clamp, type Scroll} from '../../text/lists.js';
-import {
-	accent,
-	bad,
-	bold,
-	clickable,
-	faint,
-	flow,
-	type Size,
-	type Spans,
-	span,
-	spread,
-	warn,
-} from '../../text/spans.js';
+import {clamp, flow, type Scroll, spread} from '../../text/rows.js';
+import {clickable, type Size, type Spans, span} from '../../text/spans.js';
+import {accent, bad, bold, faint, warn} from '../../text/styles.js';
 import {timesOf} from '../../text/time.js';
 import {stationPhrase} from '../detail.js';
+import {mapSigns, trainArrows} from '../legends.js';
 import {type MapLayout, mapLayout, marginOf} from '../map-layout/layout.js';
 import {type Point, sideTowards} from '../points.js';
 import {
@@ -43,10 +33,8 @@ import {
 	trainAndTrip,
 	trainName,
 } from '../scene.js';
-import {mapSigns, trainArrows} from '../signs.js';
 import {nameStations, writeNear} from './names.js';
-import {type Drawing, drawNetwork} from './network.js';
-import {Sheet} from './sheet.js';
+import {type Drawing, drawNetwork, Sheet} from './network.js';
 
 const captionRows = 2;
 

@@ -1,10 +1,10 @@
 import {numbersFrom} from '../../../common/collections.js';
 import {endsOf, stationKind} from '../../../model/places.js';
-import {accent, bad, clip, faint, plain, type Span, span, widthOf} from '../../text/spans.js';
+import {clip, type Span, span, widthOf} from '../../text/spans.js';
+import {accent, bad, faint, plain} from '../../text/styles.js';
+import {mapSigns} from '../legends.js';
 import type {Point} from '../points.js';
-import {mapSigns} from '../signs.js';
-import {cursorStyle, type Drawing, stationsInSight} from './network.js';
-import type {MapTarget, Mark, Sheet} from './sheet.js';
+import {cursorStyle, type Drawing, type MapTarget, type Mark, type Sheet, stationsInSight} from './network.js';
 
 /** Columns. A name with no room is cut to the next of these. */
 const nameLengths = [32, 16, 11];

@@ -1,13 +1,17 @@
+import {counted} from '../../../common/words.js';
+import {slotInMinutes} from '../../../editing/typed-values.js';
 import {toMinutes} from '../../../model/clock.js';
 import {modelOf} from '../../../model/compile.js';
-import type {PromiseEntry, Scenario} from '../../../model/scenario.js';
+import {defaultChangePenalty, type PromiseEntry, type Scenario} from '../../../model/scenario.js';
 import {passengerOrder} from '../../../model/station-order.js';
 import {pairAt} from '../../state/cursor.js';
 import type {Session} from '../../state/session.js';
-import {clamp} from '../../text/lists.js';
-import {edit, withValues} from '../editing.js';
+import {clamp} from '../../text/rows.js';
+import {showRidershipWarnings} from '../../views/pages.js';
+import {askForExistingFile, shortened, tellProblems} from '../disk.js';
+import {edit, editRanking, withValues} from '../editing.js';
 import {askForStation, stepAlong} from '../moving.js';
-import {actionField, detourField, type Field, optionalField, slotMinutes, switchField} from './field.js';
+import {actionField, detourField, type Field, optionalField, switchField} from './field.js';
 
 const withEntries = (scenario: Scenario, entries: readonly PromiseEntry[]): Scenario =>
 	withValues(scenario, {promises: entries.length > 0 ? entries : undefined});
@@ -66,7 +70,7 @@ function entryFields(scenario: Scenario, entries: readonly PromiseEntry[], index
 	const term = (key: 'timeWindow' | 'travelDuration' | 'nbChange', meaning: string, inherited: number): Field =>
 		optionalField(
 			{label: key, meaning, value: entry[key], change: value => changed({[key]: value})},
-			key === 'nbChange' ? 1 : slotMinutes(scenario),
+			key === 'nbChange' ? 1 : slotInMinutes(scenario),
 			inherited,
 		);
 	return [
@@ -111,4 +115,57 @@ export function promiseFields(scenario: Scenario, chosen: number): Field[] {
 		actionField('Add a promise', 'add', 'Gives one pair its own window, limit or changes.', addPromise),
 		...(entries.length > 0 ? entryFields(scenario, entries, Math.min(chosen, entries.length - 1)) : []),
 	];
+}
+
+function clear(session: Session): void {
+	editRanking(session, withValues(session.scenario, {ridership: undefined}), 'clearing the ridership');
+	session.tell('Cleared the ridership');
+}
+
+/** The values that rank timetables and rule none out. */
+export function ridershipFields(scenario: Scenario): Field[] {
+	const {ridership, changePenalty} = scenario;
+	const meaning = 'Loads the trips between stations from a spreadsheet, to weigh the pairs by.';
+	const clearing = actionField('Clear the ridership', 'clear', 'Every promised pair then counts the same.', clear);
+	return [
+		optionalField(
+			{
+				label: 'changePenalty',
+				meaning: 'The minutes that a change counts for, besides those that it takes.',
+				value: changePenalty,
+				change: minutes => withValues(scenario, {changePenalty: minutes}),
+				apply: editRanking,
+			},
+			slotInMinutes(scenario),
+			defaultChangePenalty,
+		),
+		{
+			...actionField('ridership', 'load', meaning, askForRidership),
+			text: ridership ? counted(ridership.length, 'pair') : '(none)',
+			isSet: ridership !== undefined,
+		},
+		...(ridership ? [clearing] : []),
+	];
+}
+
+async function load(session: Session, file: string): Promise<void> {
+	const {loadRidership} = await import('../../../files/load-ridership.js');
+	const {scenario} = session;
+	try {
+		const {ridership, warnings} = loadRidership(file, scenario);
+		const what = `the trips of ${counted(ridership.length, 'pair')} from ${shortened(session, file)}`;
+		editRanking(session, {...scenario, ridership}, `loading ${what}`);
+		// A refusal has left its own notice.
+		if (session.state.notice) return;
+		const texts = warnings.map(text => shortened(session, text));
+		if (texts.length > 0) showRidershipWarnings(session, `Loaded ${what}`, texts);
+		else session.tell(`Loaded ${what}`, 'good');
+	} catch (error) {
+		tellProblems(session, 'Not loaded', error);
+	}
+}
+
+function askForRidership(session: Session): void {
+	const help = 'The path of a CSV file: rows of from, to and trips, or a square matrix.';
+	askForExistingFile(session, {title: 'Load ridership from', help}, file => load(session, file));
 }
