@@ -4,7 +4,7 @@ import {expect, test} from 'vitest';
 import {paletteColour} from '../../scripts/screen-svg.js';
 import {toAscii} from '../../source/ui/text/ascii.js';
 import {fit, fitSpans, span, textOf} from '../../source/ui/text/spans.js';
-import {lines256, paint, themeFor, tones256} from '../../source/ui/text/theme.js';
+import {lines256, liveryColour, paint, themeFor, tones256} from '../../source/ui/text/theme.js';
 import {esc, keys, solved, start} from './harness.js';
 import {crossing, renamed, shuttle} from './shuttle.js';
 
