@@ -1,4 +1,5 @@
 import {remember} from '../common/collections.js';
+import {type Ends, neighboursAlong} from '../common/links.js';
 import {networkOf} from './network.js';
 import type {Scenario} from './scenario.js';
 
@@ -12,13 +13,9 @@ export const neighboursOf = remember((scenario: Scenario): number[][] => {
 });
 
 /** By station: those that a link joins it to, in either direction and in the order of the links. */
-export function linked(stationCount: number, links: readonly {from: number; to: number}[]): Set<number>[] {
-	const neighbours = Array.from({length: stationCount}, () => new Set<number>());
-	for (const {from, to} of links) {
-		neighbours[from].add(to);
-		neighbours[to].add(from);
-	}
-	return neighbours;
+export function linked(stationCount: number, links: readonly Ends[]): Set<number>[] {
+	const neighbours = neighboursAlong<number>(links);
+	return Array.from({length: stationCount}, (_, station) => neighbours.get(station) ?? new Set());
 }
 
 /** What can be reached from one station. Typed arrays, since a large grid is searched a thousand times. */

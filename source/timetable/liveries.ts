@@ -35,10 +35,12 @@ export const liveryOf = (solution: Solution, {line}: {readonly line?: Line}): Li
 	line && liveriesOf(solution)[line.number - 1];
 
 /** "Red 1234 to Richmond": a published trip's route, number or id, and headsign. Empty for any other. */
-export const tripInWords = (trip: Trip): string =>
-	[trip.route && routeName(trip.route), tripName(trip), trip.headsign && `to ${trip.headsign}`]
-		.filter(Boolean)
-		.join(' ');
+export function tripInWords(trip: Trip): string {
+	const {route, headsign} = trip;
+	const own = [route?.shortName, tripName(trip), headsign && `to ${headsign}`].filter(Boolean).join(' ');
+	// A long name goes last, where a narrow screen may cut it.
+	return route && !route.shortName ? [own, routeName(route)].filter(Boolean).join(', ') : own;
+}
 
 /** The lines that run between any two stations of a corridor. */
 export function linesAlong(solution: Solution, corridor: Corridor): Line[] {

@@ -68,7 +68,11 @@ test('solving is one key away; the opened timetable is compared, and undo brings
 	(await app.job()).send({type: 'result', result: feasible(evenly())});
 	await app.sees('✓ feasible');
 	await app.press('=', keys.enter);
-	await app.sees(/A +Opened, not valid +2 of 2 +5.29 min/, /B +On screen +2 of 2 +4.17/, '6 of 6 pairs let down');
+	await app.sees(
+		/A +Opened, not valid +│ +2 of 2 │ +5.29 min/,
+		/B +On screen +│ +2 of 2 │ +4.17/,
+		'6 of 6 pairs let down',
+	);
 	await app.press(esc, 'u');
 	await app.sees('✗ not valid');
 	expect(app.session.shown?.timetable).toEqual(bunched());

@@ -142,8 +142,8 @@ test('the methods are timed in turn with the cores to themselves, and only a che
 	const last = await app.job('solve');
 	await app.press(esc);
 	expect(last.cancelled).toBe(true);
-	await app.sees(/auto +\? undecided/, /cadical +\? failed.*checker refused/, /minisat +\? too large/);
-	await app.sees(/literal +cadical +✓ feasible +0.25 s/, /literal +minisat +stopped/);
+	await app.sees(/auto +│ \? undecided/, /cadical +│ \? failed.*checker refused/, /minisat +│ \? too large/);
+	await app.sees(/literal │ cadical │ ✓ feasible +│ +0.25 s/, /literal │ minisat │ +stopped/);
 	expect(app.session.shown.timetable).toBe(good);
 	await app.press(esc);
 	expect(app.frame()).not.toContain('Methods and engines');

@@ -30,7 +30,7 @@ test('a better timetable is offered, taken with a key, compared and given back',
 	expect(app.session.shown?.timetable).toEqual(evenly());
 	expect(job.cancelled).toBe(false);
 	await app.press('=', keys.enter);
-	await app.sees(/A +Shown before +2 of 2 +5.29 min/, /B +On screen +2 of 2 +4.17 min/, /A → C +1 +6.6 +5.5/);
+	await app.sees(/A +Shown before +│ +2 of 2 │ +5.29 min/, /B +On screen +│ +2 of 2 │ +4.17 min/, /A → C +1 +6.6 +5.5/);
 
 	await app.press(esc, 'u');
 	await app.sees('journey time 5.3 min; 4.2 found');

@@ -1,3 +1,4 @@
+import {stripVTControlCharacters} from 'node:util';
 import {Box, Text} from 'ink';
 import inkTable from 'ink-table';
 import {createContext, type ReactNode, useContext} from 'react';
@@ -16,7 +17,7 @@ import {
 } from '../text/spans.js';
 import {bold, faint} from '../text/styles.js';
 import {paint} from '../text/theme.js';
-import {type Boxed, Label, Picture, Rows, useRegion, useSurface} from './layout.js';
+import {type Boxed, Picture, Rows, useRegion, useSurface} from './layout.js';
 
 // It is CommonJS, so the class is the module's `default` property.
 const InkTable = (inkTable as unknown as {default: typeof inkTable}).default;
@@ -86,12 +87,12 @@ const Widths = createContext<readonly number[]>([]);
 
 type PartProps = {readonly children?: ReactNode; readonly column?: number};
 
-/** ink-table pads by `length`, which wide characters and colours mislead, so the box has the true width. */
-const TableCell = ({children, column = 0}: PartProps): ReactNode => (
-	<Box width={useContext(Widths)[column] + 2} flexShrink={0}>
-		<Text wrap="truncate">{String(children).trimEnd()}</Text>
-	</Box>
-);
+/** ink-table pads by `length`, which wide characters and colours mislead, so each cell is padded again. */
+function TableCell({children, column = 0}: PartProps): ReactNode {
+	const text = String(children).trimEnd();
+	const padding = gap(useContext(Widths)[column] + 2 - widthOf(stripVTControlCharacters(text)));
+	return <Text wrap="truncate">{text + padding.text}</Text>;
+}
 
 function Title({children, column = 0}: PartProps): ReactNode {
 	const title = span(fit(String(children).trimEnd(), useContext(Widths)[column] + 2), {bold: true, underline: true});
@@ -99,7 +100,10 @@ function Title({children, column = 0}: PartProps): ReactNode {
 }
 
 /** Only the uprights: a rule under every row would not leave room for twelve rows on a small screen. */
-const Skeleton = ({children}: PartProps): ReactNode => (children === '│' ? <Label>{[span('│', faint)]}</Label> : null);
+function Skeleton({children}: PartProps): ReactNode {
+	const {theme} = useSurface();
+	return children === '│' && <Text>{paint([span('│', faint)], theme)}</Text>;
+}
 
 type TableProps = Pick<ListProps, 'onClick'> & {
 	columns: readonly Column[];

@@ -1,6 +1,6 @@
 import type {ReactNode} from 'react';
 import {trustInWords} from '../../answers/outcome.js';
-import {otherTogglesInWords, sameExtensions, variantInWords} from '../../answers/variants.js';
+import {otherTogglesInWords, variantInWords} from '../../answers/variants.js';
 import {capitalised} from '../../common/words.js';
 import type {VariantRow} from '../../jobs/variants.js';
 import {fleetSize} from '../../model/fleet.js';
@@ -27,15 +27,14 @@ const columns: readonly Column[] = [
 function settingsText({scenario, variants}: Session, variant: Extensions): string {
 	const [other] = otherTogglesInWords(variant, scenario.extensions);
 	const short = other?.replace(/^an? /, '').replace(/ of (\S+) minutes?$/, ' $1');
-	if (short) return `as ${variants.openRow(scenario) + 1}, ${short}`;
+	if (short) return `as ${variants.rowOf(scenario.extensions) + 1}, ${short}`;
 	const windows = fit(variant.slidingWindows ? 'sliding' : 'fixed', 7);
 	const delay = variant.delayLimit === null ? 'off' : `${variant.delayLimit}%`;
 	return windows + fit(String(variant.nbChange), 9, 'right') + fit(delay, 7, 'right');
 }
 
-/** The number of the row that has these extensions, counted from 1; 0 if there is none. */
-const rowNumber = ({variants}: Session, extensions: Extensions): number =>
-	1 + (variants.comparison?.rows.findIndex(row => sameExtensions(row.extensions, extensions)) ?? -1);
+/** Counted from 1; 0 if no row has these extensions. */
+const rowNumber = ({variants}: Session, extensions: Extensions): number => 1 + variants.rowOf(extensions);
 
 function timeText(session: Session, {outcome, inferredFrom}: VariantRow): string {
 	if (inferredFrom)
@@ -49,7 +48,7 @@ function cells({session, now, ascii}: Setting, row: VariantRow, index: number): 
 	const {scenario, variants} = session;
 	const {comparison, paused} = variants;
 	const mark = index === variants.chosenRow(scenario) ? '▸' : ' ';
-	const open = index === variants.openRow(scenario) ? '●' : ' ';
+	const open = index === variants.rowOf(scenario.extensions) ? '●' : ' ';
 	const waiting =
 		index === comparison?.solving
 			? [spinner(0, now, ascii), span(' solving', accent)]

@@ -1,7 +1,7 @@
 import type {Outcome} from '../../answers/outcome.js';
 import {sameExtensions} from '../../answers/variants.js';
 import {allVariantsOf, Comparison, type VariantRow} from '../../jobs/variants.js';
-import type {Scenario} from '../../model/scenario.js';
+import type {Extensions, Scenario} from '../../model/scenario.js';
 import {clamp} from '../text/rows.js';
 import {familyOf, questionOf} from './answers.js';
 import type {Solver} from './solver.js';
@@ -20,14 +20,14 @@ export class VariantSearch {
 
 	constructor(readonly solver: Solver) {}
 
-	/** The row of the settings that are open, or -1 while the rows are being changed. */
-	openRow(scenario: Scenario): number {
-		return this.comparison?.rows.findIndex(({extensions}) => sameExtensions(extensions, scenario.extensions)) ?? -1;
+	/** The row of these settings, or -1: the open ones have none while the rows are being changed. */
+	rowOf(wanted: Extensions): number {
+		return this.comparison?.rows.findIndex(({extensions}) => sameExtensions(extensions, wanted)) ?? -1;
 	}
 
 	/** The cursor's row. After a toggle or an edit it is back on the open settings. */
 	chosenRow(scenario: Scenario): number {
-		const chosen = this.#choice?.question === questionOf(scenario) ? this.#choice.row : this.openRow(scenario);
+		const chosen = this.#choice?.question === questionOf(scenario) ? this.#choice.row : this.rowOf(scenario.extensions);
 		return clamp(chosen, 0, (this.comparison?.rows.length ?? 1) - 1);
 	}
 

@@ -70,7 +70,7 @@ function placePhrase(scene: Scene, taken?: number): Spans {
 }
 
 /** What happens at the cursor's place in these slots, and which trains pass there within `reach` slots of them. */
-export function detailLines(scene: Scene, first: number, last = first, reach = 0): Spans[] {
+export function describeCursor(scene: Scene, first: number, last = first, reach = 0): Spans[] {
 	const {shown, state, times, size} = scene;
 	const visits = visitsDuring(visitsAt(shown, state.cursor.place), first, last);
 	const when = times.clock

@@ -69,7 +69,7 @@ export function faultHere(scene: Scene, first: number, last: number): string | u
 }
 
 /** The list under the grid, which follows the fault that the user went to. */
-export function faultLines(scene: Scene, room: number): Spans[] {
+export function faultRows(scene: Scene, room: number): Spans[] {
 	const {shown, state, times, size, scroll} = scene;
 	const faults = faultsOf(shown);
 	const top = scroll('faults', state.fault ?? 0, room, faults.length);
@@ -97,7 +97,7 @@ export const pairName = ({stations}: Scenario, from: number, to: number): string
 export const missedWhen = (scenario: Scenario, times: Times, range: DemandRange): string =>
 	`leaving ${times.between(range.first, lastSlotOf(scenario, range))} (${counted(countDemands(modelOf(scenario), [range]), 'window')}${periodOf(scenario) ? ' a period' : ''})`;
 
-export function missedLines({shown, state, times, size}: Scene, room: number): Spans[] {
+export function missedRows({shown, state, times, size}: Scene, room: number): Spans[] {
 	const {scenario, missed} = shown;
 	if (!missed) return [];
 	const some = missedNear(shown, state.cursor.place, room);

@@ -87,7 +87,7 @@ export function drawMatrix(scene: Scene): Spans[] {
 	const titles = state.shadesOnly ? sparseTitles(left, destinations.length) : destinations.map(title);
 	const corner = span(fit(labelWidth > 14 ? ' from ↓  to →' : '', labelWidth - 1), faint);
 	const more = span(left + visible < order.length ? '▸' : '', accent);
-	const head = [...headingLines(scene, summary), [corner, span(left > 0 ? '◂' : ' ', accent), ...titles, more]];
+	const head = [...headingRows(scene, summary), [corner, span(left > 0 ? '◂' : ' ', accent), ...titles, more]];
 	const rows = Math.min(order.length + 1, size.rows - head.length - detailRows);
 	const top = scroll('origins', order.indexOf(from), rows, order.length);
 	const body = scrolled(order.length, top, {columns: size.columns, rows}, row => {
@@ -112,7 +112,7 @@ export function drawMatrix(scene: Scene): Spans[] {
 			),
 		];
 	});
-	return [...head, ...body, ...fitRows(pairLines(scene), detailRows)];
+	return [...head, ...body, ...fitRows(pairRows(scene), detailRows)];
 }
 
 /** From the best quarter of a range to the worst. The shade tells it without the colour. */
@@ -164,7 +164,7 @@ function legendPhrases(scene: Scene, summary: Summary): Spans[] {
 const oneRowFrom = 130;
 
 /** The measures, and what the chosen one comes to over all pairs. */
-function headingLines(scene: Scene, summary: Summary): Spans[] {
+function headingRows(scene: Scene, summary: Summary): Spans[] {
 	const {state, size} = scene;
 	const tabs = measures.map(measure =>
 		span(measure === state.measure ? `[${measure}]` : ` ${measure} `, measure === state.measure ? accent : faint),
@@ -206,7 +206,7 @@ function flowPhrases({shown: {scenario}}: Scene, time: FlowTime | undefined): Sp
 }
 
 /** The pair at the cursor, in words. */
-function pairLines(scene: Scene): Spans[] {
+function pairRows(scene: Scene): Spans[] {
 	const {shown, state, size} = scene;
 	const pair = pairAt(shown.scenario, state);
 	const {from, to} = pair;

@@ -61,15 +61,16 @@ export function trainAndTrip(scene: Scene, visit: Visit): Spans {
 	return visit.trip?.route ? [name, span(' ('), tripSpan(scene.shown, visit), span(')')] : [name];
 }
 
-/** The colour of each of these lines, in a row or two. Where that is too little for their names, numbers stand for them. */
+/** The colour of each of these lines, in a row or two. Where that is too little, routes are cut short and other lines numbered. */
 export function liveryKey({shown, size}: Scene, lines: readonly Line[]): Spans[] {
 	const liveries = [...groupedBy(lines, line => liveriesOf(shown)[line.number - 1])];
-	const entries = (isShort: boolean): Spans[] =>
-		liveries.map(([colour, [{route, number}]]) => [
-			span('━ ', {colour, bold: true}),
-			span(isShort && !route ? String(number) : colour.name),
-		]);
 	const rows = size.rows >= roomyChart || lines.some(({route}) => route) ? 2 : 1;
+	const share = Math.floor(size.columns / Math.ceil(liveries.length / rows)) - 3;
+	const entries = (isShort: boolean): Spans[] =>
+		liveries.map(([colour, [{route, number}]]) => {
+			const short = route ? clip(colour.name, Math.max(4, share)) : String(number);
+			return [span('━ ', {colour, bold: true}), span(isShort ? short : colour.name)];
+		});
 	const named = flow(entries(false), size.columns, rows + 1, gap(2));
 	return lines.length === 0 ? [] : named.length <= rows ? named : flow(entries(true), size.columns, rows, gap(1));
 }

@@ -9,7 +9,7 @@ import {meanings} from '../../text/words.js';
 import {edit, withValues} from '../editing.js';
 import {stepAlong} from '../moving.js';
 import {networkItems} from '../network.js';
-import {actionField, extensionFields, type Field, numberField, optionalField, periodField, section} from './field.js';
+import {actionField, extensionFields, type Field, numberField, optionalFields, periodField, section} from './field.js';
 import {promiseFields, ridershipFields} from './passengers.js';
 import {segmentMinuteFields, segmentRuleFields, stationFields, stationRuleFields} from './station.js';
 
@@ -31,12 +31,8 @@ function slotLengthField(scenario: Scenario): Field {
 }
 
 function railwayFields(scenario: Scenario): Field[] {
-	const time = (key: 'turnRound' | 'headway' | 'changeTime', meaning: string, inherited?: number): Field =>
-		optionalField(
-			{label: key, meaning, value: scenario[key], change: minutes => withValues(scenario, {[key]: minutes})},
-			slotInMinutes(scenario),
-			inherited,
-		);
+	const changed = (values: Partial<Scenario>): Scenario => withValues(scenario, values);
+	const time = optionalFields<'turnRound' | 'headway' | 'changeTime'>(scenario, changed, slotInMinutes(scenario));
 	return [
 		periodField(scenario, 'period'),
 		time('turnRound', 'Minutes to turn back, at each station that has none of its own.', 0),
@@ -61,17 +57,10 @@ export function editorFields(session: Session): Field[] {
 			change: count => withFleet(scenario, {[type]: count}),
 		}),
 	);
-	const times = (['timeSlots', 'timeWait', 'timeWindow', 'travelDuration'] as const).map(time =>
-		numberField(
-			{
-				label: time,
-				meaning: meanings[time],
-				value: scenario[time],
-				change: minutes => ({...scenario, [time]: minutes}),
-			},
-			slotInMinutes(scenario),
-		),
-	);
+	const times = (['timeSlots', 'timeWait', 'timeWindow', 'travelDuration'] as const).map(time => {
+		const change = (minutes: number): Scenario => ({...scenario, [time]: minutes});
+		return numberField({label: time, meaning: meanings[time], value: scenario[time], change}, slotInMinutes(scenario));
+	});
 	return [
 		...section('Fleet', fleet),
 		...section('Times', times),

@@ -28,8 +28,6 @@ type Setting<Value> = {
 	readonly meaning: string;
 	readonly value: Value;
 	readonly change: (value: Value) => Scenario;
-	/** What makes the change, where that is not `edit`. */
-	readonly apply?: typeof edit;
 };
 
 export const section = (title: string, fields: readonly Field[]): Field[] =>
@@ -46,20 +44,27 @@ export function numberField({label, meaning, value, change}: Setting<number>, un
 	};
 }
 
-/** A number that may be left out. The field then shows in brackets what holds instead. */
-export function optionalField(setting: Setting<number | undefined>, unit: number, inherited?: number): Field {
-	const {label, meaning, value, change, apply = edit} = setting;
-	const textOf = (minutes?: number): string => (minutes === undefined ? `(${inherited ?? 'none'})` : String(minutes));
-	const set = (session: Session, to?: number): void =>
-		apply(session, change(to), `${label} ${textOf(value)} → ${textOf(to)}`);
-	return {
-		label,
-		text: textOf(value),
-		meaning,
-		isSet: value !== undefined,
-		set,
-		step: (session, by) => set(session, Math.max(0, (value ?? inherited ?? 0) + by * unit)),
-		toggle: session => set(session, value === undefined ? (inherited ?? unit) : undefined),
+/** Makes the fields for an item's numbers that may be left out. Each then shows in brackets what holds instead. */
+export function optionalFields<Key extends string>(
+	item: Readonly<Partial<Record<Key, number>>>,
+	change: (values: Partial<Record<Key, number>>) => Scenario,
+	unit: number,
+	apply = edit,
+): (key: Key, meaning: string, inherited?: number) => Field {
+	return (key, meaning, inherited) => {
+		const value = item[key];
+		const textOf = (minutes?: number): string => (minutes === undefined ? `(${inherited ?? 'none'})` : String(minutes));
+		const set = (session: Session, to?: number): void =>
+			apply(session, change({[key]: to} as Partial<Record<Key, number>>), `${key} ${textOf(value)} → ${textOf(to)}`);
+		return {
+			label: key,
+			text: textOf(value),
+			meaning,
+			isSet: value !== undefined,
+			set,
+			step: (session, by) => set(session, Math.max(0, (value ?? inherited ?? 0) + by * unit)),
+			toggle: session => set(session, value === undefined ? (inherited ?? unit) : undefined),
+		};
 	};
 }
 

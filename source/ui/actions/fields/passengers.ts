@@ -11,7 +11,7 @@ import {showRidershipWarnings} from '../../views/pages.js';
 import {askForExistingFile, shortened, tellProblems} from '../disk.js';
 import {edit, editRanking, withValues} from '../editing.js';
 import {askForStation, stepAlong} from '../moving.js';
-import {actionField, detourField, type Field, optionalField, switchField} from './field.js';
+import {actionField, detourField, type Field, optionalFields, switchField} from './field.js';
 
 const withEntries = (scenario: Scenario, entries: readonly PromiseEntry[]): Scenario =>
 	withValues(scenario, {promises: entries.length > 0 ? entries : undefined});
@@ -67,12 +67,7 @@ function entryFields(scenario: Scenario, entries: readonly PromiseEntry[], index
 			toggle: session => askForStation(session, `Promise ${key}`, g => set(session, scenario.stations[g].name)),
 		};
 	};
-	const term = (key: 'timeWindow' | 'travelDuration' | 'nbChange', meaning: string, inherited: number): Field =>
-		optionalField(
-			{label: key, meaning, value: entry[key], change: value => changed({[key]: value})},
-			key === 'nbChange' ? 1 : slotInMinutes(scenario),
-			inherited,
-		);
+	const term = optionalFields<'timeWindow' | 'travelDuration'>(entry, changed, slotInMinutes(scenario));
 	return [
 		{
 			label: 'which',
@@ -94,7 +89,11 @@ function entryFields(scenario: Scenario, entries: readonly PromiseEntry[], index
 			'Its most minutes. Once set, the detour limit does not cut it.',
 			usualLimit(scenario, entry),
 		),
-		term('nbChange', 'Its most changes of train.', scenario.extensions.nbChange),
+		optionalFields<'nbChange'>(entry, changed, 1)(
+			'nbChange',
+			'Its most changes of train.',
+			scenario.extensions.nbChange,
+		),
 		actionField('Delete this promise', 'delete', `Deletes the promise from ${entry.from} to ${entry.to}.`, session =>
 			deletePromise(session, entries, index),
 		),
@@ -124,19 +123,15 @@ function clear(session: Session): void {
 
 /** The values that rank timetables and rule none out. */
 export function ridershipFields(scenario: Scenario): Field[] {
-	const {ridership, changePenalty} = scenario;
+	const {ridership} = scenario;
 	const meaning = 'Loads the trips between stations from a spreadsheet, to weigh the pairs by.';
 	const clearing = actionField('Clear the ridership', 'clear', 'Every promised pair then counts the same.', clear);
+	const changed = (values: Partial<Scenario>): Scenario => withValues(scenario, values);
+	const ranking = optionalFields<'changePenalty'>(scenario, changed, slotInMinutes(scenario), editRanking);
 	return [
-		optionalField(
-			{
-				label: 'changePenalty',
-				meaning: 'The minutes that a change counts for, besides those that it takes.',
-				value: changePenalty,
-				change: minutes => withValues(scenario, {changePenalty: minutes}),
-				apply: editRanking,
-			},
-			slotInMinutes(scenario),
+		ranking(
+			'changePenalty',
+			'The minutes that a change counts for, besides those that it takes.',
 			defaultChangePenalty,
 		),
 		{

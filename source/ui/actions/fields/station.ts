@@ -12,7 +12,7 @@ import {
 import {clip} from '../../text/spans.js';
 import {edit, withValues} from '../editing.js';
 import {stepStation} from '../moving.js';
-import {type Field, numberField, optionalField, section, switchField} from './field.js';
+import {type Field, numberField, optionalFields, section, switchField} from './field.js';
 
 const withStationValues = (scenario: Scenario, index: number, change: Partial<Station>): Scenario => ({
 	...scenario,
@@ -76,17 +76,8 @@ export function stationRuleFields(scenario: Scenario, index: number): Field[] {
 			value: station[key] ?? true,
 			change: yes => withStationValues(scenario, index, {[key]: yes ? undefined : false}),
 		});
-	const time = (key: 'timeWait' | 'turnRound' | 'changeTime', meaning: string, inherited: number): Field =>
-		optionalField(
-			{
-				label: key,
-				meaning,
-				value: station[key],
-				change: minutes => withStationValues(scenario, index, {[key]: minutes}),
-			},
-			slotInMinutes(scenario),
-			inherited,
-		);
+	const changed = (values: Partial<Station>): Scenario => withStationValues(scenario, index, values);
+	const time = optionalFields<'timeWait' | 'turnRound' | 'changeTime'>(station, changed, slotInMinutes(scenario));
 	return [
 		allowed('passengers', 'Without them it is a loop: any train may run through.'),
 		time('timeWait', 'The fewest minutes of a stop here.', station.passengers === false ? 0 : scenario.timeWait),
@@ -121,17 +112,8 @@ type TimeKey = 'fastMinutes' | 'usualMinutes' | 'usualFastMinutes' | 'headway';
 /** A section for each segment at the station. */
 export function segmentRuleFields(scenario: Scenario, name: string): Field[] {
 	return segmentsAt(scenario, name).flatMap(segment => {
-		const time = (key: TimeKey, meaning: string, inherited?: number): Field =>
-			optionalField(
-				{
-					label: key,
-					meaning,
-					value: segment[key],
-					change: minutes => withSegmentValues(scenario, segment, {[key]: minutes}),
-				},
-				slotInMinutes(scenario),
-				inherited,
-			);
+		const changed = (values: Partial<Segment>): Scenario => withSegmentValues(scenario, segment, values);
+		const time = optionalFields<TimeKey>(segment, changed, slotInMinutes(scenario));
 		// Only an import sets these, so other scenarios are spared the two rows.
 		const usual = hasUsualTimes(scenario)
 			? [

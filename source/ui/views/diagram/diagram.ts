@@ -11,7 +11,7 @@ import {fitRows} from '../../text/rows.js';
 import {cellsOf, clickable, fit, type Span, type Spans, span} from '../../text/spans.js';
 import {accent, bad, bold, faint, good, plain} from '../../text/styles.js';
 import {Canvas, dotsAcross, dotsDown, type Pen} from '../canvas.js';
-import {detailLines, detailRows} from '../detail.js';
+import {describeCursor, detailRows} from '../detail.js';
 import {builtSign, passingSign, stationSigns, trackSigns} from '../legends.js';
 import type {Point} from '../points.js';
 import {bordersOn, columnOf, leastRuled, rulerRows, slotAt} from '../ruler.js';
@@ -57,7 +57,7 @@ export function drawDiagram(scene: Scene): Spans[] {
 	});
 	const ruler = rulerRows(scene, axis, showsRails ? railsLegend(scene) : ['', ''], labelWidth);
 	// A column may hold several slots, and the mark in it any of them.
-	const detail = detailLines(scene, state.cursor.slot, state.cursor.slot, Math.ceil(zoom) - 1);
+	const detail = describeCursor(scene, state.cursor.slot, state.cursor.slot, Math.ceil(zoom) - 1);
 	const title = others ? [[span(' Route ', faint), span(corridorName(scenario, corridor), bold)]] : [];
 	return [...title, ...ruler, ...body, ...key, ...fitRows(detail, detailRows)];
 }

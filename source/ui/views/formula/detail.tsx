@@ -29,7 +29,7 @@ const meaningOf = ({chosen}: Sheet): ReactNode => (
 );
 
 /** "546 variables (+12) and 1,716 clauses (+40)." */
-function sizeLines(sheet: Sheet, style: Style, width: number): Spans[] {
+function sizeRows(sheet: Sheet, style: Style, width: number): Spans[] {
 	if (!sheet.sizes) return [];
 	const size = sizeOfRow(sheet.sizes[style], sheet.chosen);
 	const part = (figure: Figure): string => {
@@ -60,9 +60,9 @@ function whyNoSamples({sizes, samples, ended, failure}: Sheet, rule: Rule, style
 }
 
 /** All that there is to say of one encoding; or, to fit so many `rows`, whole clauses first and then the rest. */
-function encodingLines(sheet: Sheet, style: Style, width: number, rows = Number.POSITIVE_INFINITY): Spans[] {
+function encodingRows(sheet: Sheet, style: Style, width: number, rows = Number.POSITIVE_INFINITY): Spans[] {
 	const {chosen: rule, names} = sheet;
-	const size = sizeLines(sheet, style, width);
+	const size = sizeRows(sheet, style, width);
 	if (rule === 'whole') return [...size, ...wrap(wholeWords[style], width, faint)];
 	const samples = sheet.samples?.[style][rule] ?? [];
 	if (samples.length === 0) return [...size, ...whyNoSamples(sheet, rule, style, width)];
@@ -71,9 +71,9 @@ function encodingLines(sheet: Sheet, style: Style, width: number, rows = Number.
 	const demand = samples[0].demand ? wrap(`For the journey ${names.demand(samples[0].demand)}:`, width, faint) : [];
 	const clauses = (count: number): Spans[] => [
 		...demand,
-		...samples.slice(0, count).flatMap(sample => sampleLines(sample, names, width, most)),
+		...samples.slice(0, count).flatMap(sample => sampleRows(sample, names, width, most)),
 	];
-	const glosses = (count: number): Spans[] => glossLines(samples.slice(0, count), width);
+	const glosses = (count: number): Spans[] => glossRows(samples.slice(0, count), width);
 	const about = [...size, ...wrap(ruleWords[rule][style], width, faint)];
 	const counts = samples.map((_, k) => samples.length - k);
 	const options = [
@@ -82,7 +82,7 @@ function encodingLines(sheet: Sheet, style: Style, width: number, rows = Number.
 			.map(count => [...about, [], ...clauses(count), [], ...glosses(count)]),
 		...counts.map(count => [...clauses(count), ...glosses(count)]),
 	];
-	const briefest = sampleLines(samples[0], names, width, 1);
+	const briefest = sampleRows(samples[0], names, width, 1);
 	const fitting = [...options, clauses(1), briefest].find(lines => lines.length <= rows);
 	// Half a clause would pass for a shorter one.
 	return fitting ?? [...wrap('Enter shows its clauses, which are too long for this space.', width, faint), ...about];
@@ -92,7 +92,7 @@ function encodingLines(sheet: Sheet, style: Style, width: number, rows = Number.
 export function detailOf(sheet: Sheet, {columns}: Size): ReactNode {
 	const isWide = columns >= wide;
 	const clauses = (style: Style): ReactNode => (
-		<Picture draw={size => encodingLines(sheet, style, size.columns, size.rows)} />
+		<Picture draw={size => encodingRows(sheet, style, size.columns, size.rows)} />
 	);
 	const [literal, exact] = styles.map(style => (
 		<>
@@ -126,7 +126,7 @@ export const pageOf = (sheet: Sheet, {columns}: Size): ReactNode => (
 		{each([sheet.style, ...styles.filter(style => style !== sheet.style)], style => (
 			<Stack marginTop={1}>
 				<Heading title={`${style} encoding`} />
-				<Rows>{encodingLines(sheet, style, columns)}</Rows>
+				<Rows>{encodingRows(sheet, style, columns)}</Rows>
 			</Stack>
 		))}
 	</>
@@ -136,7 +136,7 @@ const indent = 3;
 const logic = {colour: accent.colour};
 
 /** Breaks between terms, and within one only if it is longer than a row. */
-function logicLines(pieces: readonly string[], width: number): Spans[] {
+function logicRows(pieces: readonly string[], width: number): Spans[] {
 	const rows: string[] = [];
 	for (const piece of pieces) {
 		const joined = `${rows.at(-1)} ${piece}`;
@@ -147,16 +147,16 @@ function logicLines(pieces: readonly string[], width: number): Spans[] {
 }
 
 /** A clause in English, above the same in logic. No more than about `most` of its terms are spelt out. */
-const sampleLines = (sample: Sample, names: Names, width: number, most: number): Spans[] => [
+const sampleRows = (sample: Sample, names: Names, width: number, most: number): Spans[] => [
 	...wrap(`• ${clauseInEnglish(sample, names, most)}`, width),
-	...logicLines(clauseInLogic(sample, names, most), width),
+	...logicRows(clauseInLogic(sample, names, most), width),
 ];
 
 const kindsOf = (variable: Variable): VariableKind[] =>
 	variable.kind === 'atLeast' ? [variable.kind, variable.last.kind] : [variable.kind];
 
 /** What each kind of variable in these clauses means. */
-function glossLines(samples: readonly Sample[], width: number): Spans[] {
+function glossRows(samples: readonly Sample[], width: number): Spans[] {
 	const kinds = new Set(samples.flatMap(({terms}) => terms.flatMap(({variable}) => kindsOf(variable))));
 	return [...kinds].map(glossOf).flatMap(({name, meaning}) => {
 		const line = [gap(1), span(name, logic), span(`  ${meaning}`, faint)];

@@ -23,8 +23,8 @@ import {divider, fitRows, scrolled} from '../../text/rows.js';
 import {clickable, fit, fitSpans, gap, type Span, type Spans, span, spansWidth, textOf} from '../../text/spans.js';
 import {accent, bad, bold, faint, good, plain, type Style} from '../../text/styles.js';
 import {pairCell} from '../../text/words.js';
-import {detailLines, detailRows} from '../detail.js';
-import {faultLines, missedLines} from '../faults.js';
+import {describeCursor, detailRows} from '../detail.js';
+import {faultRows, missedRows} from '../faults.js';
 import {legRows} from '../journeys.js';
 import {builtSign, stationSigns, trackSign} from '../legends.js';
 import {type Borders, bordersOn, leastRuled, rulerRows} from '../ruler.js';
@@ -37,7 +37,7 @@ function panel(scene: Scene): Spans[] {
 	const room = Math.max(2, Math.floor(size.rows / 4));
 	// A menu may be listing the same faults.
 	if (state.dialog?.kind === 'menu') return [];
-	if (!state.journey) return scene.shown.broken ? faultLines(scene, room - 1) : missedLines(scene, room);
+	if (!state.journey) return scene.shown.broken ? faultRows(scene, room - 1) : missedRows(scene, room);
 	const {arrives} = state.journey[state.journey.length - 1];
 	const minutes = scene.times.minutes(arrives - state.journey[0].leaves);
 	const note = arrives < slotsShown(scene.shown.scenario) ? '' : 'it ends beyond the time shown';
@@ -87,7 +87,7 @@ export function drawGrid(scene: Scene): Spans[] {
 	];
 	const ruler = rulerRows(scene, axis, notes, labelWidth);
 	const first = cursorCell * cellSlots;
-	const detail = detailLines(scene, first, Math.min(slotsShown(scenario), first + cellSlots) - 1);
+	const detail = describeCursor(scene, first, Math.min(slotsShown(scenario), first + cellSlots) - 1);
 	const spare = size.rows - ruler.length - rows - detailRows - below.length;
 	return [...ruler, ...body, ...fitRows([], Math.min(1, spare)), ...fitRows(detail, detailRows), ...below];
 }
