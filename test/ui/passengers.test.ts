@@ -48,9 +48,9 @@ test('the Lines view describes each line, and opens its diagram', async () => {
 	await app.press('7j');
 	expect(body(app.frame())).toMatchInlineSnapshot(`
 		" 2 lines, worked by 2 of 3 trains
-		  #  Line   Stops  Every  Trains  Round trip  Turns
-		  1  A – C      3  8 min       1       8 min  0 min at A, 0 min at C
-		▸ 2  B – C      2  8 min       1       8 min  0 min at B, 4 min at C
+		  #  Line     Stops  Every  Trains  Round trip  Turns
+		  1  ━ A – C      3  8 min       1       8 min  0 min at A, 0 min at C
+		▸ 2  ━ B – C      2  8 min       1       8 min  0 min at B, 4 min at C
 		─ 2  B – C ─────────────────────────────────────────────────────────────────────
 		 Every 8 min; non-stop. 1 train, with a round trip of 8 min. Turning takes 0
 		 min at B and 4 min at C.
@@ -58,5 +58,5 @@ test('the Lines view describes each line, and opens its diagram', async () => {
 	`);
 	await app.press(keys.enter);
 	await app.sees('[2 Diagram]', 'S2 leaves for C');
-	expect(app.session.state).toMatchObject({route: [1, 2], cursor: {place: 1, slot: 1, train: 1}});
+	expect(app.session.state).toMatchObject({corridor: [1, 2], cursor: {place: 1, slot: 1, train: 1}});
 });

@@ -117,13 +117,13 @@ describe('the diagram', () => {
 			   │ │    ⠣⡀   ⡜          ⠣⡀   ⡜          ⠣⡀   ⡜          ⠣⡀   ⡜          ⠣⡀
 			   │ │     ⠱⡀⢀⠎            ⠱⡀⢀⠎            ⠱⡀⢀⠎            ⠱⡀⢀⠎            ⠱⡀⢀⠎
 			 B ○ │ · · ·⢑⡎ · · · · · · ·⢑⡎ · · · · · · ·⢑⡎ · · · · · · ·⢑⡎ · · · · · · ·⢑⡎
-			   │ │     ⢠⠃⠘⡄            ⢠⠃⠘⡄            ⢠⠃⠘⡄            ⢠⠃⠘⡄            ⢠⠃⠘⡄
-			   │ │    ⡠⠃  ⠈⢆          ⡠⠃  ⠈⢆          ⡠⠃  ⠈⢆          ⡠⠃  ⠈⢆          ⡠⠃  ⠈
-			   │ │   ⡰⠁    ⠈⢆        ⡰⠁    ⠈⢆        ⡰⠁    ⠈⢆        ⡰⠁    ⠈⢆        ⡰⠁
-			   │ │  ⡔⠁       ⢣      ⡔⠁       ⢣      ⡔⠁       ⢣      ⡔⠁       ⢣      ⡔⠁
-			   │ │S2          ⠣⡀   ⡜          ⠣⡀  S2          ⠣⡀   ⡜          ⠣⡀  S2
-			   │ ⢀⠎            ⠱⡀⢀⠎            ⠱⡀⢀⠎            ⠱⡀⢀⠎            ⠱⡀⢀⠎
+			   │ │     ⡠⠃⠈⢆            ⡠⠃⠈⢆            ⡠⠃⠈⢆            ⡠⠃⠈⢆            ⡠⠃⠈⢆
+			   │ │    ⡔⠁   ⠣⡀         ⡔⠁   ⠣⡀         ⡔⠁   ⠣⡀         ⡔⠁   ⠣⡀         ⡔⠁
+			   │ │  ⢀⠎      ⠑⡄      ⢀⠎      ⠑⡄      ⢀⠎      ⠑⡄      ⢀⠎      ⠑⡄      ⢀⠎
+			   │ │ ⡠⠃        ⠈⢆    ⡠⠃        ⠈⢆    ⡠⠃        ⠈⢆    ⡠⠃        ⠈⢆    ⡠⠃
+			   │ │S2           ⠣⡀ ⡔⠁           ⠣⡀ S2           ⠣⡀ ⡔⠁           ⠣⡀ S2
 			 C ■ ⠎ · · · · · · ·⠑⠎ · · · · · · ·⠑⠎ · · · · · · ·⠑⠎ · · · · · · ·⠑⠎ · · · ·
+			 ━ 1: A – C
 			 Slot 0 · A, 1 of 2 platforms · S1 leaves for B at 0
 
 			 The platform counts are assumptions.
@@ -261,21 +261,21 @@ describe('trains and stations', () => {
 			  ■ A      14%   │  2 platforms, 24% used, at most 2 at once
 			▸ ○ B      24%   │  ··█···█···█···█···█···█···█···█··
 			  ■ C      14%   │    ▴ 2 at 2
-			                 │  Arrives  Leaves  Train  Towards           Next stop
-			                 │        2       2  S1     C                 C                ┃
-			                 │▸       2       2  S2     A                 A                ┃
-			                 │        6       6  S1     A                 A                ┃
-			                 │        6       6  S2     C                 C                ┃
-			                 │       10      10  S1     C                 C                ┃
-			                 │       10      10  S2     A                 A                ┃
-			                 │       14      14  S1     A                 A                ┃
-			                 │       14      14  S2     C                 C                ┃
-			                 │       18      18  S1     C                 C                ┃
-			                 │       18      18  S2     A                 A                ┃
-			                 │       22      22  S1     A                 A                ┃
-			                 │       22      22  S2     C                 C                ┃
-			                 │       26      26  S1     C                 C
-			                 │       26      26  S2     A                 A
+			                 │  Arrives  Leaves  Train  Towards               Next stop
+			                 │        2       2  S1     C                     C            ┃
+			                 │▸       2       2  S2     A                     A            ┃
+			                 │        6       6  S1     A                     A            ┃
+			                 │        6       6  S2     C                     C            ┃
+			                 │       10      10  S1     C                     C            ┃
+			                 │       10      10  S2     A                     A            ┃
+			                 │       14      14  S1     A                     A            ┃
+			                 │       14      14  S2     C                     C            ┃
+			                 │       18      18  S1     C                     C            ┃
+			                 │       18      18  S2     A                     A            ┃
+			                 │       22      22  S1     A                     A            ┃
+			                 │       22      22  S2     C                     C            ┃
+			                 │       26      26  S1     C                     C
+			                 │       26      26  S2     A                     A
 			 The platform counts are assumptions.
 			 ↑↓ station  ←→ departure  enter train  e edit        : actions  ? help  q quit"
 		`);

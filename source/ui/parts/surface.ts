@@ -31,7 +31,8 @@ function areaOf({parentNode, yogaNode}: DOMElement): Area {
 	return {...size, left: outer.left + left, top: outer.top + top, first, end};
 }
 
-const sequenceOrText = new RegExp(`(${'\u001b'}\\[[\\d;]*m)|[^${'\u001b'}]+`, 'g');
+const esc = '\u001b';
+const sequenceOrText = new RegExp(`(${esc}\\[[\\d;]*m)|[^${esc}]+`, 'g');
 
 /** Where a column starts in a painted row. */
 function indexAt(row: string, column: number): number {

@@ -58,6 +58,15 @@ export function head(text: string, width: number): string {
 export const clip = (text: string, width: number): string =>
 	widthOf(text) <= width ? text : `${head(text, width - 1)}${width > 0 ? '…' : ''}`;
 
+/** For names that may differ only at one end, as those of routes do. */
+export function clipMiddle(text: string, width: number): string {
+	if (widthOf(text) <= width) return text;
+	const end = graphemes(head(graphemes(text).reverse().join(''), Math.floor(width / 2)))
+		.reverse()
+		.join('');
+	return clip(text, width - widthOf(end)) + end;
+}
+
 /** Exactly `width` columns. */
 export function fit(text: string, width: number, align: 'left' | 'right' = 'left'): string {
 	const clipped = clip(text, width);

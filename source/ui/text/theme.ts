@@ -67,12 +67,15 @@ function brushFor({colour, bold, inverse, underline}: Style, {colours}: Theme): 
 	return underline ? brush.underline : brush;
 }
 
+/** Most styles are shared, and making a brush is much of the cost of painting a chart. */
+const brushes = remember((theme: Theme) => remember((style: Style) => brushFor(style, theme)));
+
 export function paint(line: Spans, theme: Theme): string {
 	let [painted, run] = ['', ''];
 	for (const [k, {text, style}] of line.entries()) {
 		run += text;
 		if (line[k + 1]?.style === style) continue;
-		painted += brushFor(style, theme)(theme.ascii ? toAscii(run) : run);
+		painted += brushes(theme)(style)(theme.ascii ? toAscii(run) : run);
 		run = '';
 	}
 	return painted;

@@ -11,7 +11,7 @@ import type {Shown} from '../state/answers.js';
 import type {Session} from '../state/session.js';
 import type {State} from '../state/state.js';
 import {flow, type Scroll} from '../text/rows.js';
-import {clip, gap, type Size, type Span, type Spans, span, widest} from '../text/spans.js';
+import {clip, clipMiddle, gap, type Size, type Span, type Spans, span, widest} from '../text/spans.js';
 import {faint, plain, type Style} from '../text/styles.js';
 import {type Times, timesOf} from '../text/time.js';
 import {spinner} from '../text/words.js';
@@ -68,7 +68,7 @@ export function liveryKey({shown, size}: Scene, lines: readonly Line[]): Spans[]
 	const share = Math.floor(size.columns / Math.ceil(liveries.length / rows)) - 3;
 	const entries = (isShort: boolean): Spans[] =>
 		liveries.map(([colour, [{route, number}]]) => {
-			const short = route ? clip(colour.name, Math.max(4, share)) : String(number);
+			const short = route ? clipMiddle(colour.name, Math.max(4, share)) : String(number);
 			return [span('━ ', {colour, bold: true}), span(isShort ? short : colour.name)];
 		});
 	const named = flow(entries(false), size.columns, rows + 1, gap(2));
