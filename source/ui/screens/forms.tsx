@@ -6,7 +6,7 @@ import {extensionFields, type Field} from '../actions/fields/field.js';
 import {dispatch} from '../keys/key-map.js';
 import {each, Heading, Label, Pane, Picture, Prose, Scroller, Stack, useSurface} from '../parts/layout.js';
 import type {Session} from '../state/session.js';
-import {choice, roughRows, scrolled} from '../text/rows.js';
+import {choice, rowsTaken, scrolled} from '../text/rows.js';
 import {cellsOf, clickable, fit, type Size, type Spans, span, textOf, widthOf} from '../text/spans.js';
 import {accent, bold, faint, warning} from '../text/styles.js';
 import {paragraphsOf, summaryText} from '../text/words.js';
@@ -40,7 +40,7 @@ export function Setup({session, size}: Setting): ReactNode {
 	const [width, fields] = [proseWidth(size), extensionFields(scenario)];
 	const [description, warnings] = [paragraphsOf(scenario.description), state.document?.warnings ?? []];
 	const isRoomy =
-		roughRows([...description, ...warnings, promiseText(scenario)], width) + 2 * fields.length + 3 <= size.rows;
+		rowsTaken([...description, ...warnings, promiseText(scenario)], width) + 2 * fields.length + 3 <= size.rows;
 	const meaning = (field?: Field): ReactNode => <Label marginLeft={4}>{[span(field?.meaning ?? '', faint)]}</Label>;
 	const more = span(` … and ${counted(session.hiddenRows, 'more line')} under "about"`, faint);
 	return (

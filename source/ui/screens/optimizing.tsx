@@ -8,7 +8,7 @@ import {gainInWords, isQuickToCompare, journeyTimeParts} from '../../passengers/
 import {each, Heading, Label, Picture, Prose, Stack} from '../parts/layout.js';
 import {figures, Table} from '../parts/tables.js';
 import type {Optimization, TradeOffSearch} from '../state/foreground-search.js';
-import {flow, roughRows} from '../text/rows.js';
+import {flow, rowsTaken} from '../text/rows.js';
 import {fit, type Span, type Spans, span} from '../text/spans.js';
 import {accent, bad, bold, faint, good, warn} from '../text/styles.js';
 import {secondsText} from '../text/time.js';
@@ -115,7 +115,7 @@ export function Optimizing(setting: Setting): ReactNode {
 	);
 	const gain = gainInWords(search.start, isTime(search) ? best : undefined);
 	const notes = [...carriedAlong(search), ...trustInWords(search), ...usualTimesInWords(search.scenario)];
-	const room = size.rows - summaryRows - roughRows([...works, ...gain, ...notes], proseWidth(size));
+	const room = size.rows - summaryRows - rowsTaken([...works, ...gain, ...notes], proseWidth(size));
 	const steps = search.steps
 		.slice(Math.max(0, search.steps.length - room))
 		.map(step => [secondsText(step.seconds), lowerBoundText(search, step.lowerBound), valueText(search, step.best)]);

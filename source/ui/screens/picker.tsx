@@ -14,7 +14,7 @@ import {filling, Label, Pane, Prose, Scroller, Stack} from '../parts/layout.js';
 import {type Cell, figures, List, Table} from '../parts/tables.js';
 import type {Session} from '../state/session.js';
 import type {PickerEntry} from '../state/state.js';
-import {clamp, roughRows} from '../text/rows.js';
+import {clamp, rowsTaken} from '../text/rows.js';
 import {fit, type Size, span, widest} from '../text/spans.js';
 import {accent, bad, bold, faint, warn} from '../text/styles.js';
 import {paragraphsOf} from '../text/words.js';
@@ -126,7 +126,7 @@ function stationsTable(stations: readonly Station[], {columns, rows}: Size): Rea
 function preview(session: Session, entry: PickerEntry, size: Size): ReactNode {
 	const {title, text, facts = '', broken, scenario, stations} = glances(session)(entry);
 	const width = proseWidth(size);
-	const rows = size.rows - roughRows([...text, facts], width) - (scenario ? 3 : 0);
+	const rows = size.rows - rowsTaken([...text, facts], width) - (scenario ? 3 : 0);
 	return (
 		<>
 			<Label>{[span(` ${title}`, broken ? bad : bold)]}</Label>

@@ -90,9 +90,15 @@ export function flow(phrases: readonly Spans[], width: number, rows: number, joi
 /** Columns: the margins, and half a word at the end of a row. */
 const lostInWrapping = 5;
 
-/** About the rows that paragraphs will take once Ink has wrapped them, for choosing between layouts. */
-export const roughRows = (paragraphs: readonly string[], width: number): number =>
-	sum(paragraphs.map(text => Math.ceil(widthOf(text) / (width - lostInWrapping))));
+/** The rows that paragraphs will take once Ink has wrapped them, for choosing between layouts. */
+export function rowsTaken(paragraphs: readonly string[], width: number): number {
+	const rowsOf = (text: string): number => {
+		const hang = text.startsWith('• ') ? 2 : 0;
+		const [body, room] = [text.slice(hang), Math.max(1, width - 2 - hang)];
+		return widthOf(body) <= room ? 1 : wrapAnsi(body, room, {hard: true, trim: false}).split('\n').length;
+	};
+	return sum(paragraphs.filter(Boolean).map(rowsOf));
+}
 
 /** Cut short, so that it takes no more than about so many rows. */
 export const clipToRows = (text: string, rows: number, width: number): string =>

@@ -13,7 +13,7 @@ import type {Solution} from '../../timetable/timetable.js';
 import {Heading, Prose, Rows, Stack} from '../parts/layout.js';
 import {figures, inColumns, Table} from '../parts/tables.js';
 import type {Session} from '../state/session.js';
-import {roughRows} from '../text/rows.js';
+import {rowsTaken} from '../text/rows.js';
 import {clip, type Size, type Span, span} from '../text/spans.js';
 import {bad, bold, good, warn} from '../text/styles.js';
 import {pairCell, tripsText} from '../text/words.js';
@@ -80,7 +80,7 @@ export function openComparison(session: Session, a: Compared, b: Compared): void
 	session.page('Two timetables compared', size => {
 		const few = Math.max(
 			3,
-			Math.floor((size.rows - roughRows([verdict, ...findings, ...warnings], proseWidth(size))) / 2) - 4,
+			Math.floor((size.rows - rowsTaken([verdict, ...findings, ...warnings], proseWidth(size))) / 2) - 4,
 		);
 		return (
 			<Stack width={proseWidth(size)}>

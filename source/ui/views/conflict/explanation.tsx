@@ -6,7 +6,7 @@ import {usualTimesInWords} from '../../../model/scenario.js';
 import {Heading, Label, Picture, Prose, Rows, Scroller} from '../../parts/layout.js';
 import type {Answer} from '../../state/answers.js';
 import {chosenRepair} from '../../state/cursor.js';
-import {choice, roughRows, scrolled, wrap} from '../../text/rows.js';
+import {choice, rowsTaken, scrolled, wrap} from '../../text/rows.js';
 import {clickable, fit, gap, type Size, type Spans, span, textOf, widest} from '../../text/spans.js';
 import {bad, faint, good, warn} from '../../text/styles.js';
 import {busy, proseWidth, type Setting, scrolling} from '../scene.js';
@@ -79,7 +79,7 @@ export function Infeasible(setting: Setting): ReactNode {
 	const room = size.rows - (session.solver.work ? 3 : 2);
 	const third = Math.floor(room / 3);
 	const breaks = argument.slice(1).filter(text => !text.startsWith('• ')).length;
-	const left = room - roughRows(argument, proseWidth(size) - 1) - breaks;
+	const left = room - rowsTaken(argument, proseWidth(size) - 1) - breaks;
 	const places = room >= leastRoomToDraw ? (conflict?.places ?? []) : [];
 	const drawing = conflictDrawing(answer.scenario, places, {
 		...size,
