@@ -34,6 +34,11 @@ export const trustInWords = ({trustedEngine}: Trust): string[] =>
 
 export type Outcome = Verdict & Trust & {readonly seconds: number};
 
+/** For a timetable that was there before the search. */
+export function ownOutcome({timetable}: Solution, seconds: number): Outcome {
+	return {status: 'feasible', method: 'previous', timetable, seconds};
+}
+
 /** Demands that cannot all be met under these rules. It is minimal when dropping any member is proved to free the rest. */
 export type Conflict = {
 	readonly minimal: boolean;
@@ -81,7 +86,7 @@ export type Optimum = Trust & {
 	 * The least value with a checked timetable so far; optimal when it equals `lowerBound`. For `journeyTime`, its scenario
 	 * has only the trains that run, and `timeWindow` as its period if it had none.
 	 */
-	readonly best?: Solution & {readonly value: number};
+	readonly best?: Rated;
 	/** For `works`: what the best one builds, a phrase each, such as "a second track between A and B". */
 	readonly works?: readonly string[];
 	/** Set, with the reason, when no value at all can work. */

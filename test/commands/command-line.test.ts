@@ -1,19 +1,15 @@
 import {readFileSync} from 'node:fs';
-import meow from 'meow';
 import {expect, test} from 'vitest';
 import {defaultSettings} from '../../source/answers/settings.js';
-import {splitCommand} from '../../source/commands/arguments/flag-values.js';
 import {allFlags} from '../../source/commands/arguments/flags.js';
 import {helpText} from '../../source/commands/arguments/help.js';
 import {readCommandLine} from '../../source/commands/arguments/invocation.js';
 import {commandNames, usages} from '../../source/commands/arguments/usages.js';
 import {flagName} from '../../source/formats/scenario/flag-name.js';
+import {splitCommand} from '../../source/library/settings.js';
 import {refusal} from '../formats/samples.js';
 
-const read = (line: string) =>
-	readCommandLine(splitCommand(line), (argv, flags) =>
-		meow({importMeta: import.meta, argv, flags, autoHelp: false, autoVersion: false}),
-	);
+const read = (line: string) => readCommandLine(splitCommand(line));
 
 test.each([
 	['--sliding-windows --no-end-margin', {slidingWindows: true, endMargin: false}],
@@ -36,6 +32,11 @@ test.each([
 
 test('a file may look like a number or a flag', () => {
 	expect(read('check 007 -- --json').operands).toEqual(['007', '--json']);
+});
+
+test('a value is taken as it was typed, be it - or in quotes, and some flags add up', () => {
+	const {operands, flags} = read(`import - -o - --routes='"Red"' --routes -7 --ridership -.csv`);
+	expect([operands, flags]).toEqual([['-'], {out: '-', routes: '"Red",-7', ridership: '-.csv'}]);
 });
 
 test('every setting has a flag', () => {

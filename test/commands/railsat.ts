@@ -2,6 +2,9 @@ import {type ChildProcess, execFile} from 'node:child_process';
 import path from 'node:path';
 import {effortFlags} from '../support/effort.js';
 
+// Node would read these certificates at every start, and no test connects to anything.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 export const cli = path.resolve('dist/cli.js');
 
 export type Ran = {code: number | string | null; stdout: string; stderr: string};
