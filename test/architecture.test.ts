@@ -21,7 +21,7 @@ function documentedLayers(): string[] {
 	return names;
 }
 
-const uiLayers = ['run', 'draw', 'app', 'screens', 'keys', 'actions', 'views', 'state', 'parts', 'terminal', 'text'];
+const uiLayers = ['run', 'start', 'app', 'screens', 'keys', 'actions', 'views', 'state', 'parts', 'terminal', 'text'];
 
 /** Static, type-only and dynamic imports, and re-exports, as the compiler finds them. */
 function importsIn(file: string, text: string): Import[] {

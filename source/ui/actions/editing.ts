@@ -1,3 +1,5 @@
+import {checkTimetable} from '../../check/checker.js';
+import {capitalised} from '../../common/words.js';
 import {validateScenario} from '../../formats/scenario/validate.js';
 import {limits} from '../../model/limits.js';
 import {
@@ -8,10 +10,12 @@ import {
 	withExtensions,
 	withPeriod,
 } from '../../model/scenario.js';
+import type {Solution} from '../../timetable/timetable.js';
 import {questionOf} from '../state/answers.js';
-import {prompt} from '../state/dialog.js';
-import {edited, stepped, toggled} from '../state/document.js';
+import {edited, released, stepped, toggled, withChosen, withShown} from '../state/document.js';
+import {sameRules} from '../state/kept.js';
 import type {Session} from '../state/session.js';
+import {refusal} from '../state/solver.js';
 import {meanings} from '../text/words.js';
 
 /** Every change to the scenario comes through here: refused with its cause, or made and open to undo. */
@@ -22,7 +26,7 @@ export function edit(session: Session, scenario: Scenario, label: string, record
 }
 
 /** Tells the cause when the scenario is not valid. */
-export function isAccepted(session: Session, scenario: Scenario): boolean {
+function isAccepted(session: Session, scenario: Scenario): boolean {
 	const [problem] = validateScenario(scenario);
 	if (problem) session.tell(`Not changed: ${problem}`, 'bad');
 	return problem === undefined;
@@ -48,7 +52,7 @@ export function stepHistory(session: Session, direction: 'undo' | 'redo'): void 
 	session.set({document, journey: undefined, notice: {text, tone: 'accent'}});
 }
 
-export const extensionNames = {
+const extensionNames = {
 	slidingWindows: 'sliding windows',
 	nbChange: 'changes',
 	delayLimit: 'delay limit',
@@ -96,15 +100,20 @@ export function stepChanges(session: Session, step: number): void {
 /** With one key for both ways, changes go round 0, 1, 2, and come down to that from more. */
 const nextChanges = (changes: number): number => (changes > 2 ? changes - 1 : (changes + 1) % 3);
 
+/** The values that a toggle gives. */
+const switchedOn = ({timeWindow: period, extensions: {nbChange}}: Scenario) => ({
+	nbChange: nextChanges(nbChange),
+	delayLimit: defaultDelayLimit,
+	period,
+	detourLimit: defaultDetourLimit,
+});
+
 export function toggle(session: Session, name: keyof Extensions): void {
-	const {extensions, timeWindow} = session.scenario;
-	if (name === 'nbChange') switchExtension(session, name, nextChanges(extensions.nbChange));
-	else if (name === 'delayLimit')
-		switchExtension(session, name, extensions.delayLimit === null ? defaultDelayLimit : null);
-	else if (name === 'period') switchExtension(session, name, extensions.period === undefined ? timeWindow : undefined);
-	else if (name === 'detourLimit')
-		switchExtension(session, name, extensions.detourLimit === undefined ? defaultDetourLimit : undefined);
-	else switchExtension(session, name, !extensions[name]);
+	const value = session.scenario.extensions[name];
+	if (name === 'slidingWindows' || name === 'endMargin') switchExtension(session, name, !value);
+	else if (name === 'nbChange' || typeof value !== 'number')
+		switchExtension(session, name, switchedOn(session.scenario)[name]);
+	else switchExtension(session, name, name === 'delayLimit' ? null : undefined);
 }
 
 export const wholeNumberProblem = (text: string, least: number, most: number): string | undefined =>
@@ -112,42 +121,72 @@ export const wholeNumberProblem = (text: string, least: number, most: number): s
 		? undefined
 		: `Type a whole number from ${least} to ${most}.`;
 
-export function askForExtension(session: Session, name: 'nbChange' | 'delayLimit'): void {
-	const number = (text: string): string => text.replace(/\s*%$/, '');
-	const dialog = prompt({
-		title: name === 'nbChange' ? 'Changes (NbChange)' : 'Delay limit, in percent',
-		help: meanings[name],
-		suggestion: String(session.scenario.extensions[name] ?? defaultDelayLimit),
-		check: text => wholeNumberProblem(number(text), 0, limits[name]),
-		accept: text => setExtension(session, name, Number(number(text))),
-	});
-	session.set({dialog});
+const promptTitles = {
+	nbChange: 'Changes (NbChange)',
+	delayLimit: 'Delay limit, in percent',
+	period: 'Period, in minutes',
+	detourLimit: 'Detour limit, in minutes',
+};
+
+export function askForExtension(session: Session, name: keyof typeof promptTitles): void {
+	const {scenario} = session;
+	const check = (text: string): string | undefined => {
+		if (name === 'nbChange' || name === 'delayLimit')
+			return wholeNumberProblem(text.replace(/\s*%$/, ''), 0, limits[name]);
+		if (!/^\d*\.?\d+$/.test(text)) return 'Type a number of minutes.';
+		const changed =
+			name === 'period' ? withPeriod(scenario, Number(text)) : withExtensions(scenario, {[name]: Number(text)});
+		return validateScenario(changed)[0];
+	};
+	const accept = (text: string): void =>
+		name === 'period' ? setPeriod(session, Number(text)) : setExtension(session, name, Number.parseFloat(text));
+	const suggestion = String(scenario.extensions[name] ?? switchedOn(scenario)[name]);
+	session.prompt({title: promptTitles[name], help: meanings[name], suggestion, check, accept});
 }
 
-/** Says what is wrong with a typed number of minutes, or with the scenario that it would make. */
-const minutesProblem = (text: string, change: (minutes: number) => Scenario): string | undefined =>
-	/^\d*\.?\d+$/.test(text) ? validateScenario(change(Number(text)))[0] : 'Type a number of minutes.';
-
-export function askForPeriod(session: Session): void {
-	const {scenario} = session;
-	const dialog = prompt({
-		title: 'Period, in minutes',
-		help: meanings.period,
-		suggestion: String(scenario.extensions.period ?? scenario.timeWindow),
-		check: text => minutesProblem(text, minutes => withPeriod(scenario, minutes)),
-		accept: text => setPeriod(session, Number(text)),
-	});
-	session.set({dialog});
+/** Every extension with its setting and its meaning. Enter switches one, or asks for the number of changes. */
+export function askForToggle(session: Session): void {
+	const {extensions} = session.scenario;
+	const items = (Object.keys(extensionNames) as (keyof Extensions)[]).map(name => ({
+		label: `${capitalised(extensionNames[name])}: ${extensionText(name, extensions[name])}`,
+		note: meanings[name],
+		run: () => (name === 'nbChange' ? askForExtension(session, name) : toggle(session, name)),
+	}));
+	session.menu('Extensions', items);
 }
 
-export function askForDetourLimit(session: Session): void {
-	const {scenario} = session;
-	const dialog = prompt({
-		title: 'Detour limit, in minutes',
-		help: meanings.detourLimit,
-		suggestion: String(scenario.extensions.detourLimit ?? defaultDetourLimit),
-		check: text => minutesProblem(text, detourLimit => withExtensions(scenario, {detourLimit})),
-		accept: text => setExtension(session, 'detourLimit', Number(text)),
-	});
-	session.set({dialog});
+/** Makes a timetable and its scenario the user's choice, open to undo. False when either is refused. */
+export function take(session: Session, given: Solution, source: string, label: string): boolean {
+	const {document} = session.state;
+	if (!document) return false;
+	const {name, description} = document.scenario;
+	const [scenario, {timetable}] = [withValues(given.scenario, {name, description}), given];
+	if (!isAccepted(session, scenario)) return false;
+	const [broken] = checkTimetable(scenario, timetable);
+	if (broken) {
+		session.tell(refusal(broken.message), 'bad');
+		return false;
+	}
+	const before = sameRules(scenario, document.scenario) ? withShown(document, session.answer) : document;
+	const after = withChosen(released(edited(before, scenario, label)), {scenario, timetable, role: 'taken', source});
+	session.solver.prefer({scenario, timetable}, source);
+	session.set({document: after, journey: undefined});
+	return true;
+}
+
+/** Like a toggle, but an opened timetable gives way to whatever the solver has or finds. */
+export function toggleAndSolve(session: Session, scenario: Scenario, label: string): void {
+	const {document} = session.state;
+	if (!document?.opened?.held) edit(session, scenario, label, toggled);
+	else if (isAccepted(session, scenario))
+		session.set({document: released(toggled(document, scenario, label)), journey: undefined});
+}
+
+/** For a change that rules no timetable out, so that the one on screen stays. */
+export function editRanking(session: Session, scenario: Scenario, label: string): void {
+	const {document} = session.state;
+	if (!document || questionOf(scenario) === questionOf(document.scenario) || !isAccepted(session, scenario)) return;
+	const {solution, source = 'as before'} = session.answer;
+	if (solution) session.solver.prefer({scenario, timetable: solution.timetable}, source);
+	session.set({document: edited(document, scenario, label)});
 }

@@ -1,5 +1,5 @@
-import type {Line, Size} from '../text/line.js';
-import {matching} from '../text/search.js';
+import type {ReactNode} from 'react';
+import type {Size} from '../text/spans.js';
 
 /** While one that returns a promise is at work, further keys wait their turn. */
 export type Action = () => void | Promise<void>;
@@ -54,7 +54,7 @@ export type Question = {
 export type Page = {
 	readonly kind: 'page';
 	readonly title: string;
-	readonly lines: (size: Size) => Line[];
+	readonly content: (size: Size) => ReactNode;
 	readonly offset: number;
 };
 
@@ -71,23 +71,24 @@ export type Wait = {
 
 export type Dialog = Prompt | Menu | Question | Page | Wait;
 
-export const prompt = (parts: Omit<Prompt, 'kind' | 'typed'>, typed = ''): Prompt => ({
-	kind: 'prompt',
-	typed,
-	...parts,
-});
-
-export const menu = (title: string, items: readonly MenuItem[], chosen = 0): Menu => ({
-	kind: 'menu',
-	title,
-	items,
-	typed: '',
-	chosen,
-});
-
 /** Notes are searched only where no label matches: "ring" finds the item that makes one. */
 export function offered({items, fromTyped, typed}: Menu): MenuItem[] {
 	const byLabel = matching(items, typed, ({label}) => label);
 	const found = byLabel.length > 0 ? byLabel : matching(items, typed, ({label, note = ''}) => `${label} ${note}`);
 	return [...(fromTyped?.(typed) ?? []), ...found];
+}
+
+const folded = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+
+/** The items whose name holds every typed word, whatever the case and accents: exact names first, then beginnings. */
+export function matching<Item>(items: readonly Item[], typed: string, nameOf: (item: Item) => string): Item[] {
+	const query = folded(typed).trim();
+	if (!query) return [...items];
+	const words = query.split(/\s+/);
+	const rank = (name: string): number => (name === query ? 0 : name.startsWith(query) ? 1 : 2);
+	return items
+		.map(item => ({item, name: folded(nameOf(item))}))
+		.filter(({name}) => words.every(word => name.includes(word)))
+		.sort((a, b) => rank(a.name) - rank(b.name))
+		.map(({item}) => item);
 }

@@ -1,17 +1,17 @@
+import {slotInMinutes} from '../../../editing/typed-values.js';
 import {slotLengths} from '../../../formats/scenario/slot-length.js';
+import {networkOf, trackAt} from '../../../model/network.js';
+import {stationOf} from '../../../model/places.js';
 import {type Scenario, withFleet} from '../../../model/scenario.js';
 import type {Session} from '../../state/session.js';
+import {clamp} from '../../text/rows.js';
 import {meanings} from '../../text/words.js';
-import {stationOf} from '../../timetable/line-order.js';
 import {edit, withValues} from '../editing.js';
 import {stepAlong} from '../moving.js';
-import {periodField} from './extensions.js';
-import {type Field, numberField, optionalField, section, slotMinutes} from './field.js';
-import {networkFields} from './network.js';
-import {promiseFields} from './promises.js';
-import {ridershipFields} from './ridership.js';
-import {segmentMinuteFields, segmentRuleFields} from './segments.js';
-import {stationFields, stationRuleFields} from './station.js';
+import {networkItems} from '../network.js';
+import {actionField, extensionFields, type Field, numberField, optionalFields, periodField, section} from './field.js';
+import {promiseFields, ridershipFields} from './passengers.js';
+import {segmentMinuteFields, segmentRuleFields, stationFields, stationRuleFields} from './station.js';
 
 function slotLengthField(scenario: Scenario): Field {
 	const {slotSeconds = 60} = scenario;
@@ -31,17 +31,13 @@ function slotLengthField(scenario: Scenario): Field {
 }
 
 function railwayFields(scenario: Scenario): Field[] {
-	const time = (key: 'turnRound' | 'headway' | 'changeTime', meaning: string, inherited?: number): Field =>
-		optionalField(
-			{label: key, meaning, value: scenario[key], change: minutes => withValues(scenario, {[key]: minutes})},
-			slotMinutes(scenario),
-			inherited,
-		);
+	const changed = (values: Partial<Scenario>): Scenario => withValues(scenario, values);
+	const time = optionalFields<'turnRound' | 'headway' | 'changeTime'>(scenario, changed, slotInMinutes(scenario));
 	return [
 		periodField(scenario, 'period'),
 		time('turnRound', 'Minutes to turn back, at each station that has none of its own.', 0),
 		time('headway', 'Minutes between trains, on each segment that has none of its own.'),
-		time('changeTime', 'Minutes to change trains, at each station that has none of its own.', slotMinutes(scenario)),
+		time('changeTime', 'Minutes to change trains, at each station that has none of its own.', slotInMinutes(scenario)),
 		slotLengthField(scenario),
 	];
 }
@@ -61,17 +57,10 @@ export function editorFields(session: Session): Field[] {
 			change: count => withFleet(scenario, {[type]: count}),
 		}),
 	);
-	const times = (['timeSlots', 'timeWait', 'timeWindow', 'travelDuration'] as const).map(time =>
-		numberField(
-			{
-				label: time,
-				meaning: meanings[time],
-				value: scenario[time],
-				change: minutes => ({...scenario, [time]: minutes}),
-			},
-			slotMinutes(scenario),
-		),
-	);
+	const times = (['timeSlots', 'timeWait', 'timeWindow', 'travelDuration'] as const).map(time => {
+		const change = (minutes: number): Scenario => ({...scenario, [time]: minutes});
+		return numberField({label: time, meaning: meanings[time], value: scenario[time], change}, slotInMinutes(scenario));
+	});
 	return [
 		...section('Fleet', fleet),
 		...section('Times', times),
@@ -84,4 +73,68 @@ export function editorFields(session: Session): Field[] {
 		...section('Journey time', ridershipFields(scenario)),
 		...section(networkHeading, networkFields(session)),
 	];
+}
+
+/** The Network menu's items, as fields of the editor. */
+const networkFields = (session: Session): Field[] =>
+	networkItems(session).map(({label, note, run}) =>
+		actionField(label, label.split(' ')[0].toLowerCase(), `${note}.`, run),
+	);
+
+const fieldsOf = (session: Session): Field[] =>
+	session.state.screen === 'setup' ? extensionFields(session.scenario) : editorFields(session);
+
+export function currentField(session: Session): Field {
+	const fields = fieldsOf(session);
+	return fields[Math.min(session.state.form.field, fields.length - 1)];
+}
+
+/** Digits count once the user leaves the field: on the way to 120, nobody means 1 and 12. */
+export function commitTyped(session: Session): void {
+	const {form} = session.state;
+	if (!form.typed) return;
+	session.set({form: {...form, typed: ''}});
+	currentField(session).set?.(session, Number(form.typed));
+}
+
+export const mostDigits = 6;
+
+/** Whether the text is a number, or the start of one, that a field has room for. */
+export const fitsField = (text: string): boolean =>
+	/^\d*\.?\d*$/.test(text) && text.replace('.', '').length <= mostDigits;
+
+export function typeIntoField(session: Session, key: string): void {
+	const {form} = session.state;
+	const typed = key === 'backspace' ? form.typed.slice(0, -1) : (form.typed + key).replace(/^\./, '0.');
+	if (currentField(session).set && fitsField(typed)) session.set({form: {...form, typed}});
+}
+
+/** To the first field under the next heading, or under the one before. */
+export function stepSection(session: Session, step: number): void {
+	const {field} = session.state.form;
+	const starts = fieldsOf(session).flatMap(({section}, k) => (section ? [k] : []));
+	const start = step > 0 ? starts.find(k => k > field) : starts.findLast(k => k < field);
+	stepField(session, (start ?? field) - field);
+}
+
+export function stepField(session: Session, steps: number): void {
+	session.set({form: {field: clamp(session.state.form.field + steps, 0, fieldsOf(session).length - 1), typed: ''}});
+}
+
+/** With the cursor on a segment, the editor opens at that segment's minutes. */
+export function openEditor(session: Session): void {
+	const {scenario, state} = session;
+	const track = state.view === 'Grid' && session.shown ? trackAt(networkOf(scenario), state.cursor.place) : undefined;
+	const [from, to] = track ? [track.from, track.to].map(station => scenario.stations[station].name) : [];
+	const fields = editorFields(session);
+	const own = fields.findIndex(
+		({segment: s}) => s && ((s.from === from && s.to === to) || (!s.oneWay && s.from === to && s.to === from)),
+	);
+	const field = own >= 0 ? own : Math.min(state.form.field, fields.length - 1);
+	session.set({
+		editing: true,
+		following: false,
+		form: {field, typed: ''},
+		view: state.view === 'Variants' ? 'Grid' : state.view,
+	});
 }
