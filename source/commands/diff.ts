@@ -3,9 +3,15 @@ import {loadSolution} from '../files/load-timetable.js';
 import {paragraph} from '../formats/text/wrap.js';
 import {fourDecimals, sideJson, tradesJson} from '../library/json.js';
 import {type Comparison, compareTimetables, type FlowChange, type Group, type Side} from '../passengers/comparison.js';
-import {caveatsInWords, comparisonInWords, sharesInWords, tradesInWords} from '../passengers/comparison-words.js';
 import {partNames} from '../passengers/journey-time.js';
-import {minutesInWords, shareInWords} from '../passengers/journey-time-words.js';
+import {
+	caveatsInWords,
+	comparisonInWords,
+	minutesInWords,
+	shareInWords,
+	sharesInWords,
+	tradesInWords,
+} from '../passengers/journey-time-words.js';
 import type {Invocation} from './arguments/invocation.js';
 import {openFile} from './input.js';
 import {reading} from './limits.js';

@@ -8,8 +8,7 @@ import type {Scenario} from '../model/scenario.js';
 import {timeLabel} from '../model/time-words.js';
 import {journeyTime} from '../passengers/journey-time.js';
 import {minutesInWords, strandedInWords} from '../passengers/journey-time-words.js';
-import {routeName} from '../timetable/identity.js';
-import {intervalInWords, lineName, patternInWords, trainsInWords, tripName} from '../timetable/line-words.js';
+import {intervalInWords, lineName, patternInWords, trainsInWords, tripInWords} from '../timetable/line-words.js';
 import {type Line, linesOf} from '../timetable/lines.js';
 import {passengerTrips, tripsUntil} from '../timetable/rounds.js';
 import {
@@ -23,11 +22,8 @@ import {
 	type Trip,
 } from '../timetable/timetable.js';
 
-/** "Red 101 to Daly City: ", for a trip that the operator has named. */
-function tripLabel(trip: Trip): string[] {
-	const words = [trip.route && routeName(trip.route), tripName(trip), trip.headsign && `to ${trip.headsign}`];
-	return trip.route ? `${words.filter(Boolean).join(' ')}:`.split(' ') : [];
-}
+/** The words of "Red 101 to Daly City:", for a trip that the operator has named. */
+const tripLabel = (trip: Trip): string[] => (trip.route ? `${tripInWords(trip)}:`.split(' ') : []);
 
 function trainLines(scenario: Scenario, {name, type, parkedAt}: Block, trips: readonly Trip[]): string[] {
 	const {railway, clock} = modelOf(scenario);

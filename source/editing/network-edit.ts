@@ -29,13 +29,13 @@ export function finished(scenario: Scenario, summary: string, notes: readonly st
 
 export const namesIn = ({stations}: Scenario): string[] => stations.map(({name}) => name);
 
-export function indexOfStation(scenario: Scenario, name: string): number {
+function indexOfStation(scenario: Scenario, name: string): number {
 	const index = namesIn(scenario).indexOf(name);
 	if (index < 0) throw new InputError(`There is no station ${quoted(name)}.`);
 	return index;
 }
 
-export function requireFreeName(name: string, taken: readonly string[]): void {
+function requireFreeName(name: string, taken: readonly string[]): void {
 	const problem = stationNameProblem(name, taken);
 	if (problem) throw new InputError(problem);
 }
@@ -48,7 +48,7 @@ export const neighbourNames = (scenario: Scenario, name: string): string[] => [
 ];
 
 /** One entry, or two where each direction has its own. Throws when there is none. */
-export function segmentsBetween(scenario: Scenario, [one, other]: Ends): Segment[] {
+function segmentsBetween(scenario: Scenario, [one, other]: Ends): Segment[] {
 	const found = segmentsAt(scenario, one).filter(({from, to}) => (from === one ? to : from) === other);
 	if (found.length === 0) throw new InputError(`There is no segment between ${quoted(one)} and ${quoted(other)}.`);
 	return found;
@@ -65,20 +65,20 @@ const withWaysAt = (scenario: Scenario, name: string, change: (ways: Ways) => Wa
 });
 
 /** What led through a station to one neighbour leads to another instead. */
-export const withNeighbourReplaced = (scenario: Scenario, name: string, old: string, fresh: string): Scenario =>
+const withNeighbourReplaced = (scenario: Scenario, name: string, old: string, fresh: string): Scenario =>
 	withWaysAt(scenario, name, ways => ways.map(([a, b]) => [a === old ? fresh : a, b === old ? fresh : b]));
 
-export const withoutWaysTo = (scenario: Scenario, name: string, gone: string): Scenario =>
+const withoutWaysTo = (scenario: Scenario, name: string, gone: string): Scenario =>
 	withWaysAt(scenario, name, ways => ways.filter(way => !way.includes(gone)));
 
 /** A `through` list that left out a new neighbour would let no train reach it. */
-export function withWaysTo(scenario: Scenario, name: string, fresh: string): Scenario {
+function withWaysTo(scenario: Scenario, name: string, fresh: string): Scenario {
 	const others = neighbourNames(scenario, name).filter(other => other !== fresh);
 	return withWaysAt(scenario, name, ways => [...ways, ...others.map(other => [other, fresh] as const)]);
 }
 
 /** New track is single where all that it joins is. */
-export function newSegment(scenario: Scenario, [from, to]: Ends, minutes: number): Segment {
+function newSegment(scenario: Scenario, [from, to]: Ends, minutes: number): Segment {
 	const joined = [from, to].flatMap(name => segmentsAt(scenario, name));
 	const isSingle = joined.length > 0 && joined.every(({singleTrack}) => singleTrack);
 	return {from, to, minutes, ...(isSingle && {singleTrack: true})};
@@ -294,7 +294,7 @@ const partCount = (scenario: Scenario): number => connectedParts(neighboursOf(sc
 const wayCount = ({stations}: Scenario): number => stations.reduce((sum, {through = []}) => sum + through.length, 0);
 
 /** What a deletion took along, in sentences. `segments` counts those that went besides the thing deleted. */
-export function lossesBetween(before: Scenario, after: Scenario, segments: number): string[] {
+function lossesBetween(before: Scenario, after: Scenario, segments: number): string[] {
 	const fewer = (list: 'promises' | 'ridership'): number => (before[list]?.length ?? 0) - (after[list]?.length ?? 0);
 	const counts: [count: number, noun: string, plural?: string][] = [
 		[segments, 'segment'],

@@ -23,8 +23,8 @@ export type NewLine = {
 	readonly singleTrack: boolean;
 };
 
-export const shortestSlot = slotInMinutes({slotSeconds: 15});
-export const longestSegment = 600;
+const shortestSlot = slotInMinutes({slotSeconds: 15});
+const longestSegment = 600;
 
 const timeWait = 1;
 /** Two platforms let trains pass at any station. */

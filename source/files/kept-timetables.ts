@@ -1,12 +1,15 @@
+import {createHash} from 'node:crypto';
 import {existsSync, realpathSync, statSync} from 'node:fs';
+import path from 'node:path';
 import {isRecord} from '../common/collections.js';
 import {InputError} from '../formats/text/input-error.js';
 import {jsonContent} from '../formats/text/json-text.js';
 import type {Content} from '../formats/text/pieces.js';
 import {readText} from '../formats/text/read-file.js';
-import {readTimetableJson, timetableJson} from '../formats/timetable/json.js';
+import {readTimetableJson, timetableFrom, timetableJson} from '../formats/timetable/json.js';
 import {limits} from '../model/limits.js';
-import type {Solution} from '../timetable/timetable.js';
+import type {Scenario} from '../model/scenario.js';
+import type {Solution, Timetable} from '../timetable/timetable.js';
 import {readSavedTimetable} from './read-content.js';
 
 /**
@@ -64,4 +67,23 @@ export function readKept(file: string): {timetables: Kept[]; isOurs: boolean} {
 	const json = jsonIfThere(file);
 	const all = json ? [json, ...(Array.isArray(json.others) ? json.others : [])] : [];
 	return {timetables: all.map(one => keptFrom(one, file)), isOurs: isRecord(json?.kept)};
+}
+
+type Whose = {
+	readonly cacheFolder: string;
+	readonly scenarioFile: string;
+	/** A text that changes when the scenario asks for something else. */
+	readonly question: string;
+};
+
+const digest = (text: string): string => createHash('sha256').update(text).digest('hex');
+
+/** The timetable that railsat 0.1 put in the user's cache when it saved this file. It is not yet checked. */
+export function cachedTimetable(
+	{cacheFolder, scenarioFile, question}: Whose,
+	scenario: Scenario,
+): Timetable | undefined {
+	const file = path.join(cacheFolder, 'timetables', `${digest(realpathSync(scenarioFile))}.json`);
+	const json = jsonIfThere(file);
+	return json?.question === digest(question) ? timetableFrom(json, scenario, file) : undefined;
 }

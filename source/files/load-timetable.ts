@@ -10,7 +10,7 @@ import {readSavedTimetable} from './read-content.js';
 /** Stop times do not say everything, so a timetable that was read from them comes with what was assumed. */
 export type LoadedTimetable = Timetable & {readonly assumptions?: readonly string[]};
 
-export const isJson = (file: string, content: FileText): boolean =>
+const isJson = (file: string, content: FileText): boolean =>
 	!/\.[ct]sv$/i.test(file) && (/\.json$/i.test(file) || startsAsJson(content));
 
 /** Reads JSON or CSV for a scenario that is already loaded. It is not yet checked against the rules. */

@@ -1,7 +1,6 @@
 import {listed} from '../common/words.js';
 import {mapDraft} from '../formats/scenario/course-map.js';
 import {type Draft, draftOf} from '../formats/scenario/draft.js';
-import {flagName} from '../formats/scenario/flag-name.js';
 import {jsonTree} from '../formats/scenario/json-tree.js';
 import {applyOverrides, type NeededKey, type Overrides, timeKeys} from '../formats/scenario/overrides.js';
 import {Budget, type Tree, treeOf} from '../formats/scenario/tree.js';
@@ -10,6 +9,7 @@ import {yamlDocument} from '../formats/scenario/yaml-document.js';
 import {yamlTree} from '../formats/scenario/yaml-tree.js';
 import {InputError, type Problem, problemText} from '../formats/text/input-error.js';
 import {limitText} from '../formats/text/read-file.js';
+import {flagName} from '../formats/text/spelling.js';
 import {mayEmbedScenario, parseTimetableJson, timetableFrom} from '../formats/timetable/json.js';
 import type {Scenario} from '../model/scenario.js';
 import type {Timetable} from '../timetable/timetable.js';

@@ -1,9 +1,9 @@
 import {type Clock, windowsOn} from './clock.js';
+import type {Flow, Ridership} from './model.js';
 import type {Network} from './network.js';
 import {type Pair, type Promised, type Promises, promisesTo, type Terms} from './promises.js';
 import {quickestFrom} from './quickest-routes.js';
 import {atQuickest, type Railway} from './railway.js';
-import type {Flow, Ridership} from './ridership.js';
 import {defaultChangePenalty, type PromiseEntry, type RidershipEntry, type Scenario, toSlots} from './scenario.js';
 
 const minutesInDay = 1440;

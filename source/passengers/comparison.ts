@@ -1,6 +1,5 @@
 import {modelOf} from '../model/compile.js';
-import type {Model} from '../model/model.js';
-import {allFlows, type Flow, type Ridership, tripsIn} from '../model/ridership.js';
+import {allFlows, type Flow, type Model, type Ridership, tripsIn} from '../model/model.js';
 import {countInUse, type Solution} from '../timetable/timetable.js';
 import {runningShare} from './hop-times.js';
 import {type FlowTime, flowTimes, type Gaps, type JourneyTime, meanOver} from './journey-time.js';

@@ -1,7 +1,6 @@
 import {slotsRidden} from '../check/rules/journeys.js';
 import {toMinutes} from '../model/clock.js';
-import type {Model} from '../model/model.js';
-import {type Flow, tripsIn} from '../model/ridership.js';
+import {type Flow, type Model, tripsIn} from '../model/model.js';
 import type {Timetable} from '../timetable/timetable.js';
 import {BestJourneys, type Journey} from './best-journeys.js';
 

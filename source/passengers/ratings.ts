@@ -1,13 +1,13 @@
 import {remember} from '../common/collections.js';
 import {toMinutes} from '../model/clock.js';
 import {modelOf} from '../model/compile.js';
+import {tripsIn} from '../model/model.js';
 import type {Pair} from '../model/promises.js';
 import {Quickest} from '../model/quickest.js';
-import {tripsIn} from '../model/ridership.js';
 import type {Solution} from '../timetable/timetable.js';
 import {compareTimetables} from './comparison.js';
-import {tradesInWords} from './comparison-words.js';
 import {type FlowTime, flowTimesTo, type JourneyTime, journeyTime, meanOver} from './journey-time.js';
+import {tradesInWords} from './journey-time-words.js';
 import {LazyList} from './lazy-list.js';
 import {serviceTo} from './service.js';
 

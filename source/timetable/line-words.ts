@@ -87,7 +87,7 @@ export function turnsInWords(model: Model, {directions}: Line): string[] {
 }
 
 /** "shares its trains with lines 2 and 3"; undefined for a line that keeps its own. */
-export function sharingInWords({sharesWith}: Line): string | undefined {
+function sharingInWords({sharesWith}: Line): string | undefined {
 	if (sharesWith.length === 0) return undefined;
 	if (sharesWith.length > mostNamed) return `shares its trains with ${counted(sharesWith.length, 'line')}`;
 	return `shares its trains with line${sharesWith.length > 1 ? 's' : ''} ${listed(sharesWith.map(String))}`;
@@ -103,4 +103,12 @@ export function lineInWords(model: Model, line: Line): string[] {
 		sharing && `it ${sharing}`,
 	];
 	return sentences.flatMap(sentence => (sentence ? [`${capitalised(sentence)}.`] : []));
+}
+
+/** "Red 1234 to Richmond": a published trip's route, number or id, and headsign. Empty for any other. */
+export function tripInWords(trip: Trip): string {
+	const {route, headsign} = trip;
+	const own = [route?.shortName, tripName(trip), headsign && `to ${headsign}`].filter(Boolean).join(' ');
+	// A long name goes last, where a narrow screen may cut it.
+	return route && !route.shortName ? [own, routeName(route)].filter(Boolean).join(', ') : own;
 }

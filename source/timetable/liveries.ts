@@ -2,9 +2,9 @@ import {remember} from '../common/collections.js';
 import {modelOf} from '../model/compile.js';
 import type {Corridor} from '../model/corridors.js';
 import {routeName} from './identity.js';
-import {lineName, tripName} from './line-words.js';
+import {lineName} from './line-words.js';
 import {type Direction, type Line, linesOf} from './lines.js';
-import type {Solution, Trip} from './timetable.js';
+import type {Solution} from './timetable.js';
 
 /** What is drawn in one colour: an operator's route, or else a line. */
 export type Livery = {
@@ -33,14 +33,6 @@ export const liveriesOf = remember((solution: Solution): Livery[] => {
 /** Undefined for a train that is on no line. */
 export const liveryOf = (solution: Solution, {line}: {readonly line?: Line}): Livery | undefined =>
 	line && liveriesOf(solution)[line.number - 1];
-
-/** "Red 1234 to Richmond": a published trip's route, number or id, and headsign. Empty for any other. */
-export function tripInWords(trip: Trip): string {
-	const {route, headsign} = trip;
-	const own = [route?.shortName, tripName(trip), headsign && `to ${headsign}`].filter(Boolean).join(' ');
-	// A long name goes last, where a narrow screen may cut it.
-	return route && !route.shortName ? [own, routeName(route)].filter(Boolean).join(', ') : own;
-}
 
 /** The lines that run between any two stations of a corridor. */
 export function linesAlong(solution: Solution, corridor: Corridor): Line[] {

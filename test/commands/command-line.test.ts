@@ -5,7 +5,7 @@ import {allFlags} from '../../source/commands/arguments/flags.js';
 import {helpText} from '../../source/commands/arguments/help.js';
 import {readCommandLine} from '../../source/commands/arguments/invocation.js';
 import {commandNames, usages} from '../../source/commands/arguments/usages.js';
-import {flagName} from '../../source/formats/scenario/flag-name.js';
+import {flagName} from '../../source/formats/text/spelling.js';
 import {splitCommand} from '../../source/library/settings.js';
 import {refusal} from '../formats/samples.js';
 

@@ -3,13 +3,13 @@ import {expect, test} from 'vitest';
 import {modelOf} from '../../source/model/compile.js';
 import type {Scenario} from '../../source/model/scenario.js';
 import {compareTimetables} from '../../source/passengers/comparison.js';
+import {flowTimes, journeyTime} from '../../source/passengers/journey-time.js';
 import {
 	caveatsInWords,
 	comparisonInWords,
 	sharesInWords,
 	tradesInWords,
-} from '../../source/passengers/comparison-words.js';
-import {flowTimes, journeyTime} from '../../source/passengers/journey-time.js';
+} from '../../source/passengers/journey-time-words.js';
 import type {Solution} from '../../source/timetable/timetable.js';
 import {planted} from '../support/planting.js';
 import {forAll, itself, railway, tripsOn, worked} from '../support/railways.js';

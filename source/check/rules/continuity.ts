@@ -3,7 +3,7 @@ import {atMoment} from '../../model/time-words.js';
 import {faultOf, type RuleDefinition} from './rule.js';
 
 /** Whether the second place begins where the first ends. */
-export const adjoins = (network: Network, first: Place, second: Place): boolean =>
+const adjoins = (network: Network, first: Place, second: Place): boolean =>
 	(trackAt(network, first)?.to ?? first) === (trackAt(network, second)?.from ?? second);
 
 /** A train leaves a station by a track out of it, and a track for the station at its end or a track out of that. */

@@ -5,8 +5,8 @@ import type {Positions, Stay, Train} from '../../model/positions.js';
 import type {Railway} from '../../model/railway.js';
 
 /**
- * Each has its check in `model/rules/NAME.ts` and its clauses in `sat/rules/NAME.ts`. Add a name here, and the compiler
- * lists the tables that lack it: checks, clauses, counts, words and levers.
+ * Each has its check in `check/rules/NAME.ts` and its clauses in `sat/rules/NAME.ts`. Add a name here, and the compiler
+ * lists the tables that lack it: checks, clauses and words.
  */
 export type Rule =
 	| 'fleet'

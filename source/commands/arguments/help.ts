@@ -1,4 +1,4 @@
-import {flagName} from '../../formats/scenario/flag-name.js';
+import {flagName} from '../../formats/text/spelling.js';
 import {paragraph} from '../../formats/text/wrap.js';
 import {allFlags, canBeOff, commonFlags, type Flag, type FlagKey, keysOf, scenarioFlags, searchFlags} from './flags.js';
 import {type CommandName, commandNames, synopsis, takes, type Usage, usages} from './usages.js';

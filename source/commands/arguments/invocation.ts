@@ -2,10 +2,9 @@ import {existsSync} from 'node:fs';
 import meow from 'meow';
 import {defaultSettings, type Settings} from '../../answers/settings.js';
 import {listed} from '../../common/words.js';
-import {flagName} from '../../formats/scenario/flag-name.js';
 import type {Overrides} from '../../formats/scenario/overrides.js';
 import {InputError, quoted} from '../../formats/text/input-error.js';
-import {didYouMean, folded, likely} from '../../formats/text/spelling.js';
+import {didYouMean, flagName, folded, likely} from '../../formats/text/spelling.js';
 import {readSwitch} from '../../formats/text/values.js';
 import {readFor} from '../../library/settings.js';
 import {

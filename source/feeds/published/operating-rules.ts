@@ -17,13 +17,13 @@ import {type WayThrough, waysThrough} from './turns.js';
 export type Limits = {readonly least: number; readonly most: number};
 
 /** The figure for a whole railway, from the least that each place has seen. A place with less keeps its own. */
-export function usualLeast(figures: readonly number[], {least, most}: Limits): number | undefined {
+function usualLeast(figures: readonly number[], {least, most}: Limits): number | undefined {
 	const seen = figures.filter(Number.isFinite).sort((a, b) => a - b);
 	const usual = seen.find(figure => figure >= least) ?? seen.at(-1);
 	return usual === undefined ? undefined : Math.min(usual, most);
 }
 
-export function commonest(figures: readonly number[]): number | undefined {
+function commonest(figures: readonly number[]): number | undefined {
 	const alike = [...groupedBy(figures, figure => figure).values()];
 	return alike.sort((a, b) => b.length - a.length || a[0] - b[0]).at(0)?.[0];
 }
@@ -60,7 +60,7 @@ function observe({scenario, timetable}: Solution, ways: readonly WayThrough[]): 
  * Dwell, turning and the ways through, from what the trains do. `ways` and `ends` come from whole trips, also where the
  * hours cut them: the ways that they take, and the stations where they start or end.
  */
-export function withStationRules(solution: Solution, ways: readonly WayThrough[], ends: ReadonlySet<number>): Scenario {
+function withStationRules(solution: Solution, ways: readonly WayThrough[], ends: ReadonlySet<number>): Scenario {
 	const {scenario} = solution;
 	const {railway, clock} = modelOf(scenario);
 	const seen = observe(solution, ways);
@@ -106,7 +106,7 @@ const withEach = (scenario: Scenario, change: (track: number) => Partial<Segment
 });
 
 /** The widest headway that the trains keep on each track, found by halving on all tracks at once. */
-export function withHeadways({scenario, timetable}: Solution): Scenario {
+function withHeadways({scenario, timetable}: Solution): Scenario {
 	const {clock} = modelOf(scenario);
 	const kept = scenario.segments.map(() => 0);
 	const broken = scenario.segments.map(() => toSlots(scenario, usualHeadway.most) + 1);
@@ -122,7 +122,7 @@ export function withHeadways({scenario, timetable}: Solution): Scenario {
 }
 
 /** Marks those of the candidates on which the timetable keeps opposing trains apart. */
-export function withSingleTracks({scenario, timetable}: Solution, isCandidate: (track: Segment) => boolean): Scenario {
+function withSingleTracks({scenario, timetable}: Solution, isCandidate: (track: Segment) => boolean): Scenario {
 	const {opposite} = modelOf(scenario).railway;
 	const wanted = scenario.segments.map((segment, track) => opposite[track] >= 0 && isCandidate(segment));
 	const trial = withEach(scenario, track => wanted[track] && {singleTrack: true});
@@ -132,7 +132,7 @@ export function withSingleTracks({scenario, timetable}: Solution, isCandidate: (
 }
 
 /** As many platforms as are ever taken at once, and one for each direction beside double track. */
-export function withPlatforms({scenario, timetable}: Solution): Scenario {
+function withPlatforms({scenario, timetable}: Solution): Scenario {
 	const {railway} = modelOf(scenario);
 	const isDouble = (track: number): boolean => railway.opposite[track] >= 0 && !railway.singleTrack[track];
 	const platforms = railway.leaving.map((tracks): number => (tracks.some(isDouble) ? 2 : 1));

@@ -48,7 +48,7 @@ function segmentsOf(railway: FeedRailway, quickest: ReadonlyMap<number, LeastRun
 	});
 }
 
-export function usedRailway(railway: FeedRailway, duties: readonly TimedDuty[], slotSeconds: SlotSeconds): UsedRailway {
+function usedRailway(railway: FeedRailway, duties: readonly TimedDuty[], slotSeconds: SlotSeconds): UsedRailway {
 	const served = servedBy(duties);
 	const [reached, passed] = [new Set<number>(), new Set<number>()];
 	for (const {stands} of duties) {

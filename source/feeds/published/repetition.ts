@@ -12,7 +12,7 @@ const tolerance = 60;
 const longestShownOnce = 7200;
 
 /** Hardly any timetable repeats without a few odd trips. */
-export const mostOddShare = 0.1;
+const mostOddShare = 0.1;
 
 /**
  * How the service fits a period, in seconds. `models` has one run for each trip of the period. `odd` counts the runs

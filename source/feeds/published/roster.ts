@@ -101,7 +101,7 @@ function pairAtTerminal(
 }
 
 /** For one period's duties, of which as many leave each station as end there. */
-export function rotasOfDuties(duties: readonly TimedDuty[], turns: TurnRules, period: number): Chain[] {
+function rotasOfDuties(duties: readonly TimedDuty[], turns: TurnRules, period: number): Chain[] {
 	const next = new Map<TimedDuty, TimedDuty>();
 	for (const {arriving, leaving} of terminalsOf(duties).values()) {
 		for (const [k, after] of pairAtTerminal(arriving, leaving, turns, period).entries()) next.set(arriving[k], after);

@@ -68,7 +68,7 @@ export const isException = ({published, kept}: MovedTime, {slotSeconds, to, repe
 	Math.abs(kept - published) > slotSeconds || (!repeats && kept >= to);
 
 /** Of the times within the hours. An arrival and a departure that are one time, and moved alike, count once. */
-export function movedTimesOf({calls, stands}: TimedDuty, grid: SlotGrid, {from, to}: Hours = grid): MovedTime[] {
+function movedTimesOf({calls, stands}: TimedDuty, grid: SlotGrid, {from, to}: Hours = grid): MovedTime[] {
 	const {slotSeconds} = grid;
 	return calls.flatMap((call, k) => {
 		if (!call.stands || call.interpolated) return [];

@@ -24,7 +24,7 @@ export function withSparePlatforms(layout: Layout): Layout {
 }
 
 /** Stations and segments in the order of the line. Junctions and ends are big. */
-export function layoutOfSketch({name, stations, links}: Sketch): Layout {
+function layoutOfSketch({name, stations, links}: Sketch): Layout {
 	const order = [...new Set(branchesOf(stations.length, links).flat())];
 	const rank = new Map(order.map((station, k) => [station, k]));
 	const ranked = links.map((link): Link => {

@@ -1,10 +1,10 @@
 import {counted, sampled} from '../../common/words.js';
 import {type Agency, type Route, routeName} from '../../timetable/identity.js';
-import type {Findings} from '../text/findings.js';
+import {Findings} from '../text/findings.js';
 import {InputError, problemText, quoted} from '../text/input-error.js';
 import {didYouMean, nameKey, tidyName} from '../text/spelling.js';
 import {Faults} from './faults.js';
-import type {Feed} from './feed.js';
+import {type Feed, openFeed} from './feed.js';
 import {limitRows} from './row-limit.js';
 import {readTable} from './table.js';
 
@@ -106,4 +106,18 @@ export async function readAgencies({files}: Feed, routes: readonly Route[], find
 		if (agencies.size < mostAgencies && (wanted.has('') || wanted.has(id))) agencies.set(id, {id, name, url, timeZone});
 	});
 	return [...agencies.values()];
+}
+
+/** About four lines of a message. */
+const mostNamed = 24;
+
+/** The names of a feed's routes in a phrase, read without its trips. */
+export async function routeNamesIn(file: string): Promise<string> {
+	const feed = await openFeed(file);
+	try {
+		const routes = await readRoutes(feed, new Findings());
+		return sampled([...new Set(routes.map(routeName))], mostNamed);
+	} finally {
+		feed.close();
+	}
 }

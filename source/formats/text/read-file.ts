@@ -8,7 +8,7 @@ import {InputError, type Problem} from './input-error.js';
 export type SizeLimit = {readonly bytes: number; readonly of: string};
 
 export const scenarioSize: SizeLimit = {bytes: fileLimits.scenarioBytes, of: 'a scenario'};
-export const timetableSize: SizeLimit = {bytes: fileLimits.timetableBytes, of: 'a timetable'};
+const timetableSize: SizeLimit = {bytes: fileLimits.timetableBytes, of: 'a timetable'};
 
 export const tooLarge = (file: string, {bytes, of}: SizeLimit): InputError =>
 	new InputError({file, message: `too large: the limit for ${of} is ${inMegabytes(bytes)}`});

@@ -57,3 +57,6 @@ export function didYouMean(word: string, candidates: Iterable<string>): string {
 	const best = likely(word, candidates);
 	return best === undefined ? '' : `; did you mean ${quoted(best)}?`;
 }
+
+/** `timeWait` is `--time-wait`. */
+export const flagName = (key: string): string => `--${key.replace(/[A-Z]/g, letter => `-${letter.toLowerCase()}`)}`;

@@ -1,10 +1,9 @@
 import {never, sum} from '../../common/arithmetic.js';
 import {shortestPaths, startingFrom} from '../../common/shortest-paths.js';
 import type {Task} from '../../common/task.js';
-import type {Model} from '../../model/model.js';
+import {type Model, tripsIn} from '../../model/model.js';
 import type {Network} from '../../model/network.js';
 import {Quickest} from '../../model/quickest.js';
-import {tripsIn} from '../../model/ridership.js';
 import {TrackCosts, type Via, via} from './track-costs.js';
 
 /** Passengers wait for a run over one of a gate's tracks, or pay `wayRound` slots more to go some other way. */

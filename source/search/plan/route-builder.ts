@@ -9,9 +9,7 @@ import {leastDwell, leastStopBetween, type Railway} from '../../model/railway.js
 import {paced, quickestStep, type Step} from './circuit.js';
 
 /** The quickest routes for each type of train, shared by every run on a model. */
-export const routeMaps = remember(
-	(model: Model): ByType<Quickest> => byType(type => new Quickest(model, aboard(type))),
-);
+const routeMaps = remember((model: Model): ByType<Quickest> => byType(type => new Quickest(model, aboard(type))));
 
 /** The tracks that a stretch of route must join: the one before it, and the one after. */
 type Joins = {readonly cameBy?: number; readonly goesOnBy?: number};

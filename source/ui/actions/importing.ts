@@ -90,7 +90,7 @@ function importedDocument(
 /** The feed's routes in a sentence, or why they cannot be listed. */
 async function routesOffered({session, file}: Import): Promise<string> {
 	try {
-		const {routeNamesIn} = await import('../../formats/gtfs/route-list.js');
+		const {routeNamesIn} = await import('../../formats/gtfs/routes.js');
 		return `Type all, or some of ${await routeNamesIn(file)}.`;
 	} catch (error) {
 		return problemsOf(session, error)[0];

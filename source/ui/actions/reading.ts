@@ -1,7 +1,13 @@
 import {existsSync, unwatchFile, watchFile} from 'node:fs';
 import path from 'node:path';
-import {cachedTimetable} from '../../files/cached-timetable.js';
-import {type Kept, keptContent, readKept, thoseThatFit, timetableFileOf} from '../../files/kept-timetables.js';
+import {
+	cachedTimetable,
+	type Kept,
+	keptContent,
+	readKept,
+	thoseThatFit,
+	timetableFileOf,
+} from '../../files/kept-timetables.js';
 import {type LoadedFile, loadFile} from '../../files/load.js';
 import type {Overrides} from '../../formats/scenario/overrides.js';
 import {validateScenario} from '../../formats/scenario/validate.js';
@@ -115,7 +121,7 @@ export function watchDocument(session: Session, file: string | undefined): (() =
 }
 
 /** Where the document's timetables are saved, if it has such a place. */
-export const timetableFileFor = (document: Document): string | undefined =>
+const timetableFileFor = (document: Document): string | undefined =>
 	document.path !== undefined && holdsScenario(document) ? timetableFileOf(document.path) : undefined;
 
 function cachedFor({host}: Session, {path: scenarioFile, fingerprint, saved: scenario}: Document): Kept[] {

@@ -34,7 +34,7 @@ export const moreTogglesKey = 'E';
 
 const exploring = ({state}: Session): boolean => state.screen === 'explore';
 
-export const fileKeys: KeyGroup = {
+const fileKeys: KeyGroup = {
 	title: 'Undo and files',
 	active: ({state}) => state.screen !== 'picker',
 	bindings: [
@@ -64,7 +64,7 @@ export const fileKeys: KeyGroup = {
 	],
 };
 
-export const scenarioKeys: KeyGroup = {
+const scenarioKeys: KeyGroup = {
 	title: 'Views and extensions',
 	active: ({state}) => state.screen !== 'picker',
 	bindings: [

@@ -275,7 +275,7 @@ function togglesIn(layout: Layout, session: Session, hidden: readonly Name[]): S
 }
 
 /** Each extension beside its key, in as many words as fit. */
-export function togglesOf(setting: Setting): Spans {
+function togglesOf(setting: Setting): Spans {
 	const hidden = foldedAway(setting);
 	return firstToFit(
 		layouts.map(layout => togglesIn(layout, setting.session, hidden)),

@@ -5,10 +5,11 @@ import {
 	caveatsInWords,
 	comparisonInWords,
 	type Labels,
+	minutesInWords,
+	shareInWords,
 	sharesInWords,
 	tradesInWords,
-} from '../../passengers/comparison-words.js';
-import {minutesInWords, shareInWords} from '../../passengers/journey-time-words.js';
+} from '../../passengers/journey-time-words.js';
 import type {Solution} from '../../timetable/timetable.js';
 import {Heading, Prose, Rows, Stack} from '../parts/layout.js';
 import {figures, inColumns, Table} from '../parts/tables.js';

@@ -181,7 +181,7 @@ function drawTrains(scene: Scene, frame: Frame, canvas: Canvas, showsRails: bool
 const lastDrawn = keepLast<Canvas>();
 
 /** The trains' lines, with their names and marks. Most keys move only the cursor, so the last picture is kept. */
-export function trainCanvas(scene: Scene, frame: Frame, rows: number, showsRails: boolean): Canvas {
+function trainCanvas(scene: Scene, frame: Frame, rows: number, showsRails: boolean): Canvas {
 	const {shown, state, ascii} = scene;
 	const {scale, offset, width} = frame.axis;
 	return lastDrawn(shown, [scale, offset, width, rows, showsRails, ascii, state.cursor.train, frame.corridor], () => {

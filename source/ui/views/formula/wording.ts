@@ -16,8 +16,8 @@ export type Wording<Kind extends VariableKind> = {
 
 type InPlace = {readonly place: number; readonly slot: number};
 
-export const placeTime = ({place, slot}: InPlace, n: Names): string[] => [n.place(place), n.slot(slot)];
-export const trainPlaceTime = (v: InPlace & {readonly train: number}, n: Names): string[] => [
+const placeTime = ({place, slot}: InPlace, n: Names): string[] => [n.place(place), n.slot(slot)];
+const trainPlaceTime = (v: InPlace & {readonly train: number}, n: Names): string[] => [
 	n.train(v.train),
 	...placeTime(v, n),
 ];

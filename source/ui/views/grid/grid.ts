@@ -196,7 +196,7 @@ function namesTogether(scene: Scene, visits: readonly Visit[], here: boolean): S
 }
 
 /** One row's cells: a train's name, or how many trains; zoomed out, a sign of the way it goes. */
-export function cellSpans(scene: Scene, row: GridRow, layout: GridLayout, cells: Cells, cursorCell?: number): Span[] {
+function cellSpans(scene: Scene, row: GridRow, layout: GridLayout, cells: Cells, cursorCell?: number): Span[] {
 	const {scenario} = scene.shown;
 	const {cellSlots, cellWidth, zoom} = layout;
 	const empty = trackAt(networkOf(scenario), row.place) ? ' ' : '·';

@@ -125,7 +125,7 @@ function pointsUnder(left: Reach, right: Reach): Points {
 }
 
 /** Ways to lay out a part of the network that has many rings, with the corners farthest apart on top first. */
-export function* meshPoints(neighbours: Neighbours, part: readonly number[]): Generator<Points> {
+function* meshPoints(neighbours: Neighbours, part: readonly number[]): Generator<Points> {
 	const corners = cornersOf(neighbours, part).map(corner => reachFrom(neighbours, corner));
 	const pairs = corners.slice(0, 2).flatMap((left, k) => corners.slice(k + 1).map(right => ({left, right})));
 	const apart = ({left, right}: (typeof pairs)[number]): number => left.steps[right.stations[0]];
@@ -146,7 +146,7 @@ function lengthBetween(a: Point, b: Point): number {
 }
 
 /** Shortens the track of a mesh by moving one station after another next to a neighbour, swapping with any that is there. */
-export function untangled(neighbours: Neighbours, start: Points): Points {
+function untangled(neighbours: Neighbours, start: Points): Points {
 	const stations = [...start.keys()];
 	const at = neighbours.map((_, station) => start.get(station) ?? {x: 0, y: 0});
 	const holders = new Map(stations.map(station => [keyOf(at[station].x, at[station].y), station]));

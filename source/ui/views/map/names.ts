@@ -104,7 +104,7 @@ function seatsWithPointer({layout, ascii}: Drawing, station: number, width: numb
 }
 
 /** The better seats come first. A line diagram has its room over and under the track, and a map beside it. */
-export function* seatsFor(drawing: Drawing, station: number, width: number): Generator<Seat> {
+function* seatsFor(drawing: Drawing, station: number, width: number): Generator<Seat> {
 	const {cells, isGeographic} = drawing.layout;
 	const rows = [cells[station].y - 1, cells[station].y + 1];
 	if (!isGeographic) yield* seatsInRows(drawing, station, width, rows);
