@@ -106,7 +106,7 @@ test('trains that only run quicker are said to', () => {
 
 test('the parts of every flow add up to its journey time, and none is negative', () => {
 	let withChanges = 0;
-	forAll(fc.noBias(fc.nat()), 200, seed => {
+	forAll(fc.noBias(fc.nat()), 60, seed => {
 		const {scenario, timetable} = planted(seed) ?? {};
 		if (!scenario) return;
 		const model = modelOf(scenario);

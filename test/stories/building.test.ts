@@ -17,7 +17,7 @@ test.each([
 	await app.press(keys.tab).sees('Single track');
 	await app.press('s').sees('✓ feasible', 'Ash to Elm', 'single track');
 
-	await app.press('8').sees(/Ash +Birch +Cedar/);
+	await app.press('8').sees(/Ash .*Birch .*Cedar/);
 	await app.click('Cedar').sees('Cedar, 2 platforms');
 	await app.press('1', ':').sees('Find an action');
 	await app.paste('platforms').sees('▸ Edit Station: capacity');

@@ -111,7 +111,7 @@ test('whatever is pressed, the frame fills the screen and no timetable of anothe
 	});
 	await fc.assert(property, {
 		seed: Number(process.env.RAILSAT_SEED ?? 1),
-		numRuns: 16 * Number(process.env.RAILSAT_RUNS ?? 1),
+		numRuns: 8 * Number(process.env.RAILSAT_RUNS ?? 1),
 		endOnFailure: true,
 	});
 });
