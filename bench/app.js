@@ -44,7 +44,11 @@ async function firstFrame(label, args) {
 	report(label, `median ${milliseconds(quantile(times, 0.5))}, worst ${milliseconds(quantile(times, 1))} (7 runs)`);
 }
 
+/** Milliseconds between keys. The app holds back keys that come faster than fingers can, in case they are a paste. */
+const betweenKeys = 35;
+
 async function timeKey(app, key) {
+	await pause(betweenKeys);
 	app.output = '';
 	const [frames, began] = [app.frames, performance.now()];
 	await app.press(key).until(() => app.frames > frames, `a frame after ${JSON.stringify(key)}`);
@@ -66,7 +70,11 @@ async function playRound(app) {
 	const times = [];
 	for (const key of round) times.push(await timeKey(app, key));
 	// Back to the top, and to the start before the horizon ends.
-	await app.press('1g', app.text.includes(' 22:') ? keys.home : '', '2').sees('[2 Diagram]');
+	for (const key of ['1', 'g', app.text.includes(' 22:') ? keys.home : '', '2']) {
+		await pause(betweenKeys);
+		app.press(key);
+	}
+	await app.sees('[2 Diagram]');
 	return times;
 }
 
@@ -78,7 +86,7 @@ async function timeKeysOnPlayingMap(app) {
 	await app.press(' ').sees('playing');
 	const times = [];
 	for (const key of 'jjjjjkkkkk') {
-		await pause(35);
+		await pause(betweenKeys);
 		const [before, began] = [station(), performance.now()];
 		await app.press(key).until(() => station() !== before, 'another station');
 		times.push(performance.now() - began);
