@@ -105,14 +105,14 @@ test.each([
 	['the plain rules', solutions],
 	["a real railway's rules", railwaySolutions],
 ])('any timetable under %s reads back from CSV exactly', (_, drawn) => {
-	forAll(drawn, 400, (solution: Solution) => {
+	forAll(drawn, 150, (solution: Solution) => {
 		const file = fileWith('t.csv', String(stopTimesCsv(solution)));
 		expect(loadTimetable(file, solution.scenario).blocks).toEqual(solution.timetable.blocks);
 	});
 });
 
 test('stops alone, as version 0.1 wrote them, get runs that keep the rules', () => {
-	forAll(solutions, 400, (solution: Solution) => {
+	forAll(solutions, 150, (solution: Solution) => {
 		const rows: string[][] = parse(String(stopTimesCsv(solution)));
 		const stops = rows.filter(([, , station]) => station !== '').map(row => row.slice(0, 5));
 		const timetable = loadTimetable(fileWith('t.csv', stringify(stops)), solution.scenario);

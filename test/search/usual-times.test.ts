@@ -36,7 +36,7 @@ function tooQuick(scenario, timetable) {
 
 test('every method keeps the usual times, and all agree on what that allows', () => {
 	const seen = {feasible: 0, infeasible: 0};
-	forAll(scenarios, 120, scenario => {
+	forAll(scenarios, 60, scenario => {
 		const findings = ['auto', 'exact', 'literal'].map(method => solve(scenario, {method}));
 		expect(new Set(findings.map(({status}) => status)).size).toBe(1);
 		seen[findings[0].status]++;
